@@ -1,0 +1,68 @@
+cases:
+  - name: Ac failures are accepted
+    plan: "{ plan: attributes, sampleSize: 3, acceptanceNumber: 1 }"
+    given:
+      - { lot: L, sample: A, result: 0.1, limit: 1 }
+      - { lot: L, sample: B, result: 2, limit: 1 }
+      - { lot: L, sample: C, result: 3, limit: 1 }
+    expect: { lot: { verdict: compliant } }
+
+  - name: More than Ac failures reject the lot
+    plan: "{ plan: attributes, sampleSize: 3, acceptanceNumber: 1 }"
+    given:
+      - { lot: L, sample: A, result: 0.1, limit: 1 }
+      - { lot: L, sample: B, result: 2.1, limit: 1 }
+      - { lot: L, sample: C, result: 3, limit: 1 }
+    expect: { lot: { verdict: non-compliant } }
+
+  - name: Too few samples decide nothing
+    plan: "{ plan: attributes, sampleSize: 3, acceptanceNumber: 1 }"
+    given:
+      - { lot: L, sample: A, result: 0.1, limit: 1 }
+      - { lot: L, sample: B, result: 0.1, limit: 1 }
+    expect: { lot: { verdict: inconclusive, statement: 1 missing } }
+
+  - name: Too few samples can already be too many failures
+    plan: "{ plan: attributes, sampleSize: 3, acceptanceNumber: 1 }"
+    given:
+      - { lot: L, sample: A, result: 3, limit: 1 }
+      - { lot: L, sample: B, result: 3, limit: 1 }
+    expect: { lot: { verdict: non-compliant } }
+
+  - name: One violation rejects under a plan for detection
+    plan: "{ plan: detection, sampleSize: 2 }"
+    given:
+      - { lot: L, sample: A, result: "<0.1", limit: 1 }
+      - { lot: L, sample: B, result: 3, limit: 1 }
+    expect: { lot: { verdict: non-compliant } }
+
+  - name: A mean exactly k standard deviations inside the limit is accepted
+    plan: "{ plan: variables, sampleSize: 3, k: 2 }"
+    given:
+      - { lot: L, sample: A, result: 7, limit: 10 }
+      - { lot: L, sample: B, result: 8, limit: 10 }
+      - { lot: L, sample: C, result: 9, limit: 10 }
+    expect: { lot: { verdict: compliant } }
+
+  - name: A mean nearer the limit is rejected
+    plan: "{ plan: variables, sampleSize: 3, k: 2 }"
+    given:
+      - { lot: L, sample: A, result: 7, limit: 9.99 }
+      - { lot: L, sample: B, result: 8, limit: 9.99 }
+      - { lot: L, sample: C, result: 9, limit: 9.99 }
+    expect: { lot: { verdict: non-compliant } }
+
+  - name: A plan by variables cannot use a result that is only a bound
+    plan: "{ plan: variables, sampleSize: 3, k: 2 }"
+    given:
+      - { lot: L, sample: A, result: "<1", limit: 10 }
+      - { lot: L, sample: B, result: 2, limit: 10 }
+      - { lot: L, sample: C, result: 3, limit: 10 }
+    expect: { lot: { verdict: inconclusive } }
+
+  - name: A mean is classified like any result
+    parameters: { lotDecidedBy: mean }
+    given:
+      - { lot: L, sample: A, result: 0.1, limit: 1 }
+      - { lot: L, sample: B, result: 2.9, limit: 1 }
+    expect: { lot: { situation: ii, verdict: inconclusive } }

@@ -1,0 +1,45 @@
+cases:
+  - name: A recovery of 90 % may go uncorrected
+    given: { result: 4, recovery: 90, limit: 2, unit: µg/kg }
+    expect: { value: 4, verdict: compliant }
+
+  - name: A recovery of 80 % may not
+    given: { result: 4, recovery: 80, limit: 2, unit: µg/kg }
+    expect: { value: 5, verdict: non-compliant }
+
+  - name: The laboratory's own U counts
+    given: { result: 3, uncertainty: 0.9, limit: 2, unit: µg/kg }
+    expect: { verdict: non-compliant, uncertaintySource: row }
+
+  - name: In a sum each toxin is corrected first, and one below its LOQ counts as zero
+    definitions: |
+      definition,component,factor
+      total,B1,1
+      total,B2,1
+      total,G1,1
+    limits: |
+      analyte,limit,unit
+      total,4,µg/kg
+    given:
+      - { analyte: B1, result: 1.6, recovery: 80, limit: 2, unit: µg/kg }
+      - { analyte: B2, result: 0.7, recovery: 70, unit: µg/kg }
+      - { analyte: G1, result: "<0.5", unit: µg/kg }
+    expect: { results: [{ value: 2, verdict: compliant }, { verdict: not-evaluated }, { verdict: not-evaluated }, { value: 3, limit: 4 }] }
+
+  - name: For consumers, one failing sample rejects the lot
+    given:
+      - { lot: L, sample: A, result: 1, limit: 8, unit: µg/kg }
+      - { lot: L, sample: B, result: 17, limit: 8, unit: µg/kg }
+    expect: { lot: { action: reject } }
+
+  - name: For nuts to be sorted, the mean decides
+    given:
+      - { lot: L, sample: A, result: 1, limit: 8, unit: µg/kg, to_be_sorted: yes }
+      - { lot: L, sample: B, result: 17, limit: 8, unit: µg/kg, to_be_sorted: yes }
+    expect: { lot: { action: accept, situation: ii } }
+
+  - name: A mean beyond doubt rejects them
+    given:
+      - { lot: L, sample: A, result: 15.2, limit: 8, unit: µg/kg, to_be_sorted: yes }
+      - { lot: L, sample: B, result: 17, limit: 8, unit: µg/kg, to_be_sorted: yes }
+    expect: { lot: { action: reject, situation: i } }

@@ -1,0 +1,31 @@
+name: ilac-g8
+version: "1.0"
+title: Pass, conditional pass, conditional fail or fail, with a guard band of r × U
+extends: codex
+
+sources:
+  - ILAC G8:09/2019, Guidelines on Decision Rules and Statements of Conformity
+caveats:
+  - The risks quoted for each r rest on someone else's account.
+  - Only a pass clears a sample. Where the customer accepts a conditional pass, give that action "clears".
+
+actions:
+  - { name: pass, clears: yes }
+  - { name: conditional-pass }
+  - { name: review }
+  - { name: conditional-fail }
+  - { name: fail }
+onProblem: review
+
+disable:
+  - Verdict in situation i
+  - Verdict in situation ii
+  - Verdict in situation iii
+  - Verdict in situation iv
+
+parameters:
+  defaultUncertainty:
+    - { value: none, source: "A statement of conformity needs the laboratory's own U" }
+  # r. The risk of a false pass is under 1 ppm for 3, 0.16 % for 1.5, 2.5 % for 1, 5 % for 0.83 and 50 % for 0.
+  guardBand:
+    - { value: 1, source: "ILAC G8:09/2019" }

@@ -1,0 +1,40 @@
+cases:
+  - name: 1.4 passes a limit of 1
+    given: { result: 1.4, limit: 1 }
+    expect: { verdict: compliant, action: accept }
+
+  - name: 1.5 fails it
+    given: { result: 1.5, limit: 1 }
+    expect: { verdict: non-compliant }
+
+  - name: 1.4 fails a limit of 1.0
+    given: { result: 1.4, limit: 1.0 }
+    expect: { verdict: non-compliant, action: reject }
+
+  - name: 1.049 passes it
+    given: { result: 1.049, limit: 1.0 }
+    expect: { verdict: compliant }
+
+  - name: The written digits survive a change of unit
+    given: { result: 1400 µg/kg, limit: 1 mg/kg }
+    expect: { verdict: compliant }
+
+  - name: With no listed limit, 0.014 passes
+    given: { result: 0.014, limit: none }
+    expect: { limit: 0.01, verdict: compliant }
+
+  - name: With no listed limit, 0.015 fails
+    given: { result: 0.015, limit: none }
+    expect: { verdict: non-compliant }
+
+  - name: Above 1.5 fails a limit of 1
+    given: { result: ">1.5", limit: 1 }
+    expect: { verdict: non-compliant }
+
+  - name: Above 1.2 may not
+    given: { result: ">1.2", limit: 1 }
+    expect: { verdict: inconclusive }
+
+  - name: A minimum cannot be judged
+    given: { result: 5, lower_limit: 1 }
+    expect: { verdict: inconclusive }

@@ -1,0 +1,14 @@
+name: us-pesticides
+version: "1.0"
+title: A residue above its tolerance, or with neither tolerance nor exemption, is a violation
+extends: codex-domestic
+
+sources:
+  - 21 U.S.C. 346a
+caveats:
+  - A starting point for an authority, not legal advice.
+  - The statute makes no allowance for uncertainty; that practice deducts none was not checked against any text.
+
+parameters:
+  defaultUncertainty:
+    - { value: none, source: 21 U.S.C. 346a makes no allowance for uncertainty }

@@ -1,0 +1,165 @@
+package org.limen;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.limen.batch.Job;
+import org.limen.decision.Decisions;
+import org.limen.engine.References;
+import org.limen.files.Source;
+import org.limen.input.Hints;
+import org.limen.input.Inputs;
+import org.limen.input.ResultTable;
+import org.limen.policy.Library;
+import org.limen.policy.Messages;
+import org.limen.policy.Policy;
+import org.limen.problem.BadValueException;
+import org.limen.problem.ProblemException;
+
+/**
+ * Decides laboratory results under one policy pack.
+ *
+ * <pre>{@code
+ * Limen limen = Limen.withPolicy("codex-export").limits(Path.of("limits.csv")).build();
+ * Decisions decisions = limen.decide(Path.of("results.csv"));
+ * }</pre>
+ *
+ * <p>Build one and keep it: it holds the compiled rules and the tables, never changes, and is safe for use by several
+ * threads. A row that cannot be read is a problem among the decisions. A file or pack that cannot be used at all is a
+ * {@link ProblemException}. One call decides at most 200,000 results.
+ */
+public final class Limen {
+
+    private final Policy policy;
+    private final References references;
+    private final Hints hints;
+    private final @Nullable LocalDate date;
+    private final String language;
+    private final boolean explain;
+
+    private Limen(Builder builder) {
+        this.hints = new Hints(builder.columns, builder.unit, null, null, null, false);
+        this.date = builder.date;
+        this.language = builder.language;
+        this.explain = builder.explain;
+        this.references = Job.of("", builder.files, LocalDate.EPOCH).read(new Inputs(Source::of, hints));
+        this.policy = Policy.inForce(Library.standard().layers(builder.policy), Map.of());
+    }
+
+    /** Starts with a shipped pack's name, or with the path of a pack's folder. */
+    public static Builder withPolicy(String nameOrFolder) {
+        return new Builder(nameOrFolder);
+    }
+
+    /** Decides a file in any form that the command line reads. */
+    public Decisions decide(Path results) {
+        return decide(() -> new Inputs(Source::of, hints).results(results.toString(), ""));
+    }
+
+    /** Decides rows that are given as texts by column, such as {@code "result"} to {@code "0.40 mg/kg"}. */
+    public Decisions decide(List<Map<String, String>> rows) {
+        return decide(() -> ResultTable.of("rows", rows, hints));
+    }
+
+    private Decisions decide(Supplier<ResultTable> table) {
+        LocalDate day = date != null ? date : LocalDate.now(ZoneId.systemDefault());
+        Job job = new Job("", "", Map.of(), hints, day.toString(), language, explain, Map.of());
+        return reporting(
+                () -> job.open(policy, table.get(), references, List.of()).collect());
+    }
+
+    private static <T> T reporting(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadValueException e) {
+            throw new ProblemException(e.getMessage());
+        }
+    }
+
+    /** The options of {@code limen decide}. A builder is for one thread. */
+    public static final class Builder {
+
+        private final String policy;
+        private final Map<Job.Role, String> files = new EnumMap<>(Job.Role.class);
+        private final Map<String, String> columns = new HashMap<>();
+        private @Nullable String unit;
+        private @Nullable LocalDate date;
+        private String language = Messages.DEFAULT_LANGUAGE;
+        private boolean explain;
+
+        private Builder(String policy) {
+            this.policy = policy;
+        }
+
+        /** Takes limits from a table where a row has none. */
+        public Builder limits(Path file) {
+            return file(Job.Role.LIMITS, file);
+        }
+
+        /** Takes the groups of commodities from a table. */
+        public Builder groups(Path file) {
+            return file(Job.Role.GROUPS, file);
+        }
+
+        /** Takes residue definitions from a table. */
+        public Builder definitions(Path file) {
+            return file(Job.Role.DEFINITIONS, file);
+        }
+
+        /** Takes U from a methods file where a row has none. */
+        public Builder methods(Path file) {
+            return file(Job.Role.METHODS, file);
+        }
+
+        /** Judges lots by a sampling plan. */
+        public Builder plan(Path file) {
+            return file(Job.Role.PLAN, file);
+        }
+
+        /** Names the column that holds a field. */
+        public Builder column(String field, String header) {
+            columns.put(field, header);
+            return this;
+        }
+
+        /** Sets the unit of results that have none. */
+        public Builder unit(String symbol) {
+            unit = symbol;
+            return this;
+        }
+
+        /** Sets the date for rows that have none; without it, that is the day of each call. */
+        public Builder date(LocalDate day) {
+            date = day;
+            return this;
+        }
+
+        /** Sets the language of the statements, such as {@code es}. */
+        public Builder language(String code) {
+            language = code;
+            return this;
+        }
+
+        /** Keeps the arithmetic with each decision. */
+        public Builder explain() {
+            explain = true;
+            return this;
+        }
+
+        /** Reads the files and compiles the pack. */
+        public Limen build() {
+            return reporting(() -> new Limen(this));
+        }
+
+        private Builder file(Job.Role role, Path file) {
+            files.put(role, file.toString());
+            return this;
+        }
+    }
+}

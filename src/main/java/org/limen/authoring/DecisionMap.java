@@ -1,0 +1,98 @@
+package org.limen.authoring;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.limen.facts.Outcome;
+import org.limen.facts.Situation;
+import org.limen.quantity.Decimals;
+
+/**
+ * What a pack decides as x / limit rises, for a limit of 1.0 mg/kg.
+ *
+ * @param given the circumstances, or empty
+ * @param clears the highest result that still clears, in words
+ */
+public record DecisionMap(String given, List<Range> ranges, String clears) {
+
+    /** Boundaries are found to this many decimals; one that needs them all is only near the truth. */
+    static final int PLACES = 7;
+
+    private static final int PLACES_SHOWN = 4;
+
+    /**
+     * A range of x / limit with one decision; that is missing where the pack has a gap or a conflict.
+     *
+     * @param to missing for the last range
+     */
+    public record Range(
+            String range,
+            BigDecimal from,
+            @Nullable BigDecimal to,
+            @Nullable Situation situation,
+            @Nullable Outcome verdict,
+            @Nullable String action,
+            boolean cleared) {
+
+        /** Returns the range and its decision as cells of a table. */
+        public List<String> cells() {
+            return List.of(
+                    range,
+                    Objects.toString(situation, "–"),
+                    Objects.toString(verdict, "NOT DECIDED"),
+                    Objects.toString(action, "–"));
+        }
+    }
+
+    /** Joins probes with the same answer. Of two neighbours that differ, the rounder number is the boundary. */
+    static DecisionMap of(String given, NavigableMap<BigDecimal, Prober.Answer> probes) {
+        List<Range> ranges = new ArrayList<>();
+        String clears = "no result clears";
+        BigDecimal from = probes.firstKey();
+        String opening = "";
+        for (Map.Entry<BigDecimal, Prober.Answer> probe : probes.entrySet()) {
+            Map.Entry<BigDecimal, Prober.Answer> next = probes.higherEntry(probe.getKey());
+            Prober.Answer answer = probe.getValue();
+            if (next != null && next.getValue().equals(answer)) {
+                continue;
+            }
+            boolean included = next == null
+                    || Decimals.tidy(probe.getKey()).scale()
+                            <= Decimals.tidy(next.getKey()).scale();
+            BigDecimal to = next == null ? null : Decimals.tidy(included ? probe.getKey() : next.getKey());
+            String closing = to == null ? "" : (included ? "up to " : "below ") + shown(to);
+            String range =
+                    to != null && to.compareTo(from) == 0 ? "exactly " + shown(to) : (opening + " " + closing).strip();
+            ranges.add(new Range(
+                    range.isEmpty() ? "any" : range,
+                    from,
+                    to,
+                    answer.situation(),
+                    answer.verdict(),
+                    answer.action(),
+                    answer.cleared()));
+            if (answer.cleared()) {
+                clears = to == null
+                        ? "even the highest result probed clears"
+                        : "the highest result that clears is " + (included ? "" : "just below ") + shown(to)
+                                + " × the limit";
+            }
+            if (to != null) {
+                from = to;
+                opening = (included ? "above " : "from ") + shown(to);
+            }
+        }
+        return new DecisionMap(given, ranges, clears);
+    }
+
+    private static String shown(BigDecimal boundary) {
+        return boundary.scale() >= PLACES - 1
+                ? "≈" + boundary.setScale(PLACES_SHOWN, RoundingMode.HALF_UP).toPlainString()
+                : boundary.toPlainString();
+    }
+}

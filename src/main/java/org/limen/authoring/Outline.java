@@ -1,0 +1,62 @@
+package org.limen.authoring;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.limen.decision.PolicyStamp;
+import org.limen.policy.Dated;
+import org.limen.policy.Pack;
+import org.limen.policy.Rule;
+
+/**
+ * Everything in force in a pack, for a person to read.
+ *
+ * @param actions from the mildest to the most severe
+ */
+public record Outline(
+        PolicyStamp policy,
+        List<String> sources,
+        List<String> caveats,
+        List<String> actions,
+        List<Value> parameters,
+        List<Rule> rules) {
+
+    /** One of a parameter's values, with when it holds. */
+    public record Value(String name, String value, String when, String source) {}
+
+    /** Outlines a pack. */
+    public static Outline of(Pack pack) {
+        List<Value> values = new ArrayList<>();
+        pack.parameters()
+                .all()
+                .forEach((name, parameter) -> parameter
+                        .entries()
+                        .forEach(entry ->
+                                values.add(new Value(name, entry.value(), when(entry.condition()), entry.source()))));
+        return new Outline(
+                new PolicyStamp(pack.name(), pack.version(), pack.digest(), pack.title()),
+                pack.sources(),
+                pack.caveats(),
+                pack.actions().names().stream()
+                        .map(name -> name + (pack.actions().clears(name) ? " (clears)" : ""))
+                        .toList(),
+                values,
+                List.copyOf(pack.rules().all()));
+    }
+
+    private static String when(Dated.Condition condition) {
+        return Stream.of(
+                        condition.from().equals(LocalDate.MIN) ? "" : "from " + condition.from(),
+                        condition.until().equals(LocalDate.MAX) ? "" : "until " + condition.until(),
+                        condition.analytes().isEmpty()
+                                ? ""
+                                : "for " + condition.analytes().get(0)
+                                        + (condition.analytes().size() > 1 ? ", …" : ""),
+                        condition.where().isEmpty() ? "" : "where " + Prober.describe(condition.where()))
+                .filter(part -> !part.isEmpty())
+                .collect(joining(" "));
+    }
+}

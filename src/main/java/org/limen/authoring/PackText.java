@@ -1,0 +1,94 @@
+package org.limen.authoring;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.limen.policy.Rule;
+import org.limen.report.Text;
+import org.limen.text.Names;
+
+/** The terminal's form of a pack, its check and its tests. */
+public final class PackText {
+
+    private PackText() {}
+
+    /** Returns a pack's sources, parameters and rules. */
+    public static Text outline(Outline outline, boolean colour) {
+        Text text = new Text(colour)
+                .heading(outline.policy().toString())
+                .line(outline.policy().title())
+                .line()
+                .heading("Sources");
+        outline.sources().forEach(source -> text.line("  " + source));
+        outline.caveats().forEach(caveat -> text.line("  Note: " + caveat));
+        text.line()
+                .heading("Actions")
+                .line("  " + String.join(" < ", outline.actions()))
+                .line()
+                .heading("Parameters (the first value that applies holds)")
+                .table(
+                        "  ",
+                        outline.parameters().stream()
+                                .map(value -> List.of(
+                                        value.name(), (value.value() + " " + value.when()).strip(), value.source()))
+                                .toList());
+        for (Rule rule : outline.rules()) {
+            text.line()
+                    .add(Text.Style.FAINT, "// " + rule.file() + ":" + rule.line())
+                    .line();
+            rule.text().lines().forEach(text::line);
+        }
+        return text;
+    }
+
+    /** Returns the decision maps, then the faults, then the outcome. */
+    public static Text check(Check check, boolean colour) {
+        Text text = new Text(colour);
+        for (DecisionMap map : check.maps()) {
+            text.heading("Decision map for a limit of 1.0 mg/kg"
+                            + (map.given().isEmpty() ? "" : ", with " + map.given()))
+                    .table(
+                            "  ",
+                            Stream.concat(
+                                            Stream.of(List.of("x / limit", "situation", "verdict", "action")),
+                                            map.ranges().stream().map(DecisionMap.Range::cells))
+                                    .toList())
+                    .line("  So " + map.clears() + ".")
+                    .line();
+        }
+        check.lint()
+                .forEach(problem -> text.add(Text.Style.BAD, "Lint: ")
+                        .line(problem.toString())
+                        .line());
+        check.faults()
+                .forEach(fault -> text.add(Text.Style.BAD, "Fault: ")
+                        .line(fault.message())
+                        .line("  Shown by: " + fault.example())
+                        .line());
+        return verdict(text, check.passed())
+                .line(check.pack() + ": " + Names.count(check.lint().size(), "lint finding") + ", "
+                        + Names.count(check.faults().size(), "fault") + " in " + Names.count(check.probes(), "probe"))
+                .line(check.caution());
+    }
+
+    /** Returns the cases, with expected against actual for each that failed. */
+    public static Text tests(TestRun run, boolean colour) {
+        Text text = new Text(colour);
+        for (TestRun.Outcome outcome : run.cases()) {
+            boolean passed = outcome.failures().isEmpty();
+            text.add(passed ? Text.Style.GOOD : Text.Style.BAD, passed ? "ok    " : "FAIL  ")
+                    .line(outcome.name() + (passed ? "" : " (" + outcome.file() + ":" + outcome.line() + ")"));
+            outcome.failures().forEach(failure -> text.line("        " + failure));
+        }
+        text.line();
+        run.neverFired()
+                .forEach(rule -> text.add(Text.Style.DOUBTFUL, "Never fired: ").line("rule \"" + rule + "\""));
+        return verdict(text, run.passed())
+                .line(run.pack() + ": " + (run.cases().size() - run.failed().size()) + " of "
+                        + Names.count(run.cases().size(), "case") + " passed");
+    }
+
+    private static Text verdict(Text text, boolean passed) {
+        return text.add(passed ? Text.Style.GOOD : Text.Style.BAD, passed ? "PASSED" : "FAILED")
+                .add("  ");
+    }
+}

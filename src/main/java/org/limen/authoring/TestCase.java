@@ -1,0 +1,75 @@
+package org.limen.authoring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.limen.batch.Job;
+import org.limen.decision.Decisions;
+import org.limen.engine.References;
+import org.limen.files.Node;
+import org.limen.files.Source;
+import org.limen.input.Hints;
+import org.limen.input.Inputs;
+import org.limen.input.ResultTable;
+import org.limen.policy.Policy;
+import org.limen.policy.Rule;
+import org.limen.problem.Problem;
+import org.limen.problem.ProblemException;
+import org.limen.report.Wording;
+
+/** One case: rows that are given, and what is expected of their decision. */
+record TestCase(Node node, Policy policy, LocalDate today) {
+
+    private static final Map<String, String> USUAL = Map.of("sample", "sample", "analyte", "residue");
+    private static final Hints HINTS = new Hints(Map.of(), "mg/kg", "point", null, null, false);
+
+    /** Returns the failures, and adds the rules that fired. */
+    List<String> run(Set<Rule> fired) {
+        try {
+            node.only(Stream.concat(
+                            Stream.of("name", "given", "expect", "parameters"),
+                            Arrays.stream(Job.Role.values()).map(Job.Role::toString))
+                    .toList());
+            Decisions decisions = node.locate(() -> decide(fired));
+            return decisions.problems().isEmpty()
+                    ? new Expectations(decisions).check(node.get("expect"))
+                    : decisions.problems().stream()
+                            .map(problem -> "row " + problem.line() + " was not decided: " + Wording.cause(problem))
+                            .toList();
+        } catch (ProblemException e) {
+            return e.problems().stream().map(Problem::toString).toList();
+        }
+    }
+
+    private Decisions decide(Set<Rule> fired) {
+        List<String> known = Stream.concat(
+                        ResultTable.fields().stream(), Scenarios.columns(policy.pack()).keySet().stream())
+                .toList();
+        List<Map<String, String>> rows = node.get("given").list().stream()
+                .map(row -> Scenarios.with(USUAL, texts(row.only(known))))
+                .toList();
+        Map<Job.Role, String> files = Arrays.stream(Job.Role.values())
+                .filter(role -> node.find(role.toString()).isPresent())
+                .collect(Collectors.toMap(Function.identity(), Job.Role::toString));
+        Job job = Job.of("given", files, today);
+        References references = job.read(
+                new Inputs(name -> Source.of(name, node.get(name).text().getBytes(UTF_8)), Hints.NONE));
+        Policy variant =
+                policy.variant(node.find("parameters").map(TestCase::texts).orElse(Map.of()), fired::add);
+        return job.open(variant, ResultTable.of("given", rows, HINTS), references, List.of())
+                .collect();
+    }
+
+    private static Map<String, String> texts(Node map) {
+        return map.fields().entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, field -> field.getValue().text()));
+    }
+}

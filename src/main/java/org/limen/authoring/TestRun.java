@@ -1,0 +1,69 @@
+package org.limen.authoring;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.limen.files.Node;
+import org.limen.policy.Layer;
+import org.limen.policy.Policy;
+import org.limen.policy.Rule;
+import org.limen.problem.ProblemException;
+
+/**
+ * The outcome of a pack's own cases.
+ *
+ * @param neverFired the pack's own rules that no case fired
+ */
+public record TestRun(String pack, boolean passed, List<Outcome> cases, List<String> neverFired) {
+
+    /**
+     * How one case went.
+     *
+     * @param failures expected against actual, or what is wrong with the case itself
+     */
+    public record Outcome(String name, String file, int line, List<String> failures) {}
+
+    /** Runs every case in the pack's {@code tests} folder. Having none is a failure. */
+    public static TestRun of(Policy policy, LocalDate today) {
+        Set<Rule> fired = ConcurrentHashMap.newKeySet();
+        List<Outcome> cases = new ArrayList<>();
+        Layer layer = policy.pack().layers().get(0);
+        layer.tests().forEach((file, text) -> {
+            try {
+                for (Node node :
+                        Node.parse(file, text).only("cases").get("cases").list()) {
+                    cases.add(new Outcome(
+                            node.get("name").text(), file, node.line(), new TestCase(node, policy, today).run(fired)));
+                }
+            } catch (ProblemException e) {
+                cases.add(new Outcome(
+                        "the file can be read",
+                        file,
+                        e.problems().get(0).line(),
+                        List.of(e.problems().get(0).toString())));
+            }
+        });
+        if (cases.isEmpty()) {
+            cases.add(new Outcome(
+                    "the pack has cases",
+                    layer.location(),
+                    0,
+                    List.of("there are no cases; add some in tests/cases.yaml")));
+        }
+        return new TestRun(
+                policy.pack().name(),
+                cases.stream().allMatch(outcome -> outcome.failures.isEmpty()),
+                cases,
+                policy.pack().rules().own().stream()
+                        .filter(rule -> !fired.contains(rule))
+                        .map(Rule::name)
+                        .toList());
+    }
+
+    /** Returns the cases that failed. */
+    public List<Outcome> failed() {
+        return cases.stream().filter(outcome -> !outcome.failures.isEmpty()).toList();
+    }
+}

@@ -1,0 +1,57 @@
+package org.limen.batch;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.limen.engine.Submission;
+import org.limen.input.ResultTable;
+import org.limen.problem.Problem;
+import org.limen.problem.ProblemException;
+import org.limen.table.Row;
+import org.limen.text.Names;
+
+/** The rows of one lot, or of one sample that has no lot, not yet interpreted. */
+final class Group {
+
+    /** One session of the rules sees a whole group, so a group must fit in memory. */
+    private static final int MOST_ROWS = 50_000;
+
+    private final String file;
+    private final String lot;
+    private final List<Member> members = new ArrayList<>();
+
+    /** A row with the sample that it counts for. */
+    record Member(Row row, String sample, boolean lotInDoubt) {}
+
+    Group(String file, String lot) {
+        this.file = file;
+        this.lot = lot;
+    }
+
+    void add(Member member) {
+        if (members.size() == MOST_ROWS) {
+            throw new ProblemException(
+                    file,
+                    member.row.line(),
+                    (lot.isEmpty() ? "sample " + Problem.quote(member.sample) : "lot " + Problem.quote(lot))
+                            + " has more than " + Names.count(MOST_ROWS, "row")
+                            + "; check that its column is the right one");
+        }
+        members.add(member);
+    }
+
+    String lot() {
+        return lot;
+    }
+
+    int size() {
+        return members.size();
+    }
+
+    List<Submission> read(ResultTable table) {
+        List<Submission> rows = new ArrayList<>(members.size());
+        for (Member member : members) {
+            rows.add(table.read(member.row, member.sample, member.lotInDoubt));
+        }
+        return rows;
+    }
+}

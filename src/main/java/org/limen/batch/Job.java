@@ -1,0 +1,123 @@
+package org.limen.batch;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.limen.engine.Decider;
+import org.limen.engine.References;
+import org.limen.facts.Plan;
+import org.limen.facts.SamplingPlan;
+import org.limen.files.Source;
+import org.limen.input.Hints;
+import org.limen.input.Inputs;
+import org.limen.input.ResultTable;
+import org.limen.limits.Definitions;
+import org.limen.limits.LimitTable;
+import org.limen.policy.Messages;
+import org.limen.policy.Policy;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.problem.ProblemException;
+import org.limen.text.IsoDate;
+import org.limen.text.Names;
+import org.limen.uncertainty.Methods;
+
+/**
+ * What to decide, and how: everything but the pack. The register stores it, so its JSON names are fixed.
+ *
+ * @param results the name of the table of results
+ * @param sheet its sheet, or empty
+ * @param references the names of the other files
+ * @param date the date for rows that have none, as YYYY-MM-DD
+ * @param explain whether decisions carry their arithmetic
+ * @param settings parameters that replace the pack's
+ */
+public record Job(
+        String results,
+        String sheet,
+        Map<Role, String> references,
+        Hints hints,
+        String date,
+        String language,
+        boolean explain,
+        Map<String, String> settings) {
+
+    /** The files that a job may have besides its results. */
+    public enum Role {
+        LIMITS,
+        GROUPS,
+        DEFINITIONS,
+        METHODS,
+        PLAN;
+
+        @Override
+        public String toString() {
+            return Names.of(this);
+        }
+    }
+
+    /** Copies the maps into a fixed order. */
+    public Job {
+        references = Collections.unmodifiableMap(new TreeMap<>(references));
+        settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+    }
+
+    /** Returns a job with no options. */
+    public static Job of(String results, Map<Role, String> references, LocalDate date) {
+        return new Job(
+                results, "", references, Hints.NONE, date.toString(), Messages.DEFAULT_LANGUAGE, false, Map.of());
+    }
+
+    /** Returns the same job with the arithmetic kept. */
+    public Job explained() {
+        return new Job(results, sheet, references, hints, date, language, true, settings);
+    }
+
+    /** Returns the same job with another table of limits. */
+    public Job withLimits(String limits) {
+        Map<Role, String> changed = new TreeMap<>(references);
+        changed.put(Role.LIMITS, limits);
+        return new Job(results, sheet, changed, hints, date, language, explain, settings);
+    }
+
+    /** Reads the files other than the results. */
+    public References read(Inputs inputs) {
+        BadValueException.require(
+                references.containsKey(Role.LIMITS) || !references.containsKey(Role.GROUPS),
+                "groups of commodities serve a table of limits; give --limits too");
+        return new References(
+                named(Role.LIMITS)
+                        .map(name -> inputs.limits(name, references.get(Role.GROUPS)))
+                        .orElse(LimitTable.NONE),
+                named(Role.DEFINITIONS).map(inputs::definitions).orElse(Definitions.NONE),
+                named(Role.METHODS).map(name -> inputs.methods(name).all()).orElse(Methods.NONE),
+                named(Role.PLAN).map(inputs::plan).orElse(SamplingPlan.NONE));
+    }
+
+    /** Opens the results and the other files for deciding under a policy. */
+    public Run open(Policy policy, Function<String, Source> files) {
+        Inputs inputs = new Inputs(files, hints);
+        return open(policy, inputs.results(results, sheet), read(inputs), inputs.notices());
+    }
+
+    /** Prepares to decide results that are already open, with files that are already read. */
+    public Run open(Policy policy, ResultTable table, References read, List<Problem> notices) {
+
+        if (read.plan().kind() != Plan.NONE && !table.hasLots()) {
+            throw new ProblemException(
+                    table.file(), 0, "a sampling plan judges lots, and there is no lot column; add one");
+        }
+        return new Run(
+                table,
+                new Decider(policy, read, new Decider.Options(table.file(), IsoDate.parse(date), language, explain)),
+                notices);
+    }
+
+    private Optional<String> named(Role role) {
+        return Optional.ofNullable(references.get(role));
+    }
+}

@@ -1,0 +1,110 @@
+package org.limen.batch;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import org.limen.decision.Consignment;
+import org.limen.decision.Decisions;
+import org.limen.decision.Summary;
+import org.limen.engine.Decider;
+import org.limen.input.ResultTable;
+import org.limen.problem.Problem;
+import org.limen.problem.ProblemException;
+
+/** A job with its files open, ready to be decided. */
+public final class Run {
+
+    /** The most results that are held in memory for one page, record or call. */
+    public static final int MOST_IN_MEMORY = 200_000;
+
+    private static final int PROBLEMS_KEPT = 50;
+
+    private final ResultTable table;
+    private final Decider decider;
+    private final List<Problem> notices;
+
+    /**
+     * How a run ended.
+     *
+     * @param firstProblems a few of the problems, for a message; the report has them all
+     */
+    public record Ending(Summary summary, List<Problem> firstProblems) {
+
+        /** Returns the ending of a run that was decided into memory. */
+        public static Ending of(Decisions decisions) {
+            return new Ending(
+                    decisions.summary(),
+                    decisions.problems().stream().limit(PROBLEMS_KEPT).toList());
+        }
+    }
+
+    Run(ResultTable table, Decider decider, List<Problem> notices) {
+        this.table = table;
+        this.decider = decider;
+        this.notices = notices;
+    }
+
+    /** Returns the results. */
+    public ResultTable table() {
+        return table;
+    }
+
+    /** Returns the decider. */
+    public Decider decider() {
+        return decider;
+    }
+
+    List<Problem> notices() {
+        return Stream.concat(table.notices().stream(), notices.stream()).toList();
+    }
+
+    /**
+     * Decides everything into a report, in little memory.
+     *
+     * @param progress is told now and then how many results are done
+     */
+    public Ending stream(Report.Factory reports, LongConsumer progress) throws IOException {
+        return Groups.attempt(table, groups -> {
+            Tally total = new Tally();
+            progress.accept(0);
+            List<Problem> problems = new ArrayList<>();
+            try (Report report = reports.start()) {
+                new Workers(List.of(decider.policy())).run(groups, chunk -> {
+                    List<Consignment> decided = chunk.stream()
+                            .map(group -> decider.decide(group.lot(), group.read(table)))
+                            .toList();
+                    Tally tally = new Tally(decided);
+                    List<Problem> first = decided.stream()
+                            .flatMap(consignment -> consignment.samples().stream())
+                            .flatMap(sample -> sample.problems().stream())
+                            .limit(PROBLEMS_KEPT)
+                            .toList();
+                    Report.Step step = report.prepare(decided);
+                    return () -> {
+                        step.run();
+                        total.add(tally);
+                        first.stream().limit(PROBLEMS_KEPT - problems.size()).forEach(problems::add);
+                        progress.accept(total.results());
+                    };
+                });
+                Summary summary = total.summary(
+                        decider.date(), decider.policy().pack().actions().names(), notices());
+                report.finish(summary);
+                return new Ending(summary, problems);
+            }
+        });
+    }
+
+    /** Decides everything into memory. */
+    public Decisions collect() {
+        Collector[] last = new Collector[1];
+        try {
+            stream(() -> last[0] = new Collector(table.file(), decider.stamp()), done -> {});
+        } catch (IOException e) {
+            throw ProblemException.of(table.file(), e);
+        }
+        return last[0].decisions();
+    }
+}

@@ -1,0 +1,74 @@
+package org.limen.batch;
+
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.limen.input.ResultTable;
+import org.limen.table.Row;
+
+/**
+ * Groups rows that may stand anywhere, by sorting them on disk: by sample, to give each row its sample's lot; by lot,
+ * to find each lot's first row; and by that first row, to restore the file's order.
+ */
+record SortedGroups(ResultTable table) implements Groups {
+
+    @Override
+    public void forEach(Consumer<Group> consumer) throws IOException {
+        try (DiskSort bySample = new DiskSort();
+                DiskSort byLot = new DiskSort();
+                DiskSort byFirstRow = new DiskSort()) {
+            String[] sample = {""};
+            long[] position = {0};
+            table.rows().read(row -> {
+                sample[0] = table.sample(row).isEmpty() ? sample[0] : table.sample(row);
+                String lot = table.lot(row);
+                // Within a sample, the rows that name a lot come first.
+                bySample.add(new DiskSort.Item(
+                        sample[0], lot.isEmpty() ? 1 : 0, position[0]++, sample[0], lot, false, row.toBytes()));
+                return true;
+            });
+            assignLots(bySample, byLot, byFirstRow);
+            DiskSort.Item first = null;
+            for (DiskSort.Item row = byLot.next(); row != null; row = byLot.next()) {
+                first = first != null && first.lot().equals(row.lot()) ? first : row;
+                byFirstRow.add(row.under("", first.position(), row.lot(), false));
+            }
+            emit(byFirstRow, consumer);
+        }
+    }
+
+    private static void assignLots(DiskSort bySample, DiskSort byLot, DiskSort byFirstRow) throws IOException {
+        String sample = null;
+        String lot = "";
+        boolean severalLots = false;
+        long first = -1;
+        for (DiskSort.Item row = bySample.next(); row != null; row = bySample.next()) {
+            if (!row.sample().equals(sample)) {
+                sample = row.sample();
+                lot = row.lot();
+                severalLots = false;
+                first = -1;
+            }
+            if (!row.lot().isEmpty()) {
+                severalLots |= !row.lot().equals(lot);
+                byLot.add(row.under(row.lot(), 0, row.lot(), false));
+            } else if (!lot.isEmpty() && !severalLots) {
+                byLot.add(row.under(lot, 0, lot, false));
+            } else {
+                first = first < 0 ? row.position() : first;
+                byFirstRow.add(row.under("", first, "", severalLots));
+            }
+        }
+    }
+
+    private void emit(DiskSort byFirstRow, Consumer<Group> consumer) throws IOException {
+        DiskSort.Item row = byFirstRow.next();
+        while (row != null) {
+            Group group = new Group(table.file(), row.lot());
+            long rank = row.rank();
+            for (; row != null && row.rank() == rank; row = byFirstRow.next()) {
+                group.add(new Group.Member(Row.fromBytes(row.payload()), row.sample(), row.lotInDoubt()));
+            }
+            consumer.accept(group);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.limen.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.limen.batch.Job;
+import org.limen.batch.SideBySide;
+import org.limen.policy.Policy;
+import org.limen.problem.BadValueException;
+import org.limen.report.Format;
+import org.limen.report.Pages;
+import org.limen.report.Summaries;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code limen compare}. */
+@Command(
+        name = "compare",
+        description = {
+            "Decides the same results under several policies, each with its own limits.",
+            "Formats: text, json, html."
+        },
+        footer = "  limen compare results.csv --policy eu-pesticides=eu.csv --policy japan-pesticides=japan.csv")
+final class CompareCommand extends Subcommand {
+
+    @Mixin
+    private JobOptions options;
+
+    @Mixin
+    private Output output;
+
+    @Option(
+            names = "--policy",
+            required = true,
+            paramLabel = "NAME|DIR[=LIMITS]",
+            order = 1,
+            description = "A policy, with its table of limits. Changes are told against the first.")
+    private List<String> policies = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        BadValueException.require(policies.size() > 1, "there is nothing to compare; give --policy at least twice");
+        Format format = output.format(Format.HTML);
+        List<SideBySide.Market> markets = policies.stream()
+                .map(policy -> policy.split("=", 2))
+                .map(sides -> new SideBySide.Market(
+                        Policy.inForce(output.pack(sides[0]), Map.of()), sides.length < 2 ? null : sides[1]))
+                .toList();
+        Job job = options.job(terminal().today(), false, Map.of());
+        SideBySide comparison = SideBySide.of(job, markets, output::read);
+        if (format == Format.HTML) {
+            output.print(
+                    terminal(),
+                    Pages.render("report/markets", Map.of("comparison", comparison, "file", job.results())));
+        } else {
+            output.print(terminal(), comparison, colour -> Summaries.comparison(comparison, colour));
+        }
+        terminal().note(comparison.notices());
+        terminal().tell(comparison.problems(), 0);
+        return comparison.problems().isEmpty() ? Exit.DONE : Exit.PROBLEM;
+    }
+}

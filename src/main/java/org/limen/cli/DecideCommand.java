@@ -1,0 +1,185 @@
+package org.limen.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.limen.batch.Job;
+import org.limen.batch.Run;
+import org.limen.decision.Consignment;
+import org.limen.decision.Decisions;
+import org.limen.files.Build;
+import org.limen.policy.Policy;
+import org.limen.problem.BadValueException;
+import org.limen.register.Clerk;
+import org.limen.register.Register;
+import org.limen.register.Snapshot;
+import org.limen.register.Stored;
+import org.limen.report.Attestation;
+import org.limen.report.Format;
+import org.limen.report.Heading;
+import org.limen.report.Pages;
+import org.limen.report.Ssd2Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code limen decide}. */
+@Command(
+        name = "decide",
+        description = {
+            "Decides a table of results under a policy.",
+            "Formats: text, json, jsonl, csv, xlsx, html, ssd2."
+        },
+        footer = "  limen decide results.xlsx --policy codex-export --limits mrls.csv -o decisions.html")
+final class DecideCommand extends Subcommand {
+
+    @Mixin
+    private JobOptions options;
+
+    @Mixin
+    private Output output;
+
+    @Option(
+            names = "--policy",
+            required = true,
+            paramLabel = "NAME|DIR",
+            order = 1,
+            description = "A pack from 'limen rules list', or a pack's folder.")
+    private String policyName = "";
+
+    @Option(
+            names = "--set",
+            paramLabel = "PARAMETER=VALUE",
+            order = 2,
+            description = "Replace one of the pack's parameters for this run.")
+    private Map<String, String> settings = new LinkedHashMap<>();
+
+    @Option(
+            names = "--explain",
+            order = 30,
+            description = "Show the arithmetic, the origin of U and of the limit, and each rule.")
+    private boolean explain;
+
+    @Option(names = "--fail", order = 31, description = "Exit with 1 if a sample or lot is not cleared.")
+    private boolean fail;
+
+    @Option(
+            names = "--certificate",
+            paramLabel = "NAME",
+            order = 32,
+            description = "Write one sample's or lot's certificate, or its notice if it is not cleared.")
+    private @Nullable String certificate;
+
+    @Option(names = "--register", paramLabel = "FILE", order = 40, description = "Record the run in this register.")
+    private @Nullable Path registerFile;
+
+    @Option(names = "--supersedes", paramLabel = "ID", order = 41, description = "The record that this run corrects.")
+    private long supersedes;
+
+    @Option(names = "--reason", paramLabel = "TEXT", order = 42, description = "Why it is corrected.")
+    private String reason = "";
+
+    @Override
+    public Integer call() throws IOException {
+        BadValueException.require(
+                supersedes == 0 || registerFile != null, "--supersedes corrects a record; give --register too");
+        Format asked = output.format(Format.JSONL, Format.CSV, Format.XLSX, Format.HTML, Format.SSD2);
+        BadValueException.require(
+                certificate == null || asked == Format.HTML || asked == Format.TEXT,
+                "a certificate is a page; use --format html");
+        Format format = certificate != null ? Format.HTML : asked;
+        BadValueException.require(
+                format != Format.XLSX || !output.isStandard() || !terminal().outIsScreen(),
+                "a workbook cannot be shown here; name a file with -o");
+
+        Job job = options.job(terminal().today(), explain || format == Format.HTML || registerFile != null, settings);
+        Snapshot snapshot = new Snapshot(output::read);
+        Run run = job.open(
+                Policy.inForce(output.pack(policyName), settings), registerFile == null ? output::read : snapshot);
+        Heading heading = Heading.of(
+                run,
+                explain,
+                output.colour(terminal()),
+                output.isNamed(".xml") || (run.table().isXml() && !output.isNamed(".csv")));
+        if (format == Format.SSD2) {
+            BadValueException.require(
+                    run.table().isSsd2(),
+                    "--format ssd2 writes SSD2 records back, and " + run.table().file()
+                            + " has none; use --format csv");
+            BadValueException.require(
+                    heading.labels().contains(Ssd2Report.CODE),
+                    policyName + " sets no evalCode; use a pack that does, such as eu-pesticides");
+        }
+
+        Run.Ending ending = registerFile != null
+                ? record(registerFile, job, snapshot, run, format, heading)
+                : format == Format.HTML ? page(run) : stream(run, format, heading);
+        terminal().note(ending.summary().notices());
+        if (format != Format.TEXT || !output.isStandard() || !terminal().outIsScreen()) {
+            terminal().tell(ending.firstProblems(), ending.summary().problems());
+        }
+        return ending.summary().problems() > 0
+                ? Exit.PROBLEM
+                : Exit.passed(!fail || ending.summary().allCleared());
+    }
+
+    private Run.Ending stream(Run run, Format format, Heading heading) throws IOException {
+        return output.write(terminal(), destination -> {
+            try (Progress progress = new Progress(terminal())) {
+                return run.stream(() -> format.start(heading, destination.fromStart()), progress);
+            }
+        });
+    }
+
+    private Run.Ending page(Run run) throws IOException {
+        Decisions decisions = run.collect();
+        Map<String, String> provenance = Map.of("Engine", "Limen " + Build.version() + "; not entered in a register");
+        output.print(
+                terminal(),
+                certificate == null
+                        ? Pages.decisions(decisions, run.table().file(), provenance)
+                        : Pages.attestation(Attestation.of(decisions, certificate), provenance));
+        return Run.Ending.of(decisions);
+    }
+
+    /** The record is made before the output gets its name, so no output exists that the register lacks. */
+    private Run.Ending record(Path file, Job job, Snapshot snapshot, Run run, Format format, Heading heading)
+            throws IOException {
+        Decisions decisions = run.collect();
+        List<Consignment> all = decisions.consignments();
+        String subject = certificate != null
+                ? Attestation.of(decisions, certificate).key()
+                : format == Format.HTML && all.size() == 1 ? Attestation.key(all.get(0)) : null;
+        try (Register register = Register.create(file)) {
+            output.protect(file);
+            Clerk clerk = new Clerk(
+                    register, System.getProperty("user.name"), terminal().clock());
+            return output.write(terminal(), destination -> {
+                OutputStream out = destination.fromStart();
+                Stored stored = clerk.record(
+                        job,
+                        run.decider().policy().pack(),
+                        snapshot,
+                        decisions,
+                        new Clerk.Request(supersedes, reason, "", ""));
+                terminal().say("recorded as " + stored.id() + " in " + file + ", hash " + stored.hash());
+                if (subject != null) {
+                    out.write(
+                            register.document(clerk.issue(stored.id(), subject)).getBytes(UTF_8));
+                } else if (format == Format.HTML) {
+                    out.write(Pages.decisions(decisions, run.table().file(), Clerk.provenance(stored))
+                            .getBytes(UTF_8));
+                } else {
+                    format.write(heading, decisions, out);
+                }
+                return Run.Ending.of(decisions);
+            });
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package org.limen.cli;
+
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.limen.batch.Job;
+import org.limen.input.Hints;
+import org.limen.policy.Messages;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that say what to decide and how to read it. */
+final class JobOptions {
+
+    @Parameters(paramLabel = "RESULTS", description = "CSV, a workbook, JSON or SSD2; - for standard input.")
+    private String results = "";
+
+    @Option(
+            names = "--limits",
+            paramLabel = "FILE",
+            order = 10,
+            description = "Limits by analyte and commodity, for rows without one.")
+    private @Nullable String limits;
+
+    @Option(
+            names = "--groups",
+            paramLabel = "FILE",
+            order = 11,
+            description = "The group of each commodity: a table, or EFSA's MATRIX.xml.")
+    private @Nullable String groups;
+
+    @Option(
+            names = "--definitions",
+            paramLabel = "FILE",
+            order = 12,
+            description = "Residue definitions that are sums.")
+    private @Nullable String definitions;
+
+    @Option(
+            names = "--methods",
+            paramLabel = "FILE",
+            order = 13,
+            description = "The laboratory's methods, for rows without a U.")
+    private @Nullable String methods;
+
+    @Option(
+            names = "--plan",
+            paramLabel = "FILE",
+            order = 14,
+            description = "The sampling plan by which lots are judged.")
+    private @Nullable String plan;
+
+    @Option(
+            names = "--date",
+            paramLabel = "YYYY-MM-DD",
+            order = 15,
+            description = "The date for rows without one. Default: today.")
+    private @Nullable LocalDate date;
+
+    @Option(
+            names = "--lang",
+            paramLabel = "CODE",
+            order = 16,
+            description = "The language of the statements, such as es or zh.")
+    private String language = Messages.DEFAULT_LANGUAGE;
+
+    @Option(names = "--column", paramLabel = "FIELD=HEADER", order = 20, description = "The column that holds a field.")
+    private Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(names = "--unit", paramLabel = "UNIT", order = 21, description = "The unit of results that have none.")
+    private @Nullable String unit;
+
+    @Option(names = "--sheet", paramLabel = "NAME", order = 22, description = "The workbook's sheet.")
+    private String sheet = "";
+
+    @Option(names = "--wide", order = 23, description = "Take every column that is no field as an analyte.")
+    private boolean wide;
+
+    @Option(
+            names = "--decimal-mark",
+            paramLabel = "point|comma",
+            order = 24,
+            description = "How to read 1,234 where the file does not show.")
+    private @Nullable String decimalMark;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "dmy|mdy",
+            order = 25,
+            description = "How to read 03/04/2026 where the file does not show.")
+    private @Nullable String dateOrder;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            order = 26,
+            description = "The encoding of the results, where it is not told rightly.")
+    private @Nullable String encoding;
+
+    Job job(LocalDate today, boolean explain, Map<String, String> settings) {
+        Map<Job.Role, String> files = new EnumMap<>(Job.Role.class);
+        BiConsumer<Job.Role, @Nullable String> add =
+                (role, name) -> Optional.ofNullable(name).ifPresent(given -> files.put(role, given));
+        add.accept(Job.Role.LIMITS, limits);
+        add.accept(Job.Role.GROUPS, groups);
+        add.accept(Job.Role.DEFINITIONS, definitions);
+        add.accept(Job.Role.METHODS, methods);
+        add.accept(Job.Role.PLAN, plan);
+        return new Job(
+                results,
+                sheet,
+                files,
+                new Hints(columns, unit, decimalMark, dateOrder, encoding, wide),
+                Objects.requireNonNullElse(date, today).toString(),
+                language,
+                explain,
+                settings);
+    }
+}

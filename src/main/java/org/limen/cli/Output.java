@@ -1,0 +1,171 @@
+package org.limen.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limen.files.Source;
+import org.limen.files.Spool;
+import org.limen.files.WholeFile;
+import org.limen.policy.Layer;
+import org.limen.policy.Library;
+import org.limen.problem.BadValueException;
+import org.limen.problem.ProblemException;
+import org.limen.report.Format;
+import org.limen.report.Json;
+import org.limen.report.Text;
+import picocli.CommandLine.Option;
+
+/** The options that say where data goes and in what form. Output appears whole or not at all. */
+final class Output {
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            order = 90,
+            description = "The form of the output; see above. Default: by the name of the output file, else text.")
+    private @Nullable Format format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            order = 91,
+            description = "Write to this file instead of standard output.")
+    private @Nullable Path file;
+
+    /** Writes a command's data, and may start again from nothing by asking for the stream once more. */
+    @FunctionalInterface
+    interface Writing<T> {
+        T to(Destination destination) throws IOException;
+    }
+
+    /** Gives an empty stream, dropping whatever was written before. */
+    @FunctionalInterface
+    interface Destination {
+        OutputStream fromStart() throws IOException;
+    }
+
+    /** Returns the form asked for, which must be text, JSON or one of the given others. */
+    Format format(Format... others) {
+        List<Format> possible = Stream.concat(Stream.of(Format.TEXT, Format.JSON), Stream.of(others))
+                .toList();
+        BadValueException.require(
+                format == null || possible.contains(format),
+                "this command has no " + format + " output; use one of: "
+                        + possible.stream().map(Format::toString).collect(joining(", ")));
+        return format != null
+                ? format
+                : Optional.ofNullable(file)
+                        .flatMap(path -> Format.forFile(path.toString()))
+                        .filter(possible::contains)
+                        .orElse(Format.TEXT);
+    }
+
+    boolean isStandard() {
+        return file == null || file.toString().equals("-");
+    }
+
+    boolean isNamed(String extension) {
+        return file != null && file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+
+    boolean colour(Terminal terminal) {
+        return isStandard() && terminal.colour();
+    }
+
+    /** Opens an input, which the output must not replace. */
+    Source read(String name) {
+        protect(name.equals("-") ? Path.of("/dev/stdin") : Path.of(name));
+        return Source.of(name);
+    }
+
+    /** Reads a pack, none of whose files the output may replace. */
+    List<Layer> pack(String nameOrFolder) {
+        List<Layer> layers = Library.standard().layers(nameOrFolder);
+        layers.forEach(layer -> layer.files().keySet().forEach(name -> protect(Path.of(layer.location(), name))));
+        return layers;
+    }
+
+    void protect(Path input) {
+        try {
+            if (file != null && Files.isRegularFile(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                throw new ProblemException(
+                        file.toString(), 0, "this is an input, and the output would replace it; name another file");
+            }
+        } catch (IOException e) {
+            throw ProblemException.of(input.toString(), e);
+        }
+    }
+
+    /** Writes a value as JSON if that was asked for, else its text. */
+    void print(Terminal terminal, Object value, Function<Boolean, Text> text) throws IOException {
+        print(
+                terminal,
+                format() == Format.JSON
+                        ? Json.document(value)
+                        : text.apply(colour(terminal)).toString());
+    }
+
+    void print(Terminal terminal, String content) throws IOException {
+        print(terminal, content.getBytes(UTF_8));
+    }
+
+    void print(Terminal terminal, byte[] content) throws IOException {
+        write(terminal, destination -> {
+            destination.fromStart().write(content);
+            return content;
+        });
+    }
+
+    <T> T write(Terminal terminal, Writing<T> writing) throws IOException {
+        if (file == null || isStandard()) {
+            return spooled(writing, terminal.out());
+        }
+        try {
+            // A device or a pipe cannot be replaced by renaming, and must not be.
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                try (OutputStream device = Files.newOutputStream(file)) {
+                    return spooled(writing, device);
+                }
+            }
+            try (WholeFile whole = new WholeFile(file)) {
+                T answer = writing.to(whole::fromStart);
+                whole.commit();
+                return answer;
+            }
+        } catch (IOException e) {
+            throw ProblemException.of(file.toString(), e);
+        }
+    }
+
+    private static <T> T spooled(Writing<T> writing, OutputStream target) throws IOException {
+        Spool[] spool = {new Spool()};
+        try {
+            T answer = writing.to(() -> {
+                spool[0].close();
+                spool[0] = new Spool();
+                return spool[0];
+            });
+            try {
+                spool[0].read().transferTo(target);
+            } catch (IOException e) {
+                // A reader that has seen enough, as head does, is no failure.
+                if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
+                    throw e;
+                }
+            }
+            return answer;
+        } finally {
+            spool[0].close();
+        }
+    }
+}

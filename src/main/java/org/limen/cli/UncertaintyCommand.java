@@ -1,0 +1,78 @@
+package org.limen.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.limen.input.Hints;
+import org.limen.input.Inputs;
+import org.limen.input.MethodsFile;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.quantity.Quantity;
+import org.limen.report.Format;
+import org.limen.report.Pages;
+import org.limen.report.Summaries;
+import org.limen.uncertainty.Assessment;
+import org.limen.uncertainty.Method;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code limen uncertainty}. */
+@Command(
+        name = "uncertainty",
+        description = {"Estimates measurement uncertainty from a laboratory's own data.", "Formats: text, json, html."},
+        footer = "  limen uncertainty methods.yaml --at '0.40 mg/kg'")
+final class UncertaintyCommand extends Subcommand {
+
+    @Mixin
+    private Output output;
+
+    @Parameters(paramLabel = "METHODS", description = "A methods file, in YAML or JSON.")
+    private String file = "";
+
+    @Option(names = "--at", paramLabel = "LEVEL", order = 1, description = "The result for which to state U.")
+    private @Nullable Quantity level;
+
+    @Option(
+            names = "--decimal-mark",
+            paramLabel = "point|comma",
+            order = 2,
+            description = "How to read 1,234 where a table does not show.")
+    private @Nullable String decimalMark;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "dmy|mdy",
+            order = 3,
+            description = "How to read 03/04/2026 where a table does not show.")
+    private @Nullable String dateOrder;
+
+    private record Estimates(List<Assessment> methods, List<Problem> problems) {}
+
+    @Override
+    public Integer call() throws IOException {
+        Format format = output.format(Format.HTML);
+        Inputs inputs = new Inputs(output::read, new Hints(Map.of(), null, decimalMark, dateOrder, null, false));
+        MethodsFile methods = inputs.methods(file);
+        Estimates estimates = new Estimates(new ArrayList<>(), new ArrayList<>(methods.problems()));
+        for (Method method : methods.methods()) {
+            try {
+                estimates.methods.add(Assessment.of(method, level));
+            } catch (BadValueException e) {
+                estimates.problems.add(Problem.at(file, 0, "method " + method.id() + ": " + e.getMessage()));
+            }
+        }
+        if (format == Format.HTML) {
+            output.print(terminal(), Pages.uncertainty(estimates.methods, estimates.problems));
+        } else {
+            output.print(terminal(), estimates, colour -> Summaries.uncertainty(estimates.methods, colour));
+        }
+        terminal().note(inputs.notices());
+        terminal().tell(estimates.problems, 0);
+        return estimates.problems.isEmpty() ? Exit.DONE : Exit.PROBLEM;
+    }
+}

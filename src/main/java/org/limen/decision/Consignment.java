@@ -1,0 +1,23 @@
+package org.limen.decision;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What is decided together: a lot with its samples, or one sample that belongs to no lot. */
+public record Consignment(@Nullable LotDecision lot, List<SampleDecision> samples) {
+
+    /** Returns the name of the lot, or of the only sample. */
+    public String name() {
+        return lot != null ? lot.lot() : samples.get(0).sample();
+    }
+
+    /** Returns the action on the lot, or on the only sample. */
+    public String action() {
+        return lot != null ? lot.action() : samples.get(0).action();
+    }
+
+    /** Tells whether the lot, or the only sample, is cleared. */
+    public boolean cleared() {
+        return lot != null ? lot.cleared() : samples.get(0).cleared();
+    }
+}

@@ -1,0 +1,44 @@
+package org.limen.decision;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.limen.facts.Outcome;
+import org.limen.facts.Situation;
+
+/**
+ * The decision on a lot.
+ *
+ * @param samples the number of samples
+ * @param statements why the lot has its action
+ */
+public record LotDecision(
+        String lot,
+        String action,
+        boolean cleared,
+        int samples,
+        List<Analyte> analytes,
+        List<String> statements,
+        List<Citation> rules) {
+
+    /**
+     * One analyte across the lot's samples.
+     *
+     * @param expandedUncertainty the U of the mean, of which the part that the samples share does not shrink
+     * @param beyondLimit the samples whose whole interval lies beyond the limit
+     * @param verdict missing where the lot is judged sample by sample
+     */
+    public record Analyte(
+            String analyte,
+            String unit,
+            int count,
+            BigDecimal mean,
+            BigDecimal expandedUncertainty,
+            BigDecimal standardDeviation,
+            BigDecimal limit,
+            int beyondLimit,
+            int nonCompliant,
+            @Nullable Situation situation,
+            @Nullable Outcome verdict,
+            @Nullable String statement) {}
+}

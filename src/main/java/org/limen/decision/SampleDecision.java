@@ -1,0 +1,29 @@
+package org.limen.decision;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.limen.problem.Problem;
+
+/**
+ * The decision on one sample: the most severe action on it or on its results.
+ *
+ * @param statements what rules said of the sample as a whole
+ * @param rules the rules about the sample as a whole
+ */
+public record SampleDecision(
+        String sample,
+        @Nullable String lot,
+        String action,
+        boolean cleared,
+        List<ResultDecision> results,
+        List<Undecided> undecided,
+        List<String> statements,
+        List<Citation> rules) {
+
+    /** Returns the problems of its undecided rows. */
+    public List<Problem> problems() {
+        return undecided.isEmpty()
+                ? List.of()
+                : undecided.stream().flatMap(row -> row.problems().stream()).toList();
+    }
+}

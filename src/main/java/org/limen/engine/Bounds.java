@@ -1,0 +1,66 @@
+package org.limen.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.limen.facts.Comparison;
+import org.limen.facts.Context;
+import org.limen.facts.Evidence;
+import org.limen.facts.Measurement;
+import org.limen.facts.MinimumMeasurement;
+import org.limen.facts.Subject;
+import org.limen.facts.UncertaintySource;
+import org.limen.quantity.Decimals;
+import org.limen.quantity.Interval;
+import org.limen.uncertainty.Coverage;
+import org.limen.uncertainty.Uncertainty;
+
+/** A result's limits in its own unit; at least one is there. */
+record Bounds(@Nullable BigDecimal maximum, @Nullable BigDecimal minimum) {
+
+    /** Returns the fact for a quantified result: against the nearer limit, which alone settles its situation. */
+    Comparison compare(
+            Context context,
+            Function<BigDecimal, Evidence> evidence,
+            Interval interval,
+            Applied applied,
+            UnaryOperator<BigDecimal> scale,
+            Set<Subject> pooled) {
+        BigDecimal value = interval.value();
+        Comparison.Doubt doubt = new Comparison.Doubt(
+                applied.source(),
+                applied.uncertainty().coverageFactor(),
+                applied.relative(),
+                scale.apply(applied.own()),
+                scale.apply(applied.byDefault()),
+                applied.source() != UncertaintySource.NONE && applied.expanded().compareTo(applied.byDefault()) == 0,
+                probability(interval, applied.uncertainty()));
+        if (minimum != null && (maximum == null || value.subtract(minimum).compareTo(maximum.subtract(value)) < 0)) {
+            return new MinimumMeasurement(context, evidence.apply(minimum), doubt, pooled);
+        }
+        return new Measurement(context, evidence.apply(requireNonNull(maximum)), doubt, pooled);
+    }
+
+    Bounds convert(UnaryOperator<BigDecimal> conversion) {
+        return new Bounds(
+                maximum == null ? null : conversion.apply(maximum), minimum == null ? null : conversion.apply(minimum));
+    }
+
+    private BigDecimal probability(Interval interval, Uncertainty uncertainty) {
+        double standard = interval.uncertainty().doubleValue()
+                / uncertainty.coverageFactor().doubleValue();
+        return Decimals.of((maximum == null ? 0 : tail(maximum.subtract(interval.value()), standard, uncertainty))
+                + (minimum == null ? 0 : tail(interval.value().subtract(minimum), standard, uncertainty)));
+    }
+
+    private static double tail(BigDecimal margin, double standard, Uncertainty uncertainty) {
+        if (standard == 0) {
+            return margin.signum() < 0 ? 1 : 0;
+        }
+        return Coverage.upperTail(margin.doubleValue() / standard, uncertainty.degreesOfFreedom());
+    }
+}

@@ -1,0 +1,66 @@
+package org.limen.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.limen.decision.Undecided;
+import org.limen.problem.Problem;
+import org.limen.text.Names;
+
+/** One sample on its way to a decision: its rows, the cases made of them, and the rows that were set aside. */
+final class Dossier {
+
+    private final String sample;
+    private final List<LabResult> rows = new ArrayList<>();
+    private final List<Case> cases = new ArrayList<>();
+    private final List<Undecided> undecided = new ArrayList<>();
+
+    Dossier(String sample) {
+        this.sample = sample;
+    }
+
+    void add(Submission submission) {
+        if (submission instanceof Submission.Unreadable unreadable) {
+            setAside(unreadable.identity(), unreadable.problems());
+        } else {
+            rows.add((LabResult) submission);
+        }
+    }
+
+    void add(Case prepared) {
+        cases.add(prepared);
+    }
+
+    void setAside(Identity row, List<Problem> problems) {
+        undecided.add(row.undecided(problems));
+    }
+
+    /** Tells whether any row, read or not, is for the analyte with this folded name. */
+    boolean reports(String analyte) {
+        return Stream.concat(
+                        rows.stream().map(row -> row.identity().analyte()),
+                        undecided.stream().map(Undecided::analyte))
+                .anyMatch(name -> Names.fold(name).equals(analyte));
+    }
+
+    String sample() {
+        return sample;
+    }
+
+    List<LabResult> rows() {
+        return rows;
+    }
+
+    List<Case> cases() {
+        return cases;
+    }
+
+    List<Undecided> undecided() {
+        return undecided.isEmpty()
+                ? List.of()
+                : undecided.stream()
+                        .sorted(Comparator.comparingInt(Undecided::line))
+                        .toList();
+    }
+}

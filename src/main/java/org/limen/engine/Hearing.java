@@ -1,0 +1,178 @@
+package org.limen.engine;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.limen.decision.Citation;
+import org.limen.decision.Consignment;
+import org.limen.decision.LotDecision;
+import org.limen.decision.ResultDecision;
+import org.limen.decision.SampleDecision;
+import org.limen.decision.Undecided;
+import org.limen.facts.Context;
+import org.limen.facts.Lot;
+import org.limen.facts.LotAnalyte;
+import org.limen.facts.Outcome;
+import org.limen.facts.Result;
+import org.limen.facts.Sample;
+import org.limen.facts.SamplingPlan;
+import org.limen.facts.Verdict;
+import org.limen.policy.Actions;
+import org.limen.policy.Findings;
+import org.limen.policy.Session;
+import org.limen.policy.Settings;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+
+/** One session of the rules: the results, then the samples, then the lot's analytes, then the lot. */
+final class Hearing {
+
+    private final Session session;
+    private final Rulings rulings;
+    private final Actions actions;
+    private final String file;
+    private final String lot;
+
+    Hearing(Session session, Rulings rulings, String file, String lot) {
+        this.session = session;
+        this.rulings = rulings;
+        this.actions = rulings.pack().actions();
+        this.file = file;
+        this.lot = lot;
+    }
+
+    Consignment hear(Collection<Dossier> dossiers, SamplingPlan plan) {
+        List<Result> results = new ArrayList<>();
+        for (Dossier dossier : dossiers) {
+            dossier.cases().forEach(result -> results.add(result.fact()));
+        }
+        session.supply(results);
+
+        Map<Dossier, Sample> samples = new LinkedHashMap<>();
+        for (Dossier dossier : dossiers) {
+            if (!dossier.cases().isEmpty()) {
+                samples.put(dossier, sampleFact(dossier));
+            }
+        }
+        session.supply(List.copyOf(samples.values()));
+
+        List<LotAnalyte> analytes = List.of();
+        Lot whole = null;
+        if (!lot.isEmpty() && !samples.isEmpty()) {
+            analytes = pool(dossiers, plan);
+            session.supply(analytes);
+            whole = new Lot(
+                    Context.common(
+                            samples.values().stream().map(Sample::context).toList()),
+                    dossiers.size(),
+                    plan.kind());
+            session.supply(List.of(whole));
+        }
+
+        List<SampleDecision> decisions = new ArrayList<>(dossiers.size());
+        for (Dossier dossier : dossiers) {
+            decisions.add(sample(dossier, samples.get(dossier)));
+        }
+        return new Consignment(lot.isEmpty() ? null : lot(whole, analytes, decisions), decisions);
+    }
+
+    private Sample sampleFact(Dossier dossier) {
+        List<Context> contexts = new ArrayList<>(dossier.cases().size());
+        int evaluated = 0;
+        for (Case result : dossier.cases()) {
+            contexts.add(result.fact().context());
+            evaluated += outcome(result) == Outcome.NOT_EVALUATED ? 0 : 1;
+        }
+        return new Sample(Context.common(contexts), evaluated);
+    }
+
+    /** Returns a result's first verdict. Gaps and conflicts are reported later, with the result. */
+    private Outcome outcome(Case result) {
+        for (Findings.Entry entry : session.about(result.fact()).entries()) {
+            if (entry.finding() instanceof Verdict verdict) {
+                return verdict.getOutcome();
+            }
+        }
+        return Outcome.INCONCLUSIVE;
+    }
+
+    private List<LotAnalyte> pool(Collection<Dossier> dossiers, SamplingPlan plan) {
+        List<Case> cases =
+                dossiers.stream().flatMap(dossier -> dossier.cases().stream()).toList();
+        Settings settings = rulings.pack().parameters().settings();
+        return Pool.of(cases, this::outcome).stream()
+                .map(pool -> pool.fact(settings, plan))
+                .toList();
+    }
+
+    private SampleDecision sample(Dossier dossier, @Nullable Sample fact) {
+        Minutes own = rulings.minutes(fact == null ? Findings.NONE : session.about(fact));
+        String action = own.action();
+        List<ResultDecision> results = new ArrayList<>(dossier.cases().size());
+        for (Case result : dossier.cases()) {
+            try {
+                ResultDecision decision = rulings.result(result, session.about(result.fact()));
+                results.add(decision);
+                action = decision.action() == null ? action : actions.severer(action, decision.action());
+            } catch (BadValueException e) {
+                dossier.setAside(
+                        result.identity(),
+                        List.of(Problem.at(file, result.identity().line(), e.getMessage())));
+            }
+        }
+        List<Undecided> undecided = dossier.undecided();
+        if (!undecided.isEmpty() || rulings.pack().isAbstract()) {
+            action = actions.severer(action, actions.onProblem());
+        }
+        if (action == null || (own.outcome() != null && own.action() == null)) {
+            throw new BadValueException(
+                    "gap: no rule gives sample " + dossier.sample() + " an action; add one that covers this Sample");
+        }
+        return new SampleDecision(
+                dossier.sample(),
+                lot.isEmpty() ? null : lot,
+                action,
+                actions.clears(action),
+                results,
+                undecided,
+                own.remarks(),
+                own.rules());
+    }
+
+    private LotDecision lot(@Nullable Lot fact, List<LotAnalyte> pooled, List<SampleDecision> samples) {
+        Minutes own = rulings.minutes(fact == null ? Findings.NONE : session.about(fact));
+        String action = own.action();
+        Set<Citation> rules = new LinkedHashSet<>();
+        List<String> statements = new ArrayList<>();
+        List<LotDecision.Analyte> analytes = new ArrayList<>();
+        for (LotAnalyte analyte : pooled) {
+            Minutes minutes = rulings.minutes(session.about(analyte).and(session.about(analyte.getMean())));
+            analytes.add(rulings.analyte(analyte, minutes));
+            rules.addAll(minutes.rules());
+            statements.addAll(minutes.remarks());
+        }
+        rules.addAll(own.rules());
+        statements.addAll(own.remarks());
+        List<String> lines = samples.stream()
+                .flatMap(sample -> sample.undecided().stream())
+                .map(row -> String.valueOf(row.line()))
+                .toList();
+        if (!lines.isEmpty()) {
+            statements.add(
+                    "The lot lacks a decision on line " + String.join(", ", lines) + "; mend and decide it again.");
+        }
+        if (!lines.isEmpty() || rulings.pack().isAbstract()) {
+            action = actions.severer(action, actions.onProblem());
+        }
+        if (action == null) {
+            throw new BadValueException("gap: no rule gives lot " + lot + " an action; add one that covers this Lot");
+        }
+        return new LotDecision(
+                lot, action, actions.clears(action), samples.size(), analytes, statements, List.copyOf(rules));
+    }
+}

@@ -1,0 +1,119 @@
+package org.limen.engine;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.limen.facts.Context;
+import org.limen.facts.UncertaintySource;
+import org.limen.policy.Dated;
+import org.limen.policy.Settings;
+import org.limen.quantity.Amount;
+import org.limen.quantity.Percent;
+import org.limen.quantity.Quantity;
+import org.limen.uncertainty.Annex;
+import org.limen.uncertainty.Estimate;
+import org.limen.uncertainty.Method;
+import org.limen.uncertainty.Methods;
+import org.limen.uncertainty.Uncertainty;
+
+/** Gives a row its U and its correction for recovery, as the pack's parameters direct. */
+record Measurer(Settings settings, Methods methods) {
+
+    Measured measure(LabResult row, Context context, Working working) {
+        row.notes().forEach(working::warn);
+        if (row.reading().kind().isBelow()) {
+            return new Measured(row, context, Applied.NONE, BigDecimal.ONE, List.of(), working);
+        }
+        Quantity level = row.reading().quantity();
+        Method method = methods.isEmpty()
+                ? null
+                : methods.select(row.details().method(), context.analyte(), context.commodity(), level);
+        Applied applied = choose(row, method, context, level);
+        working.step(() -> applied.describe(level.unit()));
+        if (method != null) {
+            method.estimate().warnings().forEach(warning -> working.warn("method " + method.id() + ": " + warning));
+        } else if (!methods.isEmpty() && row.uncertainty() == null) {
+            working.warn(
+                    "no method in the methods file is known to cover this result; check its method, analyte and level");
+        }
+        return new Measured(row, context, applied, recovery(row, method, context, working), List.of(), working);
+    }
+
+    /** Returns the pack's default U at a level, beside the laboratory's own. */
+    Applied byDefault(Context context, Quantity level, BigDecimal own) {
+        Dated.Entry<Optional<Amount>> entry = settings.defaultUncertainty().at(context);
+        if (entry.value().isEmpty()) {
+            return Applied.NONE;
+        }
+        BigDecimal expanded = entry.value().get().at(level);
+        return new Applied(
+                UncertaintySource.DEFAULT,
+                entry.source(),
+                Uncertainty.stated(entry.value().get(), Uncertainty.USUAL_COVERAGE),
+                expanded,
+                own,
+                expanded);
+    }
+
+    private Applied choose(LabResult row, @Nullable Method method, Context context, Quantity level) {
+        Uncertainty estimated = method == null ? null : method.estimate().at(level);
+        Uncertainty laboratory = row.uncertainty() != null ? row.uncertainty() : estimated;
+        if (laboratory == null) {
+            return byDefault(context, level, BigDecimal.ZERO);
+        }
+        BigDecimal expanded = laboratory.expanded().at(level);
+        BigDecimal own = expanded;
+        if (estimated != null) {
+            own = own.max(estimated.expanded().at(level));
+            for (Method other : methods.claiming(context.analyte(), context.commodity(), level)) {
+                own = own.max(other.estimate().at(level).expanded().at(level));
+            }
+        }
+        Applied fallback = byDefault(context, level, own);
+        boolean imposed = fallback.source() == UncertaintySource.DEFAULT
+                && switch (settings.uncertaintyChoice().at(context).value()) {
+                    case LABORATORY -> false;
+                    case DEFAULT -> true;
+                    case SMALLER -> fallback.expanded().compareTo(expanded) <= 0;
+                };
+        if (imposed) {
+            return fallback;
+        }
+        return row.uncertainty() != null || method == null
+                ? new Applied(UncertaintySource.ROW, null, laboratory, expanded, own, fallback.expanded())
+                : new Applied(UncertaintySource.METHOD, method.id(), laboratory, expanded, own, fallback.expanded());
+    }
+
+    /** Returns the divisor that corrects for recovery: the row's, else the method's, and 1 if either says it is done. */
+    private BigDecimal recovery(LabResult row, @Nullable Method method, Context context, Working working) {
+        LabResult.Details details = row.details();
+        Estimate.Correction presumed = method == null ? null : method.estimate().correction();
+        Percent recovery = details.recovery() != null || presumed == null ? details.recovery() : presumed.recovery();
+        if (recovery == null) {
+            return BigDecimal.ONE;
+        }
+        if (Annex.isUnusualRecovery(recovery.fraction())) {
+            working.warn("the recovery of " + recovery + " is outside 60-140 %");
+        }
+        String reason = null;
+        if (details.corrected() != null ? details.corrected() : presumed != null && presumed.alreadyApplied()) {
+            reason = "the result is already corrected";
+        } else if (presumed == null
+                && !settings.recoveryCorrection().at(context).value()) {
+            reason = "the pack does not correct";
+        } else if (presumed == null
+                && settings.recoveryWaiver()
+                        .at(context)
+                        .value()
+                        .filter(range -> range.contains(recovery))
+                        .isPresent()) {
+            reason = "the pack waives a correction: "
+                    + settings.recoveryWaiver().at(context).source();
+        }
+        String unapplied = reason;
+        working.step(() -> "recovery " + recovery
+                + (unapplied == null ? ": x and U are divided by it" : " is not applied; " + unapplied));
+        return reason == null ? recovery.fraction() : BigDecimal.ONE;
+    }
+}

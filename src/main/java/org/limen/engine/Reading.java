@@ -1,0 +1,53 @@
+package org.limen.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.limen.quantity.Quantity;
+import org.limen.quantity.Unit;
+
+/**
+ * What the laboratory found.
+ *
+ * @param value x, or the reporting limit; missing only for a result below a limit that is not given
+ * @param unit missing only where there is no number in the row at all
+ */
+public record Reading(
+        Kind kind, @Nullable BigDecimal value, @Nullable Unit unit) {
+
+    /** The kinds of result. */
+    public enum Kind {
+        /** A number. */
+        QUANTIFIED(""),
+        /** Below the reporting limit. */
+        BELOW("<"),
+        /** Below the reporting limit, but reported as detected. */
+        TRACE("<"),
+        /** Above the reporting range. */
+        ABOVE(">");
+
+        private final String qualifier;
+
+        Kind(String qualifier) {
+            this.qualifier = qualifier;
+        }
+
+        String qualifier() {
+            return qualifier;
+        }
+
+        /** Tells whether the result lies below a reporting limit. */
+        public boolean isBelow() {
+            return this == BELOW || this == TRACE;
+        }
+    }
+
+    boolean isFound() {
+        return kind == Kind.QUANTIFIED ? requireNonNull(value).signum() > 0 : kind != Kind.BELOW;
+    }
+
+    Quantity quantity() {
+        return new Quantity(requireNonNull(value), requireNonNull(unit));
+    }
+}

@@ -1,0 +1,201 @@
+package org.limen.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.limen.decision.ResultDecision;
+import org.limen.facts.Context;
+import org.limen.facts.UncertaintySource;
+import org.limen.limits.Definitions;
+import org.limen.limits.Limit;
+import org.limen.policy.Settings;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.quantity.Decimals;
+import org.limen.quantity.Quantity;
+import org.limen.quantity.Unit;
+import org.limen.text.Names;
+import org.limen.uncertainty.Propagation;
+import org.limen.uncertainty.Uncertainty;
+
+/** Adds the parts of a residue definition into one result (CXG 59-2006, 3.1). */
+record Sums(Settings settings, Measurer measurer) {
+
+    /** A part, its share of the sum, and what brings its figures over the sum's common divisor and unit. */
+    private record Term(Measured part, BigDecimal value, BigDecimal weight) {}
+
+    /**
+     * Returns the sum of the parts that a sample has.
+     *
+     * @param limit the limit that the parts' rows give for the sum, if they do
+     */
+    Measured add(Definitions.Sum sum, List<Measured> found, Limit limit) {
+        Measured first = found.get(0);
+        Context common = Context.common(found.stream().map(Measured::context).toList());
+        Context context = new Context(
+                common.sample(),
+                common.lot(),
+                sum.name(),
+                first.context().commodity(),
+                common.date(),
+                common.columns(),
+                common.parameters());
+        Unit unit = found.stream()
+                .map(part -> part.row().reading().unit())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        // Over one common divisor, the parts' corrections for recovery cost no digit.
+        BigDecimal divisor =
+                found.stream().map(Measured::divisor).distinct().reduce(BigDecimal.ONE, BigDecimal::multiply);
+        BigDecimal unquantified = settings.unquantified().at(context).value().fraction();
+
+        Working working = first.working().fresh();
+        List<Term> terms = new ArrayList<>();
+        List<ResultDecision.Part> parts = new ArrayList<>();
+        for (Definitions.Part defined : sum.parts()) {
+            Measured part = only(defined, found, first);
+            if (part == null) {
+                parts.add(new ResultDecision.Part(defined.analyte(), defined.factor(), null, null));
+                continue;
+            }
+            Term term = term(part, defined.factor().multiply(divisor.divide(part.divisor())), unit, unquantified);
+            BigDecimal contribution = Decimals.tidy(Decimals.divide(term.value, divisor));
+            terms.add(term);
+            parts.add(new ResultDecision.Part(
+                    defined.analyte(), defined.factor(), part.row().identity().line(), contribution));
+            part.working().warnings().forEach(working::warn);
+            working.step(() -> defined.analyte() + " " + part.row().identity().reported() + ", with factor "
+                    + defined.factor().toPlainString() + ", adds " + Decimals.display(contribution));
+        }
+        Reading reading = reading(terms, unit);
+        Applied applied =
+                reading.kind().isBelow() ? Applied.NONE : uncertainty(sum, terms, context, reading.quantity(), working);
+        Identity identity = new Identity(
+                first.row().identity().line(),
+                context.sample(),
+                sum.name(),
+                context.commodity(),
+                "",
+                context.columns());
+        LabResult.Details shared = first.row().details();
+        LabResult row = new LabResult(
+                identity,
+                context.date(),
+                reading,
+                limit,
+                null,
+                new LabResult.Details(
+                        "",
+                        "",
+                        shared.commodityCode(),
+                        null,
+                        null,
+                        shared.basis(),
+                        shared.fat(),
+                        shared.moisture(),
+                        shared.processingFactor(),
+                        false),
+                List.of());
+        return new Measured(row, context, applied, divisor, parts, working);
+    }
+
+    private static @Nullable Measured only(Definitions.Part defined, List<Measured> found, Measured first) {
+        List<Measured> matching = found.stream()
+                .filter(part -> Names.fold(part.context().analyte()).equals(Names.fold(defined.analyte())))
+                .toList();
+        BadValueException.require(
+                matching.size() < 2, Problem.quote(defined.analyte()) + " stands twice in this sample; keep one row");
+        BadValueException.require(
+                matching.stream()
+                        .allMatch(part -> part.row().details().basis()
+                                == first.row().details().basis()),
+                "its parts are stated on different bases; state them on one");
+        return matching.isEmpty() ? null : matching.get(0);
+    }
+
+    private static Term term(Measured part, BigDecimal factor, @Nullable Unit unit, BigDecimal unquantified) {
+        Reading reading = part.row().reading();
+        if (reading.value() == null) {
+            BadValueException.require(
+                    unquantified.signum() == 0,
+                    Problem.quote(part.context().analyte())
+                            + " counts at a share of its reporting limit, which is not given; write it as in <0.01");
+            return new Term(part, BigDecimal.ZERO, factor);
+        }
+        BigDecimal weight = requireNonNull(reading.unit()).convert(factor, requireNonNull(unit));
+        return new Term(
+                part,
+                reading.value().multiply(weight).multiply(reading.kind().isBelow() ? unquantified : BigDecimal.ONE),
+                weight);
+    }
+
+    /** With nothing quantified, the sum lies below what its parts count as, and no lower than its least sensitive part. */
+    private static Reading reading(List<Term> terms, @Nullable Unit unit) {
+        List<Reading> readings =
+                terms.stream().map(term -> term.part.row().reading()).toList();
+        Set<Reading.Kind> kinds = readings.stream().map(Reading::kind).collect(Collectors.toSet());
+        BigDecimal total = Decimals.tidy(terms.stream().map(Term::value).reduce(BigDecimal.ZERO, BigDecimal::add));
+        if (!kinds.stream().allMatch(Reading.Kind::isBelow)) {
+            return new Reading(
+                    kinds.contains(Reading.Kind.ABOVE) ? Reading.Kind.ABOVE : Reading.Kind.QUANTIFIED, total, unit);
+        }
+        BigDecimal bound = readings.stream().anyMatch(reading -> reading.value() == null)
+                ? null
+                : terms.stream()
+                        .map(term -> requireNonNull(term.part.row().reading().value())
+                                .multiply(term.weight))
+                        .reduce(total, BigDecimal::max);
+        return new Reading(kinds.contains(Reading.Kind.TRACE) ? Reading.Kind.TRACE : Reading.Kind.BELOW, bound, unit);
+    }
+
+    /** A default U belongs to the residue as a whole. The laboratory's own is combined from the parts. */
+    private Applied uncertainty(
+            Definitions.Sum sum, List<Term> terms, Context context, Quantity level, Working working) {
+        List<Term> measured = terms.stream()
+                .filter(term -> !term.part.row().reading().kind().isBelow())
+                .toList();
+        Applied fallback = measurer.byDefault(context, level, combine(measured, Applied::own, sum.correlation()));
+        Applied leading = measured.stream()
+                .map(term -> term.part.applied())
+                .min(Comparator.comparing(Applied::source))
+                .orElseThrow();
+        if (leading.source() == UncertaintySource.DEFAULT || leading.source() == UncertaintySource.NONE) {
+            working.step(() -> fallback.describe(level.unit()));
+            return fallback;
+        }
+        BigDecimal expanded = combine(measured, Applied::expanded, sum.correlation());
+        BigDecimal standard = combine(
+                measured,
+                part -> Decimals.divide(part.expanded(), part.uncertainty().coverageFactor()),
+                sum.correlation());
+        BigDecimal k = standard.signum() == 0
+                ? Uncertainty.USUAL_COVERAGE
+                : Decimals.of(expanded.doubleValue() / standard.doubleValue());
+        working.step(() -> "the parts' U are combined with a correlation of "
+                + sum.correlation().toPlainString());
+        return new Applied(
+                leading.source(),
+                leading.origin(),
+                Uncertainty.stated(new Quantity(expanded, level.unit()), k),
+                expanded,
+                combine(measured, Applied::own, sum.correlation()),
+                fallback.byDefault());
+    }
+
+    private static BigDecimal combine(List<Term> terms, Function<Applied, BigDecimal> size, BigDecimal correlation) {
+        return Propagation.sum(
+                terms.stream()
+                        .map(term -> size.apply(term.part.applied()).multiply(term.weight))
+                        .toList(),
+                correlation);
+    }
+}

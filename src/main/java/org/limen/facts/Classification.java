@@ -1,0 +1,28 @@
+package org.limen.facts;
+
+import org.limen.problem.BadValueException;
+
+/** The situation of a quantified result. */
+public final class Classification extends Finding {
+
+    private final Comparison result;
+    private final Situation situation;
+
+    /** Places a result in one of the situations i to iv. */
+    public Classification(Comparison result, Situation situation) {
+        super(result, "");
+        BadValueException.require(situation != Situation.NONE, "a classification needs one of the situations I to IV");
+        this.result = result;
+        this.situation = situation;
+    }
+
+    /** Returns the result. */
+    public Comparison getResult() {
+        return result;
+    }
+
+    /** Returns the situation. */
+    public Situation getSituation() {
+        return situation;
+    }
+}

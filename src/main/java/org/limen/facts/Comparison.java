@@ -1,0 +1,97 @@
+package org.limen.facts;
+
+import java.math.BigDecimal;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.limen.quantity.Decimals;
+
+/** A quantified result with a limit. Each must get exactly one {@link Classification}. */
+public abstract sealed class Comparison extends Limited permits Measurement, MinimumMeasurement {
+
+    private final Doubt doubt;
+    private final Set<Subject> pooled;
+
+    /**
+     * Internal. What is known about a result's uncertainty besides its size.
+     *
+     * @param relative U as a fraction of the value, where it was given so
+     */
+    public record Doubt(
+            UncertaintySource source,
+            BigDecimal coverageFactor,
+            @Nullable BigDecimal relative,
+            BigDecimal own,
+            BigDecimal byDefault,
+            boolean defaultInUse,
+            BigDecimal probability) {}
+
+    Comparison(Context context, Evidence evidence, Doubt doubt, Set<Subject> pooled) {
+        super(context, evidence);
+        this.doubt = doubt;
+        this.pooled = pooled;
+    }
+
+    /** Returns x, after any correction and rounding. */
+    public BigDecimal getValue() {
+        return interval().value();
+    }
+
+    /** Returns the expanded uncertainty U, which is 0 where there is none. */
+    public BigDecimal getUncertainty() {
+        return interval().uncertainty();
+    }
+
+    /** Returns x − U. */
+    public BigDecimal getLower() {
+        return interval().lower();
+    }
+
+    /** Returns x + U. */
+    public BigDecimal getUpper() {
+        return interval().upper();
+    }
+
+    /** Returns how far x lies inside the limit; negative where it lies beyond. */
+    public abstract BigDecimal getMargin();
+
+    /** Returns k. */
+    public BigDecimal getCoverageFactor() {
+        return doubt.coverageFactor;
+    }
+
+    /** Returns U / k as it would be for a result at the limit. */
+    public BigDecimal getStandardUncertaintyAtLimit() {
+        return Decimals.divide(
+                doubt.relative == null ? getUncertainty() : doubt.relative.multiply(getLimit()), doubt.coverageFactor);
+    }
+
+    /** Returns where U came from. */
+    public UncertaintySource getUncertaintySource() {
+        return doubt.source;
+    }
+
+    /** Returns the largest U that the laboratory gave, in the row or through a method; 0 if it gave none. */
+    public BigDecimal getOwnUncertainty() {
+        return doubt.own;
+    }
+
+    /** Returns the pack's default U for this result; 0 if it has none. */
+    public BigDecimal getDefaultUncertainty() {
+        return doubt.byDefault;
+    }
+
+    /** Tells whether U is the pack's default, or was stated with exactly that size. */
+    public boolean isDefaultInUse() {
+        return doubt.defaultInUse;
+    }
+
+    /** Returns the probability that the true value lies beyond the limit, or beyond either of two. */
+    public BigDecimal getProbabilityOfExceeding() {
+        return doubt.probability;
+    }
+
+    @Override
+    public boolean speaksFor(Subject other) {
+        return pooled.contains(other);
+    }
+}

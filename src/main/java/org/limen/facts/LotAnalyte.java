@@ -1,0 +1,98 @@
+package org.limen.facts;
+
+import java.math.BigDecimal;
+
+/** One analyte across a lot's samples that share a limit, supplied once the samples are decided. */
+public final class LotAnalyte extends Subject {
+
+    private final Comparison mean;
+    private final Tally tally;
+    private final SamplingPlan plan;
+
+    /**
+     * Internal. The samples, counted.
+     *
+     * @param planDeviation the plan's known σ, else the samples' own standard deviation
+     */
+    public record Tally(
+            int count,
+            int nonCompliant,
+            int beyondLimit,
+            int belowRange,
+            int aboveRange,
+            BigDecimal standardDeviation,
+            BigDecimal planDeviation) {}
+
+    /** Internal. */
+    public LotAnalyte(Comparison mean, Tally tally, SamplingPlan plan) {
+        super(mean.context());
+        this.mean = mean;
+        this.tally = tally;
+        this.plan = plan;
+    }
+
+    /** Returns the mean with its U. A rule that inserts it has it classified and judged like any result. */
+    public Comparison getMean() {
+        return mean;
+    }
+
+    /** Returns how far the mean lies inside the limit; negative where it lies beyond. */
+    public BigDecimal getMargin() {
+        return mean.getMargin();
+    }
+
+    /** Returns the number of samples. */
+    public BigDecimal getCount() {
+        return BigDecimal.valueOf(tally.count);
+    }
+
+    /** Returns the number of samples that this pack found non-compliant. */
+    public BigDecimal getNonCompliant() {
+        return BigDecimal.valueOf(tally.nonCompliant);
+    }
+
+    /** Returns the number of samples whose whole interval x ± U lies beyond the limit. */
+    public BigDecimal getBeyondLimit() {
+        return BigDecimal.valueOf(tally.beyondLimit);
+    }
+
+    /** Returns the number of samples below a reporting limit. */
+    public BigDecimal getBelowRange() {
+        return BigDecimal.valueOf(tally.belowRange);
+    }
+
+    /** Returns the number of samples above a reporting limit; with any, the mean is only a lower bound. */
+    public BigDecimal getAboveRange() {
+        return BigDecimal.valueOf(tally.aboveRange);
+    }
+
+    /** Returns the samples' standard deviation, which is 0 for one sample. */
+    public BigDecimal getStandardDeviation() {
+        return tally.standardDeviation;
+    }
+
+    /** Returns the kind of plan. */
+    public Plan getPlan() {
+        return plan.kind();
+    }
+
+    /** Returns the plan's n, or 0. */
+    public BigDecimal getSampleSize() {
+        return BigDecimal.valueOf(plan.sampleSize());
+    }
+
+    /** Returns the plan's Ac, or 0. */
+    public BigDecimal getAcceptanceNumber() {
+        return BigDecimal.valueOf(plan.acceptanceNumber());
+    }
+
+    /** Returns the plan's k times its known σ, or else times the samples' standard deviation. */
+    public BigDecimal getRequiredMargin() {
+        return plan.k().multiply(tally.planDeviation);
+    }
+
+    @Override
+    public boolean speaksFor(Subject other) {
+        return mean.speaksFor(other);
+    }
+}

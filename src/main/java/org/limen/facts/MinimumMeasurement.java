@@ -1,0 +1,18 @@
+package org.limen.facts;
+
+import java.math.BigDecimal;
+import java.util.Set;
+
+/** A quantified result against a minimum. With two limits, the minimum is the nearer. */
+public final class MinimumMeasurement extends Comparison {
+
+    /** Internal. */
+    public MinimumMeasurement(Context context, Evidence evidence, Doubt doubt, Set<Subject> pooled) {
+        super(context, evidence, doubt, pooled);
+    }
+
+    @Override
+    public BigDecimal getMargin() {
+        return getValue().subtract(getLimit());
+    }
+}

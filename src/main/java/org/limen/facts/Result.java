@@ -1,0 +1,41 @@
+package org.limen.facts;
+
+import java.math.BigDecimal;
+import org.limen.quantity.Quantity;
+import org.limen.quantity.Unit;
+
+/** One row, or one sum of rows. Each must get exactly one {@link Verdict}. */
+public abstract sealed class Result extends Subject permits Limited, ResidueWithoutLimit, Unjudgeable, Unevaluated {
+
+    private final Evidence evidence;
+
+    Result(Context context, Evidence evidence) {
+        super(context);
+        this.evidence = evidence;
+    }
+
+    /** Internal. */
+    public Evidence evidence() {
+        return evidence;
+    }
+
+    /** Returns the unit of all the result's figures, such as {@code mg/kg}. */
+    public String getUnit() {
+        return evidence.unit();
+    }
+
+    /** Tells whether the analyte was found: measured above zero, or reported as detected. */
+    public boolean isFound() {
+        return evidence.found();
+    }
+
+    /** Returns the parts of a sum that were not measured, separated by commas, or empty. */
+    public String getMissingParts() {
+        return evidence.missingParts().isEmpty() ? "" : String.join(", ", evidence.missingParts());
+    }
+
+    /** Returns a quantity such as {@code "0.5 mg/kg"} in this result's unit, for a rule with a threshold of its own. */
+    public BigDecimal amount(String quantity) {
+        return Quantity.parse(quantity).in(Unit.parse(getUnit()));
+    }
+}

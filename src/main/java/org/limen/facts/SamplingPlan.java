@@ -1,0 +1,22 @@
+package org.limen.facts;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.limen.quantity.Unit;
+
+/**
+ * Internal. The plan that the user agreed.
+ *
+ * @param knownDeviation σ where it is known, in {@code unit} or else in the results' unit
+ */
+public record SamplingPlan(
+        Plan kind,
+        int sampleSize,
+        int acceptanceNumber,
+        BigDecimal k,
+        @Nullable BigDecimal knownDeviation,
+        @Nullable Unit unit) {
+
+    /** No plan. */
+    public static final SamplingPlan NONE = new SamplingPlan(Plan.NONE, 0, 0, BigDecimal.ZERO, null, null);
+}

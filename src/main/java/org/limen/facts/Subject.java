@@ -1,0 +1,96 @@
+package org.limen.facts;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.regex.Pattern;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.quantity.Decimals;
+import org.limen.quantity.Percent;
+import org.limen.text.Names;
+
+/** Something to be decided. For several rows together, a field or column on which they differ is empty. */
+public abstract sealed class Subject permits Result, Sample, LotAnalyte, Lot {
+
+    private static final Pattern UNSETTLED = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+
+    private final Context context;
+
+    Subject(Context context) {
+        this.context = context;
+    }
+
+    /** Internal. */
+    public Context context() {
+        return context;
+    }
+
+    /** Returns the sample's name. */
+    public String getSample() {
+        return context.sample();
+    }
+
+    /** Returns the lot's name, or empty. */
+    public String getLot() {
+        return context.lot();
+    }
+
+    /** Returns the analyte in lower case and without accents. A rule may spell it with either. */
+    public String getAnalyte() {
+        return Names.fold(context.analyte());
+    }
+
+    /** Returns the commodity in lower case and without accents, or empty. A rule may spell it with either. */
+    public String getCommodity() {
+        return Names.fold(context.commodity());
+    }
+
+    /** Returns the sample's date, else the date of the run. */
+    public LocalDate getDate() {
+        return context.date();
+    }
+
+    /** Returns the text in one of the user's own columns, or empty. */
+    public String column(String name) {
+        return context.column(name);
+    }
+
+    /** Tells whether one of the user's own columns is filled. */
+    public boolean has(String name) {
+        return !column(name).isEmpty();
+    }
+
+    /** Tells whether one of the user's own columns says yes. Empty means no, and any other word is an error. */
+    public boolean yes(String name) {
+        return has(name) && Names.yes(column(name));
+    }
+
+    /** Returns the number in one of the user's own columns, with either decimal mark; 50% is 0.5. */
+    public BigDecimal numberColumn(String name) {
+        String text = column(name);
+        if (UNSETTLED.matcher(text).matches()) {
+            throw new BadValueException(
+                    Problem.quote(text) + " in " + name + " may be decimals or thousands; write it with a point");
+        }
+        return number(text.replace(',', '.'));
+    }
+
+    /** Returns the pack's parameter as it stands for this subject's date, analyte and columns. */
+    public String parameter(String name) {
+        return context.parameters().apply(name, context);
+    }
+
+    /** Returns the pack's parameter as a number; 50% is 0.5. */
+    public BigDecimal numberParameter(String name) {
+        return number(parameter(name));
+    }
+
+    /** Tells whether this stands for a whole lot's results, the given one among them. */
+    public boolean speaksFor(Subject other) {
+        return false;
+    }
+
+    private static BigDecimal number(String text) {
+        return text.endsWith("%") ? Percent.parse(text).fraction() : Decimals.parse(text);
+    }
+}

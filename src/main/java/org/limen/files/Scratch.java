@@ -1,0 +1,29 @@
+package org.limen.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Temporary files that must not outlive the process, even when it is interrupted. */
+final class Scratch {
+
+    private static final Set<Path> FILES = ConcurrentHashMap.newKeySet();
+
+    static {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> FILES.forEach(Scratch::delete)));
+    }
+
+    private Scratch() {}
+
+    static void deleteAtExit(Path file) {
+        FILES.add(file);
+    }
+
+    /** Deletes a file now if it can; otherwise it is tried again at exit. */
+    static void delete(Path file) {
+        if (file.toFile().delete() || Files.notExists(file)) {
+            FILES.remove(file);
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.limen.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import org.jspecify.annotations.Nullable;
+import org.limen.problem.ProblemException;
+
+/** A named input that can be read any number of times. */
+public final class Source {
+
+    private final String name;
+    private final @Nullable Path path;
+    private final byte[] content;
+
+    private Source(String name, @Nullable Path path, byte[] content) {
+        this.name = name;
+        this.path = path;
+        this.content = content;
+    }
+
+    /** Takes bytes that are already in memory; they must not change afterwards. */
+    public static Source of(String name, byte[] content) {
+        return new Source(name, null, content);
+    }
+
+    /** Takes a file, or standard input for {@code -}. What can be read only once is first copied aside. */
+    public static Source of(String name) {
+        try {
+            if (name.equals("-")) {
+                return copy("standard input", System.in);
+            }
+            Path path = Path.of(name);
+            BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+            if (attributes.isDirectory()) {
+                throw new ProblemException(name, 0, "this is a folder; name a file in it");
+            }
+            if (attributes.isRegularFile()) {
+                return new Source(name, path, new byte[0]);
+            }
+            try (InputStream in = Files.newInputStream(path)) {
+                return copy(name, in);
+            }
+        } catch (IOException e) {
+            throw ProblemException.of(name, e);
+        } catch (InvalidPathException e) {
+            throw new ProblemException(
+                    name, 0, "this system cannot open such a name; rename it, or use a UTF-8 locale");
+        }
+    }
+
+    private static Source copy(String name, InputStream in) throws IOException {
+        Path copy = Files.createTempFile("limen", ".input");
+        Scratch.deleteAtExit(copy);
+        try (OutputStream out = Files.newOutputStream(copy)) {
+            in.transferTo(out);
+        }
+        return new Source(name, copy, new byte[0]);
+    }
+
+    /** Returns the name by which messages call this input. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns a name without its folders, by which decisions cite a file. */
+    public static String shortName(String name) {
+        return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    }
+
+    /** A file with a source's bytes, which is deleted on closing if it was made for the purpose. */
+    public record OnDisk(Path path, boolean temporary) implements AutoCloseable {
+        @Override
+        public void close() {
+            if (temporary) {
+                Scratch.delete(path);
+            }
+        }
+    }
+
+    /** Returns the bytes as a file, for a library that needs one. */
+    public OnDisk onDisk() throws IOException {
+        return path != null ? new OnDisk(path, false) : new OnDisk(requireNonNull(copy(name, open()).path), true);
+    }
+
+    /** Opens the bytes from their start. */
+    public InputStream open() throws IOException {
+        return path == null ? new ByteArrayInputStream(content) : Files.newInputStream(path);
+    }
+
+    /** Returns the first bytes, at most the given number. */
+    public byte[] head(int most) {
+        try (InputStream in = open()) {
+            return in.readNBytes(most);
+        } catch (IOException e) {
+            throw ProblemException.of(name, e);
+        }
+    }
+
+    /** Returns all the bytes, or refuses an input of more than the given size. */
+    public byte[] bytes(int mostMebibytes, String cure) {
+        byte[] bytes = head((mostMebibytes << 20) + 1);
+        if (bytes.length > mostMebibytes << 20) {
+            throw new ProblemException(name, 0, "this is larger than " + mostMebibytes + " MiB; " + cure);
+        }
+        return bytes;
+    }
+
+    /** Opens the text, without any byte-order mark. */
+    public Reader reader(Charset charset) throws IOException {
+        InputStream in = open();
+        try {
+            return withoutMark(new InputStreamReader(in, charset.newDecoder()));
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    /** Skips a byte-order mark at the start of a text. */
+    public static Reader withoutMark(Reader text) throws IOException {
+        PushbackReader reader = new PushbackReader(text);
+        int first = reader.read();
+        if (first >= 0 && first != '\uFEFF') {
+            reader.unread(first);
+        }
+        return reader;
+    }
+
+    /** Returns the whole of a small text file, with its line ends as {@code \n}. */
+    public String text() {
+        Source small = of(name, bytes(16, "check that it is the right file"));
+        try (Reader reader = small.reader(Encodings.detect(small))) {
+            StringWriter text = new StringWriter();
+            reader.transferTo(text);
+            return text.toString().replace("\r\n", "\n").replace('\r', '\n');
+        } catch (IOException e) {
+            throw Encodings.failure(this, e);
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.limen.input;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.quantity.Percent;
+import org.limen.table.Row;
+import org.limen.text.Names;
+
+/** One row being read. A cell that cannot be read becomes a problem, and reading goes on to find the others. */
+final class Cells {
+
+    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
+    private final Sheet sheet;
+    private final Row row;
+    private final List<Problem> problems = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    Cells(Sheet sheet, Row row) {
+        this.sheet = sheet;
+        this.row = row;
+        if (sheet.overflows(row)) {
+            problems.add(Problem.at(
+                    sheet.file(),
+                    row.line(),
+                    "the row has " + row.size() + " cells and the header "
+                            + sheet.columns().headers().size()
+                            + "; put a cell that holds the delimiter, such as 0,05, in quotes"));
+        }
+    }
+
+    int line() {
+        return row.line();
+    }
+
+    Columns columns() {
+        return sheet.columns();
+    }
+
+    String text(Field field) {
+        return row.cell(columns().position(field));
+    }
+
+    /** Returns the text of the first of two fields that has any. */
+    String text(Field field, Field otherwise) {
+        return text(field).isEmpty() ? text(otherwise) : text(field);
+    }
+
+    /** Reads a cell; null if it is empty, says "not applicable", or is a problem. */
+    <T> @Nullable T read(Field field, Function<String, @Nullable T> parser) {
+        String text = text(field);
+        return text.isEmpty() || isNothing(text) ? null : attempt(field, parser);
+    }
+
+    /** Reads a cell that must be filled; null if it is a problem. */
+    <T> @Nullable T require(Field field, Function<String, @Nullable T> parser) {
+        if (text(field).isEmpty()) {
+            problem(
+                    field,
+                    "the " + field + " is blank; fill it in"
+                            + (field == Field.RESULT ? ", as <0.01 or n.d. if nothing was found" : ""));
+            return null;
+        }
+        return attempt(field, parser);
+    }
+
+    private <T> @Nullable T attempt(Field field, Function<String, @Nullable T> parser) {
+        try {
+            return parser.apply(text(field));
+        } catch (BadValueException e) {
+            problem(field, e.getMessage());
+            return null;
+        }
+    }
+
+    /** Tells whether a filled cell only says that it does not apply. A spreadsheet's #N/A is an error instead. */
+    static boolean isNothing(String text) {
+        return !Character.isDigit(text.charAt(0))
+                && (text.matches("[-–—/]+") || (!text.startsWith("#") && Words.EMPTY.match(text)));
+    }
+
+    /** Reads a number that stands in a field's cell. */
+    BigDecimal number(Field field, String text) {
+        return Numbers.parse(text, unsettled -> {
+            Numbers.Mark mark = row.isNumber(columns().position(field))
+                    ? Numbers.Mark.POINT
+                    : sheet.notation().mark(unsettled);
+            if (unsettled.contains(mark == Numbers.Mark.POINT ? "," : ".")) {
+                notes.add(Problem.quote(unsettled) + " is read as " + unsettled.replaceAll("[.,]", "")
+                        + ", since the decimal mark here is the " + Names.of(mark));
+            }
+            return mark;
+        });
+    }
+
+    /** Reads a cell that holds a number above zero. */
+    @Nullable
+    BigDecimal positive(Field field) {
+        return read(field, text -> positive(field, text));
+    }
+
+    BigDecimal positive(Field field, String text) {
+        BigDecimal number = number(field, text);
+        if (number.signum() <= 0) {
+            throw new BadValueException(Problem.quote(text) + " must be above zero; correct it");
+        }
+        return number;
+    }
+
+    /** Reads a cell that is in per cent, with or without the sign. */
+    Percent percent(Field field, String text) {
+        return Percent.ofPoints(number(
+                field, text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text));
+    }
+
+    /** Reads a recovery. A bare 0.85 is more likely a fraction than 0.85 %, and would multiply a result by a hundred. */
+    Percent recovery(Field field, String text) {
+        Percent recovery = percent(field, text);
+        if (recovery.fraction().signum() <= 0
+                || (!text.endsWith("%")
+                        && recovery.fraction().multiply(HUNDRED).compareTo(BigDecimal.valueOf(2)) <= 0)) {
+            throw new BadValueException(Problem.quote(text) + " is not a recovery in per cent; write, say, 85 or 85%");
+        }
+        return recovery;
+    }
+
+    @Nullable
+    LocalDate date(Field field) {
+        return read(field, sheet.notation()::date);
+    }
+
+    void problem(Field field, String message) {
+        problems.add(new Problem(sheet.file(), row.line(), columns().name(field), text(field), message));
+    }
+
+    List<Problem> problems() {
+        return problems;
+    }
+
+    /** Returns what should be said about how the row was read. */
+    List<String> notes() {
+        return notes;
+    }
+}

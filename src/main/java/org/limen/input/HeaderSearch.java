@@ -1,0 +1,162 @@
+package org.limen.input;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.limen.files.Source;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.problem.ProblemException;
+import org.limen.table.Row;
+import org.limen.table.Table;
+import org.limen.table.Tables;
+import org.limen.text.Names;
+
+/** Finds the header: the row, under any delimiter or on any sheet, that names the most fields. */
+final class HeaderSearch {
+
+    private final Source source;
+    private final Layout layout;
+    private final Hints hints;
+    private final Map<Field, String> named = new EnumMap<>(Field.class);
+
+    /** A row that may be the header. */
+    record Guess(Tables.Candidate candidate, Row row, Columns columns) {
+
+        Table below() {
+            return reader -> {
+                boolean[] past = {false};
+                candidate.table().read(next -> {
+                    boolean goOn = !past[0] || reader.test(next);
+                    past[0] |= next.line() == row.line();
+                    return goOn;
+                });
+            };
+        }
+    }
+
+    HeaderSearch(Source source, Layout layout, Hints hints) {
+        this.source = source;
+        this.layout = layout;
+        this.hints = hints;
+        List<String> fields = layout.fields().stream().map(Field::toString).toList();
+        (layout.mappable() ? hints.columns() : Map.<String, String>of())
+                .forEach((name, header) -> named.put(
+                        layout.fields().stream()
+                                .filter(field -> Names.key(field.name()).equals(Names.key(name)))
+                                .findFirst()
+                                .orElseThrow(() -> new BadValueException(
+                                        Problem.quote(name) + " is not a field; " + Names.choices(name, fields))),
+                        header));
+    }
+
+    /** Returns the best guess, on the named sheet if the name is not empty. */
+    Guess best(String sheetName, List<Tables.Candidate> all) {
+        List<Tables.Candidate> candidates = all.stream()
+                .filter(candidate ->
+                        sheetName.isEmpty() || Names.fold(candidate.sheet()).equals(Names.fold(sheetName)))
+                .toList();
+        if (candidates.isEmpty()) {
+            throw new ProblemException(
+                    source.name(),
+                    0,
+                    "there is no sheet " + Problem.quote(sheetName) + "; "
+                            + (all.get(0).format() == Tables.Format.WORKBOOK
+                                    ? Names.choices(sheetName, sheets(all.stream()))
+                                    : "this is not a workbook"));
+        }
+        List<Guess> guesses = new ArrayList<>();
+        List<ProblemException> failures = new ArrayList<>();
+        for (Tables.Candidate candidate : candidates) {
+            List<Guess> rows = new ArrayList<>();
+            try {
+                candidate
+                        .table()
+                        .read(row -> (row.filled() == 0 || rows.add(guess(candidate, row)))
+                                && rows.size() < Sheet.OPENING_ROWS
+                                && row.line() > 0
+                                && !isSettled(rows));
+            } catch (ProblemException e) {
+                failures.add(e);
+            }
+            rows.stream().max(order()).ifPresent(guesses::add);
+        }
+        Guess best = guesses.stream()
+                .max(order())
+                .filter(guess -> failures.isEmpty() || guess.columns.score() > 0)
+                .orElseThrow(() -> failures.isEmpty()
+                        ? new ProblemException(source.name(), 0, "there are no rows; check that it is the right file")
+                        : failures.get(failures.size() - 1));
+        List<String> complete = sheets(guesses.stream()
+                .filter(guess -> guess.columns.missing().isEmpty())
+                .map(Guess::candidate));
+        if (complete.size() > 1) {
+            throw new ProblemException(
+                    source.name(),
+                    0,
+                    "several sheets hold such a table (" + String.join(", ", complete) + "); choose one with "
+                            + (layout.mappable()
+                                    ? "--sheet"
+                                    : "'" + Source.shortName(source.name()) + "#" + complete.get(0) + "'"));
+        }
+        return best;
+    }
+
+    /** Opens the table below a header, or says what the header lacks. */
+    Sheet open(Guess guess) {
+        Columns columns = guess.columns;
+        Optional<Field> lacking = Stream.concat(
+                        named.keySet().stream().filter(field -> !columns.has(field)), columns.missing().stream())
+                .findFirst();
+        if (lacking.isPresent()) {
+            Field field = lacking.get();
+            throw new ProblemException(
+                    source.name(),
+                    guess.row.line(),
+                    (named.containsKey(field)
+                                    ? "there is no column " + Problem.quote(named.get(field))
+                                    : "there is no " + field + " column")
+                            + "; the headers found are: "
+                            + guess.row.cells().stream()
+                                    .filter(text -> !text.isEmpty())
+                                    .limit(60)
+                                    .map(Problem::quote)
+                                    .collect(joining(", "))
+                            + ". "
+                            + (layout.mappable()
+                                    ? "Name it with --column " + field + "=HEADER"
+                                    : "Rename one to " + field));
+        }
+        if (!columns.clashes().isEmpty()) {
+            throw new ProblemException(
+                    source.name(), guess.row.line(), columns.clashes().get(0));
+        }
+        Sheet sheet = new Sheet(source.name(), guess.candidate.format(), guess.below(), columns, hints);
+        columns.nearMisses().forEach(remark -> sheet.notice(guess.row.line(), remark));
+        return sheet;
+    }
+
+    private Guess guess(Tables.Candidate candidate, Row row) {
+        return new Guess(candidate, row, new Columns(row, layout, named));
+    }
+
+    private static boolean isSettled(List<Guess> rows) {
+        return !rows.isEmpty() && rows.get(rows.size() - 1).columns.missing().isEmpty();
+    }
+
+    /** Of equals, {@code max} keeps the first. Where nothing is recognised, the widest row is the likeliest header. */
+    private static Comparator<Guess> order() {
+        return Comparator.<Guess>comparingInt(guess -> guess.columns.score())
+                .thenComparingInt(guess -> guess.row.filled());
+    }
+
+    private static List<String> sheets(Stream<Tables.Candidate> candidates) {
+        return candidates.map(Tables.Candidate::sheet).distinct().toList();
+    }
+}

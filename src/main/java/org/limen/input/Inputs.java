@@ -1,0 +1,196 @@
+package org.limen.input;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limen.facts.SamplingPlan;
+import org.limen.files.Node;
+import org.limen.files.Source;
+import org.limen.limits.Basis;
+import org.limen.limits.Commodities;
+import org.limen.limits.Definitions;
+import org.limen.limits.Limit;
+import org.limen.limits.LimitTable;
+import org.limen.limits.Term;
+import org.limen.problem.Problem;
+import org.limen.table.Tables;
+import org.limen.text.Names;
+
+/** Opens a run's files by name. A workbook's name may end in {@code #Sheet}. */
+public final class Inputs {
+
+    private static final Pattern SHEET = Pattern.compile("(?is)(.*\\.xls[xm]?|-)#(.+)");
+    private static final Pattern ALIASES = Pattern.compile("\\s*[;|]\\s*");
+
+    private final Function<String, Source> files;
+    private final Hints hints;
+    private final List<Sheet> opened = new ArrayList<>();
+
+    /** Reads from the given files; the user's hints on notation hold for all of them. */
+    public Inputs(Function<String, Source> files, Hints hints) {
+        this.files = files;
+        this.hints = hints;
+    }
+
+    /** Opens a table of results, on the given sheet unless that is empty. */
+    public ResultTable results(String name, String sheet) {
+        Matcher named = SHEET.matcher(name);
+        Source source = files.apply(named.matches() ? named.group(1) : name);
+        return ResultTable.open(
+                source, named.matches() ? named.group(2) : sheet, Tables.open(source, hints.charset()), hints);
+    }
+
+    /** Reads a table of limits, and the groups of commodities if a file of them is named. */
+    public LimitTable limits(String name, @Nullable String groups) {
+        Sheet sheet = sheet(name, Layout.LIMITS);
+        String table = Source.shortName(sheet.file());
+        List<Commodities.Member> members = new ArrayList<>();
+        List<LimitTable.Entry> entries = sheet.readAll(cells -> {
+            LimitTable.Entry entry = entry(cells, table);
+            if (!cells.text(Field.PARENT).isEmpty()) {
+                members.add(new Commodities.Member(entry.commodity(), cells.text(Field.PARENT)));
+            }
+            return entry;
+        });
+        if (groups != null) {
+            members.addAll(sheet(groups, Layout.GROUPS)
+                    .readAll(cells -> new Commodities.Member(
+                            term(cells, Field.COMMODITY, Field.COMMODITY_CODE, Field.ALIASES),
+                            cells.text(Field.PARENT))));
+        }
+        return new LimitTable(table, entries, members);
+    }
+
+    /** A row that cannot be read stays in the table as a fault, which only the results that need it will meet. */
+    private static LimitTable.Entry entry(Cells cells, String table) {
+        Term analyte = term(cells, Field.ANALYTE, Field.ANALYTE_CODE, Field.ALIASES);
+        Term written = term(cells, Field.COMMODITY, Field.COMMODITY_CODE, Field.COMMODITY_ALIASES);
+        Term commodity = written.name().matches("(?i)\\*|all|any") ? Term.of("") : written;
+        String source = Stream.of(
+                        table + ":" + cells.line(),
+                        commodity.toString(),
+                        cells.text(Field.SOURCE),
+                        cells.text(Field.FOOTNOTE))
+                .filter(part -> !part.isEmpty())
+                .collect(joining(", "));
+        Basis basis = Stream.of(
+                        cells.read(Field.BASIS, ResultRow::basis),
+                        Words.basis(cells.text(Field.BASIS_MARK)),
+                        Words.basis(cells.text(Field.BASIS_NOTE)))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        Limit limit = LimitCells.read(cells, cells.read(Field.UNIT, Measure::parse), basis, source);
+        if (limit instanceof Limit.Bounds bounds && bounds.basis() == null) {
+            limit = new Limit.Bounds(
+                    bounds.maximum(), bounds.minimum(), Basis.PRODUCT, bounds.atQuantification(), source);
+        }
+        LocalDate from = Objects.requireNonNullElse(cells.date(Field.VALID_FROM), LocalDate.MIN);
+        LocalDate to = Objects.requireNonNullElse(cells.date(Field.VALID_TO), LocalDate.MAX);
+        boolean reversed = to.isBefore(from);
+        if (reversed) {
+            cells.problem(Field.VALID_TO, "the entry ends before it starts; swap the dates");
+        }
+        String fault =
+                cells.problems().isEmpty() ? null : cells.problems().get(0).toString();
+        cells.problems().clear();
+        if (analyte.toString().isEmpty()) {
+            cells.require(Field.ANALYTE, text -> text);
+        }
+        return new LimitTable.Entry(
+                cells.line(),
+                analyte,
+                commodity,
+                reversed ? LocalDate.MIN : from,
+                reversed ? LocalDate.MAX : to,
+                limit instanceof Limit.Unknown ? new Limit.Unknown(source + " gives no number") : limit,
+                fault);
+    }
+
+    private static Term term(Cells cells, Field name, Field code, Field aliases) {
+        return new Term(
+                cells.text(name),
+                cells.text(code),
+                ALIASES.splitAsStream(cells.text(aliases))
+                        .filter(alias -> !alias.isEmpty())
+                        .toList());
+    }
+
+    /** Reads residue definitions: one row for each part of each sum. */
+    public Definitions definitions(String name) {
+        Map<String, Definitions.Sum> sums = new LinkedHashMap<>();
+        sheet(name, Layout.DEFINITIONS).readAll(cells -> {
+            String sum = cells.require(Field.DEFINITION, text -> text);
+            String part = cells.require(Field.COMPONENT, text -> text);
+            BigDecimal factor = cells.require(Field.FACTOR, text -> cells.positive(Field.FACTOR, text));
+            BigDecimal correlation = cells.read(Field.CORRELATION, text -> cells.number(Field.CORRELATION, text));
+            if (sum == null || part == null || factor == null) {
+                return cells;
+            }
+            Definitions.Sum known = sums.computeIfAbsent(
+                    Names.fold(sum),
+                    key -> new Definitions.Sum(
+                            sum, new ArrayList<>(), Objects.requireNonNullElse(correlation, BigDecimal.ONE)));
+            if (correlation != null
+                    && (correlation.signum() < 0
+                            || correlation.compareTo(BigDecimal.ONE) > 0
+                            || correlation.compareTo(known.correlation()) != 0)) {
+                cells.problem(Field.CORRELATION, "a sum has one correlation, from 0 to 1; write it on its first row");
+            }
+            if (known.parts().stream()
+                    .anyMatch(other -> Names.fold(other.analyte()).equals(Names.fold(part)))) {
+                cells.problem(Field.COMPONENT, Problem.quote(part) + " is already a part of this sum; keep one row");
+            }
+            known.parts().add(new Definitions.Part(part, factor));
+            return cells;
+        });
+        return new Definitions(List.copyOf(sums.values()));
+    }
+
+    /** Reads a methods file with the tables beside it. */
+    public MethodsFile methods(String name) {
+        return new MethodsFile(
+                document(name),
+                (data, layout) ->
+                        sheet(Path.of(data).isAbsolute() ? data : name.replaceFirst("[^/\\\\]*$", "") + data, layout));
+    }
+
+    /** Reads a sampling plan, written by hand or by {@code limen plan}. */
+    public SamplingPlan plan(String name) {
+        return PlanFile.read(document(name));
+    }
+
+    /** Returns what was passed over in the tables other than the results. */
+    public List<Problem> notices() {
+        return opened.stream()
+                .flatMap(sheet -> sheet.notices().stream())
+                .distinct()
+                .toList();
+    }
+
+    private Node document(String name) {
+        Source source = files.apply(name);
+        return Node.parse(source.name(), source.text());
+    }
+
+    private Sheet sheet(String name, Layout layout) {
+        Matcher named = SHEET.matcher(name);
+        Source source = files.apply(named.matches() ? named.group(1) : name);
+        HeaderSearch search = new HeaderSearch(source, layout, hints);
+        Sheet sheet = search.open(search.best(named.matches() ? named.group(2) : "", Tables.open(source, null)));
+        opened.add(sheet);
+        return sheet;
+    }
+}

@@ -1,0 +1,104 @@
+package org.limen.input;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.limen.limits.Basis;
+import org.limen.limits.Limit;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.quantity.Quantity;
+
+/** Reads the limit in a row of results or of a limits table. */
+final class LimitCells {
+
+    private static final Pattern BOUND = Pattern.compile(
+            "(?<words>[^\\d<>≤≥]*?)\\s*(?<sign>[<>]=?|[≤≥])?\\s*(?<value>" + Numbers.PATTERN + ")\\s*(?<unit>.*)");
+    private static final Pattern STAR = Pattern.compile("\\(\\*\\)|\\*");
+
+    private final Cells cells;
+    private final @Nullable Measure usual;
+    private @Nullable Basis basis;
+
+    private LimitCells(Cells cells, @Nullable Measure usual, @Nullable Basis basis) {
+        this.cells = cells;
+        this.usual = usual;
+        this.basis = basis;
+    }
+
+    /**
+     * Returns the row's limit, or "not supplied".
+     *
+     * @param usual the unit of a limit that has none of its own
+     * @param basis the basis that another column gives the limit
+     * @param source how a decision cites this row
+     */
+    static Limit read(Cells cells, @Nullable Measure usual, @Nullable Basis basis, String source) {
+        String text = cells.text(Field.LIMIT);
+        boolean worded = !text.isEmpty() && !Character.isDigit(text.charAt(0));
+        if (worded && Words.EXEMPT.match(text)) {
+            return new Limit.Exempt(source + " says " + Problem.quote(text));
+        }
+        boolean none = worded && Words.NO_LIMIT.match(text);
+        LimitCells reader = new LimitCells(cells, usual, basis);
+        Quantity maximum = none ? null : cells.read(Field.LIMIT, cell -> reader.bound(Field.LIMIT, cell));
+        Limit limit = cells.read(
+                Field.LOWER_LIMIT,
+                cell -> Words.NO_LIMIT.match(cell)
+                        ? null
+                        : new Limit.Bounds(
+                                maximum, reader.bound(Field.LOWER_LIMIT, cell), reader.basis, false, source));
+        if (limit != null) {
+            return limit;
+        }
+        if (maximum != null) {
+            return new Limit.Bounds(
+                    maximum,
+                    null,
+                    reader.basis,
+                    text.contains("*") || cells.text(Field.MARK).contains("*"),
+                    source);
+        }
+        return none ? new Limit.None(source + " says " + Problem.quote(text)) : Limit.NOT_SUPPLIED;
+    }
+
+    private Quantity bound(Field field, String cell) {
+        String number = cell;
+        String suffix = "";
+        if (!Numbers.isPlain(cell)) {
+            Matcher parts = BOUND.matcher(
+                    STAR.matcher(ResultCell.tidy(cell)).replaceAll("").strip());
+            if (!parts.matches() || !pointsTheRightWay(field, parts)) {
+                throw new BadValueException(
+                        Problem.quote(cell) + " is not a " + (field == Field.LIMIT ? "maximum" : "minimum")
+                                + "; write a number such as 0.5 or 0.01*, or none, or exempt");
+            }
+            number = parts.group("value");
+            suffix = parts.group("unit");
+        }
+        Basis named = suffix.isEmpty() ? null : Words.basis(suffix);
+        Measure measure = suffix.isEmpty() || named != null ? otherMeasure(field) : Measure.parse(suffix);
+        basis = named != null ? named : measure.basis() != null ? measure.basis() : basis;
+        return new Quantity(cells.number(field, number), measure.unit());
+    }
+
+    private static boolean pointsTheRightWay(Field field, Matcher parts) {
+        String words = parts.group("words");
+        String sign = parts.group("sign");
+        boolean maximum = field == Field.LIMIT;
+        return (words.isEmpty() || (maximum ? Words.AT_MOST : Words.AT_LEAST).match(words))
+                && (sign == null || (sign.startsWith("<") || sign.equals("≤")) == maximum);
+    }
+
+    private Measure otherMeasure(Field field) {
+        String own =
+                cells.text(Field.LIMIT_UNIT).isEmpty() ? cells.columns().unit(field) : cells.text(Field.LIMIT_UNIT);
+        if (!own.isEmpty()) {
+            return Measure.parse(own);
+        }
+        if (usual == null) {
+            throw new BadValueException("the limit has no unit; add a unit column");
+        }
+        return usual;
+    }
+}

@@ -1,0 +1,216 @@
+package org.limen.input;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.limen.engine.Identity;
+import org.limen.engine.LabResult;
+import org.limen.engine.Reading;
+import org.limen.engine.Submission;
+import org.limen.limits.Basis;
+import org.limen.limits.Limit;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.quantity.Amount;
+import org.limen.quantity.Percent;
+import org.limen.quantity.Quantity;
+import org.limen.quantity.Unit;
+import org.limen.text.Names;
+import org.limen.uncertainty.Uncertainty;
+
+/** Reads one row of results. */
+final class ResultRow {
+
+    private static final Pattern AMOUNT = Pattern.compile("[±<]?\\s*(" + Numbers.PATTERN + ")\\s*(.*)");
+
+    private final Cells cells;
+    private final @Nullable Measure fallback;
+
+    ResultRow(Cells cells, @Nullable Measure fallback) {
+        this.cells = cells;
+        this.fallback = fallback;
+    }
+
+    Submission read(Identity identity) {
+        if (identity.analyte().isEmpty()) {
+            cells.require(Field.ANALYTE, text -> text);
+        }
+        ResultCell result = result();
+        int before = cells.problems().size();
+        Measure measure = measure(result);
+        if (cells.problems().size() > before || result == null) {
+            return new Submission.Unreadable(identity, cells.problems());
+        }
+        Unit unit = measure == null ? null : measure.unit();
+        Reading reading = new Reading(
+                result.kind(), result.value() != null || unit == null ? result.value() : reportingLimit(unit), unit);
+        Uncertainty uncertainty = unit == null || result.kind().isBelow() ? null : uncertainty(result, unit);
+        Limit limit = LimitCells.read(
+                cells,
+                unit == null ? null : new Measure(unit, null),
+                cells.read(Field.LIMIT_BASIS, ResultRow::basis),
+                "row");
+        LocalDate date = cells.date(Field.DATE);
+        LabResult.Details details = details(measure);
+        return cells.problems().isEmpty()
+                ? new LabResult(identity, date, reading, limit, uncertainty, details, cells.notes())
+                : new Submission.Unreadable(identity, cells.problems());
+    }
+
+    /** Some systems keep the sign of a result such as {@code <0.01} in a column of its own. */
+    private @Nullable ResultCell result() {
+        String qualifier = cells.text(Field.QUALIFIER);
+        Function<String, BigDecimal> numbers = number -> cells.number(Field.RESULT, number);
+        if (qualifier.isEmpty()
+                || qualifier.equals("=")
+                || cells.text(Field.RESULT).startsWith(qualifier)) {
+            return cells.require(Field.RESULT, text -> ResultCell.parse(text, numbers));
+        }
+        return cells.require(
+                Field.QUALIFIER, text -> ResultCell.parse((text + " " + cells.text(Field.RESULT)).strip(), numbers));
+    }
+
+    /** Returns the unit from the cell, else its column, else the header, else the user; two that disagree are a problem. */
+    private @Nullable Measure measure(@Nullable ResultCell result) {
+        int before = cells.problems().size();
+        Measure column = cells.read(Field.UNIT, Measure::parse);
+        Measure inCell = result == null ? null : result.measure();
+        String header = cells.columns().unit(Field.RESULT);
+        Measure nearest = inCell != null || header.isEmpty() ? inCell : Measure.parse(header);
+        if (column != null && nearest != null && !column.unit().sameSize(nearest.unit())) {
+            cells.problem(
+                    Field.UNIT,
+                    "the unit " + column.unit() + " contradicts the result's " + nearest.unit()
+                            + "; keep the right one");
+        }
+        Measure measure = nearest != null && (column == null || column.basis() == null)
+                ? nearest
+                : column != null ? column : fallback;
+        boolean needed = result != null
+                && (result.value() != null || !cells.text(Field.LOQ, Field.LOD).isEmpty());
+        if (measure == null && needed && cells.problems().size() == before) {
+            cells.problem(
+                    Field.UNIT, "the result has no unit; give one in a unit column, in the header or with --unit");
+        }
+        return measure;
+    }
+
+    private @Nullable BigDecimal reportingLimit(Unit unit) {
+        Field field = cells.text(Field.LOQ).isEmpty() ? Field.LOD : Field.LOQ;
+        return cells.read(field, text -> {
+            Amount amount = amount(field, text, unit);
+            return (amount instanceof Percent percent
+                            ? new Quantity(percent.fraction(), Unit.GRAM_PER_GRAM)
+                            : (Quantity) amount)
+                    .in(unit);
+        });
+    }
+
+    private @Nullable Uncertainty uncertainty(ResultCell result, Unit unit) {
+        Amount column = cells.read(Field.UNCERTAINTY, text -> amount(Field.UNCERTAINTY, text, unit));
+        Amount inCell =
+                result.uncertainty() == null ? null : cells.require(Field.RESULT, text -> inCell(result, unit, column));
+        Amount expanded = inCell != null ? inCell : column;
+        BigDecimal k = cells.positive(Field.COVERAGE_FACTOR);
+        if (expanded == null) {
+            return null;
+        }
+        String header = column == null
+                ? ""
+                : cells.columns()
+                        .headers()
+                        .get(cells.columns().position(Field.UNCERTAINTY))
+                        .coverageFactor();
+        return Uncertainty.stated(
+                expanded, k != null ? k : header.isEmpty() ? Uncertainty.USUAL_COVERAGE : new BigDecimal(header));
+    }
+
+    private static Amount inCell(ResultCell result, Unit unit, @Nullable Amount column) {
+        BigDecimal size = requireNonNull(result.uncertainty());
+        BadValueException.require(
+                !result.relative() || !unit.symbol().equals("%"),
+                "in a result in %, '± …%' could be points or a share of the result; put U in the uncertainty column");
+        Amount amount = result.relative()
+                ? Percent.ofPoints(size)
+                : new Quantity(
+                        size,
+                        result.uncertaintyMeasure() == null
+                                ? unit
+                                : result.uncertaintyMeasure().unit());
+        Quantity level = new Quantity(requireNonNull(result.value()), unit);
+        BadValueException.require(
+                column == null || column.at(level).compareTo(amount.at(level)) == 0,
+                "its ± differs from the uncertainty column; keep the right one");
+        return amount;
+    }
+
+    /** Reads a number in the cell's unit, else the header's, else the result's. A % makes it relative. */
+    private Amount amount(Field field, String text, Unit unit) {
+        String number = text;
+        String suffix = "";
+        if (!Numbers.isPlain(text)) {
+            Matcher parts = AMOUNT.matcher(ResultCell.tidy(text));
+            if (!parts.matches()) {
+                throw new BadValueException(Problem.quote(text) + " is not a number; write one such as 0.02"
+                        + (field == Field.UNCERTAINTY ? " or 50%" : ""));
+            }
+            number = parts.group(1);
+            suffix = parts.group(2);
+        }
+        BigDecimal size = cells.number(field, number);
+        if (size.signum() < 0) {
+            throw new BadValueException(Problem.quote(text) + " is negative; write it without its sign");
+        }
+        String stated = suffix.isEmpty() ? cells.columns().unit(field) : suffix;
+        if (stated.equals("%")) {
+            BadValueException.require(
+                    !suffix.isEmpty()
+                            || field != Field.UNCERTAINTY
+                            || !unit.symbol().equals("%"),
+                    "for a result in %, the header's % could mean points or a share; drop it, and write a share as 50%");
+            return Percent.ofPoints(size);
+        }
+        return new Quantity(
+                stated.isEmpty() ? size : Measure.parse(stated).unit().convert(size, unit), unit);
+    }
+
+    private LabResult.Details details(@Nullable Measure measure) {
+        Basis basis = cells.read(Field.BASIS, ResultRow::basis);
+        return new LabResult.Details(
+                cells.text(Field.METHOD),
+                cells.text(Field.ANALYTE_CODE),
+                cells.text(Field.COMMODITY_CODE),
+                cells.read(Field.RECOVERY, text -> cells.recovery(Field.RECOVERY, text)),
+                cells.read(Field.RECOVERY_CORRECTED, Names::yes),
+                basis != null ? basis : measure != null && measure.basis() != null ? measure.basis() : Basis.PRODUCT,
+                content(Field.FAT, BigDecimal.ZERO),
+                content(Field.MOISTURE, BigDecimal.ONE),
+                cells.positive(Field.PROCESSING_FACTOR),
+                Boolean.TRUE.equals(cells.read(Field.PART_OF_SUM, Names::yes)));
+    }
+
+    /** Reads a content in per cent. One that leaves no fat or no dry matter to refer to counts as not given. */
+    private @Nullable Percent content(Field field, BigDecimal leavingNothing) {
+        return cells.read(field, text -> {
+            Percent content = cells.percent(field, text);
+            if (content.fraction().signum() < 0 || content.fraction().compareTo(BigDecimal.ONE) > 0) {
+                throw new BadValueException(
+                        Problem.quote(text) + " is not a content in per cent; write one from 0 to 100");
+            }
+            return content.fraction().compareTo(leavingNothing) == 0 ? null : content;
+        });
+    }
+
+    static Basis basis(String text) {
+        Basis basis = Words.basis(text);
+        if (basis == null) {
+            throw new BadValueException(Problem.quote(text) + " is not a basis; write product, fat or dry");
+        }
+        return basis;
+    }
+}

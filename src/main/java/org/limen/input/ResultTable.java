@@ -1,0 +1,167 @@
+package org.limen.input;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.limen.engine.Identity;
+import org.limen.engine.Submission;
+import org.limen.files.Source;
+import org.limen.problem.Problem;
+import org.limen.problem.ProblemException;
+import org.limen.table.Row;
+import org.limen.table.Table;
+import org.limen.table.Tables;
+
+/** A file of results: its rows as they stream by, and the meaning of each. Safe for use by several threads. */
+public final class ResultTable {
+
+    private final Sheet sheet;
+    private final @Nullable Measure fallback;
+    private final Map<String, Integer> carried = new LinkedHashMap<>();
+    private final boolean ssd2;
+
+    ResultTable(Sheet sheet, Hints hints, boolean ssd2) {
+        this.sheet = sheet;
+        this.fallback = hints.unit() == null ? null : Measure.parse(hints.unit());
+        this.ssd2 = ssd2;
+        List<Row> opening = sheet.data().head(Sheet.OPENING_ROWS);
+        if (opening.isEmpty()) {
+            throw new ProblemException(
+                    sheet.file(), 0, "there are no results below the header; check that it is the right file");
+        }
+        for (int position : sheet.columns().others()) {
+            String header = sheet.columns().headers().get(position).text();
+            if (!header.isEmpty()
+                    || opening.stream().anyMatch(row -> !row.cell(position).isEmpty())) {
+                carried.put(
+                        header.isEmpty() || carried.containsKey(header)
+                                ? (header + " (column " + (position + 1) + ")").strip()
+                                : header,
+                        position);
+            }
+        }
+    }
+
+    /** Takes rows that are given as texts by header, numbered from 1. */
+    public static ResultTable of(String name, List<Map<String, String>> records, Hints hints) {
+        List<String> headers = records.stream()
+                .flatMap(record -> record.keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        List<Row> rows = new ArrayList<>(List.of(new Row(0, headers)));
+        for (Map<String, String> record : records) {
+            rows.add(new Row(
+                    rows.size(),
+                    headers.stream()
+                            .map(header -> record.getOrDefault(header, ""))
+                            .toList()));
+        }
+        return open(
+                Source.of(name, new byte[0]),
+                "",
+                List.of(new Tables.Candidate(Tables.Format.JSON, "", Table.of(rows))),
+                hints);
+    }
+
+    static ResultTable open(Source source, String sheetName, List<Tables.Candidate> candidates, Hints hints) {
+        HeaderSearch search = new HeaderSearch(source, Layout.RESULTS, hints);
+        HeaderSearch.Guess guess = search.best(sheetName, candidates);
+        if (Ssd2Records.areIn(guess.row())) {
+            return new ResultTable(new Ssd2Records(guess.row()).sheet(source.name(), guess, hints), hints, true);
+        }
+        Sheet sheet = WideRows.sheet(source.name(), guess, hints).orElseGet(() -> search.open(guess));
+        return new ResultTable(sheet, hints, false);
+    }
+
+    /** Returns the names of the columns that Limen reads. */
+    public static List<String> fields() {
+        return Layout.RESULTS.fields().stream().map(Field::toString).toList();
+    }
+
+    /** Returns the file's name. */
+    public String file() {
+        return sheet.file();
+    }
+
+    /** Returns the rows, not yet interpreted. */
+    public Table rows() {
+        return sheet.data();
+    }
+
+    /** Returns a row's sample, or empty. */
+    public String sample(Row row) {
+        return row.cell(sheet.columns().position(Field.SAMPLE));
+    }
+
+    /** Returns a row's lot, or empty. */
+    public String lot(Row row) {
+        String lot = row.cell(sheet.columns().position(Field.LOT));
+        return lot.isEmpty() || Cells.isNothing(lot) ? "" : lot;
+    }
+
+    /** Tells whether there is a lot column. */
+    public boolean hasLots() {
+        return sheet.columns().has(Field.LOT);
+    }
+
+    /** Tells whether there is a limit column. */
+    public boolean hasLimits() {
+        return sheet.columns().has(Field.LIMIT);
+    }
+
+    /** Tells whether the rows are EFSA's SSD2 records, all of whose elements are then carried through. */
+    public boolean isSsd2() {
+        return ssd2;
+    }
+
+    /** Tells whether the file is XML. */
+    public boolean isXml() {
+        return sheet.format() == Tables.Format.XML;
+    }
+
+    /** Returns the headers of the columns that are carried through. */
+    public List<String> carried() {
+        return List.copyOf(carried.keySet());
+    }
+
+    /** Returns what was passed over so far, for the user to hear. */
+    public List<Problem> notices() {
+        return sheet.notices();
+    }
+
+    /**
+     * Interprets a row.
+     *
+     * @param sample the sample that the row counts for, which for a row without one is that of the row above
+     * @param lotInDoubt whether the row has no lot while its sample's name occurs in several
+     */
+    public Submission read(Row row, String sample, boolean lotInDoubt) {
+        Cells cells = new Cells(sheet, row);
+        Map<String, String> columns = carried.isEmpty() ? Map.of() : new LinkedHashMap<>();
+        carried.forEach((header, position) -> columns.put(header, row.cell(position)));
+        if (sample(row).isEmpty()) {
+            cells.problem(
+                    Field.SAMPLE,
+                    "the sample is blank; name it on every row"
+                            + (sample.isEmpty()
+                                    ? ""
+                                    : " (until then the row counts against " + sample + ", above it)"));
+        }
+        if (lotInDoubt) {
+            cells.problem(
+                    Field.LOT,
+                    "the lot is blank, and several lots have a sample " + Problem.quote(sample) + "; name the lot");
+        }
+        return new ResultRow(cells, fallback)
+                .read(new Identity(
+                        row.line(),
+                        sample,
+                        cells.text(Field.ANALYTE, Field.ANALYTE_CODE),
+                        cells.text(Field.COMMODITY, Field.COMMODITY_CODE),
+                        cells.text(Field.QUALIFIER).replace("=", "") + cells.text(Field.RESULT),
+                        columns));
+    }
+}

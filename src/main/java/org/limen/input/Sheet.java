@@ -1,0 +1,157 @@
+package org.limen.input;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.limen.problem.Problem;
+import org.limen.problem.ProblemException;
+import org.limen.table.Row;
+import org.limen.table.Table;
+import org.limen.table.Tables;
+
+/** A table whose header has been found: its data rows, and what their columns mean. */
+final class Sheet {
+
+    /** How far down the header may stand, and how many rows show what the table is like. */
+    static final int OPENING_ROWS = 100;
+
+    private final String file;
+    private final Tables.Format format;
+    private final Table data;
+    private final Columns columns;
+    private final Notation notation;
+    private final int width;
+    private final Set<Problem> notices = Collections.synchronizedSet(new LinkedHashSet<>());
+
+    /** Takes the rows below a header, blank ones and notes among them. */
+    Sheet(String file, Tables.Format format, Table below, Columns columns, Hints hints) {
+        this.file = file;
+        this.format = format;
+        this.columns = columns;
+        this.data = reader -> withoutNotes(below, reader);
+        this.notation = new Notation(data, columns, hints);
+        this.width = Math.max(
+                columns.headers().size(),
+                below.head(OPENING_ROWS).stream()
+                        .filter(row -> row.filled() > 1
+                                && row.cell(columns.headers().size()).isEmpty())
+                        .mapToInt(Row::size)
+                        .min()
+                        .orElse(0));
+    }
+
+    String file() {
+        return file;
+    }
+
+    Tables.Format format() {
+        return format;
+    }
+
+    Columns columns() {
+        return columns;
+    }
+
+    Notation notation() {
+        return notation;
+    }
+
+    /** Returns the data rows. */
+    Table data() {
+        return data;
+    }
+
+    /** Returns what was passed over so far, for the user to hear. */
+    List<Problem> notices() {
+        return List.copyOf(notices);
+    }
+
+    void notice(int line, String message) {
+        notices.add(Problem.at(file, line, message));
+    }
+
+    /** Reads every row of a small table, and stops with all the problems if there are any. */
+    <T> List<T> readAll(Function<Cells, T> reader) {
+        List<T> values = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>();
+        data.read(row -> {
+            Cells cells = new Cells(this, row);
+            values.add(reader.apply(cells));
+            problems.addAll(cells.problems());
+            return problems.size() < OPENING_ROWS;
+        });
+        if (values.isEmpty()) {
+            problems.add(Problem.at(file, 0, "there are no rows below the header; check that it is the right file"));
+        }
+        if (!problems.isEmpty()) {
+            throw new ProblemException(problems);
+        }
+        return values;
+    }
+
+    /** Tells whether a row has more cells than the header, as an unquoted decimal comma gives it. */
+    boolean overflows(Row row) {
+        if (format == Tables.Format.WORKBOOK) {
+            return false;
+        }
+        for (int i = columns.headers().size(); i < row.size(); i++) {
+            if (!row.cell(i).isEmpty() || (i >= width && format == Tables.Format.COMMA_SEPARATED)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Passes over blank rows, a repeated header, and remarks after the last row of data. */
+    private void withoutNotes(Table below, Predicate<Row> reader) {
+        List<Row> remarks = new ArrayList<>();
+        boolean[] open = {true};
+        boolean[] afterGap = {false};
+        below.read(row -> {
+            int filled = row.filled();
+            if (filled == 0 || isHeader(row)) {
+                afterGap[0] = filled == 0;
+            } else if (isRemark(row, filled, afterGap[0]) && remarks.size() < OPENING_ROWS) {
+                remarks.add(row);
+            } else {
+                open[0] = (remarks.isEmpty() || remarks.stream().allMatch(reader)) && reader.test(row);
+                remarks.clear();
+                afterGap[0] = false;
+            }
+            return open[0];
+        });
+        if (open[0]) {
+            remarks.forEach(row -> notice(
+                    row.line(),
+                    Problem.quote(String.join(" ", row.cells()).strip()) + " is taken as a note, not as data"));
+        }
+    }
+
+    private boolean isHeader(Row row) {
+        for (int i = 0; i < columns.headers().size(); i++) {
+            if (!row.cell(i).equals(columns.headers().get(i).text())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A remark is prose in the first cell. A sentence with commas fills more cells, but then follows a blank row. */
+    private boolean isRemark(Row row, int filled, boolean afterGap) {
+        if (filled > 1 && !(afterGap && row.size() < columns.headers().size())) {
+            return false;
+        }
+        String first = row.cell(0);
+        if (format == Tables.Format.JSON
+                || format == Tables.Format.XML
+                || !first.matches("(?s)[#*].*|.*[:：].*|(.*\\s)?\\p{L}{2,}[.,]?\\s.*\\p{L}{2}.*")) {
+            return false;
+        }
+        return Field.NUMERIC.stream()
+                .noneMatch(field -> row.cell(columns.position(field)).matches("[<>≤≥\\s]*\\d.*"));
+    }
+}

@@ -1,0 +1,135 @@
+package org.limen.input;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limen.engine.Reading;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.table.Row;
+import org.limen.table.Tables;
+import org.limen.text.Names;
+
+/** Turns a table with one column for each analyte into one row for each result. A blank cell was not analysed. */
+final class WideRows {
+
+    private static final List<String> ADDED = List.of("analyte", "result", "unit");
+
+    private final Columns columns;
+    private final List<Integer> analytes;
+    private final List<Integer> kept;
+
+    private WideRows(Columns columns, List<Integer> analytes) {
+        this.columns = columns;
+        this.analytes = analytes;
+        this.kept = IntStream.range(0, columns.headers().size())
+                .filter(i -> !analytes.contains(i) && i != columns.position(Field.UNIT))
+                .boxed()
+                .toList();
+    }
+
+    /** Returns the long form, if the table has samples but neither analytes nor results, and columns of results. */
+    static Optional<Sheet> sheet(String file, HeaderSearch.Guess guess, Hints hints) {
+        Columns columns = guess.columns();
+        if (!columns.missing().equals(List.of(Field.ANALYTE, Field.RESULT))) {
+            return Optional.empty();
+        }
+        Sheet wide = new Sheet(file, guess.candidate().format(), guess.below(), columns, hints);
+        List<Row> opening = wide.data().head(Sheet.OPENING_ROWS);
+        List<Integer> named = columns.others().stream()
+                .filter(i -> !columns.headers().get(i).text().isEmpty())
+                .toList();
+        boolean commonUnit = hints.unit() != null || columns.has(Field.UNIT);
+        List<Integer> analytes = named.stream()
+                .filter(i -> hints.wide()
+                        || !columns.headers().get(i).unit().isEmpty()
+                        || holdsResults(opening, i, commonUnit))
+                .toList();
+        // One column of numbers beside unknown text is more likely a long table whose headers were not recognised.
+        if (analytes.isEmpty()
+                || (!hints.wide() && (columns.has(Field.LIMIT) || (analytes.size() == 1 && named.size() > 1)))) {
+            return Optional.empty();
+        }
+        WideRows rows = new WideRows(columns, analytes);
+        Row header = new Row(
+                guess.row().line(),
+                Stream.concat(rows.kept.stream().map(guess.row()::cell), ADDED.stream())
+                        .toList());
+        Map<Field, String> mapped = new EnumMap<>(Field.class);
+        Layout.RESULTS.fields().stream()
+                .filter(field -> field != Field.UNIT && columns.has(field))
+                .forEach(field -> mapped.put(field, columns.name(field)));
+        Sheet sheet = new Sheet(
+                file,
+                Tables.Format.OTHER_DELIMITED,
+                reader -> wide.data().read(row -> rows.split(row, wide.overflows(row), reader)),
+                new Columns(header, Layout.RESULTS, mapped),
+                hints);
+        List<String> unread = named.stream()
+                .filter(i -> !analytes.contains(i))
+                .map(i -> Problem.quote(guess.row().cell(i)))
+                .toList();
+        sheet.notice(
+                header.line(),
+                "read as one column for each of " + Names.count(analytes.size(), "analyte")
+                        + (unread.isEmpty()
+                                ? ""
+                                : "; not as analytes: " + String.join(", ", unread) + " (--wide takes every column)"));
+        return Optional.of(sheet);
+    }
+
+    /** One result makes a column an analyte, so that its other cells become problems rather than go unread. */
+    private static boolean holdsResults(List<Row> opening, int position, boolean commonUnit) {
+        List<String> filled = opening.stream()
+                .map(row -> row.cell(position))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return filled.isEmpty() || filled.stream().anyMatch(cell -> isResult(cell, commonUnit));
+    }
+
+    private static boolean isResult(String cell, boolean commonUnit) {
+        try {
+            ResultCell result =
+                    ResultCell.parse(cell, number -> Numbers.parse(number, unsettled -> Numbers.Mark.POINT));
+            return commonUnit
+                    || result.measure() != null
+                    || result.kind() != Reading.Kind.QUANTIFIED
+                    || !cell.matches("\\d+");
+        } catch (BadValueException e) {
+            return false;
+        }
+    }
+
+    private boolean split(Row row, boolean overflows, Predicate<Row> reader) {
+        List<Integer> filled = analytes.stream()
+                .filter(i -> !row.cell(i).isEmpty() && !Cells.isNothing(row.cell(i)))
+                .toList();
+        // A sample with no result at all still gives one row, so that it is reported.
+        for (int position : filled.isEmpty() ? analytes.subList(0, 1) : filled) {
+            Header header = columns.headers().get(position);
+            List<String> cells = new ArrayList<>(kept.stream().map(row::cell).toList());
+            BitSet numbers = new BitSet();
+            IntStream.range(0, kept.size())
+                    .filter(i -> row.isNumber(kept.get(i)))
+                    .forEach(numbers::set);
+            numbers.set(cells.size() + ADDED.indexOf("result"), row.isNumber(position));
+            cells.addAll(List.of(
+                    header.name(),
+                    row.cell(position),
+                    header.unit().isEmpty() ? row.cell(columns.position(Field.UNIT)) : header.unit()));
+            if (overflows) {
+                cells.add("overflow");
+            }
+            if (!reader.test(new Row(row.line(), cells, numbers))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

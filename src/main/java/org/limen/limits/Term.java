@@ -1,0 +1,35 @@
+package org.limen.limits;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.limen.text.Names;
+
+/**
+ * An analyte or a commodity as a table names it.
+ *
+ * @param name its name, or empty
+ * @param code its code, or empty
+ */
+public record Term(String name, String code, List<String> aliases) {
+
+    /** Creates a term that goes by one name. */
+    public static Term of(String name) {
+        return new Term(name, "", List.of());
+    }
+
+    /** Returns what tells this term from others: the folded code, else the folded name. */
+    String key() {
+        return Names.fold(code.isEmpty() ? name : code);
+    }
+
+    List<String> names() {
+        return Stream.concat(Stream.of(name, code), aliases.stream())
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return (code + " " + name).strip();
+    }
+}

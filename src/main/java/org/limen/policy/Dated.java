@@ -1,0 +1,81 @@
+package org.limen.policy;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.limen.facts.Context;
+import org.limen.files.Node;
+import org.limen.text.Names;
+
+/**
+ * A parameter's values over time, in the order in which they are tried: the first that applies holds.
+ *
+ * @param <T> the type of the values
+ */
+public record Dated<T>(List<Entry<T>> entries) {
+
+    /**
+     * When a value applies.
+     *
+     * @param from its first day
+     * @param until its last day
+     * @param analytes folded names; empty for all
+     * @param where what the user's own columns must say
+     */
+    public record Condition(LocalDate from, LocalDate until, List<String> analytes, Map<String, String> where) {
+
+        static final Condition ALWAYS = new Condition(LocalDate.MIN, LocalDate.MAX, List.of(), Map.of());
+
+        boolean holds(Context context) {
+            if (context.date().isBefore(from)
+                    || context.date().isAfter(until)
+                    || (!analytes.isEmpty() && !analytes.contains(Names.fold(context.analyte())))) {
+                return false;
+            }
+            return where.isEmpty()
+                    || where.entrySet().stream()
+                            .allMatch(cell -> Names.same(context.column(cell.getKey()), cell.getValue()));
+        }
+
+        int specificity() {
+            return 2 * where.size() + (analytes.isEmpty() ? 0 : 1);
+        }
+    }
+
+    /**
+     * One value.
+     *
+     * @param source the text that sets it, or empty
+     * @param place where it is written, unless it comes from elsewhere than a pack.yaml
+     */
+    public record Entry<T>(
+            T value,
+            String source,
+            Condition condition,
+            @Nullable Node place) {}
+
+    /** Returns the entry that holds for a subject. */
+    public Entry<T> at(Context context) {
+        int last = entries.size() - 1;
+        for (int i = 0; i < last; i++) {
+            if (entries.get(i).condition.holds(context)) {
+                return entries.get(i);
+            }
+        }
+        return entries.get(last);
+    }
+
+    <R> Dated<R> map(Function<T, R> parser) {
+        return new Dated<>(entries.stream()
+                .map(entry -> new Entry<R>(
+                        entry.place == null
+                                ? parser.apply(entry.value)
+                                : entry.place.locate(() -> parser.apply(entry.value)),
+                        entry.source,
+                        entry.condition,
+                        entry.place))
+                .toList());
+    }
+}

@@ -1,0 +1,71 @@
+package org.limen.policy;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.limen.facts.Classification;
+import org.limen.facts.Finding;
+import org.limen.facts.Verdict;
+import org.limen.problem.BadValueException;
+
+/** What the rules found about one subject, in the order of firing. */
+public final class Findings {
+
+    /** No findings. */
+    public static final Findings NONE = new Findings();
+
+    private final List<Entry> entries = new ArrayList<>(4);
+
+    /** A finding and the rule that made it. */
+    public record Entry(Finding finding, Rule rule) {}
+
+    void add(Finding finding, Rule rule) {
+        entries.add(new Entry(finding, rule));
+    }
+
+    void remove(Finding finding) {
+        entries.removeIf(entry -> entry.finding.equals(finding));
+    }
+
+    /** Returns these findings followed by others. */
+    public Findings and(Findings others) {
+        Findings both = new Findings();
+        both.entries.addAll(entries);
+        both.entries.addAll(others.entries);
+        return both;
+    }
+
+    /** Returns every finding. */
+    public List<Entry> entries() {
+        return Collections.unmodifiableList(entries);
+    }
+
+    /**
+     * Returns the only finding of a kind, if there is one.
+     *
+     * @throws BadValueException naming the rules, if there are two
+     */
+    public <F extends Finding> @Nullable F only(Class<F> kind) {
+        Entry found = null;
+        for (Entry entry : entries) {
+            if (kind.isInstance(entry.finding)) {
+                if (found != null) {
+                    throw new BadValueException("conflict: " + describe(found) + " and " + describe(entry)
+                            + " both apply; make their conditions exclude each other");
+                }
+                found = entry;
+            }
+        }
+        return found == null ? null : kind.cast(found.finding);
+    }
+
+    private static String describe(Entry entry) {
+        String conclusion = entry.finding instanceof Classification classification
+                ? "situation " + classification.getSituation()
+                : entry.finding instanceof Verdict verdict
+                        ? verdict.getOutcome().toString()
+                        : "a finding";
+        return "rule \"" + entry.rule.name() + "\" (" + conclusion + ")";
+    }
+}

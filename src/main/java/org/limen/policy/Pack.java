@@ -1,0 +1,125 @@
+package org.limen.policy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.limen.files.Node;
+import org.limen.text.Digest;
+
+/** A pack merged with those that it extends: everything but the compiled rules. */
+public final class Pack {
+
+    private final List<Layer> layers;
+    private final List<Node> manifests;
+    private final String digest;
+    private final Actions actions;
+    private final List<String> labels;
+    private final RuleSet rules;
+    private final Parameters parameters;
+
+    /**
+     * Merges a pack's layers.
+     *
+     * @param layers the pack itself first
+     * @param settings parameters that replace the pack's for one run
+     */
+    public Pack(List<Layer> layers, Map<String, String> settings) {
+        this.layers = List.copyOf(layers);
+        this.manifests = layers.stream()
+                .map(layer -> layer.manifest()
+                        .only(
+                                "name",
+                                "version",
+                                "title",
+                                "extends",
+                                "abstract",
+                                "sources",
+                                "caveats",
+                                "actions",
+                                "onProblem",
+                                "labels",
+                                "disable",
+                                "parameters"))
+                .toList();
+        manifests.forEach(manifest -> List.of("name", "version").forEach(manifest::get));
+        this.actions = new Actions(manifests, isAbstract());
+        this.labels = inherited("labels");
+        this.rules = new RuleSet(layers, manifests);
+        this.parameters = new Parameters(manifests, settings, rules);
+        Digest parts = new Digest();
+        for (Layer layer : layers) {
+            parts.add("layer");
+            layer.law().forEach((name, text) -> parts.add(name).add(text));
+        }
+        new TreeMap<>(settings)
+                .forEach((name, value) -> parts.add("set").add(name).add(value));
+        this.digest = "sha256:" + parts.hex();
+    }
+
+    /** Returns the pack's name. */
+    public String name() {
+        return manifests.get(0).get("name").text();
+    }
+
+    /** Returns the pack's version. */
+    public String version() {
+        return manifests.get(0).get("version").text();
+    }
+
+    /** Returns the one line that says what the pack decides by. */
+    public String title() {
+        return manifests.get(0).text("title", "");
+    }
+
+    /** Returns a hash of every file that bears on decisions, wherever the folders lie and whatever their line ends. */
+    public String digest() {
+        return digest;
+    }
+
+    /** Tells whether the pack only serves others to extend, and orders no actions. */
+    public boolean isAbstract() {
+        return manifests.get(0).yes("abstract");
+    }
+
+    /** Returns the texts that the pack and its parents cite. */
+    public List<String> sources() {
+        return inherited("sources");
+    }
+
+    /** Returns what the pack says is not well established. */
+    public List<String> caveats() {
+        return inherited("caveats");
+    }
+
+    /** Returns the names of the labels that its rules set. */
+    public List<String> labels() {
+        return labels;
+    }
+
+    /** Returns the folders' text, the pack itself first. */
+    public List<Layer> layers() {
+        return layers;
+    }
+
+    /** Returns the actions. */
+    public Actions actions() {
+        return actions;
+    }
+
+    /** Returns the rules in force. */
+    public RuleSet rules() {
+        return rules;
+    }
+
+    /** Returns the parameters. */
+    public Parameters parameters() {
+        return parameters;
+    }
+
+    private List<String> inherited(String key) {
+        return manifests.stream()
+                .flatMap(manifest -> manifest.texts(key).stream())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,135 @@
+package org.limen.policy;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.limen.facts.Context;
+import org.limen.files.Node;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.text.IsoDate;
+import org.limen.text.Names;
+
+/**
+ * A pack's dated parameters as text. A pack's own entries come before those of the pack that it extends; among them the
+ * more specific comes first, and then the later.
+ */
+public final class Parameters {
+
+    private static final Comparator<Dated.Entry<String>> PRECEDENCE = Comparator.<Dated.Entry<String>>comparingInt(
+                    entry -> entry.condition().specificity())
+            .thenComparing(entry -> entry.condition().from())
+            .thenComparing(entry -> entry.condition().until(), Comparator.reverseOrder())
+            .reversed();
+
+    private final Map<String, Dated<String>> values = new LinkedHashMap<>();
+    private final Settings settings;
+
+    Parameters(List<Node> manifests, Map<String, String> overrides, RuleSet rules) {
+        Set<String> known = new TreeSet<>(Settings.NEUTRAL.keySet());
+        known.addAll(rules.parametersRead());
+        Map<String, List<Dated.Entry<String>>> entries = new TreeMap<>();
+        overrides.forEach((name, value) -> {
+            if (!known.contains(name)) {
+                throw new BadValueException(
+                        Problem.quote(name) + " is not a parameter of this pack; " + Names.choices(name, known));
+            }
+            entries.put(name, new ArrayList<>(List.of(always(value, "set for this run"))));
+        });
+        for (Node manifest : manifests) {
+            manifest.find("parameters")
+                    .ifPresent(parameters -> parameters
+                            .only(known)
+                            .fields()
+                            .forEach((name, node) -> entries.computeIfAbsent(name, key -> new ArrayList<>())
+                                    .addAll(read(node))));
+        }
+        Settings.NEUTRAL.forEach((name, value) ->
+                entries.computeIfAbsent(name, key -> new ArrayList<>()).add(always(value, "the pack sets none")));
+        entries.forEach((name, list) -> values.put(name, reachable(list)));
+        this.settings = Settings.of(name -> requireNonNull(values.get(name)));
+    }
+
+    private static Dated.Entry<String> always(String value, String source) {
+        return new Dated.Entry<>(value, source, Dated.Condition.ALWAYS, null);
+    }
+
+    /** Ends the list at the first value that always applies, which there must be. */
+    private static Dated<String> reachable(List<Dated.Entry<String>> entries) {
+        for (int i = 0; i < entries.size(); i++) {
+            if (entries.get(i).condition().equals(Dated.Condition.ALWAYS)) {
+                return new Dated<>(List.copyOf(entries.subList(0, i + 1)));
+            }
+        }
+        throw requireNonNull(entries.get(0).place())
+                .problem("every value has a date or a condition; add one without, to hold where none of them does");
+    }
+
+    private static List<Dated.Entry<String>> read(Node parameter) {
+        List<Dated.Entry<String>> entries = new ArrayList<>();
+        for (Node node : parameter.list()) {
+            Dated.Entry<String> entry = node.isMap()
+                    ? new Dated.Entry<>(node.get("value").text(), node.text("source", ""), condition(node), node)
+                    : new Dated.Entry<>(node.text(), "", Dated.Condition.ALWAYS, node);
+            if (entries.stream().anyMatch(earlier -> competes(earlier, entry))) {
+                throw node.problem("an earlier value has the same date and conditions; keep one");
+            }
+            entries.add(entry);
+        }
+        if (entries.isEmpty()) {
+            throw parameter.problem("there is no value; give one");
+        }
+        entries.sort(PRECEDENCE);
+        return entries;
+    }
+
+    private static boolean competes(Dated.Entry<String> first, Dated.Entry<String> second) {
+        Dated.Condition a = first.condition();
+        Dated.Condition b = second.condition();
+        return PRECEDENCE.compare(first, second) == 0
+                && a.where().equals(b.where())
+                && (a.analytes().isEmpty() || !Collections.disjoint(a.analytes(), b.analytes()));
+    }
+
+    private static Dated.Condition condition(Node entry) {
+        entry.only("value", "source", "from", "until", "analytes", "where");
+        Map<String, String> where = new TreeMap<>();
+        entry.find("where")
+                .ifPresent(cells -> cells.fields().forEach((column, text) -> where.put(column, text.text())));
+        LocalDate from = entry.as("from", IsoDate::parse).orElse(LocalDate.MIN);
+        LocalDate until = entry.as("until", IsoDate::parse).orElse(LocalDate.MAX);
+        if (until.isBefore(from)) {
+            throw entry.problem("'until' is before 'from'; swap them");
+        }
+        return new Dated.Condition(
+                from, until, entry.texts("analytes").stream().map(Names::fold).toList(), where);
+    }
+
+    /** Returns every parameter by name. */
+    public Map<String, Dated<String>> all() {
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** Returns the parameters that shape the facts, typed. */
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Returns a parameter's text for a subject. */
+    public String value(String name, Context context) {
+        Dated<String> parameter = values.get(name);
+        if (parameter == null) {
+            throw new BadValueException("the parameter " + Problem.quote(name) + " has no value; add it to pack.yaml");
+        }
+        return parameter.at(context).value();
+    }
+}

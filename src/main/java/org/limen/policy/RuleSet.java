@@ -1,0 +1,92 @@
+package org.limen.policy;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.limen.files.Node;
+import org.limen.problem.Problem;
+import org.limen.problem.ProblemException;
+import org.limen.text.Names;
+
+/** The rules in force. A rule replaces the one of the same name in a pack that its own extends. */
+public final class RuleSet {
+
+    /** Matches a rule's reading of a parameter, and captures the name. */
+    public static final Pattern PARAMETER = Pattern.compile("\\b(?:parameter|numberParameter)\\(\\s*\"([^\"]*)\"");
+
+    private final List<DrlFile> files = new ArrayList<>();
+    private final Map<String, Rule> inForce = new LinkedHashMap<>();
+    private final List<Rule> own = new ArrayList<>();
+
+    RuleSet(List<Layer> layers, List<Node> manifests) {
+        for (int i = layers.size() - 1; i >= 0; i--) {
+            for (Node disabled : manifests.get(i).list("disable")) {
+                if (inForce.remove(disabled.text()) == null) {
+                    throw disabled.problem("no inherited rule is named " + Problem.quote(disabled.text()) + "; "
+                            + Names.choices(disabled.text(), inForce.keySet()));
+                }
+            }
+            own.clear();
+            Layer layer = layers.get(i);
+            layer.law().forEach((name, text) -> {
+                if (name.toLowerCase(Locale.ROOT).endsWith(".drl")) {
+                    add(new DrlFile(layer.path(name), text));
+                }
+            });
+        }
+    }
+
+    private void add(DrlFile file) {
+        files.add(file);
+        for (Rule rule : file.rules()) {
+            Rule replaced = inForce.put(rule.name(), rule);
+            if (own.contains(replaced)) {
+                throw new ProblemException(rule.problem(0, "this pack has another rule of that name; rename one"));
+            }
+            own.add(rule);
+        }
+    }
+
+    /** Returns the rules in force, inherited ones first. */
+    public Collection<Rule> all() {
+        return Collections.unmodifiableCollection(inForce.values());
+    }
+
+    /** Returns the rules that the pack itself adds or replaces. */
+    public List<Rule> own() {
+        return Collections.unmodifiableList(own);
+    }
+
+    /** Returns the rule in force under a name. */
+    public Rule named(String name) {
+        Rule rule = inForce.get(name);
+        return rule != null ? rule : new Rule(name, "", "", 0, "");
+    }
+
+    List<DrlFile> files() {
+        return files;
+    }
+
+    /** Returns each file's text for Drools, with those of the rules in force that are chosen. */
+    List<String> forDrools(Predicate<Rule> chosen) {
+        return files.stream()
+                .map(file -> file.forDrools(rule -> rule.equals(inForce.get(rule.name())) && chosen.test(rule)))
+                .toList();
+    }
+
+    /** Returns the names of the parameters that any rule reads, in force or not. */
+    Set<String> parametersRead() {
+        return files.stream()
+                .flatMap(file -> PARAMETER.matcher(file.code()).results())
+                .map(call -> call.group(1))
+                .collect(Collectors.toSet());
+    }
+}

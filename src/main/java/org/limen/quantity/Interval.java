@@ -1,0 +1,78 @@
+package org.limen.quantity;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value x with its expanded uncertainty U, and the two ends x − U and x + U.
+ *
+ * <p>The ends are kept rather than derived, because x / r + U / r can miss a limit that (x + U) / r meets exactly.
+ */
+public record Interval(BigDecimal value, BigDecimal uncertainty, BigDecimal lower, BigDecimal upper) {
+
+    /** The significant figures of U in a statement. */
+    public static final int FIGURES = 2;
+
+    /** Creates x ± U. */
+    public static Interval of(BigDecimal value, BigDecimal uncertainty) {
+        return new Interval(value, uncertainty, value.subtract(uncertainty), value.add(uncertainty));
+    }
+
+    /** Divides the whole interval, as a correction for recovery does. */
+    public Interval dividedBy(BigDecimal divisor) {
+        return new Interval(
+                Decimals.divide(value, divisor),
+                Decimals.divide(uncertainty, divisor),
+                Decimals.divide(lower, divisor),
+                Decimals.divide(upper, divisor));
+    }
+
+    /** Returns {@code x ± U} with U half-up to some significant figures, and x to the same place. */
+    public String stated(int figures) {
+        return statedTo(place(figures));
+    }
+
+    /** Returns {@code x ± U} as usual, with more digits where rounding would move x onto or across a limit. */
+    public String stated(@Nullable BigDecimal limit) {
+        int scale = place(FIGURES);
+        while (limit != null
+                && value.setScale(scale, RoundingMode.HALF_UP).compareTo(limit) != value.compareTo(limit)) {
+            scale++;
+        }
+        return statedTo(scale);
+    }
+
+    /** Returns x − U rounded down, with enough digits to stand above a limit that it exceeds. */
+    public BigDecimal notLessThan(BigDecimal limit) {
+        return outward(lower, RoundingMode.FLOOR, limit);
+    }
+
+    /** Returns x + U rounded up, with enough digits to stand below a limit that it falls short of. */
+    public BigDecimal notMoreThan(BigDecimal limit) {
+        return outward(upper, RoundingMode.CEILING, limit);
+    }
+
+    private BigDecimal outward(BigDecimal end, RoundingMode direction, BigDecimal limit) {
+        int scale = place(FIGURES);
+        while (end.setScale(scale, direction).compareTo(limit) != end.compareTo(limit)) {
+            scale++;
+        }
+        return end.setScale(scale, direction);
+    }
+
+    private int place(int figures) {
+        if (uncertainty.signum() != 0) {
+            return Decimals.scaleFor(uncertainty, figures);
+        }
+        return Math.min(value.scale(), Decimals.scaleFor(value, 3 * figures));
+    }
+
+    private String statedTo(int scale) {
+        String rounded = value.setScale(scale, RoundingMode.HALF_UP).toPlainString();
+        return uncertainty.signum() == 0
+                ? rounded
+                : rounded + " ± "
+                        + uncertainty.setScale(scale, RoundingMode.HALF_UP).toPlainString();
+    }
+}

@@ -1,0 +1,59 @@
+package org.limen.table;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.limen.files.Encodings;
+import org.limen.files.Source;
+import org.limen.problem.ProblemException;
+
+/** CSV and its kin. */
+record DelimitedTable(Source source, Charset charset, char delimiter) implements Table {
+
+    private static final CsvFactory CSV = new CsvFactory();
+
+    @Override
+    public void read(Predicate<Row> reader) {
+        try (RowGuard text = new RowGuard(source, charset, MOST_ROW_CHARACTERS);
+                CsvParser parser = CSV.createParser(text)) {
+            parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(delimiter));
+            // Trimming lets a quote open after a space; it would also swallow a tab, and with it an empty cell.
+            parser.configure(CsvParser.Feature.TRIM_SPACES, delimiter != '\t');
+            rows(parser, text, reader);
+        } catch (IOException e) {
+            throw Encodings.failure(source, e);
+        }
+    }
+
+    private void rows(CsvParser parser, RowGuard text, Predicate<Row> reader) throws IOException {
+        List<String> cells = new ArrayList<>();
+        try {
+            while (parser.nextToken() == JsonToken.START_ARRAY) {
+                cells.clear();
+                text.rowAt(parser.currentLocation().getLineNr());
+                while (parser.nextToken() == JsonToken.VALUE_STRING) {
+                    cells.add(parser.getText());
+                }
+                if (cells.size() > MOST_COLUMNS) {
+                    throw Tables.tooWide(source, text.line());
+                }
+                if (!reader.test(new Row(text.line(), cells))) {
+                    return;
+                }
+            }
+        } catch (JsonProcessingException e) {
+            throw new ProblemException(
+                    source.name(),
+                    text.line(),
+                    "a quote in this row is not closed where its cell"
+                            + " ends, so the rows after it cannot be told apart; close it, or double a quote inside a cell");
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.limen.table;
+
+import java.io.FilterReader;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import org.limen.files.Source;
+import org.limen.problem.ProblemException;
+import org.limen.text.Names;
+
+/** A reader that fails when one row runs on too long, before that row can fill the memory. */
+final class RowGuard extends FilterReader {
+
+    private final Source source;
+    private final int mostCharacters;
+    private int line = 1;
+    private long characters;
+
+    RowGuard(Source source, Charset charset, int mostCharacters) throws IOException {
+        super(source.reader(charset));
+        this.source = source;
+        this.mostCharacters = mostCharacters;
+    }
+
+    /** Notes that a row starts at a line. */
+    void rowAt(int start) {
+        line = start;
+        characters = 0;
+    }
+
+    int line() {
+        return line;
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+        if (characters > mostCharacters) {
+            throw new ProblemException(
+                    source.name(),
+                    line,
+                    "this row is longer than " + Names.count(mostCharacters, "character")
+                            + "; look for a quote or bracket that is never closed, or split it");
+        }
+        int count = super.read(buffer, offset, length);
+        characters += count;
+        return count;
+    }
+}

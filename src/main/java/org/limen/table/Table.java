@@ -1,0 +1,37 @@
+package org.limen.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Rows that can be read any number of times. */
+@FunctionalInterface
+public interface Table {
+
+    /** The most columns that a row may have: as many as a spreadsheet holds. */
+    int MOST_COLUMNS = 16_384;
+
+    /** The most characters that a row or record may have. */
+    int MOST_ROW_CHARACTERS = 1 << 20;
+
+    /** Hands over the rows in order, until they end or the reader returns false. */
+    void read(Predicate<Row> reader);
+
+    /** Returns a table of rows that are in memory. */
+    static Table of(List<Row> rows) {
+        return reader -> {
+            for (Row row : rows) {
+                if (!reader.test(row)) {
+                    return;
+                }
+            }
+        };
+    }
+
+    /** Returns at most so many rows from the start. */
+    default List<Row> head(int most) {
+        List<Row> rows = new ArrayList<>();
+        read(row -> rows.add(row) && rows.size() < most);
+        return rows;
+    }
+}

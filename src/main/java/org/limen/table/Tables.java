@@ -1,0 +1,75 @@
+package org.limen.table;
+
+import java.nio.charset.Charset;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.limen.files.Encodings;
+import org.limen.files.Source;
+import org.limen.problem.ProblemException;
+
+/** Tells a file's format from its bytes, whatever its name. */
+public final class Tables {
+
+    /** The comma comes last, so that a single column of decimal commas is not split. */
+    private static final String DELIMITERS = "\t;|,";
+
+    private static final int SNIFFED_CHARACTERS = 4096;
+    private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*[\"}]|\\[\\s*[\\[{\\]])");
+
+    private Tables() {}
+
+    /** The kinds of file. */
+    public enum Format {
+        COMMA_SEPARATED,
+        OTHER_DELIMITED,
+        WORKBOOK,
+        JSON,
+        XML
+    }
+
+    /**
+     * One way to read a file.
+     *
+     * @param sheet the sheet's name in a workbook, else empty
+     */
+    public record Candidate(Format format, String sheet, Table table) {}
+
+    /** Returns the ways to read a file: one for each sheet or delimiter. The caller picks by the headers. */
+    public static List<Candidate> open(Source source, @Nullable Charset encoding) {
+        String magic = HexFormat.of().formatHex(source.head(4));
+        if (magic.equals("504b0304")) {
+            return new XlsxWorkbook(source).sheets();
+        }
+        if (magic.equals("d0cf11e0")) {
+            return XlsWorkbook.sheets(source);
+        }
+        Charset charset = encoding != null ? encoding : Encodings.detect(source);
+        String start = new String(source.head(SNIFFED_CHARACTERS), charset).replace("\uFEFF", "");
+        if (start.indexOf('\0') >= 0 || start.startsWith("%PDF")) {
+            throw new ProblemException(
+                    source.name(), 0, "this is not a table; save it as CSV, .xlsx, JSON or SSD2 XML");
+        }
+        if (JSON.matcher(start).lookingAt()) {
+            return List.of(new Candidate(Format.JSON, "", new JsonRecords(source, charset)));
+        }
+        if (start.stripLeading().startsWith("<")) {
+            return List.of(new Candidate(Format.XML, "", new XmlRecords(source, charset)));
+        }
+        return DELIMITERS
+                .chars()
+                .mapToObj(delimiter -> new Candidate(
+                        delimiter == ',' ? Format.COMMA_SEPARATED : Format.OTHER_DELIMITED,
+                        "",
+                        new DelimitedTable(source, charset, (char) delimiter)))
+                .toList();
+    }
+
+    static ProblemException tooWide(Source source, int line) {
+        return new ProblemException(
+                source.name(),
+                line,
+                "there are more than " + Table.MOST_COLUMNS + " columns; check the file, or split it");
+    }
+}

@@ -1,0 +1,62 @@
+package org.limen.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.limen.files.Source;
+
+/** The binary workbooks of Excel 97-2003, which hold at most 65,536 rows and are read whole. */
+final class XlsWorkbook {
+
+    private static final int MOST_MEBIBYTES = 64;
+
+    private XlsWorkbook() {}
+
+    static List<Tables.Candidate> sheets(Source source) {
+        byte[] bytes = source.bytes(MOST_MEBIBYTES, "save it as .xlsx or CSV");
+        try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(bytes))) {
+            List<Tables.Candidate> sheets = new ArrayList<>();
+            for (Sheet sheet : workbook) {
+                List<Row> rows = rows(sheet, workbook.getInternalWorkbook().isUsing1904DateWindowing());
+                sheets.add(new Tables.Candidate(Tables.Format.WORKBOOK, sheet.getSheetName(), Table.of(rows)));
+            }
+            return sheets;
+        } catch (IOException | RuntimeException e) {
+            throw XlsxWorkbook.unreadable(source, e);
+        }
+    }
+
+    private static List<Row> rows(Sheet sheet, boolean from1904) {
+        MergedCells merged = new MergedCells(sheet.getMergedRegions());
+        List<Row> rows = new ArrayList<>();
+        sheet.forEach(stored -> {
+            SheetRow row = new SheetRow(from1904);
+            stored.forEach(cell -> add(cell, row));
+            rows.add(merged.fill(row, stored.getRowNum() + 1));
+        });
+        return rows;
+    }
+
+    private static void add(Cell cell, SheetRow row) {
+        int column = cell.getColumnIndex();
+        CellStyle style = cell.getCellStyle();
+        switch (cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType()) {
+            case NUMERIC ->
+                row.number(
+                        column,
+                        Double.toString(cell.getNumericCellValue()),
+                        style.getDataFormat(),
+                        style.getDataFormatString());
+            case STRING -> row.text(column, cell.getStringCellValue());
+            case BOOLEAN -> row.text(column, String.valueOf(cell.getBooleanCellValue()));
+            case ERROR -> row.text(column, SheetRow.NO_VALUE);
+            default -> row.text(column, "");
+        }
+    }
+}

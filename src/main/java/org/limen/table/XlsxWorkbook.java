@@ -1,0 +1,125 @@
+package org.limen.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.limen.files.Source;
+import org.limen.problem.ProblemException;
+import org.xml.sax.SAXException;
+
+/** Office Open XML workbooks, streamed. */
+record XlsxWorkbook(Source source) {
+
+    private static final long MOST_UNPACKED_BYTES = 1L << 30;
+
+    @FunctionalInterface
+    private interface Work<T> {
+        T with(OPCPackage archive) throws IOException, OpenXML4JException, SAXException, XMLStreamException;
+    }
+
+    static ProblemException unreadable(Source source, Exception cause) {
+        if (cause instanceof ProblemException problem) {
+            return problem;
+        }
+        ProblemException problem = new ProblemException(
+                source.name(),
+                0,
+                "this workbook is damaged, has a password, unpacks to far too much or is not Excel's;"
+                        + " open it and save it again as plain .xlsx or CSV");
+        problem.initCause(cause);
+        return problem;
+    }
+
+    List<Tables.Candidate> sheets() {
+        return open(archive -> {
+            List<Tables.Candidate> sheets = new ArrayList<>();
+            XSSFReader.SheetIterator parts = new XSSFReader(archive).getSheetIterator();
+            while (parts.hasNext()) {
+                parts.next().close();
+                int position = sheets.size();
+                sheets.add(new Tables.Candidate(
+                        Tables.Format.WORKBOOK, parts.getSheetName(), reader -> read(position, reader)));
+            }
+            return sheets;
+        });
+    }
+
+    private void read(int position, Predicate<Row> reader) {
+        RuntimeException[] readersOwn = new RuntimeException[1];
+        open(archive -> {
+            XSSFReader workbook = new XSSFReader(archive);
+            XSSFReader.SheetIterator parts = workbook.getSheetIterator();
+            for (int i = 0; i <= position; i++) {
+                parts.next().close();
+            }
+            XlsxSheet sheet = new XlsxSheet(
+                    source,
+                    parts.getSheetPart(),
+                    new ReadOnlySharedStringsTable(archive, false),
+                    workbook.getStylesTable(),
+                    countsFrom1904(workbook));
+            // What the reader throws is not the workbook's fault, and must not be reported as damage.
+            sheet.read(row -> {
+                try {
+                    return reader.test(row);
+                } catch (RuntimeException e) {
+                    readersOwn[0] = e;
+                    return false;
+                }
+            });
+            return sheet;
+        });
+        if (readersOwn[0] != null) {
+            throw readersOwn[0];
+        }
+    }
+
+    private static boolean countsFrom1904(XSSFReader workbook)
+            throws IOException, OpenXML4JException, XMLStreamException {
+        try (Reader text = new InputStreamReader(workbook.getWorkbookData(), UTF_8)) {
+            XMLStreamReader xml = XmlRecords.open(text);
+            while (xml.hasNext()) {
+                xml.next();
+                if (xml.isStartElement() && xml.getLocalName().equals("workbookPr")) {
+                    String flag = xml.getAttributeValue(null, "date1904");
+                    return "1".equals(flag) || "true".equals(flag);
+                }
+            }
+            return false;
+        }
+    }
+
+    /** Opens the archive from a file, since from a stream the library unpacks all of it into memory. */
+    private <T> T open(Work<T> work) {
+        try (Source.OnDisk file = source.onDisk()) {
+            try (ZipFile zip = new ZipFile(file.path().toFile())) {
+                if (zip.stream().mapToLong(ZipEntry::getSize).sum() > MOST_UNPACKED_BYTES) {
+                    throw new ProblemException(
+                            source.name(), 0, "this workbook unpacks to more than 1 GiB; save it as CSV");
+                }
+            }
+            OPCPackage archive = OPCPackage.open(file.path().toFile(), PackageAccess.READ);
+            try {
+                return work.with(archive);
+            } finally {
+                archive.revert();
+            }
+        } catch (IOException | OpenXML4JException | SAXException | XMLStreamException | RuntimeException e) {
+            throw unreadable(source, e);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.limen.text;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/** Remembers a function's answers, up to a bound, since a large file repeats the same few names. Thread-safe. */
+public final class Memo<K, V> {
+
+    private static final int MOST_ANSWERS = 10_000;
+
+    private final Map<K, V> answers = new ConcurrentHashMap<>();
+    private final Function<K, V> function;
+
+    /** Wraps a function that always gives the same answer for the same key. */
+    public Memo(Function<K, V> function) {
+        this.function = function;
+    }
+
+    /** Returns the function's answer. */
+    public V get(K key) {
+        V answer = answers.get(key);
+        if (answer == null) {
+            answer = function.apply(key);
+            if (answers.size() >= MOST_ANSWERS) {
+                answers.clear();
+            }
+            answers.put(key, answer);
+        }
+        return answer;
+    }
+}

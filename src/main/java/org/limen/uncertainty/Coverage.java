@@ -1,0 +1,49 @@
+package org.limen.uncertainty;
+
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.special.Beta;
+import org.apache.commons.math3.special.Erf;
+
+/** Coverage factors and tail probabilities (CXG 59-2006, section 5). */
+public final class Coverage {
+
+    /** The degrees of freedom from which k is 2. */
+    static final double ENOUGH_DEGREES = 20;
+
+    /** From here on Student's t is the normal quantile to 6 digits, and the library's solver starts to drift. */
+    private static final double AS_GOOD_AS_INFINITE = 1e7;
+
+    /** Beyond this many standard deviations the normal tail is below the smallest {@code double}. */
+    private static final double END_OF_TAIL = 39;
+
+    private static final double NORMAL_97_5 = 1.959963984540054;
+
+    private Coverage() {}
+
+    /** Returns 2, or the two-sided 95 % t value below 20 degrees of freedom. */
+    public static double factor(double degreesOfFreedom) {
+        return degreesOfFreedom < ENOUGH_DEGREES ? student(degreesOfFreedom) : 2;
+    }
+
+    /** Returns the two-sided 95 % value of Student's t, for degrees of freedom from 1 to infinity. */
+    public static double student(double degreesOfFreedom) {
+        return degreesOfFreedom >= AS_GOOD_AS_INFINITE
+                ? NORMAL_97_5
+                : new TDistribution(null, degreesOfFreedom, 1e-13).inverseCumulativeProbability(0.975);
+    }
+
+    /**
+     * Returns the probability beyond z standard uncertainties, under the distribution that gave the coverage factor.
+     * The tail is computed directly, since 1 − cdf is zero from z = 8.3.
+     */
+    public static double upperTail(double z, double degreesOfFreedom) {
+        double distance = Math.abs(z);
+        double tail;
+        if (degreesOfFreedom < ENOUGH_DEGREES) {
+            tail = Beta.regularizedBeta(degreesOfFreedom / (degreesOfFreedom + z * z), degreesOfFreedom / 2, 0.5) / 2;
+        } else {
+            tail = distance > END_OF_TAIL ? 0 : Erf.erfc(distance / Math.sqrt(2)) / 2;
+        }
+        return z >= 0 ? tail : 1 - tail;
+    }
+}

@@ -1,0 +1,74 @@
+package org.limen.uncertainty;
+
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.apache.commons.math3.distribution.FDistribution;
+import org.limen.problem.BadValueException;
+
+/** Whether precision measured at several levels may be pooled: the F test for two, Cochran's for more, at 5 %. */
+public final class Levels {
+
+    static final double SIGNIFICANCE = 0.05;
+
+    private Levels() {}
+
+    /** Pools the relative standard deviations of several levels, and tests whether that is allowed. */
+    public static Estimate.Builder pooled(List<Series> levels) {
+        BadValueException.require(levels.size() > 1, "there is one level only; give at least two");
+        int degrees = levels.stream().mapToInt(level -> level.count() - 1).sum();
+        double squares = levels.stream()
+                .mapToDouble(level -> variance(level) * (level.count() - 1))
+                .sum();
+        return test(
+                levels,
+                new Estimate.Builder()
+                        .add(Component.random("pooled precision", Math.sqrt(squares / degrees))
+                                .withDegrees(degrees)));
+    }
+
+    /** Adds the test of the levels' relative variances to an estimate, with a warning where they differ. */
+    public static Estimate.Builder test(List<Series> levels, Estimate.Builder estimate) {
+        List<Series> rising = levels.stream()
+                .sorted(Comparator.comparingDouble(Levels::variance))
+                .toList();
+        Series least = rising.get(0);
+        Series most = rising.get(rising.size() - 1);
+        boolean two = levels.size() == 2;
+        BadValueException.require(
+                variance(two ? least : most) > 0,
+                "a level's results are all equal, so the levels cannot be compared; give more digits");
+        double statistic;
+        double critical;
+        if (two) {
+            statistic = variance(most) / variance(least);
+            critical = fisher(SIGNIFICANCE / 2, most.count() - 1, least.count() - 1);
+        } else {
+            // Cochran's tables assume equal replicates; unequal ones take their mean number.
+            double degrees = levels.stream().mapToInt(Series::count).average().orElseThrow() - 1;
+            int others = levels.size() - 1;
+            statistic = variance(most)
+                    / levels.stream().mapToDouble(Levels::variance).sum();
+            critical = 1 / (1 + others / fisher(SIGNIFICANCE / levels.size(), degrees, degrees * others));
+        }
+        return estimate.fact("levels", levels.size())
+                .fact("test", two ? "F" : "Cochran")
+                .figure("testStatistic", statistic)
+                .figure("criticalValue", critical)
+                .fact("poolable", statistic <= critical)
+                .warnIf(statistic > critical, "precision differs between the levels; estimate U for each range apart");
+    }
+
+    /** Returns the value of F that is exceeded with the given probability; the denominator may be infinite. */
+    static double fisher(double tail, double numeratorDegrees, double denominatorDegrees) {
+        return Double.isInfinite(denominatorDegrees)
+                ? new ChiSquaredDistribution(null, numeratorDegrees).inverseCumulativeProbability(1 - tail)
+                        / numeratorDegrees
+                : new FDistribution(null, numeratorDegrees, denominatorDegrees, 1e-12)
+                        .inverseCumulativeProbability(1 - tail);
+    }
+
+    private static double variance(Series level) {
+        return Math.pow(level.relativeDeviation(), 2);
+    }
+}

@@ -1,0 +1,27 @@
+package org.limen.uncertainty;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.limen.quantity.Amount;
+
+/**
+ * An expanded uncertainty, ready to be applied to a result.
+ *
+ * @param expanded U, as a share of the result or in a unit
+ * @param degreesOfFreedom infinite unless the coverage factor came from Student's t
+ * @param sharedVariance the share of the variance that a lot's samples have in common, where it is known
+ */
+public record Uncertainty(
+        Amount expanded,
+        BigDecimal coverageFactor,
+        double degreesOfFreedom,
+        @Nullable BigDecimal sharedVariance) {
+
+    /** The coverage factor where none is given. */
+    public static final BigDecimal USUAL_COVERAGE = BigDecimal.valueOf(2);
+
+    /** Creates an uncertainty that someone stated, of which nothing more is known. */
+    public static Uncertainty stated(Amount expanded, BigDecimal coverageFactor) {
+        return new Uncertainty(expanded, coverageFactor, Double.POSITIVE_INFINITY, null);
+    }
+}

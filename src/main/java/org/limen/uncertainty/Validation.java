@@ -1,0 +1,119 @@
+package org.limen.uncertainty;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Methods that lean on someone else's validation: types I, II and IV of the CXG 54 draft. */
+public final class Validation {
+
+    /** Inhomogeneity counts once it exceeds this share of the proficiency CV (ISO 13528, annex B). */
+    private static final double HOMOGENEITY_CRITERION = 0.3;
+
+    private Validation() {}
+
+    /**
+     * A collaborative trial's figures.
+     *
+     * @param proficiency the CV for proficiency assessment, against which homogeneity is judged
+     * @param repeatability the trial's repeatability CV, where it is known
+     * @param ownRepeatability the laboratory's repeatability CV, where it was measured apart from the pairs
+     */
+    public record Trial(
+            double reproducibility,
+            double proficiency,
+            OptionalDouble repeatability,
+            OptionalDouble ownRepeatability) {}
+
+    /**
+     * Type I: the trial's reproducibility, with inhomogeneity and preparation where pairs show them to matter.
+     *
+     * @param draft whether to use the draft's printed form, which divides s_w by √2 a second time
+     */
+    public static Estimate.Builder collaborative(Trial trial, List<Precision.Pair> pairs, boolean draft) {
+        Estimate.Builder estimate = pairs.isEmpty() ? new Estimate.Builder() : Precision.counted(pairs);
+        estimate.add(Component.systematic("reproducibility", trial.reproducibility));
+        OptionalDouble own = trial.ownRepeatability;
+        if (!pairs.isEmpty()) {
+            Series means = new Series(pairs.stream().map(Precision.Pair::mean).toList());
+            double within =
+                    new Series(pairs.stream().map(Precision.Pair::difference).toList()).rootMeanSquare() / Math.sqrt(2);
+            double between = Math.sqrt(Math.max(0, Math.pow(means.deviation(), 2) - within * within / 2));
+            double mean = means.positiveMean();
+            double preparation = within / mean / (draft ? Math.sqrt(2) : 1);
+            boolean homogeneous = between / mean <= HOMOGENEITY_CRITERION * trial.proficiency;
+            if (!homogeneous) {
+                estimate.add(Component.random("inhomogeneity", between / mean)
+                        .inProcessing()
+                        .withDegrees(pairs.size() - 1));
+            }
+            if (preparation > trial.reproducibility / 3) {
+                estimate.add(Component.random("preparation", preparation)
+                        .inProcessing()
+                        .withDegrees(pairs.size()));
+            }
+            estimate.figure("mean", mean)
+                    .figure("deviationOfMeans", means.deviation())
+                    .figure("withinSamples", within)
+                    .figure("betweenSamples", between)
+                    .relative("inhomogeneity", between / mean)
+                    .relative("preparation", preparation)
+                    .fact("homogeneous", homogeneous);
+            own = own.isPresent() ? own : OptionalDouble.of(within / mean);
+        }
+        boolean compared = own.isPresent() && trial.repeatability.isPresent();
+        return estimate.warnIf(
+                compared && own.getAsDouble() > trial.repeatability.getAsDouble(),
+                "the laboratory's repeatability is worse than the trial's, so the trial's figure understates U");
+    }
+
+    /**
+     * Type II: the bias is negligible when |mean bias| ≤ 2 √(u²/n + u_ref²). Otherwise results are corrected in
+     * proportion, and the standard error of the mean bias joins the budget.
+     *
+     * @param precision the method's relative standard uncertainty
+     * @param referenceUncertainty the standard uncertainty of the reference value, in the results' unit
+     */
+    public static Estimate.Builder bias(
+            double precision, Series results, BigDecimal reference, double referenceUncertainty) {
+        double level = reference.doubleValue();
+        double bias = results.exactMean().subtract(reference).doubleValue();
+        double error = results.deviation() / Math.sqrt(results.count());
+        double criterion =
+                2 * Math.sqrt(Math.pow(precision * level, 2) / results.count() + Math.pow(referenceUncertainty, 2));
+        boolean significant = Math.abs(bias) > criterion;
+        Estimate.Builder estimate = new Estimate.Builder().add(Component.systematic("method precision", precision));
+        if (significant) {
+            estimate.add(Component.systematic("bias correction", error / level).withDegrees(results.count() - 1))
+                    .corrected(results.positiveMean() / level, false);
+        }
+        return estimate.figure("meanBias", bias)
+                .figure("criterion", criterion)
+                .figure("standardErrorOfBias", error)
+                .fact("significant", significant)
+                .relative("meanRecovery", results.mean() / level)
+                .fact("count", results.count());
+    }
+
+    /** Type IV: the base method's uncertainty, unless a one-sided F test shows the replicates to be less precise. */
+    public static Estimate.Builder adHoc(Series replicates, double base, double baseDegrees) {
+        double own = replicates.relativeDeviation();
+        double statistic = Math.pow(own / base, 2);
+        double critical = Levels.fisher(Levels.SIGNIFICANCE, replicates.count() - 1, baseDegrees);
+        boolean equivalent = statistic <= critical;
+        return new Estimate.Builder()
+                .add(
+                        equivalent
+                                ? Component.systematic("base method", base).withDegrees(baseDegrees)
+                                : Component.random("replicates", own).withDegrees(replicates.count() - 1))
+                .relative("replicatePrecision", own)
+                .figure("testStatistic", statistic)
+                .figure("criticalValue", critical)
+                .fact("equivalent", equivalent)
+                .fact("count", replicates.count())
+                .warnIf(
+                        !equivalent,
+                        "the replicates are less precise than the base method, so U rests on them alone;"
+                                + " validate the method");
+    }
+}

@@ -1,0 +1,89 @@
+package org.limen.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Objects;
+import org.limen.files.Resources;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.register.Stored;
+import org.limen.report.Json;
+import org.limen.text.Names;
+
+/** The JSON interface, as {@code openapi.yaml} describes it. */
+record ApiRoutes(Desk desk) {
+
+    private static final int LONGEST_KEY = 200;
+
+    void addTo(RoutesConfig routes) {
+        routes.get(
+                "/openapi.json",
+                request -> json(request, new YAMLMapper().readTree(Resources.text(ApiRoutes.class, "openapi.yaml"))));
+        routes.get(
+                "/api/policies",
+                request -> json(request, Map.of("policies", desk.shelf().packs())));
+        routes.post("/api/decisions", this::decide);
+        routes.post("/api/comparisons", request -> {
+            Order order = order(request);
+            json(request, desk.compare(order, order.all("policy")));
+        });
+        routes.get(
+                "/api/records",
+                request -> json(request, Map.of("records", desk.register().search(Desk.query(request)))));
+        routes.get(
+                "/api/records/{id}",
+                request -> json(
+                        request, desk.onACore(() -> desk.register().describe(desk.record(request.pathParam("id"))))));
+        routes.post("/api/records/{id}/documents", request -> {
+            Stored document = desk.issue(
+                    desk.record(request.pathParam("id")),
+                    Objects.requireNonNullElse(request.queryParam("subject"), ""),
+                    Gate.user(request));
+            json(
+                    request.header("Location", "/records/" + document.id()),
+                    desk.register().describe(document));
+        });
+    }
+
+    static void json(Context request, Object value) {
+        request.contentType("application/json").result(Json.document(value).getBytes(UTF_8));
+    }
+
+    /** The answer is made from the record, so a retry gets the same bytes as the first try. */
+    private void decide(Context request) throws IOException {
+        Order order = order(request);
+        String key = Objects.requireNonNullElse(request.header("Idempotency-Key"), "");
+        BadValueException.require(
+                key.length() <= LONGEST_KEY,
+                "the idempotency key is longer than " + LONGEST_KEY + " characters; shorten it");
+        boolean explain = order.flag("explain");
+        Stored run = desk.decide(order, key);
+        request.header("Location", "/api/records/" + run.id())
+                .contentType("application/json")
+                .result(desk.onACore(() -> Json.decisions(desk.register().decisions(run), explain))
+                        .getBytes(UTF_8));
+    }
+
+    private static Order order(Context request) throws IOException {
+        for (String parameter : request.queryParamMap().keySet()) {
+            BadValueException.require(
+                    Order.PARAMETERS.contains(parameter),
+                    Problem.quote(parameter) + " is not a parameter; " + Names.choices(parameter, Order.PARAMETERS));
+        }
+        BadValueException.require(!request.isMultipart(), "send the file itself as the body, not as a form");
+        byte[] body = request.bodyInputStream().readNBytes(Gate.MOST_UPLOAD_BYTES + 1);
+        if (body.length > Gate.MOST_UPLOAD_BYTES) {
+            throw Gate.tooLarge();
+        }
+        return Order.of(
+                Objects.requireNonNullElse(request.queryParam("name"), ""),
+                body,
+                request.queryParamMap(),
+                Gate.user(request));
+    }
+}

@@ -1,0 +1,111 @@
+package org.limen.web;
+
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.limen.batch.Job;
+import org.limen.files.Source;
+import org.limen.input.Hints;
+import org.limen.policy.Messages;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.report.Json;
+import org.limen.report.Text;
+import org.limen.text.Digest;
+import org.limen.text.Names;
+
+/**
+ * What a request asks for, whether it came from a form or from a program.
+ *
+ * @param name the name of the results
+ * @param options the values given for each parameter
+ */
+record Order(String name, Source results, Map<String, List<String>> options, String user) {
+
+    static final List<String> PARAMETERS = List.of(
+            "policy",
+            "name",
+            "limits",
+            "groups",
+            "definitions",
+            "methods",
+            "plan",
+            "column",
+            "unit",
+            "sheet",
+            "date",
+            "lang",
+            "decimalMark",
+            "dateOrder",
+            "encoding",
+            "wide",
+            "explain",
+            "supersedes",
+            "reason");
+
+    /** Takes an upload under a name that cannot be taken for a path or a sheet. */
+    static Order of(String name, byte[] content, Map<String, List<String>> options, String user) {
+        String plain = Text.safe(Source.shortName(name)).replace('#', '_').strip();
+        String usable = plain.isEmpty() ? "results" : plain;
+        return new Order(usable, Source.of(usable, content), options, user);
+    }
+
+    String option(String parameter) {
+        return all(parameter).stream().findFirst().orElse("");
+    }
+
+    List<String> all(String parameter) {
+        return options.getOrDefault(parameter, List.of()).stream()
+                .map(String::strip)
+                .filter(value -> !value.isEmpty())
+                .toList();
+    }
+
+    boolean flag(String parameter) {
+        return !option(parameter).isEmpty() && Names.yes(option(parameter));
+    }
+
+    Job job(Shelf shelf, LocalDate today) {
+        Map<Job.Role, String> files = new EnumMap<>(Job.Role.class);
+        for (Job.Role role : Job.Role.values()) {
+            all(role.toString()).forEach(file -> files.put(role, shelf.path(role, file)));
+        }
+        Map<String, String> columns = new HashMap<>();
+        for (String mapping : all("column").stream().flatMap(String::lines).toList()) {
+            String[] sides = mapping.split("=", 2);
+            BadValueException.require(
+                    sides.length == 2,
+                    Problem.quote(mapping) + " is not a mapping; write field=Header, as in result=Gehalt");
+            columns.put(sides[0].strip(), sides[1].strip());
+        }
+        Hints hints = new Hints(
+                columns, orNull("unit"), orNull("decimalMark"), orNull("dateOrder"), orNull("encoding"), flag("wide"));
+        return new Job(
+                name,
+                option("sheet"),
+                files,
+                hints,
+                Objects.requireNonNullElse(orNull("date"), today.toString()),
+                Objects.requireNonNullElse(orNull("lang"), Messages.DEFAULT_LANGUAGE),
+                true,
+                Map.of());
+    }
+
+    /** Returns what tells this request from a different one under the same idempotency key. */
+    String digest() {
+        return new Digest()
+                .add(name)
+                .add(Digest.of(results.head(Integer.MAX_VALUE)))
+                .add(Json.line(new TreeMap<>(options)))
+                .hex();
+    }
+
+    private @Nullable String orNull(String parameter) {
+        return option(parameter).isEmpty() ? null : option(parameter);
+    }
+}

@@ -1,0 +1,185 @@
+package org.limen.web;
+
+import io.javalin.http.HttpStatus;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.limen.authoring.Check;
+import org.limen.batch.Job;
+import org.limen.files.Source;
+import org.limen.policy.Layer;
+import org.limen.policy.Library;
+import org.limen.policy.Pack;
+import org.limen.policy.Policy;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.problem.ProblemException;
+import org.limen.text.Names;
+
+/** The packs and tables in the server's folder. An edited pack takes over once it passes its check. */
+public final class Shelf {
+
+    private final Path folder;
+    private final Library library;
+    private final Clock clock;
+    private final Map<String, Slot> slots = new ConcurrentHashMap<>();
+
+    /**
+     * A pack in force.
+     *
+     * @param check its decision maps, among the rest
+     */
+    public record InForce(Policy policy, Check check) {}
+
+    /**
+     * A pack as the lists show it.
+     *
+     * @param problem why its latest text is not in force, if it is not
+     */
+    public record Listed(
+            String name,
+            String version,
+            String title,
+            String digest,
+            @Nullable String problem) {}
+
+    Shelf(Path folder, Library standard, Clock clock) {
+        this.folder = folder;
+        this.library = standard.after(folder.resolve("rules"));
+        this.clock = clock;
+        library.names().forEach(this::slot);
+    }
+
+    List<Listed> packs() {
+        return library.names().stream()
+                .map(this::slot)
+                .flatMap(slot -> slot.listed().stream())
+                .toList();
+    }
+
+    InForce pack(String name) {
+        if (!slots.containsKey(name) && !library.names().contains(name)) {
+            throw new Refusal(
+                    HttpStatus.NOT_FOUND,
+                    Problem.quote(name) + " is not a policy of this desk; " + Names.choices(name, library.names()));
+        }
+        return slot(name).inForce();
+    }
+
+    /** Returns why a pack's latest text is not in force, if it is not. */
+    Optional<String> problem(String name) {
+        return slot(name).listed().map(Listed::problem);
+    }
+
+    /** Returns the names of the files in the folder for a role: {@code limits}, {@code methods} and so on. */
+    List<String> files(Job.Role role) {
+        String[] names = Objects.requireNonNullElse(
+                folder.resolve(role.toString()).toFile().list(), new String[0]);
+        boolean documents = role == Job.Role.METHODS || role == Job.Role.PLAN;
+        return Arrays.stream(names)
+                .filter(name -> !name.startsWith(".") && (!documents || name.matches("(?i).*\\.(ya?ml|json)")))
+                .sorted()
+                .toList();
+    }
+
+    /** Returns the path within the folder of a file that a request names, which must be one of those listed. */
+    String path(Job.Role role, String name) {
+        if (!files(role).contains(name)) {
+            throw new Refusal(
+                    HttpStatus.NOT_FOUND,
+                    Problem.quote(name) + " is not in this desk's " + role + " folder; put it there");
+        }
+        return role + "/" + name;
+    }
+
+    Source open(String path) {
+        return Source.of(folder.resolve(path).toString());
+    }
+
+    private Slot slot(String name) {
+        return slots.computeIfAbsent(name, Slot::new);
+    }
+
+    /** One pack. It is compiled when first used or first edited, so that the server starts at once. */
+    private final class Slot {
+
+        private final String name;
+        private List<Layer> untried = List.of();
+        private List<Layer> latest = List.of();
+        private @Nullable InForce good;
+        private @Nullable Pack shown;
+        private @Nullable String problem;
+
+        Slot(String name) {
+            this.name = name;
+            attempt(() -> {
+                latest = library.layers(name);
+                shown = new Pack(latest, Map.of());
+                untried = latest;
+            });
+        }
+
+        synchronized Optional<Listed> listed() {
+            refresh();
+            if (shown == null) {
+                return Optional.of(new Listed(name, "", "", "", problem));
+            }
+            return shown.isAbstract()
+                    ? Optional.empty()
+                    : Optional.of(new Listed(name, shown.version(), shown.title(), shown.digest(), problem));
+        }
+
+        synchronized InForce inForce() {
+            refresh();
+            if (good == null && !untried.isEmpty()) {
+                // The text that the server started with, which stands in if the pack was broken before its first use.
+                List<Layer> first = untried;
+                untried = List.of();
+                attempt(() -> adopt(first));
+            }
+            if (good == null) {
+                throw new ProblemException("the pack " + name + " is not in force: " + problem);
+            }
+            return good;
+        }
+
+        private void refresh() {
+            attempt(() -> {
+                List<Layer> before = latest;
+                latest = List.of();
+                latest = library.layers(name);
+                if (!latest.equals(before)) {
+                    problem = null;
+                    if (shown == null || !shown.isAbstract()) {
+                        adopt(latest);
+                    }
+                }
+            });
+        }
+
+        private void adopt(List<Layer> layers) {
+            Policy policy = Policy.inForce(layers, Map.of());
+            Check check = Check.of(policy, LocalDate.now(clock));
+            if (!check.passed()) {
+                throw new ProblemException(String.join("\n", check.failures()));
+            }
+            good = new InForce(policy, check);
+            shown = policy.pack();
+        }
+
+        private void attempt(Runnable work) {
+            try {
+                work.run();
+            } catch (ProblemException | BadValueException e) {
+                problem = e.getMessage();
+            }
+        }
+    }
+}

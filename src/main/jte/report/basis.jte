@@ -1,0 +1,17 @@
+@import java.util.Map
+@import org.limen.decision.PolicyStamp
+@param PolicyStamp policy
+@param String dates
+@param Map<String, String> provenance
+<dl>
+<dt>Decision rule</dt><dd>${policy.title()}</dd>
+<dt>Policy pack</dt><dd>${policy.name()}, version ${policy.version()}</dd>
+<dt>Pack digest</dt><dd><code>${policy.digest()}</code></dd>
+<dt>Rules as of</dt><dd>${dates}</dd>
+@for(var line : provenance.entrySet())
+<dt>${line.getKey()}</dt><dd>@if(line.getKey().endsWith("hash"))<code>${line.getValue()}</code>@else${line.getValue()}@endif</dd>
+@endfor
+</dl>
+<p><small>U is the expanded uncertainty at the coverage factor k shown. In each drawing the dot is x, the bar is x ± U,
+the upright line is the limit, and the shaded side lies beyond it. A dashed bar is a result outside the reporting range.
+Situations i to iv are those of Codex CXG 59-2006, 5.1. The decisions relate only to the samples and analytes listed.</small></p>

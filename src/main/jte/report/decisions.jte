@@ -1,0 +1,39 @@
+@import org.limen.decision.*
+@import org.limen.report.*
+@import org.limen.text.Names
+@param Decisions decisions
+@param String issuePath
+!{Summary summary = decisions.summary();}
+<ul class="counts">
+@for(var action : summary.actions().entrySet())
+<li><b>${Names.grouped(action.getValue())}</b>${action.getKey()}</li>
+@endfor
+</ul>
+<p class="soft">${Wording.counts(summary)}</p>
+@for(var notice : summary.notices())<p class="warning">Note: ${notice.toString()}</p>@endfor
+@if(!decisions.problems().isEmpty())
+<h2>Problems: these rows were not decided, so their samples are not cleared</h2>
+<table class="plain" id="problems">
+<thead><tr><th class="number">Line</th><th>Column</th><th>Value</th><th>What to do</th></tr></thead>
+<tbody>
+@for(var problem : Pages.byLine(decisions.problems()))
+<tr><td class="number">${problem.line()}</td><td>${problem.column()}</td><td>${problem.value()}</td><td>${problem.message()}</td></tr>
+@endfor
+</tbody>
+</table>
+@endif
+!{Boolean section = null;}
+@for(Consignment one : Pages.bySeverity(decisions))
+@if(section == null || section != one.cleared())
+!{section = one.cleared();}
+<h2>${one.cleared() ? "Cleared" : "Needs action"}</h2>
+@endif
+<section class="card">
+<header><span class="badge ${one.cleared() ? "open" : "closed"}">${one.action()}</span><h3>${Wording.title(one)}</h3>
+@if(!issuePath.isEmpty())
+<form method="post" action="${issuePath}"><button name="subject" value="${Attestation.key(one)}">Issue ${one.cleared() ? "certificate" : "notice"}</button></form>
+@endif
+</header>
+@template.report.samples(one.lot(), one.samples(), !one.cleared() || summary.results() < Pages.MOST_EXPLAINED)
+</section>
+@endfor
