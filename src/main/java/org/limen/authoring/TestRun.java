@@ -1,5 +1,7 @@
 package org.limen.authoring;
 
+import org.limen.policy.Pack;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,13 +58,17 @@ public record TestRun(String pack, boolean passed, List<Outcome> cases, List<Str
                 policy.pack().name(),
                 cases.stream().allMatch(outcome -> outcome.failures.isEmpty()),
                 cases,
-                policy.pack().rules().own().stream()
-                        .filter(rule -> !fired.contains(rule))
+                policy.pack().rules().own().stream().filter(rule -> !fired.contains(rule) && canFire(rule, policy.pack()))
                         .map(Rule::name)
                         .toList());
     }
 
-    /** Returns the cases that failed. */
+    /** A base orders no actions, so its rules that wait for one fire only in the packs that extend it. */
+private static boolean canFire(Rule rule, Pack pack) {
+    return !pack.isAbstract() || !rule.text().contains("standingActions");
+}
+
+/** Returns the cases that failed. */
     public List<Outcome> failed() {
         return cases.stream().filter(outcome -> !outcome.failures.isEmpty()).toList();
     }

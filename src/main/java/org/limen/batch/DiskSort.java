@@ -33,10 +33,10 @@ final class DiskSort implements Closeable {
 
     /** A packed row, ordered by its key, then its rank, then its position in the file. */
     @SuppressWarnings("ArrayRecordComponent") // Items are never compared for equality.
-    record Item(String key, long rank, long position, String sample, String lot, boolean lotInDoubt, byte[] payload) {
+    record Item(String key, long rank, long position, String sample, String lot, byte[] payload) {
 
-        Item under(String newKey, long newRank, String newLot, boolean inDoubt) {
-            return new Item(newKey, newRank, position, sample, newLot, inDoubt, payload);
+        Item under(String newKey, long newRank, String newLot) {
+            return new Item(newKey, newRank, position, sample, newLot, payload);
         }
     }
 
@@ -89,7 +89,7 @@ final class DiskSort implements Closeable {
             byte[][] parts = {
                 item.key.getBytes(UTF_8), item.sample.getBytes(UTF_8), item.lot.getBytes(UTF_8), item.payload
             };
-            int size = 2 * Long.BYTES + 1;
+            int size = 2 * Long.BYTES;
             for (byte[] part : parts) {
                 size += Integer.BYTES + part.length;
             }
@@ -97,7 +97,7 @@ final class DiskSort implements Closeable {
                     .putInt(size)
                     .putLong(item.rank)
                     .putLong(item.position)
-                    .put((byte) (item.lotInDoubt ? 1 : 0));
+                    ;
             for (byte[] part : parts) {
                 out.putInt(part.length).put(part);
             }
@@ -117,9 +117,9 @@ final class DiskSort implements Closeable {
         ByteBuffer parts = ByteBuffer.wrap(packed);
         long rank = parts.getLong();
         long position = parts.getLong();
-        boolean inDoubt = parts.get() == 1;
+        
         merge.add(new Cursor(
-                new Item(text(parts), rank, position, text(parts), text(parts), inDoubt, part(parts)),
+                new Item(text(parts), rank, position, text(parts), text(parts), part(parts)),
                 run,
                 in,
                 left - 1));

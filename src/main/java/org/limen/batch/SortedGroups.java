@@ -1,5 +1,8 @@
 package org.limen.batch;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.io.IOException;
 import java.util.function.Consumer;
 import org.limen.input.ResultTable;
@@ -23,20 +26,22 @@ record SortedGroups(ResultTable table) implements Groups {
                 String lot = table.lot(row);
                 // Within a sample, the rows that name a lot come first.
                 bySample.add(new DiskSort.Item(
-                        sample[0], lot.isEmpty() ? 1 : 0, position[0]++, sample[0], lot, false, row.toBytes()));
+                        sample[0], lot.isEmpty() ? 1 : 0, position[0]++, sample[0], lot, row.toBytes()));
                 return true;
             });
-            assignLots(bySample, byLot, byFirstRow);
+            Set<String> inDoubt = assignLots(bySample, byLot, byFirstRow);
             DiskSort.Item first = null;
             for (DiskSort.Item row = byLot.next(); row != null; row = byLot.next()) {
                 first = first != null && first.lot().equals(row.lot()) ? first : row;
-                byFirstRow.add(row.under("", first.position(), row.lot(), false));
+                byFirstRow.add(row.under("", first.position(), row.lot()));
             }
-            emit(byFirstRow, consumer);
+            emit(byFirstRow, inDoubt, consumer);
         }
     }
 
-    private static void assignLots(DiskSort bySample, DiskSort byLot, DiskSort byFirstRow) throws IOException {
+    /** Returns the samples that stand in several lots and also have a row without one. */
+private static Set<String> assignLots(DiskSort bySample, DiskSort byLot, DiskSort byFirstRow) throws IOException {
+Set<String> inDoubt = new HashSet<>();
         String sample = null;
         String lot = "";
         boolean severalLots = false;
@@ -50,23 +55,21 @@ record SortedGroups(ResultTable table) implements Groups {
             }
             if (!row.lot().isEmpty()) {
                 severalLots |= !row.lot().equals(lot);
-                byLot.add(row.under(row.lot(), 0, row.lot(), false));
+                byLot.add(row.under(row.lot(), 0, row.lot()));
             } else if (!lot.isEmpty() && !severalLots) {
-                byLot.add(row.under(lot, 0, lot, false));
+                byLot.add(row.under(lot, 0, lot));
             } else {
                 first = first < 0 ? row.position() : first;
-                byFirstRow.add(row.under("", first, "", severalLots));
-            }
-        }
+                byFirstRow.add(row.under("", first, "")); if (severalLots) { inDoubt.add(sample); } } } return inDoubt;
     }
 
-    private void emit(DiskSort byFirstRow, Consumer<Group> consumer) throws IOException {
+    private void emit(DiskSort byFirstRow, Set<String> inDoubt, Consumer<Group> consumer) throws IOException {
         DiskSort.Item row = byFirstRow.next();
         while (row != null) {
             Group group = new Group(table.file(), row.lot());
             long rank = row.rank();
             for (; row != null && row.rank() == rank; row = byFirstRow.next()) {
-                group.add(new Group.Member(Row.fromBytes(row.payload()), row.sample(), row.lotInDoubt()));
+                group.add(new Group.Member(Row.fromBytes(row.payload()), row.sample(), inDoubt.contains(row.sample())));
             }
             consumer.accept(group);
         }

@@ -19,11 +19,12 @@ import org.limen.policy.Policy;
 /** Spreads groups over the cores in chunks, and takes up the answers in the groups' order. */
 final class Workers {
 
-    private static final int ROWS_PER_CHUNK = 1_000;
+    /** Few enough that a chunk's objects are still in the core's cache when it is written. */
+private static final int ROWS_PER_CHUNK = 200;
     private static final int THREADS = Runtime.getRuntime().availableProcessors();
 
     /** Bounds the memory in flight on a machine of any size. */
-    private static final int MOST_PENDING = Math.min(2 * THREADS + 2, 32);
+    private static final int MOST_PENDING = Math.min(8 * THREADS, 32);
 
     /** Daemons, so that a rule that never returns cannot keep the process alive. */
     private static final ThreadFactory DAEMONS = work -> {

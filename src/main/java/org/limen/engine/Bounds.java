@@ -28,8 +28,7 @@ record Bounds(@Nullable BigDecimal maximum, @Nullable BigDecimal minimum) {
             Function<BigDecimal, Evidence> evidence,
             Interval interval,
             Applied applied,
-            UnaryOperator<BigDecimal> scale,
-            Set<Subject> pooled) {
+            UnaryOperator<BigDecimal> scale) {
         BigDecimal value = interval.value();
         Comparison.Doubt doubt = new Comparison.Doubt(
                 applied.source(),
@@ -40,9 +39,9 @@ record Bounds(@Nullable BigDecimal maximum, @Nullable BigDecimal minimum) {
                 applied.source() != UncertaintySource.NONE && applied.expanded().compareTo(applied.byDefault()) == 0,
                 probability(interval, applied.uncertainty()));
         if (minimum != null && (maximum == null || value.subtract(minimum).compareTo(maximum.subtract(value)) < 0)) {
-            return new MinimumMeasurement(context, evidence.apply(minimum), doubt, pooled);
+            return new MinimumMeasurement(context, evidence.apply(minimum), doubt);
         }
-        return new Measurement(context, evidence.apply(requireNonNull(maximum)), doubt, pooled);
+        return new Measurement(context, evidence.apply(requireNonNull(maximum)), doubt);
     }
 
     Bounds convert(UnaryOperator<BigDecimal> conversion) {

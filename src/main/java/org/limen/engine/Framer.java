@@ -151,8 +151,7 @@ record Framer(Settings settings, LimitTable table) {
                     evidence::apply,
                     interval,
                     measured.applied(),
-                    u -> Decimals.divide(u.multiply(from), divisor),
-                    Set.of());
+                    u -> Decimals.divide(u.multiply(from), divisor));
         } else if (bounds.minimum() != null) {
             fact = new Unjudgeable(context, evidence.apply(bounds.minimum()), Lack.VALUE);
         } else if (reading.kind() == Reading.Kind.ABOVE) {

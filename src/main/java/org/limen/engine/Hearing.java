@@ -1,5 +1,11 @@
 package org.limen.engine;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.limen.facts.Action;
+import org.limen.facts.Subject;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -61,16 +67,16 @@ final class Hearing {
         }
         session.supply(List.copyOf(samples.values()));
 
-        List<LotAnalyte> analytes = List.of();
+        Map<LotAnalyte, Pool> analytes = Map.of();
         Lot whole = null;
         if (!lot.isEmpty() && !samples.isEmpty()) {
             analytes = pool(dossiers, plan);
-            session.supply(analytes);
+            session.supply(List.copyOf(analytes.keySet()));
             whole = new Lot(
                     Context.common(
                             samples.values().stream().map(Sample::context).toList()),
                     dossiers.size(),
-                    plan.kind());
+                    plan.kind(), standingActions(Stream.concat(results.stream(), samples.values().stream()), analytes));
             session.supply(List.of(whole));
         }
 
@@ -78,7 +84,7 @@ final class Hearing {
         for (Dossier dossier : dossiers) {
             decisions.add(sample(dossier, samples.get(dossier)));
         }
-        return new Consignment(lot.isEmpty() ? null : lot(whole, analytes, decisions), decisions);
+        return new Consignment(lot.isEmpty() ? null : lot(whole, analytes.keySet(), decisions), decisions);
     }
 
     private Sample sampleFact(Dossier dossier) {
@@ -101,13 +107,26 @@ final class Hearing {
         return Outcome.INCONCLUSIVE;
     }
 
-    private List<LotAnalyte> pool(Collection<Dossier> dossiers, SamplingPlan plan) {
+    private Map<LotAnalyte, Pool> pool(Collection<Dossier> dossiers, SamplingPlan plan) {
         List<Case> cases =
                 dossiers.stream().flatMap(dossier -> dossier.cases().stream()).toList();
         Settings settings = rulings.pack().parameters().settings();
-        return Pool.of(cases, this::outcome).stream()
-                .map(pool -> pool.fact(settings, plan))
-                .toList();
+        Map<LotAnalyte, Pool> analytes = new LinkedHashMap<>();
+        Pool.of(cases, this::outcome).forEach(pool -> analytes.put(pool.fact(settings, plan), pool));
+        return analytes;
+    }
+
+    private List<String> standingActions(Stream<Subject> subjects, Map<LotAnalyte, Pool> analytes) {
+        Set<Subject> spokenFor = analytes.keySet().stream().filter(analyte -> about(analyte).only(Verdict.class) != null)
+                .flatMap(analyte -> requireNonNull(analytes.get(analyte)).members()).collect(Collectors.toSet());
+        return Stream.concat(subjects.filter(subject -> !spokenFor.contains(subject)).map(session::about), analytes.keySet().stream().map(this::about))
+                .flatMap(findings -> findings.entries().stream())
+                .flatMap(entry -> entry.finding() instanceof Action action ? Stream.of(action.getName()) : Stream.empty())
+                .distinct().toList();
+    }
+
+    private Findings about(LotAnalyte analyte) {
+        return session.about(analyte).and(session.about(analyte.getMean()));
     }
 
     private SampleDecision sample(Dossier dossier, @Nullable Sample fact) {
@@ -126,10 +145,11 @@ final class Hearing {
             }
         }
         List<Undecided> undecided = dossier.undecided();
-        if (!undecided.isEmpty() || rulings.pack().isAbstract()) {
+        boolean base = rulings.pack().isAbstract();
+if (!undecided.isEmpty() || (base && action == null)) {
             action = actions.severer(action, actions.onProblem());
         }
-        if (action == null || (own.outcome() != null && own.action() == null)) {
+        if (action == null || (own.outcome() != null && own.action() == null && !base)) {
             throw new BadValueException(
                     "gap: no rule gives sample " + dossier.sample() + " an action; add one that covers this Sample");
         }
@@ -144,17 +164,19 @@ final class Hearing {
                 own.rules());
     }
 
-    private LotDecision lot(@Nullable Lot fact, List<LotAnalyte> pooled, List<SampleDecision> samples) {
+    private LotDecision lot(@Nullable Lot fact, Set<LotAnalyte> pooled, List<SampleDecision> samples) {
         Minutes own = rulings.minutes(fact == null ? Findings.NONE : session.about(fact));
         String action = own.action();
         Set<Citation> rules = new LinkedHashSet<>();
         List<String> statements = new ArrayList<>();
         List<LotDecision.Analyte> analytes = new ArrayList<>();
         for (LotAnalyte analyte : pooled) {
-            Minutes minutes = rulings.minutes(session.about(analyte).and(session.about(analyte.getMean())));
+            Minutes minutes = rulings.minutes(about(analyte));
             analytes.add(rulings.analyte(analyte, minutes));
             rules.addAll(minutes.rules());
-            statements.addAll(minutes.remarks());
+            // A mean is worded like a single result, so its statement does not name the analyte.
+String prefix = session.about(analyte.getMean()).entries().isEmpty() ? "" : analyte.context().analyte() + ": ";
+minutes.remarks().forEach(remark -> statements.add(prefix + remark));
         }
         rules.addAll(own.rules());
         statements.addAll(own.remarks());
@@ -166,7 +188,7 @@ final class Hearing {
             statements.add(
                     "The lot lacks a decision on line " + String.join(", ", lines) + "; mend and decide it again.");
         }
-        if (!lines.isEmpty() || rulings.pack().isAbstract()) {
+        if (!lines.isEmpty() || (rulings.pack().isAbstract() && action == null)) {
             action = actions.severer(action, actions.onProblem());
         }
         if (action == null) {

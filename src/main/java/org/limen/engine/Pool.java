@@ -1,5 +1,8 @@
 package org.limen.engine;
 
+import java.util.stream.Stream;
+import org.limen.facts.Result;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -117,8 +120,7 @@ final class Pool {
                         unit.symbol(), "", mean, limit, source, mean.value().signum() > 0, List.of()),
                 mean,
                 ofMean,
-                UnaryOperator.identity(),
-                items.stream().map(item -> item.result.fact()).collect(Collectors.toSet()));
+                UnaryOperator.identity());
 
         BigDecimal deviation = values.count() > 1 ? Decimals.of(values.deviation()) : BigDecimal.ZERO;
         BigDecimal known = plan.knownDeviation();
@@ -137,7 +139,12 @@ final class Pool {
                 plan);
     }
 
-    private static boolean isBeyond(Item item) {
+    /** Returns the results in the pool. */
+Stream<Result> members() {
+    return bySample.values().stream().flatMap(List::stream).map(item -> item.result.fact());
+}
+
+private static boolean isBeyond(Item item) {
         return item.result.fact() instanceof Comparison result
                 ? result.getMargin().add(result.getUncertainty()).signum() < 0
                 : item.result.fact() instanceof AboveReportingLimit above

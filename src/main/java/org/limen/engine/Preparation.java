@@ -62,7 +62,7 @@ final class Preparation {
                     dossier,
                     one.row().identity(),
                     "limit",
-                    () -> dossier.add(frame(one, limitIsTheSums.contains(one))));
+                    () -> dossier.add(frame(one, !parts.isEmpty() && limitIsTheSums.contains(one))));
         }
         totals.forEach(dossier::add);
     }

@@ -1,5 +1,8 @@
 package org.limen.engine;
 
+import java.time.LocalDate;
+import org.limen.text.Memo;
+
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.LotDecision;
 import org.limen.decision.ResultDecision;
@@ -21,7 +24,9 @@ import org.limen.quantity.Interval;
 /** Writes up the decisions on results and on a lot's analytes, and refuses those in which the rules left a gap. */
 record Rulings(Pack pack, Messages messages) {
 
-    Minutes minutes(Findings findings) {
+    private static final Memo<LocalDate, String> DATES = new Memo<>(LocalDate::toString);
+
+Minutes minutes(Findings findings) {
         return new Minutes(findings, pack, messages);
     }
 
@@ -48,7 +53,7 @@ record Rulings(Pack pack, Messages messages) {
                 result.identity().line(),
                 result.identity().analyte(),
                 orNull(result.identity().commodity()),
-                fact.getDate().toString(),
+                DATES.get(fact.getDate()),
                 result.identity().reported(),
                 orNull(evidence.unit()),
                 quantified == null ? null : quantified.value(),

@@ -9,7 +9,7 @@ import org.limen.quantity.Decimals;
 public abstract sealed class Comparison extends Limited permits Measurement, MinimumMeasurement {
 
     private final Doubt doubt;
-    private final Set<Subject> pooled;
+    
 
     /**
      * Internal. What is known about a result's uncertainty besides its size.
@@ -25,10 +25,10 @@ public abstract sealed class Comparison extends Limited permits Measurement, Min
             boolean defaultInUse,
             BigDecimal probability) {}
 
-    Comparison(Context context, Evidence evidence, Doubt doubt, Set<Subject> pooled) {
+    Comparison(Context context, Evidence evidence, Doubt doubt) {
         super(context, evidence);
         this.doubt = doubt;
-        this.pooled = pooled;
+        
     }
 
     /** Returns x, after any correction and rounding. */
@@ -59,10 +59,10 @@ public abstract sealed class Comparison extends Limited permits Measurement, Min
         return doubt.coverageFactor;
     }
 
-    /** Returns U / k as it would be for a result at the limit. */
-    public BigDecimal getStandardUncertaintyAtLimit() {
-        return Decimals.divide(
-                doubt.relative == null ? getUncertainty() : doubt.relative.multiply(getLimit()), doubt.coverageFactor);
+    /** Returns the limit plus so many standard uncertainties U / k, taken as they would be for a result at the limit. */
+    public BigDecimal decisionLimit(BigDecimal factor) {
+        BigDecimal atLimit = doubt.relative == null ? getUncertainty() : doubt.relative.multiply(getLimit());
+        return Decimals.tidy(getLimit().add(Decimals.divide(atLimit.multiply(factor), doubt.coverageFactor)));
     }
 
     /** Returns where U came from. */
@@ -90,8 +90,5 @@ public abstract sealed class Comparison extends Limited permits Measurement, Min
         return doubt.probability;
     }
 
-    @Override
-    public boolean speaksFor(Subject other) {
-        return pooled.contains(other);
-    }
+    
 }

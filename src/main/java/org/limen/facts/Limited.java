@@ -1,5 +1,7 @@
 package org.limen.facts;
 
+import org.limen.quantity.Decimals;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -28,7 +30,12 @@ public abstract sealed class Limited extends Result permits Comparison, BelowRep
         return limit;
     }
 
-    /** Returns the value, or the reporting limit, rounded half-up at the limit's last written digit. */
+    /** Returns a multiple of U, such as a guard band. */
+    public BigDecimal uncertaintyTimes(BigDecimal factor) {
+        return Decimals.tidy(interval.uncertainty().multiply(factor));
+    }
+
+/** Returns the value, or the reporting limit, rounded half-up at the limit's last written digit. */
     public BigDecimal getRoundedLikeLimit() {
         return interval.value().setScale(limit.scale(), RoundingMode.HALF_UP);
     }

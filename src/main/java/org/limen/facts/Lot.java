@@ -1,5 +1,7 @@
 package org.limen.facts;
 
+import java.util.List;
+
 import java.math.BigDecimal;
 
 /** A lot, supplied last. It takes the most severe action that rules insert for it, and must get one. */
@@ -8,9 +10,10 @@ public final class Lot extends Subject {
     private final int count;
     private final Plan plan;
 
-    /** Internal. */
-    public Lot(Context context, int count, Plan plan) {
-        super(context);
+    private final List<String> standingActions;
+
+/** Internal. */ public Lot(Context context, int count, Plan plan, List<String> standingActions) { super(context);
+this.standingActions = List.copyOf(standingActions);
         this.count = count;
         this.plan = plan;
     }
@@ -20,7 +23,10 @@ public final class Lot extends Subject {
         return BigDecimal.valueOf(count);
     }
 
-    /** Returns the kind of plan. */
+    /** Returns the actions ordered so far, but for those on results whose analyte has a verdict across the lot. */
+public List<String> getStandingActions() { return standingActions; }
+
+/** Returns the kind of plan. */
     public Plan getPlan() {
         return plan;
     }

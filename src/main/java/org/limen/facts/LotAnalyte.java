@@ -91,8 +91,5 @@ public final class LotAnalyte extends Subject {
         return plan.k().multiply(tally.planDeviation);
     }
 
-    @Override
-    public boolean speaksFor(Subject other) {
-        return mean.speaksFor(other);
-    }
+    
 }

@@ -12,8 +12,8 @@ public final class Measurement extends Comparison {
             new MathContext(MathContext.DECIMAL128.getPrecision(), RoundingMode.FLOOR);
 
     /** Internal. */
-    public Measurement(Context context, Evidence evidence, Doubt doubt, Set<Subject> pooled) {
-        super(context, evidence, doubt, pooled);
+    public Measurement(Context context, Evidence evidence, Doubt doubt) {
+        super(context, evidence, doubt);
     }
 
     @Override

@@ -7,8 +7,8 @@ import java.util.Set;
 public final class MinimumMeasurement extends Comparison {
 
     /** Internal. */
-    public MinimumMeasurement(Context context, Evidence evidence, Doubt doubt, Set<Subject> pooled) {
-        super(context, evidence, doubt, pooled);
+    public MinimumMeasurement(Context context, Evidence evidence, Doubt doubt) {
+        super(context, evidence, doubt);
     }
 
     @Override

@@ -85,10 +85,7 @@ public abstract sealed class Subject permits Result, Sample, LotAnalyte, Lot {
         return number(parameter(name));
     }
 
-    /** Tells whether this stands for a whole lot's results, the given one among them. */
-    public boolean speaksFor(Subject other) {
-        return false;
-    }
+    
 
     private static BigDecimal number(String text) {
         return text.endsWith("%") ? Percent.parse(text).fraction() : Decimals.parse(text);

@@ -1,5 +1,7 @@
 package org.limen.input;
 
+import org.limen.text.Memo;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -17,7 +19,9 @@ final class Cells {
 
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
-    private final Sheet sheet;
+    private static final Memo<String, Boolean> NOTHING = new Memo<>(text -> text.matches("[-–—/]+") || (!text.startsWith("#") && Words.EMPTY.match(text)));
+
+private final Sheet sheet;
     private final Row row;
     private final List<Problem> problems = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
@@ -81,8 +85,7 @@ final class Cells {
 
     /** Tells whether a filled cell only says that it does not apply. A spreadsheet's #N/A is an error instead. */
     static boolean isNothing(String text) {
-        return !Character.isDigit(text.charAt(0))
-                && (text.matches("[-–—/]+") || (!text.startsWith("#") && Words.EMPTY.match(text)));
+        return !Character.isDigit(text.charAt(0)) && NOTHING.get(text);
     }
 
     /** Reads a number that stands in a field's cell. */

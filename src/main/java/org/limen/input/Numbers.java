@@ -50,7 +50,11 @@ final class Numbers {
      * @param unsettled is asked for the decimal mark only for a number such as 1,234, which could be read two ways
      */
     static BigDecimal parse(String text, Function<String, Mark> unsettled) {
-        if (!isPlain(text) && !NUMBER.matcher(text).matches()) {
+        boolean plain = isPlain(text);
+if (plain && !isUnsettled(text)) {
+    return Decimals.parse(text.replace(',', '.'));
+}
+if (!plain && !NUMBER.matcher(text).matches()) {
             throw new BadValueException(Problem.quote(text) + " is not a number; write one such as 0.05");
         }
         Mark mark = isUnsettled(text) ? unsettled.apply(text) : shown(text);

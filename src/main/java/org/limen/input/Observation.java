@@ -1,5 +1,7 @@
 package org.limen.input;
 
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -37,7 +39,7 @@ record Observation(
         Map<Field, BigDecimal> values = new EnumMap<>(Field.class);
         Unit unit = cells.read(Field.UNIT, text -> Measure.parse(text).unit());
         for (Field field : needed) {
-            BigDecimal value = field == Field.DAY ? null : cells.require(field, text -> number(cells, field, text));
+            BigDecimal value = field == Field.DAY || field == Field.LEVEL ? null : cells.require(field, text -> number(cells, field, text));
             if (value != null) {
                 values.put(field, value);
             }
@@ -61,9 +63,7 @@ record Observation(
                         && Field.DATE
                                 .headers()
                                 .contains(Names.key(cells.columns().name(Field.DAY))));
-        if (cells.columns().has(Field.ANALYTE)) {
-            cells.require(Field.ANALYTE, text -> text);
-        }
+        Stream.of(Field.ANALYTE, Field.LEVEL).filter(field -> field == Field.LEVEL ? needed.contains(field) : cells.columns().has(field)).forEach(field -> cells.require(field, text -> text));
         return new Observation(
                 cells.line(),
                 cells.text(Field.ANALYTE),

@@ -133,10 +133,10 @@ final class ResultRow {
     private static Amount inCell(ResultCell result, Unit unit, @Nullable Amount column) {
         BigDecimal size = requireNonNull(result.uncertainty());
         BadValueException.require(
-                !result.relative() || !unit.symbol().equals("%"),
+                !result.relative() || !unit.isPercent(),
                 "in a result in %, '± …%' could be points or a share of the result; put U in the uncertainty column");
-        Amount amount = result.relative()
-                ? Percent.ofPoints(size)
+        boolean relative = result.relative() || (!unit.isPercent() && result.uncertaintyMeasure() != null && result.uncertaintyMeasure().unit().isPercent());
+Amount amount = relative ? Percent.ofPoints(size)
                 : new Quantity(
                         size,
                         result.uncertaintyMeasure() == null
@@ -167,16 +167,16 @@ final class ResultRow {
             throw new BadValueException(Problem.quote(text) + " is negative; write it without its sign");
         }
         String stated = suffix.isEmpty() ? cells.columns().unit(field) : suffix;
-        if (stated.equals("%")) {
+        Unit given = stated.isEmpty() ? null : Measure.parse(stated).unit();
+if (given != null && given.isPercent()) {
             BadValueException.require(
                     !suffix.isEmpty()
-                            || field != Field.UNCERTAINTY
-                            || !unit.symbol().equals("%"),
+                            || field != Field.UNCERTAINTY || !unit.isPercent(),
                     "for a result in %, the header's % could mean points or a share; drop it, and write a share as 50%");
             return Percent.ofPoints(size);
         }
         return new Quantity(
-                stated.isEmpty() ? size : Measure.parse(stated).unit().convert(size, unit), unit);
+                given == null ? size : given.convert(size, unit), unit);
     }
 
     private LabResult.Details details(@Nullable Measure measure) {

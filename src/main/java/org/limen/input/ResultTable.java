@@ -136,7 +136,7 @@ public final class ResultTable {
      * Interprets a row.
      *
      * @param sample the sample that the row counts for, which for a row without one is that of the row above
-     * @param lotInDoubt whether the row has no lot while its sample's name occurs in several
+     * @param lotInDoubt whether the sample's name occurs in several lots, and also on a row without one
      */
     public Submission read(Row row, String sample, boolean lotInDoubt) {
         Cells cells = new Cells(sheet, row);
@@ -153,7 +153,7 @@ public final class ResultTable {
         if (lotInDoubt) {
             cells.problem(
                     Field.LOT,
-                    "the lot is blank, and several lots have a sample " + Problem.quote(sample) + "; name the lot");
+                    "several lots have a sample " + Problem.quote(sample) + ", and one of its rows names none; name the lot on every row");
         }
         return new ResultRow(cells, fallback)
                 .read(new Identity(

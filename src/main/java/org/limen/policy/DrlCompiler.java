@@ -84,7 +84,7 @@ final class DrlCompiler {
                     fileOf(first), 1, reason + "; check the imports, functions and declarations outside the rules");
         }
         Rule rule = all.get(faulty - 1);
-        return rule.problem(position(rule, reason), reason + "; check it against the facts in docs/facts.md");
+        return rule.problem(position(rule, reason), reason.contains(";") ? reason : reason + "; check it against the facts in docs/facts.md");
     }
 
     /** Returns where in a rule the words that a message quotes stand, else the start of its consequence or itself. */
@@ -142,7 +142,7 @@ final class DrlCompiler {
                         new Failure(
                                 "",
                                 e instanceof ClassCastException
-                                        ? "Drools cannot compile this arithmetic; move a term to the other side, or bind a part as in $half : limit * 0.5"
+                                        ? "Drools cannot compile this much arithmetic on the right of a comparison; swap the sides"
                                         : "Drools cannot compile this ("
                                                 + Objects.requireNonNullElse(e.getCause(), e)
                                                         .getMessage() + ")"));

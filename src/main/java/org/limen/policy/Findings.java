@@ -9,7 +9,7 @@ import org.limen.facts.Finding;
 import org.limen.facts.Verdict;
 import org.limen.problem.BadValueException;
 
-/** What the rules found about one subject, in the order of firing. */
+/** What the rules found about one subject, in the order of reasoning: the situation, the verdict, then the rest. */
 public final class Findings {
 
     /** No findings. */
@@ -21,8 +21,15 @@ public final class Findings {
     public record Entry(Finding finding, Rule rule) {}
 
     void add(Finding finding, Rule rule) {
-        entries.add(new Entry(finding, rule));
-    }
+        int position = entries.size();
+while (position > 0 && stage(entries.get(position - 1).finding) > stage(finding)) {
+    position--;
+}
+entries.add(position, new Entry(finding, rule)); }
+
+private static int stage(Finding finding) {
+    return finding instanceof Classification ? 0 : finding instanceof Verdict ? 1 : 2;
+}
 
     void remove(Finding finding) {
         entries.removeIf(entry -> entry.finding.equals(finding));
@@ -36,9 +43,9 @@ public final class Findings {
         return both;
     }
 
-    /** Returns every finding. */
+    /** Returns every finding, in a list that must not be changed. */
     public List<Entry> entries() {
-        return Collections.unmodifiableList(entries);
+        return entries;
     }
 
     /**

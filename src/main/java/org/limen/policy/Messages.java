@@ -42,7 +42,7 @@ public final class Messages {
 
     /** The placeholders that Limen fills for any result; others come from a rule's {@code with}. */
     public static final Set<String> BUILT_IN =
-            Set.of("analyte", "result", "limit", "unit", "notLessThan", "notMoreThan", "limitSource");
+            Set.of("analyte", "result", "value", "limit", "unit", "notLessThan", "notMoreThan", "limitSource");
 
     /** A message under its key with this ending is used instead for a result against a minimum. */
     public static final String FOR_MINIMUM = ".minimum";
@@ -151,15 +151,16 @@ public final class Messages {
             case "unit" -> evidence.unit();
             case "limitSource" -> evidence.limitSource();
             case "result" -> interval == null ? "<LOQ" : marked(stated(evidence, interval)) + unit;
-            case "limit" -> limit == null ? null : marked(Decimals.display(limit)) + unit;
+            case "value" -> interval == null ? "<LOQ" : evidence.qualifier() + marked(Decimals.display(interval.value())) + unit;
+case "limit" -> limit == null ? null : marked(Decimals.display(limit)) + unit;
             case "notLessThan" ->
                 interval == null || limit == null
                         ? null
-                        : marked(interval.notLessThan(limit).toPlainString()) + unit;
+                        : marked(Decimals.plain(interval.notLessThan(limit))) + unit;
             case "notMoreThan" ->
                 interval == null || limit == null
                         ? null
-                        : marked(interval.notMoreThan(limit).toPlainString()) + unit;
+                        : marked(Decimals.plain(interval.notMoreThan(limit))) + unit;
             default -> null;
         };
     }

@@ -12,7 +12,8 @@ public final class Pack {
     private final List<Layer> layers;
     private final List<Node> manifests;
     private final String digest;
-    private final Actions actions;
+    private final boolean isAbstract;
+private final Actions actions;
     private final List<String> labels;
     private final RuleSet rules;
     private final Parameters parameters;
@@ -42,7 +43,8 @@ public final class Pack {
                                 "parameters"))
                 .toList();
         manifests.forEach(manifest -> List.of("name", "version").forEach(manifest::get));
-        this.actions = new Actions(manifests, isAbstract());
+        this.isAbstract = manifests.get(0).yes("abstract");
+this.actions = new Actions(manifests, isAbstract);
         this.labels = inherited("labels");
         this.rules = new RuleSet(layers, manifests);
         this.parameters = new Parameters(manifests, settings, rules);
@@ -78,7 +80,7 @@ public final class Pack {
 
     /** Tells whether the pack only serves others to extend, and orders no actions. */
     public boolean isAbstract() {
-        return manifests.get(0).yes("abstract");
+        return isAbstract;
     }
 
     /** Returns the texts that the pack and its parents cite. */

@@ -9,6 +9,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.kie.api.KieBase;
+import org.kie.api.runtime.KieSessionConfiguration;
+import org.kie.api.runtime.conf.ThreadSafeOption;
+import org.drools.core.impl.RuleBaseFactory;
 import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
 
@@ -66,7 +69,8 @@ public final class Policy {
     public <T> T inSession(Function<Session, T> work) {
         Session session = idle.poll();
         if (session == null) {
-            session = new Session(pack.rules(), rules.newKieSession(), onFiring);
+            // Not ThreadSafeOption.NO: with it, sessions on different threads share state in the rule base.
+session = new Session(pack.rules(), rules.newKieSession(), onFiring);
             sessions.add(session);
         }
         boolean sound = false;
@@ -83,9 +87,11 @@ public final class Policy {
         }
     }
 
-    /** Fails if one rule has been running without end. To be called now and then by a thread that waits for work. */
+    
+
+/** Fails if one rule has been running without end. To be called now and then by a thread that waits for work. */
     public void checkProgress() {
-        for (Session session : sessions) {
+        for (Session session : List.copyOf(sessions)) {
             Rule stuck = session.stuckRule();
             if (stuck != null) {
                 sessions.remove(session);

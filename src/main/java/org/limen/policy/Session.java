@@ -1,5 +1,7 @@
 package org.limen.policy;
 
+import java.util.function.Function;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -136,9 +138,13 @@ public final class Session {
     /** Notes which rule is firing, and files each finding under its subject with that rule. */
     private final class Observer implements AgendaFilter, RuleRuntimeEventListener {
 
+/** By the identity of Drools' own name for a rule, which spares comparing long names at every firing. */
+private final IdentityHashMap<String, Rule> written = new IdentityHashMap<>();
+private final Function<String, Rule> lookUp = name -> rules.named(name);
+
         @Override
         public boolean accept(Match match) {
-            Rule rule = rules.named(match.getRule().getName());
+            Rule rule = written.computeIfAbsent(match.getRule().getName(), lookUp);
             onFiring.accept(rule);
             firing = rule;
             firings.lazySet(firings.get() + 1);

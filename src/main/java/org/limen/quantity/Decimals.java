@@ -1,5 +1,7 @@
 package org.limen.quantity;
 
+import java.nio.charset.StandardCharsets;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -19,7 +21,10 @@ public final class Decimals {
     private static final double[] POWERS_OF_TEN = IntStream.rangeClosed(0, 300)
             .mapToDouble(n -> Double.parseDouble("1e" + n))
             .toArray();
-    private static final MathContext DISPLAY = new MathContext(6, RoundingMode.HALF_UP);
+    /** The digits that always fit a {@code long}. */
+private static final int LONG_DIGITS = 18;
+
+private static final MathContext DISPLAY = new MathContext(6, RoundingMode.HALF_UP);
 
     private Decimals() {}
 
@@ -81,9 +86,28 @@ public final class Decimals {
         return rounded.scale() - rounded.precision() + figures;
     }
 
-    /** Prints a number for a person: whole where it is short, else to six figures after a {@code ≈}. */
+    /** Prints a number as {@link BigDecimal#toPlainString} does, which on Java 17 takes several times as long. */
+    public static String plain(BigDecimal value) {
+        int scale = value.scale();
+        int digits = value.precision();
+        if (scale < 0 || digits > LONG_DIGITS) {
+            return value.toPlainString();
+        }
+        long rest = Math.abs(value.scaleByPowerOfTen(scale).longValue());
+        int sign = value.signum() < 0 ? 1 : 0;
+        byte[] text = new byte[sign + Math.max(digits, scale + 1) + (scale > 0 ? 1 : 0)];
+        int point = scale > 0 ? text.length - 1 - scale : -1;
+        text[0] = '-';
+        for (int i = text.length - 1; i >= sign; i--) {
+            text[i] = (byte) (i == point ? '.' : '0' + rest % 10);
+            rest = i == point ? rest : rest / 10;
+        }
+        return new String(text, StandardCharsets.ISO_8859_1);
+    }
+
+/** Prints a number for a person: whole where it is short, else to six figures after a {@code ≈}. */
     public static String display(BigDecimal value) {
         BigDecimal shown = value.precision() > STATISTIC_DIGITS - 3 ? tidy(value.round(DISPLAY)) : value;
-        return (shown.compareTo(value) == 0 ? "" : "≈") + shown.toPlainString();
+        return shown.compareTo(value) == 0 ? plain(shown) : "≈" + plain(shown);
     }
 }

@@ -69,10 +69,10 @@ public record Interval(BigDecimal value, BigDecimal uncertainty, BigDecimal lowe
     }
 
     private String statedTo(int scale) {
-        String rounded = value.setScale(scale, RoundingMode.HALF_UP).toPlainString();
+        String rounded = Decimals.plain(value.setScale(scale, RoundingMode.HALF_UP));
         return uncertainty.signum() == 0
                 ? rounded
                 : rounded + " ± "
-                        + uncertainty.setScale(scale, RoundingMode.HALF_UP).toPlainString();
+                        + Decimals.plain(uncertainty.setScale(scale, RoundingMode.HALF_UP));
     }
 }

@@ -53,7 +53,10 @@ public record Unit(String symbol, boolean perVolume, int exponent) {
         return Optional.ofNullable(found);
     }
 
-    /** Converts a value in this unit to another, keeping its digits. */
+    /** Tells whether this is the per cent sign, which after an uncertainty means a share of the result instead. */
+public boolean isPercent() { return symbol.equals("%"); }
+
+/** Converts a value in this unit to another, keeping its digits. */
     public BigDecimal convert(BigDecimal value, Unit other) {
         if (perVolume != other.perVolume) {
             throw new BadValueException(symbol + " cannot be compared with " + other.symbol

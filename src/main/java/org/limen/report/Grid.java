@@ -1,20 +1,20 @@
 package org.limen.report;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.Citation;
 import org.limen.decision.Consignment;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.decision.Undecided;
+import org.limen.facts.Outcome;
 import org.limen.problem.Problem;
+import org.limen.text.Memo;
+import static java.util.stream.Collectors.joining;
 
 /** Decisions as one row for each row of input, decided or not. A cell is text, a number, or null for empty. */
 final class Grid {
@@ -22,105 +22,83 @@ final class Grid {
     static final String VERDICT = "verdict";
     static final String NOT_DECIDED = "not decided";
 
-    private final List<Column> columns = new ArrayList<>();
+    private static final String BETWEEN = " | ";
 
-    private record Place(Consignment consignment, SampleDecision sample) {}
+    /** The headers of the cells that {@link #cells} gives, in its order. */
+    private static final List<String> HEADERS = List.of("sample", "lot", "line", "commodity", "analyte", "reported", "unit", "value",
+            "expandedUncertainty", "coverageFactor", "uncertaintySource", "lower", "upper", "limit", "lowerLimit", "limitSource",
+            "situation", VERDICT, "resultAction", "action", "cleared", "lotAction", "probabilityOfExceeding", "statement",
+            "warnings", "sampleStatement", "problem", "date", "rules", "policy");
 
-    private record Column(
-            String header,
-            BiFunction<Place, ResultDecision, @Nullable Object> decided,
-            BiFunction<Place, Undecided, @Nullable Object> undecided) {}
+    private static final int PROBLEM = HEADERS.indexOf("problem");
+
+    private final Heading heading;
+    private final String policy;
+    private final List<String> headers = new ArrayList<>(HEADERS);
+    private final Memo<List<Citation>, String> ruleNames = new Memo<>(rules -> rules.stream().map(Citation::name).collect(joining(BETWEEN)));
 
     Grid(Heading heading) {
-        String policy = heading.policy().toString();
-        ofSample("sample", place -> place.sample.sample());
-        ofSample("lot", place -> place.sample.lot());
-        ofRow("line", ResultDecision::line, Undecided::line);
-        ofRow("commodity", ResultDecision::commodity, Undecided::commodity);
-        ofRow("analyte", ResultDecision::analyte, Undecided::analyte);
-        ofRow("reported", ResultDecision::reported, Undecided::reported);
-        ofResult("unit", ResultDecision::unit);
-        ofResult("value", ResultDecision::value);
-        ofResult("expandedUncertainty", ResultDecision::expandedUncertainty);
-        ofResult("coverageFactor", ResultDecision::coverageFactor);
-        ofResult("uncertaintySource", ResultDecision::uncertaintySource);
-        ofResult("lower", ResultDecision::lower);
-        ofResult("upper", ResultDecision::upper);
-        ofResult("limit", ResultDecision::limit);
-        ofResult("lowerLimit", ResultDecision::lowerLimit);
-        ofResult("limitSource", ResultDecision::limitSource);
-        ofResult("situation", ResultDecision::situation);
-        ofRow(VERDICT, ResultDecision::verdict, row -> NOT_DECIDED);
-        ofResult("resultAction", ResultDecision::action);
-        ofSample("action", place -> place.sample.action());
-        ofSample("cleared", place -> place.sample.cleared());
-        ofSample("lotAction", place -> place.consignment.lot() == null ? null : place.consignment.action());
-        ofResult("probabilityOfExceeding", ResultDecision::probabilityOfExceeding);
-        ofResult("statement", ResultDecision::statement);
-        ofResult("warnings", result -> sentences(result.warnings()));
-        ofSample("sampleStatement", place -> sentences(place.sample.statements()));
-        ofRow(
-                "problem",
-                result -> null,
-                row -> row.problems().stream().map(Problem::toString).collect(joining(" | ")));
-        ofResult("date", ResultDecision::date);
-        ofResult("rules", result -> result.rules().stream().map(Citation::name).collect(joining(" | ")));
-        ofSample("policy", place -> policy);
-        if (heading.explain()) {
-            ofResult("explanation", result -> sentences(result.explanation()));
-        }
-        heading.labels()
-                .forEach(label -> ofResult(label, result -> result.labels().get(label)));
-        for (String name : heading.carried()) {
-            ofRow(
-                    headers().contains(name) ? "input " + name : name,
-                    result -> result.columns().get(name),
-                    row -> row.columns().get(name));
-        }
+        this.heading = heading;
+        this.policy = heading.policy().toString();
+        headers.addAll(heading.explain() ? List.of("explanation") : List.of());
+        headers.addAll(heading.labels());
+        heading.carried().forEach(name -> headers.add(headers.contains(name) ? "input " + name : name));
     }
 
     List<String> headers() {
-        return columns.stream().map(Column::header).toList();
+        return headers;
     }
 
-    /** Hands over each row's cells, in a list that is used again for the next. */
-    void rows(List<Consignment> consignments, Consumer<List<@Nullable Object>> consumer) {
-        List<@Nullable Object> cells = new ArrayList<>(Collections.nCopies(columns.size(), null));
+    /** Hands over each row's cells. */
+    void rows(List<Consignment> consignments, Consumer<@Nullable Object[]> consumer) {
         for (Consignment consignment : consignments) {
+            String lotAction = consignment.lot() == null ? null : consignment.action();
             for (SampleDecision sample : consignment.samples()) {
-                Place place = new Place(consignment, sample);
                 for (ResultDecision result : sample.results()) {
-                    for (int i = 0; i < cells.size(); i++) {
-                        cells.set(i, columns.get(i).decided.apply(place, result));
-                    }
-                    consumer.accept(cells);
+                    consumer.accept(cells(lotAction, sample, result));
                 }
                 for (Undecided row : sample.undecided()) {
-                    for (int i = 0; i < cells.size(); i++) {
-                        cells.set(i, columns.get(i).undecided.apply(place, row));
-                    }
+                    @Nullable Object[] cells = cells(lotAction, sample, blank(row));
+                    cells[HEADERS.indexOf(VERDICT)] = NOT_DECIDED;
+                    cells[PROBLEM] = row.problems().stream().map(Problem::toString).collect(joining(BETWEEN));
                     consumer.accept(cells);
                 }
             }
         }
     }
 
-    private static @Nullable String sentences(List<String> texts) {
-        return texts.isEmpty() ? null : String.join(" | ", texts);
+    private @Nullable Object[] cells(@Nullable String lotAction, SampleDecision sample, ResultDecision result) {
+        @Nullable Object[] fixed = {
+            sample.sample(), sample.lot(), result.line(), result.commodity(), result.analyte(), result.reported(), result.unit(),
+            result.value(), result.expandedUncertainty(), result.coverageFactor(), result.uncertaintySource(), result.lower(),
+            result.upper(), result.limit(), result.lowerLimit(), result.limitSource(), result.situation(), result.verdict(),
+            result.action(), sample.action(), sample.cleared(), lotAction, result.probabilityOfExceeding(), result.statement(),
+            joined(result.warnings()), joined(sample.statements()), null, result.date(), ruleNames.get(result.rules()), policy
+        };
+        if (headers.size() == fixed.length) {
+            return fixed;
+        }
+        @Nullable Object[] cells = Arrays.copyOf(fixed, headers.size());
+        int column = fixed.length;
+        if (heading.explain()) {
+            cells[column++] = joined(result.explanation());
+        }
+        for (String label : heading.labels()) {
+            cells[column++] = result.labels().get(label);
+        }
+        for (String name : heading.carried()) {
+            cells[column++] = result.columns().get(name);
+        }
+        return cells;
     }
 
-    private void ofSample(String header, Function<Place, @Nullable Object> cell) {
-        columns.add(new Column(header, (place, result) -> cell.apply(place), (place, row) -> cell.apply(place)));
+    /** Returns a row that was not decided in the shape of one that was, so that both take the same columns. */
+    private static ResultDecision blank(Undecided row) {
+        return new ResultDecision(row.line(), row.analyte(), row.commodity(), "", row.reported(), null, null, null, null, null, null, null, null,
+                null, null, null, null, "", null, Outcome.INCONCLUSIVE, null, false, null, "", List.of(), List.of(), Map.of(), List.of(), List.of(), row.columns());
     }
 
-    private void ofResult(String header, Function<ResultDecision, @Nullable Object> cell) {
-        ofRow(header, cell, row -> null);
-    }
-
-    private void ofRow(
-            String header,
-            Function<ResultDecision, @Nullable Object> decided,
-            Function<Undecided, @Nullable Object> undecided) {
-        columns.add(new Column(header, (place, result) -> decided.apply(result), (place, row) -> undecided.apply(row)));
+    private static @Nullable String joined(List<String> texts) {
+        return texts.isEmpty() ? null : String.join(BETWEEN, texts);
     }
 }

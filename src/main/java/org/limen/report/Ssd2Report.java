@@ -66,7 +66,7 @@ public final class Ssd2Report implements Report {
             out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<message>\n  <payload>\n    <dataset>\n"
                     .getBytes(UTF_8));
         } else {
-            new CsvLines().add(elements).writingTo(out).run();
+            CsvLines.header(elements, out);
         }
     }
 
@@ -93,8 +93,7 @@ public final class Ssd2Report implements Report {
             byte[] bytes = asXml(records);
             return () -> out.write(bytes);
         }
-        CsvLines lines = new CsvLines();
-        records.forEach(lines::add);
+        CsvLines lines = new CsvLines(elements.size(), 0); records.forEach(values -> lines.add(values.toArray()));
         return lines.writingTo(out);
     }
 

@@ -120,7 +120,7 @@ public final class Wording {
     public static String mean(LotDecision.Analyte analyte) {
         return analyte.analyte() + ": mean of " + analyte.count() + " = "
                 + stated(analyte.mean(), analyte.expandedUncertainty(), analyte.limit())
-                + " " + analyte.unit() + ", s = " + Decimals.display(analyte.standardDeviation()) + ", "
+                + " " + analyte.unit() + ", s = " + analyte.standardDeviation().round(new MathContext(3)).toPlainString() + ", "
                 + analyte.beyondLimit()
                 + " beyond the limit of " + Decimals.display(analyte.limit());
     }

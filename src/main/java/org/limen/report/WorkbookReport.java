@@ -1,5 +1,7 @@
 package org.limen.report;
 
+import java.util.Arrays;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -63,7 +65,7 @@ final class WorkbookReport implements Report {
         int verdict = grid.headers().indexOf(Grid.VERDICT);
         return () -> grid.rows(consignments, cells -> {
             results = results.getLastRowNum() < EXCEL.getLastRowIndex() ? results : resultsSheet();
-            append(results, cells).getCell(verdict).setCellStyle(verdictStyles.get(String.valueOf(cells.get(verdict))));
+            append(results, Arrays.asList(cells)).getCell(verdict).setCellStyle(verdictStyles.get(String.valueOf(cells[verdict])));
         });
     }
 

@@ -17,15 +17,17 @@ import org.limen.problem.ProblemException;
 /** CSV and its kin. */
 record DelimitedTable(Source source, Charset charset, char delimiter) implements Table {
 
-    private static final CsvFactory CSV = new CsvFactory();
+    private static final CsvFactory PLAIN = new CsvFactory();
+
+/** Trimming lets a quote open after a space. It is not for tabs, where it could swallow an empty cell. */
+private static final CsvFactory TRIMMING = CsvFactory.builder().enable(CsvParser.Feature.TRIM_SPACES).build();
 
     @Override
     public void read(Predicate<Row> reader) {
         try (RowGuard text = new RowGuard(source, charset, MOST_ROW_CHARACTERS);
-                CsvParser parser = CSV.createParser(text)) {
+                CsvParser parser = (delimiter == '\t' ? PLAIN : TRIMMING).createParser(text)) {
             parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(delimiter));
-            // Trimming lets a quote open after a space; it would also swallow a tab, and with it an empty cell.
-            parser.configure(CsvParser.Feature.TRIM_SPACES, delimiter != '\t');
+            
             rows(parser, text, reader);
         } catch (IOException e) {
             throw Encodings.failure(source, e);

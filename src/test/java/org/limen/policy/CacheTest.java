@@ -1,0 +1,87 @@
+package org.limen.policy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.limen.batch.Job;
+import org.limen.cli.Cli;
+import org.limen.files.Source;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+class CacheTest {
+
+    private static final Pack PACK = new Pack(Library.standard().layers("codex-export"), Map.of());
+    private static final String KEY = Cache.key(PACK.rules().forDrools(rule -> true));
+
+    @TempDir
+    Path folder;
+
+    private static Map<String, Long> actions(Cache cache) {
+        return Job.of("fixtures/consignments.csv", Map.of(), LocalDate.EPOCH).open(Policy.of(PACK, cache), Source::of).collect().summary().actions();
+    }
+
+    private static void assertDecidesRightly(Cache cache) {
+        assertThat(actions(cache)).isEqualTo(Map.of("block-export", 3L, "hold", 1L, "certify", 2L));
+    }
+
+    @Test
+    void aDamagedFileIsIgnoredAndReplaced() throws IOException {
+        Cache cache = new Cache(folder.resolve("cache"));
+        assertDecidesRightly(cache);
+        assertThat(cache.read(KEY)).isPresent();
+        assertDecidesRightly(cache);
+
+        Path file = cache.folder().resolve(KEY + ".rules");
+        byte[] bytes = Files.readAllBytes(file);
+        bytes[bytes.length / 2] ^= 1;
+        for (byte[] damaged : List.of(new byte[0], Arrays.copyOf(bytes, 100), bytes)) {
+            Files.write(file, damaged);
+            assertThat(cache.read(KEY)).isEmpty();
+        }
+        assertDecidesRightly(cache);
+        assertThat(cache.read(KEY)).isPresent();
+    }
+
+    @Test
+    void anotherPacksFileUnderThisKeyIsIgnored() throws IOException {
+        Cache cache = new Cache(folder);
+        cache.write("other", Map.of("a", new byte[] {1}));
+        Files.move(folder.resolve("other.rules"), folder.resolve(KEY + ".rules"));
+
+        assertThat(cache.read(KEY)).isEmpty();
+    }
+
+    @Test
+    void aFolderThatOthersCanWriteIsNotUsed() throws IOException {
+        assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
+        Cache cache = new Cache(folder);
+        assertThat(cache.write(KEY, Map.of())).isTrue();
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
+
+        assertThat(cache.read(KEY)).isEmpty();
+        assertThat(cache.write(KEY, Map.of())).isFalse();
+    }
+
+    @Test
+    void anUnwritableCacheFailsNoRun() {
+        assertDecidesRightly(new Cache(Cli.write(folder, "a-file", "").resolve("cache")));
+    }
+
+    @Test
+    void writersThatContendLeaveAWholeFile() {
+        Cache cache = new Cache(folder);
+        byte[] code = new byte[200_000];
+
+        assertThat(IntStream.range(0, 40).parallel().mapToObj(i -> cache.write(KEY, Map.of("a", code)) ? cache.read(KEY).orElseThrow().get("a") : null))
+                .allSatisfy(read -> assertThat(read).isEqualTo(code));
+    }
+}
