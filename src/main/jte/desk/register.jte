@@ -22,7 +22,7 @@
 @if(line.supersededBy() != null)<small class="closed">superseded by ${line.supersededBy()}</small>@endif</td>
 <td>${line.item().sample()}</td><td>${line.item().lot()}</td><td>${line.item().date()}</td>
 <td><span class="badge ${line.item().cleared() ? "open" : "closed"}">${line.item().action()}</span></td>
-<td><small>${line.policy()}</small></td><td><small>${line.recordedAt()} by ${line.recordedBy()}</small></td></tr>
+<td><small>${line.policy()}</small></td><td><small>${org.limen.report.Wording.moment(line.recordedAt())} by ${line.recordedBy()}</small></td></tr>
 @endfor
 </tbody>
 </table>

@@ -6,7 +6,7 @@
 @template.desk.frame(title = "Record " + run.id(), section = "register", content = @`
 <h1>Decisions on ${run.subject()}</h1>
 <p>${decisions.policy().name()}: ${decisions.policy().title()}</p>
-<p class="soft">Record ${run.id()}, made by ${run.recordedBy()} at ${run.recordedAt()}.
+<p class="soft">Record ${run.id()}, made by ${run.recordedBy()} at ${org.limen.report.Wording.moment(run.recordedAt())}.
 @if(run.supersedes() != 0)It corrects <a href="/records/${run.supersedes()}">record ${run.supersedes()}</a>: ${run.reason()}@endif</p>
 @if(supersededBy != 0)<p class="alert">This record is superseded by <a href="/records/${supersededBy}">record ${supersededBy}</a>.</p>@endif
 @template.report.decisions(decisions, supersededBy > 0 ? "" : "/records/" + run.id() + "/documents")

@@ -1,5 +1,9 @@
 package org.limen;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -14,16 +18,30 @@ import org.limen.decision.Decisions;
 import org.limen.decision.ResultDecision;
 import org.limen.facts.Situation;
 import org.limen.problem.ProblemException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class LimenTest {
 
-    private static final Limen IMPORT = Limen.withPolicy("codex-import").date(LocalDate.of(2026, 6, 1)).build();
+    private static final Limen IMPORT =
+            Limen.withPolicy("codex-import").date(LocalDate.of(2026, 6, 1)).build();
 
     private static ResultDecision decide(String result, String uncertainty, String limit) {
-        return IMPORT.decide(List.of(Map.of("sample", "S", "analyte", "a", "unit", "mg/kg", "result", result, "uncertainty", uncertainty, "limit", limit))).samples().get(0).results().get(0);
+        return IMPORT.decide(List.of(Map.of(
+                        "sample",
+                        "S",
+                        "analyte",
+                        "a",
+                        "unit",
+                        "mg/kg",
+                        "result",
+                        result,
+                        "uncertainty",
+                        uncertainty,
+                        "limit",
+                        limit)))
+                .samples()
+                .get(0)
+                .results()
+                .get(0);
     }
 
     @ParameterizedTest
@@ -54,16 +72,30 @@ class LimenTest {
         Path file = Path.of("fixtures/consignments.csv");
         Decisions alone = IMPORT.decide(file);
 
-        assertThat(Stream.generate(() -> CompletableFuture.supplyAsync(() -> IMPORT.decide(file), work -> new Thread(work).start())).limit(64).toList())
+        assertThat(Stream.generate(() -> CompletableFuture.supplyAsync(
+                                () -> IMPORT.decide(file), work -> new Thread(work).start()))
+                        .limit(64)
+                        .toList())
                 .allSatisfy(answer -> assertThat(answer.join()).isEqualTo(alone));
     }
 
     @Test
     void theBuilderTakesTheFilesAndOptionsOfTheCommandLine() {
-        Limen limen = Limen.withPolicy("codex-domestic").limits(Path.of("fixtures/markets/limits-a.csv")).groups(Path.of("fixtures/markets/groups.csv"))
-                .column("result", "Gefunden").unit("ppm").language("es").explain().build();
+        Limen limen = Limen.withPolicy("codex-domestic")
+                .limits(Path.of("fixtures/markets/limits-a.csv"))
+                .groups(Path.of("fixtures/markets/groups.csv"))
+                .column("result", "Gefunden")
+                .unit("ppm")
+                .language("es")
+                .explain()
+                .build();
 
-        ResultDecision result = limen.decide(List.of(Map.of("sample", "S", "commodity", "Apples", "analyte", "Captan", "Gefunden", "30.5"))).samples().get(0).results().get(0);
+        ResultDecision result = limen.decide(
+                        List.of(Map.of("sample", "S", "commodity", "Apples", "analyte", "Captan", "Gefunden", "30.5")))
+                .samples()
+                .get(0)
+                .results()
+                .get(0);
 
         assertThat(result.statement()).isEqualTo("Contiene no menos de 15 ppm, por encima del límite de 10 ppm.");
         assertThat(result.explanation()).isNotEmpty();
@@ -71,8 +103,14 @@ class LimenTest {
 
     @Test
     void whatCannotBeUsedAtAllIsAProblemException() {
-        assertThatThrownBy(() -> Limen.withPolicy("codex-exprot").build()).isInstanceOf(ProblemException.class).hasMessageContaining("codex-export");
-        assertThatThrownBy(() -> Limen.withPolicy("codex").build()).isInstanceOf(ProblemException.class).hasMessageContaining("only a base");
-        assertThatThrownBy(() -> IMPORT.decide(Path.of("absent.csv"))).isInstanceOf(ProblemException.class).hasMessageContaining("no such file");
+        assertThatThrownBy(() -> Limen.withPolicy("codex-exprot").build())
+                .isInstanceOf(ProblemException.class)
+                .hasMessageContaining("codex-export");
+        assertThatThrownBy(() -> Limen.withPolicy("codex").build())
+                .isInstanceOf(ProblemException.class)
+                .hasMessageContaining("only a base");
+        assertThatThrownBy(() -> IMPORT.decide(Path.of("absent.csv")))
+                .isInstanceOf(ProblemException.class)
+                .hasMessageContaining("no such file");
     }
 }

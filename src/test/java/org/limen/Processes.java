@@ -1,20 +1,24 @@
 package org.limen;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.limen.files.Build;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Runs programs as a user would. */
 record Processes(int status, String output) {
 
     static final Path JAR = Path.of("target/limen.jar").toAbsolutePath();
-    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     static ProcessBuilder in(Path folder, Object... command) {
-        return new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList()).directory(folder.toFile()).redirectErrorStream(true);
+        return new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
     }
 
     static Processes run(ProcessBuilder builder) throws IOException, InterruptedException {
@@ -35,7 +39,8 @@ record Processes(int status, String output) {
     static Path install(Path folder) throws IOException, InterruptedException {
         String name = "limen-" + Build.version();
         succeed(in(folder, JAVA.replaceFirst("java$", "jar"), "xf", JAR.resolveSibling(name + ".zip")));
-        assertThat(folder.resolve(name).resolve("limen").toFile().setExecutable(true)).isTrue();
+        assertThat(folder.resolve(name).resolve("limen").toFile().setExecutable(true))
+                .isTrue();
         return folder.resolve(name);
     }
 }

@@ -1,7 +1,5 @@
 package org.limen.authoring;
 
-import org.limen.policy.Pack;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.limen.files.Node;
 import org.limen.policy.Layer;
+import org.limen.policy.Pack;
 import org.limen.policy.Policy;
 import org.limen.policy.Rule;
 import org.limen.problem.ProblemException;
@@ -58,17 +57,18 @@ public record TestRun(String pack, boolean passed, List<Outcome> cases, List<Str
                 policy.pack().name(),
                 cases.stream().allMatch(outcome -> outcome.failures.isEmpty()),
                 cases,
-                policy.pack().rules().own().stream().filter(rule -> !fired.contains(rule) && canFire(rule, policy.pack()))
+                policy.pack().rules().own().stream()
+                        .filter(rule -> !fired.contains(rule) && canFire(rule, policy.pack()))
                         .map(Rule::name)
                         .toList());
     }
 
     /** A base orders no actions, so its rules that wait for one fire only in the packs that extend it. */
-private static boolean canFire(Rule rule, Pack pack) {
-    return !pack.isAbstract() || !rule.text().contains("standingActions");
-}
+    private static boolean canFire(Rule rule, Pack pack) {
+        return !pack.isAbstract() || !rule.text().contains("standingActions");
+    }
 
-/** Returns the cases that failed. */
+    /** Returns the cases that failed. */
     public List<Outcome> failed() {
         return cases.stream().filter(outcome -> !outcome.failures.isEmpty()).toList();
     }

@@ -96,8 +96,7 @@ final class DiskSort implements Closeable {
             ByteBuffer out = ByteBuffer.allocate(Integer.BYTES + size)
                     .putInt(size)
                     .putLong(item.rank)
-                    .putLong(item.position)
-                    ;
+                    .putLong(item.position);
             for (byte[] part : parts) {
                 out.putInt(part.length).put(part);
             }
@@ -117,12 +116,9 @@ final class DiskSort implements Closeable {
         ByteBuffer parts = ByteBuffer.wrap(packed);
         long rank = parts.getLong();
         long position = parts.getLong();
-        
+
         merge.add(new Cursor(
-                new Item(text(parts), rank, position, text(parts), text(parts), part(parts)),
-                run,
-                in,
-                left - 1));
+                new Item(text(parts), rank, position, text(parts), text(parts), part(parts)), run, in, left - 1));
     }
 
     private static String text(ByteBuffer parts) {

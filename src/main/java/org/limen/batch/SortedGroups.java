@@ -1,9 +1,8 @@
 package org.limen.batch;
 
+import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
-
-import java.io.IOException;
 import java.util.function.Consumer;
 import org.limen.input.ResultTable;
 import org.limen.table.Row;
@@ -40,8 +39,8 @@ record SortedGroups(ResultTable table) implements Groups {
     }
 
     /** Returns the samples that stand in several lots and also have a row without one. */
-private static Set<String> assignLots(DiskSort bySample, DiskSort byLot, DiskSort byFirstRow) throws IOException {
-Set<String> inDoubt = new HashSet<>();
+    private static Set<String> assignLots(DiskSort bySample, DiskSort byLot, DiskSort byFirstRow) throws IOException {
+        Set<String> inDoubt = new HashSet<>();
         String sample = null;
         String lot = "";
         boolean severalLots = false;
@@ -60,7 +59,13 @@ Set<String> inDoubt = new HashSet<>();
                 byLot.add(row.under(lot, 0, lot));
             } else {
                 first = first < 0 ? row.position() : first;
-                byFirstRow.add(row.under("", first, "")); if (severalLots) { inDoubt.add(sample); } } } return inDoubt;
+                byFirstRow.add(row.under("", first, ""));
+                if (severalLots) {
+                    inDoubt.add(sample);
+                }
+            }
+        }
+        return inDoubt;
     }
 
     private void emit(DiskSort byFirstRow, Set<String> inDoubt, Consumer<Group> consumer) throws IOException {

@@ -20,7 +20,8 @@ import org.limen.policy.Policy;
 final class Workers {
 
     /** Few enough that a chunk's objects are still in the core's cache when it is written. */
-private static final int ROWS_PER_CHUNK = 200;
+    private static final int ROWS_PER_CHUNK = 200;
+
     private static final int THREADS = Runtime.getRuntime().availableProcessors();
 
     /** Bounds the memory in flight on a machine of any size. */

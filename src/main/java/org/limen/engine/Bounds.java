@@ -3,7 +3,6 @@ package org.limen.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,6 @@ import org.limen.facts.Context;
 import org.limen.facts.Evidence;
 import org.limen.facts.Measurement;
 import org.limen.facts.MinimumMeasurement;
-import org.limen.facts.Subject;
 import org.limen.facts.UncertaintySource;
 import org.limen.quantity.Decimals;
 import org.limen.quantity.Interval;

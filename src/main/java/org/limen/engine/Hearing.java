@@ -1,9 +1,5 @@
 package org.limen.engine;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.limen.facts.Action;
-import org.limen.facts.Subject;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -13,6 +9,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.Citation;
 import org.limen.decision.Consignment;
@@ -20,6 +18,7 @@ import org.limen.decision.LotDecision;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.decision.Undecided;
+import org.limen.facts.Action;
 import org.limen.facts.Context;
 import org.limen.facts.Lot;
 import org.limen.facts.LotAnalyte;
@@ -27,6 +26,7 @@ import org.limen.facts.Outcome;
 import org.limen.facts.Result;
 import org.limen.facts.Sample;
 import org.limen.facts.SamplingPlan;
+import org.limen.facts.Subject;
 import org.limen.facts.Verdict;
 import org.limen.policy.Actions;
 import org.limen.policy.Findings;
@@ -76,7 +76,8 @@ final class Hearing {
                     Context.common(
                             samples.values().stream().map(Sample::context).toList()),
                     dossiers.size(),
-                    plan.kind(), standingActions(Stream.concat(results.stream(), samples.values().stream()), analytes));
+                    plan.kind(),
+                    standingActions(Stream.concat(results.stream(), samples.values().stream()), analytes));
             session.supply(List.of(whole));
         }
 
@@ -117,12 +118,18 @@ final class Hearing {
     }
 
     private List<String> standingActions(Stream<Subject> subjects, Map<LotAnalyte, Pool> analytes) {
-        Set<Subject> spokenFor = analytes.keySet().stream().filter(analyte -> about(analyte).only(Verdict.class) != null)
-                .flatMap(analyte -> requireNonNull(analytes.get(analyte)).members()).collect(Collectors.toSet());
-        return Stream.concat(subjects.filter(subject -> !spokenFor.contains(subject)).map(session::about), analytes.keySet().stream().map(this::about))
+        Set<Subject> spokenFor = analytes.keySet().stream()
+                .filter(analyte -> about(analyte).only(Verdict.class) != null)
+                .flatMap(analyte -> requireNonNull(analytes.get(analyte)).members())
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        subjects.filter(subject -> !spokenFor.contains(subject)).map(session::about),
+                        analytes.keySet().stream().map(this::about))
                 .flatMap(findings -> findings.entries().stream())
-                .flatMap(entry -> entry.finding() instanceof Action action ? Stream.of(action.getName()) : Stream.empty())
-                .distinct().toList();
+                .flatMap(entry ->
+                        entry.finding() instanceof Action action ? Stream.of(action.getName()) : Stream.empty())
+                .distinct()
+                .toList();
     }
 
     private Findings about(LotAnalyte analyte) {
@@ -146,7 +153,7 @@ final class Hearing {
         }
         List<Undecided> undecided = dossier.undecided();
         boolean base = rulings.pack().isAbstract();
-if (!undecided.isEmpty() || (base && action == null)) {
+        if (!undecided.isEmpty() || (base && action == null)) {
             action = actions.severer(action, actions.onProblem());
         }
         if (action == null || (own.outcome() != null && own.action() == null && !base)) {
@@ -175,8 +182,10 @@ if (!undecided.isEmpty() || (base && action == null)) {
             analytes.add(rulings.analyte(analyte, minutes));
             rules.addAll(minutes.rules());
             // A mean is worded like a single result, so its statement does not name the analyte.
-String prefix = session.about(analyte.getMean()).entries().isEmpty() ? "" : analyte.context().analyte() + ": ";
-minutes.remarks().forEach(remark -> statements.add(prefix + remark));
+            String prefix = session.about(analyte.getMean()).entries().isEmpty()
+                    ? ""
+                    : analyte.context().analyte() + ": ";
+            minutes.remarks().forEach(remark -> statements.add(prefix + remark));
         }
         rules.addAll(own.rules());
         statements.addAll(own.remarks());

@@ -1,8 +1,5 @@
 package org.limen.engine;
 
-import java.util.stream.Stream;
-import org.limen.facts.Result;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -16,7 +13,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.limen.facts.AboveReportingLimit;
 import org.limen.facts.BelowReportingLimit;
 import org.limen.facts.Comparison;
@@ -25,6 +22,7 @@ import org.limen.facts.Evidence;
 import org.limen.facts.Limited;
 import org.limen.facts.LotAnalyte;
 import org.limen.facts.Outcome;
+import org.limen.facts.Result;
 import org.limen.facts.SamplingPlan;
 import org.limen.policy.Settings;
 import org.limen.quantity.Decimals;
@@ -140,11 +138,11 @@ final class Pool {
     }
 
     /** Returns the results in the pool. */
-Stream<Result> members() {
-    return bySample.values().stream().flatMap(List::stream).map(item -> item.result.fact());
-}
+    Stream<Result> members() {
+        return bySample.values().stream().flatMap(List::stream).map(item -> item.result.fact());
+    }
 
-private static boolean isBeyond(Item item) {
+    private static boolean isBeyond(Item item) {
         return item.result.fact() instanceof Comparison result
                 ? result.getMargin().add(result.getUncertainty()).signum() < 0
                 : item.result.fact() instanceof AboveReportingLimit above

@@ -1,8 +1,6 @@
 package org.limen.engine;
 
 import java.time.LocalDate;
-import org.limen.text.Memo;
-
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.LotDecision;
 import org.limen.decision.ResultDecision;
@@ -20,13 +18,14 @@ import org.limen.policy.Pack;
 import org.limen.problem.BadValueException;
 import org.limen.quantity.Decimals;
 import org.limen.quantity.Interval;
+import org.limen.text.Memo;
 
 /** Writes up the decisions on results and on a lot's analytes, and refuses those in which the rules left a gap. */
 record Rulings(Pack pack, Messages messages) {
 
     private static final Memo<LocalDate, String> DATES = new Memo<>(LocalDate::toString);
 
-Minutes minutes(Findings findings) {
+    Minutes minutes(Findings findings) {
         return new Minutes(findings, pack, messages);
     }
 

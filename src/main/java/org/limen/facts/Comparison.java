@@ -1,7 +1,6 @@
 package org.limen.facts;
 
 import java.math.BigDecimal;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.limen.quantity.Decimals;
 
@@ -9,7 +8,6 @@ import org.limen.quantity.Decimals;
 public abstract sealed class Comparison extends Limited permits Measurement, MinimumMeasurement {
 
     private final Doubt doubt;
-    
 
     /**
      * Internal. What is known about a result's uncertainty besides its size.
@@ -28,7 +26,6 @@ public abstract sealed class Comparison extends Limited permits Measurement, Min
     Comparison(Context context, Evidence evidence, Doubt doubt) {
         super(context, evidence);
         this.doubt = doubt;
-        
     }
 
     /** Returns x, after any correction and rounding. */
@@ -89,6 +86,4 @@ public abstract sealed class Comparison extends Limited permits Measurement, Min
     public BigDecimal getProbabilityOfExceeding() {
         return doubt.probability;
     }
-
-    
 }

@@ -1,11 +1,10 @@
 package org.limen.facts;
 
-import org.limen.quantity.Decimals;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.limen.quantity.Decimals;
 import org.limen.quantity.Interval;
 
 /** A result with a number and a limit. */
@@ -35,7 +34,7 @@ public abstract sealed class Limited extends Result permits Comparison, BelowRep
         return Decimals.tidy(interval.uncertainty().multiply(factor));
     }
 
-/** Returns the value, or the reporting limit, rounded half-up at the limit's last written digit. */
+    /** Returns the value, or the reporting limit, rounded half-up at the limit's last written digit. */
     public BigDecimal getRoundedLikeLimit() {
         return interval.value().setScale(limit.scale(), RoundingMode.HALF_UP);
     }

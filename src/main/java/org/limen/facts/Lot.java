@@ -1,8 +1,7 @@
 package org.limen.facts;
 
-import java.util.List;
-
 import java.math.BigDecimal;
+import java.util.List;
 
 /** A lot, supplied last. It takes the most severe action that rules insert for it, and must get one. */
 public final class Lot extends Subject {
@@ -12,8 +11,10 @@ public final class Lot extends Subject {
 
     private final List<String> standingActions;
 
-/** Internal. */ public Lot(Context context, int count, Plan plan, List<String> standingActions) { super(context);
-this.standingActions = List.copyOf(standingActions);
+    /** Internal. */
+    public Lot(Context context, int count, Plan plan, List<String> standingActions) {
+        super(context);
+        this.standingActions = List.copyOf(standingActions);
         this.count = count;
         this.plan = plan;
     }
@@ -24,9 +25,11 @@ this.standingActions = List.copyOf(standingActions);
     }
 
     /** Returns the actions ordered so far, but for those on results whose analyte has a verdict across the lot. */
-public List<String> getStandingActions() { return standingActions; }
+    public List<String> getStandingActions() {
+        return standingActions;
+    }
 
-/** Returns the kind of plan. */
+    /** Returns the kind of plan. */
     public Plan getPlan() {
         return plan;
     }

@@ -90,6 +90,4 @@ public final class LotAnalyte extends Subject {
     public BigDecimal getRequiredMargin() {
         return plan.k().multiply(tally.planDeviation);
     }
-
-    
 }

@@ -3,7 +3,6 @@ package org.limen.facts;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Set;
 
 /** A quantified result against a maximum. With two limits, the maximum is the nearer. */
 public final class Measurement extends Comparison {

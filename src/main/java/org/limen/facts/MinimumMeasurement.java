@@ -1,7 +1,6 @@
 package org.limen.facts;
 
 import java.math.BigDecimal;
-import java.util.Set;
 
 /** A quantified result against a minimum. With two limits, the minimum is the nearer. */
 public final class MinimumMeasurement extends Comparison {

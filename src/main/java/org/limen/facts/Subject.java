@@ -85,8 +85,6 @@ public abstract sealed class Subject permits Result, Sample, LotAnalyte, Lot {
         return number(parameter(name));
     }
 
-    
-
     private static BigDecimal number(String text) {
         return text.endsWith("%") ? Percent.parse(text).fraction() : Decimals.parse(text);
     }

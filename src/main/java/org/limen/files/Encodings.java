@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.LineNumberReader;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
@@ -43,7 +45,11 @@ public final class Encodings {
                 return UTF_8;
             }
             Charset chinese = Charset.forName("GB18030");
-            return decodes(source, chinese) && looksChinese(source) ? chinese : Charset.forName("windows-1252");
+            boolean mayBeChinese = decodes(source, chinese) && looksChinese(source);
+            if (!mayBeChinese) {
+                refuseDamagedUtf8(source);
+            }
+            return mayBeChinese ? chinese : Charset.forName("windows-1252");
         } catch (IOException e) {
             throw ProblemException.of(source.name(), e);
         }
@@ -58,6 +64,28 @@ public final class Encodings {
                         "this is not text in an encoding that Limen can tell;"
                                 + " save it as UTF-8, or name a table's encoding with --encoding")
                 : ProblemException.of(source.name(), cause);
+    }
+
+    /** UTF-8 with a stray byte would read as Windows-1252 without complaint, and every accent would be garbled. */
+    private static void refuseDamagedUtf8(Source source) throws IOException {
+        long balance = 0;
+        int firstDamaged = 0;
+        try (LineNumberReader text = new LineNumberReader(new InputStreamReader(source.open(), UTF_8))) {
+            for (int c = text.read(); c >= 0; c = text.read()) {
+                if (c == '\uFFFD') {
+                    balance--;
+                    firstDamaged = firstDamaged == 0 ? text.getLineNumber() + 1 : firstDamaged;
+                } else if (c > Byte.MAX_VALUE) {
+                    balance++;
+                }
+            }
+        }
+        if (balance >= 0) {
+            throw new ProblemException(
+                    source.name(),
+                    firstDamaged,
+                    "this line is not UTF-8, though others are; retype it, or name the encoding with --encoding");
+        }
     }
 
     private static boolean decodes(Source source, Charset charset) throws IOException {

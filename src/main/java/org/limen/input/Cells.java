@@ -1,7 +1,5 @@
 package org.limen.input;
 
-import org.limen.text.Memo;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.quantity.Percent;
 import org.limen.table.Row;
+import org.limen.text.Memo;
 import org.limen.text.Names;
 
 /** One row being read. A cell that cannot be read becomes a problem, and reading goes on to find the others. */
@@ -19,9 +18,10 @@ final class Cells {
 
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
-    private static final Memo<String, Boolean> NOTHING = new Memo<>(text -> text.matches("[-–—/]+") || (!text.startsWith("#") && Words.EMPTY.match(text)));
+    private static final Memo<String, Boolean> NOTHING =
+            new Memo<>(text -> text.matches("[-–—/]+") || (!text.startsWith("#") && Words.EMPTY.match(text)));
 
-private final Sheet sheet;
+    private final Sheet sheet;
     private final Row row;
     private final List<Problem> problems = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
@@ -90,7 +90,7 @@ private final Sheet sheet;
 
     /** Reads a number that stands in a field's cell. */
     BigDecimal number(Field field, String text) {
-        return Numbers.parse(text, unsettled -> {
+        return Numbers.parse(Numbers.isPlain(text) ? text : ResultCell.tidy(text), unsettled -> {
             Numbers.Mark mark = row.isNumber(columns().position(field))
                     ? Numbers.Mark.POINT
                     : sheet.notation().mark(unsettled);

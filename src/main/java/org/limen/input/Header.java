@@ -33,7 +33,7 @@ record Header(String text, String name, String key, String unit, String coverage
                     ? bracket.group(1).replaceFirst("[)\\]]$", "").strip()
                     : gap.lookingAt() ? rest.substring(gap.end()).replace('_', '/') : "";
             if (!unit.isEmpty() && Measure.find(unit).isPresent()) {
-                return of(text, rest.substring(0, start).strip(), unit.replaceFirst("^\\((.*)\\)$", "$1"), k);
+                return of(text, rest.substring(0, start).strip(), unit.replaceFirst("^[(\\[](.*)[)\\]]$", "$1"), k);
             }
         }
         return of(text, rest, "", k);

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limen.files.Source;
 import org.limen.problem.BadValueException;
@@ -28,6 +29,15 @@ final class HeaderSearch {
 
     /** A row that may be the header. */
     record Guess(Tables.Candidate candidate, Row row, Columns columns) {
+
+        void tellEncoding(Sheet sheet) {
+            if (!candidate.guessedEncoding().isEmpty()) {
+                sheet.notice(
+                        0,
+                        "this is not UTF-8 and is read as " + candidate.guessedEncoding()
+                                + "; if names look garbled, save it as UTF-8");
+            }
+        }
 
         Table below() {
             return reader -> {
@@ -105,7 +115,30 @@ final class HeaderSearch {
                                     ? "--sheet"
                                     : "'" + Source.shortName(source.name()) + "#" + complete.get(0) + "'"));
         }
-        return best;
+        return withUnits(best);
+    }
+
+    /** Joins a second header row that holds only units to the first. */
+    private Guess withUnits(Guess header) {
+        Row next = header.row.line() == 0
+                        || !header.columns.has(layout.required().get(0).get(0))
+                ? null
+                : header.below().head(1).stream().findFirst().orElse(null);
+        if (next == null
+                || next.cells().stream().noneMatch(cell -> Measure.find(cell).isPresent())
+                || !next.cells().stream()
+                        .allMatch(cell ->
+                                Names.key(cell).isEmpty() || Measure.find(cell).isPresent())) {
+            return header;
+        }
+        return guess(
+                header.candidate,
+                new Row(
+                        next.line(),
+                        IntStream.range(0, header.row.size())
+                                .mapToObj(i -> header.row.cell(i)
+                                        + (Measure.find(next.cell(i)).isPresent() ? " " + next.cell(i) : ""))
+                                .toList()));
     }
 
     /** Opens the table below a header, or says what the header lacks. */

@@ -189,7 +189,9 @@ public final class Inputs {
         Matcher named = SHEET.matcher(name);
         Source source = files.apply(named.matches() ? named.group(1) : name);
         HeaderSearch search = new HeaderSearch(source, layout, hints);
-        Sheet sheet = search.open(search.best(named.matches() ? named.group(2) : "", Tables.open(source, null)));
+        HeaderSearch.Guess guess = search.best(named.matches() ? named.group(2) : "", Tables.open(source, null));
+        Sheet sheet = search.open(guess);
+        guess.tellEncoding(sheet);
         opened.add(sheet);
         return sheet;
     }

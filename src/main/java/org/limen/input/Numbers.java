@@ -51,10 +51,10 @@ final class Numbers {
      */
     static BigDecimal parse(String text, Function<String, Mark> unsettled) {
         boolean plain = isPlain(text);
-if (plain && !isUnsettled(text)) {
-    return Decimals.parse(text.replace(',', '.'));
-}
-if (!plain && !NUMBER.matcher(text).matches()) {
+        if (plain && !isUnsettled(text)) {
+            return Decimals.parse(text.replace(',', '.'));
+        }
+        if (!plain && !NUMBER.matcher(text).matches()) {
             throw new BadValueException(Problem.quote(text) + " is not a number; write one such as 0.05");
         }
         Mark mark = isUnsettled(text) ? unsettled.apply(text) : shown(text);

@@ -1,7 +1,5 @@
 package org.limen.input;
 
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -10,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
@@ -39,7 +38,9 @@ record Observation(
         Map<Field, BigDecimal> values = new EnumMap<>(Field.class);
         Unit unit = cells.read(Field.UNIT, text -> Measure.parse(text).unit());
         for (Field field : needed) {
-            BigDecimal value = field == Field.DAY || field == Field.LEVEL ? null : cells.require(field, text -> number(cells, field, text));
+            BigDecimal value = field == Field.DAY || field == Field.LEVEL
+                    ? null
+                    : cells.require(field, text -> number(cells, field, text));
             if (value != null) {
                 values.put(field, value);
             }
@@ -63,7 +64,11 @@ record Observation(
                         && Field.DATE
                                 .headers()
                                 .contains(Names.key(cells.columns().name(Field.DAY))));
-        Stream.of(Field.ANALYTE, Field.LEVEL).filter(field -> field == Field.LEVEL ? needed.contains(field) : cells.columns().has(field)).forEach(field -> cells.require(field, text -> text));
+        Stream.of(Field.ANALYTE, Field.LEVEL)
+                .filter(field -> field == Field.LEVEL
+                        ? needed.contains(field)
+                        : cells.columns().has(field))
+                .forEach(field -> cells.require(field, text -> text));
         return new Observation(
                 cells.line(),
                 cells.text(Field.ANALYTE),

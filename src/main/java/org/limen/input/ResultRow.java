@@ -135,8 +135,12 @@ final class ResultRow {
         BadValueException.require(
                 !result.relative() || !unit.isPercent(),
                 "in a result in %, '± …%' could be points or a share of the result; put U in the uncertainty column");
-        boolean relative = result.relative() || (!unit.isPercent() && result.uncertaintyMeasure() != null && result.uncertaintyMeasure().unit().isPercent());
-Amount amount = relative ? Percent.ofPoints(size)
+        boolean relative = result.relative()
+                || (!unit.isPercent()
+                        && result.uncertaintyMeasure() != null
+                        && result.uncertaintyMeasure().unit().isPercent());
+        Amount amount = relative
+                ? Percent.ofPoints(size)
                 : new Quantity(
                         size,
                         result.uncertaintyMeasure() == null
@@ -168,15 +172,13 @@ Amount amount = relative ? Percent.ofPoints(size)
         }
         String stated = suffix.isEmpty() ? cells.columns().unit(field) : suffix;
         Unit given = stated.isEmpty() ? null : Measure.parse(stated).unit();
-if (given != null && given.isPercent()) {
+        if (given != null && given.isPercent()) {
             BadValueException.require(
-                    !suffix.isEmpty()
-                            || field != Field.UNCERTAINTY || !unit.isPercent(),
+                    !suffix.isEmpty() || field != Field.UNCERTAINTY || !unit.isPercent(),
                     "for a result in %, the header's % could mean points or a share; drop it, and write a share as 50%");
             return Percent.ofPoints(size);
         }
-        return new Quantity(
-                given == null ? size : given.convert(size, unit), unit);
+        return new Quantity(given == null ? size : given.convert(size, unit), unit);
     }
 
     private LabResult.Details details(@Nullable Measure measure) {

@@ -62,18 +62,19 @@ public final class ResultTable {
         return open(
                 Source.of(name, new byte[0]),
                 "",
-                List.of(new Tables.Candidate(Tables.Format.JSON, "", Table.of(rows))),
+                List.of(new Tables.Candidate(Tables.Format.JSON, "", "", Table.of(rows))),
                 hints);
     }
 
     static ResultTable open(Source source, String sheetName, List<Tables.Candidate> candidates, Hints hints) {
         HeaderSearch search = new HeaderSearch(source, Layout.RESULTS, hints);
         HeaderSearch.Guess guess = search.best(sheetName, candidates);
-        if (Ssd2Records.areIn(guess.row())) {
-            return new ResultTable(new Ssd2Records(guess.row()).sheet(source.name(), guess, hints), hints, true);
-        }
-        Sheet sheet = WideRows.sheet(source.name(), guess, hints).orElseGet(() -> search.open(guess));
-        return new ResultTable(sheet, hints, false);
+        boolean ssd2 = Ssd2Records.areIn(guess.row());
+        Sheet sheet = ssd2
+                ? new Ssd2Records(guess.row()).sheet(source.name(), guess, hints)
+                : WideRows.sheet(source.name(), guess, hints).orElseGet(() -> search.open(guess));
+        guess.tellEncoding(sheet);
+        return new ResultTable(sheet, hints, ssd2);
     }
 
     /** Returns the names of the columns that Limen reads. */
@@ -93,13 +94,18 @@ public final class ResultTable {
 
     /** Returns a row's sample, or empty. */
     public String sample(Row row) {
-        return row.cell(sheet.columns().position(Field.SAMPLE));
+        return name(row, Field.SAMPLE);
     }
 
     /** Returns a row's lot, or empty. */
     public String lot(Row row) {
-        String lot = row.cell(sheet.columns().position(Field.LOT));
+        String lot = name(row, Field.LOT);
         return lot.isEmpty() || Cells.isNothing(lot) ? "" : lot;
+    }
+
+    /** A no-break space looks like a space, and must not split a sample in two. */
+    private String name(Row row, Field field) {
+        return row.cell(sheet.columns().position(field)).replace('\u00A0', ' ');
     }
 
     /** Tells whether there is a lot column. */
@@ -153,7 +159,8 @@ public final class ResultTable {
         if (lotInDoubt) {
             cells.problem(
                     Field.LOT,
-                    "several lots have a sample " + Problem.quote(sample) + ", and one of its rows names none; name the lot on every row");
+                    "several lots have a sample " + Problem.quote(sample)
+                            + ", and one of its rows names none; name the lot on every row");
         }
         return new ResultRow(cells, fallback)
                 .read(new Identity(

@@ -84,7 +84,9 @@ final class DrlCompiler {
                     fileOf(first), 1, reason + "; check the imports, functions and declarations outside the rules");
         }
         Rule rule = all.get(faulty - 1);
-        return rule.problem(position(rule, reason), reason.contains(";") ? reason : reason + "; check it against the facts in docs/facts.md");
+        return rule.problem(
+                position(rule, reason),
+                reason.contains(";") ? reason : reason + "; check it against the facts in docs/facts.md");
     }
 
     /** Returns where in a rule the words that a message quotes stand, else the start of its consequence or itself. */

@@ -34,10 +34,11 @@ final class DrlFile {
                     + "|(?<minus>(?<=[(<>=,*/+]\\s{0,9})-)?(?<![\\w.$])(?<number>(?:\\d+\\.\\d*|\\.\\d+|\\d+)(?:[eE][-+]?\\d+)?)(?<suffix>[BdDfF])?(?![\\w.])");
 
     /** Drools binds {@code $w : a * b} to {@code a} alone and says nothing, so arithmetic in a binding is refused. */
-    private static final Pattern COMPUTED_BINDING = Pattern.compile(STRING
-            + "|(?<=[(,;])\\s*(?<binding>\\$?\\w+\\s*:\\s*(?:\\(|(?:[\\w$.]|\\((?:[^()]|\\([^()]*\\))*+\\))++\\s*[-+*/%]))");
+    private static final Pattern COMPUTED_BINDING = Pattern.compile(
+            STRING
+                    + "|(?<=[(,;])\\s*(?<binding>\\$?\\w+\\s*:\\s*(?:\\(|(?:[\\w$.]|\\((?:[^()]|\\([^()]*\\))*+\\))++\\s*[-+*/%]))");
 
-private final String name;
+    private final String name;
     private final String code;
     private final Map<Rule, Integer> starts = new LinkedHashMap<>();
 
@@ -94,12 +95,15 @@ private final String name;
         });
         String text = PACKAGE.matcher(kept).replaceFirst(declaration -> blank(declaration.group()));
         for (Matcher found = COMPUTED_BINDING.matcher(text); found.find(); ) {
-    if (found.group("binding") != null) {
-        throw new ProblemException(name, lineOf(found.start("binding")), "a variable cannot be bound to arithmetic, as in '"
-            + found.group("binding") + " …'; write the arithmetic on the left of a comparison, as in limit * 0.5 < value");
-    }
-}
-StringBuilder exact = new StringBuilder(PREAMBLE);
+            if (found.group("binding") != null) {
+                throw new ProblemException(
+                        name,
+                        lineOf(found.start("binding")),
+                        "a variable cannot be bound to arithmetic, as in '" + found.group("binding")
+                                + " …'; write the arithmetic on the left of a comparison, as in limit * 0.5 < value");
+            }
+        }
+        StringBuilder exact = new StringBuilder(PREAMBLE);
         Matcher literal = LITERALS.matcher(text);
         while (literal.find()) {
             literal.appendReplacement(exact, Matcher.quoteReplacement(rewrite(literal, text)));

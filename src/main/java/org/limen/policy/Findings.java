@@ -1,7 +1,6 @@
 package org.limen.policy;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.limen.facts.Classification;
@@ -22,14 +21,15 @@ public final class Findings {
 
     void add(Finding finding, Rule rule) {
         int position = entries.size();
-while (position > 0 && stage(entries.get(position - 1).finding) > stage(finding)) {
-    position--;
-}
-entries.add(position, new Entry(finding, rule)); }
+        while (position > 0 && stage(entries.get(position - 1).finding) > stage(finding)) {
+            position--;
+        }
+        entries.add(position, new Entry(finding, rule));
+    }
 
-private static int stage(Finding finding) {
-    return finding instanceof Classification ? 0 : finding instanceof Verdict ? 1 : 2;
-}
+    private static int stage(Finding finding) {
+        return finding instanceof Classification ? 0 : finding instanceof Verdict ? 1 : 2;
+    }
 
     void remove(Finding finding) {
         entries.removeIf(entry -> entry.finding.equals(finding));

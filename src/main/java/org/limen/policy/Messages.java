@@ -151,16 +151,13 @@ public final class Messages {
             case "unit" -> evidence.unit();
             case "limitSource" -> evidence.limitSource();
             case "result" -> interval == null ? "<LOQ" : marked(stated(evidence, interval)) + unit;
-            case "value" -> interval == null ? "<LOQ" : evidence.qualifier() + marked(Decimals.display(interval.value())) + unit;
-case "limit" -> limit == null ? null : marked(Decimals.display(limit)) + unit;
+            case "value" ->
+                interval == null ? "<LOQ" : evidence.qualifier() + marked(Decimals.display(interval.value())) + unit;
+            case "limit" -> limit == null ? null : marked(Decimals.display(limit)) + unit;
             case "notLessThan" ->
-                interval == null || limit == null
-                        ? null
-                        : marked(Decimals.plain(interval.notLessThan(limit))) + unit;
+                interval == null || limit == null ? null : marked(Decimals.plain(interval.notLessThan(limit))) + unit;
             case "notMoreThan" ->
-                interval == null || limit == null
-                        ? null
-                        : marked(Decimals.plain(interval.notMoreThan(limit))) + unit;
+                interval == null || limit == null ? null : marked(Decimals.plain(interval.notMoreThan(limit))) + unit;
             default -> null;
         };
     }

@@ -13,7 +13,7 @@ public final class Pack {
     private final List<Node> manifests;
     private final String digest;
     private final boolean isAbstract;
-private final Actions actions;
+    private final Actions actions;
     private final List<String> labels;
     private final RuleSet rules;
     private final Parameters parameters;
@@ -44,7 +44,7 @@ private final Actions actions;
                 .toList();
         manifests.forEach(manifest -> List.of("name", "version").forEach(manifest::get));
         this.isAbstract = manifests.get(0).yes("abstract");
-this.actions = new Actions(manifests, isAbstract);
+        this.actions = new Actions(manifests, isAbstract);
         this.labels = inherited("labels");
         this.rules = new RuleSet(layers, manifests);
         this.parameters = new Parameters(manifests, settings, rules);

@@ -9,9 +9,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.kie.api.KieBase;
-import org.kie.api.runtime.KieSessionConfiguration;
-import org.kie.api.runtime.conf.ThreadSafeOption;
-import org.drools.core.impl.RuleBaseFactory;
 import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
 
@@ -70,7 +67,7 @@ public final class Policy {
         Session session = idle.poll();
         if (session == null) {
             // Not ThreadSafeOption.NO: with it, sessions on different threads share state in the rule base.
-session = new Session(pack.rules(), rules.newKieSession(), onFiring);
+            session = new Session(pack.rules(), rules.newKieSession(), onFiring);
             sessions.add(session);
         }
         boolean sound = false;
@@ -87,9 +84,7 @@ session = new Session(pack.rules(), rules.newKieSession(), onFiring);
         }
     }
 
-    
-
-/** Fails if one rule has been running without end. To be called now and then by a thread that waits for work. */
+    /** Fails if one rule has been running without end. To be called now and then by a thread that waits for work. */
     public void checkProgress() {
         for (Session session : List.copyOf(sessions)) {
             Rule stuck = session.stuckRule();

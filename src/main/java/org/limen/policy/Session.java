@@ -1,7 +1,5 @@
 package org.limen.policy;
 
-import java.util.function.Function;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -12,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.drools.kiesession.session.StatefulKnowledgeSessionImpl;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.event.rule.ObjectDeletedEvent;
@@ -138,9 +137,10 @@ public final class Session {
     /** Notes which rule is firing, and files each finding under its subject with that rule. */
     private final class Observer implements AgendaFilter, RuleRuntimeEventListener {
 
-/** By the identity of Drools' own name for a rule, which spares comparing long names at every firing. */
-private final IdentityHashMap<String, Rule> written = new IdentityHashMap<>();
-private final Function<String, Rule> lookUp = name -> rules.named(name);
+        /** By the identity of Drools' own name for a rule, which spares comparing long names at every firing. */
+        private final IdentityHashMap<String, Rule> written = new IdentityHashMap<>();
+
+        private final Function<String, Rule> lookUp = name -> rules.named(name);
 
         @Override
         public boolean accept(Match match) {

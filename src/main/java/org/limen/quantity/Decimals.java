@@ -1,10 +1,9 @@
 package org.limen.quantity;
 
-import java.nio.charset.StandardCharsets;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
@@ -22,9 +21,9 @@ public final class Decimals {
             .mapToDouble(n -> Double.parseDouble("1e" + n))
             .toArray();
     /** The digits that always fit a {@code long}. */
-private static final int LONG_DIGITS = 18;
+    private static final int LONG_DIGITS = 18;
 
-private static final MathContext DISPLAY = new MathContext(6, RoundingMode.HALF_UP);
+    private static final MathContext DISPLAY = new MathContext(6, RoundingMode.HALF_UP);
 
     private Decimals() {}
 
@@ -105,7 +104,7 @@ private static final MathContext DISPLAY = new MathContext(6, RoundingMode.HALF_
         return new String(text, StandardCharsets.ISO_8859_1);
     }
 
-/** Prints a number for a person: whole where it is short, else to six figures after a {@code ≈}. */
+    /** Prints a number for a person: whole where it is short, else to six figures after a {@code ≈}. */
     public static String display(BigDecimal value) {
         BigDecimal shown = value.precision() > STATISTIC_DIGITS - 3 ? tidy(value.round(DISPLAY)) : value;
         return shown.compareTo(value) == 0 ? plain(shown) : "≈" + plain(shown);

@@ -72,7 +72,6 @@ public record Interval(BigDecimal value, BigDecimal uncertainty, BigDecimal lowe
         String rounded = Decimals.plain(value.setScale(scale, RoundingMode.HALF_UP));
         return uncertainty.signum() == 0
                 ? rounded
-                : rounded + " ± "
-                        + Decimals.plain(uncertainty.setScale(scale, RoundingMode.HALF_UP));
+                : rounded + " ± " + Decimals.plain(uncertainty.setScale(scale, RoundingMode.HALF_UP));
     }
 }

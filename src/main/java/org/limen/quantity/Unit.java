@@ -26,7 +26,7 @@ public record Unit(String symbol, boolean perVolume, int exponent) {
 
     private static final Map<String, Unit> SPELLINGS = spellings();
     private static final Pattern PER = Pattern.compile("[.·*]?(kg|g|ml|l)\\^?[-−]1$");
-    private static final Pattern SYNONYM = Pattern.compile("\\s-\\s|[()]");
+    private static final Pattern SYNONYM = Pattern.compile("\\s-\\s|[()\\[\\]]");
 
     /** Reads a unit, however it is usually typed: {@code ug/kg}, {@code mg kg-1}, {@code mg/kg - ppm}. */
     public static Unit parse(String text) {
@@ -54,9 +54,11 @@ public record Unit(String symbol, boolean perVolume, int exponent) {
     }
 
     /** Tells whether this is the per cent sign, which after an uncertainty means a share of the result instead. */
-public boolean isPercent() { return symbol.equals("%"); }
+    public boolean isPercent() {
+        return symbol.equals("%");
+    }
 
-/** Converts a value in this unit to another, keeping its digits. */
+    /** Converts a value in this unit to another, keeping its digits. */
     public BigDecimal convert(BigDecimal value, Unit other) {
         if (perVolume != other.perVolume) {
             throw new BadValueException(symbol + " cannot be compared with " + other.symbol

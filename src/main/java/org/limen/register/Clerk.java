@@ -25,6 +25,7 @@ import org.limen.problem.BadValueException;
 import org.limen.report.Attestation;
 import org.limen.report.Json;
 import org.limen.report.Pages;
+import org.limen.report.Wording;
 import org.limen.text.Digest;
 
 /** Adds to a register in someone's name. Each addition is one transaction. */
@@ -108,7 +109,7 @@ public record Clerk(Register register, String name, Clock clock) {
                 String now = now();
                 Map<String, String> provenance =
                         new LinkedHashMap<>(Map.of("Document number", String.valueOf(nextId())));
-                provenance.put("Issued", now.replace('T', ' ').replace("Z", " UTC") + " by " + name);
+                provenance.put("Issued", Wording.moment(now) + " by " + name);
                 provenance.putAll(provenance(run));
                 LotDecision lot = attestation.lot();
                 Listing.Item item = new Listing.Item(

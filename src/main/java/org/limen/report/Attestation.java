@@ -145,7 +145,10 @@ public final class Attestation {
         List<String> reasons = new ArrayList<>();
         LotDecision lot = consignment.lot();
         if (lot != null && !lot.cleared()) {
-            reasons.add("Lot " + lot.lot() + " is not cleared. " + String.join(" ", lot.statements()));
+            if (sample != null) {
+                reasons.add("Its lot, " + lot.lot() + ", is not cleared.");
+            }
+            reasons.addAll(lot.statements());
         }
         for (SampleDecision one : samples()) {
             String prefix = sample == null ? one.sample() + ", " : "";

@@ -1,5 +1,7 @@
 package org.limen.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -8,7 +10,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.limen.batch.Report;
 import org.limen.quantity.Decimals;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * Rows of RFC 4180 CSV in memory, in which no text can be taken for a formula.
@@ -67,15 +68,22 @@ final class CsvLines {
 
     private static byte[] encode(Object cell) {
         if (cell instanceof BigDecimal number) {
-            return (number.scale() - number.precision() > MOST_PLAIN_PLACES ? number.toString() : Decimals.plain(number)).getBytes(UTF_8);
+            return (number.scale() - number.precision() > MOST_PLAIN_PLACES
+                            ? number.toString()
+                            : Decimals.plain(number))
+                    .getBytes(UTF_8);
         }
         String text = cell.toString();
         if (!text.isEmpty() && startsFormula(text.charAt(0))) {
             text = "'" + text;
         }
         // A semicolon or a tab is quoted too, for the spreadsheets that split on them.
-        boolean quoted = text.indexOf(',') >= 0 || text.indexOf('"') >= 0 || text.indexOf('\n') >= 0
-                || text.indexOf('\r') >= 0 || text.indexOf(';') >= 0 || text.indexOf('\t') >= 0;
+        boolean quoted = text.indexOf(',') >= 0
+                || text.indexOf('"') >= 0
+                || text.indexOf('\n') >= 0
+                || text.indexOf('\r') >= 0
+                || text.indexOf(';') >= 0
+                || text.indexOf('\t') >= 0;
         return (quoted ? '"' + text.replace("\"", "\"\"") + '"' : text).getBytes(UTF_8);
     }
 

@@ -12,7 +12,7 @@ final class CsvReport implements Report {
 
     private static final int USUAL_ROW_BYTES = 400;
 
-private final Grid grid;
+    private final Grid grid;
     private final OutputStream out;
 
     CsvReport(Heading heading, OutputStream out) throws IOException {
@@ -23,8 +23,11 @@ private final Grid grid;
 
     @Override
     public Step prepare(List<Consignment> consignments) {
-int rows = consignments.stream().flatMap(consignment -> consignment.samples().stream()).mapToInt(sample -> sample.results().size()).sum();
-CsvLines lines = new CsvLines(grid.headers().size(), rows * USUAL_ROW_BYTES);
+        int rows = consignments.stream()
+                .flatMap(consignment -> consignment.samples().stream())
+                .mapToInt(sample -> sample.results().size())
+                .sum();
+        CsvLines lines = new CsvLines(grid.headers().size(), rows * USUAL_ROW_BYTES);
         grid.rows(consignments, lines::add);
         return lines.writingTo(out);
     }

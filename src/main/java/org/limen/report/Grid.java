@@ -1,5 +1,7 @@
 package org.limen.report;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +16,6 @@ import org.limen.decision.Undecided;
 import org.limen.facts.Outcome;
 import org.limen.problem.Problem;
 import org.limen.text.Memo;
-import static java.util.stream.Collectors.joining;
 
 /** Decisions as one row for each row of input, decided or not. A cell is text, a number, or null for empty. */
 final class Grid {
@@ -25,17 +26,45 @@ final class Grid {
     private static final String BETWEEN = " | ";
 
     /** The headers of the cells that {@link #cells} gives, in its order. */
-    private static final List<String> HEADERS = List.of("sample", "lot", "line", "commodity", "analyte", "reported", "unit", "value",
-            "expandedUncertainty", "coverageFactor", "uncertaintySource", "lower", "upper", "limit", "lowerLimit", "limitSource",
-            "situation", VERDICT, "resultAction", "action", "cleared", "lotAction", "probabilityOfExceeding", "statement",
-            "warnings", "sampleStatement", "problem", "date", "rules", "policy");
+    private static final List<String> HEADERS = List.of(
+            "sample",
+            "lot",
+            "line",
+            "commodity",
+            "analyte",
+            "reported",
+            "unit",
+            "value",
+            "expandedUncertainty",
+            "coverageFactor",
+            "uncertaintySource",
+            "lower",
+            "upper",
+            "limit",
+            "lowerLimit",
+            "limitSource",
+            "situation",
+            VERDICT,
+            "resultAction",
+            "action",
+            "cleared",
+            "lotAction",
+            "probabilityOfExceeding",
+            "statement",
+            "warnings",
+            "sampleStatement",
+            "problem",
+            "date",
+            "rules",
+            "policy");
 
     private static final int PROBLEM = HEADERS.indexOf("problem");
 
     private final Heading heading;
     private final String policy;
     private final List<String> headers = new ArrayList<>(HEADERS);
-    private final Memo<List<Citation>, String> ruleNames = new Memo<>(rules -> rules.stream().map(Citation::name).collect(joining(BETWEEN)));
+    private final Memo<List<Citation>, String> ruleNames =
+            new Memo<>(rules -> rules.stream().map(Citation::name).collect(joining(BETWEEN)));
 
     Grid(Heading heading) {
         this.heading = heading;
@@ -60,7 +89,8 @@ final class Grid {
                 for (Undecided row : sample.undecided()) {
                     @Nullable Object[] cells = cells(lotAction, sample, blank(row));
                     cells[HEADERS.indexOf(VERDICT)] = NOT_DECIDED;
-                    cells[PROBLEM] = row.problems().stream().map(Problem::toString).collect(joining(BETWEEN));
+                    cells[PROBLEM] =
+                            row.problems().stream().map(Problem::toString).collect(joining(BETWEEN));
                     consumer.accept(cells);
                 }
             }
@@ -68,12 +98,38 @@ final class Grid {
     }
 
     private @Nullable Object[] cells(@Nullable String lotAction, SampleDecision sample, ResultDecision result) {
-        @Nullable Object[] fixed = {
-            sample.sample(), sample.lot(), result.line(), result.commodity(), result.analyte(), result.reported(), result.unit(),
-            result.value(), result.expandedUncertainty(), result.coverageFactor(), result.uncertaintySource(), result.lower(),
-            result.upper(), result.limit(), result.lowerLimit(), result.limitSource(), result.situation(), result.verdict(),
-            result.action(), sample.action(), sample.cleared(), lotAction, result.probabilityOfExceeding(), result.statement(),
-            joined(result.warnings()), joined(sample.statements()), null, result.date(), ruleNames.get(result.rules()), policy
+        @Nullable
+        Object[] fixed = {
+            sample.sample(),
+            sample.lot(),
+            result.line(),
+            result.commodity(),
+            result.analyte(),
+            result.reported(),
+            result.unit(),
+            result.value(),
+            result.expandedUncertainty(),
+            result.coverageFactor(),
+            result.uncertaintySource(),
+            result.lower(),
+            result.upper(),
+            result.limit(),
+            result.lowerLimit(),
+            result.limitSource(),
+            result.situation(),
+            result.verdict(),
+            result.action(),
+            sample.action(),
+            sample.cleared(),
+            lotAction,
+            result.probabilityOfExceeding(),
+            result.statement(),
+            joined(result.warnings()),
+            joined(sample.statements()),
+            null,
+            result.date(),
+            ruleNames.get(result.rules()),
+            policy
         };
         if (headers.size() == fixed.length) {
             return fixed;
@@ -94,8 +150,37 @@ final class Grid {
 
     /** Returns a row that was not decided in the shape of one that was, so that both take the same columns. */
     private static ResultDecision blank(Undecided row) {
-        return new ResultDecision(row.line(), row.analyte(), row.commodity(), "", row.reported(), null, null, null, null, null, null, null, null,
-                null, null, null, null, "", null, Outcome.INCONCLUSIVE, null, false, null, "", List.of(), List.of(), Map.of(), List.of(), List.of(), row.columns());
+        return new ResultDecision(
+                row.line(),
+                row.analyte(),
+                row.commodity(),
+                "",
+                row.reported(),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                "",
+                null,
+                Outcome.INCONCLUSIVE,
+                null,
+                false,
+                null,
+                "",
+                List.of(),
+                List.of(),
+                Map.of(),
+                List.of(),
+                List.of(),
+                row.columns());
     }
 
     private static @Nullable String joined(List<String> texts) {

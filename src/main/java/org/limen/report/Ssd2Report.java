@@ -93,7 +93,8 @@ public final class Ssd2Report implements Report {
             byte[] bytes = asXml(records);
             return () -> out.write(bytes);
         }
-        CsvLines lines = new CsvLines(elements.size(), 0); records.forEach(values -> lines.add(values.toArray()));
+        CsvLines lines = new CsvLines(elements.size(), 0);
+        records.forEach(values -> lines.add(values.toArray()));
         return lines.writingTo(out);
     }
 

@@ -144,8 +144,8 @@ public final class Summaries {
                         + comparison.policies().get(0).name());
         for (SideBySide.Change change : comparison.changes()) {
             text.line()
-                    .line("sample " + change.sample() + ", " + (change.analyte() + " " + change.reported()).strip() + " (line "
-                            + change.line() + ")");
+                    .line("sample " + change.sample() + ", " + (change.analyte() + " " + change.reported()).strip()
+                            + " (line " + change.line() + ")");
             for (int pack = 0; pack < change.decisions().size(); pack++) {
                 SideBySide.Answer answer = change.decisions().get(pack);
                 if (pack == 0 || answer.changed()) {

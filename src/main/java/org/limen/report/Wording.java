@@ -64,10 +64,12 @@ public final class Wording {
     }
 
     static String counts(Map<String, Long> counts) {
-        return counts.entrySet().stream()
-                .filter(count -> count.getValue() > 0)
-                .map(count -> Names.grouped(count.getValue()) + " " + count.getKey())
-                .collect(joining(", "));
+        return counts.values().stream().allMatch(count -> count == 0)
+                ? "none decided"
+                : counts.entrySet().stream()
+                        .filter(count -> count.getValue() > 0)
+                        .map(count -> Names.grouped(count.getValue()) + " " + count.getKey())
+                        .collect(joining(", "));
     }
 
     static String situations(Summary summary) {
@@ -78,14 +80,16 @@ public final class Wording {
                 + "; " + Names.grouped(summary.withoutLimit()) + " without a limit";
     }
 
+    /** Returns a moment in ISO 8601 as {@code 2026-03-02 09:30:00 UTC}. */
+    public static String moment(String instant) {
+        return instant.replace('T', ' ').replace("Z", " UTC");
+    }
+
     /** Returns where a result's limit came from, if it has one. */
     public static String limitOrigin(ResultDecision result) {
         return result.limit() == null && result.lowerLimit() == null
                 ? ""
-                : "from "
-                        + result.limitSource()
-                                .replaceFirst("^row", "the results")
-                                .replaceFirst("^default", "the default");
+                : result.limitSource().replaceFirst("^row\\b(?!\\.)", "given with the result");
     }
 
     /** Returns a sample's results with the worst verdicts first. */
@@ -120,7 +124,8 @@ public final class Wording {
     public static String mean(LotDecision.Analyte analyte) {
         return analyte.analyte() + ": mean of " + analyte.count() + " = "
                 + stated(analyte.mean(), analyte.expandedUncertainty(), analyte.limit())
-                + " " + analyte.unit() + ", s = " + analyte.standardDeviation().round(new MathContext(3)).toPlainString() + ", "
+                + " " + analyte.unit() + ", s = "
+                + analyte.standardDeviation().round(new MathContext(3)).toPlainString() + ", "
                 + analyte.beyondLimit()
                 + " beyond the limit of " + Decimals.display(analyte.limit());
     }

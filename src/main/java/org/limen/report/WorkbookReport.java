@@ -1,10 +1,9 @@
 package org.limen.report;
 
-import java.util.Arrays;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,7 +64,9 @@ final class WorkbookReport implements Report {
         int verdict = grid.headers().indexOf(Grid.VERDICT);
         return () -> grid.rows(consignments, cells -> {
             results = results.getLastRowNum() < EXCEL.getLastRowIndex() ? results : resultsSheet();
-            append(results, Arrays.asList(cells)).getCell(verdict).setCellStyle(verdictStyles.get(String.valueOf(cells[verdict])));
+            append(results, Arrays.asList(cells))
+                    .getCell(verdict)
+                    .setCellStyle(verdictStyles.get(String.valueOf(cells[verdict])));
         });
     }
 

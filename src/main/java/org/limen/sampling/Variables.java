@@ -68,7 +68,10 @@ public final class Variables {
                                 : "γ does not exceed 0.1, so n stays " + samples + ".",
                         "A lot is accepted when (limit − mean) / " + (known ? "σ" : "s") + " ≥ k."),
                 "It adds " + Names.count(size - samples, "sample") + " to the agreed " + samples + ".",
-                "n and k are the agreed plan's. The enlarged n and the curve are derived (normal items and errors)." + (known ? "" : " The samples' s holds their measurement error too, which makes the plan stricter.")
+                "n and k are the agreed plan's. The enlarged n and the curve are derived (normal items and errors)."
+                        + (known
+                                ? ""
+                                : " The samples' s holds their measurement error too, which makes the plan stricter.")
                         + (k != null
                                 ? ""
                                 : " No --k was given, so the curve uses k = "

@@ -19,15 +19,16 @@ record DelimitedTable(Source source, Charset charset, char delimiter) implements
 
     private static final CsvFactory PLAIN = new CsvFactory();
 
-/** Trimming lets a quote open after a space. It is not for tabs, where it could swallow an empty cell. */
-private static final CsvFactory TRIMMING = CsvFactory.builder().enable(CsvParser.Feature.TRIM_SPACES).build();
+    /** Trimming lets a quote open after a space. It is not for tabs, where it could swallow an empty cell. */
+    private static final CsvFactory TRIMMING =
+            CsvFactory.builder().enable(CsvParser.Feature.TRIM_SPACES).build();
 
     @Override
     public void read(Predicate<Row> reader) {
         try (RowGuard text = new RowGuard(source, charset, MOST_ROW_CHARACTERS);
                 CsvParser parser = (delimiter == '\t' ? PLAIN : TRIMMING).createParser(text)) {
             parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(delimiter));
-            
+
             rows(parser, text, reader);
         } catch (IOException e) {
             throw Encodings.failure(source, e);

@@ -33,8 +33,9 @@ public final class Tables {
      * One way to read a file.
      *
      * @param sheet the sheet's name in a workbook, else empty
+     * @param guessedEncoding the encoding, where it is a guess that the user should hear of; else empty
      */
-    public record Candidate(Format format, String sheet, Table table) {}
+    public record Candidate(Format format, String sheet, String guessedEncoding, Table table) {}
 
     /** Returns the ways to read a file: one for each sheet or delimiter. The caller picks by the headers. */
     public static List<Candidate> open(Source source, @Nullable Charset encoding) {
@@ -51,17 +52,19 @@ public final class Tables {
             throw new ProblemException(
                     source.name(), 0, "this is not a table; save it as CSV, .xlsx, JSON or SSD2 XML");
         }
+        String guess = encoding != null || charset.name().startsWith("UTF") ? "" : charset.name();
         if (JSON.matcher(start).lookingAt()) {
-            return List.of(new Candidate(Format.JSON, "", new JsonRecords(source, charset)));
+            return List.of(new Candidate(Format.JSON, "", guess, new JsonRecords(source, charset)));
         }
         if (start.stripLeading().startsWith("<")) {
-            return List.of(new Candidate(Format.XML, "", new XmlRecords(source, charset)));
+            return List.of(new Candidate(Format.XML, "", "", new XmlRecords(source, charset)));
         }
         return DELIMITERS
                 .chars()
                 .mapToObj(delimiter -> new Candidate(
                         delimiter == ',' ? Format.COMMA_SEPARATED : Format.OTHER_DELIMITED,
                         "",
+                        guess,
                         new DelimitedTable(source, charset, (char) delimiter)))
                 .toList();
     }

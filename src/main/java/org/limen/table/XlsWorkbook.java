@@ -24,7 +24,7 @@ final class XlsWorkbook {
             List<Tables.Candidate> sheets = new ArrayList<>();
             for (Sheet sheet : workbook) {
                 List<Row> rows = rows(sheet, workbook.getInternalWorkbook().isUsing1904DateWindowing());
-                sheets.add(new Tables.Candidate(Tables.Format.WORKBOOK, sheet.getSheetName(), Table.of(rows)));
+                sheets.add(new Tables.Candidate(Tables.Format.WORKBOOK, sheet.getSheetName(), "", Table.of(rows)));
             }
             return sheets;
         } catch (IOException | RuntimeException e) {

@@ -52,7 +52,7 @@ record XlsxWorkbook(Source source) {
                 parts.next().close();
                 int position = sheets.size();
                 sheets.add(new Tables.Candidate(
-                        Tables.Format.WORKBOOK, parts.getSheetName(), reader -> read(position, reader)));
+                        Tables.Format.WORKBOOK, parts.getSheetName(), "", reader -> read(position, reader)));
             }
             return sheets;
         });

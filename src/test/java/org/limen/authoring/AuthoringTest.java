@@ -1,5 +1,7 @@
 package org.limen.authoring;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.cli.Cli;
 import org.limen.policy.Packs;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class AuthoringTest {
 
@@ -31,7 +32,13 @@ class AuthoringTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"lower > limit|result 2.0, limit 1.0", "value > limit|result 1.0, limit 1.0", "upper > limit|result 0.8, limit 1.0, uncertainty 0.2"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "lower > limit|result 2.0, limit 1.0",
+                "value > limit|result 1.0, limit 1.0",
+                "upper > limit|result 0.8, limit 1.0, uncertainty 0.2"
+            })
     void aBoundaryThatIsClaimedTwiceIsAConflictWithAnInput(String condition, String input) throws IOException {
         Path rules = Packs.copy(folder);
         Packs.edit(rules.resolve("codex/situations.drl"), condition, condition.replace(">", ">="));
@@ -43,9 +50,16 @@ class AuthoringTest {
 
     @Test
     void aGapForOneAnalyteInOnePeriodIsFound() {
-        Path pack = Packs.extending(folder, Packs.rule("Verdict in situation iv", "$c : Classification(situation == Situation.IV, subject.analyte != \"Tin\" || subject.parameter(\"era\") == \"old\")",
-                "insert(new Verdict($c, Outcome.COMPLIANT, \"situation-iv\"));"));
-        Cli.write(pack, "pack.yaml", "name: d\nversion: '1'\nextends: codex-import\nparameters: { era: [{value: old, source: a}, {value: new, from: 2030-01-01, source: b}] }");
+        Path pack = Packs.extending(
+                folder,
+                Packs.rule(
+                        "Verdict in situation iv",
+                        "$c : Classification(situation == Situation.IV, subject.analyte != \"Tin\" || subject.parameter(\"era\") == \"old\")",
+                        "insert(new Verdict($c, Outcome.COMPLIANT, \"situation-iv\"));"));
+        Cli.write(
+                pack,
+                "pack.yaml",
+                "name: d\nversion: '1'\nextends: codex-import\nparameters: { era: [{value: old, source: a}, {value: new, from: 2030-01-01, source: b}] }");
 
         assertThat(Cli.run("rules", "check", pack).out()).contains("analyte Tin, date 2030-01-01", "FAILED");
     }
@@ -63,11 +77,24 @@ class AuthoringTest {
                 end
                 """);
 
-        assertThat(Cli.run("rules", "check", pack).out()).contains("policy.drl:1: rule \"Unsourced\": it cites no source", "policy.drl:3", "did you mean 'reject'", "'unheard-of' is missing", "{parts}", "FAILED");
+        assertThat(Cli.run("rules", "check", pack).out())
+                .contains(
+                        "policy.drl:1: rule \"Unsourced\": it cites no source",
+                        "policy.drl:3",
+                        "did you mean 'reject'",
+                        "'unheard-of' is missing",
+                        "{parts}",
+                        "FAILED");
     }
 
     @ParameterizedTest
-    @CsvSource({"codex-export,is ≈0.6667 ×", "codex-import,is 1 ×", "eu-pesticides,is 1.25 ×", "japan-pesticides,is just below 1.05 ×", "ilac-g8,is 0.8 ×"})
+    @CsvSource({
+        "codex-export,is ≈0.6667 ×",
+        "codex-import,is 1 ×",
+        "eu-pesticides,is 1.25 ×",
+        "japan-pesticides,is just below 1.05 ×",
+        "ilac-g8,is 0.8 ×"
+    })
     void theMapGivesTheHighestResultThatClears(String pack, String highest) {
         assertThat(Cli.run("rules", "check", pack).out()).contains("the highest result that clears " + highest);
     }
@@ -77,8 +104,13 @@ class AuthoringTest {
     void aNewPackPassesAndIsNeverWrittenOver(String parent) {
         Path pack = folder.resolve("my: policy");
 
-        assertThat(Stream.of(List.of("new", pack, "--from", parent), List.of("test", pack), List.of("check", pack), List.of("new", pack, "--from", parent))
-                .map(arguments -> Cli.run("rules", arguments).status())).containsExactly(0, 0, 0, 2);
+        assertThat(Stream.of(
+                                List.of("new", pack, "--from", parent),
+                                List.of("test", pack),
+                                List.of("check", pack),
+                                List.of("new", pack, "--from", parent))
+                        .map(arguments -> Cli.run("rules", arguments).status()))
+                .containsExactly(0, 0, 0, 2);
     }
 
     @ParameterizedTest
@@ -91,7 +123,8 @@ class AuthoringTest {
             cases: [{ name: n, given: { result: 1, limit: 9 }, expect: {} }] | expects nothing
             """)
     void aCaseThatProvesNothingFails(String cases, String message) throws IOException {
-        Path pack = Packs.extending(folder, Packs.rule("Idle", "$m : Measurement(value > 100)", "insert(new Action($m, \"reject\"));"));
+        Path pack = Packs.extending(
+                folder, Packs.rule("Idle", "$m : Measurement(value > 100)", "insert(new Action($m, \"reject\"));"));
         Cli.write(pack, "tests/cases.yaml", cases);
         Cli run = Cli.run("rules", "test", pack, "--junit", folder.resolve("junit.xml"));
 
@@ -102,16 +135,42 @@ class AuthoringTest {
 
     @Test
     void aComparisonNamesTheRuleThatChangesADecision() {
-        Path draft = Packs.extending(folder, Packs.rule("Action in situation iii", "$v : Verdict(situation == Situation.III)", "insert(new Action($v.getSubject(), \"review\"));"));
-        JsonNode changes = Cli.run("compare", "fixtures/consignments.csv", "--policy", "codex-import", "--policy", draft, "--format", "json").json().get("changes");
+        Path draft = Packs.extending(
+                folder,
+                Packs.rule(
+                        "Action in situation iii",
+                        "$v : Verdict(situation == Situation.III)",
+                        "insert(new Action($v.getSubject(), \"review\"));"));
+        JsonNode changes = Cli.run(
+                        "compare",
+                        "fixtures/consignments.csv",
+                        "--policy",
+                        "codex-import",
+                        "--policy",
+                        draft,
+                        "--format",
+                        "json")
+                .json()
+                .get("changes");
 
         assertThat(changes.findValuesAsText("sample")).containsExactly("EX-104");
-        assertThat(changes.at("/0/decisions/1/because")).extracting(JsonNode::asText).containsExactly("rule \"Action in situation iii\"");
+        assertThat(changes.at("/0/decisions/1/because"))
+                .extracting(JsonNode::asText)
+                .containsExactly("rule \"Action in situation iii\"");
     }
 
     @Test
     void aComparisonNamesTheResidueThatClosesEachMarket() {
-        assertThat(Cli.run("compare", "fixtures/markets/results.csv", "--groups", "fixtures/markets/groups.csv", "--policy", "eu-pesticides=fixtures/markets/limits-a.csv",
-                "--policy", "japan-pesticides=fixtures/markets/limits-b.csv").out()).containsPattern("MK-1 +accept +reject \\(Captan\\)");
+        assertThat(Cli.run(
+                                "compare",
+                                "fixtures/markets/results.csv",
+                                "--groups",
+                                "fixtures/markets/groups.csv",
+                                "--policy",
+                                "eu-pesticides=fixtures/markets/limits-a.csv",
+                                "--policy",
+                                "japan-pesticides=fixtures/markets/limits-b.csv")
+                        .out())
+                .containsPattern("MK-1 +accept +reject \\(Captan\\)");
     }
 }

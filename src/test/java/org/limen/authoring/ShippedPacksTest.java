@@ -1,5 +1,7 @@
 package org.limen.authoring;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +19,6 @@ import org.limen.cli.Cli;
 import org.limen.facts.Finding;
 import org.limen.facts.Subject;
 import org.limen.policy.Library;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The contract that every shipped pack keeps. */
 class ShippedPacksTest {
@@ -46,20 +47,49 @@ class ShippedPacksTest {
 
     @Test
     void theListHasEveryPackThatCanDecide() {
-        assertThat(Cli.run("rules", "list", "--format", "json").json().findValuesAsText("name")).containsExactly("codex-domestic", "codex-export", "codex-import",
-                "eu-mycotoxins", "eu-pesticides", "eu-veterinary-drugs", "ilac-g8", "japan-pesticides", "retailer-example", "us-pesticides");
+        assertThat(Cli.run("rules", "list", "--format", "json").json().findValuesAsText("name"))
+                .containsExactly(
+                        "codex-domestic",
+                        "codex-export",
+                        "codex-import",
+                        "eu-mycotoxins",
+                        "eu-pesticides",
+                        "eu-veterinary-drugs",
+                        "ilac-g8",
+                        "japan-pesticides",
+                        "retailer-example",
+                        "us-pesticides");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"en|Contains not less than 0.52 mg/kg", "es|Contiene no menos de 0,52 mg/kg", "zh-CN|含量不低于 0.52 mg/kg"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "en|Contains not less than 0.52 mg/kg",
+                "es|Contiene no menos de 0,52 mg/kg",
+                "zh-CN|含量不低于 0.52 mg/kg"
+            })
     void theCodexPacksSpeakThreeLanguages(String language, String statement) {
-        assertThat(Cli.decide("fixtures/consignments.csv", "codex-import", "--lang", language).results().get(3).statement()).startsWith(statement);
+        assertThat(Cli.decide("fixtures/consignments.csv", "codex-import", "--lang", language)
+                        .results()
+                        .get(3)
+                        .statement())
+                .startsWith(statement);
     }
 
     @Test
     void everyCodexMessageIsTranslated() {
-        Library.standard().layers("codex-export").forEach(layer -> assertThat(Stream.of("", "_es", "_zh").map(language ->
-                layer.files().get("messages" + language + ".properties").lines().filter(line -> line.contains(" = ")).map(line -> line.split(" = ")[0]).toList()).distinct()).hasSize(1));
+        Library.standard()
+                .layers("codex-export")
+                .forEach(layer -> assertThat(Stream.of("", "_es", "_zh")
+                                .map(language -> layer.files()
+                                        .get("messages" + language + ".properties")
+                                        .lines()
+                                        .filter(line -> line.contains(" = "))
+                                        .map(line -> line.split(" = ")[0])
+                                        .toList())
+                                .distinct())
+                        .hasSize(1));
     }
 
     @Test
@@ -70,8 +100,11 @@ class ShippedPacksTest {
             Class<?> type = types.pop();
             types.addAll(type.isSealed() ? List.of(type.getPermittedSubclasses()) : List.of());
             assertThat(reference).contains("`" + type.getSimpleName());
-            Arrays.stream(type.getMethods()).filter(method -> method.getDeclaringClass() == type).map(method -> method.getName().replaceFirst("^(get|is)(?=[A-Z])", ""))
-                    .filter(name -> !name.matches("context|evidence|interval")).forEach(name -> assertThat(reference).containsIgnoringCase("`" + name));
+            Arrays.stream(type.getMethods())
+                    .filter(method -> method.getDeclaringClass() == type)
+                    .map(method -> method.getName().replaceFirst("^(get|is)(?=[A-Z])", ""))
+                    .filter(name -> !name.matches("context|evidence|interval"))
+                    .forEach(name -> assertThat(reference).containsIgnoringCase("`" + name));
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.limen.batch;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,8 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.limen.cli.Cli;
 import org.limen.decision.Decisions;
 import org.limen.decision.LotDecision;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class GroupingTest {
 
@@ -23,18 +24,26 @@ class GroupingTest {
     Path folder;
 
     private Decisions decide(String rows) {
-        return Cli.decide(Cli.write(folder, "r.csv", HEADER + rows), "codex-import").decisions();
+        return Cli.decide(Cli.write(folder, "r.csv", HEADER + rows), "codex-import")
+                .decisions();
     }
 
     private static List<String> outline(Decisions decisions) {
-        return decisions.samples().stream().map(sample -> sample.lot() + "/" + sample.sample() + " " + sample.action() + " " + sample.results().size()).toList();
+        return decisions.samples().stream()
+                .map(sample -> sample.lot() + "/" + sample.sample() + " " + sample.action() + " "
+                        + sample.results().size())
+                .toList();
     }
 
     @Test
     void scatteredRowsGiveTheSameDecisionsInTheOrderOfFirstRows() {
-        IntFunction<String> row = i -> (i / 3 % 2 == 0 ? "" : "L" + i / 12) + ",S" + i / 3 + ",a" + i % 3 + "," + i % 7 + ",mg/kg,5\n";
+        IntFunction<String> row =
+                i -> (i / 3 % 2 == 0 ? "" : "L" + i / 12) + ",S" + i / 3 + ",a" + i % 3 + "," + i % 7 + ",mg/kg,5\n";
         Decisions adjacent = decide(IntStream.range(0, 6_000).mapToObj(row).collect(joining()));
-        Decisions scattered = decide(IntStream.range(0, 6_000).map(i -> i % 2_000 * 3 + i / 2_000).mapToObj(row).collect(joining()));
+        Decisions scattered = decide(IntStream.range(0, 6_000)
+                .map(i -> i % 2_000 * 3 + i / 2_000)
+                .mapToObj(row)
+                .collect(joining()));
 
         assertThat(outline(scattered)).hasSize(2_000).isEqualTo(outline(adjacent));
         assertThat(scattered.lots()).hasSize(500).isEqualTo(adjacent.lots());
@@ -42,19 +51,25 @@ class GroupingTest {
 
     @Test
     void aSampleThatReturnsAtTheEndIsStillOneSample() {
-        String between = IntStream.range(0, 3_000).mapToObj(i -> ",S" + i + ",a,0.1,mg/kg,5\n").collect(joining());
+        String between = IntStream.range(0, 3_000)
+                .mapToObj(i -> ",S" + i + ",a,0.1,mg/kg,5\n")
+                .collect(joining());
 
-        assertThat(outline(decide(",X,a,0.1,mg/kg,5\n" + between + ",X,b,99,mg/kg,5\n"))).hasSize(3_001).startsWith("null/X reject 2");
+        assertThat(outline(decide(",X,a,0.1,mg/kg,5\n" + between + ",X,b,99,mg/kg,5\n")))
+                .hasSize(3_001)
+                .startsWith("null/X reject 2");
     }
 
     @Test
     void aLotTypedOnOneRowHoldsForItsSample() {
-        assertThat(outline(decide(",A,a,99,mg/kg,5\nL,A,b,1,mg/kg,5\nL,B,a,1,mg/kg,5\n,B,b,1,mg/kg,5\n"))).containsExactly("L/A reject 2", "L/B accept 2");
+        assertThat(outline(decide(",A,a,99,mg/kg,5\nL,A,b,1,mg/kg,5\nL,B,a,1,mg/kg,5\n,B,b,1,mg/kg,5\n")))
+                .containsExactly("L/A reject 2", "L/B accept 2");
     }
 
     @Test
     void lotsMayNumberTheirSamplesAlike() {
-        assertThat(outline(decide("L,1,a,99,mg/kg,5\nM,1,a,1,mg/kg,5\n"))).containsExactly("L/1 reject 1", "M/1 accept 1");
+        assertThat(outline(decide("L,1,a,99,mg/kg,5\nM,1,a,1,mg/kg,5\n")))
+                .containsExactly("L/1 reject 1", "M/1 accept 1");
     }
 
     @Test
@@ -62,7 +77,9 @@ class GroupingTest {
         Decisions decisions = decide("L,1,a,1,mg/kg,5\nM,1,a,1,mg/kg,5\n,1,b,99,mg/kg,5\nN,2,a,1,mg/kg,5\n");
 
         assertThat(decisions.lots()).extracting(LotDecision::cleared).containsExactly(false, false, true);
-        assertThat(decisions.problems()).isNotEmpty().allMatch(problem -> problem.message().contains("several lots"));
+        assertThat(decisions.problems())
+                .isNotEmpty()
+                .allMatch(problem -> problem.message().contains("several lots"));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.limen.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +14,6 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * Measures the launcher from file to file, beside two yardsticks on the same numbers in the same run. It is a program,
@@ -31,7 +32,10 @@ public final class Benchmark {
     /** Runs everything and prints the figures. */
     public static void main(String[] arguments) throws Exception {
         Files.createDirectories(WORK);
-        Files.copy(Path.of("src/test/resources/benchmark/zen.js"), WORK.resolve("zen.js"), StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(
+                Path.of("src/test/resources/benchmark/zen.js"),
+                WORK.resolve("zen.js"),
+                StandardCopyOption.REPLACE_EXISTING);
         output("npm", "install", "--silent", "--prefix", WORK.toString(), "@gorules/zen-engine@0.54.0");
         startUp();
         for (Workload workload : Workload.values()) {
@@ -53,30 +57,41 @@ public final class Benchmark {
         double million = median(3, () -> limen(file, WORK.resolve("cache")).seconds);
         long violations;
         try (Stream<String> lines = Files.lines(OUTPUT)) {
-            violations = lines.filter(line -> line.contains(",i,non-compliant,")).count();
+            violations =
+                    lines.filter(line -> line.contains(",i,non-compliant,")).count();
         }
         double bare = bareDrools(file, workload, violations);
-        String[] zen = output("node", WORK.resolve("zen.js").toString(), file.toString()).split(" ");
+        String[] zen = output("node", WORK.resolve("zen.js").toString(), file.toString())
+                .split(" ");
         require(Long.parseLong(zen[1]) == violations, "ZEN counts situation i otherwise");
         double zenRate = Double.parseDouble(zen[0]);
-        print("%s: bare Drools %,.0f/s, ZEN %,.0f/s; all three put %,d in situation i", workload, bare, zenRate, violations);
-        print("  1 million: %.1f s, %,.0f/s, %.2f of bare Drools, %.1f times ZEN", million, MILLION / million, MILLION / million / bare, MILLION / million / zenRate);
+        print(
+                "%s: bare Drools %,.0f/s, ZEN %,.0f/s; all three put %,d in situation i",
+                workload, bare, zenRate, violations);
+        print(
+                "  1 million: %.1f s, %,.0f/s, %.2f of bare Drools, %.1f times ZEN",
+                million, MILLION / million, MILLION / million / bare, MILLION / million / zenRate);
 
         Timed ten = limen(workload.write(file, 10 * MILLION, false), WORK.resolve("cache"));
         double rate = 10 * MILLION / ten.seconds;
-        print("  10 million: %.1f s, %,.0f/s, %.2f of bare Drools, %.1f times ZEN, %.1f times as long as 1 million, peak %d MiB",
+        print(
+                "  10 million: %.1f s, %,.0f/s, %.2f of bare Drools, %.1f times ZEN, %.1f times as long as 1 million, peak %d MiB",
                 ten.seconds, rate, rate / bare, rate / zenRate, ten.seconds / million, ten.peakMebibytes);
         long adjacent = fingerprint();
         Timed scattered = limen(workload.write(file, 10 * MILLION, true), WORK.resolve("cache"));
         require(fingerprint() == adjacent, "scattered rows are decided otherwise");
-        print("  10 million scattered: %.1f s, peak %d MiB, the same decisions in the same order", scattered.seconds, scattered.peakMebibytes);
+        print(
+                "  10 million scattered: %.1f s, peak %d MiB, the same decisions in the same order",
+                scattered.seconds, scattered.peakMebibytes);
         Files.delete(file);
     }
 
     private static double bareDrools(Path file, Workload workload, long violations) throws Exception {
         BareDrools drools = new BareDrools();
         List<BareDrools.Fact> facts = BareDrools.read(file);
-        require(drools.classify(facts, workload.resultsPerSample) == violations, "bare Drools counts situation i otherwise");
+        require(
+                drools.classify(facts, workload.resultsPerSample) == violations,
+                "bare Drools counts situation i otherwise");
         return median(5, () -> {
             long start = System.nanoTime();
             drools.classify(facts, workload.resultsPerSample);
@@ -87,13 +102,25 @@ public final class Benchmark {
     /** Hashes the output but for its line numbers, which scattering changes. */
     private static long fingerprint() throws IOException {
         try (Stream<String> lines = Files.lines(OUTPUT)) {
-            return lines.map(line -> line.split(",", 4)).mapToLong(cells -> Objects.hash(cells[0], cells[3])).reduce(0, (hash, line) -> 1_000_003 * hash + line);
+            return lines.map(line -> line.split(",", 4))
+                    .mapToLong(cells -> Objects.hash(cells[0], cells[3]))
+                    .reduce(0, (hash, line) -> 1_000_003 * hash + line);
         }
     }
 
     private static Timed limen(Path results, Path cache) throws IOException, InterruptedException {
         Files.deleteIfExists(OUTPUT);
-        ProcessBuilder builder = new ProcessBuilder("./limen", "decide", results.toString(), "--policy", "codex-import", "--date", "2026-01-01", "-o", OUTPUT.toString()).inheritIO();
+        ProcessBuilder builder = new ProcessBuilder(
+                        "./limen",
+                        "decide",
+                        results.toString(),
+                        "--policy",
+                        "codex-import",
+                        "--date",
+                        "2026-01-01",
+                        "-o",
+                        OUTPUT.toString())
+                .inheritIO();
         builder.environment().putAll(Map.of("LIMEN_CACHE", cache.toString(), "LIMEN_JAVA_OPTIONS", "-Xmx256m"));
         long start = System.nanoTime();
         Process process = builder.start();
@@ -109,14 +136,18 @@ public final class Benchmark {
     private static long peakMebibytes(Process process) {
         try {
             return Files.readAllLines(Path.of("/proc", String.valueOf(process.pid()), "status")).stream()
-                    .filter(line -> line.startsWith("VmHWM")).mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024).sum();
+                    .filter(line -> line.startsWith("VmHWM"))
+                    .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024)
+                    .sum();
         } catch (IOException gone) {
             return 0;
         }
     }
 
     private static String output(String... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         String text = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
         require(process.waitFor() == 0, command[0] + " failed");
         return text;

@@ -15,8 +15,10 @@ enum Workload {
     MONITORING(200, 98);
 
     private static final long SEED = 59;
-    private static final List<String> LIMITS = List.of("0.01", "0.02", "0.05", "0.1", "0.3", "0.5", "1", "2", "5", "15");
-    private static final List<String> COMMODITIES = List.of("Apples", "Table grapes", "Sweet peppers", "Rice", "Lettuce", "Tea");
+    private static final List<String> LIMITS =
+            List.of("0.01", "0.02", "0.05", "0.1", "0.3", "0.5", "1", "2", "5", "15");
+    private static final List<String> COMMODITIES =
+            List.of("Apples", "Table grapes", "Sweet peppers", "Rice", "Lettuce", "Tea");
     private static final int ANALYTES = 400;
 
     final int resultsPerSample;
@@ -43,7 +45,13 @@ enum Workload {
         SplittableRandom random = new SplittableRandom(SEED + (long) sample * resultsPerSample + position);
         String limit = LIMITS.get(random.nextInt(LIMITS.size()));
         BigDecimal share = BigDecimal.valueOf(Math.exp(random.nextGaussian(-2.5, 1.4)));
-        String result = random.nextInt(100) < nonDetectsInHundred ? "<0.01" : new BigDecimal(limit).multiply(share).round(new MathContext(2)).toPlainString();
-        return "S-" + sample + "," + COMMODITIES.get(sample % COMMODITIES.size()) + ",Analyte " + (sample + position) % ANALYTES + "," + result + ",mg/kg," + limit + "\n";
+        String result = random.nextInt(100) < nonDetectsInHundred
+                ? "<0.01"
+                : new BigDecimal(limit)
+                        .multiply(share)
+                        .round(new MathContext(2))
+                        .toPlainString();
+        return "S-" + sample + "," + COMMODITIES.get(sample % COMMODITIES.size()) + ",Analyte "
+                + (sample + position) % ANALYTES + "," + result + ",mg/kg," + limit + "\n";
     }
 }

@@ -1,5 +1,9 @@
 package org.limen.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,9 +19,6 @@ import java.util.stream.Stream;
 import org.limen.decision.Decisions;
 import org.limen.decision.ResultDecision;
 import org.limen.report.Json;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Runs the command line in this process, on a fixed day. */
 public record Cli(int status, byte[] bytes, String err) {
@@ -30,22 +31,26 @@ public record Cli(int status, byte[] bytes, String err) {
         return run(false, List.of(arguments));
     }
 
-    static Cli onScreen(Object... arguments) { return run(true, List.of(arguments)); }
+    static Cli onScreen(Object... arguments) {
+        return run(true, List.of(arguments));
+    }
 
-private static Cli run(boolean screen, List<Object> arguments) {
+    private static Cli run(boolean screen, List<Object> arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Main.run(new Terminal(out, new PrintStream(err, true, UTF_8), screen, false, CLOCK), words(arguments).toArray(String[]::new));
+        int status = Main.run(
+                new Terminal(out, new PrintStream(err, true, UTF_8), screen, false, CLOCK),
+                words(arguments).toArray(String[]::new));
         Cli run = new Cli(status, out.toByteArray(), err.toString(UTF_8));
         assertThat(run.err).doesNotContain("fault in Limen", "\tat ");
         return run;
     }
 
     private static Stream<String> words(Object argument) {
-    return argument instanceof List<?> items ? items.stream().flatMap(Cli::words) : Stream.of(argument.toString());
-}
+        return argument instanceof List<?> items ? items.stream().flatMap(Cli::words) : Stream.of(argument.toString());
+    }
 
-/** Decides a file to JSON under a policy. */
+    /** Decides a file to JSON under a policy. */
     public static Cli decide(Object file, Object policy, Object... options) {
         return run("decide", file, "--policy", policy, "--format", "json", List.of(options));
     }
@@ -77,10 +82,13 @@ private static Cli run(boolean screen, List<Object> arguments) {
 
     public Decisions decisions() {
         assertThat(out()).as(err).isNotEmpty();
-return Json.read(out(), Decisions.class);
+        return Json.read(out(), Decisions.class);
     }
 
-    public List<ResultDecision> results() { return decisions().samples().stream().flatMap(sample -> sample.results().stream()).toList();
+    public List<ResultDecision> results() {
+        return decisions().samples().stream()
+                .flatMap(sample -> sample.results().stream())
+                .toList();
     }
 
     /** Returns the only result of a run that had no problem. */

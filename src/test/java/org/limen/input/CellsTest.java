@@ -1,5 +1,7 @@
 package org.limen.input;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +12,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,16 +22,15 @@ import org.limen.decision.Decisions;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.problem.BadValueException;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import net.jqwik.api.constraints.Size;
 
 class CellsTest {
 
-    private static final Limen LIMEN = Limen.withPolicy("codex-import").unit("mg/kg").build();
+    private static final Limen LIMEN =
+            Limen.withPolicy("codex-import").unit("mg/kg").build();
 
     private static Decisions decide(Map<String, String> cells) {
-        Map<String, String> row = new HashMap<>(Map.of("sample", "S", "analyte", "a", "result", "0.1", "limit", "9000"));
+        Map<String, String> row =
+                new HashMap<>(Map.of("sample", "S", "analyte", "a", "result", "0.1", "limit", "9000"));
         row.putAll(cells);
         return LIMEN.decide(List.of(row));
     }
@@ -59,7 +61,9 @@ class CellsTest {
             """)
     void aValueIsReadAsItIsTyped(String cell, String expected) {
         ResultDecision result = read("result", cell);
-        assertThat(result.value().toPlainString() + " " + result.expandedUncertainty().toPlainString() + " " + result.unit()).isEqualTo(expected);
+        assertThat(result.value().toPlainString() + " "
+                        + result.expandedUncertainty().toPlainString() + " " + result.unit())
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -78,12 +82,29 @@ class CellsTest {
             """)
     void aBoundIsReadAsItIsTyped(String cell, String expected) {
         ResultDecision result = read("result", cell);
-        assertThat(result.qualifier() + result.reportingLimit() + " " + result.unit()).isEqualTo(expected);
+        assertThat(result.qualifier() + result.reportingLimit() + " " + result.unit())
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"2026-03-14", "2026/3/14", "14.03.2026", "14/03/26", "3/14/2026", "14 March 2026", "Mar 14, 2026", "14-Mar-26", "14 de marzo de 2026",
-        "14. März 2026", "2026年3月14日", "20260314", "2026-03-14T09:30:00Z", "14/03/2026 09:30", "46095"})
+    @ValueSource(
+            strings = {
+                "2026-03-14",
+                "2026/3/14",
+                "14.03.2026",
+                "14/03/26",
+                "3/14/2026",
+                "14 March 2026",
+                "Mar 14, 2026",
+                "14-Mar-26",
+                "14 de marzo de 2026",
+                "14. März 2026",
+                "2026年3月14日",
+                "20260314",
+                "2026-03-14T09:30:00Z",
+                "14/03/2026 09:30",
+                "46095"
+            })
     void theUsualSpellingsOfADate(String cell) {
         assertThat(read("date", cell).date()).isEqualTo("2026-03-14");
     }
@@ -131,8 +152,41 @@ class CellsTest {
 
     @Provide
     Arbitrary<String> fragments() {
-        return Arbitraries.oneOf(Arbitraries.of("0", "1", "234", "0.5", ",", ".", "e", "E9", "-", "+", "<", ">", "≤", "=", "±", "+/-", "(", ")", "%", " ", "mg/kg", "µg/L", "ppb",
-                "LOQ", "n.d.", "detected", "*", "fat", "/", "2026", "March", "99999999999"), Arbitraries.strings().ofMaxLength(2));
+        return Arbitraries.oneOf(
+                Arbitraries.of(
+                        "0",
+                        "1",
+                        "234",
+                        "0.5",
+                        ",",
+                        ".",
+                        "e",
+                        "E9",
+                        "-",
+                        "+",
+                        "<",
+                        ">",
+                        "≤",
+                        "=",
+                        "±",
+                        "+/-",
+                        "(",
+                        ")",
+                        "%",
+                        " ",
+                        "mg/kg",
+                        "µg/L",
+                        "ppb",
+                        "LOQ",
+                        "n.d.",
+                        "detected",
+                        "*",
+                        "fat",
+                        "/",
+                        "2026",
+                        "March",
+                        "99999999999"),
+                Arbitraries.strings().ofMaxLength(2));
     }
 
     @Provide
@@ -141,16 +195,27 @@ class CellsTest {
     }
 
     @Property(seed = "5", tries = 1500)
-    void anyCellEndsInADecisionOrALocatedProblem(@ForAll("columns") String column, @ForAll @Size(max = 6) List<@net.jqwik.api.From("fragments") String> pieces) {
-        SampleDecision sample = decide(Map.of(column, String.join("", pieces))).samples().get(0);
+    void anyCellEndsInADecisionOrALocatedProblem(
+            @ForAll("columns") String column,
+            @ForAll @Size(max = 6) List<@net.jqwik.api.From("fragments") String> pieces) {
+        SampleDecision sample =
+                decide(Map.of(column, String.join("", pieces))).samples().get(0);
 
         assertThat(sample.results().size() + sample.undecided().size()).isEqualTo(1);
-        assertThat(sample.problems()).allMatch(problem -> problem.line() == 1 && problem.column() != null && !sample.cleared());
+        assertThat(sample.problems())
+                .allMatch(problem -> problem.line() == 1 && problem.column() != null && !sample.cleared());
     }
 
     @Test
     void aFuzzRunOfTheCellParserGivesOnlyValuesAndBadValues() {
-        List<String> seeds = List.of("43,7+/-17,5 µg/kg - ppb", "non détecté (<0.010)", "26 (+/-3)", "≤20µg/kg", "1.5E-3", "1 234,5", "<LOQ (0.01)");
+        List<String> seeds = List.of(
+                "43,7+/-17,5 µg/kg - ppb",
+                "non détecté (<0.010)",
+                "26 (+/-3)",
+                "≤20µg/kg",
+                "1.5E-3",
+                "1 234,5",
+                "<LOQ (0.01)");
         String alphabet = String.join("", seeds);
         Random random = new Random(17);
         int values = 0;
@@ -158,10 +223,16 @@ class CellsTest {
             StringBuilder cell = new StringBuilder(seeds.get(i % seeds.size()));
             for (int edits = random.nextInt(4); edits >= 0; edits--) {
                 int at = random.nextInt(cell.length() + 1);
-                cell.replace(at, Math.min(cell.length(), at + random.nextInt(3)), String.valueOf(alphabet.charAt(random.nextInt(alphabet.length()))).repeat(random.nextInt(3)));
+                cell.replace(
+                        at,
+                        Math.min(cell.length(), at + random.nextInt(3)),
+                        String.valueOf(alphabet.charAt(random.nextInt(alphabet.length())))
+                                .repeat(random.nextInt(3)));
             }
             try {
-                BigDecimal value = ResultCell.parse(cell.toString(), number -> Numbers.parse(number, unsettled -> Numbers.Mark.POINT)).value();
+                BigDecimal value = ResultCell.parse(
+                                cell.toString(), number -> Numbers.parse(number, unsettled -> Numbers.Mark.POINT))
+                        .value();
                 assertThat(value == null || value.signum() >= 0).as("%s", cell).isTrue();
                 values++;
             } catch (BadValueException refused) {

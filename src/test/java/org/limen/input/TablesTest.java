@@ -1,9 +1,14 @@
 package org.limen.input;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -22,8 +27,6 @@ import org.limen.cli.Cli;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.problem.Problem;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
 class TablesTest {
 
@@ -36,15 +39,31 @@ class TablesTest {
 
     @Test
     void oneBadRowCostsOnlyItsOwnSample() {
-        Cli run = decide("Title\r\n\r\n" + Cli.HEADER + "A,\"two\nlines\",0.1,mg/kg,1\nA,b,abc,mg/kg,1\nB,a,0.1,mg/kg,1\n");
+        Cli run = decide(
+                "Title\r\n\r\n" + Cli.HEADER + "A,\"two\nlines\",0.1,mg/kg,1\nA,b,abc,mg/kg,1\nB,a,0.1,mg/kg,1\n");
 
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.decisions().problems()).extracting(Problem::line, Problem::column, Problem::value).containsExactly(tuple(6, "result", "abc"));
-        assertThat(run.decisions().samples()).extracting(SampleDecision::action, sample -> sample.results().get(0).line()).containsExactly(tuple("review", 4), tuple("accept", 7));
+        assertThat(run.decisions().problems())
+                .extracting(Problem::line, Problem::column, Problem::value)
+                .containsExactly(tuple(6, "result", "abc"));
+        assertThat(run.decisions().samples())
+                .extracting(
+                        SampleDecision::action,
+                        sample -> sample.results().get(0).line())
+                .containsExactly(tuple("review", 4), tuple("accept", 7));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"A,b,0,05,mg/kg,1|in quotes", "A,b,2,mg/kg,9,5|in quotes", ",b,0.1,mg/kg,1|sample is blank", "A,,0.1,mg/kg,1|analyte is blank", "A,b,0.1,,1|no unit", "A|is blank"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "A,b,0,05,mg/kg,1|in quotes",
+                "A,b,2,mg/kg,9,5|in quotes",
+                ",b,0.1,mg/kg,1|sample is blank",
+                "A,,0.1,mg/kg,1|analyte is blank",
+                "A,b,0.1,,1|no unit",
+                "A|is blank"
+            })
     void aDamagedRowKeepsItsSampleFromClearing(String row, String message) {
         Cli run = decide(Cli.HEADER + "A,a,0.1,mg/kg,1\n" + row + "\n");
 
@@ -56,28 +75,47 @@ class TablesTest {
     void aMissingColumnListsTheHeadersAndTheCure() {
         String table = "Code;Stoffname;Menge [ppb]\nA;a;3\n";
 
-        assertThat(decide(table).err()).contains("no sample column", "'Code', 'Stoffname', 'Menge [ppb]'", "--column sample=HEADER");
-        assertThat(decide(table, "--column", "sample=code", "--column", "analyte=Stoffname", "--column", "result=Menge").result().unit()).isEqualTo("ppb");
+        assertThat(decide(table).err())
+                .contains("no sample column", "'Code', 'Stoffname', 'Menge [ppb]'", "--column sample=HEADER");
+        assertThat(decide(table, "--column", "sample=code", "--column", "analyte=Stoffname", "--column", "result=Menge")
+                        .result()
+                        .unit())
+                .isEqualTo("ppb");
     }
 
     @Test
     void unitsInHeadersHoldForTheirOwnColumns() {
-        ResultDecision result = decide("sample,analyte,Result (µg/kg),MRL mg/kg,U (%),origin\nA,a,400,0.5,20,Peru\n").result();
+        ResultDecision result = decide("sample,analyte,Result (µg/kg),MRL mg/kg,U (%),origin\nA,a,400,0.5,20,Peru\n")
+                .result();
 
-        assertThat(List.of(result.limit(), result.expandedUncertainty())).usingElementComparator(BigDecimal::compareTo).containsExactly(new BigDecimal("500"), new BigDecimal("80"));
+        assertThat(List.of(result.limit(), result.expandedUncertainty()))
+                .usingElementComparator(BigDecimal::compareTo)
+                .containsExactly(new BigDecimal("500"), new BigDecimal("80"));
         assertThat(result.columns()).isEqualTo(Map.of("origin", "Peru"));
+    }
+
+    @Test
+    void unitsMayStandInARowOfTheirOwn() {
+        ResultDecision result = decide("sample;analyte;result;limit\n-;;[µg/kg];mg/kg\nA;a;400;0,5\n")
+                .result();
+
+        assertThat(result.limit()).isEqualByComparingTo("500");
     }
 
     @Test
     void theFileSettlesItsNotationOrElseTheUserMust() {
         String header = "sample;analyte;result;unit;limit;date\n";
         String unsettled = header + "A;a;1,234;mg/kg;9000;03/04/2026\n";
-        Function<Cli, String> read = run -> run.results().get(0).value() + " " + run.results().get(0).date();
+        Function<Cli, String> read =
+                run -> run.results().get(0).value() + " " + run.results().get(0).date();
 
         assertThat(decide(unsettled).err()).contains("--decimal-mark");
-        assertThat(read.apply(decide(unsettled, "--decimal-mark", "comma", "--date-order", "mdy"))).isEqualTo("1.234 2026-03-04");
-        assertThat(read.apply(decide(unsettled + "B;a;0,5;mg/kg;1;13/04/2026\n"))).isEqualTo("1.234 2026-04-03");
-        assertThat(read.apply(decide(unsettled + "B;a;0.5;mg/kg;1;04/13/2026\n"))).isEqualTo("1234 2026-03-04");
+        assertThat(read.apply(decide(unsettled, "--decimal-mark", "comma", "--date-order", "mdy")))
+                .isEqualTo("1.234 2026-03-04");
+        assertThat(read.apply(decide(unsettled + "B;a;0,5;mg/kg;1;13/04/2026\n")))
+                .isEqualTo("1.234 2026-04-03");
+        assertThat(read.apply(decide(unsettled + "B;a;0.5;mg/kg;1;04/13/2026\n")))
+                .isEqualTo("1234 2026-03-04");
         assertThat(decide(unsettled + "B;a;0.5;mg/kg;0,5;\n").err()).contains("--decimal-mark");
     }
 
@@ -90,7 +128,9 @@ class TablesTest {
     }
 
     static Stream<Arguments> unusable() {
-        return Stream.of(Arguments.of("", "no rows"), Arguments.of(Cli.HEADER, "no results"),
+        return Stream.of(
+                Arguments.of("", "no rows"),
+                Arguments.of(Cli.HEADER, "no results"),
                 Arguments.of("sample,analyte,result,result\nA,a,1,2", "could each be"),
                 Arguments.of(Cli.HEADER + "A,\"open,0.1,mg/kg,1\nB,a,9,mg/kg,1\n", "r.csv:2: a quote"),
                 Arguments.of(Named.of("a long row", Cli.HEADER + "A," + "x".repeat(3 << 20)), "longer than"),
@@ -113,9 +153,18 @@ class TablesTest {
     }
 
     @Test
+    void aStrayByteDoesNotGarbleTheRestOfAUtf8File() throws IOException {
+        Path file = Cli.write(folder, "r.csv", Cli.HEADER + "Dürüm,a,1,µg/kg,1\n");
+        Files.write(file, "é,a,1,ppm,1\n".getBytes(StandardCharsets.ISO_8859_1), StandardOpenOption.APPEND);
+
+        assertThat(Cli.decide(file, "codex-import").err()).contains("r.csv:3", "not UTF-8");
+    }
+
+    @Test
     void xmlNeverLoadsAnEntity() {
         Path secret = Cli.write(folder, "secret.txt", "classified");
-        Cli run = decide("<!DOCTYPE d [<!ENTITY e SYSTEM \"" + secret.toUri() + "\">]><d><result><sampId>&e;</sampId><paramCode>a</paramCode><resVal>1</resVal></result></d>");
+        Cli run = decide("<!DOCTYPE d [<!ENTITY e SYSTEM \"" + secret.toUri()
+                + "\">]><d><result><sampId>&e;</sampId><paramCode>a</paramCode><resVal>1</resVal></result></d>");
 
         assertThat(run.err()).contains("DOCTYPE").doesNotContain("classified");
         assertThat(run.out()).isEmpty();

@@ -1,5 +1,8 @@
 package org.limen.policy;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,8 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.limen.batch.Job;
 import org.limen.cli.Cli;
 import org.limen.files.Source;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 class CacheTest {
 
@@ -26,7 +27,11 @@ class CacheTest {
     Path folder;
 
     private static Map<String, Long> actions(Cache cache) {
-        return Job.of("fixtures/consignments.csv", Map.of(), LocalDate.EPOCH).open(Policy.of(PACK, cache), Source::of).collect().summary().actions();
+        return Job.of("fixtures/consignments.csv", Map.of(), LocalDate.EPOCH)
+                .open(Policy.of(PACK, cache), Source::of)
+                .collect()
+                .summary()
+                .actions();
     }
 
     private static void assertDecidesRightly(Cache cache) {
@@ -81,7 +86,11 @@ class CacheTest {
         Cache cache = new Cache(folder);
         byte[] code = new byte[200_000];
 
-        assertThat(IntStream.range(0, 40).parallel().mapToObj(i -> cache.write(KEY, Map.of("a", code)) ? cache.read(KEY).orElseThrow().get("a") : null))
+        assertThat(IntStream.range(0, 40)
+                        .parallel()
+                        .mapToObj(i -> cache.write(KEY, Map.of("a", code))
+                                ? cache.read(KEY).orElseThrow().get("a")
+                                : null))
                 .allSatisfy(read -> assertThat(read).isEqualTo(code));
     }
 }

@@ -1,11 +1,12 @@
 package org.limen.policy;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.limen.cli.Cli;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Packs made for a test. */
 public final class Packs {
@@ -15,7 +16,8 @@ public final class Packs {
     /** Writes a pack that adds some DRL to {@code codex-import}. */
     public static Path extending(Path folder, String drl) {
         Cli.write(folder, "draft/policy.drl", drl);
-        return Cli.write(folder, "draft/pack.yaml", "name: draft\nversion: '1'\nextends: codex-import\n").getParent();
+        return Cli.write(folder, "draft/pack.yaml", "name: draft\nversion: '1'\nextends: codex-import\n")
+                .getParent();
     }
 
     /** Copies the shipped packs into a folder. */

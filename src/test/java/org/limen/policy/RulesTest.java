@@ -1,5 +1,8 @@
 package org.limen.policy;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,8 +17,6 @@ import org.limen.cli.Cli;
 import org.limen.decision.Decisions;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What happens when a policy officer's DRL is right, wrong, or a trap. */
 class RulesTest {
@@ -26,7 +27,12 @@ class RulesTest {
     Path folder;
 
     private Cli decide(Path pack) {
-        return Cli.decide(Cli.write(folder, "r.csv", Cli.HEADER + "A,Chlorpyrifos,0.30,mg/kg,0.9\nB,b,0.3000000000000000001,mg/kg,0.9\n"), pack);
+        return Cli.decide(
+                Cli.write(
+                        folder,
+                        "r.csv",
+                        Cli.HEADER + "A,Chlorpyrifos,0.30,mg/kg,0.9\nB,b,0.3000000000000000001,mg/kg,0.9\n"),
+                pack);
     }
 
     private Cli decide(String when, String then) {
@@ -40,19 +46,43 @@ class RulesTest {
         Packs.edit(pack.resolve("policy.drl"), "(?s)(Situation.III\\).*?)\"block-export\"", "$1\"certify\"");
         Decisions after = Cli.decide("fixtures/consignments.csv", pack).decisions();
 
-        assertThat(List.of(before, after)).extracting(decisions -> decisions.samples().get(3).action()).containsExactly("block-export", "certify");
-        assertThat(before.policy()).isEqualTo(Cli.decide("fixtures/consignments.csv", "codex-export").decisions().policy()).isNotEqualTo(after.policy());
+        assertThat(List.of(before, after))
+                .extracting(decisions -> decisions.samples().get(3).action())
+                .containsExactly("block-export", "certify");
+        assertThat(before.policy())
+                .isEqualTo(Cli.decide("fixtures/consignments.csv", "codex-export")
+                        .decisions()
+                        .policy())
+                .isNotEqualTo(after.policy());
     }
 
     @Test
     void aBareDecimalIsExactWhereverItStands() {
-        List<String> conditions = List.of("value > 0.3", "value > .3", "value > 3e-1", "value > 0.3B", "value > 0.3d", "0.3 < value", "value != 0.3", "value not in (0.3, 1)",
-                "value > limit / 3", "value - 0.6 > -0.3", "limit * 0.3 + 0.03 < value", "value > amount(\"300 µg/kg\")", "analyte != \"CHLORPYRIFOS\"",
+        List<String> conditions = List.of(
+                "value > 0.3",
+                "value > .3",
+                "value > 3e-1",
+                "value > 0.3B",
+                "value > 0.3d",
+                "0.3 < value",
+                "value != 0.3",
+                "value not in (0.3, 1)",
+                "value > limit / 3",
+                "value - 0.6 > -0.3",
+                "limit * 0.3 + 0.03 < value",
+                "value > amount(\"300 µg/kg\")",
+                "analyte != \"CHLORPYRIFOS\"",
                 "analyte not in (\"x\", \"Chlorpyrifos\")");
-        String drl = IntStream.range(0, conditions.size()).mapToObj(i -> Packs.rule("r" + i, "$m : Measurement(" + conditions.get(i) + ") // 0.3", REJECT)).collect(joining());
+        String drl = IntStream.range(0, conditions.size())
+                .mapToObj(i -> Packs.rule("r" + i, "$m : Measurement(" + conditions.get(i) + ") // 0.3", REJECT))
+                .collect(joining());
 
-        assertThat(decide(Packs.extending(folder, "package mine;\nimport org.limen.facts.Action;\n" + drl)).results())
-                .extracting(result -> result.rules().stream().filter(rule -> rule.name().matches("r\\d+")).count()).containsExactly(0L, (long) conditions.size());
+        assertThat(decide(Packs.extending(folder, "package mine;\nimport org.limen.facts.Action;\n" + drl))
+                        .results())
+                .extracting(result -> result.rules().stream()
+                        .filter(rule -> rule.name().matches("r\\d+"))
+                        .count())
+                .containsExactly(0L, (long) conditions.size());
     }
 
     @ParameterizedTest
@@ -89,12 +119,15 @@ class RulesTest {
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("r.csv:2", "\"Mine\"", message);
-        assertThat(run.decisions().samples()).extracting(SampleDecision::cleared).containsExactly(false, true);
+        assertThat(run.decisions().samples())
+                .extracting(SampleDecision::cleared)
+                .containsExactly(false, true);
     }
 
     @Test
     void aResultThatNoRuleDecidesIsNotCleared() {
-        Path pack = Packs.extending(folder, Packs.rule("Verdict in situation iv", "$m : Measurement(value < 0)", REJECT));
+        Path pack =
+                Packs.extending(folder, Packs.rule("Verdict in situation iv", "$m : Measurement(value < 0)", REJECT));
         Cli run = decide(pack);
 
         assertThat(run.err()).contains("r.csv:2", "gap", "Chlorpyrifos");
@@ -129,11 +162,18 @@ class RulesTest {
                     - { value: 30%, from: 2026-06-01, until: 2026-12-31, source: a }
                     - { value: 10%, from: 2028-01-01, source: b }
                 """);
-        Path rows = Cli.write(folder, "r.csv", "sample,analyte,result,unit,limit,date\nA,a,1,mg/kg,9,2027-01-01\nA,b,1,mg/kg,9,\nB,a,1,mg/kg,9,\n");
+        Path rows = Cli.write(
+                folder,
+                "r.csv",
+                "sample,analyte,result,unit,limit,date\nA,a,1,mg/kg,9,2027-01-01\nA,b,1,mg/kg,9,\nB,a,1,mg/kg,9,\n");
         Function<ResultDecision, String> used = result -> result.date() + " " + result.expandedUncertainty();
 
-        assertThat(Cli.decide(rows, pack).results()).map(used).containsExactly("2027-01-01 0.5", "2027-01-01 0.5", "2026-06-01 0.3");
-        assertThat(Cli.decide(rows, pack, "--date", "2028-01-01").results()).map(used).endsWith("2028-01-01 0.1");
+        assertThat(Cli.decide(rows, pack).results())
+                .map(used)
+                .containsExactly("2027-01-01 0.5", "2027-01-01 0.5", "2026-06-01 0.3");
+        assertThat(Cli.decide(rows, pack, "--date", "2028-01-01").results())
+                .map(used)
+                .endsWith("2028-01-01 0.1");
     }
 
     @ParameterizedTest

@@ -1,5 +1,8 @@
 package org.limen.quantity;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.math.BigDecimal;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -8,13 +11,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.problem.BadValueException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class QuantityTest {
 
     @ParameterizedTest
-    @CsvSource({"1.0 mg/kg,µg/kg,1.0E+3", "20 ug/kg,ppm,0.020", "120 mg/100 g,%,0.120", "5 ng/g,ppb,5", "2 MG/L,µg/mL,2", "3 mg kg-1,mg/kg,3", "4 μg/kg - ppb,ng/g,4"})
+    @CsvSource({
+        "1.0 mg/kg,µg/kg,1.0E+3",
+        "20 ug/kg,ppm,0.020",
+        "120 mg/100 g,%,0.120",
+        "5 ng/g,ppb,5",
+        "2 MG/L,µg/mL,2",
+        "3 mg kg-1,mg/kg,3",
+        "4 μg/kg - ppb,ng/g,4"
+    })
     void aChangeOfUnitKeepsTheWrittenDigits(String quantity, String unit, String expected) {
         assertThat(Quantity.parse(quantity).in(Unit.parse(unit))).hasToString(expected);
     }

@@ -1,5 +1,8 @@
 package org.limen.register;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -17,8 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.cli.Cli;
 import org.limen.policy.Packs;
 import org.limen.report.Json;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class RegisterTest {
 
@@ -34,7 +35,8 @@ class RegisterTest {
         file = folder.resolve("desk? #1.db");
     }
 
-    private Cli record(Object results, Object policy) { return Cli.decide(results, policy, "--register", file);
+    private Cli record(Object results, Object policy) {
+        return Cli.decide(results, policy, "--register", file);
     }
 
     private Cli register(Object... arguments) {
@@ -43,25 +45,36 @@ class RegisterTest {
 
     private void tamper(String sql) {
         try (Database database = new Database(file)) {
-            database.query("SELECT name FROM sqlite_master WHERE type = 'trigger'", row -> row.getString(1)).forEach(trigger -> database.script("DROP TRIGGER " + trigger));
+            database.query("SELECT name FROM sqlite_master WHERE type = 'trigger'", row -> row.getString(1))
+                    .forEach(trigger -> database.script("DROP TRIGGER " + trigger));
             database.script(sql);
         }
     }
 
     @Test
     void recordingDoesNotChangeTheOutputAndKeepsTheInput() throws IOException {
-        assertThat(record(EXAMPLE, "codex-export").out()).isEqualTo(Cli.decide(EXAMPLE, "codex-export").out());
+        assertThat(record(EXAMPLE, "codex-export").out())
+                .isEqualTo(Cli.decide(EXAMPLE, "codex-export").out());
         assertThat(register("show", 1, "--file", EXAMPLE).bytes()).isEqualTo(Files.readAllBytes(Path.of(EXAMPLE)));
-        assertThat(register("show", 1).out()).contains("2026-06-01T10:00:00Z", System.getProperty("user.name"), "x − U = 0.52");
+        assertThat(register("show", 1).out())
+                .contains("2026-06-01T10:00:00Z", System.getProperty("user.name"), "x − U = 0.52");
     }
 
     @ParameterizedTest
-    @CsvSource({"--sample,ex-102,1", "--lot,HZ-7,3", "--action,block-export,3", "--date,2026-03-04,2", "--date,2026-06,12", "--sample,x' OR 1=1 --,0"})
+    @CsvSource({
+        "--sample,ex-102,1",
+        "--lot,HZ-7,3",
+        "--action,block-export,3",
+        "--date,2026-03-04,2",
+        "--date,2026-06,12",
+        "--sample,x' OR 1=1 --,0"
+    })
     void theListFindsBySampleLotActionAndDate(String option, String value, int lines) {
         record(EXAMPLE, "codex-export");
         record("fixtures/lots/hazelnuts.csv", "eu-mycotoxins");
 
-        assertThat(register("list", option, value, "--format", "json").json().get("records")).hasSize(lines);
+        assertThat(register("list", option, value, "--format", "json").json().get("records"))
+                .hasSize(lines);
     }
 
     @Test
@@ -69,7 +82,9 @@ class RegisterTest {
         Path pack = Packs.copy(folder).resolve("codex-export");
         Path methods = Cli.write(folder, "lab/m.yaml", "methods: [{id: m, procedure: duplicates, data: pairs.csv}]");
         Files.copy(Path.of("fixtures/laboratory/pairs.csv"), folder.resolve("lab/pairs.csv"));
-        assertThat(Cli.decide(EXAMPLE, pack, "--methods", methods, "--set", "rounding=2 figures", "--register", file).status()).isZero();
+        assertThat(Cli.decide(EXAMPLE, pack, "--methods", methods, "--set", "rounding=2 figures", "--register", file)
+                        .status())
+                .isZero();
 
         Packs.edit(pack.resolve("policy.drl"), "\"block-export\"", "\"certify\"");
         Files.delete(folder.resolve("lab/pairs.csv"));
@@ -81,7 +96,11 @@ class RegisterTest {
     @Test
     void replayReportsADifferenceButNotAnAddedField() {
         List<String> differences = new ArrayList<>();
-        Replay.compare("", Json.read("[{\"sample\":\"A\",\"action\":\"hold\"}]", JsonNode.class), Json.read("[{\"sample\":\"A\",\"action\":\"certify\",\"new\":1}]", JsonNode.class), differences);
+        Replay.compare(
+                "",
+                Json.read("[{\"sample\":\"A\",\"action\":\"hold\"}]", JsonNode.class),
+                Json.read("[{\"sample\":\"A\",\"action\":\"certify\",\"new\":1}]", JsonNode.class),
+                differences);
 
         assertThat(differences).containsExactly("/A/action: stored 'hold', now 'certify'");
     }
@@ -89,11 +108,19 @@ class RegisterTest {
     @Test
     void aCorrectionSupersedesAndErasesNothing() {
         record(EXAMPLE, "codex-export");
-        assertThat(register("issue", 1, "EX-101").out()).contains("Certificate of conformity").doesNotContain("Withdrawn");
-        assertThat(Cli.decide(EXAMPLE, "codex-import", "--register", file, "--supersedes", 1).err()).contains("needs its reason");
+        assertThat(register("issue", 1, "EX-101").out())
+                .contains("Certificate of conformity")
+                .doesNotContain("Withdrawn");
+        assertThat(Cli.decide(EXAMPLE, "codex-import", "--register", file, "--supersedes", 1)
+                        .err())
+                .contains("needs its reason");
         Cli.decide(EXAMPLE, "codex-import", "--register", file, "--supersedes", 1, "--reason", "wrong policy");
 
-        assertThat(register("show", 1, "--format", "json").json().get("supersededBy").asInt()).isEqualTo(3);
+        assertThat(register("show", 1, "--format", "json")
+                        .json()
+                        .get("supersededBy")
+                        .asInt())
+                .isEqualTo(3);
         assertThat(register("show", 2, "--format", "html").out()).contains("Withdrawn: superseded by record 3");
         assertThat(register("issue", 1, "EX-106").err()).contains("superseded; use record 3");
         assertThat(register("verify").out()).contains("3 records intact");
@@ -108,8 +135,15 @@ class RegisterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UPDATE record SET recorded_by = 'x' WHERE id = 2", "UPDATE item SET action = 'accept' WHERE record = 2", "DELETE FROM item WHERE record = 2 AND position = 0",
-        "DELETE FROM record WHERE id = 2", "UPDATE file SET content = 'x' WHERE hash = (SELECT pack FROM record WHERE id = 2)", "UPDATE record SET files = 'x' WHERE id = 2"})
+    @ValueSource(
+            strings = {
+                "UPDATE record SET recorded_by = 'x' WHERE id = 2",
+                "UPDATE item SET action = 'accept' WHERE record = 2",
+                "DELETE FROM item WHERE record = 2 AND position = 0",
+                "DELETE FROM record WHERE id = 2",
+                "UPDATE file SET content = 'x' WHERE hash = (SELECT pack FROM record WHERE id = 2)",
+                "UPDATE record SET files = 'x' WHERE id = 2"
+            })
     void verifyNamesTheFirstAlteredRecord(String sql) {
         Stream.of("codex-export", "codex-import", "codex-import").forEach(policy -> record(EXAMPLE, policy));
         tamper(sql);
@@ -137,7 +171,10 @@ class RegisterTest {
         String head = register("verify", "--format", "json").json().get("head").asText();
         tamper("DELETE FROM record WHERE id = 2; DELETE FROM item WHERE record = 2");
 
-        assertThat(List.of(register("verify").status(), register("verify", "--head", head).status())).containsExactly(0, 1);
+        assertThat(List.of(
+                        register("verify").status(),
+                        register("verify", "--head", head).status()))
+                .containsExactly(0, 1);
     }
 
     @Test

@@ -1,5 +1,10 @@
 package org.limen.uncertainty;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,10 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.limen.cli.Cli;
 import org.limen.decision.ResultDecision;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** Expected values are the guidelines' own, or were computed with SciPy 1.10, or by hand where a comment shows how. */
 class ProceduresTest {
@@ -24,7 +25,12 @@ class ProceduresTest {
     Path folder;
 
     private Cli run(String entry, Object... options) {
-        return Cli.run("uncertainty", Cli.write(folder, "m.yaml", "methods:\n  - { id: m, " + entry + " }\n"), "--format", "json", List.of(options));
+        return Cli.run(
+                "uncertainty",
+                Cli.write(folder, "m.yaml", "methods:\n  - { id: m, " + entry + " }\n"),
+                "--format",
+                "json",
+                List.of(options));
     }
 
     private JsonNode estimate(String entry, Object... options) {
@@ -42,10 +48,20 @@ class ProceduresTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"example-1,0.40 ± 0.15 mg/kg,36.732", "example-2,0.40 ± 0.20 mg/kg,50", "example-3,0.40 ± 0.16 mg/kg,40.261", "example-4,0.40 ± 0.15 mg/kg,38.107",
-        "example-5,0.40 ± 0.20 mg/kg,50.543", "example-5-corrected,0.40 ± 0.12 mg/kg,31.177", "small-series,0.750 ± 0.248 mg/kg,33.111", "sante,x ± 54.6 %,54.63"})
+    @CsvSource({
+        "example-1,0.40 ± 0.15 mg/kg,36.732",
+        "example-2,0.40 ± 0.20 mg/kg,50",
+        "example-3,0.40 ± 0.16 mg/kg,40.261",
+        "example-4,0.40 ± 0.15 mg/kg,38.107",
+        "example-5,0.40 ± 0.20 mg/kg,50.543",
+        "example-5-corrected,0.40 ± 0.12 mg/kg,31.177",
+        "small-series,0.750 ± 0.248 mg/kg,33.111",
+        "sante,x ± 54.6 %,54.63"
+    })
     void eachWorkedExamplePrintsItsPublishedStatement(String name, String statement, String exact) {
-        assertThat(Cli.run("uncertainty", "fixtures/guideline/" + name + ".yaml").out()).contains(statement, "U′ = " + exact + " %");
+        assertThat(Cli.run("uncertainty", "fixtures/guideline/" + name + ".yaml")
+                        .out())
+                .contains(statement, "U′ = " + exact + " %");
     }
 
     @ParameterizedTest
@@ -55,28 +71,50 @@ class ProceduresTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,12.7062047364", "1.5,6.0166631080", "4,2.7764451052", "9.3,2.2510822246", "19.99,2.0860303455", "20,2", "1e17,2", "Infinity,2"})
+    @CsvSource({
+        "1,12.7062047364",
+        "1.5,6.0166631080",
+        "4,2.7764451052",
+        "9.3,2.2510822246",
+        "19.99,2.0860303455",
+        "20,2",
+        "1e17,2",
+        "Infinity,2"
+    })
     void theCoverageFactorIsRightFromOneToInfinity(double degrees, double expected) {
         assertThat(Coverage.factor(degrees)).isCloseTo(expected, within(1e-8));
     }
 
     @Test
     void studentsTHoldsWhereTheLibrarysDecays() {
-        assertThat(DoubleStream.of(1e6, 1e15, 1e17, Double.POSITIVE_INFINITY).map(Coverage::student)).allSatisfy(t -> assertThat(t).isCloseTo(1.959964, within(1e-5)));
+        assertThat(DoubleStream.of(1e6, 1e15, 1e17, Double.POSITIVE_INFINITY).map(Coverage::student))
+                .allSatisfy(t -> assertThat(t).isCloseTo(1.959964, within(1e-5)));
         assertThat(Coverage.upperTail(2, 4)).isCloseTo(0.0580582617584, within(1e-12));
     }
 
     @ParameterizedTest
-    @CsvSource({"5,0.35,1.67,1.24", "7,0.45,1.55,0.92", "15,0.63,1.37,0.55", "31,0.75,1.25,0.37", "61,0.82,1.18,0.26", "121,0.87,1.13,0.18"})
+    @CsvSource({
+        "5,0.35,1.67,1.24",
+        "7,0.45,1.55,0.92",
+        "15,0.63,1.37,0.55",
+        "31,0.75,1.25,0.37",
+        "61,0.82,1.18,0.26",
+        "121,0.87,1.13,0.18"
+    })
     void theSmallSeriesFactorsAreThoseOfTableThree(int count, double f1, double f2, double f3) {
-        JsonNode figures = estimate("procedure: small-series, mean: 0.75, standardDeviation: 0.2, count: " + count).get("statistics");
-        assertThat(Stream.of("f1", "f2", "f3").mapToDouble(name -> figures.get(name).asDouble()).toArray()).containsExactly(new double[] {f1, f2, f3}, within(0.005));
+        JsonNode figures = estimate("procedure: small-series, mean: 0.75, standardDeviation: 0.2, count: " + count)
+                .get("statistics");
+        assertThat(Stream.of("f1", "f2", "f3")
+                        .mapToDouble(name -> figures.get(name).asDouble())
+                        .toArray())
+                .containsExactly(new double[] {f1, f2, f3}, within(0.005));
         assertClose(figures.get("trueDeviationTo"), 0.2 / figures.get("f1").asDouble());
     }
 
     @Test
     void recoveriesMayBeTakenRelativeToTheirMean() {
-        JsonNode method = estimate("procedure: recovery, reference: 0.489 ± 0.031, relativeToMean: yes, recoveries: [90%, 100%, 87%, 89%, 91%, 79%, 75%, 65%, 80%, 82%, 115%, 110%, 65%, 73%]");
+        JsonNode method = estimate(
+                "procedure: recovery, reference: 0.489 ± 0.031, relativeToMean: yes, recoveries: [90%, 100%, 87%, 89%, 91%, 79%, 75%, 65%, 80%, 82%, 115%, 110%, 65%, 73%]");
         assertThat(method.at("/statistics/precision").asDouble()).isCloseTo(0.175, within(0.0005));
         assertThat(method.at("/statistics/referenceUncertainty").asDouble()).isCloseTo(0.0317, within(0.00005));
     }
@@ -95,7 +133,10 @@ class ProceduresTest {
         assertClose(method.at("/statistics/betweenDays"), 0.0296779093247);
         assertClose(method.get("degreesOfFreedom"), 4.23809144849);
         assertClose(method.get("relativeExpanded"), 0.186079582689);
-        assertClose(estimate("procedure: intermediate-precision, variant: draft" + data("days.csv")).at("/statistics/intermediate"), 0.0355878217310);
+        assertClose(
+                estimate("procedure: intermediate-precision, variant: draft" + data("days.csv"))
+                        .at("/statistics/intermediate"),
+                0.0355878217310);
     }
 
     @Test
@@ -105,10 +146,20 @@ class ProceduresTest {
 
     @Test
     void aCollaborativeTrialAddsOnlyWhatMatters() {
-        assertClose(estimate("procedure: collaborative, reproducibility: 18%" + data("pairs.csv")).get("relativeStandard"), 0.230385833049);
-        assertClose(estimate("procedure: collaborative, reproducibility: 9%" + data("pairs.csv")).get("relativeStandard"), 0.175108034904);
-        assertClose(estimate("procedure: collaborative, reproducibility: 18%, proficiency: 50%" + data("pairs.csv")).get("relativeStandard"), 0.18);
-        JsonNode draft = estimate("procedure: collaborative, reproducibility: 9%, repeatability: 3%, variant: draft" + data("pairs.csv"));
+        assertClose(
+                estimate("procedure: collaborative, reproducibility: 18%" + data("pairs.csv"))
+                        .get("relativeStandard"),
+                0.230385833049);
+        assertClose(
+                estimate("procedure: collaborative, reproducibility: 9%" + data("pairs.csv"))
+                        .get("relativeStandard"),
+                0.175108034904);
+        assertClose(
+                estimate("procedure: collaborative, reproducibility: 18%, proficiency: 50%" + data("pairs.csv"))
+                        .get("relativeStandard"),
+                0.18);
+        JsonNode draft = estimate(
+                "procedure: collaborative, reproducibility: 9%, repeatability: 3%, variant: draft" + data("pairs.csv"));
         assertClose(draft.at("/statistics/preparation"), 0.0434187956796 / Math.sqrt(2));
         assertThat(draft.get("warnings").toString()).contains("worse than the trial's");
     }
@@ -123,15 +174,22 @@ class ProceduresTest {
                       { name: field, kind: sampling, relative: 30% } ]""", "--at", "0.5 mg/kg");
         assertClose(method.get("relativeStandard"), Math.sqrt(170) / 100);
         assertClose(method.get("relativeExpandedWithSampling"), 2 * Math.sqrt(1070) / 100);
-        assertThat(method.get("budget").findValuesAsText("name")).containsExactly("field", "b", "a", "e", "d", "f", "c");
+        assertThat(method.get("budget").findValuesAsText("name"))
+                .containsExactly("field", "b", "a", "e", "d", "f", "c");
     }
 
     @Test
     void welchSatterthwaiteChoosesTheCoverageFactor() {
         // 25² / (3⁴/4 + 4⁴/9) = 12.835…
-        assertClose(estimate("procedure: components, components: [{ name: a, relative: 3%, degreesOfFreedom: 4 }, { name: b, relative: 4%, degreesOfFreedom: 9 }]")
-                .get("degreesOfFreedom"), 625 / (81.0 / 4 + 256.0 / 9));
-        assertClose(estimate("procedure: components, components: [{ name: a, relative: 7%, degreesOfFreedom: 20 }]").get("coverageFactor"), 2);
+        assertClose(
+                estimate(
+                                "procedure: components, components: [{ name: a, relative: 3%, degreesOfFreedom: 4 }, { name: b, relative: 4%, degreesOfFreedom: 9 }]")
+                        .get("degreesOfFreedom"),
+                625 / (81.0 / 4 + 256.0 / 9));
+        assertClose(
+                estimate("procedure: components, components: [{ name: a, relative: 7%, degreesOfFreedom: 20 }]")
+                        .get("coverageFactor"),
+                2);
     }
 
     @Test
@@ -139,15 +197,22 @@ class ProceduresTest {
         // The criterion is 2 √(0.1² / 4 + 0.01²) = 0.102, and the standard error of these results is 0.0129.
         String check = "procedure: bias, precision: 10%, referenceValue: 1, reference: 1%, results: ";
         assertClose(estimate(check + "[0.87, 0.89, 0.91, 0.93]").get("relativeStandard"), 0.1);
-        assertClose(estimate(check + "[0.77, 0.79, 0.81, 0.83]").get("relativeStandard"), Math.sqrt(0.01 + 0.002 / 3 / 4));
+        assertClose(
+                estimate(check + "[0.77, 0.79, 0.81, 0.83]").get("relativeStandard"), Math.sqrt(0.01 + 0.002 / 3 / 4));
 
-        ResultDecision result = Cli.decide(Cli.write(folder, "r.csv", Cli.HEADER + "S,a,0.4,mg/kg,1"), "codex-import", "--methods", folder.resolve("m.yaml")).result();
+        ResultDecision result = Cli.decide(
+                        Cli.write(folder, "r.csv", Cli.HEADER + "S,a,0.4,mg/kg,1"),
+                        "codex-import",
+                        "--methods",
+                        folder.resolve("m.yaml"))
+                .result();
         assertThat(result.value()).isEqualByComparingTo("0.5");
     }
 
     @Test
     void anAdHocMethodTakesItsBasesUncertaintyUnlessItIsLessPrecise() {
-        JsonNode equivalent = estimate("procedure: ad-hoc, base: 15%, baseDegreesOfFreedom: 10, results: [8, 9, 10, 11, 12]");
+        JsonNode equivalent =
+                estimate("procedure: ad-hoc, base: 15%, baseDegreesOfFreedom: 10, results: [8, 9, 10, 11, 12]");
         assertClose(equivalent.get("relativeStandard"), 0.15);
         assertClose(equivalent.at("/statistics/criticalValue"), 3.47804969077);
         JsonNode worse = estimate("procedure: ad-hoc, base: 5%, results: [8, 9, 10, 11, 12]");
@@ -157,7 +222,9 @@ class ProceduresTest {
 
     @Test
     void levelsAreComparedByTheFTestOrCochrans() {
-        String two = "level,result\n" + Stream.of("a,8", "a,9", "a,10", "a,11", "a,12", "b,98", "b,99", "b,100", "b,101", "b,102").collect(joining("\n"));
+        String two = "level,result\n"
+                + Stream.of("a,8", "a,9", "a,10", "a,11", "a,12", "b,98", "b,99", "b,100", "b,101", "b,102")
+                        .collect(joining("\n"));
         Cli.write(folder, "d.csv", two);
         JsonNode fisher = estimate("procedure: levels, data: d.csv").get("statistics");
         assertClose(fisher.get("testStatistic"), 100);
@@ -173,19 +240,29 @@ class ProceduresTest {
 
     @Test
     void oneExportGivesTwoHundredEstimatesAndOneBadAnalyteCostsNoOther() {
-        Cli.write(folder, "qc.csv", "analyte,matrix,recovery\nlonely,Apples,90\n" + IntStream.range(0, 600).mapToObj(i -> "a" + i % 200 + ",Apples," + (90 + i / 200 * 10)).collect(joining("\n")));
+        Cli.write(
+                folder,
+                "qc.csv",
+                "analyte,matrix,recovery\nlonely,Apples,90\n"
+                        + IntStream.range(0, 600)
+                                .mapToObj(i -> "a" + i % 200 + ",Apples," + (90 + i / 200 * 10))
+                                .collect(joining("\n")));
         Cli run = run("procedure: recovery, reference: 0%, data: qc.csv");
 
-        assertThat(run.json().get("methods")).hasSize(200).allSatisfy(method -> assertClose(method.get("relativeStandard"), Math.sqrt(0.01 + 0.02 / 3)));
+        assertThat(run.json().get("methods"))
+                .hasSize(200)
+                .allSatisfy(method -> assertClose(method.get("relativeStandard"), Math.sqrt(0.01 + 0.02 / 3)));
         assertThat(run.err()).contains("qc.csv:2", "lonely", "two replicates");
         assertThat(run.status()).isEqualTo(2);
     }
 
     @Test
     void datedDataShowsItsDrift() {
-        JsonNode trend = estimate("procedure: recovery, reference: 1%, analyte: dimethoate" + data("recoveries.csv")).get("trend");
+        JsonNode trend = estimate("procedure: recovery, reference: 1%, analyte: dimethoate" + data("recoveries.csv"))
+                .get("trend");
         assertThat(trend.findValuesAsText("period")).containsExactly("2025-Q1", "2025-Q2", "2025-Q3", "2025-Q4");
-        assertThat(trend.at("/3/relativeExpanded").asDouble()).isGreaterThan(2 * trend.at("/0/relativeExpanded").asDouble());
+        assertThat(trend.at("/3/relativeExpanded").asDouble())
+                .isGreaterThan(2 * trend.at("/0/relativeExpanded").asDouble());
     }
 
     @ParameterizedTest
@@ -215,6 +292,7 @@ class ProceduresTest {
                       correlations: [{between: [a, b], coefficient: 0.9}, {between: [a, c], coefficient: 0.9},
                       {between: [b, c], coefficient: -0.9}]""").err()).contains("m.yaml:2", "cannot all hold");
         Cli.write(folder, "d.csv", "result,assigned,qn,participants\n1,1,20%,9\n1,0,20%,9\n");
-        assertThat(run("procedure: proficiency, precision: 15%, data: d.csv").err()).contains("d.csv:3, assigned", "above zero");
+        assertThat(run("procedure: proficiency, precision: 15%, data: d.csv").err())
+                .contains("d.csv:3, assigned", "above zero");
     }
 }

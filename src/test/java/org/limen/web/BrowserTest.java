@@ -1,5 +1,7 @@
 package org.limen.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,8 +17,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.limen.cli.Cli;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebDriver;
@@ -36,7 +36,10 @@ class BrowserTest {
     private WebDriver browser;
 
     private static Optional<File> onPath(String... names) {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator)).flatMap(path -> Arrays.stream(names).map(name -> new File(path, name))).filter(File::canExecute).findFirst();
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(path -> Arrays.stream(names).map(name -> new File(path, name)))
+                .filter(File::canExecute)
+                .findFirst();
     }
 
     @BeforeEach
@@ -47,14 +50,28 @@ class BrowserTest {
             System.out.println("The browser test is skipped: chromium and chromedriver are not both on the PATH.");
             Assumptions.abort("no browser");
         }
-        ChromeOptions options = new ChromeOptions().setBinary(chromium.get()).addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-                "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage", "--window-size=1200,2400",
-                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium.get())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--window-size=1200,2400",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
         server = Client.start(folder, null);
-        browser = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(), options);
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driver.get())
+                        .build(),
+                options);
         browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(60));
         browser.get(new Client(server.port()).url("/"));
     }
@@ -81,13 +98,25 @@ class BrowserTest {
 
     @Test
     void anOfficerUploadsResultsIssuesACertificateAndFindsItAgain() throws IOException {
-        Path upload = Cli.write(folder, "upload.csv", Files.readString(Path.of("fixtures/consignments.csv")) + MARKUP + ",Rice,a,oops,mg/kg,,1,\n");
+        Path upload = Cli.write(
+                folder,
+                "upload.csv",
+                Files.readString(Path.of("fixtures/consignments.csv")) + MARKUP + ",Rice,a,oops,mg/kg,,1,\n");
         browser.findElement(By.id("file")).sendKeys(upload.toString());
         press("//button[@id='decide']");
 
-        assertThat(page("Decisions on upload.csv")).containsSubsequence("Problems", "11", "'oops'", "block-exportSample EX-102", "holdSample " + MARKUP, "certifySample EX-101");
+        assertThat(page("Decisions on upload.csv"))
+                .containsSubsequence(
+                        "Problems",
+                        "11",
+                        "'oops'",
+                        "block-exportSample EX-102",
+                        "holdSample " + MARKUP,
+                        "certifySample EX-101");
         assertThat(browser.getPageSource()).doesNotContain("<img", "<b>M</b>");
-        assertThat(browser.findElement(By.xpath("//button[@value='sample:EX-102']")).getText()).isEqualTo("Issue notice");
+        assertThat(browser.findElement(By.xpath("//button[@value='sample:EX-102']"))
+                        .getText())
+                .isEqualTo("Issue notice");
 
         press("//button[@value='sample:EX-101']");
         assertThat(page("Certificate of conformity")).contains("Sample EX-101, Table grapes", "Cleared: certify");
@@ -108,9 +137,13 @@ class BrowserTest {
 
         press("//a[.='Decide']");
         page("Decide laboratory");
-        Map.of("sample", "T", "analyte", "a", "result", "1,4", "limit", "1").forEach((field, text) -> browser.findElement(By.name("typed-" + field)).sendKeys(text));
+        Map.of("sample", "T", "analyte", "a", "result", "1,4", "limit", "1")
+                .forEach((field, text) ->
+                        browser.findElement(By.name("typed-" + field)).sendKeys(text));
         press("//details[@id='markets']/summary");
-        Stream.of("codex-export", "japan-pesticides").forEach(market -> browser.findElement(By.xpath("//input[@name='market'][@value='" + market + "']")).sendKeys(Keys.SPACE));
+        Stream.of("codex-export", "japan-pesticides")
+                .forEach(market -> browser.findElement(By.xpath("//input[@name='market'][@value='" + market + "']"))
+                        .sendKeys(Keys.SPACE));
         press("//button[@id='compare']");
         assertThat(page("Markets for typed result")).containsSubsequence("block-export", "accept");
 

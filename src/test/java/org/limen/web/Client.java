@@ -1,5 +1,7 @@
 package org.limen.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -13,16 +15,19 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.limen.cli.Cli;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A laboratory system, talking to a desk on loopback. */
 public record Client(int port) {
 
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** Starts a desk in a folder, on any free port. */
     static Server start(Path folder, Tokens tokens) {
-        return new Server(new Server.Options("127.0.0.1", List.of(), 0, folder, folder.resolve("desk.db"), tokens, System.err::println), Cli.CLOCK);
+        return new Server(
+                new Server.Options(
+                        "127.0.0.1", List.of(), 0, folder, folder.resolve("desk.db"), tokens, System.err::println),
+                Cli.CLOCK);
     }
 
     public String url(String path) {
@@ -30,12 +35,16 @@ public record Client(int port) {
     }
 
     /** Posts a body, or gets where there is none. */
-    public HttpResponse<String> send(String path, String body, String... headers) throws IOException, InterruptedException {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url(path))).timeout(Duration.ofMinutes(2));
+    public HttpResponse<String> send(String path, String body, String... headers)
+            throws IOException, InterruptedException {
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(url(path))).timeout(Duration.ofMinutes(2));
         if (headers.length > 0) {
             request.headers(headers);
         }
-        return HTTP.send((body == null ? request.GET() : request.POST(HttpRequest.BodyPublishers.ofString(body))).build(), HttpResponse.BodyHandlers.ofString());
+        return HTTP.send(
+                (body == null ? request.GET() : request.POST(HttpRequest.BodyPublishers.ofString(body))).build(),
+                HttpResponse.BodyHandlers.ofString());
     }
 
     /** Sends the start of a request as it is written, and leaves the connection open. */

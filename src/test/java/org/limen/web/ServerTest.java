@@ -1,5 +1,9 @@
 package org.limen.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.Socket;
@@ -28,9 +32,6 @@ import org.limen.decision.Decisions;
 import org.limen.decision.SampleDecision;
 import org.limen.policy.Packs;
 import org.limen.report.Json;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ServerTest {
 
@@ -68,8 +69,13 @@ class ServerTest {
         Path results = Path.of("fixtures/markets/results.csv");
         Path limits = Cli.write(folder, "limits/a.csv", Files.readString(Path.of("fixtures/markets/limits-a.csv")));
 
-        assertThat(client.send(DECIDE + "&limits=a.csv&lang=es", Files.readString(results)).body()).isEqualTo(Cli.decide(results, "codex-export", "--limits", limits, "--lang", "es").out());
-        assertThat(Cli.run("register", "replay", "--register", folder.resolve("desk.db")).status()).isZero();
+        assertThat(client.send(DECIDE + "&limits=a.csv&lang=es", Files.readString(results))
+                        .body())
+                .isEqualTo(Cli.decide(results, "codex-export", "--limits", limits, "--lang", "es")
+                        .out());
+        assertThat(Cli.run("register", "replay", "--register", folder.resolve("desk.db"))
+                        .status())
+                .isZero();
     }
 
     @Test
@@ -79,23 +85,48 @@ class ServerTest {
 
         assertThat(retry.body()).isEqualTo(first.body());
         assertThat(retry.headers().firstValue("Location")).hasValue("/api/records/1");
-        assertThat(client.send(DECIDE, ROW + "B,a,1,mg/kg,1", "Idempotency-Key", "k").statusCode()).isEqualTo(409);
+        assertThat(client.send(DECIDE, ROW + "B,a,1,mg/kg,1", "Idempotency-Key", "k")
+                        .statusCode())
+                .isEqualTo(409);
         assertThat(verify().out()).contains("1 record intact");
     }
 
     @Test
     void twoThousandRequestsFromSixteenClientsAreEachRecordedOnceWithTheAnswersOfASerialRun() throws Exception {
         IntFunction<String> row = i -> "S" + i + ",a," + i % 40 / 10.0 + ",mg/kg,1\n";
-        List<SampleDecision> serial = Cli.decide(Cli.write(folder, "all.csv", Cli.HEADER + IntStream.range(0, 2_000).mapToObj(row).collect(joining())), "codex-export").decisions().samples();
+        List<SampleDecision> serial = Cli.decide(
+                        Cli.write(
+                                folder,
+                                "all.csv",
+                                Cli.HEADER
+                                        + IntStream.range(0, 2_000)
+                                                .mapToObj(row)
+                                                .collect(joining())),
+                        "codex-export")
+                .decisions()
+                .samples();
         ExecutorService clients = Executors.newFixedThreadPool(16);
         // Every tenth request is sent twice, by whichever clients are free.
-        List<Integer> numbers = IntStream.range(0, 2_000).flatMap(i -> i % 10 == 0 ? IntStream.of(i, i) : IntStream.of(i)).boxed().toList();
-        List<Future<HttpResponse<String>>> answers = clients.invokeAll(numbers.stream()
-                .map(i -> (Callable<HttpResponse<String>>) () -> client.send(DECIDE, Cli.HEADER + row.apply(i), "Idempotency-Key", "k" + i)).toList(), 5, TimeUnit.MINUTES);
+        List<Integer> numbers = IntStream.range(0, 2_000)
+                .flatMap(i -> i % 10 == 0 ? IntStream.of(i, i) : IntStream.of(i))
+                .boxed()
+                .toList();
+        List<Future<HttpResponse<String>>> answers = clients.invokeAll(
+                numbers.stream()
+                        .map(i -> (Callable<HttpResponse<String>>)
+                                () -> client.send(DECIDE, Cli.HEADER + row.apply(i), "Idempotency-Key", "k" + i))
+                        .toList(),
+                5,
+                TimeUnit.MINUTES);
         clients.shutdown();
 
         for (int n = 0; n < numbers.size(); n++) {
-            assertThat(Json.read(answers.get(n).get().body(), Decisions.class).samples().get(0)).usingRecursiveComparison().ignoringFields("results.line").isEqualTo(serial.get(numbers.get(n)));
+            assertThat(Json.read(answers.get(n).get().body(), Decisions.class)
+                            .samples()
+                            .get(0))
+                    .usingRecursiveComparison()
+                    .ignoringFields("results.line")
+                    .isEqualTo(serial.get(numbers.get(n)));
         }
         assertThat(verify().out()).contains("2,000 records intact");
     }
@@ -103,7 +134,8 @@ class ServerTest {
     @Test
     void anEditedPackTakesOverAndABrokenOneDoesNot() throws Exception {
         Path policy = folder.resolve("rules/codex-export/policy.drl");
-        Callable<String> action = () -> json(client.send(DECIDE, ROW)).at("/samples/0/action").asText();
+        Callable<String> action =
+                () -> json(client.send(DECIDE, ROW)).at("/samples/0/action").asText();
         assertThat(action.call()).isEqualTo("block-export");
 
         Packs.edit(policy, "(?s)(Situation.III\\).*?)\"block-export\"", "$1\"hold\"");
@@ -122,11 +154,19 @@ class ServerTest {
     void aPackThatIsBrokenBeforeItsFirstUseFallsBackToItsTextAtStart() throws Exception {
         Files.writeString(folder.resolve("rules/codex-export/policy.drl"), "rule");
 
-        assertThat(json(client.send(DECIDE, ROW)).at("/samples/0/action").asText()).isEqualTo("block-export");
+        assertThat(json(client.send(DECIDE, ROW)).at("/samples/0/action").asText())
+                .isEqualTo("block-export");
     }
 
     @ParameterizedTest
-    @CsvSource({"policy=rules/codex-export,404", "policy=codex-export&limits=../desk.db,404", "policy=codex-export&rules=x,422", "policy=codex,422", "policy=codex-export&date=x,422", "name=x,422"})
+    @CsvSource({
+        "policy=rules/codex-export,404",
+        "policy=codex-export&limits=../desk.db,404",
+        "policy=codex-export&rules=x,422",
+        "policy=codex,422",
+        "policy=codex-export&date=x,422",
+        "name=x,422"
+    })
     void aRequestCanOnlyNameWhatTheDeskHas(String query, int status) throws Exception {
         HttpResponse<String> response = client.send("/api/decisions?" + query, ROW);
 
@@ -136,8 +176,11 @@ class ServerTest {
 
     @Test
     void anotherSiteOrHostIsRefused() throws Exception {
-        assertThat(client.send(DECIDE, ROW, "Origin", "https://elsewhere.example").statusCode()).isEqualTo(403);
-        assertThat(client.statusOf("GET /records HTTP/1.1\nHost: elsewhere.example")).contains("403");
+        assertThat(client.send(DECIDE, ROW, "Origin", "https://elsewhere.example")
+                        .statusCode())
+                .isEqualTo(403);
+        assertThat(client.statusOf("GET /records HTTP/1.1\nHost: elsewhere.example"))
+                .contains("403");
         assertThat(verify().out()).contains("0 records");
     }
 
@@ -150,7 +193,8 @@ class ServerTest {
         for (int i = 0; i < Gate.MOST_REQUESTS; i++) {
             // The server sends "100 Continue" only once the request is admitted and waits for its body.
             stalled.add(client.raw(upload + "10\nExpect: 100-continue"));
-            assertThat(new String(stalled.get(i).getInputStream().readNBytes(12), UTF_8)).endsWith("100");
+            assertThat(new String(stalled.get(i).getInputStream().readNBytes(12), UTF_8))
+                    .endsWith("100");
         }
         assertThat(client.send("/api/policies", null).statusCode()).isEqualTo(503);
         for (Socket socket : stalled) {
@@ -171,33 +215,61 @@ class ServerTest {
         try (Server guarded = Client.start(folder, new Tokens(file))) {
             Client outside = new Client(guarded.port());
             assertThat(outside.send("/", null).statusCode()).isEqualTo(401);
-            assertThat(outside.send(DECIDE, ROW, "Authorization", "Bearer " + token.substring(1)).statusCode()).isEqualTo(401);
+            assertThat(outside.send(DECIDE, ROW, "Authorization", "Bearer " + token.substring(1))
+                            .statusCode())
+                    .isEqualTo(401);
             outside.send(DECIDE, ROW, "Authorization", "Bearer " + token);
-            assertThat(json(outside.send("/api/records/1", null, "Authorization", "Basic " + Base64.getEncoder().encodeToString((":" + token).getBytes(UTF_8)))).get("recordedBy").asText()).isEqualTo("Port office");
+            assertThat(json(outside.send(
+                                    "/api/records/1",
+                                    null,
+                                    "Authorization",
+                                    "Basic " + Base64.getEncoder().encodeToString((":" + token).getBytes(UTF_8))))
+                            .get("recordedBy")
+                            .asText())
+                    .isEqualTo("Port office");
         }
     }
 
     @Test
     void beingReachableUnderAnotherNameNeedsTokens() {
-        assertThat(Cli.run("serve", "--name", "desk.example", "--port", 0, "--folder", folder).err()).contains("needs access tokens");
+        assertThat(Cli.run("serve", "--name", "desk.example", "--port", 0, "--folder", folder)
+                        .err())
+                .contains("needs access tokens");
     }
 
     @Test
     void whatIsNotClearedGetsANoticeHoweverItIsAskedFor() throws Exception {
         client.send(DECIDE, ROW);
 
-        assertThat(json(client.send("/api/records/1/documents?subject=A&kind=certificate", "")).get("kind").asText()).isEqualTo("notice");
-        assertThat(json(client.send("/api/records/1/documents?subject=sample:A", "")).get("record").asInt()).isEqualTo(2);
+        assertThat(json(client.send("/api/records/1/documents?subject=A&kind=certificate", ""))
+                        .get("kind")
+                        .asText())
+                .isEqualTo("notice");
+        assertThat(json(client.send("/api/records/1/documents?subject=sample:A", ""))
+                        .get("record")
+                        .asInt())
+                .isEqualTo(2);
         assertThat(client.send("/records/2", null).body()).doesNotContain("Certificate");
     }
 
     @Test
     void everyDescribedRouteAnswersAndEveryParameterIsDescribed() throws Exception {
         JsonNode paths = json(client.send("/openapi.json", null)).get("paths");
-        assertThat(paths.get("/api/decisions").findValues("parameters").get(0).findValuesAsText("name")).containsAll(Order.PARAMETERS);
+        assertThat(paths.get("/api/decisions").findValues("parameters").get(0).findValuesAsText("name"))
+                .containsAll(Order.PARAMETERS);
         for (Map.Entry<String, JsonNode> path : paths.properties()) {
-            String query = Map.of("/api/decisions", "?policy=codex-export", "/api/comparisons", "?policy=codex-export&policy=codex-import").getOrDefault(path.getKey(), "?subject=A");
-            assertThat(client.send(path.getKey().replace("{id}", "1") + query, path.getValue().has("post") ? ROW : null).statusCode()).as(path.getKey()).isEqualTo(200);
+            String query = Map.of(
+                            "/api/decisions",
+                            "?policy=codex-export",
+                            "/api/comparisons",
+                            "?policy=codex-export&policy=codex-import")
+                    .getOrDefault(path.getKey(), "?subject=A");
+            assertThat(client.send(
+                                    path.getKey().replace("{id}", "1") + query,
+                                    path.getValue().has("post") ? ROW : null)
+                            .statusCode())
+                    .as(path.getKey())
+                    .isEqualTo(200);
         }
     }
 }
