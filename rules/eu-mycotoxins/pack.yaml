@@ -17,7 +17,7 @@ parameters:
     - { value: 90% to 110%, source: Regulation (EU) 2023/2782 }
   unquantified:
     - { value: 0%, source: Regulation (EU) 2023/2782 }
-  # Write yes in a column to_be_sorted on every row of a lot of nuts that will be sorted.
+  # Write yes in a column to_be_sorted for a lot of nuts that will be sorted.
   lotDecidedBy:
     - { value: any-sample, source: "Regulation (EU) 2023/2782, for nuts for consumers and dried figs" }
     - { value: mean, where: { to_be_sorted: yes }, source: "Regulation (EU) 2023/2782, for nuts to be sorted" }

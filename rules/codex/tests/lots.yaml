@@ -66,3 +66,12 @@ cases:
       - { lot: L, sample: A, result: 0.1, limit: 1 }
       - { lot: L, sample: B, result: 2.9, limit: 1 }
     expect: { lot: { situation: ii, verdict: inconclusive } }
+
+  - name: Failures for different analytes count together
+    plan: "{ plan: attributes, sampleSize: 2, acceptanceNumber: 1 }"
+    given:
+      - { lot: L, sample: A, analyte: a, result: 9, limit: 1 }
+      - { lot: L, sample: A, analyte: b, result: 0.1, limit: 1 }
+      - { lot: L, sample: B, analyte: a, result: 0.1, limit: 1 }
+      - { lot: L, sample: B, analyte: b, result: 9, limit: 1 }
+    expect: { lot: { statement: 2 samples are non-compliant for some analyte } }

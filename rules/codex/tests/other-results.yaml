@@ -63,3 +63,9 @@ cases:
   - name: It draws none where the laboratory's own is equal
     given: { result: 0.4, uncertainty: 50%, limit: 1 }
     expect: { warning: none }
+
+  - name: A part that was found needs a sum that was found
+    given:
+      - { analyte: part, result: 9, part_of_sum: yes }
+      - { analyte: sum, result: "<0.01", limit: 0.01 }
+    expect: { statement: no sum in this sample accounts for it }

@@ -89,8 +89,7 @@ class ArchitectureTest {
                 .resideInAnyPackage("..quantity", "..uncertainty", "..sampling", "..limits", "..facts", "..engine")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching(
-                        "java\\.nio\\.file\\..*|java\\.net\\..*|java\\.io\\.(File|.*Stream|Reader|Writer)|java\\.time\\.Clock")
+                .haveNameMatching("java\\.(nio\\.file\\..*|net\\..*|io\\.(File|.*Stream|Reader|Writer)|time\\.Clock)")
                 .orShould()
                 .callMethod(LocalDate.class, "now")
                 .orShould()

@@ -7,9 +7,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.limen.policy.Messages;
 import org.limen.policy.Pack;
 import org.limen.policy.Rule;
@@ -21,12 +23,18 @@ import org.limen.text.Names;
 final class Lint {
 
     private static final String SUBJECT = "\\(\\s*(?:[^,\"()]|\\([^()]*\\))++,\\s*";
+    private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
     private static final Pattern ACTION = Pattern.compile("new\\s+Action" + SUBJECT + "\"([^\"]*)\"");
     private static final Pattern LABEL = Pattern.compile("new\\s+Label" + SUBJECT + "\"([^\"]*)\"");
     private static final Pattern MESSAGE = Pattern.compile(
             "new\\s+(?:(?:Verdict|Action)" + SUBJECT + "[^,;()]*,\\s*|Warning" + SUBJECT + ")\"([^\"]*)\"");
     private static final Pattern DOUBLES =
             Pattern.compile("\\b(doubleValue|floatValue|Double|double|Math)\\b(?=[^\"]*(?:\"[^\"]*\"[^\"]*)*+$)");
+
+    private static final Pattern THRESHOLD = Pattern.compile("\\b(value|lower|upper|limit|uncertainty|reportingLimit)"
+            + "\\s*[<>]=?\\s*0*\\.?0*[1-9][\\d.]*B?(?=\\s*[,)&|])");
+    private static final Pattern FINDING =
+            Pattern.compile("(?:\\bthen|[;{}])\\s*(new\\s+(?:Action|Verdict|Classification|Warning|Label))");
 
     private final Pack pack;
     private final Map<String, Messages> languages = new TreeMap<>();
@@ -48,6 +56,7 @@ final class Lint {
                         .forEach(entry -> lint.problems.addAll(requireNonNull(entry.place())
                                 .problem("this value has no source; write it as { value: ..., source: ... }")
                                 .problems())));
+        lint.unusedMessages();
         return lint.problems.stream().distinct().toList();
     }
 
@@ -59,14 +68,40 @@ final class Lint {
         declared(rule, LABEL, "label", pack.labels());
         declared(rule, RuleSet.PARAMETER, "parameter", pack.parameters().all().keySet());
         MESSAGE.matcher(rule.text()).results().forEach(use -> message(rule, use));
-        DOUBLES.matcher(rule.text())
+        flag(
+                rule,
+                DOUBLES,
+                "brings in binary fractions, which misplace a value on a boundary; compare the decimals themselves");
+        flag(rule, FINDING, "has no effect until it is inserted; write insert(new …);");
+        if (!rule.text().contains("resultUnit")) {
+            flag(
+                    rule,
+                    THRESHOLD,
+                    "is compared with a bare number, which would hold in any unit;"
+                            + " write it as in amount(\"0.5 mg/kg\")");
+        }
+    }
+
+    private void flag(Rule rule, Pattern fault, String message) {
+        fault.matcher(rule.text())
                 .results()
-                .forEach(
-                        use -> problems.add(
-                                rule.problem(
-                                        use.start(),
-                                        "'" + use.group()
-                                                + "' brings in binary fractions, which misplace a value on a boundary; compare the decimals themselves")));
+                .forEach(use -> problems.add(rule.problem(use.start(1), Problem.quote(use.group(1)) + " " + message)));
+    }
+
+    /** A key that no rule names is a slip for one that some rule does. */
+    private void unusedMessages() {
+        Set<String> used = pack.rules().all().stream()
+                .flatMap(rule -> QUOTED.matcher(rule.text()).results())
+                .map(text -> text.group(1))
+                .collect(Collectors.toSet());
+        Messages.ownKeys(pack)
+                .forEach((file, keys) -> keys.stream()
+                        .filter(key -> !used.contains(key.replace(Messages.FOR_MINIMUM, "")))
+                        .forEach(key -> problems.add(Problem.at(
+                                file,
+                                0,
+                                "no rule uses the message " + Problem.quote(key)
+                                        + "; correct its key, or remove it"))));
     }
 
     private void declared(Rule rule, Pattern use, String kind, Collection<String> known) {

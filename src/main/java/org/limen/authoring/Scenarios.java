@@ -16,14 +16,13 @@ import java.util.stream.Stream;
 import org.limen.policy.Dated;
 import org.limen.policy.Pack;
 import org.limen.policy.Rule;
+import org.limen.policy.RuleSet;
 
 /** The circumstances that a pack tells apart, each as the cells that a row needs to be in them. */
 final class Scenarios {
 
     private static final Pattern NAMED =
             Pattern.compile("\\b(analyte|commodity)\\s*(?:[=!]=|(?:not\\s+)?in\\s*\\()\\s*\"([^\"]*)\"");
-    private static final Pattern COLUMN =
-            Pattern.compile("\\b(yes|has|numberColumn|column)\\(\\s*\"([^\"]*)\"\\s*\\)(?:\\s*[=!]=\\s*\"([^\"]*)\")?");
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w.$])\\d{1,9}(?:\\.\\d{1,9})?(?![\\d.])");
 
     private Scenarios() {}
@@ -60,9 +59,9 @@ final class Scenarios {
     }
 
     /** Returns the user's own columns that the pack reads, with values that matter to it. */
-    static Map<String, Set<String>> columns(Pack pack) {
+    private static Map<String, Set<String>> columns(Pack pack) {
         Map<String, Set<String>> columns = new TreeMap<>();
-        COLUMN.matcher(text(pack)).results().forEach(use -> {
+        RuleSet.COLUMN.matcher(text(pack)).results().forEach(use -> {
             Set<String> values = columns.computeIfAbsent(use.group(2), name -> new TreeSet<>());
             if (use.group(3) != null || !use.group(1).matches("has|column")) {
                 values.add(use.group(3) != null ? use.group(3) : use.group(1).equals("yes") ? "yes" : "1.1");

@@ -49,8 +49,7 @@ record TestCase(Node node, Policy policy, LocalDate today) {
     }
 
     private Decisions decide(Set<Rule> fired) {
-        List<String> known = Stream.concat(
-                        ResultTable.fields().stream(), Scenarios.columns(policy.pack()).keySet().stream())
+        List<String> known = Stream.concat(ResultTable.fields().stream(), policy.pack().columns().stream())
                 .toList();
         List<Map<String, String>> rows = node.get("given").list().stream()
                 .map(row -> Scenarios.with(USUAL, texts(row.only(known))))

@@ -46,7 +46,8 @@ final class Collector implements Report {
                         file,
                         0,
                         "there are more than " + Names.count(Run.MOST_IN_MEMORY, "result")
-                                + ", too many for one page or record; split the file, or decide it to CSV, JSON or a workbook without a register");
+                                + ", too many for one page or record; split the file,"
+                                + " or decide it to CSV, JSON or a workbook without a register");
             }
         };
     }

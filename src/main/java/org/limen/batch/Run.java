@@ -12,6 +12,7 @@ import org.limen.engine.Decider;
 import org.limen.input.ResultTable;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
+import org.limen.text.Names;
 
 /** A job with its files open, ready to be decided. */
 public final class Run {
@@ -57,7 +58,27 @@ public final class Run {
     }
 
     List<Problem> notices() {
-        return Stream.concat(table.notices().stream(), notices.stream()).toList();
+        return Stream.of(table.notices(), notices, columnsNearlyRead())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /**
+     * A column that a rule reads is empty where the file lacks it, so a slip in either name would switch the rule off.
+     */
+    private List<Problem> columnsNearlyRead() {
+        return table.carried().isEmpty()
+                ? List.of()
+                : decider.policy().pack().columns().stream()
+                        .filter(read -> table.carried().stream().map(Names::key).noneMatch(Names.key(read)::equals))
+                        .flatMap(read -> Names.nearest(read, table.carried()).stream()
+                                .limit(1)
+                                .map(near -> Problem.at(
+                                        table.file(),
+                                        0,
+                                        "the pack reads a column " + Problem.quote(read) + ", and there is none; if "
+                                                + Problem.quote(near) + " is meant, make the two names agree")))
+                        .toList();
     }
 
     /**
@@ -67,7 +88,7 @@ public final class Run {
      */
     public Ending stream(Report.Factory reports, LongConsumer progress) throws IOException {
         return Groups.attempt(table, groups -> {
-            Tally total = new Tally();
+            Tally total = new Tally(List.of());
             progress.accept(0);
             List<Problem> problems = new ArrayList<>();
             try (Report report = reports.start()) {

@@ -1,7 +1,9 @@
 package org.limen.batch;
 
 import java.time.LocalDate;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,90 +20,76 @@ import org.limen.problem.Problem;
 /** The counts of some consignments. */
 final class Tally {
 
-    private final long[] situations = new long[Situation.values().length];
-    private final long[] verdicts = new long[Outcome.values().length];
+    private final Map<Situation, Long> situations = new EnumMap<>(Situation.class);
+    private final Map<Outcome, Long> verdicts = new EnumMap<>(Outcome.class);
     private final Map<String, Long> actions = new HashMap<>();
-    private final long[] counts = new long[Count.values().length];
-
-    private enum Count {
-        RESULTS,
-        SAMPLES,
-        SAMPLES_CLEARED,
-        LOTS,
-        LOTS_CLEARED,
-        WITHOUT_LIMIT,
-        PROBLEMS
-    }
-
-    Tally() {}
+    private long results;
+    private long withoutLimit;
+    private long samples;
+    private long samplesCleared;
+    private long lots;
+    private long lotsCleared;
+    private long problems;
 
     Tally(List<Consignment> consignments) {
         for (Consignment consignment : consignments) {
-            countIf(consignment.lot() != null, Count.LOTS);
-            countIf(consignment.lot() != null && consignment.cleared(), Count.LOTS_CLEARED);
+            lots += consignment.lot() != null ? 1 : 0;
+            lotsCleared += consignment.lot() != null && consignment.cleared() ? 1 : 0;
             consignment.samples().forEach(this::count);
         }
     }
 
     private void count(SampleDecision sample) {
-        countIf(true, Count.SAMPLES);
-        countIf(sample.cleared(), Count.SAMPLES_CLEARED);
-        counts[Count.PROBLEMS.ordinal()] += sample.problems().size();
+        samples++;
+        samplesCleared += sample.cleared() ? 1 : 0;
+        problems += sample.problems().size();
         actions.merge(sample.action(), 1L, Long::sum);
         for (ResultDecision result : sample.results()) {
-            countIf(true, Count.RESULTS);
-            countIf(result.limit() == null && result.lowerLimit() == null, Count.WITHOUT_LIMIT);
-            situations[
-                    Objects.requireNonNullElse(result.situation(), Situation.NONE)
-                            .ordinal()]++;
-            verdicts[result.verdict().ordinal()]++;
+            results++;
+            withoutLimit += result.limit() == null && result.lowerLimit() == null ? 1 : 0;
+            situations.merge(Objects.requireNonNullElse(result.situation(), Situation.NONE), 1L, Long::sum);
+            verdicts.merge(result.verdict(), 1L, Long::sum);
         }
-    }
-
-    private void countIf(boolean condition, Count count) {
-        counts[count.ordinal()] += condition ? 1 : 0;
     }
 
     void add(Tally other) {
-        Arrays.setAll(counts, i -> counts[i] + other.counts[i]);
-        Arrays.setAll(situations, i -> situations[i] + other.situations[i]);
-        Arrays.setAll(verdicts, i -> verdicts[i] + other.verdicts[i]);
+        other.situations.forEach((situation, count) -> situations.merge(situation, count, Long::sum));
+        other.verdicts.forEach((verdict, count) -> verdicts.merge(verdict, count, Long::sum));
         other.actions.forEach((action, count) -> actions.merge(action, count, Long::sum));
+        results += other.results;
+        withoutLimit += other.withoutLimit;
+        samples += other.samples;
+        samplesCleared += other.samplesCleared;
+        lots += other.lots;
+        lotsCleared += other.lotsCleared;
+        problems += other.problems;
     }
 
     long results() {
-        return get(Count.RESULTS);
+        return results;
     }
 
     Summary summary(LocalDate date, List<String> mildestFirst, List<Problem> notices) {
-        Map<String, Long> byAction = new LinkedHashMap<>();
-        for (int i = mildestFirst.size() - 1; i >= 0; i--) {
-            byAction.put(mildestFirst.get(i), actions.getOrDefault(mildestFirst.get(i), 0L));
-        }
+        List<String> severestFirst = new ArrayList<>(mildestFirst);
+        Collections.reverse(severestFirst);
         return new Summary(
                 date.toString(),
-                results(),
-                get(Count.SAMPLES),
-                get(Count.SAMPLES_CLEARED),
-                get(Count.LOTS),
-                get(Count.LOTS_CLEARED),
-                get(Count.WITHOUT_LIMIT),
-                get(Count.PROBLEMS),
-                named(Situation.values(), situations),
-                named(Outcome.values(), verdicts),
-                byAction,
+                results,
+                samples,
+                samplesCleared,
+                lots,
+                lotsCleared,
+                withoutLimit,
+                problems,
+                named(List.of(Situation.values()), situations),
+                named(List.of(Outcome.values()), verdicts),
+                named(severestFirst, actions),
                 notices);
     }
 
-    private long get(Count count) {
-        return counts[count.ordinal()];
-    }
-
-    private static Map<String, Long> named(Object[] names, long[] numbers) {
+    private static <K> Map<String, Long> named(List<K> all, Map<K, Long> counts) {
         Map<String, Long> named = new LinkedHashMap<>();
-        for (int i = 0; i < names.length; i++) {
-            named.put(names[i].toString(), numbers[i]);
-        }
+        all.forEach(key -> named.put(key.toString(), counts.getOrDefault(key, 0L)));
         return named;
     }
 }

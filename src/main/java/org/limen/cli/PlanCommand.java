@@ -139,8 +139,8 @@ final class PlanCommand {
 
         @Option(
                 names = "--known-sd",
-                description =
-                        "Judge lots with the process standard deviation, in the results' unit, instead of the samples' own.")
+                description = "Judge lots with the process standard deviation,"
+                        + " in the results' unit, instead of the samples' own.")
         private boolean known;
 
         @Override
@@ -152,8 +152,8 @@ final class PlanCommand {
     @Command(
             name = "bulk",
             description = {"Sizes the analysis of two composite samples from a bulk lot.", "Formats: text, json."},
-            footer =
-                    "  limen plan bulk --increment-sd 0.002 --preparation-sd 0.002 --measurement-sd 0.02 \\%n      --discrimination 0.01")
+            footer = "  limen plan bulk --increment-sd 0.002 --preparation-sd"
+                    + " 0.002 --measurement-sd 0.02 \\%n      --discrimination 0.01")
     static final class InBulk extends Sizing {
 
         @Option(

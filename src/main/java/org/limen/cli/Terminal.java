@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import org.limen.problem.Problem;
@@ -23,6 +24,7 @@ import org.limen.text.Names;
 record Terminal(OutputStream out, PrintStream err, boolean outIsScreen, boolean errIsScreen, Clock clock) {
 
     /** Java 17 can only tell whether both input and output are a terminal, so the launcher says more. */
+    @SuppressWarnings("SystemConsoleNull") // Its successor, isTerminal, is not in Java 17.
     static Terminal system() {
         String screens = System.getProperty("limen.screens", System.console() == null ? "" : "out,err");
         return new Terminal(
@@ -30,7 +32,7 @@ record Terminal(OutputStream out, PrintStream err, boolean outIsScreen, boolean 
                 new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
                 screens.contains("out"),
                 screens.contains("err"),
-                Clock.systemDefaultZone());
+                Clock.system(ZoneId.systemDefault()));
     }
 
     boolean colour() {

@@ -91,23 +91,22 @@ public final class Decider {
         Parameters parameters = policy.pack().parameters();
         BiFunction<String, Context, String> values = parameters::value;
         for (Dossier dossier : dossiers.values()) {
-            // A date typed on one of a sample's rows is the sample's date.
-            LocalDate date = options.date;
-            for (LabResult row : dossier.rows()) {
-                if (row.date() != null) {
-                    date = row.date();
-                    break;
-                }
-            }
-            LocalDate ofSample = date;
+            LocalDate date = Objects.requireNonNullElse(dossier.first(LabResult::date), options.date);
+            String commodity = Objects.requireNonNullElse(
+                    dossier.first(row -> row.identity().commodity().isEmpty()
+                            ? null
+                            : row.identity().commodity()),
+                    "");
             preparation.prepare(
                     dossier,
                     row -> new Context(
                             dossier.sample(),
                             lot,
                             row.identity().analyte(),
-                            row.identity().commodity(),
-                            Objects.requireNonNullElse(row.date(), ofSample),
+                            row.identity().commodity().isEmpty()
+                                    ? commodity
+                                    : row.identity().commodity(),
+                            Objects.requireNonNullElse(row.date(), date),
                             row.identity().columns(),
                             values),
                     options.explain);

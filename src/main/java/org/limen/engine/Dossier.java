@@ -3,7 +3,9 @@ package org.limen.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.limen.decision.Undecided;
 import org.limen.problem.Problem;
 import org.limen.text.Names;
@@ -42,6 +44,17 @@ final class Dossier {
                         rows.stream().map(row -> row.identity().analyte()),
                         undecided.stream().map(Undecided::analyte))
                 .anyMatch(name -> Names.fold(name).equals(analyte));
+    }
+
+    /** Returns the first value that any row gives, since what is typed on one of a sample's rows holds for the rest. */
+    <T> @Nullable T first(Function<LabResult, @Nullable T> cell) {
+        for (LabResult row : rows) {
+            T value = cell.apply(row);
+            if (value != null) {
+                return value;
+            }
+        }
+        return null;
     }
 
     String sample() {

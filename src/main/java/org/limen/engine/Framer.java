@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.ResultDecision;
@@ -140,23 +139,23 @@ record Framer(Settings settings, LimitTable table) {
         }
         BigDecimal divisor = measured.divisor().multiply(to);
         Interval interval = interval(measured, from, divisor);
-        Function<@Nullable BigDecimal, Evidence> evidence = against -> evidence(measured, interval, against, source);
+
         Result fact;
         if (interval == null) {
-            fact = new Unjudgeable(context, evidence.apply(bounds.maximum()), Lack.REPORTING_LIMIT);
+            fact = new Unjudgeable(context, evidence(measured, null, bounds.maximum(), source), Lack.REPORTING_LIMIT);
         } else if (reading.kind() == Reading.Kind.QUANTIFIED) {
             fact = bounds.compare(
                     context,
-                    evidence::apply,
+                    nearer -> evidence(measured, interval, nearer, source),
                     interval,
                     measured.applied(),
                     u -> Decimals.divide(u.multiply(from), divisor));
         } else if (bounds.minimum() != null) {
-            fact = new Unjudgeable(context, evidence.apply(bounds.minimum()), Lack.VALUE);
+            fact = new Unjudgeable(context, evidence(measured, interval, bounds.minimum(), source), Lack.VALUE);
         } else if (reading.kind() == Reading.Kind.ABOVE) {
-            fact = new AboveReportingLimit(context, evidence.apply(bounds.maximum()));
+            fact = new AboveReportingLimit(context, evidence(measured, interval, bounds.maximum(), source));
         } else {
-            fact = new BelowReportingLimit(context, evidence.apply(bounds.maximum()));
+            fact = new BelowReportingLimit(context, evidence(measured, interval, bounds.maximum(), source));
         }
         return new Case(measured, fact, bounds);
     }

@@ -23,10 +23,12 @@ import org.limen.facts.Context;
 import org.limen.facts.Lot;
 import org.limen.facts.LotAnalyte;
 import org.limen.facts.Outcome;
+import org.limen.facts.Reason;
 import org.limen.facts.Result;
 import org.limen.facts.Sample;
 import org.limen.facts.SamplingPlan;
 import org.limen.facts.Subject;
+import org.limen.facts.Unevaluated;
 import org.limen.facts.Verdict;
 import org.limen.policy.Actions;
 import org.limen.policy.Findings;
@@ -76,7 +78,11 @@ final class Hearing {
                     Context.common(
                             samples.values().stream().map(Sample::context).toList()),
                     dossiers.size(),
-                    plan.kind(),
+                    (int) dossiers.stream()
+                            .filter(dossier -> dossier.cases().stream()
+                                    .anyMatch(result -> outcome(result) == Outcome.NON_COMPLIANT))
+                            .count(),
+                    plan,
                     standingActions(Stream.concat(results.stream(), samples.values().stream()), analytes));
             session.supply(List.of(whole));
         }
@@ -91,11 +97,18 @@ final class Hearing {
     private Sample sampleFact(Dossier dossier) {
         List<Context> contexts = new ArrayList<>(dossier.cases().size());
         int evaluated = 0;
+        int found = 0;
+        int foundParts = 0;
         for (Case result : dossier.cases()) {
             contexts.add(result.fact().context());
             evaluated += outcome(result) == Outcome.NOT_EVALUATED ? 0 : 1;
+            if (result.fact().isFound()) {
+                boolean part = result.fact() instanceof Unevaluated aside && aside.getReason() == Reason.PART_OF_SUM;
+                foundParts += part ? 1 : 0;
+                found += part ? 0 : 1;
+            }
         }
-        return new Sample(Context.common(contexts), evaluated);
+        return new Sample(Context.common(contexts), evaluated, found, foundParts);
     }
 
     /** Returns a result's first verdict. Gaps and conflicts are reported later, with the result. */

@@ -85,7 +85,9 @@ record Measurer(Settings settings, Methods methods) {
                 : new Applied(UncertaintySource.METHOD, method.id(), laboratory, expanded, own, fallback.expanded());
     }
 
-    /** Returns the divisor that corrects for recovery: the row's, else the method's, and 1 if either says it is done. */
+    /**
+     * Returns the divisor that corrects for recovery: the row's, else the method's, and 1 if either says it is done.
+     */
     private BigDecimal recovery(LabResult row, @Nullable Method method, Context context, Working working) {
         LabResult.Details details = row.details();
         Estimate.Correction presumed = method == null ? null : method.estimate().correction();

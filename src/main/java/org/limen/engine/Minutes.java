@@ -11,6 +11,7 @@ import org.limen.facts.Action;
 import org.limen.facts.Classification;
 import org.limen.facts.Finding;
 import org.limen.facts.Label;
+import org.limen.facts.Lot;
 import org.limen.facts.Outcome;
 import org.limen.facts.Situation;
 import org.limen.facts.Verdict;
@@ -46,6 +47,23 @@ final class Minutes {
                 note(entry.finding(), pack, messages);
             } catch (BadValueException e) {
                 throw new BadValueException("rule \"" + citation.name() + "\": " + e.getMessage());
+            }
+        }
+        if (action != null
+                && (verdict == null || verdict.getOutcome() == Outcome.COMPLIANT)
+                && !pack.actions().clears(action)) {
+            nameTheCause(findings, action);
+        }
+    }
+
+    /** Where no verdict and no statement accounts for an action, the rule's own name must. */
+    private void nameTheCause(Findings findings, String ordered) {
+        for (Findings.Entry entry : findings.entries()) {
+            if (entry.finding() instanceof Action cause
+                    && cause.getName().equals(ordered)
+                    && cause.getMessage().isEmpty()
+                    && !(cause.getSubject() instanceof Lot)) {
+                statements.add(ordered + ": " + entry.rule().name() + ".");
             }
         }
     }

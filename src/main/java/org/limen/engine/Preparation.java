@@ -15,6 +15,7 @@ import org.limen.limits.Limit;
 import org.limen.policy.Settings;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
+import org.limen.quantity.Quantity;
 import org.limen.text.Names;
 
 /** Turns one sample's rows into cases, and sets aside each row for which that fails. */
@@ -103,7 +104,22 @@ final class Preparation {
             limitIsTheSums.addAll(found);
             limit = repeated;
         }
+        if (limit instanceof Limit.Bounds bounds && bounds.maximum() != null) {
+            warnOfCoarseParts(total, found, bounds.maximum());
+        }
         return Optional.of(framer.frame(total, limit));
+    }
+
+    private static void warnOfCoarseParts(Measured total, List<Measured> parts, Quantity limit) {
+        for (Measured part : parts) {
+            Reading reading = part.row().reading();
+            if (reading.kind().isBelow()
+                    && reading.value() != null
+                    && reading.quantity().at(limit).compareTo(limit.value()) > 0) {
+                total.working()
+                        .warn("the reporting limit of " + part.context().analyte() + " is above the limit for the sum");
+            }
+        }
     }
 
     private void attempt(Dossier dossier, Identity row, String column, Runnable work) {

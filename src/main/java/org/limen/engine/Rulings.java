@@ -51,7 +51,7 @@ record Rulings(Pack pack, Messages messages) {
         return new ResultDecision(
                 result.identity().line(),
                 result.identity().analyte(),
-                orNull(result.identity().commodity()),
+                orNull(fact.context().commodity()),
                 DATES.get(fact.getDate()),
                 result.identity().reported(),
                 orNull(evidence.unit()),
@@ -89,7 +89,7 @@ record Rulings(Pack pack, Messages messages) {
         boolean judged = !minutes.rules().isEmpty() || fact.getPlan() != Plan.NONE;
         return new LotDecision.Analyte(
                 fact.context().analyte(),
-                mean.getUnit(),
+                mean.getResultUnit(),
                 fact.getCount().intValue(),
                 Decimals.tidy(mean.getValue()),
                 Decimals.tidy(mean.getUncertainty()),

@@ -87,6 +87,13 @@ record Sums(Settings settings, Measurer measurer) {
                 "",
                 context.columns());
         LabResult.Details shared = first.row().details();
+        BadValueException.require(
+                found.stream()
+                        .map(part -> part.row().details().processingFactor())
+                        .filter(Objects::nonNull)
+                        .allMatch(factor ->
+                                shared.processingFactor() != null && factor.compareTo(shared.processingFactor()) == 0),
+                "its parts have different processing factors; give all of them the sum's");
         LabResult row = new LabResult(
                 identity,
                 context.date(),
@@ -138,7 +145,9 @@ record Sums(Settings settings, Measurer measurer) {
                 weight);
     }
 
-    /** With nothing quantified, the sum lies below what its parts count as, and no lower than its least sensitive part. */
+    /**
+     * With nothing quantified, the sum lies below what its parts count as, and no lower than its least sensitive part.
+     */
     private static Reading reading(List<Term> terms, @Nullable Unit unit) {
         List<Reading> readings =
                 terms.stream().map(term -> term.part.row().reading()).toList();

@@ -56,7 +56,9 @@ public abstract sealed class Comparison extends Limited permits Measurement, Min
         return doubt.coverageFactor;
     }
 
-    /** Returns the limit plus so many standard uncertainties U / k, taken as they would be for a result at the limit. */
+    /**
+     * Returns the limit plus so many standard uncertainties U / k, taken as they would be for a result at the limit.
+     */
     public BigDecimal decisionLimit(BigDecimal factor) {
         BigDecimal atLimit = doubt.relative == null ? getUncertainty() : doubt.relative.multiply(getLimit());
         return Decimals.tidy(getLimit().add(Decimals.divide(atLimit.multiply(factor), doubt.coverageFactor)));

@@ -40,16 +40,29 @@ public record Context(
         String commodity = first.commodity;
         LocalDate date = first.date;
         Map<String, String> columns = first.columns.isEmpty() ? Map.of() : new LinkedHashMap<>(first.columns);
+        if (!columns.isEmpty()) {
+            columns.replaceAll((name, value) -> agreedColumn(all, name));
+        }
         for (Context other : all) {
             sample = sample.equals(other.sample) ? sample : "";
             analyte = agreed(analyte, other.analyte);
             commodity = agreed(commodity, other.commodity);
             date = other.date.isAfter(date) ? other.date : date;
-            if (!columns.isEmpty()) {
-                columns.replaceAll((name, value) -> agreed(value, other.columns.getOrDefault(name, "")));
-            }
         }
         return new Context(sample, first.lot, analyte, commodity, date, columns, first.parameters);
+    }
+
+    /** A blank cell does not disagree, since spreadsheets often fill only the first of a sample's rows. */
+    private static String agreedColumn(List<Context> all, String name) {
+        String agreed = "";
+        for (Context context : all) {
+            String cell = context.columns.getOrDefault(name, "");
+            if (!cell.isEmpty() && !agreed.isEmpty() && !cell.equalsIgnoreCase(agreed)) {
+                return "";
+            }
+            agreed = agreed.isEmpty() ? cell : agreed;
+        }
+        return agreed;
     }
 
     private static String agreed(String first, String second) {

@@ -7,13 +7,15 @@ import java.util.List;
 public final class Lot extends Subject {
 
     private final int count;
-    private final Plan plan;
+    private final int nonCompliant;
+    private final SamplingPlan plan;
 
     private final List<String> standingActions;
 
     /** Internal. */
-    public Lot(Context context, int count, Plan plan, List<String> standingActions) {
+    public Lot(Context context, int count, int nonCompliant, SamplingPlan plan, List<String> standingActions) {
         super(context);
+        this.nonCompliant = nonCompliant;
         this.standingActions = List.copyOf(standingActions);
         this.count = count;
         this.plan = plan;
@@ -31,6 +33,16 @@ public final class Lot extends Subject {
 
     /** Returns the kind of plan. */
     public Plan getPlan() {
-        return plan;
+        return plan.kind();
+    }
+
+    /** Returns the number of samples that this pack found non-compliant for any analyte. */
+    public BigDecimal getNonCompliant() {
+        return BigDecimal.valueOf(nonCompliant);
+    }
+
+    /** Returns the plan's Ac, or 0. */
+    public BigDecimal getAcceptanceNumber() {
+        return BigDecimal.valueOf(plan.acceptanceNumber());
     }
 }

@@ -20,7 +20,7 @@ public abstract sealed class Result extends Subject permits Limited, ResidueWith
     }
 
     /** Returns the unit of all the result's figures, such as {@code mg/kg}. */
-    public String getUnit() {
+    public String getResultUnit() {
         return evidence.unit();
     }
 
@@ -34,8 +34,13 @@ public abstract sealed class Result extends Subject permits Limited, ResidueWith
         return evidence.missingParts().isEmpty() ? "" : String.join(", ", evidence.missingParts());
     }
 
+    @Override
+    BigDecimal inOwnUnit(String text) {
+        return text.matches(".*\\d ?\\p{L}.*\\p{L}") ? amount(text) : super.inOwnUnit(text);
+    }
+
     /** Returns a quantity such as {@code "0.5 mg/kg"} in this result's unit, for a rule with a threshold of its own. */
     public BigDecimal amount(String quantity) {
-        return Quantity.parse(quantity).in(Unit.parse(getUnit()));
+        return Quantity.parse(quantity).in(Unit.parse(getResultUnit()));
     }
 }

@@ -7,10 +7,25 @@ public final class Sample extends Subject {
 
     private final int evaluatedResults;
 
+    private final int foundResults;
+    private final int foundParts;
+
     /** Internal. */
-    public Sample(Context context, int evaluatedResults) {
+    public Sample(Context context, int evaluatedResults, int foundResults, int foundParts) {
         super(context);
+        this.foundResults = foundResults;
+        this.foundParts = foundParts;
         this.evaluatedResults = evaluatedResults;
+    }
+
+    /** Returns the number of its results in which something was found, not counting parts of sums. */
+    public BigDecimal getFoundResults() {
+        return BigDecimal.valueOf(foundResults);
+    }
+
+    /** Returns the number of its parts of sums in which something was found. */
+    public BigDecimal getFoundParts() {
+        return BigDecimal.valueOf(foundParts);
     }
 
     /** Returns the number of its results with any verdict but {@link Outcome#NOT_EVALUATED}. */

@@ -9,7 +9,7 @@ import org.limen.quantity.Decimals;
 import org.limen.quantity.Percent;
 import org.limen.text.Names;
 
-/** Something to be decided. For several rows together, a field or column on which they differ is empty. */
+/** Something to be decided. For several rows together, a field or column on which they disagree is empty. */
 public abstract sealed class Subject permits Result, Sample, LotAnalyte, Lot {
 
     private static final Pattern UNSETTLED = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
@@ -50,9 +50,9 @@ public abstract sealed class Subject permits Result, Sample, LotAnalyte, Lot {
         return context.date();
     }
 
-    /** Returns the text in one of the user's own columns, or empty. */
+    /** Returns the text in one of the user's own columns, in lower case and without accents, or empty. */
     public String column(String name) {
-        return context.column(name);
+        return Names.fold(context.column(name));
     }
 
     /** Tells whether one of the user's own columns is filled. */
@@ -67,12 +67,12 @@ public abstract sealed class Subject permits Result, Sample, LotAnalyte, Lot {
 
     /** Returns the number in one of the user's own columns, with either decimal mark; 50% is 0.5. */
     public BigDecimal numberColumn(String name) {
-        String text = column(name);
+        String text = context.column(name);
         if (UNSETTLED.matcher(text).matches()) {
             throw new BadValueException(
                     Problem.quote(text) + " in " + name + " may be decimals or thousands; write it with a point");
         }
-        return number(text.replace(',', '.'));
+        return inOwnUnit(text.replace(',', '.'));
     }
 
     /** Returns the pack's parameter as it stands for this subject's date, analyte and columns. */
@@ -82,7 +82,12 @@ public abstract sealed class Subject permits Result, Sample, LotAnalyte, Lot {
 
     /** Returns the pack's parameter as a number; 50% is 0.5. */
     public BigDecimal numberParameter(String name) {
-        return number(parameter(name));
+        return inOwnUnit(parameter(name));
+    }
+
+    /** Reads a cell; only a result has a unit into which one such as {@code 110 µg/kg} can be brought. */
+    BigDecimal inOwnUnit(String text) {
+        return number(text);
     }
 
     private static BigDecimal number(String text) {

@@ -122,7 +122,9 @@ final class Cells {
                 field, text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text));
     }
 
-    /** Reads a recovery. A bare 0.85 is more likely a fraction than 0.85 %, and would multiply a result by a hundred. */
+    /**
+     * Reads a recovery. A bare 0.85 is more likely a fraction than 0.85 %, and would multiply a result by a hundred.
+     */
     Percent recovery(Field field, String text) {
         Percent recovery = percent(field, text);
         if (recovery.fraction().signum() <= 0

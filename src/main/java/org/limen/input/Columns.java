@@ -1,9 +1,11 @@
 package org.limen.input;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
@@ -19,7 +21,7 @@ final class Columns {
     private static final Memo<Field, List<String>> NAMES = new Memo<>(Field::headers);
 
     private final List<Header> headers;
-    private final int[] positions = new int[Field.values().length];
+    private final Map<Field, Integer> positions = new EnumMap<>(Field.class);
     private final List<Integer> others = new ArrayList<>();
     private final List<String> clashes = new ArrayList<>();
     private final Layout layout;
@@ -28,7 +30,7 @@ final class Columns {
     Columns(Row row, Layout layout, Map<Field, String> named) {
         this.layout = layout;
         this.headers = row.cells().stream().map(Header::of).toList();
-        Arrays.fill(positions, -1);
+
         IntStream.range(0, headers.size()).forEach(others::add);
         named.forEach((field, name) -> take(
                 field,
@@ -38,7 +40,11 @@ final class Columns {
         for (boolean loosely : List.of(false, true)) {
             for (Field field : layout.fields()) {
                 if (!has(field) && !named.containsKey(field) && !(loosely && Field.NUMERIC.contains(field))) {
-                    take(field, header -> NAMES.get(field).indexOf(loosely ? header.stem() : header.key()));
+                    take(
+                            field,
+                            header -> Field.LEVELS.contains(field) && header.isAboutSomething()
+                                    ? -1
+                                    : NAMES.get(field).indexOf(loosely ? header.stem() : header.key()));
                 }
             }
         }
@@ -61,7 +67,7 @@ final class Columns {
                             .collect(joining(" and ")) + " could each be the " + field + "; rename all but one");
         }
         if (!matches.isEmpty()) {
-            positions[field.ordinal()] = matches.get(0);
+            positions.put(field, matches.get(0));
             others.remove(matches.get(0));
         }
     }
@@ -72,7 +78,7 @@ final class Columns {
 
     /** Returns a field's position, or -1. */
     int position(Field field) {
-        return positions[field.ordinal()];
+        return positions.getOrDefault(field, -1);
     }
 
     /** Returns a field's header as the user wrote it, or else the field's own name. */
@@ -92,6 +98,16 @@ final class Columns {
     /** Returns the positions of the columns that are no field. */
     List<Integer> others() {
         return others;
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    /** Gives up a field, whose column then counts among the others. */
+    void release(Field field) {
+        others.add(requireNonNull(positions.remove(field)));
+        others.sort(Comparator.naturalOrder());
     }
 
     List<String> clashes() {

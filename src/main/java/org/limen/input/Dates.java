@@ -80,7 +80,9 @@ final class Dates {
         }
     }
 
-    /** Returns the order that a date shows beyond doubt. Dates with points have the day first wherever they are used. */
+    /**
+     * Returns the order that a date shows beyond doubt. Dates with points have the day first wherever they are used.
+     */
     static Optional<Order> orderOf(String cell) {
         Matcher parts = YEAR_LAST.matcher(cell);
         if (!parts.lookingAt()) {

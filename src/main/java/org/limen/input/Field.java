@@ -80,6 +80,9 @@ enum Field {
             ASSIGNED,
             QN));
 
+    /** The fields that hold a concentration. */
+    static final Set<Field> LEVELS = Collections.unmodifiableSet(EnumSet.of(RESULT, LIMIT, LOWER_LIMIT, LOQ, LOD));
+
     static final Set<Field> DATES = Collections.unmodifiableSet(EnumSet.of(DATE, VALID_FROM, VALID_TO));
 
     private static final Map<String, List<String>> HEADERS = Resources.lists(Field.class, "headers.txt");

@@ -14,6 +14,8 @@ import org.limen.text.Names;
  */
 record Header(String text, String name, String key, String unit, String coverageFactor, String stem) {
 
+    private static final Pattern ABOUT = Pattern.compile("^[%<>≤≥×]|\\?$");
+
     private static final Pattern COVERAGE = Pattern.compile("[,;(\\[]?\\s*\\bk\\s*=\\s*(\\d+(?:[.,]\\d+)?)\\s*[)\\]]?");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[（]([^\\[（]*)[)\\]）]?");
     private static final Pattern UNIT_START = Pattern.compile("(?:[\\s,_]+(?:in |en )?)|(?=%)");
@@ -36,7 +38,15 @@ record Header(String text, String name, String key, String unit, String coverage
                 return of(text, rest.substring(0, start).strip(), unit.replaceFirst("^[(\\[](.*)[)\\]]$", "$1"), k);
             }
         }
-        return of(text, rest, "", k);
+        return of(text, rest, rest.startsWith("%") ? "%" : "", k);
+    }
+
+    /**
+     * Tells whether this is a share or a flag, as {@code % MRL} and {@code >MRL} are, rather than the thing that it
+     * names.
+     */
+    boolean isAboutSomething() {
+        return ABOUT.matcher(name).find();
     }
 
     private static Header of(String text, String name, String unit, String k) {

@@ -30,6 +30,20 @@ final class HeaderSearch {
     /** A row that may be the header. */
     record Guess(Tables.Candidate candidate, Row row, Columns columns) {
 
+        /**
+         * Tells whether this may be a table of the same kind as another, whose rows would be lost if it were passed
+         * over.
+         */
+        boolean rivals(Guess best) {
+            int found = columns.layout().required().size() - columns.missing().size();
+            boolean withUnits =
+                    columns.headers().stream().anyMatch(header -> !header.unit().isEmpty());
+            return found > 1
+                    || (found == 1
+                            && columns.layout().mappable()
+                            && (withUnits || columns.missing().equals(best.columns.missing())));
+        }
+
         void tellEncoding(Sheet sheet) {
             if (!candidate.guessedEncoding().isEmpty()) {
                 sheet.notice(
@@ -103,9 +117,8 @@ final class HeaderSearch {
                 .orElseThrow(() -> failures.isEmpty()
                         ? new ProblemException(source.name(), 0, "there are no rows; check that it is the right file")
                         : failures.get(failures.size() - 1));
-        List<String> complete = sheets(guesses.stream()
-                .filter(guess -> guess.columns.missing().isEmpty())
-                .map(Guess::candidate));
+        List<String> complete =
+                sheets(guesses.stream().filter(guess -> guess.rivals(best)).map(Guess::candidate));
         if (complete.size() > 1) {
             throw new ProblemException(
                     source.name(),

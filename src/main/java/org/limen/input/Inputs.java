@@ -56,6 +56,13 @@ public final class Inputs {
     public LimitTable limits(String name, @Nullable String groups) {
         Sheet sheet = sheet(name, Layout.LIMITS);
         String table = Source.shortName(sheet.file());
+        List<String> unread = sheet.columns().others().stream()
+                .map(i -> sheet.columns().headers().get(i).text())
+                .filter(header -> !header.isEmpty())
+                .toList();
+        if (!unread.isEmpty()) {
+            sheet.notice(0, "these columns are not read: " + String.join(", ", unread));
+        }
         List<Commodities.Member> members = new ArrayList<>();
         List<LimitTable.Entry> entries = sheet.readAll(cells -> {
             LimitTable.Entry entry = entry(cells, table);
@@ -77,7 +84,11 @@ public final class Inputs {
     private static LimitTable.Entry entry(Cells cells, String table) {
         Term analyte = term(cells, Field.ANALYTE, Field.ANALYTE_CODE, Field.ALIASES);
         Term written = term(cells, Field.COMMODITY, Field.COMMODITY_CODE, Field.COMMODITY_ALIASES);
-        Term commodity = written.name().matches("(?i)\\*|all|any") ? Term.of("") : written;
+        // A row that names only a group is an entry for that group.
+        Term commodity =
+                written.name().matches("(?i)\\*|all|any") || written.toString().isEmpty()
+                        ? Term.of(cells.text(Field.PARENT))
+                        : written;
         String source = Stream.of(
                         table + ":" + cells.line(),
                         commodity.toString(),

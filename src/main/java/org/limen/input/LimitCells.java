@@ -94,7 +94,21 @@ final class LimitCells {
         String own =
                 cells.text(Field.LIMIT_UNIT).isEmpty() ? cells.columns().unit(field) : cells.text(Field.LIMIT_UNIT);
         if (!own.isEmpty()) {
-            return Measure.parse(own);
+            Measure measure = Measure.parse(own);
+            boolean ofResults = cells.columns().has(Field.RESULT);
+            String header = cells.columns().unit(field);
+            Measure rival = cells.text(Field.LIMIT_UNIT).isEmpty() || header.isEmpty()
+                    ? (ofResults ? null : usual)
+                    : Measure.parse(header);
+            if (rival != null && !rival.unit().sameSize(measure.unit())) {
+                throw new BadValueException("the limit's unit is given as both " + measure.unit() + " and "
+                        + rival.unit() + "; keep the right one");
+            }
+            BadValueException.require(
+                    !header.equals("%") || usual == null || usual.unit().isPercent(),
+                    "a column in % beside results in another unit may be a"
+                            + " share of the limit; name the limit's own with --column");
+            return measure;
         }
         if (usual == null) {
             throw new BadValueException("the limit has no unit; add a unit column");

@@ -15,7 +15,8 @@ import org.limen.text.Names;
 
 /**
  * How one file writes numbers and dates. Only a cell such as {@code 1,234} or {@code 03/04/2026} needs to know; the
- * file's other cells then settle it, or else the user must.
+ * file's other cells then settle it, or else the user must. The user's word is final for the results; for any other
+ * table it counts only where that table does not settle the matter, since it may come from elsewhere.
  */
 final class Notation {
 
@@ -49,6 +50,9 @@ final class Notation {
 
     /** Returns the decimal mark for a number that could be read two ways. A point is decimal unless commas are too. */
     Numbers.Mark mark(String number) {
+        if (givenMark != null && columns.layout().mappable()) {
+            return givenMark;
+        }
         Set<Numbers.Mark> shown = marks != null ? marks : scanMarks();
         if (shown.size() == 1) {
             return shown.iterator().next();
@@ -71,6 +75,9 @@ final class Notation {
     }
 
     private synchronized Dates.Order order(String date) {
+        if (givenOrder != null && columns.layout().mappable()) {
+            return givenOrder;
+        }
         if (orders == null) {
             orders = scan(Field.DATES, cell -> Dates.orderOf(cell).stream());
         }

@@ -28,6 +28,11 @@ record ResultCell(
 
     private static final int LONGEST = 200;
     private static final Pattern PLUS_MINUS = Pattern.compile("\\+\\s*/?\\s*-");
+    private static final Pattern POWER_OF_TEN = Pattern.compile("(?<=\\d) ?[×x·] ?10(?:\\^|(?=-))");
+
+    /** What may follow a result without changing it. */
+    private static final Pattern ASIDE = Pattern.compile(" ?(\\*|\\(k ?= ?2\\))$");
+
     private static final Pattern VALUE = Pattern.compile("\\(?(?<value>" + Numbers.PATTERN + ")\\s*(?<unit>[^±]*?)\\s*"
             + "(?:\\(?\\s*±\\s*(?<u>" + Numbers.PATTERN + ")\\s*(?<percent>%)?\\s*\\)?\\s*(?<after>.*))?");
 
@@ -42,7 +47,7 @@ record ResultCell(
         if (cell.startsWith("<") && Numbers.isPlain(cell.substring(1))) {
             return new ResultCell(Reading.Kind.BELOW, size(cell.substring(1), numbers), null, null, false, null);
         }
-        String text = tidy(cell);
+        String text = ASIDE.matcher(tidy(cell)).replaceFirst("");
         Matcher parts = VALUE.matcher(text);
         if (parts.matches()) {
             Measure before = measure(parts.group("unit"), cell);
@@ -81,7 +86,10 @@ record ResultCell(
                             ? (char) (c - '！' + '!')
                             : Character.isSpaceChar(c) || c < ' ' ? ' ' : c == '−' ? '-' : c == '’' ? '\'' : c);
         }
-        return PLUS_MINUS.matcher(plain).replaceAll("±").replaceAll(" +", " ");
+        return PLUS_MINUS
+                .matcher(POWER_OF_TEN.matcher(plain).replaceAll("E"))
+                .replaceAll("±")
+                .replaceAll(" +", " ");
     }
 
     private static Reading.Kind kind(Matcher parts, String cell) {

@@ -75,13 +75,20 @@ final class ResultRow {
                 Field.QUALIFIER, text -> ResultCell.parse((text + " " + cells.text(Field.RESULT)).strip(), numbers));
     }
 
-    /** Returns the unit from the cell, else its column, else the header, else the user; two that disagree are a problem. */
+    /**
+     * Returns the unit from the cell, else its column, else the header, else the user; two that disagree are a problem.
+     */
     private @Nullable Measure measure(@Nullable ResultCell result) {
         int before = cells.problems().size();
         Measure column = cells.read(Field.UNIT, Measure::parse);
         Measure inCell = result == null ? null : result.measure();
         String header = cells.columns().unit(Field.RESULT);
-        Measure nearest = inCell != null || header.isEmpty() ? inCell : Measure.parse(header);
+        Measure inHeader = header.isEmpty() ? null : Measure.parse(header);
+        Measure nearest = inCell != null ? inCell : inHeader;
+        if (inCell != null && inHeader != null && !inHeader.unit().sameSize(inCell.unit())) {
+            cells.problem(
+                    Field.RESULT, "its unit contradicts the header's " + inHeader.unit() + "; keep the right one");
+        }
         if (column != null && nearest != null && !column.unit().sameSize(nearest.unit())) {
             cells.problem(
                     Field.UNIT,
@@ -175,7 +182,8 @@ final class ResultRow {
         if (given != null && given.isPercent()) {
             BadValueException.require(
                     !suffix.isEmpty() || field != Field.UNCERTAINTY || !unit.isPercent(),
-                    "for a result in %, the header's % could mean points or a share; drop it, and write a share as 50%");
+                    "for a result in %, the header's % could mean points or a share;"
+                            + " drop it, and write a share as 50%");
             return Percent.ofPoints(size);
         }
         return new Quantity(given == null ? size : given.convert(size, unit), unit);
@@ -203,6 +211,11 @@ final class ResultRow {
             if (content.fraction().signum() < 0 || content.fraction().compareTo(BigDecimal.ONE) > 0) {
                 throw new BadValueException(
                         Problem.quote(text) + " is not a content in per cent; write one from 0 to 100");
+            }
+            boolean bare = !text.endsWith("%") && cells.columns().unit(field).isEmpty();
+            if (field == Field.MOISTURE && bare && text.matches("0[.,]\\d*[1-9].*")) {
+                throw new BadValueException(
+                        Problem.quote(text) + " could be a fraction or per cent; write it with its %");
             }
             return content.fraction().compareTo(leavingNothing) == 0 ? null : content;
         });

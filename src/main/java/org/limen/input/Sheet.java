@@ -25,10 +25,15 @@ final class Sheet {
     private final Columns columns;
     private final Notation notation;
     private final int width;
-    private final Set<Problem> notices = Collections.synchronizedSet(new LinkedHashSet<>());
+    private final Set<Problem> notices;
 
     /** Takes the rows below a header, blank ones and notes among them. */
     Sheet(String file, Tables.Format format, Table below, Columns columns, Hints hints) {
+        this(file, format, below, columns, hints, Collections.synchronizedSet(new LinkedHashSet<>()));
+    }
+
+    private Sheet(String file, Tables.Format format, Table below, Columns columns, Hints hints, Set<Problem> notices) {
+        this.notices = notices;
         this.file = file;
         this.format = format;
         this.columns = columns;
@@ -42,6 +47,11 @@ final class Sheet {
                         .mapToInt(Row::size)
                         .min()
                         .orElse(0));
+    }
+
+    /** Returns a sheet whose rows are made from this one's, and which tells what either passed over. */
+    Sheet reshaped(Tables.Format newFormat, Table rows, Columns newColumns, Hints hints) {
+        return new Sheet(file, newFormat, rows, newColumns, hints, notices);
     }
 
     String file() {
@@ -115,6 +125,8 @@ final class Sheet {
             int filled = row.filled();
             if (filled == 0 || isHeader(row)) {
                 afterGap[0] = filled == 0;
+            } else if (filled == 1 && row.cell(0).endsWith(":") && isText()) {
+                passOver(row);
             } else if (isRemark(row, filled, afterGap[0]) && remarks.size() < OPENING_ROWS) {
                 remarks.add(row);
             } else {
@@ -125,15 +137,34 @@ final class Sheet {
             return open[0];
         });
         if (open[0]) {
-            remarks.forEach(row -> notice(
-                    row.line(),
-                    Problem.quote(String.join(" ", row.cells()).strip()) + " is taken as a note, not as data"));
+            remarks.forEach(this::passOver);
         }
     }
 
+    private void passOver(Row row) {
+        if (notices.size() < OPENING_ROWS) {
+            notice(
+                    row.line(),
+                    Problem.quote(String.join(" ", row.cells()).strip()) + " is taken as a note, not as data");
+        }
+    }
+
+    /** Tells whether this is a form that people lay out by hand, with headings and notes among the rows. */
+    private boolean isText() {
+        return format != Tables.Format.JSON && format != Tables.Format.XML;
+    }
+
+    /** A second header that differs from the first may change what the rows below it mean, so it is refused. */
     private boolean isHeader(Row row) {
+        int sample = columns.position(Field.SAMPLE);
         for (int i = 0; i < columns.headers().size(); i++) {
             if (!row.cell(i).equals(columns.headers().get(i).text())) {
+                if (sample >= 0 && isText() && row.cell(sample).equals(columns.name(Field.SAMPLE))) {
+                    throw new ProblemException(
+                            file,
+                            row.line(),
+                            "a second table with other headers starts here; give it a file or sheet of its own");
+                }
                 return false;
             }
         }
@@ -146,12 +177,9 @@ final class Sheet {
             return false;
         }
         String first = row.cell(0);
-        if (format == Tables.Format.JSON
-                || format == Tables.Format.XML
-                || !first.matches("(?s)[#*].*|.*[:：].*|(.*\\s)?\\p{L}{2,}[.,]?\\s.*\\p{L}{2}.*")) {
+        if (!isText() || !first.matches("(?s)[#*].*|.*[:：].*|(.*\\s)?\\p{L}{2,}[.,]?\\s.*\\p{L}{2}.*")) {
             return false;
         }
-        return Field.NUMERIC.stream()
-                .noneMatch(field -> row.cell(columns.position(field)).matches("[<>≤≥\\s]*\\d.*"));
+        return row.cells().stream().skip(1).noneMatch(cell -> cell.matches("(?s)[<>≤≥\\s]*\\d.*"));
     }
 }

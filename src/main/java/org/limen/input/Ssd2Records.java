@@ -12,11 +12,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.limen.files.Resources;
+import org.limen.problem.BadValueException;
+import org.limen.quantity.Decimals;
 import org.limen.table.Row;
 
 /**
- * EFSA's Standard Sample Description 2, as its Chemical Monitoring Reporting Guidance uses it. Each record keeps all its
- * elements, to be written back, and gains Limen's own fields. The codes are in {@code ssd2.txt}.
+ * EFSA's Standard Sample Description 2, as its Chemical Monitoring Reporting Guidance uses it. Each record keeps all
+ * its elements, to be written back, and gains Limen's own fields. The codes are in {@code ssd2.txt}.
  */
 final class Ssd2Records {
 
@@ -57,7 +59,11 @@ final class Ssd2Records {
         derive(Field.FAT, "fatPerc", row -> percentage(row, "fatPerc"));
         derive(Field.MOISTURE, "moistPerc", row -> percentage(row, "moistPerc"));
         derive(Field.PART_OF_SUM, "paramType", row -> value(row, "paramType").equals("P002A") ? "yes" : "");
-        derive(Field.LIMIT, "evalLowLimit", row -> value(row, "evalLowLimit"));
+        derive(Field.LIMIT, "evalLowLimit or evalHighLimit", row -> value(row, "evalHighLimit", "evalLowLimit"));
+        derive(
+                Field.LOWER_LIMIT,
+                "evalLowLimit, with evalHighLimit",
+                row -> value(row, "evalHighLimit").isEmpty() ? "" : value(row, "evalLowLimit"));
     }
 
     static boolean areIn(Row header) {
@@ -79,8 +85,7 @@ final class Ssd2Records {
                 guess.below(),
                 new Columns(header, new Layout(List.of(), List.of(), false), Map.of()),
                 hints);
-        return new Sheet(
-                file,
+        return original.reshaped(
                 guess.candidate().format(),
                 reader -> original.data().read(row -> reader.test(extend(row, original.overflows(row)))),
                 new Columns(extended, onlyThese, names),
@@ -121,7 +126,8 @@ final class Ssd2Records {
 
     private String result(Row row) {
         String type = value(row, "resType").toUpperCase(Locale.ROOT);
-        return switch (type) {
+        String measured = value(row, "resVal");
+        String result = switch (type) {
             case "VAL", "" -> value(row, "resVal");
             case "LOQ" -> below(value(row, "resLOQ"));
             case "LOD" -> below(value(row, "resLOD", "resLOQ"));
@@ -134,6 +140,18 @@ final class Ssd2Records {
                         : "detected";
             default -> "resType " + type;
         };
+        return result.startsWith("<") && exceeds(measured, result.substring(1))
+                ? measured + " with resType " + type
+                : result;
+    }
+
+    private static boolean exceeds(String value, String bound) {
+        try {
+            return !value.isEmpty()
+                    && Decimals.parse(value.replace(',', '.')).compareTo(Decimals.parse(bound.replace(',', '.'))) > 0;
+        } catch (BadValueException notNumbers) {
+            return true;
+        }
     }
 
     private static String below(String bound) {

@@ -40,6 +40,10 @@ final class WideRows {
         if (!columns.missing().equals(List.of(Field.ANALYTE, Field.RESULT))) {
             return Optional.empty();
         }
+        // Here U and K with a unit of their own are uranium and potassium.
+        Stream.of(Field.UNCERTAINTY, Field.COVERAGE_FACTOR)
+                .filter(field -> !columns.unit(field).matches("%?"))
+                .forEach(columns::release);
         Sheet wide = new Sheet(file, guess.candidate().format(), guess.below(), columns, hints);
         List<Row> opening = wide.data().head(Sheet.OPENING_ROWS);
         List<Integer> named = columns.others().stream()
@@ -65,8 +69,7 @@ final class WideRows {
         Layout.RESULTS.fields().stream()
                 .filter(field -> field != Field.UNIT && columns.has(field))
                 .forEach(field -> mapped.put(field, columns.name(field)));
-        Sheet sheet = new Sheet(
-                file,
+        Sheet sheet = wide.reshaped(
                 Tables.Format.OTHER_DELIMITED,
                 reader -> wide.data().read(row -> rows.split(row, wide.overflows(row), reader)),
                 new Columns(header, Layout.RESULTS, mapped),

@@ -144,6 +144,6 @@ public final class LimitTable {
     }
 
     private static boolean equal(@Nullable Quantity a, @Nullable Quantity b) {
-        return a == null || b == null ? Objects.equals(a, b) : a.value().compareTo(b.at(a)) == 0;
+        return (a == null || b == null) ? Objects.equals(a, b) : (a.value().compareTo(b.at(a)) == 0);
     }
 }

@@ -24,8 +24,9 @@ final class DrlCompiler {
 
     private static final Pattern FILE = Pattern.compile("file(\\d+)\\.drl");
     private static final Pattern SYNTAX = Pattern.compile("\\[ERR \\d+] Line (\\d+):\\d+ (.*)");
-    private static final Pattern CULPRIT = Pattern.compile(
-            "(?:expression|class|type|field|method)\\W+([\\w$][^\\n(]*?)(?:\\(.*)?$|^([\\w$.]+) cannot be resolved|The (?:method|constructor) (\\w+)");
+    private static final Pattern CULPRIT =
+            Pattern.compile("(?:expression|class|type|field|method)\\W+([\\w$][^\\n(]*?)(?:\\(.*)?$|^([\\w$.]+)"
+                    + " cannot be resolved|The (?:method|constructor) (\\w+)");
     private static final String CLASS = ".class";
 
     private final RuleSet rules;
@@ -84,6 +85,9 @@ final class DrlCompiler {
                     fileOf(first), 1, reason + "; check the imports, functions and declarations outside the rules");
         }
         Rule rule = all.get(faulty - 1);
+        if (reason.matches("The constructor \\w+\\((Verdict|Classification), String.*")) {
+            reason += "; give it the subject, as in $v.getSubject()";
+        }
         return rule.problem(
                 position(rule, reason),
                 reason.contains(";") ? reason : reason + "; check it against the facts in docs/facts.md");
@@ -144,7 +148,8 @@ final class DrlCompiler {
                         new Failure(
                                 "",
                                 e instanceof ClassCastException
-                                        ? "Drools cannot compile this much arithmetic on the right of a comparison; swap the sides"
+                                        ? "Drools cannot compile this much arithmetic"
+                                                + " on the right of a comparison; swap the sides"
                                         : "Drools cannot compile this ("
                                                 + Objects.requireNonNullElse(e.getCause(), e)
                                                         .getMessage() + ")"));

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -84,13 +85,29 @@ public final class Messages {
         return languages;
     }
 
-    private void read(Layer layer, String file) {
+    /** Returns the keys in each of the pack's own files of messages. */
+    public static Map<String, Set<String>> ownKeys(Pack pack) {
+        Layer layer = pack.layers().get(0);
+        Map<String, Set<String>> keys = new TreeMap<>();
+        layer.files().keySet().stream()
+                .filter(file -> file.endsWith(".properties"))
+                .forEach(file -> keys.put(
+                        layer.path(file), new TreeSet<>(load(layer, file).stringPropertyNames())));
+        return keys;
+    }
+
+    private static Properties load(Layer layer, String file) {
         Properties properties = new Properties();
         try {
             properties.load(new StringReader(layer.files().getOrDefault(file, "")));
         } catch (IOException | IllegalArgumentException e) {
             throw new ProblemException(layer.path(file), 0, "a backslash starts a broken escape; double it");
         }
+        return properties;
+    }
+
+    private void read(Layer layer, String file) {
+        Properties properties = load(layer, file);
         for (String key : properties.stringPropertyNames()) {
             String text = properties.getProperty(key).strip();
             List<String> pieces = new ArrayList<>();

@@ -2,7 +2,9 @@ package org.limen.policy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.limen.files.Node;
 import org.limen.text.Digest;
 
@@ -96,6 +98,22 @@ public final class Pack {
     /** Returns the names of the labels that its rules set. */
     public List<String> labels() {
         return labels;
+    }
+
+    /** Returns the names of the user's own columns that its rules and parameters read. */
+    public SortedSet<String> columns() {
+        SortedSet<String> columns = new TreeSet<>();
+        rules.all()
+                .forEach(rule ->
+                        RuleSet.COLUMN.matcher(rule.text()).results().forEach(use -> columns.add(use.group(2))));
+        parameters
+                .all()
+                .values()
+                .forEach(parameter -> parameter
+                        .entries()
+                        .forEach(entry ->
+                                columns.addAll(entry.condition().where().keySet())));
+        return columns;
     }
 
     /** Returns the folders' text, the pack itself first. */

@@ -22,6 +22,13 @@ public final class RuleSet {
     /** Matches a rule's reading of a parameter, and captures the name. */
     public static final Pattern PARAMETER = Pattern.compile("\\b(?:parameter|numberParameter)\\(\\s*\"([^\"]*)\"");
 
+    /**
+     * Matches a rule's reading of one of the user's columns, and captures the way, the name and any text it is compared
+     * with.
+     */
+    public static final Pattern COLUMN =
+            Pattern.compile("\\b(yes|has|numberColumn|column)\\(\\s*\"([^\"]*)\"\\s*\\)(?:\\s*[=!]=\\s*\"([^\"]*)\")?");
+
     private final List<DrlFile> files = new ArrayList<>();
     private final Map<String, Rule> inForce = new LinkedHashMap<>();
     private final List<Rule> own = new ArrayList<>();
@@ -47,6 +54,16 @@ public final class RuleSet {
     private void add(DrlFile file) {
         files.add(file);
         for (Rule rule : file.rules()) {
+            inForce.keySet().stream()
+                    .filter(name ->
+                            !name.equals(rule.name()) && Names.fold(name).equals(Names.fold(rule.name())))
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw new ProblemException(rule.problem(
+                                0,
+                                "its name is almost \"" + name
+                                        + "\"; spell it exactly so to replace that rule, or name it otherwise"));
+                    });
             Rule replaced = inForce.put(rule.name(), rule);
             if (own.contains(replaced)) {
                 throw new ProblemException(rule.problem(0, "this pack has another rule of that name; rename one"));

@@ -5,12 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.drools.kiesession.session.StatefulKnowledgeSessionImpl;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.event.rule.ObjectDeletedEvent;
@@ -38,7 +36,7 @@ public final class Session {
     private final KieSession drools;
     private final Observer observer = new Observer();
     private final Consumer<Rule> onFiring;
-    private Map<Subject, Findings> findings = new IdentityHashMap<>();
+    private IdentityHashMap<Subject, Findings> findings = new IdentityHashMap<>();
     private int facts;
 
     private volatile @Nullable Rule firing;
@@ -113,7 +111,9 @@ public final class Session {
         return now - watchedSince > LONGEST_FIRING.toNanos() ? firing : null;
     }
 
-    /** Drools names the rules of a failed condition in its message; a failed consequence is that of the last to fire. */
+    /**
+     * Drools names the rules of a failed condition in its message; a failed consequence is that of the last to fire.
+     */
     private String failure(Throwable failure) {
         Throwable cause = failure;
         StringBuilder messages = new StringBuilder().append(failure.getMessage());
@@ -140,11 +140,9 @@ public final class Session {
         /** By the identity of Drools' own name for a rule, which spares comparing long names at every firing. */
         private final IdentityHashMap<String, Rule> written = new IdentityHashMap<>();
 
-        private final Function<String, Rule> lookUp = name -> rules.named(name);
-
         @Override
         public boolean accept(Match match) {
-            Rule rule = written.computeIfAbsent(match.getRule().getName(), lookUp);
+            Rule rule = written.computeIfAbsent(match.getRule().getName(), rules::named);
             onFiring.accept(rule);
             firing = rule;
             firings.lazySet(firings.get() + 1);

@@ -70,7 +70,7 @@ public final class Decimals {
 
     /** Divides exactly where the quotient has at most 34 digits, and to 34 digits otherwise. */
     public static BigDecimal divide(BigDecimal dividend, BigDecimal divisor) {
-        return divisor.equals(BigDecimal.ONE) ? dividend : dividend.divide(divisor, MathContext.DECIMAL128);
+        return divisor.compareTo(BigDecimal.ONE) == 0 ? dividend : dividend.divide(divisor, MathContext.DECIMAL128);
     }
 
     /** Drops the zeros that arithmetic leaves after the decimal point. */

@@ -28,7 +28,9 @@ final class Database implements AutoCloseable {
         T read(ResultSet row) throws SQLException;
     }
 
-    /** A rollback journal keeps the register in one file, which can be copied; EXTRA makes a commit survive a power cut. */
+    /**
+     * A rollback journal keeps the register in one file, which can be copied; EXTRA makes a commit survive a power cut.
+     */
     Database(Path file) {
         this.file = file;
         SQLiteConfig config = new SQLiteConfig();

@@ -4,8 +4,8 @@ import java.util.List;
 import org.limen.files.Resources;
 
 /**
- * The register's tables. To change them, add a step to {@link #MIGRATIONS}; the version of a file is the number of steps
- * that it has had. No step may alter a stored value, since the hashes cover them all.
+ * The register's tables. To change them, add a step to {@link #MIGRATIONS}; the version of a file is the number of
+ * steps that it has had. No step may alter a stored value, since the hashes cover them all.
  */
 final class Schema {
 

@@ -72,7 +72,8 @@ public record Verification(
                 null,
                 headSeen
                         ? Names.count(id - 1, "record") + " intact"
-                        : "no record has the kept hash: the latest records were removed, or the register was rewritten");
+                        : "no record has the kept hash: the latest records"
+                                + " were removed, or the register was rewritten");
     }
 
     private static boolean isSound(Database database) {

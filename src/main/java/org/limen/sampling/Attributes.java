@@ -74,7 +74,8 @@ public final class Attributes {
                         + " accepts more lots. "
                         + (gamma > 0
                                 ? "The curve allows for that, with U = 2σm."
-                                : "The curve is for exact measurement; --process-sd and --measurement-sd bring U into it."),
+                                : "The curve is for exact measurement;"
+                                        + " --process-sd and --measurement-sd bring U into it."),
                 "n and Ac are from MIL-STD-105E, single sampling, normal inspection. The curve is derived (binomial).",
                 "items beyond the limit",
                 Design.curve(share -> Chance.atMost(accepted, size, apparent(share, gamma))));

@@ -70,7 +70,8 @@ public final class Bulk {
                         dominant
                                 ? "σI and σP are each at most a tenth of σM, so measurement dominates: the effort is"
                                         + " ⌈(1.645 + 1.282)² d² / 2⌉, at least 2, = " + effort + "."
-                                : "σI or σP exceeds a tenth of σM, so measurement does not dominate and the effort stays 2.",
+                                : "σI or σP exceeds a tenth of σM,"
+                                        + " so measurement does not dominate and the effort stays 2.",
                         "Each of two composites gives " + Names.count(testSamples, "test sample") + " × " + measurements
                                 + " measurements."),
                 "It adds " + Names.count((long) testSamples * measurements - LEAST_MEASUREMENTS, "measurement")

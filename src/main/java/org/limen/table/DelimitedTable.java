@@ -56,7 +56,8 @@ record DelimitedTable(Source source, Charset charset, char delimiter) implements
                     source.name(),
                     text.line(),
                     "a quote in this row is not closed where its cell"
-                            + " ends, so the rows after it cannot be told apart; close it, or double a quote inside a cell");
+                            + " ends, so the rows after it cannot be told apart;"
+                            + " close it, or double a quote inside a cell");
         }
     }
 }

@@ -72,7 +72,10 @@ final class JsonRecords extends Records {
             } else if (!value.isList()) {
                 fields.put(prefix + name, new Value(value.text(), value.isNumber()));
             } else if (value.list().stream().allMatch(Node::isMap)) {
-                children.addAll(value.list());
+                // An object with a result of its own is the record; a list in it, such as its controls, is not.
+                boolean isRecord =
+                        object.find("result").filter(result -> !result.isList()).isPresent();
+                children.addAll(isRecord ? List.of() : value.list());
             } else {
                 fields.put(
                         prefix + name,

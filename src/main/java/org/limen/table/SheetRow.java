@@ -56,7 +56,10 @@ final class SheetRow {
                     DateUtil.getLocalDateTime(binary, from1904).toLocalDate().toString());
             return;
         }
-        String section = format == null ? "" : COMMENTS.matcher(format).replaceAll("");
+        // Which part of a conditional format shows depends on the value, so such a cell is read as its number.
+        String section = format == null || format.matches(".*\\[[<>=].*")
+                ? ""
+                : COMMENTS.matcher(format).replaceAll("");
         String literals = LITERAL.matcher(section)
                 .results()
                 .map(literal -> Objects.requireNonNullElse(literal.group(1), literal.group(2)))

@@ -82,7 +82,9 @@ final class XmlRecords extends Records {
         }
     }
 
-    /** Reads the current element to its end. A catalogue's term repeats its parent for each hierarchy; the first counts. */
+    /**
+     * Reads the current element to its end. A catalogue's term repeats its parent for each hierarchy; the first counts.
+     */
     private void collect(XMLStreamReader xml, Map<String, Value> fields, int depth) throws XMLStreamException {
         checkDepth(xml, depth);
         String name = xml.getLocalName();

@@ -98,8 +98,7 @@ public final class Names {
             int distance = edits.apply(wanted, folded);
             if (distance >= 0) {
                 distances.put(name, distance);
-            } else if (Math.min(wanted.length(), folded.length()) > 3
-                    && (folded.startsWith(wanted) || wanted.startsWith(folded))) {
+            } else if (holds(folded, wanted) || holds(wanted, folded)) {
                 distances.put(name, tolerance + 1);
             }
         }
@@ -108,6 +107,11 @@ public final class Names {
                 .limit(MOST_SUGGESTIONS)
                 .map(Map.Entry::getKey)
                 .toList();
+    }
+
+    /** Tells whether a word of one name starts like the other, but for its last letter: cherries and cherry. */
+    private static boolean holds(String name, String part) {
+        return part.length() > 3 && (" " + name).contains(" " + part.substring(0, Math.max(4, part.length() - 1)));
     }
 
     /** Returns the cure for an unknown name: the nearest known one, or else all of them. */

@@ -67,7 +67,9 @@ final class Gate {
         }
     }
 
-    /** A page elsewhere must not reach the desk, whether by posting to it or by pointing its own name at this address. */
+    /**
+     * A page elsewhere must not reach the desk, whether by posting to it or by pointing its own name at this address.
+     */
     private void checkAddress(Context request) {
         String authority =
                 Objects.requireNonNullElse(request.header("Host"), "").toLowerCase(Locale.ROOT);

@@ -52,7 +52,8 @@ public final class Server implements AutoCloseable {
         boolean local = options.host.matches("(?i)localhost|127(\\.\\d{1,3}){3}|\\[?::1]?") && options.names.isEmpty();
         BadValueException.require(
                 local || (options.tokens != null && !options.tokens.names().isEmpty()),
-                "others could reach the desk there, so it needs access tokens; make them with 'limen token NAME --tokens FILE' and give --tokens");
+                "others could reach the desk there, so it needs access tokens;"
+                        + " make them with 'limen token NAME --tokens FILE' and give --tokens");
         BadValueException.require(
                 Files.isDirectory(options.folder),
                 Problem.quote(options.folder.toString()) + " is not a folder; check --folder");

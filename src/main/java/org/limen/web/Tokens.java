@@ -21,7 +21,9 @@ import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.text.Digest;
 
-/** Named access tokens in a file of lines {@code HASH NAME}. A token is 256 random bits, so a plain hash protects it. */
+/**
+ * Named access tokens in a file of lines {@code HASH NAME}. A token is 256 random bits, so a plain hash protects it.
+ */
 public record Tokens(Path file) {
 
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N} ._@'-]{0,79}");

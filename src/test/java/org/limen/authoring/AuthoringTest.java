@@ -54,12 +54,14 @@ class AuthoringTest {
                 folder,
                 Packs.rule(
                         "Verdict in situation iv",
-                        "$c : Classification(situation == Situation.IV, subject.analyte != \"Tin\" || subject.parameter(\"era\") == \"old\")",
+                        "$c : Classification(situation == Situation.IV,"
+                                + " subject.analyte != \"Tin\" || subject.parameter(\"era\") == \"old\")",
                         "insert(new Verdict($c, Outcome.COMPLIANT, \"situation-iv\"));"));
         Cli.write(
                 pack,
                 "pack.yaml",
-                "name: d\nversion: '1'\nextends: codex-import\nparameters: { era: [{value: old, source: a}, {value: new, from: 2030-01-01, source: b}] }");
+                "name: d\nversion: '1'\nextends: codex-import\nparameters: { era: [{value: old,"
+                        + " source: a}, {value: new, from: 2030-01-01, source: b}] }");
 
         assertThat(Cli.run("rules", "check", pack).out()).contains("analyte Tin, date 2030-01-01", "FAILED");
     }
@@ -69,13 +71,15 @@ class AuthoringTest {
         Path pack = Packs.extending(folder, """
                 rule "Unsourced"
                 when
-                    $m : Measurement(sample == "never", value.doubleValue() > 1)
+                    $m : Measurement(sample == "never", value.doubleValue() > 1, lower > 0.3)
                 then
                     insert(new Action($m, "rejekt"));
                     insert(new Warning($m, "unheard-of"));
                     insert(new Warning($m, "missing-parts"));
+                    new Action($m, "reject");
                 end
                 """);
+        Cli.write(pack, "messages.properties", "situation-1 = Too much.");
 
         assertThat(Cli.run("rules", "check", pack).out())
                 .contains(
@@ -84,6 +88,9 @@ class AuthoringTest {
                         "did you mean 'reject'",
                         "'unheard-of' is missing",
                         "{parts}",
+                        "bare number",
+                        "until it is inserted",
+                        "'situation-1'",
                         "FAILED");
     }
 
@@ -116,7 +123,8 @@ class AuthoringTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             cases: [] | there are no cases
-            cases: [{ name: n, given: { result: 1, limit: 9 }, expect: { action: reject } }] | action: expected reject, but it is accept
+            cases: [{ name: n, given: { result: 1, limit: 9 }, expect: { action: reject } }] | action: expected \
+            reject, but it is accept
             cases: [{ name: n, given: { result: 1, limit: 9 }, expect: { acton: accept } }] | did you mean 'action'
             cases: [{ name: n, given: { result: 1, limt: 9 }, expect: { action: review } }] | did you mean 'limit'
             cases: [{ name: n, given: { result: 1, limit: 9 }, expekt: { action: accept } }] | did you mean 'expect'

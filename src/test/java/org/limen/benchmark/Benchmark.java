@@ -75,7 +75,8 @@ public final class Benchmark {
         Timed ten = limen(workload.write(file, 10 * MILLION, false), WORK.resolve("cache"));
         double rate = 10 * MILLION / ten.seconds;
         print(
-                "  10 million: %.1f s, %,.0f/s, %.2f of bare Drools, %.1f times ZEN, %.1f times as long as 1 million, peak %d MiB",
+                "  10 million: %.1f s, %,.0f/s, %.2f of bare Drools,"
+                        + " %.1f times ZEN, %.1f times as long as 1 million, peak %d MiB",
                 ten.seconds, rate, rate / bare, rate / zenRate, ten.seconds / million, ten.peakMebibytes);
         long adjacent = fingerprint();
         Timed scattered = limen(workload.write(file, 10 * MILLION, true), WORK.resolve("cache"));

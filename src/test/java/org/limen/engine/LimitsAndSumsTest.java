@@ -97,9 +97,9 @@ class LimitsAndSumsTest {
 
     @Test
     void aConflictOrABadEntryTroublesOnlyTheResultsThatNeedIt() {
-        Decisions decisions = lookUp(
-                        ROWS
-                                + "A,Apples,Folpet,1,mg/kg,\nB,Rice,Folpet,1,mg/kg,\nC,Apples,Captan,1,mg/kg,\nC,Kiwi,Sulfur,9,mg/kg,\n")
+        Decisions decisions = lookUp(ROWS
+                        + "A,Apples,Folpet,1,mg/kg,\nB,Rice,Folpet,1,mg/kg,\n"
+                        + "C,Apples,Captan,1,mg/kg,\nC,Kiwi,Sulfur,9,mg/kg,\n")
                 .decisions();
 
         assertThat(decisions.samples()).extracting(SampleDecision::cleared).containsExactly(false, false, true);

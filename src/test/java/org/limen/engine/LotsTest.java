@@ -84,7 +84,8 @@ class LotsTest {
         Path methods = Cli.write(
                 folder,
                 "m.yaml",
-                "methods: [{ id: m, procedure: components, components: [{name: b, relative: 3%}, {name: r, relative: 4%, shared: no}] }]");
+                "methods: [{ id: m, procedure: components, components: [{name: b,"
+                        + " relative: 3%}, {name: r, relative: 4%, shared: no}] }]");
 
         assertThat(lot(samples(2, 2, 2, 2), "--methods", methods)
                         .analytes()

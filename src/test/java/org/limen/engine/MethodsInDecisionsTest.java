@@ -85,7 +85,8 @@ class MethodsInDecisionsTest {
     void samplingStaysOutOfAComplianceDecision() {
         assertThat(decide(
                                 Cli.HEADER + "S,a,1,mg/kg,9",
-                                "- { id: m, procedure: components, components: [{name: s, kind: sampling, relative: 30%}, {name: a, relative: 10%}] }")
+                                "- { id: m, procedure: components, components: [{name: s,"
+                                        + " kind: sampling, relative: 30%}, {name: a, relative: 10%}] }")
                         .result()
                         .expandedUncertainty())
                 .isEqualByComparingTo("0.2");
@@ -94,7 +95,8 @@ class MethodsInDecisionsTest {
     @Test
     void aMethodsWarningsReachTheDecisionAndItsCorrectionIsNotAppliedTwice() {
         Cli run = decide(
-                "sample,analyte,result,unit,limit,recovery,recovery_corrected\nS,a,0.4,mg/kg,9,80,\nS,b,0.3,mg/kg,9,,no\n",
+                "sample,analyte,result,unit,limit,recovery,recovery_corrected\n"
+                        + "S,a,0.4,mg/kg,9,80,\nS,b,0.3,mg/kg,9,,no\n",
                 "- { id: m, procedure: recovery, corrected: yes, reference: 1%, recoveries: [55%, 65%] }");
 
         assertThat(run.results())

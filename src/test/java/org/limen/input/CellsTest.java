@@ -57,6 +57,8 @@ class CellsTest {
             0.5 mg/kg ± 100 ug/kg | 0.5 0.1 mg/kg
             2 ug/kg (± 10 %) | 2 0.2 µg/kg
             2 mg/kg ± 10 (%) | 2 0.2 mg/kg
+            1.2×10-3 | 0.0012 0.0006 mg/kg
+            0.4 ± 0.02 (k=2) | 0.4 0.02 mg/kg
             1.2 % | 1.2 0.6 %
             """)
     void aValueIsReadAsItIsTyped(String cell, String expected) {

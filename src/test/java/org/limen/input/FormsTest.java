@@ -44,11 +44,13 @@ class FormsTest {
             "B 20 10 50 µg/kg 2026-03-04 iv");
     private static final String EUROPEAN =
             CSV.replace(',', ';').replace('.', ',').replaceAll("(\\d{4})-(\\d\\d)-(\\d\\d)", "$3/$2/$1");
-    private static final String LINES = """
-            {"sample":"A","analyte":"Fosétyl","result":1.4,"unit":"mg/kg","limit":1.0,"uncertainty":"25%","date":"2026-03-14"}
-            {"date":"2026-03-14","sample":"A","analyte":"Captan","result":"<0.01","unit":"mg/kg","limit":0.5,"uncertainty":null}
-            {"sample":"B","analyte":"Fosétyl","result":20,"unit":"µg/kg","limit":50,"date":"2026-03-04"}
-            """;
+    private static final String LINES = Stream.of(
+                    "'sample':'A','analyte':'Fosétyl','result':1.4,'unit':'mg/kg','limit':1.0,"
+                            + "'U':'25%','date':'2026-03-14'",
+                    "'date':'2026-03-14','sample':'A','analyte':'Captan','result':'<0.01 mg/kg','limit':0.5,'U':null",
+                    "'sample':'B','analyte':'Fosétyl','result':20,'unit':'µg/kg','limit':50,'date':'2026-03-04'")
+            .map(fields -> "{" + fields.replace('\'', '"') + "}\n")
+            .collect(joining());
 
     @TempDir
     Path folder;
@@ -163,9 +165,14 @@ class FormsTest {
         Path wide = Cli.write(
                 folder,
                 "wide.csv",
-                "sample,commodity,date,origin,unit,Fosétyl,Captan (mg/kg)\nA,x,2026-03-14,Peru,mg/kg,1.4 ± 25%,<0.01\nB,y,2026-03-04,Peru,µg/kg,20,\n");
+                "sample,commodity,date,origin,unit,Fosétyl,Captan"
+                        + " (mg/kg)\nA,x,2026-03-14,Peru,mg/kg,1.4 ± 25%,<0.01\nB,y,2026-03-04,Peru,µg/kg,20,\n");
         Path ssd2 = Cli.write(folder, "ssd2.csv", """
-                sampId_A,paramCode.base.param,sampMatCode.base.building,sampY,sampM,sampD,resUnit,resType,resVal,resLOQ,resValUncert
+                \
+                \
+                \
+                sampId_A,paramCode.base.param,sampMatCode.base.building,sampY,sampM,sampD,\
+                resUnit,resType,resVal,resLOQ,resValUncert
                 A,Fosétyl,x#F28.A,2026,3,14,G061A,VAL,1.4,0.01,0.35
                 A,Captan,x,2026,3,14,G061A,LOQ,N_A,0.01,N_A
                 B,Fosétyl,y,2026,3,4,G050A,VAL,20,10,N_A

@@ -31,7 +31,8 @@ class RulesTest {
                 Cli.write(
                         folder,
                         "r.csv",
-                        Cli.HEADER + "A,Chlorpyrifos,0.30,mg/kg,0.9\nB,b,0.3000000000000000001,mg/kg,0.9\n"),
+                        "sample,analyte,result,unit,limit,origin\nA,Chlorpyrifos,0.30,mg/kg,0.9,\n"
+                                + "B,b,0.3000000000000000001,mg/kg,0.9,Peru\n"),
                 pack);
     }
 
@@ -72,6 +73,11 @@ class RulesTest {
                 "limit * 0.3 + 0.03 < value",
                 "value > amount(\"300 µg/kg\")",
                 "analyte != \"CHLORPYRIFOS\"",
+                "analyte not matches \"Chlor.*\"",
+                "analyte not contains \"Pyri\"",
+                "analyte.startsWith(\"B\")",
+                "resultUnit == \"mg/kg\", value > 30%",
+                "column(\"Origin\") == \"PERÚ\"",
                 "analyte not in (\"x\", \"Chlorpyrifos\")");
         String drl = IntStream.range(0, conditions.size())
                 .mapToObj(i -> Packs.rule("r" + i, "$m : Measurement(" + conditions.get(i) + ") // 0.3", REJECT))
@@ -90,6 +96,12 @@ class RulesTest {
             $m : Measurement(value > 1 / 2 * limit) | | 3 | drops the remainder
             $m : Measurement($half : limit * 0.5, value > $half) | | 3 | bound to arithmetic
             $m : Measurement(value > limit * 0.3 + 0.03) | | 3 | swap the sides
+            $m : Measurement(value > 0,5) | | 3 | decimal comma
+            $m : Measurement(value > 0.5 mg/kg) | | 3 | amount(
+            $m : Measurement(unit == "ppm") | | 3 | resultUnit
+            $m : Measurement(date > "2027-01-01") | | 3 | LocalDate.of
+            $m : Verdict(situation == "ii") | | 3 | Situation.II
+            $m : Verdict() | | 5 | getSubject
             $m : Measurement(vale > limit) | | 3 | vale
             $m : Measurment(value > limit) | | 3 | Measurment
             $m : Measurement(value > limit | | 4 | mismatched input
@@ -110,7 +122,8 @@ class RulesTest {
             $m : Measurement(sample == "A") | insert(new Verdict($m, Outcome.NON_COMPLIANT, "situation-i")); | conflict
             $m : Measurement(sample == "A") | insert(new Classification($m, Situation.I)); | conflict
             $m : Measurement(sample == "A") | throw new IllegalStateException("boom"); | boom
-            $m : Measurement(sample == "A", numberColumn("absent") > 1) | insert(new Action($m, "reject")); | not a number
+            $m : Measurement(sample == "A", numberColumn("absent") > 1) | insert(new Action($m, "reject")); | not a \
+            number
             $m : Measurement(sample == "A") | insert(new Action($m, "destroy")); | not declared
             $m : Measurement(sample == "A") | insert(new Warning($m, "unheard-of")); | is missing
             """)
@@ -122,6 +135,28 @@ class RulesTest {
         assertThat(run.decisions().samples())
                 .extracting(SampleDecision::cleared)
                 .containsExactly(false, true);
+    }
+
+    @Test
+    void aSampleHasAColumnThatOneOfItsRowsFillsAndItsActionNamesTheRule() {
+        Path rows = Cli.write(folder, "r.csv", "sample,analyte,result,limit,origin\nA,a,1 ppm,9,\nA,b,1 ppm,9,Peru\n");
+        SampleDecision sample = Cli.decide(
+                        rows,
+                        Packs.extending(
+                                folder, Packs.rule("Mine", "$m : Sample(column(\"origin\") == \"Peru\")", REJECT)))
+                .decisions()
+                .samples()
+                .get(0);
+
+        assertThat(sample.statements()).containsExactly("reject: Mine.");
+    }
+
+    @Test
+    void aNameThatIsAlmostRightIsPointedOut() {
+        assertThat(decide("$m : Measurement(yes(\"orign\"))", REJECT).err()).contains("'orign'", "'origin'");
+        assertThat(decide(Packs.extending(folder, Packs.rule("Action in situation III", "$m : Sample()", REJECT)))
+                        .err())
+                .contains("policy.drl:1", "almost");
     }
 
     @Test

@@ -113,8 +113,8 @@ class ProceduresTest {
 
     @Test
     void recoveriesMayBeTakenRelativeToTheirMean() {
-        JsonNode method = estimate(
-                "procedure: recovery, reference: 0.489 ± 0.031, relativeToMean: yes, recoveries: [90%, 100%, 87%, 89%, 91%, 79%, 75%, 65%, 80%, 82%, 115%, 110%, 65%, 73%]");
+        JsonNode method = estimate("procedure: recovery, reference: 0.489 ± 0.031, relativeToMean: yes,"
+                + " recoveries: [90%, 100%, 87%, 89%, 91%, 79%, 75%, 65%, 80%, 82%, 115%, 110%, 65%, 73%]");
         assertThat(method.at("/statistics/precision").asDouble()).isCloseTo(0.175, within(0.0005));
         assertThat(method.at("/statistics/referenceUncertainty").asDouble()).isCloseTo(0.0317, within(0.00005));
     }
@@ -169,8 +169,10 @@ class ProceduresTest {
         // 6² + (2 × 4)² + 2 × 0.5 × 6 × 8 = 148; (3 / √3)² = 3; (6 / √6)² = 6; (9 / 3)² = 9; 0.01 of 0.5 is 2, so 4.
         JsonNode method = estimate("""
                 procedure: components, correlations: [{ between: [a, b], coefficient: 0.5 }], components: [
-                      { name: a, relative: 6% }, { name: b, relative: 4%, sensitivity: 2 }, { name: c, rectangular: 3% },
-                      { name: d, triangular: 6% }, { name: e, expanded: 9%, coverageFactor: 3 }, { name: f, standard: 10 µg/kg },
+                      { name: a, relative: 6% }, { name: b, relative: 4%, sensitivity: 2 }, { name: c, rectangular: \
+                3% },
+                      { name: d, triangular: 6% }, { name: e, expanded: 9%, coverageFactor: 3 }, { name: f, \
+                standard: 10 µg/kg },
                       { name: field, kind: sampling, relative: 30% } ]""", "--at", "0.5 mg/kg");
         assertClose(method.get("relativeStandard"), Math.sqrt(170) / 100);
         assertClose(method.get("relativeExpandedWithSampling"), 2 * Math.sqrt(1070) / 100);
@@ -182,8 +184,8 @@ class ProceduresTest {
     void welchSatterthwaiteChoosesTheCoverageFactor() {
         // 25² / (3⁴/4 + 4⁴/9) = 12.835…
         assertClose(
-                estimate(
-                                "procedure: components, components: [{ name: a, relative: 3%, degreesOfFreedom: 4 }, { name: b, relative: 4%, degreesOfFreedom: 9 }]")
+                estimate("procedure: components, components: [{ name: a, relative: 3%,"
+                                + " degreesOfFreedom: 4 }, { name: b, relative: 4%, degreesOfFreedom: 9 }]")
                         .get("degreesOfFreedom"),
                 625 / (81.0 / 4 + 256.0 / 9));
         assertClose(
@@ -288,7 +290,8 @@ class ProceduresTest {
     @Test
     void impossibleCorrelationsAndAZeroAssignedValueAreLocated() {
         assertThat(run("""
-                procedure: components, components: [{name: a, relative: 1%}, {name: b, relative: 1%}, {name: c, relative: 1%}],
+                procedure: components, components: [{name: a, relative: 1%}, {name: b, relative: 1%}, {name: c, \
+                relative: 1%}],
                       correlations: [{between: [a, b], coefficient: 0.9}, {between: [a, c], coefficient: 0.9},
                       {between: [b, c], coefficient: -0.9}]""").err()).contains("m.yaml:2", "cannot all hold");
         Cli.write(folder, "d.csv", "result,assigned,qn,participants\n1,1,20%,9\n1,0,20%,9\n");
