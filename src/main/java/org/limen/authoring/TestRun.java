@@ -69,7 +69,7 @@ public record TestRun(String pack, boolean passed, List<Outcome> cases, List<Str
     }
 
     /** Returns the cases that failed. */
-    public List<Outcome> failed() {
+    List<Outcome> failed() {
         return cases.stream().filter(outcome -> !outcome.failures.isEmpty()).toList();
     }
 }

@@ -72,13 +72,8 @@ public record Job(
                 results, "", references, Hints.NONE, date.toString(), Messages.DEFAULT_LANGUAGE, false, Map.of());
     }
 
-    /** Returns the same job with the arithmetic kept. */
-    public Job explained() {
-        return new Job(results, sheet, references, hints, date, language, true, settings);
-    }
-
     /** Returns the same job with another table of limits. */
-    public Job withLimits(String limits) {
+    Job withLimits(String limits) {
         Map<Role, String> changed = new TreeMap<>(references);
         changed.put(Role.LIMITS, limits);
         return new Job(results, sheet, changed, hints, date, language, explain, settings);

@@ -18,7 +18,7 @@ import org.limen.text.Names;
 public final class Run {
 
     /** The most results that are held in memory for one page, record or call. */
-    public static final int MOST_IN_MEMORY = 200_000;
+    static final int MOST_IN_MEMORY = 200_000;
 
     private static final int PROBLEMS_KEPT = 50;
 

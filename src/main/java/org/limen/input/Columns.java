@@ -1,11 +1,10 @@
 package org.limen.input;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
@@ -16,12 +15,13 @@ import org.limen.text.Memo;
 import org.limen.text.Names;
 
 /** Which column holds which field. */
+@SuppressWarnings("EnumOrdinal") // Every cell is found through this array; a map cost 3 % of a large run.
 final class Columns {
 
     private static final Memo<Field, List<String>> NAMES = new Memo<>(Field::headers);
 
     private final List<Header> headers;
-    private final Map<Field, Integer> positions = new EnumMap<>(Field.class);
+    private final int[] positions = new int[Field.values().length];
     private final List<Integer> others = new ArrayList<>();
     private final List<String> clashes = new ArrayList<>();
     private final Layout layout;
@@ -29,6 +29,7 @@ final class Columns {
     /** Maps a row of headers, taking first those that the user named. */
     Columns(Row row, Layout layout, Map<Field, String> named) {
         this.layout = layout;
+        Arrays.fill(positions, -1);
         this.headers = row.cells().stream().map(Header::of).toList();
 
         IntStream.range(0, headers.size()).forEach(others::add);
@@ -67,7 +68,7 @@ final class Columns {
                             .collect(joining(" and ")) + " could each be the " + field + "; rename all but one");
         }
         if (!matches.isEmpty()) {
-            positions.put(field, matches.get(0));
+            positions[field.ordinal()] = matches.get(0);
             others.remove(matches.get(0));
         }
     }
@@ -78,7 +79,7 @@ final class Columns {
 
     /** Returns a field's position, or -1. */
     int position(Field field) {
-        return positions.getOrDefault(field, -1);
+        return positions[field.ordinal()];
     }
 
     /** Returns a field's header as the user wrote it, or else the field's own name. */
@@ -106,7 +107,8 @@ final class Columns {
 
     /** Gives up a field, whose column then counts among the others. */
     void release(Field field) {
-        others.add(requireNonNull(positions.remove(field)));
+        others.add(position(field));
+        positions[field.ordinal()] = -1;
         others.sort(Comparator.naturalOrder());
     }
 

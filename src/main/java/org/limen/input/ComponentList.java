@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.limen.files.Node;
+import org.limen.problem.BadValueException;
 import org.limen.quantity.Amount;
 import org.limen.quantity.Decimals;
 import org.limen.quantity.Percent;
@@ -79,10 +80,11 @@ final class ComponentList {
         };
         return Size.of(
                 component.get(form).as(text -> {
-                    if (form.equals("relative")) {
-                        Percent.parse(text);
-                    }
-                    return Amount.parseNotNegative(text);
+                    Amount amount = Amount.parseNotNegative(text);
+                    BadValueException.require(
+                            amount instanceof Percent || !form.equals("relative"),
+                            "a relative figure needs its %; use 'standard' for one with a unit");
+                    return amount;
                 }),
                 divisor);
     }

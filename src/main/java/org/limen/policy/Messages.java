@@ -39,7 +39,7 @@ public final class Messages {
     public static final String DEFAULT_LANGUAGE = "en";
 
     /** Matches a placeholder, and captures its name. */
-    public static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
     /** The placeholders that Limen fills for any result; others come from a rule's {@code with}. */
     public static final Set<String> BUILT_IN =

@@ -53,7 +53,7 @@ public record Stored(
     }
 
     /** Returns the hash of each file that the run read, by name. */
-    public Map<String, String> fileHashes() {
+    Map<String, String> fileHashes() {
         Map<String, String> hashes = new TreeMap<>();
         Json.read(files, ObjectNode.class)
                 .properties()

@@ -14,27 +14,32 @@ import org.limen.quantity.Decimals;
 /**
  * Rows of RFC 4180 CSV in memory, in which no text can be taken for a formula.
  *
- * <p>A general CSV writer spent two fifths of a large run encoding the same few texts again and again. This one keeps
- * each column's last cell with its bytes.
+ * <p>A general CSV writer spent two fifths of a large run encoding the same few texts again and again. This one copies
+ * a cell from the row above where it is the same.
  */
 final class CsvLines {
 
     /** A number further below 1 than this many places, which only a probability is, is written with an exponent. */
     private static final int MOST_PLAIN_PLACES = 20;
 
-    private static final byte[] EMPTY = {};
+    /**
+     * A bit for each sign that puts a cell in quotes; a semicolon and a tab too, for spreadsheets that split on them.
+     */
+    private static final long QUOTED =
+            ",\"\n\r;\t".chars().mapToLong(sign -> 1L << sign).sum();
 
     private final @Nullable Object[] lastCells;
-    private final byte[][] lastBytes;
+    private final int[] lastStarts;
+    private final int[] lastLengths;
     private byte[] bytes;
     private int size;
 
     /** Starts with room for about so many bytes. */
     CsvLines(int columns, int room) {
         lastCells = new Object[columns];
-        lastBytes = new byte[columns][];
+        lastStarts = new int[columns];
+        lastLengths = new int[columns];
         bytes = new byte[room];
-        Arrays.fill(lastBytes, EMPTY);
     }
 
     /** Writes a header. */
@@ -48,16 +53,15 @@ final class CsvLines {
     void add(@Nullable Object[] cells) {
         for (int column = 0; column < cells.length; column++) {
             Object cell = cells[column];
-            if (cell != lastCells[column]) {
+            if (cell != null && cell == lastCells[column]) {
+                append(bytes, lastStarts[column], lastLengths[column]);
+            } else if (cell != null) {
                 lastCells[column] = cell;
-                lastBytes[column] = cell == null ? EMPTY : encode(cell);
+                lastStarts[column] = size;
+                append(cell);
+                lastLengths[column] = size - lastStarts[column];
             }
-            byte[] encoded = lastBytes[column];
-            if (size + encoded.length >= bytes.length) {
-                bytes = Arrays.copyOf(bytes, 2 * (size + encoded.length + 1));
-            }
-            System.arraycopy(encoded, 0, bytes, size, encoded.length);
-            size += encoded.length;
+            makeRoom(1);
             bytes[size++] = (byte) (column + 1 < cells.length ? ',' : '\n');
         }
     }
@@ -66,25 +70,39 @@ final class CsvLines {
         return () -> out.write(bytes, 0, size);
     }
 
-    private static byte[] encode(Object cell) {
+    private void append(Object cell) {
+        String text;
         if (cell instanceof BigDecimal number) {
-            return (number.scale() - number.precision() > MOST_PLAIN_PLACES
-                            ? number.toString()
-                            : Decimals.plain(number))
-                    .getBytes(UTF_8);
+            text = number.scale() - number.precision() > MOST_PLAIN_PLACES ? number.toString() : Decimals.plain(number);
+        } else {
+            text = cell.toString();
+            text = !text.isEmpty() && startsFormula(text.charAt(0)) ? "'" + text : text;
         }
-        String text = cell.toString();
-        if (!text.isEmpty() && startsFormula(text.charAt(0))) {
-            text = "'" + text;
+        byte[] encoded = text.getBytes(UTF_8);
+        if (needsQuotes(encoded)) {
+            encoded = ('"' + text.replace("\"", "\"\"") + '"').getBytes(UTF_8);
         }
-        // A semicolon or a tab is quoted too, for the spreadsheets that split on them.
-        boolean quoted = text.indexOf(',') >= 0
-                || text.indexOf('"') >= 0
-                || text.indexOf('\n') >= 0
-                || text.indexOf('\r') >= 0
-                || text.indexOf(';') >= 0
-                || text.indexOf('\t') >= 0;
-        return (quoted ? '"' + text.replace("\"", "\"\"") + '"' : text).getBytes(UTF_8);
+        append(encoded, 0, encoded.length);
+    }
+
+    private void append(byte[] source, int start, int length) {
+        makeRoom(length);
+        System.arraycopy(source, start, bytes, size, length);
+        size += length;
+    }
+
+    private void makeRoom(int more) {
+        if (size + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * (size + more));
+        }
+    }
+
+    private static boolean needsQuotes(byte[] text) {
+        long seen = 0;
+        for (byte sign : text) {
+            seen |= sign >= 0 && sign < Long.SIZE ? 1L << sign : 0;
+        }
+        return (seen & QUOTED) != 0;
     }
 
     private static boolean startsFormula(char first) {

@@ -80,7 +80,7 @@ public final class Text {
     }
 
     /** Adds prose, broken into lines that fit a terminal. */
-    public Text paragraph(String margin, String prose) {
+    Text paragraph(String margin, String prose) {
         WordUtils.wrap(prose, 100 - margin.length(), "\n", false).lines().forEach(part -> line(margin + part));
         return this;
     }

@@ -19,7 +19,7 @@ import org.limen.quantity.Unit;
 public record Budget(List<Component> components, List<Correlation> correlations) {
 
     /** The level at which a standard uncertainty is numerically its own relative value. */
-    public static final Quantity UNIT_LEVEL = new Quantity(BigDecimal.ONE, Unit.GRAM_PER_GRAM);
+    static final Quantity UNIT_LEVEL = new Quantity(BigDecimal.ONE, Unit.GRAM_PER_GRAM);
 
     private static final double ROUNDING_NOISE = 1e-10;
 
@@ -66,17 +66,17 @@ public record Budget(List<Component> components, List<Correlation> correlations)
     }
 
     /** Tells whether U is the same share of the result at every level. */
-    public boolean isRelative() {
+    boolean isRelative() {
         return components.stream().allMatch(part -> part.size() instanceof Size.Relative);
     }
 
     /** Returns the laboratory's part, processing and analysis, which is what a compliance decision uses. */
-    public Total laboratory(Quantity level) {
+    Total laboratory(Quantity level) {
         return total(level, false);
     }
 
     /** Returns the total with sampling, which describes the mean residue of a lot. */
-    public Total withSampling(Quantity level) {
+    Total withSampling(Quantity level) {
         return total(level, true);
     }
 

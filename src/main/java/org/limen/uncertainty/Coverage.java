@@ -26,7 +26,7 @@ public final class Coverage {
     }
 
     /** Returns the two-sided 95 % value of Student's t, for degrees of freedom from 1 to infinity. */
-    public static double student(double degreesOfFreedom) {
+    static double student(double degreesOfFreedom) {
         return degreesOfFreedom >= AS_GOOD_AS_INFINITE
                 ? NORMAL_97_5
                 : new TDistribution(null, degreesOfFreedom, 1e-13).inverseCumulativeProbability(0.975);

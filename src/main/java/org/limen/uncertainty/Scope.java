@@ -30,7 +30,7 @@ public record Scope(
     }
 
     /** Tells whether the scope has a concentration range. */
-    public boolean isRanged() {
+    private boolean isRanged() {
         return from != null || below != null;
     }
 

@@ -45,7 +45,7 @@ public sealed interface Size {
         public static final Horwitz THOMPSON = new Horwitz(0.22);
 
         /** Returns the relative standard uncertainty at a level above zero. */
-        public double relativeAt(Quantity level) {
+        double relativeAt(Quantity level) {
             BadValueException.require(
                     !level.unit().perVolume(),
                     "the Horwitz equation needs a mass fraction, not mass per volume; use a unit such as mg/kg");
