@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.limen.engine.Decider;
 import org.limen.engine.References;
 import org.limen.facts.Plan;
@@ -97,6 +100,20 @@ public record Job(
     public Run open(Policy policy, Function<String, Source> files) {
         Inputs inputs = new Inputs(files, hints);
         return open(policy, inputs.results(results, sheet), read(inputs), inputs.notices());
+    }
+
+    /** Opens the files while the policy loads on another core.  */
+    public Run open(Supplier<Policy> policy, Function<String, Source> files) {
+        CompletableFuture<Policy> loading = CompletableFuture.supplyAsync(
+                policy, work -> Workers.DAEMONS.newThread(work).start());
+        Inputs inputs = new Inputs(files, hints);
+        ResultTable table = inputs.results(results, sheet);
+        References read = read(inputs);
+        try {
+            return open(loading.join(), table, read, inputs.notices());
+        } catch (CompletionException e) {
+            throw Workers.unwrap(e);
+        }
     }
 
     /** Prepares to decide results that are already open, with files that are already read. */

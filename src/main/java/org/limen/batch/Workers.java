@@ -28,7 +28,7 @@ final class Workers {
     private static final int MOST_PENDING = Math.min(8 * THREADS, 32);
 
     /** Daemons, so that a rule that never returns cannot keep the process alive. */
-    private static final ThreadFactory DAEMONS = work -> {
+    static final ThreadFactory DAEMONS = work -> {
         Thread thread = new Thread(work, "limen-worker");
         thread.setDaemon(true);
         return thread;
@@ -70,6 +70,16 @@ final class Workers {
         }
     }
 
+    /** Returns what another thread threw, to be thrown again on this one. */
+    static RuntimeException unwrap(Exception wrapper) {
+        if (wrapper.getCause() instanceof Error error) {
+            throw error;
+        }
+        return wrapper.getCause() instanceof RuntimeException unchecked
+                ? unchecked
+                : new IllegalStateException(wrapper.getCause());
+    }
+
     private void submit(ExecutorService pool, Work work) {
         List<Group> full = chunk;
         pending.add(pool.submit(() -> work.on(full)));
@@ -90,12 +100,7 @@ final class Workers {
                 Thread.currentThread().interrupt();
                 throw new CancellationException("interrupted");
             } catch (ExecutionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw e.getCause() instanceof RuntimeException unchecked
-                        ? unchecked
-                        : new IllegalStateException(e.getCause());
+                throw unwrap(e);
             }
         }
     }

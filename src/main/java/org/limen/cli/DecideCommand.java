@@ -101,7 +101,8 @@ final class DecideCommand extends Subcommand {
         Job job = options.job(terminal().today(), explain || format == Format.HTML || registerFile != null, settings);
         Snapshot snapshot = new Snapshot(output::read);
         Run run = job.open(
-                Policy.inForce(output.pack(policyName), settings), registerFile == null ? output::read : snapshot);
+                () -> Policy.inForce(output.pack(policyName), settings),
+                registerFile == null ? output::read : snapshot);
         Heading heading = Heading.of(
                 run,
                 explain,

@@ -43,7 +43,7 @@ public final class Policy {
     }
 
     static Policy of(Pack pack, Cache cache) {
-        String key = Cache.key(pack.rules().forDrools(rule -> true));
+        String key = Cache.key(pack.rules().essence());
         Map<String, byte[]> classes = cache.read(key).orElseGet(() -> {
             Map<String, byte[]> compiled = new DrlCompiler(pack.rules()).compile();
             cache.write(key, compiled);

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.limen.files.Node;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
@@ -90,6 +91,14 @@ public final class RuleSet {
 
     List<DrlFile> files() {
         return files;
+    }
+
+    /** Returns all that compiling depends on: each file's code, and which rules are in force. */
+    List<String> essence() {
+        return Stream.concat(
+                        files.stream().map(DrlFile::code),
+                        inForce.values().stream().map(Rule::text))
+                .toList();
     }
 
     /** Returns each file's text for Drools, with those of the rules in force that are chosen. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -47,9 +48,17 @@ public final class Benchmark {
     private static void startUp() throws Exception {
         Path small = Path.of("fixtures", "consignments.csv");
         limen(small, WORK.resolve("cache"));
-        double cached = median(5, () -> limen(small, WORK.resolve("cache")).seconds);
-        double compiling = median(5, () -> limen(small, Files.createTempDirectory(WORK, "empty-cache")).seconds);
-        print("small file: %.2f s cached, %.2f s compiling, ratio %.2f", cached, compiling, cached / compiling);
+        List<Double> cached = new ArrayList<>();
+        List<Double> compiling = new ArrayList<>();
+        // In turn, so that a change in the machine's pace falls on both.
+        double ratio = median(9, () -> {
+            cached.add(0, limen(small, WORK.resolve("cache")).seconds);
+            compiling.add(0, limen(small, Files.createTempDirectory(WORK, "empty-cache")).seconds);
+            return cached.get(0) / compiling.get(0);
+        });
+        print(
+                "small file: %.2f s cached, %.2f s compiling, ratio %.2f",
+                median(9, cached.iterator()::next), median(9, compiling.iterator()::next), ratio);
     }
 
     private static void throughput(Workload workload) throws Exception {

@@ -21,7 +21,7 @@ import org.limen.files.Source;
 class CacheTest {
 
     private static final Pack PACK = new Pack(Library.standard().layers("codex-export"), Map.of());
-    private static final String KEY = Cache.key(PACK.rules().forDrools(rule -> true));
+    private static final String KEY = Cache.key(PACK.rules().essence());
 
     @TempDir
     Path folder;
