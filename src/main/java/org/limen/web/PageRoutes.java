@@ -144,8 +144,12 @@ record PageRoutes(Desk desk) {
         try {
             form = request.formParamMap();
             file = request.uploadedFile("file");
-        } catch (IllegalStateException e) {
-            throw Gate.tooLarge();
+        } catch (Exception e) {
+            // The form's parser throws checked exceptions undeclared. A form with no stated length fails when it grows
+            // too large.
+            throw request.req().getContentLengthLong() < 0
+                    ? Gate.tooLarge()
+                    : new Refusal(HttpStatus.BAD_REQUEST, "the form cannot be read; send it again");
         }
         Order empty = Order.of("", new byte[0], form, Gate.user(request));
         if (form.containsKey("example")) {
