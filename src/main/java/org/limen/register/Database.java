@@ -41,7 +41,8 @@ final class Database implements AutoCloseable {
         } catch (SQLException e) {
             throw failure(e);
         }
-        script("PRAGMA synchronous = EXTRA");
+        // Without secure_delete, a page that splits keeps a stale copy of its rows, which no hash covers.
+        script("PRAGMA synchronous = EXTRA; PRAGMA secure_delete = ON");
     }
 
     synchronized <T> List<T> query(String sql, RowReader<T> reader, Object... arguments) {
