@@ -25,7 +25,7 @@ final class PlanFile {
     static SamplingPlan read(Node file) {
         Plan kind = file.get("plan").as(text -> {
             BadValueException.require(
-                    text.matches("attributes|variables|detection"),
+                    Names.key(text).matches("attributes|variables|detection"),
                     Problem.quote(text) + " is not a plan that judges a lot; use attributes, variables or detection");
             return Names.constant(Plan.class, text);
         });
