@@ -98,19 +98,23 @@ public record Job(
 
     /** Opens the results and the other files for deciding under a policy. */
     public Run open(Policy policy, Function<String, Source> files) {
-        Inputs inputs = new Inputs(files, hints);
-        return open(policy, inputs.results(results, sheet), read(inputs), inputs.notices());
+        return open(CompletableFuture.completedFuture(policy), files);
     }
 
-    /** Opens the files while the policy loads on another core.  */
+    /** Opens the files while the policy loads on another core. */
     public Run open(Supplier<Policy> policy, Function<String, Source> files) {
-        CompletableFuture<Policy> loading = CompletableFuture.supplyAsync(
-                policy, work -> Workers.DAEMONS.newThread(work).start());
+        return open(
+                CompletableFuture.supplyAsync(
+                        policy, work -> Workers.DAEMONS.newThread(work).start()),
+                files);
+    }
+
+    private Run open(CompletableFuture<Policy> policy, Function<String, Source> files) {
         Inputs inputs = new Inputs(files, hints);
         ResultTable table = inputs.results(results, sheet);
         References read = read(inputs);
         try {
-            return open(loading.join(), table, read, inputs.notices());
+            return open(policy.join(), table, read, inputs.notices());
         } catch (CompletionException e) {
             throw Workers.unwrap(e);
         }

@@ -8,7 +8,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
@@ -64,11 +63,12 @@ record Observation(
                         && Field.DATE
                                 .headers()
                                 .contains(Names.key(cells.columns().name(Field.DAY))));
-        Stream.of(Field.ANALYTE, Field.LEVEL)
-                .filter(field -> field == Field.LEVEL
-                        ? needed.contains(field)
-                        : cells.columns().has(field))
-                .forEach(field -> cells.require(field, text -> text));
+        if (cells.columns().has(Field.ANALYTE)) {
+            cells.require(Field.ANALYTE, text -> text);
+        }
+        if (needed.contains(Field.LEVEL)) {
+            cells.require(Field.LEVEL, text -> text);
+        }
         return new Observation(
                 cells.line(),
                 cells.text(Field.ANALYTE),
