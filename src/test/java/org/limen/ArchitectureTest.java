@@ -4,10 +4,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -35,7 +34,7 @@ class ArchitectureTest {
     /** The table in the manual is the rule: each package with those that it may use. */
     static Stream<Arguments> arrows() throws IOException {
         return Files.readAllLines(Path.of("docs/architecture.md")).stream()
-                .filter(line -> line.matches("\\| `[a-z]+` \\|.*\\|.*\\|"))
+                .filter(line -> line.matches("\\| `[a-z.]+` \\|.*\\|.*\\|"))
                 .map(line -> line.split("\\|"))
                 .map(cells -> Arguments.of(
                         cells[1].replace("`", "").strip(),
@@ -66,8 +65,9 @@ class ArchitectureTest {
                             ((List<?>) row[1]).stream().map(Object::toString).toList());
             earlier.add(row[0].toString());
         });
-        assertThat(Arrays.stream(new File("src/main/java/org/limen").listFiles(File::isDirectory))
-                        .map(File::getName))
+        assertThat(MAIN.stream().map(JavaClass::getPackageName).filter(name -> !name.startsWith("org.limen.templates")))
+                .map(name -> name.replaceFirst("org.limen.?", ""))
+                .filteredOn(name -> !name.isEmpty())
                 .isSubsetOf(earlier);
     }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.limen.files.Build;
+import org.limen.io.files.BuildVersion;
 
 /** Runs programs as a user would. */
 record Processes(int status, String output) {
@@ -37,7 +37,7 @@ record Processes(int status, String output) {
 
     /** Unpacks the release archive, and returns its folder. */
     static Path install(Path folder) throws IOException, InterruptedException {
-        String name = "limen-" + Build.version();
+        String name = "limen-" + BuildVersion.version();
         succeed(in(folder, JAVA.replaceFirst("java$", "jar"), "xf", JAR.resolveSibling(name + ".zip")));
         assertThat(folder.resolve(name).resolve("limen").toFile().setExecutable(true))
                 .isTrue();

@@ -19,7 +19,7 @@ import org.limen.decision.Decisions;
 import org.limen.decision.LotDecision;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
-import org.limen.files.Node;
+import org.limen.io.files.YamlNode;
 import org.limen.quantity.Decimals;
 import org.limen.text.Names;
 
@@ -39,7 +39,7 @@ final class Expectations {
         this.decisions = decisions;
     }
 
-    List<String> check(Node expect) {
+    List<String> check(YamlNode expect) {
         List<ResultDecision> results = decisions.samples().stream()
                 .flatMap(sample -> sample.results().stream())
                 .toList();
@@ -112,7 +112,7 @@ final class Expectations {
                 orNone(first.map(LotDecision.Analyte::situation).orElse(null)));
     }
 
-    private void compare(String path, Node expected, Object actual) {
+    private void compare(String path, YamlNode expected, Object actual) {
         if (actual instanceof Map<?, ?> facts) {
             expected.only(facts.keySet().stream().map(Object::toString).sorted().toList())
                     .fields()

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringSubstitutor;
-import org.limen.files.Resources;
+import org.limen.io.files.Resources;
 import org.limen.policy.Actions;
 import org.limen.policy.Policy;
 import org.limen.problem.ProblemException;

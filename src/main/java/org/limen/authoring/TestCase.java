@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.limen.batch.Job;
 import org.limen.decision.Decisions;
 import org.limen.engine.References;
-import org.limen.files.Node;
-import org.limen.files.Source;
 import org.limen.input.Hints;
 import org.limen.input.Inputs;
 import org.limen.input.ResultTable;
+import org.limen.io.files.Source;
+import org.limen.io.files.YamlNode;
 import org.limen.policy.Policy;
 import org.limen.policy.Rule;
 import org.limen.problem.Problem;
@@ -25,7 +25,7 @@ import org.limen.problem.ProblemException;
 import org.limen.report.Wording;
 
 /** One case: rows that are given, and what is expected of their decision. */
-record TestCase(Node node, Policy policy, LocalDate today) {
+record TestCase(YamlNode node, Policy policy, LocalDate today) {
 
     private static final Map<String, String> USUAL = Map.of("sample", "sample", "analyte", "residue");
     private static final Hints HINTS = new Hints(Map.of(), "mg/kg", "point", null, null, false);
@@ -66,7 +66,7 @@ record TestCase(Node node, Policy policy, LocalDate today) {
                 .collect();
     }
 
-    private static Map<String, String> texts(Node map) {
+    private static Map<String, String> texts(YamlNode map) {
         return map.fields().entrySet().stream()
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, field -> field.getValue().text()));

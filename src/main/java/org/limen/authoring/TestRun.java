@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.limen.files.Node;
+import org.limen.io.files.YamlNode;
 import org.limen.policy.Layer;
 import org.limen.policy.Pack;
 import org.limen.policy.Policy;
@@ -33,8 +33,8 @@ public record TestRun(String pack, boolean passed, List<Outcome> cases, List<Str
         Layer layer = policy.pack().layers().get(0);
         layer.tests().forEach((file, text) -> {
             try {
-                for (Node node :
-                        Node.parse(file, text).only("cases").get("cases").list()) {
+                for (YamlNode node :
+                        YamlNode.parse(file, text).only("cases").get("cases").list()) {
                     cases.add(new Outcome(
                             node.get("name").text(), file, node.line(), new TestCase(node, policy, today).run(fired)));
                 }

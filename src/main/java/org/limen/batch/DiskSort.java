@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
-import org.limen.files.Spool;
+import org.limen.io.files.Spool;
 import org.limen.problem.ProblemException;
 
 /** A merge sort of rows in bounded memory: add them all, then take them in order. */

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.limen.engine.Submission;
 import org.limen.input.ResultTable;
+import org.limen.io.table.Row;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
-import org.limen.table.Row;
 import org.limen.text.Names;
 
 /** The rows of one lot, or of one sample that has no lot, not yet interpreted. */

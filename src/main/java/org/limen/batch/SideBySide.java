@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.limen.decision.PolicyStamp;
 import org.limen.facts.Outcome;
 import org.limen.facts.Situation;
-import org.limen.files.Source;
 import org.limen.input.Inputs;
 import org.limen.input.ResultTable;
+import org.limen.io.files.Source;
 import org.limen.policy.Policy;
 import org.limen.problem.Problem;
 

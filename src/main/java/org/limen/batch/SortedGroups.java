@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.limen.input.ResultTable;
-import org.limen.table.Row;
+import org.limen.io.table.Row;
 
 /**
  * Groups rows that may stand anywhere, by sorting them on disk: by sample, to give each row its sample's lot; by lot,

@@ -13,7 +13,7 @@ import org.limen.batch.Job;
 import org.limen.batch.Run;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
-import org.limen.files.Build;
+import org.limen.io.files.BuildVersion;
 import org.limen.policy.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.register.Clerk;
@@ -140,7 +140,8 @@ final class DecideCommand extends Subcommand {
 
     private Run.Ending page(Run run) throws IOException {
         Decisions decisions = run.collect();
-        Map<String, String> provenance = Map.of("Engine", "Limen " + Build.version() + "; not entered in a register");
+        Map<String, String> provenance =
+                Map.of("Engine", "Limen " + BuildVersion.version() + "; not entered in a register");
         output.print(
                 terminal(),
                 certificate == null

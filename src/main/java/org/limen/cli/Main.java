@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
-import org.limen.files.Build;
+import org.limen.io.files.BuildVersion;
 import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
 import org.limen.quantity.Decimals;
@@ -48,7 +48,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"limen " + Build.id()};
+            return new String[] {"limen " + BuildVersion.id()};
         }
     }
 

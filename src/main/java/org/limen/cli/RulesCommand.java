@@ -16,7 +16,7 @@ import org.limen.authoring.PackText;
 import org.limen.authoring.Scaffold;
 import org.limen.authoring.TestRun;
 import org.limen.decision.PolicyStamp;
-import org.limen.files.WholeFile;
+import org.limen.io.files.WholeFile;
 import org.limen.policy.Library;
 import org.limen.policy.Pack;
 import org.limen.policy.Policy;

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.limen.io.table.Row;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.quantity.Percent;
-import org.limen.table.Row;
 import org.limen.text.Memo;
 import org.limen.text.Names;
 

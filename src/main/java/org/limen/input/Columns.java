@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.limen.io.table.Row;
 import org.limen.problem.Problem;
-import org.limen.table.Row;
 import org.limen.text.Memo;
 import org.limen.text.Names;
 

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.limen.files.Node;
+import org.limen.io.files.YamlNode;
 import org.limen.problem.BadValueException;
 import org.limen.quantity.Amount;
 import org.limen.quantity.Decimals;
@@ -25,10 +25,10 @@ final class ComponentList {
 
     private ComponentList() {}
 
-    static Estimate.Builder read(Node method) {
+    static Estimate.Builder read(YamlNode method) {
         Estimate.Builder estimate = new Estimate.Builder();
         Set<String> names = new HashSet<>();
-        for (Node node : method.get("components").list()) {
+        for (YamlNode node : method.get("components").list()) {
             node.only(Stream.concat(SIZES.stream(), OTHER_KEYS.stream()).toList());
             if (!names.add(node.get("name").text())) {
                 throw node.get("name").problem("another component has this name; rename one");
@@ -44,7 +44,7 @@ final class ComponentList {
                     node.as("degreesOfFreedom", Figures::degrees).orElse(Double.POSITIVE_INFINITY),
                     node.as("shared", Names::yes).orElse(true)));
         }
-        for (Node node : method.list("correlations")) {
+        for (YamlNode node : method.list("correlations")) {
             List<String> pair = node.only("between", "coefficient").texts("between");
             if (pair.size() != 2) {
                 throw node.problem("'between' must name two components, as in [extraction, clean-up]");
@@ -58,7 +58,7 @@ final class ComponentList {
     }
 
     /** A half-width a gives a / √3 for a rectangular distribution and a / √6 for a triangular one. */
-    private static Size size(Node component) {
+    private static Size size(YamlNode component) {
         List<String> given =
                 SIZES.stream().filter(key -> component.find(key).isPresent()).toList();
         if (given.size() != 1) {

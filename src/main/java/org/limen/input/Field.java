@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.limen.files.Resources;
+import org.limen.io.files.Resources;
 import org.limen.text.Names;
 
 /** The columns that Limen reads, in any kind of table. Their other names are in {@code headers.txt}. */

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.limen.files.Source;
+import org.limen.io.files.Source;
+import org.limen.io.table.Row;
+import org.limen.io.table.Table;
+import org.limen.io.table.TableFormats;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
-import org.limen.table.Row;
-import org.limen.table.Table;
-import org.limen.table.Tables;
 import org.limen.text.Names;
 
 /** Finds the header: the row, under any delimiter or on any sheet, that names the most fields. */
@@ -28,7 +28,7 @@ final class HeaderSearch {
     private final Map<Field, String> named = new EnumMap<>(Field.class);
 
     /** A row that may be the header. */
-    record Guess(Tables.Candidate candidate, Row row, Columns columns) {
+    record Guess(TableFormats.Candidate candidate, Row row, Columns columns) {
 
         /**
          * Tells whether this may be a table of the same kind as another, whose rows would be lost if it were passed
@@ -81,8 +81,8 @@ final class HeaderSearch {
     }
 
     /** Returns the best guess, on the named sheet if the name is not empty. */
-    Guess best(String sheetName, List<Tables.Candidate> all) {
-        List<Tables.Candidate> candidates = all.stream()
+    Guess best(String sheetName, List<TableFormats.Candidate> all) {
+        List<TableFormats.Candidate> candidates = all.stream()
                 .filter(candidate ->
                         sheetName.isEmpty() || Names.fold(candidate.sheet()).equals(Names.fold(sheetName)))
                 .toList();
@@ -91,13 +91,13 @@ final class HeaderSearch {
                     source.name(),
                     0,
                     "there is no sheet " + Problem.quote(sheetName) + "; "
-                            + (all.get(0).format() == Tables.Format.WORKBOOK
+                            + (all.get(0).format() == TableFormats.FileForm.WORKBOOK
                                     ? Names.choices(sheetName, sheets(all.stream()))
                                     : "this is not a workbook"));
         }
         List<Guess> guesses = new ArrayList<>();
         List<ProblemException> failures = new ArrayList<>();
-        for (Tables.Candidate candidate : candidates) {
+        for (TableFormats.Candidate candidate : candidates) {
             List<Guess> rows = new ArrayList<>();
             try {
                 candidate
@@ -188,7 +188,7 @@ final class HeaderSearch {
         return sheet;
     }
 
-    private Guess guess(Tables.Candidate candidate, Row row) {
+    private Guess guess(TableFormats.Candidate candidate, Row row) {
         return new Guess(candidate, row, new Columns(row, layout, named));
     }
 
@@ -202,7 +202,7 @@ final class HeaderSearch {
                 .thenComparingInt(guess -> guess.row.filled());
     }
 
-    private static List<String> sheets(Stream<Tables.Candidate> candidates) {
-        return candidates.map(Tables.Candidate::sheet).distinct().toList();
+    private static List<String> sheets(Stream<TableFormats.Candidate> candidates) {
+        return candidates.map(TableFormats.Candidate::sheet).distinct().toList();
     }
 }

@@ -16,8 +16,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.facts.SamplingPlan;
-import org.limen.files.Node;
-import org.limen.files.Source;
+import org.limen.io.files.Source;
+import org.limen.io.files.YamlNode;
+import org.limen.io.table.TableFormats;
 import org.limen.limits.Basis;
 import org.limen.limits.Commodities;
 import org.limen.limits.Definitions;
@@ -25,7 +26,6 @@ import org.limen.limits.Limit;
 import org.limen.limits.LimitTable;
 import org.limen.limits.Term;
 import org.limen.problem.Problem;
-import org.limen.table.Tables;
 import org.limen.text.Names;
 
 /** Opens a run's files by name. A workbook's name may end in {@code #Sheet}. */
@@ -49,7 +49,7 @@ public final class Inputs {
         Matcher named = SHEET.matcher(name);
         Source source = files.apply(named.matches() ? named.group(1) : name);
         return ResultTable.open(
-                source, named.matches() ? named.group(2) : sheet, Tables.open(source, hints.charset()), hints);
+                source, named.matches() ? named.group(2) : sheet, TableFormats.open(source, hints.charset()), hints);
     }
 
     /** Reads a table of limits, and the groups of commodities if a file of them is named. */
@@ -191,16 +191,16 @@ public final class Inputs {
                 .toList();
     }
 
-    private Node document(String name) {
+    private YamlNode document(String name) {
         Source source = files.apply(name);
-        return Node.parse(source.name(), source.text());
+        return YamlNode.parse(source.name(), source.text());
     }
 
     private Sheet sheet(String name, Layout layout) {
         Matcher named = SHEET.matcher(name);
         Source source = files.apply(named.matches() ? named.group(1) : name);
         HeaderSearch search = new HeaderSearch(source, layout, hints);
-        HeaderSearch.Guess guess = search.best(named.matches() ? named.group(2) : "", Tables.open(source, null));
+        HeaderSearch.Guess guess = search.best(named.matches() ? named.group(2) : "", TableFormats.open(source, null));
         Sheet sheet = search.open(guess);
         guess.tellEncoding(sheet);
         opened.add(sheet);

@@ -21,7 +21,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.limen.files.Node;
+import org.limen.io.files.YamlNode;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
@@ -56,14 +56,14 @@ public final class MethodsFile {
         }
     }
 
-    MethodsFile(Node file, BiFunction<String, Layout, Sheet> tables) {
+    MethodsFile(YamlNode file, BiFunction<String, Layout, Sheet> tables) {
         this.tables = tables;
-        List<Node> entries = file.only("methods").get("methods").list();
+        List<YamlNode> entries = file.only("methods").get("methods").list();
         if (entries.isEmpty()) {
             throw file.problem("there are no methods; list at least one");
         }
         Set<String> ids = new HashSet<>();
-        for (Node entry : entries) {
+        for (YamlNode entry : entries) {
             attempt(() -> {
                 if (!ids.add(Names.fold(entry.get("id").text()) + scope(entry))) {
                     throw entry.get("id").problem("another method has this id and the same scope; rename one");
@@ -91,7 +91,7 @@ public final class MethodsFile {
         return new Methods(methods);
     }
 
-    private void read(Node entry) {
+    private void read(YamlNode entry) {
         Recipe recipe = Procedures.recipe(entry);
         Scope scope = scope(entry);
         if (recipe.needed().isEmpty()) {
@@ -133,7 +133,7 @@ public final class MethodsFile {
         }));
     }
 
-    private void add(Node entry, Method method) {
+    private void add(YamlNode entry, Method method) {
         for (Method other : methods) {
             if (entry.locate(() -> other.scope().overlaps(method.scope()))) {
                 throw entry.problem("the range of method " + method.id() + " overlaps that of " + other.id()
@@ -143,7 +143,7 @@ public final class MethodsFile {
         methods.add(method);
     }
 
-    private static Method method(Node entry, String suffix, Scope scope, Recipe recipe, List<Observation> rows) {
+    private static Method method(YamlNode entry, String suffix, Scope scope, Recipe recipe, List<Observation> rows) {
         Set<Unit> units =
                 rows.stream().map(Observation::unit).filter(Objects::nonNull).collect(Collectors.toSet());
         BadValueException.require(
@@ -170,7 +170,7 @@ public final class MethodsFile {
                 trend(entry, recipe, rows));
     }
 
-    private static List<Method.Period> trend(Node entry, Recipe recipe, List<Observation> rows) {
+    private static List<Method.Period> trend(YamlNode entry, Recipe recipe, List<Observation> rows) {
         Period period =
                 entry.as("period", text -> Names.constant(Period.class, text)).orElse(Period.QUARTER);
         return rows.stream()
@@ -192,7 +192,7 @@ public final class MethodsFile {
         }
     }
 
-    private static Scope scope(Node entry) {
+    private static Scope scope(YamlNode entry) {
         return entry.locate(() -> new Scope(
                 names(entry, "analyte", "analytes"),
                 names(entry, "commodity", "commodities"),
@@ -200,7 +200,7 @@ public final class MethodsFile {
                 entry.as("below", Quantity::parse).orElse(null)));
     }
 
-    private static Set<String> names(Node entry, String singular, String plural) {
+    private static Set<String> names(YamlNode entry, String singular, String plural) {
         return Stream.of(singular, plural)
                 .flatMap(key -> entry.texts(key).stream())
                 .map(Names::fold)

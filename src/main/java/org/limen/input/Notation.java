@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.io.table.Table;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
-import org.limen.table.Table;
 import org.limen.text.Memo;
 import org.limen.text.Names;
 

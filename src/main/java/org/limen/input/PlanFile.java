@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.limen.facts.Plan;
 import org.limen.facts.SamplingPlan;
-import org.limen.files.Node;
+import org.limen.io.files.YamlNode;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.quantity.Decimals;
@@ -22,7 +22,7 @@ final class PlanFile {
 
     private PlanFile() {}
 
-    static SamplingPlan read(Node file) {
+    static SamplingPlan read(YamlNode file) {
         Plan kind = file.get("plan").as(text -> {
             BadValueException.require(
                     Names.key(text).matches("attributes|variables|detection"),

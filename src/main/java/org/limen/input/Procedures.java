@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.limen.files.Node;
+import org.limen.io.files.YamlNode;
 import org.limen.problem.BadValueException;
 import org.limen.quantity.Amount;
 import org.limen.quantity.Decimals;
@@ -50,15 +50,15 @@ final class Procedures {
         DRAFT
     }
 
-    private final Node method;
+    private final YamlNode method;
     private final boolean hasData;
 
-    private Procedures(Node method) {
+    private Procedures(YamlNode method) {
         this.method = method;
         this.hasData = method.find("data").isPresent();
     }
 
-    static Recipe recipe(Node method) {
+    static Recipe recipe(YamlNode method) {
         return new Procedures(method).recipe();
     }
 
@@ -112,7 +112,7 @@ final class Procedures {
         }
         if (method.find("totals").isPresent()) {
             keys("precision", "totals");
-            Node totals = method.get("totals").only("results", "squaredBiases", "qnOverRootParticipants");
+            YamlNode totals = method.get("totals").only("results", "squaredBiases", "qnOverRootParticipants");
             return Recipe.of(() -> Annex.sante(
                     precision,
                     totals.get("results").as(text -> Decimals.whole(text, 1)),
@@ -250,7 +250,7 @@ final class Procedures {
     }
 
     private Series list(String key, Function<String, BigDecimal> parser) {
-        Node list = method.get(key);
+        YamlNode list = method.get(key);
         return list.locate(() ->
                 new Series(list.list().stream().map(item -> item.as(parser)).toList()));
     }

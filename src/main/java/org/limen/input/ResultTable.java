@@ -7,12 +7,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.limen.engine.Identity;
 import org.limen.engine.Submission;
-import org.limen.files.Source;
+import org.limen.io.files.Source;
+import org.limen.io.table.Row;
+import org.limen.io.table.Table;
+import org.limen.io.table.TableFormats;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
-import org.limen.table.Row;
-import org.limen.table.Table;
-import org.limen.table.Tables;
 
 /** A file of results: its rows as they stream by, and the meaning of each. Safe for use by several threads. */
 public final class ResultTable {
@@ -62,11 +62,11 @@ public final class ResultTable {
         return open(
                 Source.of(name, new byte[0]),
                 "",
-                List.of(new Tables.Candidate(Tables.Format.JSON, "", "", Table.of(rows))),
+                List.of(new TableFormats.Candidate(TableFormats.FileForm.JSON, "", "", Table.of(rows))),
                 hints);
     }
 
-    static ResultTable open(Source source, String sheetName, List<Tables.Candidate> candidates, Hints hints) {
+    static ResultTable open(Source source, String sheetName, List<TableFormats.Candidate> candidates, Hints hints) {
         HeaderSearch search = new HeaderSearch(source, Layout.RESULTS, hints);
         HeaderSearch.Guess guess = search.best(sheetName, candidates);
         boolean ssd2 = Ssd2Records.areIn(guess.row());
@@ -125,7 +125,7 @@ public final class ResultTable {
 
     /** Tells whether the file is XML. */
     public boolean isXml() {
-        return sheet.format() == Tables.Format.XML;
+        return sheet.format() == TableFormats.FileForm.XML;
     }
 
     /** Returns the headers of the columns that are carried through. */

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.limen.io.table.Row;
+import org.limen.io.table.Table;
+import org.limen.io.table.TableFormats;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
-import org.limen.table.Row;
-import org.limen.table.Table;
-import org.limen.table.Tables;
 
 /** A table whose header has been found: its data rows, and what their columns mean. */
 final class Sheet {
@@ -20,7 +20,7 @@ final class Sheet {
     static final int OPENING_ROWS = 100;
 
     private final String file;
-    private final Tables.Format format;
+    private final TableFormats.FileForm format;
     private final Table data;
     private final Columns columns;
     private final Notation notation;
@@ -28,11 +28,17 @@ final class Sheet {
     private final Set<Problem> notices;
 
     /** Takes the rows below a header, blank ones and notes among them. */
-    Sheet(String file, Tables.Format format, Table below, Columns columns, Hints hints) {
+    Sheet(String file, TableFormats.FileForm format, Table below, Columns columns, Hints hints) {
         this(file, format, below, columns, hints, Collections.synchronizedSet(new LinkedHashSet<>()));
     }
 
-    private Sheet(String file, Tables.Format format, Table below, Columns columns, Hints hints, Set<Problem> notices) {
+    private Sheet(
+            String file,
+            TableFormats.FileForm format,
+            Table below,
+            Columns columns,
+            Hints hints,
+            Set<Problem> notices) {
         this.notices = notices;
         this.file = file;
         this.format = format;
@@ -50,7 +56,7 @@ final class Sheet {
     }
 
     /** Returns a sheet whose rows are made from this one's, and which tells what either passed over. */
-    Sheet reshaped(Tables.Format newFormat, Table rows, Columns newColumns, Hints hints) {
+    Sheet reshaped(TableFormats.FileForm newFormat, Table rows, Columns newColumns, Hints hints) {
         return new Sheet(file, newFormat, rows, newColumns, hints, notices);
     }
 
@@ -58,7 +64,7 @@ final class Sheet {
         return file;
     }
 
-    Tables.Format format() {
+    TableFormats.FileForm format() {
         return format;
     }
 
@@ -105,11 +111,11 @@ final class Sheet {
 
     /** Tells whether a row has more cells than the header, as an unquoted decimal comma gives it. */
     boolean overflows(Row row) {
-        if (format == Tables.Format.WORKBOOK) {
+        if (format == TableFormats.FileForm.WORKBOOK) {
             return false;
         }
         for (int i = columns.headers().size(); i < row.size(); i++) {
-            if (!row.cell(i).isEmpty() || (i >= width && format == Tables.Format.COMMA_SEPARATED)) {
+            if (!row.cell(i).isEmpty() || (i >= width && format == TableFormats.FileForm.COMMA_SEPARATED)) {
                 return true;
             }
         }
@@ -151,7 +157,7 @@ final class Sheet {
 
     /** Tells whether this is a form that people lay out by hand, with headings and notes among the rows. */
     private boolean isText() {
-        return format != Tables.Format.JSON && format != Tables.Format.XML;
+        return format != TableFormats.FileForm.JSON && format != TableFormats.FileForm.XML;
     }
 
     /** A second header that differs from the first may change what the rows below it mean, so it is refused. */

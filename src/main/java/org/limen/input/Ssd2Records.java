@@ -11,10 +11,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.limen.files.Resources;
+import org.limen.io.files.Resources;
+import org.limen.io.table.Row;
 import org.limen.problem.BadValueException;
 import org.limen.quantity.Decimals;
-import org.limen.table.Row;
 
 /**
  * EFSA's Standard Sample Description 2, as its Chemical Monitoring Reporting Guidance uses it. Each record keeps all

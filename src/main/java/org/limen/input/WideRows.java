@@ -10,10 +10,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limen.engine.Reading;
+import org.limen.io.table.Row;
+import org.limen.io.table.TableFormats;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
-import org.limen.table.Row;
-import org.limen.table.Tables;
 import org.limen.text.Names;
 
 /** Turns a table with one column for each analyte into one row for each result. A blank cell was not analysed. */
@@ -70,7 +70,7 @@ final class WideRows {
                 .filter(field -> field != Field.UNIT && columns.has(field))
                 .forEach(field -> mapped.put(field, columns.name(field)));
         Sheet sheet = wide.reshaped(
-                Tables.Format.OTHER_DELIMITED,
+                TableFormats.FileForm.OTHER_DELIMITED,
                 reader -> wide.data().read(row -> rows.split(row, wide.overflows(row), reader)),
                 new Columns(header, Layout.RESULTS, mapped),
                 hints);

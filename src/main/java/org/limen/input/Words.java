@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.limen.files.Resources;
+import org.limen.io.files.Resources;
 import org.limen.limits.Basis;
 import org.limen.text.Memo;
 import org.limen.text.Names;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.limen.files.Node;
+import org.limen.io.files.YamlNode;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.text.Names;
@@ -16,7 +16,7 @@ public final class Actions {
     private final String onProblem;
     private int clearing;
 
-    Actions(List<Node> manifests, boolean isAbstract) {
+    Actions(List<YamlNode> manifests, boolean isAbstract) {
         if (isAbstract
                 && manifests.stream()
                         .allMatch(manifest -> manifest.find("actions").isEmpty())) {
@@ -24,7 +24,7 @@ public final class Actions {
             names.add(onProblem);
             return;
         }
-        for (Node action : nearest(manifests, "actions").list()) {
+        for (YamlNode action : nearest(manifests, "actions").list()) {
             String name = action.only("name", "clears").get("name").text();
             if (names.contains(name)) {
                 throw action.problem(Problem.quote(name) + " is listed twice; keep one");
@@ -35,7 +35,7 @@ public final class Actions {
             }
             names.add(name);
         }
-        Node fallback = nearest(manifests, "onProblem");
+        YamlNode fallback = nearest(manifests, "onProblem");
         onProblem = fallback.text();
         if (names.indexOf(onProblem) < clearing || !names.contains(onProblem)) {
             throw fallback.problem(Problem.quote(onProblem) + " must be one of the actions of "
@@ -44,7 +44,7 @@ public final class Actions {
         }
     }
 
-    private static Node nearest(List<Node> manifests, String key) {
+    private static YamlNode nearest(List<YamlNode> manifests, String key) {
         return manifests.stream()
                 .flatMap(manifest -> manifest.find(key).stream())
                 .findFirst()

@@ -21,8 +21,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.limen.files.Build;
-import org.limen.files.WholeFile;
+import org.limen.io.files.BuildVersion;
+import org.limen.io.files.WholeFile;
 import org.limen.text.Digest;
 
 /**
@@ -55,7 +55,7 @@ record Cache(Path folder) {
     }
 
     static String key(List<String> drl) {
-        Digest digest = new Digest().add(Build.id()).add(System.getProperty("java.specification.version"));
+        Digest digest = new Digest().add(BuildVersion.id()).add(System.getProperty("java.specification.version"));
         drl.forEach(digest::add);
         return digest.hex();
     }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.limen.facts.Context;
-import org.limen.files.Node;
+import org.limen.io.files.YamlNode;
 import org.limen.text.Names;
 
 /**
@@ -54,7 +54,7 @@ public record Dated<T>(List<Entry<T>> entries) {
             T value,
             String source,
             Condition condition,
-            @Nullable Node place) {}
+            @Nullable YamlNode place) {}
 
     /** Returns the entry that holds for a subject. */
     public Entry<T> at(Context context) {

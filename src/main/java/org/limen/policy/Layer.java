@@ -10,8 +10,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.limen.files.Node;
-import org.limen.files.Source;
+import org.limen.io.files.Source;
+import org.limen.io.files.YamlNode;
 import org.limen.problem.ProblemException;
 
 /**
@@ -68,8 +68,8 @@ public record Layer(String location, SortedMap<String, String> files) {
         return tests;
     }
 
-    Node manifest() {
-        return Node.parse(path(MANIFEST), files.getOrDefault(MANIFEST, ""));
+    YamlNode manifest() {
+        return YamlNode.parse(path(MANIFEST), files.getOrDefault(MANIFEST, ""));
     }
 
     String path(String name) {

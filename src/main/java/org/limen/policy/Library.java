@@ -22,7 +22,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.limen.files.Node;
+import org.limen.io.files.YamlNode;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.text.Names;
@@ -76,7 +76,7 @@ public final class Library {
         Set<String> seen = new HashSet<>();
         Library nearby = this;
         for (Layer layer = top; ; ) {
-            Optional<Node> parent = layer.manifest().find("extends");
+            Optional<YamlNode> parent = layer.manifest().find("extends");
             if (parent.isEmpty()) {
                 return layers;
             }

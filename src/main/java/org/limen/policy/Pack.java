@@ -5,14 +5,14 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.limen.files.Node;
+import org.limen.io.files.YamlNode;
 import org.limen.text.Digest;
 
 /** A pack merged with those that it extends: everything but the compiled rules. */
 public final class Pack {
 
     private final List<Layer> layers;
-    private final List<Node> manifests;
+    private final List<YamlNode> manifests;
     private final String digest;
     private final boolean isAbstract;
     private final Actions actions;

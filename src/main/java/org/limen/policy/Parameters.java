@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.limen.facts.Context;
-import org.limen.files.Node;
+import org.limen.io.files.YamlNode;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.text.IsoDate;
@@ -34,7 +34,7 @@ public final class Parameters {
     private final Map<String, Dated<String>> values = new LinkedHashMap<>();
     private final Settings settings;
 
-    Parameters(List<Node> manifests, Map<String, String> overrides, RuleSet rules) {
+    Parameters(List<YamlNode> manifests, Map<String, String> overrides, RuleSet rules) {
         Set<String> known = new TreeSet<>(Settings.NEUTRAL.keySet());
         known.addAll(rules.parametersRead());
         Map<String, List<Dated.Entry<String>>> entries = new TreeMap<>();
@@ -45,7 +45,7 @@ public final class Parameters {
             }
             entries.put(name, new ArrayList<>(List.of(always(value, "set for this run"))));
         });
-        for (Node manifest : manifests) {
+        for (YamlNode manifest : manifests) {
             manifest.find("parameters")
                     .ifPresent(parameters -> parameters
                             .only(known)
@@ -74,9 +74,9 @@ public final class Parameters {
                 .problem("every value has a date or a condition; add one without, to hold where none of them does");
     }
 
-    private static List<Dated.Entry<String>> read(Node parameter) {
+    private static List<Dated.Entry<String>> read(YamlNode parameter) {
         List<Dated.Entry<String>> entries = new ArrayList<>();
-        for (Node node : parameter.list()) {
+        for (YamlNode node : parameter.list()) {
             Dated.Entry<String> entry = node.isMap()
                     ? new Dated.Entry<>(node.get("value").text(), node.text("source", ""), condition(node), node)
                     : new Dated.Entry<>(node.text(), "", Dated.Condition.ALWAYS, node);
@@ -100,7 +100,7 @@ public final class Parameters {
                 && (a.analytes().isEmpty() || !Collections.disjoint(a.analytes(), b.analytes()));
     }
 
-    private static Dated.Condition condition(Node entry) {
+    private static Dated.Condition condition(YamlNode entry) {
         entry.only("value", "source", "from", "until", "analytes", "where");
         Map<String, String> where = new TreeMap<>();
         entry.find("where")

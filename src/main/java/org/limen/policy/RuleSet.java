@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.limen.files.Node;
+import org.limen.io.files.YamlNode;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.text.Names;
@@ -34,9 +34,9 @@ public final class RuleSet {
     private final Map<String, Rule> inForce = new LinkedHashMap<>();
     private final List<Rule> own = new ArrayList<>();
 
-    RuleSet(List<Layer> layers, List<Node> manifests) {
+    RuleSet(List<Layer> layers, List<YamlNode> manifests) {
         for (int i = layers.size() - 1; i >= 0; i--) {
-            for (Node disabled : manifests.get(i).list("disable")) {
+            for (YamlNode disabled : manifests.get(i).list("disable")) {
                 if (inForce.remove(disabled.text()) == null) {
                     throw disabled.problem("no inherited rule is named " + Problem.quote(disabled.text()) + "; "
                             + Names.choices(disabled.text(), inForce.keySet()));

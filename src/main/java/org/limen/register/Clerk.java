@@ -17,8 +17,8 @@ import org.limen.decision.Decisions;
 import org.limen.decision.LotDecision;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
-import org.limen.files.Build;
-import org.limen.files.Source;
+import org.limen.io.files.BuildVersion;
+import org.limen.io.files.Source;
 import org.limen.policy.Layer;
 import org.limen.policy.Pack;
 import org.limen.problem.BadValueException;
@@ -80,7 +80,7 @@ public record Clerk(Register register, String name, Clock clock) {
                                     Stored.RUN,
                                     now(),
                                     name,
-                                    Build.id(),
+                                    BuildVersion.id(),
                                     decisions.policy().toString(),
                                     job.results(),
                                     0,
@@ -124,7 +124,7 @@ public record Clerk(Register register, String name, Clock clock) {
                                 attestation.isCertificate() ? "certificate" : "notice",
                                 now,
                                 name,
-                                Build.id(),
+                                BuildVersion.id(),
                                 run.policy(),
                                 attestation.key(),
                                 runId,

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.limen.batch.Job;
 import org.limen.decision.Decisions;
-import org.limen.files.Source;
+import org.limen.io.files.Source;
 import org.limen.policy.Layer;
 import org.limen.policy.Policy;
 import org.limen.problem.BadValueException;

@@ -1,7 +1,7 @@
 package org.limen.register;
 
 import java.util.List;
-import org.limen.files.Resources;
+import org.limen.io.files.Resources;
 
 /**
  * The register's tables. To change them, add a step to {@link #MIGRATIONS}; the version of a file is the number of

@@ -3,7 +3,7 @@ package org.limen.register;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.limen.files.Source;
+import org.limen.io.files.Source;
 
 /** Reads each of a run's files once into memory, so that what is stored is exactly what was decided. */
 public final class Snapshot implements Function<String, Source> {

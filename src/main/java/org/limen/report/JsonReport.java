@@ -14,7 +14,7 @@ import org.limen.batch.Report;
 import org.limen.decision.Consignment;
 import org.limen.decision.SampleDecision;
 import org.limen.decision.Summary;
-import org.limen.files.Spool;
+import org.limen.io.files.Spool;
 
 /** One JSON document. The lots and the problems wait in spools while the samples stream out. */
 final class JsonReport implements Report {

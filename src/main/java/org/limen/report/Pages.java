@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
-import org.limen.files.Resources;
-import org.limen.files.Source;
+import org.limen.io.files.Resources;
+import org.limen.io.files.Source;
 import org.limen.problem.Problem;
 import org.limen.uncertainty.Assessment;
 

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.limen.batch.Report;
 import org.limen.decision.Consignment;
 import org.limen.decision.Summary;
-import org.limen.files.Spool;
+import org.limen.io.files.Spool;
 import org.limen.text.Names;
 
 /** What needs action first, the most severe on top; then what is cleared; then the counts. */

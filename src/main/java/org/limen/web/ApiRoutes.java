@@ -8,7 +8,7 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
-import org.limen.files.Resources;
+import org.limen.io.files.Resources;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.register.Stored;

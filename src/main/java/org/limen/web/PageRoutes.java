@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.limen.batch.Job;
-import org.limen.files.Resources;
+import org.limen.io.files.Resources;
 import org.limen.problem.BadValueException;
 import org.limen.register.Register;
 import org.limen.register.Stored;

@@ -13,7 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.limen.authoring.Check;
 import org.limen.batch.Job;
-import org.limen.files.Source;
+import org.limen.io.files.Source;
 import org.limen.policy.Layer;
 import org.limen.policy.Library;
 import org.limen.policy.Pack;

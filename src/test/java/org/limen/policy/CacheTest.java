@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.limen.batch.Job;
 import org.limen.cli.Cli;
-import org.limen.files.Source;
+import org.limen.io.files.Source;
 
 class CacheTest {
 

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.cli.Cli;
-import org.limen.files.Node;
-import org.limen.files.Source;
+import org.limen.io.files.Source;
+import org.limen.io.files.YamlNode;
 
 class PlansTest {
 
@@ -29,7 +29,7 @@ class PlansTest {
 
     @Test
     void theGuidelinesExamplesHold() {
-        assertThat(Node.parse(
+        assertThat(YamlNode.parse(
                                 "examples",
                                 Source.of("fixtures/lots/examples.yaml").text())
                         .list())

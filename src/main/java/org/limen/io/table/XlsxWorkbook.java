@@ -1,4 +1,4 @@
-package org.limen.table;
+package org.limen.io.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,7 +17,7 @@ import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
-import org.limen.files.Source;
+import org.limen.io.files.Source;
 import org.limen.problem.ProblemException;
 import org.xml.sax.SAXException;
 
@@ -27,7 +27,7 @@ record XlsxWorkbook(Source source) {
     private static final long MOST_UNPACKED_BYTES = 1L << 30;
 
     @FunctionalInterface
-    private interface Work<T> {
+    private interface ArchiveWork<T> {
         T with(OPCPackage archive) throws IOException, OpenXML4JException, SAXException, XMLStreamException;
     }
 
@@ -44,15 +44,15 @@ record XlsxWorkbook(Source source) {
         return problem;
     }
 
-    List<Tables.Candidate> sheets() {
+    List<TableFormats.Candidate> sheets() {
         return open(archive -> {
-            List<Tables.Candidate> sheets = new ArrayList<>();
+            List<TableFormats.Candidate> sheets = new ArrayList<>();
             XSSFReader.SheetIterator parts = new XSSFReader(archive).getSheetIterator();
             while (parts.hasNext()) {
                 parts.next().close();
                 int position = sheets.size();
-                sheets.add(new Tables.Candidate(
-                        Tables.Format.WORKBOOK, parts.getSheetName(), "", reader -> read(position, reader)));
+                sheets.add(new TableFormats.Candidate(
+                        TableFormats.FileForm.WORKBOOK, parts.getSheetName(), "", reader -> read(position, reader)));
             }
             return sheets;
         });
@@ -104,7 +104,7 @@ record XlsxWorkbook(Source source) {
     }
 
     /** Opens the archive from a file, since from a stream the library unpacks all of it into memory. */
-    private <T> T open(Work<T> work) {
+    private <T> T open(ArchiveWork<T> work) {
         try (Source.OnDisk file = source.onDisk()) {
             try (ZipFile zip = new ZipFile(file.path().toFile())) {
                 if (zip.stream().mapToLong(ZipEntry::getSize).sum() > MOST_UNPACKED_BYTES) {

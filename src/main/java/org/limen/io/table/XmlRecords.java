@@ -1,4 +1,4 @@
-package org.limen.table;
+package org.limen.io.table;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -14,16 +14,16 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.limen.files.Encodings;
-import org.limen.files.Node;
-import org.limen.files.Source;
+import org.limen.io.files.Encodings;
+import org.limen.io.files.Source;
+import org.limen.io.files.YamlNode;
 import org.limen.problem.ProblemException;
 
 /**
  * EFSA's XML: each {@code <result>} of an SSD2 data set, or each {@code <term>} of a catalogue, is a record of the
  * text in its innermost elements. A document type declaration is refused, so no entity is ever loaded or expanded.
  */
-final class XmlRecords extends Records {
+final class XmlRecords extends RecordTable {
 
     private static final Set<String> RECORDS = Set.of("result", "term");
     private static final Pattern DECLARED_ENCODING = Pattern.compile("<\\?xml[^>]*encoding=[\"'](\\w[-\\w]*)[\"']");
@@ -48,8 +48,8 @@ final class XmlRecords extends Records {
     }
 
     @Override
-    void records(BiPredicate<Integer, Map<String, Value>> reader) {
-        try (RowGuard text = new RowGuard(source(), charset, MOST_ROW_CHARACTERS)) {
+    void records(BiPredicate<Integer, Map<String, FieldValue>> reader) {
+        try (RowLengthGuard text = new RowLengthGuard(source(), charset, MOST_ROW_CHARACTERS)) {
             XMLStreamReader xml = open(text);
             int depth = 0;
             while (xml.hasNext()) {
@@ -60,7 +60,7 @@ final class XmlRecords extends Records {
                     throw new ProblemException(source().name(), line, "a DOCTYPE is never read; remove it");
                 }
                 if (xml.isStartElement() && RECORDS.contains(xml.getLocalName())) {
-                    Map<String, Value> fields = new LinkedHashMap<>();
+                    Map<String, FieldValue> fields = new LinkedHashMap<>();
                     collect(xml, fields, depth + 1);
                     if (!reader.test(line, fields)) {
                         return;
@@ -85,7 +85,7 @@ final class XmlRecords extends Records {
     /**
      * Reads the current element to its end. A catalogue's term repeats its parent for each hierarchy; the first counts.
      */
-    private void collect(XMLStreamReader xml, Map<String, Value> fields, int depth) throws XMLStreamException {
+    private void collect(XMLStreamReader xml, Map<String, FieldValue> fields, int depth) throws XMLStreamException {
         checkDepth(xml, depth);
         String name = xml.getLocalName();
         StringBuilder text = new StringBuilder();
@@ -99,16 +99,16 @@ final class XmlRecords extends Records {
             }
         }
         if (innermost) {
-            fields.putIfAbsent(name, new Value(text.toString(), true));
+            fields.putIfAbsent(name, new FieldValue(text.toString(), true));
         }
     }
 
     private void checkDepth(XMLStreamReader xml, int depth) {
-        if (depth > Node.MOST_DEPTH) {
+        if (depth > YamlNode.MOST_DEPTH) {
             throw new ProblemException(
                     source().name(),
                     xml.getLocation().getLineNumber(),
-                    "this is nested more than " + Node.MOST_DEPTH + " deep; check that it is SSD2");
+                    "this is nested more than " + YamlNode.MOST_DEPTH + " deep; check that it is SSD2");
         }
     }
 }

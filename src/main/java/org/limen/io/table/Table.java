@@ -1,4 +1,4 @@
-package org.limen.table;
+package org.limen.io.table;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,21 +1,21 @@
-package org.limen.table;
+package org.limen.io.table;
 
 import java.io.FilterReader;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import org.limen.files.Source;
+import org.limen.io.files.Source;
 import org.limen.problem.ProblemException;
 import org.limen.text.Names;
 
 /** A reader that fails when one row runs on too long, before that row can fill the memory. */
-final class RowGuard extends FilterReader {
+final class RowLengthGuard extends FilterReader {
 
     private final Source source;
     private final int mostCharacters;
     private int line = 1;
     private long characters;
 
-    RowGuard(Source source, Charset charset, int mostCharacters) throws IOException {
+    RowLengthGuard(Source source, Charset charset, int mostCharacters) throws IOException {
         super(source.reader(charset));
         this.source = source;
         this.mostCharacters = mostCharacters;

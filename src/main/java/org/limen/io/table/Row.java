@@ -1,4 +1,4 @@
-package org.limen.table;
+package org.limen.io.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.limen.files;
+package org.limen.io.files;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -24,7 +24,7 @@ import org.limen.text.Names;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** A piece of YAML or JSON that knows its file, line and key. Numbers stay text, so {@code 1.0} keeps its zero. */
-public final class Node {
+public final class YamlNode {
 
     /** The deepest nesting that YAML, JSON and XML may have. */
     public static final int MOST_DEPTH = 50;
@@ -34,10 +34,10 @@ public final class Node {
     private final @Nullable String key;
     private final JsonToken kind;
     private final String text;
-    private final List<Node> items = new ArrayList<>();
-    private final Map<String, Node> fields = new LinkedHashMap<>();
+    private final List<YamlNode> items = new ArrayList<>();
+    private final Map<String, YamlNode> fields = new LinkedHashMap<>();
 
-    private Node(String file, @Nullable String key, JsonParser parser, int depth) throws IOException {
+    private YamlNode(String file, @Nullable String key, JsonParser parser, int depth) throws IOException {
         this.file = file;
         this.line = parser.currentTokenLocation().getLineNr();
         this.key = key;
@@ -53,11 +53,11 @@ public final class Node {
         }
         while (kind.isStructStart() && !parser.nextToken().isStructEnd()) {
             if (kind == JsonToken.START_ARRAY) {
-                items.add(new Node(file, key, parser, depth + 1));
+                items.add(new YamlNode(file, key, parser, depth + 1));
             } else {
                 String name = parser.currentName();
                 parser.nextToken();
-                Node field = new Node(file, name, parser, depth + 1);
+                YamlNode field = new YamlNode(file, name, parser, depth + 1);
                 if (fields.put(name, field) != null) {
                     throw field.problem("this key stands twice; keep one");
                 }
@@ -66,18 +66,18 @@ public final class Node {
     }
 
     /** Reads the value at which a parser stands. */
-    public static Node read(String file, JsonParser parser) throws IOException {
-        return new Node(file, null, parser, 0);
+    public static YamlNode read(String file, JsonParser parser) throws IOException {
+        return new YamlNode(file, null, parser, 0);
     }
 
     /** Reads one YAML or JSON document. */
-    public static Node parse(String file, String text) {
+    public static YamlNode parse(String file, String text) {
         boolean json = text.matches("(?s)\\s*[\\[{][\\s\\[{]*\".*");
         try (JsonParser parser = (json ? new JsonFactory() : new YAMLFactory()).createParser(text)) {
             if (parser.nextToken() == null) {
                 throw new ProblemException(file, 0, "the file is empty; check that it is the right one");
             }
-            Node root = read(file, parser);
+            YamlNode root = read(file, parser);
             if (parser.nextToken() != null) {
                 throw new ProblemException(
                         file, parser.currentTokenLocation().getLineNr(), "a second document starts here; join the two");
@@ -137,7 +137,7 @@ public final class Node {
 
     /** Returns the text under a key, or the fallback where the key is missing. */
     public String text(String name, String fallback) {
-        return find(name).map(Node::text).orElse(fallback);
+        return find(name).map(YamlNode::text).orElse(fallback);
     }
 
     /** Converts the text, and reports a bad value at this place. */
@@ -165,7 +165,7 @@ public final class Node {
     }
 
     /** Returns a list's items; anything else counts as a list of one, and null as empty. */
-    public List<Node> list() {
+    public List<YamlNode> list() {
         if (isList() || kind == JsonToken.VALUE_NULL) {
             return Collections.unmodifiableList(items);
         }
@@ -173,17 +173,17 @@ public final class Node {
     }
 
     /** Returns the items under a key, or none where the key is missing. */
-    public List<Node> list(String name) {
-        return find(name).map(Node::list).orElse(List.of());
+    public List<YamlNode> list(String name) {
+        return find(name).map(YamlNode::list).orElse(List.of());
     }
 
     /** Returns the texts under a key, or none where the key is missing. */
     public List<String> texts(String name) {
-        return list(name).stream().map(Node::text).toList();
+        return list(name).stream().map(YamlNode::text).toList();
     }
 
     /** Returns the values by key, in the order written. */
-    public Map<String, Node> fields() {
+    public Map<String, YamlNode> fields() {
         if (!isMap()) {
             throw problem("keys with values are expected here, written as 'key: value'");
         }
@@ -191,17 +191,17 @@ public final class Node {
     }
 
     /** Returns the value under a key, if it is there. */
-    public Optional<Node> find(String name) {
+    public Optional<YamlNode> find(String name) {
         return Optional.ofNullable(fields().get(name));
     }
 
     /** Returns the value under a key that must be there. */
-    public Node get(String name) {
+    public YamlNode get(String name) {
         return find(name).orElseThrow(() -> problem("the key '" + name + "' is missing; add it"));
     }
 
     /** Refuses any key but these, so that a misspelt one is never ignored. */
-    public Node only(Collection<String> known) {
+    public YamlNode only(Collection<String> known) {
         fields().forEach((name, value) -> {
             if (!known.contains(name)) {
                 throw value.problem("this key is not known here; " + Names.choices(name, known));
@@ -211,7 +211,7 @@ public final class Node {
     }
 
     /** Refuses any key but these. */
-    public Node only(String... known) {
+    public YamlNode only(String... known) {
         return only(List.of(known));
     }
 

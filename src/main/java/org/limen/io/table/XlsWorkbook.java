@@ -1,4 +1,4 @@
-package org.limen.table;
+package org.limen.io.table;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -9,7 +9,7 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.limen.files.Source;
+import org.limen.io.files.Source;
 
 /** The binary workbooks of Excel 97-2003, which hold at most 65,536 rows and are read whole. */
 final class XlsWorkbook {
@@ -18,13 +18,14 @@ final class XlsWorkbook {
 
     private XlsWorkbook() {}
 
-    static List<Tables.Candidate> sheets(Source source) {
+    static List<TableFormats.Candidate> sheets(Source source) {
         byte[] bytes = source.bytes(MOST_MEBIBYTES, "save it as .xlsx or CSV");
         try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(bytes))) {
-            List<Tables.Candidate> sheets = new ArrayList<>();
+            List<TableFormats.Candidate> sheets = new ArrayList<>();
             for (Sheet sheet : workbook) {
                 List<Row> rows = rows(sheet, workbook.getInternalWorkbook().isUsing1904DateWindowing());
-                sheets.add(new Tables.Candidate(Tables.Format.WORKBOOK, sheet.getSheetName(), "", Table.of(rows)));
+                sheets.add(new TableFormats.Candidate(
+                        TableFormats.FileForm.WORKBOOK, sheet.getSheetName(), "", Table.of(rows)));
             }
             return sheets;
         } catch (IOException | RuntimeException e) {
@@ -36,14 +37,14 @@ final class XlsWorkbook {
         MergedCells merged = new MergedCells(sheet.getMergedRegions());
         List<Row> rows = new ArrayList<>();
         sheet.forEach(stored -> {
-            SheetRow row = new SheetRow(from1904);
+            WorkbookRowBuilder row = new WorkbookRowBuilder(from1904);
             stored.forEach(cell -> add(cell, row));
             rows.add(merged.fill(row, stored.getRowNum() + 1));
         });
         return rows;
     }
 
-    private static void add(Cell cell, SheetRow row) {
+    private static void add(Cell cell, WorkbookRowBuilder row) {
         int column = cell.getColumnIndex();
         CellStyle style = cell.getCellStyle();
         switch (cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType()) {
@@ -55,7 +56,7 @@ final class XlsWorkbook {
                         style.getDataFormatString());
             case STRING -> row.text(column, cell.getStringCellValue());
             case BOOLEAN -> row.text(column, String.valueOf(cell.getBooleanCellValue()));
-            case ERROR -> row.text(column, SheetRow.NO_VALUE);
+            case ERROR -> row.text(column, WorkbookRowBuilder.NO_VALUE);
             default -> row.text(column, "");
         }
     }

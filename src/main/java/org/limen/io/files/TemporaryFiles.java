@@ -1,4 +1,4 @@
-package org.limen.files;
+package org.limen.io.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -6,15 +6,15 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Temporary files that must not outlive the process, even when it is interrupted. */
-final class Scratch {
+final class TemporaryFiles {
 
     private static final Set<Path> FILES = ConcurrentHashMap.newKeySet();
 
     static {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> FILES.forEach(Scratch::delete)));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> FILES.forEach(TemporaryFiles::delete)));
     }
 
-    private Scratch() {}
+    private TemporaryFiles() {}
 
     static void deleteAtExit(Path file) {
         FILES.add(file);

@@ -1,4 +1,4 @@
-package org.limen.files;
+package org.limen.io.files;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -25,7 +25,7 @@ public final class WholeFile implements Closeable {
         this.partial = this.target.resolveSibling(
                 ".limen-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".partial");
         this.channel = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-        Scratch.deleteAtExit(partial);
+        TemporaryFiles.deleteAtExit(partial);
         if (Files.exists(target) && Files.getFileAttributeView(partial, PosixFileAttributeView.class) != null) {
             Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
         }
@@ -54,6 +54,6 @@ public final class WholeFile implements Closeable {
     @Override
     public void close() throws IOException {
         channel.close();
-        Scratch.delete(partial);
+        TemporaryFiles.delete(partial);
     }
 }

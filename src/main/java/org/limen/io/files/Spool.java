@@ -1,4 +1,4 @@
-package org.limen.files;
+package org.limen.io.files;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;

@@ -1,16 +1,16 @@
-package org.limen.table;
+package org.limen.io.table;
 
 import java.nio.charset.Charset;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.limen.files.Encodings;
-import org.limen.files.Source;
+import org.limen.io.files.Encodings;
+import org.limen.io.files.Source;
 import org.limen.problem.ProblemException;
 
 /** Tells a file's format from its bytes, whatever its name. */
-public final class Tables {
+public final class TableFormats {
 
     /** The comma comes last, so that a single column of decimal commas is not split. */
     private static final String DELIMITERS = "\t;|,";
@@ -18,10 +18,10 @@ public final class Tables {
     private static final int SNIFFED_CHARACTERS = 4096;
     private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*[\"}]|\\[\\s*[\\[{\\]])");
 
-    private Tables() {}
+    private TableFormats() {}
 
     /** The kinds of file. */
-    public enum Format {
+    public enum FileForm {
         COMMA_SEPARATED,
         OTHER_DELIMITED,
         WORKBOOK,
@@ -35,7 +35,7 @@ public final class Tables {
      * @param sheet the sheet's name in a workbook, else empty
      * @param guessedEncoding the encoding, where it is a guess that the user should hear of; else empty
      */
-    public record Candidate(Format format, String sheet, String guessedEncoding, Table table) {}
+    public record Candidate(FileForm format, String sheet, String guessedEncoding, Table table) {}
 
     /** Returns the ways to read a file: one for each sheet or delimiter. The caller picks by the headers. */
     public static List<Candidate> open(Source source, @Nullable Charset encoding) {
@@ -54,15 +54,15 @@ public final class Tables {
         }
         String guess = encoding != null || charset.name().startsWith("UTF") ? "" : charset.name();
         if (JSON.matcher(start).lookingAt()) {
-            return List.of(new Candidate(Format.JSON, "", guess, new JsonRecords(source, charset)));
+            return List.of(new Candidate(FileForm.JSON, "", guess, new JsonRecords(source, charset)));
         }
         if (start.stripLeading().startsWith("<")) {
-            return List.of(new Candidate(Format.XML, "", "", new XmlRecords(source, charset)));
+            return List.of(new Candidate(FileForm.XML, "", "", new XmlRecords(source, charset)));
         }
         return DELIMITERS
                 .chars()
                 .mapToObj(delimiter -> new Candidate(
-                        delimiter == ',' ? Format.COMMA_SEPARATED : Format.OTHER_DELIMITED,
+                        delimiter == ',' ? FileForm.COMMA_SEPARATED : FileForm.OTHER_DELIMITED,
                         "",
                         guess,
                         new DelimitedTable(source, charset, (char) delimiter)))

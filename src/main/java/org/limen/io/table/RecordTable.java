@@ -1,4 +1,4 @@
-package org.limen.table;
+package org.limen.io.table;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,23 +10,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import org.limen.files.Source;
+import org.limen.io.files.Source;
 
 /** Records with named fields, as a table whose header is every name that occurs. */
-abstract class Records implements Table {
+abstract class RecordTable implements Table {
 
     private final Map<String, Integer> positions = new LinkedHashMap<>();
     private final Source source;
 
     /** A field's text, and whether it was stored as a number. */
-    record Value(String text, boolean number) {}
+    record FieldValue(String text, boolean number) {}
 
-    Records(Source source) {
+    RecordTable(Source source) {
         this.source = source;
     }
 
     /** Hands over each record with its line, until they end or the reader returns false. */
-    abstract void records(BiPredicate<Integer, Map<String, Value>> reader);
+    abstract void records(BiPredicate<Integer, Map<String, FieldValue>> reader);
 
     final Source source() {
         return source;
@@ -54,7 +54,7 @@ abstract class Records implements Table {
             records((line, fields) -> {
                 fields.keySet().forEach(name -> positions.putIfAbsent(name, positions.size()));
                 if (positions.size() > MOST_COLUMNS) {
-                    throw Tables.tooWide(source, line);
+                    throw TableFormats.tooWide(source, line);
                 }
                 return true;
             });

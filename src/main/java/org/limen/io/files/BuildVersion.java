@@ -1,4 +1,4 @@
-package org.limen.files;
+package org.limen.io.files;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -6,19 +6,19 @@ import java.io.UncheckedIOException;
 import java.util.Properties;
 
 /** The version of Limen that is running. */
-public final class Build {
+public final class BuildVersion {
 
     private static final Properties PROPERTIES = new Properties();
 
     static {
         try {
-            PROPERTIES.load(new StringReader(Resources.text(Build.class, "build.properties")));
+            PROPERTIES.load(new StringReader(Resources.text(BuildVersion.class, "build.properties")));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private Build() {}
+    private BuildVersion() {}
 
     /** Returns the release's number. */
     public static String version() {

@@ -1,4 +1,4 @@
-package org.limen.table;
+package org.limen.io.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,7 +18,7 @@ import org.apache.poi.xssf.model.SharedStrings;
 import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.jspecify.annotations.Nullable;
-import org.limen.files.Source;
+import org.limen.io.files.Source;
 
 /** One sheet's XML. The library's own handler gives only the displayed text, which may hide digits of a result. */
 record XlsxSheet(
@@ -59,8 +59,8 @@ record XlsxSheet(
         return Source.withoutMark(new InputStreamReader(part.getInputStream(), UTF_8));
     }
 
-    private SheetRow cells(XMLStreamReader xml, int line) throws XMLStreamException {
-        SheetRow row = new SheetRow(from1904);
+    private WorkbookRowBuilder cells(XMLStreamReader xml, int line) throws XMLStreamException {
+        WorkbookRowBuilder row = new WorkbookRowBuilder(from1904);
         int column = -1;
         while (advance(xml, "c", "row")) {
             String reference = xml.getAttributeValue(null, "r");
@@ -68,14 +68,14 @@ record XlsxSheet(
                     ? column + 1
                     : CellReference.convertColStringToIndex(reference.replaceAll("\\d", ""));
             if (column >= Table.MOST_COLUMNS) {
-                throw Tables.tooWide(source, line);
+                throw TableFormats.tooWide(source, line);
             }
             cell(xml, row, column);
         }
         return row;
     }
 
-    private void cell(XMLStreamReader xml, SheetRow row, int column) throws XMLStreamException {
+    private void cell(XMLStreamReader xml, WorkbookRowBuilder row, int column) throws XMLStreamException {
         String type = Objects.requireNonNullElse(xml.getAttributeValue(null, "t"), "n");
         String styleIndex = Objects.requireNonNullElse(xml.getAttributeValue(null, "s"), "0");
         StringBuilder content = new StringBuilder();
@@ -89,7 +89,7 @@ record XlsxSheet(
         }
         String value = content.toString();
         if (value.isEmpty()) {
-            row.text(column, formula && !type.equals("str") ? SheetRow.NO_VALUE : "");
+            row.text(column, formula && !type.equals("str") ? WorkbookRowBuilder.NO_VALUE : "");
             return;
         }
         switch (type) {

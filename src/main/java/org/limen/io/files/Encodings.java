@@ -1,4 +1,4 @@
-package org.limen.files;
+package org.limen.io.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

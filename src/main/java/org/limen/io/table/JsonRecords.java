@@ -1,4 +1,4 @@
-package org.limen.table;
+package org.limen.io.table;
 
 import static java.util.stream.Collectors.joining;
 
@@ -13,15 +13,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
-import org.limen.files.Encodings;
-import org.limen.files.Node;
-import org.limen.files.Source;
+import org.limen.io.files.Encodings;
+import org.limen.io.files.Source;
+import org.limen.io.files.YamlNode;
 
 /**
  * JSON and JSON Lines. An object that holds a list of objects, such as a sample with its results, gives one record for
  * each of them, with its own fields added.
  */
-final class JsonRecords extends Records {
+final class JsonRecords extends RecordTable {
 
     private static final JsonFactory JSON = new JsonFactory();
 
@@ -36,42 +36,43 @@ final class JsonRecords extends Records {
     }
 
     @Override
-    void records(BiPredicate<Integer, Map<String, Value>> reader) {
-        try (RowGuard text = new RowGuard(source(), charset, MOST_OBJECT_CHARACTERS);
+    void records(BiPredicate<Integer, Map<String, FieldValue>> reader) {
+        try (RowLengthGuard text = new RowLengthGuard(source(), charset, MOST_OBJECT_CHARACTERS);
                 JsonParser parser = JSON.createParser(text)) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 boolean outerList = token == JsonToken.END_ARRAY
                         || (token == JsonToken.START_ARRAY
                                 && parser.getParsingContext().getParent().inRoot());
                 text.rowAt(parser.currentTokenLocation().getLineNr());
-                if (!outerList && !flatten(Node.read(source().name(), parser), Map.of(), reader)) {
+                if (!outerList && !flatten(YamlNode.read(source().name(), parser), Map.of(), reader)) {
                     return;
                 }
             }
         } catch (JsonProcessingException e) {
-            throw Node.malformed(source().name(), e);
+            throw YamlNode.malformed(source().name(), e);
         } catch (IOException e) {
             throw Encodings.failure(source(), e);
         }
     }
 
     private static boolean flatten(
-            Node object, Map<String, Value> inherited, BiPredicate<Integer, Map<String, Value>> reader) {
-        Map<String, Value> fields = new LinkedHashMap<>(inherited);
-        List<Node> children = new ArrayList<>();
+            YamlNode object, Map<String, FieldValue> inherited, BiPredicate<Integer, Map<String, FieldValue>> reader) {
+        Map<String, FieldValue> fields = new LinkedHashMap<>(inherited);
+        List<YamlNode> children = new ArrayList<>();
         collect("", object, fields, children);
         return children.isEmpty()
                 ? reader.test(object.line(), fields)
                 : children.stream().allMatch(child -> flatten(child, fields, reader));
     }
 
-    private static void collect(String prefix, Node object, Map<String, Value> fields, List<Node> children) {
+    private static void collect(
+            String prefix, YamlNode object, Map<String, FieldValue> fields, List<YamlNode> children) {
         object.fields().forEach((name, value) -> {
             if (value.isMap()) {
                 collect(prefix + name + ".", value, fields, children);
             } else if (!value.isList()) {
-                fields.put(prefix + name, new Value(value.text(), value.isNumber()));
-            } else if (value.list().stream().allMatch(Node::isMap)) {
+                fields.put(prefix + name, new FieldValue(value.text(), value.isNumber()));
+            } else if (value.list().stream().allMatch(YamlNode::isMap)) {
                 // An object with a result of its own is the record; a list in it, such as its controls, is not.
                 boolean isRecord =
                         object.find("result").filter(result -> !result.isList()).isPresent();
@@ -79,7 +80,7 @@ final class JsonRecords extends Records {
             } else {
                 fields.put(
                         prefix + name,
-                        new Value(value.list().stream().map(Node::text).collect(joining("; ")), false));
+                        new FieldValue(value.list().stream().map(YamlNode::text).collect(joining("; ")), false));
             }
         });
     }

@@ -1,4 +1,4 @@
-package org.limen.table;
+package org.limen.io.table;
 
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -22,7 +22,7 @@ final class MergedCells {
     }
 
     /** Finishes the next row of the sheet. */
-    Row fill(SheetRow cells, int line) {
+    Row fill(WorkbookRowBuilder cells, int line) {
         open.keySet().removeIf(region -> region.getLastRow() + 1 < line);
         if (!open.isEmpty() && cells.toRow(line).filled() > 0) {
             open.forEach((region, top) -> cells.copy(region.getFirstColumn(), top));

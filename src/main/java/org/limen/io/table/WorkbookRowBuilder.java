@@ -1,4 +1,4 @@
-package org.limen.table;
+package org.limen.io.table;
 
 import static java.util.stream.Collectors.joining;
 
@@ -17,7 +17,7 @@ import org.limen.quantity.Decimals;
 import org.limen.quantity.Unit;
 
 /** Builds a row from a workbook's typed cells. */
-final class SheetRow {
+final class WorkbookRowBuilder {
 
     /** What a formula with no stored value, or a cell that shows an error, reads as. No parser accepts it. */
     static final String NO_VALUE = "#NO VALUE";
@@ -33,7 +33,7 @@ final class SheetRow {
     private final BitSet numbers = new BitSet();
     private final boolean from1904;
 
-    SheetRow(boolean from1904) {
+    WorkbookRowBuilder(boolean from1904) {
         this.from1904 = from1904;
     }
 

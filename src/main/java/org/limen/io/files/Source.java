@@ -1,4 +1,4 @@
-package org.limen.files;
+package org.limen.io.files;
 
 import static java.util.Objects.requireNonNull;
 
@@ -63,7 +63,7 @@ public final class Source {
 
     private static Source copy(String name, InputStream in) throws IOException {
         Path copy = Files.createTempFile("limen", ".input");
-        Scratch.deleteAtExit(copy);
+        TemporaryFiles.deleteAtExit(copy);
         try (OutputStream out = Files.newOutputStream(copy)) {
             in.transferTo(out);
         }
@@ -85,7 +85,7 @@ public final class Source {
         @Override
         public void close() {
             if (temporary) {
-                Scratch.delete(path);
+                TemporaryFiles.delete(path);
             }
         }
     }

@@ -1,4 +1,4 @@
-package org.limen.table;
+package org.limen.io.table;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -10,8 +10,8 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.limen.files.Encodings;
-import org.limen.files.Source;
+import org.limen.io.files.Encodings;
+import org.limen.io.files.Source;
 import org.limen.problem.ProblemException;
 
 /** CSV and its kin. */
@@ -25,7 +25,7 @@ record DelimitedTable(Source source, Charset charset, char delimiter) implements
 
     @Override
     public void read(Predicate<Row> reader) {
-        try (RowGuard text = new RowGuard(source, charset, MOST_ROW_CHARACTERS);
+        try (RowLengthGuard text = new RowLengthGuard(source, charset, MOST_ROW_CHARACTERS);
                 CsvParser parser = (delimiter == '\t' ? PLAIN : TRIMMING).createParser(text)) {
             parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(delimiter));
 
@@ -35,7 +35,7 @@ record DelimitedTable(Source source, Charset charset, char delimiter) implements
         }
     }
 
-    private void rows(CsvParser parser, RowGuard text, Predicate<Row> reader) throws IOException {
+    private void rows(CsvParser parser, RowLengthGuard text, Predicate<Row> reader) throws IOException {
         List<String> cells = new ArrayList<>();
         try {
             while (parser.nextToken() == JsonToken.START_ARRAY) {
@@ -45,7 +45,7 @@ record DelimitedTable(Source source, Charset charset, char delimiter) implements
                     cells.add(parser.getText());
                 }
                 if (cells.size() > MOST_COLUMNS) {
-                    throw Tables.tooWide(source, text.line());
+                    throw TableFormats.tooWide(source, text.line());
                 }
                 if (!reader.test(new Row(text.line(), cells))) {
                     return;
