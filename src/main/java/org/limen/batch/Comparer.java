@@ -21,11 +21,11 @@ import org.limen.decision.Consignment;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.engine.Decider;
-import org.limen.engine.Submission;
 import org.limen.input.ResultTable;
 import org.limen.policy.Pack;
 import org.limen.problem.ProblemException;
 import org.limen.quantity.Decimals;
+import org.limen.results.SubmittedRow;
 
 /** Decides each group under several packs, and notes where they differ. */
 final class Comparer {
@@ -78,7 +78,7 @@ final class Comparer {
     }
 
     private void compare(Group group, SideBySide into) {
-        List<Submission> rows = group.read(table);
+        List<SubmittedRow> rows = group.read(table);
         List<Consignment> decided = deciders.stream()
                 .map(decider -> decider.decide(group.lot(), rows))
                 .toList();

@@ -2,11 +2,11 @@ package org.limen.batch;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.limen.engine.Submission;
 import org.limen.input.ResultTable;
 import org.limen.io.table.Row;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
+import org.limen.results.SubmittedRow;
 import org.limen.text.Names;
 
 /** The rows of one lot, or of one sample that has no lot, not yet interpreted. */
@@ -47,8 +47,8 @@ final class Group {
         return members.size();
     }
 
-    List<Submission> read(ResultTable table) {
-        List<Submission> rows = new ArrayList<>(members.size());
+    List<SubmittedRow> read(ResultTable table) {
+        List<SubmittedRow> rows = new ArrayList<>(members.size());
         for (Member member : members) {
             rows.add(table.read(member.row, member.sample, member.lotInDoubt));
         }

@@ -2,6 +2,7 @@ package org.limen.engine;
 
 import org.jspecify.annotations.Nullable;
 import org.limen.facts.Result;
+import org.limen.results.RowIdentity;
 
 /**
  * A result as the rules will see it, with what the decision needs besides.
@@ -10,7 +11,7 @@ import org.limen.facts.Result;
  */
 record Case(Measured measured, Result fact, @Nullable Bounds bounds) {
 
-    Identity identity() {
+    RowIdentity identity() {
         return measured.row().identity();
     }
 }

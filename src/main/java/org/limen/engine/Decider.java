@@ -23,6 +23,8 @@ import org.limen.policy.Parameters;
 import org.limen.policy.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
+import org.limen.results.LabResult;
+import org.limen.results.SubmittedRow;
 
 /** Decides one sample or lot at a time. Safe for use by several threads. */
 public final class Decider {
@@ -74,7 +76,7 @@ public final class Decider {
      *
      * @throws ProblemException if the rules fire for ever
      */
-    public Consignment decide(String lot, List<Submission> rows) {
+    public Consignment decide(String lot, List<SubmittedRow> rows) {
         Collection<Dossier> dossiers = prepare(lot, rows);
         try {
             return policy.inSession(session -> new Hearing(session, rulings, options.file, lot).hear(dossiers, plan));
@@ -83,9 +85,9 @@ public final class Decider {
         }
     }
 
-    private Collection<Dossier> prepare(String lot, List<Submission> rows) {
+    private Collection<Dossier> prepare(String lot, List<SubmittedRow> rows) {
         Map<String, Dossier> dossiers = new LinkedHashMap<>();
-        for (Submission row : rows) {
+        for (SubmittedRow row : rows) {
             dossiers.computeIfAbsent(row.identity().sample(), Dossier::new).add(row);
         }
         Parameters parameters = policy.pack().parameters();

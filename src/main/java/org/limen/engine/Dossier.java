@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.Undecided;
 import org.limen.problem.Problem;
+import org.limen.results.LabResult;
+import org.limen.results.RowIdentity;
+import org.limen.results.SubmittedRow;
 import org.limen.text.Names;
 
 /** One sample on its way to a decision: its rows, the cases made of them, and the rows that were set aside. */
@@ -22,8 +25,8 @@ final class Dossier {
         this.sample = sample;
     }
 
-    void add(Submission submission) {
-        if (submission instanceof Submission.Unreadable unreadable) {
+    void add(SubmittedRow submission) {
+        if (submission instanceof SubmittedRow.Unreadable unreadable) {
             setAside(unreadable.identity(), unreadable.problems());
         } else {
             rows.add((LabResult) submission);
@@ -34,8 +37,9 @@ final class Dossier {
         cases.add(prepared);
     }
 
-    void setAside(Identity row, List<Problem> problems) {
-        undecided.add(row.undecided(problems));
+    void setAside(RowIdentity row, List<Problem> problems) {
+        undecided.add(
+                new Undecided(row.line(), row.analyte(), row.commodity(), row.reported(), problems, row.columns()));
     }
 
     /** Tells whether any row, read or not, is for the analyte with this folded name. */

@@ -30,6 +30,8 @@ import org.limen.quantity.Interval;
 import org.limen.quantity.Quantity;
 import org.limen.quantity.Rounding;
 import org.limen.quantity.Unit;
+import org.limen.results.LabResult;
+import org.limen.results.Reading;
 import org.limen.text.Names;
 
 /** Finds a result's limit, brings the two to one unit and basis, and makes the fact that the rules see. */
@@ -143,7 +145,7 @@ record Framer(Settings settings, LimitTable table) {
         Result fact;
         if (interval == null) {
             fact = new Unjudgeable(context, evidence(measured, null, bounds.maximum(), source), Lack.REPORTING_LIMIT);
-        } else if (reading.kind() == Reading.Kind.QUANTIFIED) {
+        } else if (reading.kind() == Reading.ReadingKind.QUANTIFIED) {
             fact = bounds.compare(
                     context,
                     nearer -> evidence(measured, interval, nearer, source),
@@ -152,7 +154,7 @@ record Framer(Settings settings, LimitTable table) {
                     u -> Decimals.divide(u.multiply(from), divisor));
         } else if (bounds.minimum() != null) {
             fact = new Unjudgeable(context, evidence(measured, interval, bounds.minimum(), source), Lack.VALUE);
-        } else if (reading.kind() == Reading.Kind.ABOVE) {
+        } else if (reading.kind() == Reading.ReadingKind.ABOVE) {
             fact = new AboveReportingLimit(context, evidence(measured, interval, bounds.maximum(), source));
         } else {
             fact = new BelowReportingLimit(context, evidence(measured, interval, bounds.maximum(), source));
@@ -194,7 +196,7 @@ record Framer(Settings settings, LimitTable table) {
                         measured.applied().expanded().multiply(multiplier))
                 .dividedBy(divisor);
         Dated.Entry<Optional<Rounding>> rounding = settings.rounding().at(measured.context());
-        if (rounding.value().isEmpty() || reading.kind() != Reading.Kind.QUANTIFIED) {
+        if (rounding.value().isEmpty() || reading.kind() != Reading.ReadingKind.QUANTIFIED) {
             return exact;
         }
         BigDecimal relative = measured.applied().relative();

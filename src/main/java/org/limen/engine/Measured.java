@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.limen.decision.ResultDecision;
 import org.limen.facts.Context;
+import org.limen.results.LabResult;
 
 /**
  * A result with its U, before it meets a limit. The corrected result is the reading over the divisor; that division is

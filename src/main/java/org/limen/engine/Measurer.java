@@ -11,6 +11,7 @@ import org.limen.policy.Settings;
 import org.limen.quantity.Amount;
 import org.limen.quantity.Percent;
 import org.limen.quantity.Quantity;
+import org.limen.results.LabResult;
 import org.limen.uncertainty.Annex;
 import org.limen.uncertainty.Estimate;
 import org.limen.uncertainty.Method;

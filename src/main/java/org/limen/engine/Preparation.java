@@ -16,6 +16,9 @@ import org.limen.policy.Settings;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.quantity.Quantity;
+import org.limen.results.LabResult;
+import org.limen.results.Reading;
+import org.limen.results.RowIdentity;
 import org.limen.text.Names;
 
 /** Turns one sample's rows into cases, and sets aside each row for which that fails. */
@@ -51,10 +54,10 @@ final class Preparation {
         Set<Measured> limitIsTheSums = Collections.newSetFromMap(new IdentityHashMap<>(parts.size()));
         List<Case> totals = new ArrayList<>();
         parts.forEach((sum, found) -> {
-            Identity first = found.get(0).row().identity();
+            RowIdentity first = found.get(0).row().identity();
             attempt(
                     dossier,
-                    new Identity(first.line(), first.sample(), sum.name(), first.commodity(), "", Map.of()),
+                    new RowIdentity(first.line(), first.sample(), sum.name(), first.commodity(), "", Map.of()),
                     sum.name(),
                     () -> total(sum, found, dossier, limitIsTheSums).ifPresent(totals::add));
         });
@@ -122,7 +125,7 @@ final class Preparation {
         }
     }
 
-    private void attempt(Dossier dossier, Identity row, String column, Runnable work) {
+    private void attempt(Dossier dossier, RowIdentity row, String column, Runnable work) {
         try {
             work.run();
         } catch (BadValueException e) {

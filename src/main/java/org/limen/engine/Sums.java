@@ -22,6 +22,9 @@ import org.limen.problem.Problem;
 import org.limen.quantity.Decimals;
 import org.limen.quantity.Quantity;
 import org.limen.quantity.Unit;
+import org.limen.results.LabResult;
+import org.limen.results.Reading;
+import org.limen.results.RowIdentity;
 import org.limen.text.Names;
 import org.limen.uncertainty.Propagation;
 import org.limen.uncertainty.Uncertainty;
@@ -61,7 +64,7 @@ record Sums(Settings settings, Measurer measurer) {
         Working working = first.working().fresh();
         List<Term> terms = new ArrayList<>();
         List<ResultDecision.Part> parts = new ArrayList<>();
-        for (Definitions.Part defined : sum.parts()) {
+        for (Definitions.Summand defined : sum.parts()) {
             Measured part = only(defined, found, first);
             if (part == null) {
                 parts.add(new ResultDecision.Part(defined.analyte(), defined.factor(), null, null));
@@ -79,7 +82,7 @@ record Sums(Settings settings, Measurer measurer) {
         Reading reading = reading(terms, unit);
         Applied applied =
                 reading.kind().isBelow() ? Applied.NONE : uncertainty(sum, terms, context, reading.quantity(), working);
-        Identity identity = new Identity(
+        RowIdentity identity = new RowIdentity(
                 first.row().identity().line(),
                 context.sample(),
                 sum.name(),
@@ -115,7 +118,7 @@ record Sums(Settings settings, Measurer measurer) {
         return new Measured(row, context, applied, divisor, parts, working);
     }
 
-    private static @Nullable Measured only(Definitions.Part defined, List<Measured> found, Measured first) {
+    private static @Nullable Measured only(Definitions.Summand defined, List<Measured> found, Measured first) {
         List<Measured> matching = found.stream()
                 .filter(part -> Names.fold(part.context().analyte()).equals(Names.fold(defined.analyte())))
                 .toList();
@@ -151,11 +154,15 @@ record Sums(Settings settings, Measurer measurer) {
     private static Reading reading(List<Term> terms, @Nullable Unit unit) {
         List<Reading> readings =
                 terms.stream().map(term -> term.part.row().reading()).toList();
-        Set<Reading.Kind> kinds = readings.stream().map(Reading::kind).collect(Collectors.toSet());
+        Set<Reading.ReadingKind> kinds = readings.stream().map(Reading::kind).collect(Collectors.toSet());
         BigDecimal total = Decimals.tidy(terms.stream().map(Term::value).reduce(BigDecimal.ZERO, BigDecimal::add));
-        if (!kinds.stream().allMatch(Reading.Kind::isBelow)) {
+        if (!kinds.stream().allMatch(Reading.ReadingKind::isBelow)) {
             return new Reading(
-                    kinds.contains(Reading.Kind.ABOVE) ? Reading.Kind.ABOVE : Reading.Kind.QUANTIFIED, total, unit);
+                    kinds.contains(Reading.ReadingKind.ABOVE)
+                            ? Reading.ReadingKind.ABOVE
+                            : Reading.ReadingKind.QUANTIFIED,
+                    total,
+                    unit);
         }
         BigDecimal bound = readings.stream().anyMatch(reading -> reading.value() == null)
                 ? null
@@ -163,7 +170,10 @@ record Sums(Settings settings, Measurer measurer) {
                         .map(term -> requireNonNull(term.part.row().reading().value())
                                 .multiply(term.weight))
                         .reduce(total, BigDecimal::max);
-        return new Reading(kinds.contains(Reading.Kind.TRACE) ? Reading.Kind.TRACE : Reading.Kind.BELOW, bound, unit);
+        return new Reading(
+                kinds.contains(Reading.ReadingKind.TRACE) ? Reading.ReadingKind.TRACE : Reading.ReadingKind.BELOW,
+                bound,
+                unit);
     }
 
     /** A default U belongs to the residue as a whole. The laboratory's own is combined from the parts. */

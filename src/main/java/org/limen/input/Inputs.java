@@ -20,13 +20,13 @@ import org.limen.io.files.Source;
 import org.limen.io.files.YamlNode;
 import org.limen.io.table.TableFormats;
 import org.limen.limits.Basis;
-import org.limen.limits.Commodities;
 import org.limen.limits.Definitions;
 import org.limen.limits.Limit;
 import org.limen.limits.LimitTable;
-import org.limen.limits.Term;
 import org.limen.problem.Problem;
 import org.limen.text.Names;
+import org.limen.vocabulary.CommodityGroups;
+import org.limen.vocabulary.Term;
 
 /** Opens a run's files by name. A workbook's name may end in {@code #Sheet}. */
 public final class Inputs {
@@ -63,17 +63,17 @@ public final class Inputs {
         if (!unread.isEmpty()) {
             sheet.notice(0, "these columns are not read: " + String.join(", ", unread));
         }
-        List<Commodities.Member> members = new ArrayList<>();
-        List<LimitTable.Entry> entries = sheet.readAll(cells -> {
-            LimitTable.Entry entry = entry(cells, table);
+        List<CommodityGroups.Membership> members = new ArrayList<>();
+        List<LimitTable.LimitEntry> entries = sheet.readAll(cells -> {
+            LimitTable.LimitEntry entry = entry(cells, table);
             if (!cells.text(Field.PARENT).isEmpty()) {
-                members.add(new Commodities.Member(entry.commodity(), cells.text(Field.PARENT)));
+                members.add(new CommodityGroups.Membership(entry.commodity(), cells.text(Field.PARENT)));
             }
             return entry;
         });
         if (groups != null) {
             members.addAll(sheet(groups, Layout.GROUPS)
-                    .readAll(cells -> new Commodities.Member(
+                    .readAll(cells -> new CommodityGroups.Membership(
                             term(cells, Field.COMMODITY, Field.COMMODITY_CODE, Field.ALIASES),
                             cells.text(Field.PARENT))));
         }
@@ -81,7 +81,7 @@ public final class Inputs {
     }
 
     /** A row that cannot be read stays in the table as a fault, which only the results that need it will meet. */
-    private static LimitTable.Entry entry(Cells cells, String table) {
+    private static LimitTable.LimitEntry entry(Cells cells, String table) {
         Term analyte = term(cells, Field.ANALYTE, Field.ANALYTE_CODE, Field.ALIASES);
         Term written = term(cells, Field.COMMODITY, Field.COMMODITY_CODE, Field.COMMODITY_ALIASES);
         // A row that names only a group is an entry for that group.
@@ -120,7 +120,7 @@ public final class Inputs {
         if (analyte.toString().isEmpty()) {
             cells.require(Field.ANALYTE, text -> text);
         }
-        return new LimitTable.Entry(
+        return new LimitTable.LimitEntry(
                 cells.line(),
                 analyte,
                 commodity,
@@ -164,7 +164,7 @@ public final class Inputs {
                     .anyMatch(other -> Names.fold(other.analyte()).equals(Names.fold(part)))) {
                 cells.problem(Field.COMPONENT, Problem.quote(part) + " is already a part of this sum; keep one row");
             }
-            known.parts().add(new Definitions.Part(part, factor));
+            known.parts().add(new Definitions.Summand(part, factor));
             return cells;
         });
         return new Definitions(List.copyOf(sums.values()));

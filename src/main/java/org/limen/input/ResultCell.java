@@ -6,9 +6,9 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.limen.engine.Reading;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
+import org.limen.results.Reading;
 
 /**
  * A result as it is typed: {@code 0,05}, {@code <LOQ}, {@code non détecté (<0.010)}, {@code 43,7+/-17,5 µg/kg}.
@@ -19,7 +19,7 @@ import org.limen.problem.Problem;
  * @param uncertaintyMeasure its unit, where it has one of its own
  */
 record ResultCell(
-        Reading.Kind kind,
+        Reading.ReadingKind kind,
         @Nullable BigDecimal value,
         @Nullable Measure measure,
         @Nullable BigDecimal uncertainty,
@@ -42,10 +42,10 @@ record ResultCell(
 
     static ResultCell parse(String cell, Function<String, BigDecimal> numbers) {
         if (Numbers.isPlain(cell)) {
-            return new ResultCell(Reading.Kind.QUANTIFIED, numbers.apply(cell), null, null, false, null);
+            return new ResultCell(Reading.ReadingKind.QUANTIFIED, numbers.apply(cell), null, null, false, null);
         }
         if (cell.startsWith("<") && Numbers.isPlain(cell.substring(1))) {
-            return new ResultCell(Reading.Kind.BELOW, size(cell.substring(1), numbers), null, null, false, null);
+            return new ResultCell(Reading.ReadingKind.BELOW, size(cell.substring(1), numbers), null, null, false, null);
         }
         String text = ASIDE.matcher(tidy(cell)).replaceFirst("");
         Matcher parts = VALUE.matcher(text);
@@ -53,7 +53,7 @@ record ResultCell(
             Measure before = measure(parts.group("unit"), cell);
             Measure after = measure(parts.group("after"), cell);
             return new ResultCell(
-                    Reading.Kind.QUANTIFIED,
+                    Reading.ReadingKind.QUANTIFIED,
                     size(parts.group("value"), numbers),
                     before != null ? before : after,
                     parts.group("u") == null ? null : size(parts.group("u"), numbers),
@@ -92,7 +92,7 @@ record ResultCell(
                 .replaceAll(" +", " ");
     }
 
-    private static Reading.Kind kind(Matcher parts, String cell) {
+    private static Reading.ReadingKind kind(Matcher parts, String cell) {
         String words = parts.group("words").strip();
         String sign = Objects.requireNonNullElse(parts.group("sign"), "");
         String name = parts.group("name").strip();
@@ -100,13 +100,13 @@ record ResultCell(
         boolean named = name.isEmpty() || Words.REPORTING_LIMIT.match(name) || Words.NOT_DETECTED.match(name);
         boolean bounded = !name.isEmpty() || parts.group("value") != null;
         if (named && Words.NOT_DETECTED.match(words) && (below || sign.isEmpty())) {
-            return Reading.Kind.BELOW;
+            return Reading.ReadingKind.BELOW;
         }
         if (named && below && bounded && (words.isEmpty() || Words.DETECTED.match(words))) {
-            return words.isEmpty() ? Reading.Kind.BELOW : Reading.Kind.TRACE;
+            return words.isEmpty() ? Reading.ReadingKind.BELOW : Reading.ReadingKind.TRACE;
         }
         if (!sign.isEmpty() && !below && words.isEmpty() && name.isEmpty() && bounded) {
-            return Reading.Kind.ABOVE;
+            return Reading.ReadingKind.ABOVE;
         }
         throw Words.DETECTED.match(words)
                 ? new BadValueException(

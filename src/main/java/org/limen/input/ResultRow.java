@@ -8,10 +8,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.limen.engine.Identity;
-import org.limen.engine.LabResult;
-import org.limen.engine.Reading;
-import org.limen.engine.Submission;
 import org.limen.limits.Basis;
 import org.limen.limits.Limit;
 import org.limen.problem.BadValueException;
@@ -20,6 +16,10 @@ import org.limen.quantity.Amount;
 import org.limen.quantity.Percent;
 import org.limen.quantity.Quantity;
 import org.limen.quantity.Unit;
+import org.limen.results.LabResult;
+import org.limen.results.Reading;
+import org.limen.results.RowIdentity;
+import org.limen.results.SubmittedRow;
 import org.limen.text.Names;
 import org.limen.uncertainty.Uncertainty;
 
@@ -36,7 +36,7 @@ final class ResultRow {
         this.fallback = fallback;
     }
 
-    Submission read(Identity identity) {
+    SubmittedRow read(RowIdentity identity) {
         if (identity.analyte().isEmpty()) {
             cells.require(Field.ANALYTE, text -> text);
         }
@@ -44,7 +44,7 @@ final class ResultRow {
         int before = cells.problems().size();
         Measure measure = measure(result);
         if (cells.problems().size() > before || result == null) {
-            return new Submission.Unreadable(identity, cells.problems());
+            return new SubmittedRow.Unreadable(identity, cells.problems());
         }
         Unit unit = measure == null ? null : measure.unit();
         Reading reading = new Reading(
@@ -59,7 +59,7 @@ final class ResultRow {
         LabResult.Details details = details(measure);
         return cells.problems().isEmpty()
                 ? new LabResult(identity, date, reading, limit, uncertainty, details, cells.notes())
-                : new Submission.Unreadable(identity, cells.problems());
+                : new SubmittedRow.Unreadable(identity, cells.problems());
     }
 
     /** Some systems keep the sign of a result such as {@code <0.01} in a column of its own. */

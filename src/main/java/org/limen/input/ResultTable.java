@@ -5,14 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.limen.engine.Identity;
-import org.limen.engine.Submission;
 import org.limen.io.files.Source;
 import org.limen.io.table.Row;
 import org.limen.io.table.Table;
 import org.limen.io.table.TableFormats;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
+import org.limen.results.RowIdentity;
+import org.limen.results.SubmittedRow;
 
 /** A file of results: its rows as they stream by, and the meaning of each. Safe for use by several threads. */
 public final class ResultTable {
@@ -144,7 +144,7 @@ public final class ResultTable {
      * @param sample the sample that the row counts for, which for a row without one is that of the row above
      * @param lotInDoubt whether the sample's name occurs in several lots, and also on a row without one
      */
-    public Submission read(Row row, String sample, boolean lotInDoubt) {
+    public SubmittedRow read(Row row, String sample, boolean lotInDoubt) {
         Cells cells = new Cells(sheet, row);
         Map<String, String> columns = carried.isEmpty() ? Map.of() : new LinkedHashMap<>();
         carried.forEach((header, position) -> columns.put(header, row.cell(position)));
@@ -163,7 +163,7 @@ public final class ResultTable {
                             + ", and one of its rows names none; name the lot on every row");
         }
         return new ResultRow(cells, fallback)
-                .read(new Identity(
+                .read(new RowIdentity(
                         row.line(),
                         sample,
                         cells.text(Field.ANALYTE, Field.ANALYTE_CODE),

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.limen.engine.Reading;
 import org.limen.io.table.Row;
 import org.limen.io.table.TableFormats;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
+import org.limen.results.Reading;
 import org.limen.text.Names;
 
 /** Turns a table with one column for each analyte into one row for each result. A blank cell was not analysed. */
@@ -102,7 +102,7 @@ final class WideRows {
                     ResultCell.parse(cell, number -> Numbers.parse(number, unsettled -> Numbers.Mark.POINT));
             return commonUnit
                     || result.measure() != null
-                    || result.kind() != Reading.Kind.QUANTIFIED
+                    || result.kind() != Reading.ReadingKind.QUANTIFIED
                     || !cell.matches("\\d+");
         } catch (BadValueException e) {
             return false;

@@ -20,15 +20,15 @@ public final class Definitions {
      *
      * @param correlation the correlation between the errors of any two parts: 1 for parts measured in one run
      */
-    public record Sum(String name, List<Part> parts, BigDecimal correlation) {}
+    public record Sum(String name, List<Summand> parts, BigDecimal correlation) {}
 
     /** An analyte, and the factor that expresses it as the residue. */
-    public record Part(String analyte, BigDecimal factor) {}
+    public record Summand(String analyte, BigDecimal factor) {}
 
     /** Indexes the sums. */
     public Definitions(List<Sum> sums) {
         for (Sum sum : sums) {
-            for (Part part : sum.parts) {
+            for (Summand part : sum.parts) {
                 byPart.computeIfAbsent(Names.fold(part.analyte), key -> new ArrayList<>())
                         .add(sum);
             }

@@ -12,6 +12,9 @@ import org.limen.problem.BadValueException;
 import org.limen.quantity.Quantity;
 import org.limen.text.Memo;
 import org.limen.text.Names;
+import org.limen.vocabulary.CommodityGroups;
+import org.limen.vocabulary.NameIndex;
+import org.limen.vocabulary.Term;
 
 /** Dated limits by analyte and commodity. Safe for use by several threads. */
 public final class LimitTable {
@@ -22,9 +25,9 @@ public final class LimitTable {
     private static final Set<String> ANY_COMMODITY = Set.of("");
 
     private final String name;
-    private final Vocabulary analytes = new Vocabulary();
-    private final Commodities commodities;
-    private final Map<String, Map<String, List<Entry>>> entries = new HashMap<>();
+    private final NameIndex analytes = new NameIndex();
+    private final CommodityGroups commodities;
+    private final Map<String, Map<String, List<LimitEntry>>> entries = new HashMap<>();
     private final Memo<String, List<Set<String>>> lineages;
 
     /**
@@ -35,7 +38,7 @@ public final class LimitTable {
      * @param to the last day on which it holds
      * @param fault why the row cannot be read, which matters only to the results that need it
      */
-    public record Entry(
+    public record LimitEntry(
             int line,
             Term analyte,
             Term commodity,
@@ -45,11 +48,12 @@ public final class LimitTable {
             @Nullable String fault) {}
 
     /** Indexes a table's entries and the groups of its commodities. */
-    public LimitTable(String name, List<Entry> rows, List<Commodities.Member> groups) {
+    public LimitTable(String name, List<LimitEntry> rows, List<CommodityGroups.Membership> groups) {
         this.name = name;
-        this.commodities = new Commodities(rows.stream().map(Entry::commodity).toList(), groups);
+        this.commodities =
+                new CommodityGroups(rows.stream().map(LimitEntry::commodity).toList(), groups);
         this.lineages = new Memo<>(commodities::lineage);
-        for (Entry entry : rows) {
+        for (LimitEntry entry : rows) {
             // Keyed by name, so that a code or an alias given on one row serves all the analyte's rows.
             String key = Names.fold(entry.analyte.names().get(0));
             entry.analyte.names().forEach(synonym -> analytes.add(key, synonym));
@@ -78,10 +82,10 @@ public final class LimitTable {
         if (entries.isEmpty()) {
             return Limit.NOT_SUPPLIED;
         }
-        List<Map<String, List<Entry>>> known = new ArrayList<>(1);
+        List<Map<String, List<LimitEntry>>> known = new ArrayList<>(1);
         analytes.meanings(analyte).forEach(key -> known.add(entries.getOrDefault(key, Map.of())));
         if (known.isEmpty()) {
-            return analytes.unknown(analyte, name);
+            return new Limit.Unknown(analytes.notListed(analyte, name));
         }
         List<Set<String>> lineage = lineages.get(commodity);
         for (Set<String> generation : lineage) {
@@ -107,14 +111,14 @@ public final class LimitTable {
         // A likely slip for a listed commodity must not fall through to the entry for all others.
         return general != null && commodities.vocabulary().nearest(commodity).isEmpty()
                 ? general
-                : commodities.vocabulary().unknown(commodity, name);
+                : new Limit.Unknown(commodities.vocabulary().notListed(commodity, name));
     }
 
-    private @Nullable Limit inForce(List<Map<String, List<Entry>>> known, Set<String> keys, LocalDate date) {
-        Entry found = null;
-        for (Map<String, List<Entry>> byCommodity : known) {
+    private @Nullable Limit inForce(List<Map<String, List<LimitEntry>>> known, Set<String> keys, LocalDate date) {
+        LimitEntry found = null;
+        for (Map<String, List<LimitEntry>> byCommodity : known) {
             for (String key : keys) {
-                for (Entry entry : byCommodity.getOrDefault(key, List.of())) {
+                for (LimitEntry entry : byCommodity.getOrDefault(key, List.of())) {
                     if (!date.isBefore(entry.from) && !date.isAfter(entry.to)) {
                         check(found, entry, date);
                         found = found == null ? entry : found;
@@ -125,7 +129,7 @@ public final class LimitTable {
         return found == null ? null : found.limit;
     }
 
-    private void check(@Nullable Entry earlier, Entry entry, LocalDate date) {
+    private void check(@Nullable LimitEntry earlier, LimitEntry entry, LocalDate date) {
         if (entry.fault != null) {
             throw new BadValueException("the limit cannot be read: " + entry.fault);
         }

@@ -1,4 +1,4 @@
-package org.limen.engine;
+package org.limen.results;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -17,14 +17,14 @@ import org.limen.uncertainty.Uncertainty;
  * @param notes what the reader wants said about how it read the row
  */
 public record LabResult(
-        Identity identity,
+        RowIdentity identity,
         @Nullable LocalDate date,
         Reading reading,
         Limit limit,
         @Nullable Uncertainty uncertainty,
         Details details,
         List<String> notes)
-        implements Submission {
+        implements SubmittedRow {
 
     /**
      * The columns that most rows leave empty.
@@ -47,7 +47,7 @@ public record LabResult(
 
         /** Returns the share of the product that a basis makes up, if it is known. */
         @Nullable
-        BigDecimal share(Basis of) {
+        public BigDecimal share(Basis of) {
             return switch (of) {
                 case PRODUCT -> BigDecimal.ONE;
                 case FAT -> fat == null ? null : fat.fraction();

@@ -1,4 +1,4 @@
-package org.limen.limits;
+package org.limen.vocabulary;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,25 +11,25 @@ import java.util.Set;
 import org.limen.text.Names;
 
 /** Commodities and the groups that hold them, by name or by code. */
-public final class Commodities {
+public final class CommodityGroups {
 
-    private final Vocabulary vocabulary = new Vocabulary();
+    private final NameIndex vocabulary = new NameIndex();
     private final Map<String, Set<String>> synonyms = new HashMap<>();
     private final Map<String, Set<String>> parents = new HashMap<>();
 
     /** A commodity and the name or code of its group, which is empty at the top. */
-    public record Member(Term commodity, String parent) {}
+    public record Membership(Term commodity, String parent) {}
 
-    Commodities(List<Term> listed, List<Member> members) {
+    public CommodityGroups(List<Term> listed, List<Membership> members) {
         listed.forEach(this::add);
-        for (Member member : members) {
+        for (Membership member : members) {
             add(member.commodity);
             if (!member.parent.isEmpty()) {
                 parents.computeIfAbsent(member.commodity.key(), key -> new LinkedHashSet<>())
                         .add(member.parent);
             }
         }
-        for (Member member : members) {
+        for (Membership member : members) {
             if (vocabulary.meanings(member.parent).isEmpty()) {
                 add(Term.of(member.parent));
             }
@@ -43,12 +43,12 @@ public final class Commodities {
         }
     }
 
-    Vocabulary vocabulary() {
+    public NameIndex vocabulary() {
         return vocabulary;
     }
 
     /** Returns the keys of a commodity, then of its groups, then of theirs; nothing for an unknown name. */
-    List<Set<String>> lineage(String name) {
+    public List<Set<String>> lineage(String name) {
         List<Set<String>> generations = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         Collection<String> names = List.of(name);

@@ -1,4 +1,4 @@
-package org.limen.limits;
+package org.limen.vocabulary;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -10,14 +10,14 @@ import org.limen.text.Memo;
 import org.limen.text.Names;
 
 /** Things that go by several names, such as a name, a code and aliases. */
-final class Vocabulary {
+public final class NameIndex {
 
     private final Map<String, Set<String>> things = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
     private final Memo<String, List<String>> suggestions = new Memo<>(name -> Names.nearest(name, spellings.values()));
 
     /** Records that a name means the thing with the given key. */
-    void add(String key, String name) {
+    public void add(String key, String name) {
         if (!name.isEmpty()) {
             things.computeIfAbsent(Names.fold(name), folded -> new LinkedHashSet<>())
                     .add(key);
@@ -26,19 +26,19 @@ final class Vocabulary {
     }
 
     /** Returns the keys of the things that go by a name. */
-    Set<String> meanings(String name) {
+    public Set<String> meanings(String name) {
         return things.getOrDefault(Names.fold(name), Set.of());
     }
 
     /** Returns the known names that an unknown one may be a slip for. */
-    List<String> nearest(String name) {
+    public List<String> nearest(String name) {
         return suggestions.get(name);
     }
 
-    /** Returns the answer for a name that is not known, with the nearest ones. */
-    Limit unknown(String name, String table) {
+    /** Says that a name is not in a table, and offers the nearest that are. */
+    public String notListed(String name, String table) {
         List<String> near = nearest(name);
-        return new Limit.Unknown(Problem.quote(name) + " is not in " + table
-                + (near.isEmpty() ? "" : " (nearest: " + String.join(", ", near) + ")"));
+        return Problem.quote(name) + " is not in " + table
+                + (near.isEmpty() ? "" : " (nearest: " + String.join(", ", near) + ")");
     }
 }

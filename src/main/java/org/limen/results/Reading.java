@@ -1,4 +1,4 @@
-package org.limen.engine;
+package org.limen.results;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,10 +14,12 @@ import org.limen.quantity.Unit;
  * @param unit missing only where there is no number in the row at all
  */
 public record Reading(
-        Kind kind, @Nullable BigDecimal value, @Nullable Unit unit) {
+        ReadingKind kind,
+        @Nullable BigDecimal value,
+        @Nullable Unit unit) {
 
     /** The kinds of result. */
-    public enum Kind {
+    public enum ReadingKind {
         /** A number. */
         QUANTIFIED(""),
         /** Below the reporting limit. */
@@ -29,11 +31,11 @@ public record Reading(
 
         private final String qualifier;
 
-        Kind(String qualifier) {
+        ReadingKind(String qualifier) {
             this.qualifier = qualifier;
         }
 
-        String qualifier() {
+        public String qualifier() {
             return qualifier;
         }
 
@@ -43,11 +45,11 @@ public record Reading(
         }
     }
 
-    boolean isFound() {
-        return kind == Kind.QUANTIFIED ? requireNonNull(value).signum() > 0 : kind != Kind.BELOW;
+    public boolean isFound() {
+        return kind == ReadingKind.QUANTIFIED ? requireNonNull(value).signum() > 0 : kind != ReadingKind.BELOW;
     }
 
-    Quantity quantity() {
+    public Quantity quantity() {
         return new Quantity(requireNonNull(value), requireNonNull(unit));
     }
 }

@@ -1,4 +1,4 @@
-package org.limen.limits;
+package org.limen.vocabulary;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,11 +18,11 @@ public record Term(String name, String code, List<String> aliases) {
     }
 
     /** Returns what tells this term from others: the folded code, else the folded name. */
-    String key() {
+    public String key() {
         return Names.fold(code.isEmpty() ? name : code);
     }
 
-    List<String> names() {
+    public List<String> names() {
         return Stream.concat(Stream.of(name, code), aliases.stream())
                 .filter(text -> !text.isEmpty())
                 .toList();
