@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.limen.batch.Job;
 import org.limen.decision.Decisions;
 import org.limen.engine.References;
-import org.limen.input.Hints;
-import org.limen.input.Inputs;
-import org.limen.input.ResultTable;
 import org.limen.io.files.Source;
+import org.limen.load.InputFiles;
+import org.limen.load.results.ResultTable;
+import org.limen.load.table.ReadOptions;
 import org.limen.policy.Library;
 import org.limen.policy.Messages;
 import org.limen.policy.Policy;
@@ -38,17 +38,17 @@ public final class Limen {
 
     private final Policy policy;
     private final References references;
-    private final Hints hints;
+    private final ReadOptions options;
     private final @Nullable LocalDate date;
     private final String language;
     private final boolean explain;
 
     private Limen(Builder builder) {
-        this.hints = new Hints(builder.columns, builder.unit, null, null, null, false);
+        this.options = new ReadOptions(builder.columns, builder.unit, null, null, null, false);
         this.date = builder.date;
         this.language = builder.language;
         this.explain = builder.explain;
-        this.references = Job.of("", builder.files, LocalDate.EPOCH).read(new Inputs(Source::of, hints));
+        this.references = Job.of("", builder.files, LocalDate.EPOCH).read(new InputFiles(Source::of, options));
         this.policy = Policy.inForce(Library.standard().layers(builder.policy), Map.of());
     }
 
@@ -59,17 +59,17 @@ public final class Limen {
 
     /** Decides a file in any form that the command line reads. */
     public Decisions decide(Path results) {
-        return decide(() -> new Inputs(Source::of, hints).results(results.toString(), ""));
+        return decide(() -> new InputFiles(Source::of, options).results(results.toString(), ""));
     }
 
     /** Decides rows that are given as texts by column, such as {@code "result"} to {@code "0.40 mg/kg"}. */
     public Decisions decide(List<Map<String, String>> rows) {
-        return decide(() -> ResultTable.of("rows", rows, hints));
+        return decide(() -> ResultTable.of("rows", rows, options));
     }
 
     private Decisions decide(Supplier<ResultTable> table) {
         LocalDate day = date != null ? date : LocalDate.now(ZoneId.systemDefault());
-        Job job = new Job("", "", Map.of(), hints, day.toString(), language, explain, Map.of());
+        Job job = new Job("", "", Map.of(), options, day.toString(), language, explain, Map.of());
         return reporting(
                 () -> job.open(policy, table.get(), references, List.of()).collect());
     }

@@ -19,10 +19,10 @@ import org.limen.facts.Outcome;
 import org.limen.facts.Plan;
 import org.limen.facts.SamplingPlan;
 import org.limen.facts.Situation;
-import org.limen.input.Hints;
-import org.limen.input.ResultTable;
 import org.limen.limits.Definitions;
 import org.limen.limits.LimitTable;
+import org.limen.load.results.ResultTable;
+import org.limen.load.table.ReadOptions;
 import org.limen.policy.Policy;
 import org.limen.problem.Problem;
 import org.limen.text.Names;
@@ -103,7 +103,7 @@ final class Prober {
     private Decisions decide(List<Map<String, String>> rows, SamplingPlan plan) {
         count += rows.size();
         ResultTable table = ResultTable.of(
-                "probe", rows.stream().map(row -> Scenarios.with(USUAL, row)).toList(), Hints.NONE);
+                "probe", rows.stream().map(row -> Scenarios.with(USUAL, row)).toList(), ReadOptions.NONE);
         References references = new References(LimitTable.NONE, Definitions.NONE, Methods.NONE, plan);
         return Job.of("probe", Map.of(), today)
                 .open(policy, table, references, List.of())

@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.limen.batch.Job;
 import org.limen.decision.Decisions;
 import org.limen.engine.References;
-import org.limen.input.Hints;
-import org.limen.input.Inputs;
-import org.limen.input.ResultTable;
 import org.limen.io.files.Source;
 import org.limen.io.files.YamlNode;
+import org.limen.load.InputFiles;
+import org.limen.load.results.ResultTable;
+import org.limen.load.table.ReadOptions;
 import org.limen.policy.Policy;
 import org.limen.policy.Rule;
 import org.limen.problem.Problem;
@@ -28,7 +28,7 @@ import org.limen.report.Wording;
 record TestCase(YamlNode node, Policy policy, LocalDate today) {
 
     private static final Map<String, String> USUAL = Map.of("sample", "sample", "analyte", "residue");
-    private static final Hints HINTS = new Hints(Map.of(), "mg/kg", "point", null, null, false);
+    private static final ReadOptions HINTS = new ReadOptions(Map.of(), "mg/kg", "point", null, null, false);
 
     /** Returns the failures, and adds the rules that fired. */
     List<String> run(Set<Rule> fired) {
@@ -59,7 +59,7 @@ record TestCase(YamlNode node, Policy policy, LocalDate today) {
                 .collect(Collectors.toMap(Function.identity(), Job.Role::toString));
         Job job = Job.of("given", files, today);
         References references = job.read(
-                new Inputs(name -> Source.of(name, node.get(name).text().getBytes(UTF_8)), Hints.NONE));
+                new InputFiles(name -> Source.of(name, node.get(name).text().getBytes(UTF_8)), ReadOptions.NONE));
         Policy variant =
                 policy.variant(node.find("parameters").map(TestCase::texts).orElse(Map.of()), fired::add);
         return job.open(variant, ResultTable.of("given", rows, HINTS), references, List.of())

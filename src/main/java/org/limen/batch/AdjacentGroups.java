@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.limen.input.ResultTable;
 import org.limen.io.table.Row;
+import org.limen.load.results.ResultTable;
 
 /** Groups rows that stand together, and gives up as soon as a group may have been seen before. */
 final class AdjacentGroups {

@@ -21,7 +21,7 @@ import org.limen.decision.Consignment;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.engine.Decider;
-import org.limen.input.ResultTable;
+import org.limen.load.results.ResultTable;
 import org.limen.policy.Pack;
 import org.limen.problem.ProblemException;
 import org.limen.quantity.Decimals;

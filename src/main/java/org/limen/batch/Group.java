@@ -2,8 +2,8 @@ package org.limen.batch;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.limen.input.ResultTable;
 import org.limen.io.table.Row;
+import org.limen.load.results.ResultTable;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.results.SubmittedRow;

@@ -2,7 +2,7 @@ package org.limen.batch;
 
 import java.io.IOException;
 import java.util.function.Consumer;
-import org.limen.input.ResultTable;
+import org.limen.load.results.ResultTable;
 
 /** A table's groups, in the order of their first rows. */
 @FunctionalInterface

@@ -14,12 +14,12 @@ import org.limen.engine.Decider;
 import org.limen.engine.References;
 import org.limen.facts.Plan;
 import org.limen.facts.SamplingPlan;
-import org.limen.input.Hints;
-import org.limen.input.Inputs;
-import org.limen.input.ResultTable;
 import org.limen.io.files.Source;
 import org.limen.limits.Definitions;
 import org.limen.limits.LimitTable;
+import org.limen.load.InputFiles;
+import org.limen.load.results.ResultTable;
+import org.limen.load.table.ReadOptions;
 import org.limen.policy.Messages;
 import org.limen.policy.Policy;
 import org.limen.problem.BadValueException;
@@ -43,7 +43,7 @@ public record Job(
         String results,
         String sheet,
         Map<Role, String> references,
-        Hints hints,
+        ReadOptions hints,
         String date,
         String language,
         boolean explain,
@@ -72,7 +72,7 @@ public record Job(
     /** Returns a job with no options. */
     public static Job of(String results, Map<Role, String> references, LocalDate date) {
         return new Job(
-                results, "", references, Hints.NONE, date.toString(), Messages.DEFAULT_LANGUAGE, false, Map.of());
+                results, "", references, ReadOptions.NONE, date.toString(), Messages.DEFAULT_LANGUAGE, false, Map.of());
     }
 
     /** Returns the same job with another table of limits. */
@@ -83,7 +83,7 @@ public record Job(
     }
 
     /** Reads the files other than the results. */
-    public References read(Inputs inputs) {
+    public References read(InputFiles inputs) {
         BadValueException.require(
                 references.containsKey(Role.LIMITS) || !references.containsKey(Role.GROUPS),
                 "groups of commodities serve a table of limits; give --limits too");
@@ -110,7 +110,7 @@ public record Job(
     }
 
     private Run open(CompletableFuture<Policy> policy, Function<String, Source> files) {
-        Inputs inputs = new Inputs(files, hints);
+        InputFiles inputs = new InputFiles(files, hints);
         ResultTable table = inputs.results(results, sheet);
         References read = read(inputs);
         try {

@@ -9,7 +9,7 @@ import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
 import org.limen.decision.Summary;
 import org.limen.engine.Decider;
-import org.limen.input.ResultTable;
+import org.limen.load.results.ResultTable;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.text.Names;

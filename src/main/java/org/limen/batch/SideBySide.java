@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.limen.decision.PolicyStamp;
 import org.limen.facts.Outcome;
 import org.limen.facts.Situation;
-import org.limen.input.Inputs;
-import org.limen.input.ResultTable;
 import org.limen.io.files.Source;
+import org.limen.load.InputFiles;
+import org.limen.load.results.ResultTable;
 import org.limen.policy.Policy;
 import org.limen.problem.Problem;
 
@@ -57,7 +57,7 @@ public record SideBySide(
 
     /** Decides a job's results in each market. */
     public static SideBySide of(Job job, List<Market> markets, Function<String, Source> files) {
-        Inputs inputs = new Inputs(files, job.hints());
+        InputFiles inputs = new InputFiles(files, job.hints());
         ResultTable table = inputs.results(job.results(), job.sheet());
         SideBySide comparison = new Comparer(markets.stream()
                         .map(market -> job.open(

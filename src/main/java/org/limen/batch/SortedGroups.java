@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.limen.input.ResultTable;
 import org.limen.io.table.Row;
+import org.limen.load.results.ResultTable;
 
 /**
  * Groups rows that may stand anywhere, by sorting them on disk: by sample, to give each row its sample's lot; by lot,

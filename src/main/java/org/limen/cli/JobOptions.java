@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.limen.batch.Job;
-import org.limen.input.Hints;
+import org.limen.load.table.ReadOptions;
 import org.limen.policy.Messages;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -115,7 +115,7 @@ final class JobOptions {
                 results,
                 sheet,
                 files,
-                new Hints(columns, unit, decimalMark, dateOrder, encoding, wide),
+                new ReadOptions(columns, unit, decimalMark, dateOrder, encoding, wide),
                 Objects.requireNonNullElse(date, today).toString(),
                 language,
                 explain,

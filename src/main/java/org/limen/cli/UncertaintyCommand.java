@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.limen.input.Hints;
-import org.limen.input.Inputs;
-import org.limen.input.MethodsFile;
+import org.limen.load.InputFiles;
+import org.limen.load.methods.MethodsFile;
+import org.limen.load.table.ReadOptions;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.quantity.Quantity;
@@ -56,7 +56,8 @@ final class UncertaintyCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Format format = output.format(Format.HTML);
-        Inputs inputs = new Inputs(output::read, new Hints(Map.of(), null, decimalMark, dateOrder, null, false));
+        InputFiles inputs =
+                new InputFiles(output::read, new ReadOptions(Map.of(), null, decimalMark, dateOrder, null, false));
         MethodsFile methods = inputs.methods(file);
         Estimates estimates = new Estimates(new ArrayList<>(), new ArrayList<>(methods.problems()));
         for (Method method : methods.methods()) {

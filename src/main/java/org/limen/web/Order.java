@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.limen.batch.Job;
-import org.limen.input.Hints;
 import org.limen.io.files.Source;
+import org.limen.load.table.ReadOptions;
 import org.limen.policy.Messages;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
@@ -83,7 +83,7 @@ record Order(String name, Source results, Map<String, List<String>> options, Str
                     Problem.quote(mapping) + " is not a mapping; write field=Header, as in result=Gehalt");
             columns.put(sides[0].strip(), sides[1].strip());
         }
-        Hints hints = new Hints(
+        ReadOptions hints = new ReadOptions(
                 columns, orNull("unit"), orNull("decimalMark"), orNull("dateOrder"), orNull("encoding"), flag("wide"));
         return new Job(
                 name,

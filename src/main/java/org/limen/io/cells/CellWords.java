@@ -1,0 +1,54 @@
+package org.limen.io.cells;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.limen.io.files.Resources;
+import org.limen.limits.Basis;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.text.Memo;
+import org.limen.text.Names;
+
+/** The words that stand in cells, in several languages. They are kept in {@code words.txt}. */
+public enum CellWords {
+    NOT_DETECTED,
+    DETECTED,
+    REPORTING_LIMIT,
+    NO_LIMIT,
+    EXEMPT,
+    EMPTY,
+    AT_MOST,
+    AT_LEAST,
+    FAT,
+    DRY,
+    PRODUCT;
+
+    private static final Map<String, List<String>> LISTS = Resources.lists(CellWords.class, "words.txt");
+    private static final Memo<CellWords, Set<String>> KEYS =
+            new Memo<>(words -> LISTS.getOrDefault(words.name().toLowerCase(Locale.ROOT), List.of()).stream()
+                    .map(Names::key)
+                    .collect(Collectors.toSet()));
+
+    /** Tells whether a text is one of these words, whatever its case, accents and punctuation. */
+    public boolean match(String text) {
+        return KEYS.get(this).contains(Names.key(text));
+    }
+
+    /** Returns the basis that a text names, if it names one. */
+    public static @Nullable Basis basis(String text) {
+        return FAT.match(text) ? Basis.FAT : DRY.match(text) ? Basis.DRY : PRODUCT.match(text) ? Basis.PRODUCT : null;
+    }
+
+    /** Reads a cell that must name a basis. */
+    public static Basis parseBasis(String text) {
+        Basis basis = basis(text);
+        if (basis == null) {
+            throw new BadValueException(Problem.quote(text) + " is not a basis; write product, fat or dry");
+        }
+        return basis;
+    }
+}

@@ -1,0 +1,124 @@
+package org.limen.load.limits;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.limen.io.cells.CellWords;
+import org.limen.io.cells.NumberParser;
+import org.limen.io.cells.ResultCell;
+import org.limen.io.cells.UnitWithBasis;
+import org.limen.limits.Basis;
+import org.limen.limits.Limit;
+import org.limen.load.table.Field;
+import org.limen.load.table.RowCells;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.quantity.Quantity;
+
+/** Reads the limit in a row of results or of a limits table. */
+public final class LimitCellReader {
+
+    private static final Pattern BOUND = Pattern.compile(
+            "(?<words>[^\\d<>≤≥]*?)\\s*(?<sign>[<>]=?|[≤≥])?\\s*(?<value>" + NumberParser.PATTERN + ")\\s*(?<unit>.*)");
+    private static final Pattern STAR = Pattern.compile("\\(\\*\\)|\\*");
+
+    private final RowCells cells;
+    private final @Nullable UnitWithBasis usual;
+    private @Nullable Basis basis;
+
+    private LimitCellReader(RowCells cells, @Nullable UnitWithBasis usual, @Nullable Basis basis) {
+        this.cells = cells;
+        this.usual = usual;
+        this.basis = basis;
+    }
+
+    /**
+     * Returns the row's limit, or "not supplied".
+     *
+     * @param usual the unit of a limit that has none of its own
+     * @param basis the basis that another column gives the limit
+     * @param source how a decision cites this row
+     */
+    public static Limit read(RowCells cells, @Nullable UnitWithBasis usual, @Nullable Basis basis, String source) {
+        String text = cells.text(Field.LIMIT);
+        boolean worded = !text.isEmpty() && !Character.isDigit(text.charAt(0));
+        if (worded && CellWords.EXEMPT.match(text)) {
+            return new Limit.Exempt(source + " says " + Problem.quote(text));
+        }
+        boolean none = worded && CellWords.NO_LIMIT.match(text);
+        LimitCellReader reader = new LimitCellReader(cells, usual, basis);
+        Quantity maximum = none ? null : cells.read(Field.LIMIT, cell -> reader.bound(Field.LIMIT, cell));
+        Limit limit = cells.read(
+                Field.LOWER_LIMIT,
+                cell -> CellWords.NO_LIMIT.match(cell)
+                        ? null
+                        : new Limit.Bounds(
+                                maximum, reader.bound(Field.LOWER_LIMIT, cell), reader.basis, false, source));
+        if (limit != null) {
+            return limit;
+        }
+        if (maximum != null) {
+            return new Limit.Bounds(
+                    maximum,
+                    null,
+                    reader.basis,
+                    text.contains("*") || cells.text(Field.MARK).contains("*"),
+                    source);
+        }
+        return none ? new Limit.None(source + " says " + Problem.quote(text)) : Limit.NOT_SUPPLIED;
+    }
+
+    private Quantity bound(Field field, String cell) {
+        String number = cell;
+        String suffix = "";
+        if (!NumberParser.isPlain(cell)) {
+            Matcher parts = BOUND.matcher(
+                    STAR.matcher(ResultCell.tidy(cell)).replaceAll("").strip());
+            if (!parts.matches() || !pointsTheRightWay(field, parts)) {
+                throw new BadValueException(
+                        Problem.quote(cell) + " is not a " + (field == Field.LIMIT ? "maximum" : "minimum")
+                                + "; write a number such as 0.5 or 0.01*, or none, or exempt");
+            }
+            number = parts.group("value");
+            suffix = parts.group("unit");
+        }
+        Basis named = suffix.isEmpty() ? null : CellWords.basis(suffix);
+        UnitWithBasis measure = suffix.isEmpty() || named != null ? otherMeasure(field) : UnitWithBasis.parse(suffix);
+        basis = named != null ? named : measure.basis() != null ? measure.basis() : basis;
+        return new Quantity(cells.number(field, number), measure.unit());
+    }
+
+    private static boolean pointsTheRightWay(Field field, Matcher parts) {
+        String words = parts.group("words");
+        String sign = parts.group("sign");
+        boolean maximum = field == Field.LIMIT;
+        return (words.isEmpty() || (maximum ? CellWords.AT_MOST : CellWords.AT_LEAST).match(words))
+                && (sign == null || (sign.startsWith("<") || sign.equals("≤")) == maximum);
+    }
+
+    private UnitWithBasis otherMeasure(Field field) {
+        String own =
+                cells.text(Field.LIMIT_UNIT).isEmpty() ? cells.columns().unit(field) : cells.text(Field.LIMIT_UNIT);
+        if (!own.isEmpty()) {
+            UnitWithBasis measure = UnitWithBasis.parse(own);
+            boolean ofResults = cells.columns().has(Field.RESULT);
+            String header = cells.columns().unit(field);
+            UnitWithBasis rival = cells.text(Field.LIMIT_UNIT).isEmpty() || header.isEmpty()
+                    ? (ofResults ? null : usual)
+                    : UnitWithBasis.parse(header);
+            if (rival != null && !rival.unit().sameSize(measure.unit())) {
+                throw new BadValueException("the limit's unit is given as both " + measure.unit() + " and "
+                        + rival.unit() + "; keep the right one");
+            }
+            BadValueException.require(
+                    !header.equals("%") || usual == null || usual.unit().isPercent(),
+                    "a column in % beside results in another unit may be a"
+                            + " share of the limit; name the limit's own with --column");
+            return measure;
+        }
+        if (usual == null) {
+            throw new BadValueException("the limit has no unit; add a unit column");
+        }
+        return usual;
+    }
+}

@@ -1,0 +1,21 @@
+package org.limen.load.methods;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.limen.load.table.Field;
+import org.limen.uncertainty.Estimate;
+
+/**
+ * How one entry of a methods file becomes an estimate.
+ *
+ * @param needed the columns that its table of data must have; none if it needs no table
+ * @param estimate runs the procedure on the table's rows, or on a part of them
+ */
+record EstimationRecipe(List<Field> needed, Function<List<Observation>, Estimate.Builder> estimate) {
+
+    /** Returns a recipe that has all it needs in the methods file. */
+    static EstimationRecipe of(Supplier<Estimate.Builder> estimate) {
+        return new EstimationRecipe(List.of(), none -> estimate.get());
+    }
+}

@@ -1,0 +1,230 @@
+package org.limen.load.results;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.limen.io.cells.CellWords;
+import org.limen.io.cells.NumberParser;
+import org.limen.io.cells.ResultCell;
+import org.limen.io.cells.UnitWithBasis;
+import org.limen.limits.Basis;
+import org.limen.limits.Limit;
+import org.limen.load.limits.LimitCellReader;
+import org.limen.load.table.Field;
+import org.limen.load.table.RowCells;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.quantity.Amount;
+import org.limen.quantity.Percent;
+import org.limen.quantity.Quantity;
+import org.limen.quantity.Unit;
+import org.limen.results.LabResult;
+import org.limen.results.Reading;
+import org.limen.results.RowIdentity;
+import org.limen.results.SubmittedRow;
+import org.limen.text.Names;
+import org.limen.uncertainty.Uncertainty;
+
+/** Reads one row of results. */
+public final class ResultRowReader {
+
+    private static final Pattern AMOUNT = Pattern.compile("[±<]?\\s*(" + NumberParser.PATTERN + ")\\s*(.*)");
+
+    private final RowCells cells;
+    private final @Nullable UnitWithBasis fallback;
+
+    ResultRowReader(RowCells cells, @Nullable UnitWithBasis fallback) {
+        this.cells = cells;
+        this.fallback = fallback;
+    }
+
+    SubmittedRow read(RowIdentity identity) {
+        if (identity.analyte().isEmpty()) {
+            cells.require(Field.ANALYTE, text -> text);
+        }
+        ResultCell result = result();
+        int before = cells.problems().size();
+        UnitWithBasis measure = measure(result);
+        if (cells.problems().size() > before || result == null) {
+            return new SubmittedRow.Unreadable(identity, cells.problems());
+        }
+        Unit unit = measure == null ? null : measure.unit();
+        Reading reading = new Reading(
+                result.kind(), result.value() != null || unit == null ? result.value() : reportingLimit(unit), unit);
+        Uncertainty uncertainty = unit == null || result.kind().isBelow() ? null : uncertainty(result, unit);
+        Limit limit = LimitCellReader.read(
+                cells,
+                unit == null ? null : new UnitWithBasis(unit, null),
+                cells.read(Field.LIMIT_BASIS, CellWords::parseBasis),
+                "row");
+        LocalDate date = cells.date(Field.DATE);
+        LabResult.Details details = details(measure);
+        return cells.problems().isEmpty()
+                ? new LabResult(identity, date, reading, limit, uncertainty, details, cells.notes())
+                : new SubmittedRow.Unreadable(identity, cells.problems());
+    }
+
+    /** Some systems keep the sign of a result such as {@code <0.01} in a column of its own. */
+    private @Nullable ResultCell result() {
+        String qualifier = cells.text(Field.QUALIFIER);
+        Function<String, BigDecimal> numbers = number -> cells.number(Field.RESULT, number);
+        if (qualifier.isEmpty()
+                || qualifier.equals("=")
+                || cells.text(Field.RESULT).startsWith(qualifier)) {
+            return cells.require(Field.RESULT, text -> ResultCell.parse(text, numbers));
+        }
+        return cells.require(
+                Field.QUALIFIER, text -> ResultCell.parse((text + " " + cells.text(Field.RESULT)).strip(), numbers));
+    }
+
+    /**
+     * Returns the unit from the cell, else its column, else the header, else the user; two that disagree are a problem.
+     */
+    private @Nullable UnitWithBasis measure(@Nullable ResultCell result) {
+        int before = cells.problems().size();
+        UnitWithBasis column = cells.read(Field.UNIT, UnitWithBasis::parse);
+        UnitWithBasis inCell = result == null ? null : result.measure();
+        String header = cells.columns().unit(Field.RESULT);
+        UnitWithBasis inHeader = header.isEmpty() ? null : UnitWithBasis.parse(header);
+        UnitWithBasis nearest = inCell != null ? inCell : inHeader;
+        if (inCell != null && inHeader != null && !inHeader.unit().sameSize(inCell.unit())) {
+            cells.problem(
+                    Field.RESULT, "its unit contradicts the header's " + inHeader.unit() + "; keep the right one");
+        }
+        if (column != null && nearest != null && !column.unit().sameSize(nearest.unit())) {
+            cells.problem(
+                    Field.UNIT,
+                    "the unit " + column.unit() + " contradicts the result's " + nearest.unit()
+                            + "; keep the right one");
+        }
+        UnitWithBasis measure = nearest != null && (column == null || column.basis() == null)
+                ? nearest
+                : column != null ? column : fallback;
+        boolean needed = result != null
+                && (result.value() != null || !cells.text(Field.LOQ, Field.LOD).isEmpty());
+        if (measure == null && needed && cells.problems().size() == before) {
+            cells.problem(
+                    Field.UNIT, "the result has no unit; give one in a unit column, in the header or with --unit");
+        }
+        return measure;
+    }
+
+    private @Nullable BigDecimal reportingLimit(Unit unit) {
+        Field field = cells.text(Field.LOQ).isEmpty() ? Field.LOD : Field.LOQ;
+        return cells.read(field, text -> {
+            Amount amount = amount(field, text, unit);
+            return (amount instanceof Percent percent
+                            ? new Quantity(percent.fraction(), Unit.GRAM_PER_GRAM)
+                            : (Quantity) amount)
+                    .in(unit);
+        });
+    }
+
+    private @Nullable Uncertainty uncertainty(ResultCell result, Unit unit) {
+        Amount column = cells.read(Field.UNCERTAINTY, text -> amount(Field.UNCERTAINTY, text, unit));
+        Amount inCell =
+                result.uncertainty() == null ? null : cells.require(Field.RESULT, text -> inCell(result, unit, column));
+        Amount expanded = inCell != null ? inCell : column;
+        BigDecimal k = cells.positive(Field.COVERAGE_FACTOR);
+        if (expanded == null) {
+            return null;
+        }
+        String header = column == null
+                ? ""
+                : cells.columns()
+                        .headers()
+                        .get(cells.columns().position(Field.UNCERTAINTY))
+                        .coverageFactor();
+        return Uncertainty.stated(
+                expanded, k != null ? k : header.isEmpty() ? Uncertainty.USUAL_COVERAGE : new BigDecimal(header));
+    }
+
+    private static Amount inCell(ResultCell result, Unit unit, @Nullable Amount column) {
+        BigDecimal size = requireNonNull(result.uncertainty());
+        BadValueException.require(
+                !result.relative() || !unit.isPercent(),
+                "in a result in %, '± …%' could be points or a share of the result; put U in the uncertainty column");
+        boolean relative = result.relative()
+                || (!unit.isPercent()
+                        && result.uncertaintyMeasure() != null
+                        && result.uncertaintyMeasure().unit().isPercent());
+        Amount amount = relative
+                ? Percent.ofPoints(size)
+                : new Quantity(
+                        size,
+                        result.uncertaintyMeasure() == null
+                                ? unit
+                                : result.uncertaintyMeasure().unit());
+        Quantity level = new Quantity(requireNonNull(result.value()), unit);
+        BadValueException.require(
+                column == null || column.at(level).compareTo(amount.at(level)) == 0,
+                "its ± differs from the uncertainty column; keep the right one");
+        return amount;
+    }
+
+    /** Reads a number in the cell's unit, else the header's, else the result's. A % makes it relative. */
+    private Amount amount(Field field, String text, Unit unit) {
+        String number = text;
+        String suffix = "";
+        if (!NumberParser.isPlain(text)) {
+            Matcher parts = AMOUNT.matcher(ResultCell.tidy(text));
+            if (!parts.matches()) {
+                throw new BadValueException(Problem.quote(text) + " is not a number; write one such as 0.02"
+                        + (field == Field.UNCERTAINTY ? " or 50%" : ""));
+            }
+            number = parts.group(1);
+            suffix = parts.group(2);
+        }
+        BigDecimal size = cells.number(field, number);
+        if (size.signum() < 0) {
+            throw new BadValueException(Problem.quote(text) + " is negative; write it without its sign");
+        }
+        String stated = suffix.isEmpty() ? cells.columns().unit(field) : suffix;
+        Unit given = stated.isEmpty() ? null : UnitWithBasis.parse(stated).unit();
+        if (given != null && given.isPercent()) {
+            BadValueException.require(
+                    !suffix.isEmpty() || field != Field.UNCERTAINTY || !unit.isPercent(),
+                    "for a result in %, the header's % could mean points or a share;"
+                            + " drop it, and write a share as 50%");
+            return Percent.ofPoints(size);
+        }
+        return new Quantity(given == null ? size : given.convert(size, unit), unit);
+    }
+
+    private LabResult.Details details(@Nullable UnitWithBasis measure) {
+        Basis basis = cells.read(Field.BASIS, CellWords::parseBasis);
+        return new LabResult.Details(
+                cells.text(Field.METHOD),
+                cells.text(Field.ANALYTE_CODE),
+                cells.text(Field.COMMODITY_CODE),
+                cells.read(Field.RECOVERY, text -> cells.recovery(Field.RECOVERY, text)),
+                cells.read(Field.RECOVERY_CORRECTED, Names::yes),
+                basis != null ? basis : measure != null && measure.basis() != null ? measure.basis() : Basis.PRODUCT,
+                content(Field.FAT, BigDecimal.ZERO),
+                content(Field.MOISTURE, BigDecimal.ONE),
+                cells.positive(Field.PROCESSING_FACTOR),
+                Boolean.TRUE.equals(cells.read(Field.PART_OF_SUM, Names::yes)));
+    }
+
+    /** Reads a content in per cent. One that leaves no fat or no dry matter to refer to counts as not given. */
+    private @Nullable Percent content(Field field, BigDecimal leavingNothing) {
+        return cells.read(field, text -> {
+            Percent content = cells.percent(field, text);
+            if (content.fraction().signum() < 0 || content.fraction().compareTo(BigDecimal.ONE) > 0) {
+                throw new BadValueException(
+                        Problem.quote(text) + " is not a content in per cent; write one from 0 to 100");
+            }
+            boolean bare = !text.endsWith("%") && cells.columns().unit(field).isEmpty();
+            if (field == Field.MOISTURE && bare && text.matches("0[.,]\\d*[1-9].*")) {
+                throw new BadValueException(
+                        Problem.quote(text) + " could be a fraction or per cent; write it with its %");
+            }
+            return content.fraction().compareTo(leavingNothing) == 0 ? null : content;
+        });
+    }
+}

@@ -1,0 +1,194 @@
+package org.limen.load.results.shape;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.limen.io.files.Resources;
+import org.limen.io.table.Row;
+import org.limen.load.table.ColumnMap;
+import org.limen.load.table.Field;
+import org.limen.load.table.HeaderSearch;
+import org.limen.load.table.MappedTable;
+import org.limen.load.table.ReadOptions;
+import org.limen.load.table.TableKind;
+import org.limen.problem.BadValueException;
+import org.limen.quantity.Decimals;
+
+/**
+ * EFSA's Standard Sample Description 2, as its Chemical Monitoring Reporting Guidance uses it. Each record keeps all
+ * its elements, to be written back, and gains Limen's own fields. The codes are in {@code ssd2.txt}.
+ */
+public final class Ssd2Records {
+
+    private static final Map<String, List<String>> CODES = Resources.lists(Ssd2Records.class, "ssd2.txt");
+    private static final String PREFIX = "SSD2 ";
+
+    private final Row header;
+    private final Map<String, Integer> positions = new HashMap<>();
+    private final Map<Field, Function<Row, String>> fields = new EnumMap<>(Field.class);
+    private final Map<Field, String> names = new EnumMap<>(Field.class);
+
+    public Ssd2Records(Row header) {
+        this.header = header;
+        for (int i = 0; i < header.size(); i++) {
+            positions.putIfAbsent(header.cell(i).toLowerCase(Locale.ROOT), i);
+        }
+        copy(Field.SAMPLE, "sampId", "sampId_A", "sampAnId");
+        copy(Field.ANALYTE, "paramText");
+        copy(Field.COMMODITY, "sampMatText");
+        copy(Field.METHOD, "anMethRefId");
+        copy(Field.UNCERTAINTY, "resValUncert");
+        copy(Field.LOQ, "resLOQ");
+        copy(Field.LOD, "resLOD");
+        copy(Field.RECOVERY, "resValRec");
+        copy(Field.RECOVERY_CORRECTED, "resValRecCorr");
+        derive(
+                Field.ANALYTE_CODE,
+                "paramCode",
+                row -> base(value(row, "paramCode", "paramCode.base.param", "paramCode.param")));
+        derive(
+                Field.COMMODITY_CODE,
+                "sampMatCode",
+                row -> base(value(row, "sampMatCode", "sampMatCode.base.building", "sampMatCode.building")));
+        derive(Field.DATE, "sampY, sampM, sampD", this::date);
+        derive(Field.RESULT, "resVal", this::result);
+        derive(Field.UNIT, "resUnit", row -> decode(value(row, "resUnit")));
+        derive(Field.BASIS, "exprResType", row -> decode(value(row, "exprResType")));
+        derive(Field.FAT, "fatPerc", row -> percentage(row, "fatPerc"));
+        derive(Field.MOISTURE, "moistPerc", row -> percentage(row, "moistPerc"));
+        derive(Field.PART_OF_SUM, "paramType", row -> value(row, "paramType").equals("P002A") ? "yes" : "");
+        derive(Field.LIMIT, "evalLowLimit or evalHighLimit", row -> value(row, "evalHighLimit", "evalLowLimit"));
+        derive(
+                Field.LOWER_LIMIT,
+                "evalLowLimit, with evalHighLimit",
+                row -> value(row, "evalHighLimit").isEmpty() ? "" : value(row, "evalLowLimit"));
+    }
+
+    public static boolean areIn(Row header) {
+        List<String> names = header.cells().stream()
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .toList();
+        return names.stream().anyMatch(name -> name.startsWith("paramcode"))
+                && (names.contains("restype") || names.contains("resval"));
+    }
+
+    public MappedTable sheet(String file, HeaderSearch.HeaderGuess guess, ReadOptions options) {
+        Row extended = new Row(
+                header.line(),
+                Stream.concat(header.cells().stream(), names.values().stream()).toList());
+        TableKind onlyThese = new TableKind(List.copyOf(names.keySet()), List.of(), false);
+        MappedTable original = new MappedTable(
+                file,
+                guess.candidate().format(),
+                guess.below(),
+                new ColumnMap(header, new TableKind(List.of(), List.of(), false), Map.of()),
+                options);
+        return original.reshaped(
+                guess.candidate().format(),
+                reader -> original.data().read(row -> reader.test(extend(row, original.overflows(row)))),
+                new ColumnMap(extended, onlyThese, names),
+                options);
+    }
+
+    private Row extend(Row row, boolean overflows) {
+        List<String> cells = new ArrayList<>(header.size() + fields.size());
+        for (int i = 0; i < header.size(); i++) {
+            cells.add(row.cell(i));
+        }
+        fields.values().forEach(field -> cells.add(field.apply(row)));
+        if (overflows) {
+            cells.add("overflow");
+        }
+        return new Row(row.line(), cells);
+    }
+
+    private void copy(Field field, String... elements) {
+        derive(field, elements[0], row -> value(row, elements));
+    }
+
+    private void derive(Field field, String element, Function<Row, String> value) {
+        fields.put(field, value);
+        names.put(field, PREFIX + element);
+    }
+
+    /** Returns the first of some elements that is filled. EFSA's own downloads write N_A for an empty one. */
+    private String value(Row row, String... elements) {
+        for (String element : elements) {
+            String text = row.cell(positions.getOrDefault(element.toLowerCase(Locale.ROOT), -1));
+            if (!text.isEmpty() && !text.equals("N_A")) {
+                return text;
+            }
+        }
+        return "";
+    }
+
+    private String result(Row row) {
+        String type = value(row, "resType").toUpperCase(Locale.ROOT);
+        String measured = value(row, "resVal");
+        String result = switch (type) {
+            case "VAL", "" -> value(row, "resVal");
+            case "LOQ" -> below(value(row, "resLOQ"));
+            case "LOD" -> below(value(row, "resLOD", "resLOQ"));
+            case "CCA" -> below(value(row, "CCalpha"));
+            case "CCB" -> below(value(row, "CCbeta"));
+            case "AWR" -> ">" + value(row, "resVal");
+            case "BIN" ->
+                value(row, "resQualValue").equalsIgnoreCase("NEG")
+                        ? below(value(row, "resLOQ", "CCbeta", "resLOD"))
+                        : "detected";
+            default -> "resType " + type;
+        };
+        return result.startsWith("<") && exceeds(measured, result.substring(1))
+                ? measured + " with resType " + type
+                : result;
+    }
+
+    private static boolean exceeds(String value, String bound) {
+        try {
+            return !value.isEmpty()
+                    && Decimals.parse(value.replace(',', '.')).compareTo(Decimals.parse(bound.replace(',', '.'))) > 0;
+        } catch (BadValueException notNumbers) {
+            return true;
+        }
+    }
+
+    private static String below(String bound) {
+        return bound.isEmpty() ? "<LOQ" : "<" + bound;
+    }
+
+    /** A record without its day or month counts from the first. */
+    private String date(Row row) {
+        String year = value(row, "sampY");
+        return year.isEmpty()
+                ? ""
+                : Stream.of(year, value(row, "sampM"), value(row, "sampD"))
+                        .map(part -> part.isEmpty() ? "1" : part)
+                        .collect(joining("-"));
+    }
+
+    private String percentage(Row row, String name) {
+        return Arrays.stream(value(row, "exprResPerc").split("\\$"))
+                .filter(part -> part.startsWith(name + "="))
+                .map(part -> part.substring(name.length() + 1))
+                .findFirst()
+                .orElseGet(() -> value(row, "exprResPerc." + name, name));
+    }
+
+    /** Drops the facets from a code such as {@code A01DJ#F28.A07KG}. */
+    private static String base(String code) {
+        int facets = code.indexOf('#');
+        return facets < 0 ? code : code.substring(0, facets);
+    }
+
+    private static String decode(String code) {
+        return CODES.getOrDefault(code, List.of(code)).get(0);
+    }
+}

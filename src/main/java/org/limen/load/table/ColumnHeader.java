@@ -1,0 +1,62 @@
+package org.limen.load.table;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.limen.io.cells.UnitWithBasis;
+import org.limen.text.Names;
+
+/**
+ * A column's header, split into its name and what it says about the cells, as in {@code Result (µg/kg)}.
+ *
+ * @param key the name, as {@link Names#key} gives it
+ * @param unit the text of the unit, or empty
+ * @param coverageFactor the k that the header states, or empty
+ * @param stem the name without anything in brackets, which is enough for a column of text
+ */
+public record ColumnHeader(String text, String name, String key, String unit, String coverageFactor, String stem) {
+
+    private static final Pattern ABOUT = Pattern.compile("^[%<>≤≥×]|\\?$");
+
+    private static final Pattern COVERAGE = Pattern.compile("[,;(\\[]?\\s*\\bk\\s*=\\s*(\\d+(?:[.,]\\d+)?)\\s*[)\\]]?");
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[（]([^\\[（]*)[)\\]）]?");
+    private static final Pattern UNIT_START = Pattern.compile("(?:[\\s,_]+(?:in |en )?)|(?=%)");
+
+    static ColumnHeader of(String text) {
+        Matcher coverage = COVERAGE.matcher(text);
+        String k = coverage.find() ? coverage.group(1).replace(',', '.') : "";
+        String rest = coverage.replaceAll("")
+                .replaceAll("\\s+", " ")
+                .replace('（', '(')
+                .replace('）', ')')
+                .strip();
+        for (int start = 1; start < rest.length(); start++) {
+            Matcher bracket = BRACKETS.matcher(rest).region(start, rest.length());
+            Matcher gap = UNIT_START.matcher(rest).region(start, rest.length());
+            String unit = bracket.matches()
+                    ? bracket.group(1).replaceFirst("[)\\]]$", "").strip()
+                    : gap.lookingAt() ? rest.substring(gap.end()).replace('_', '/') : "";
+            if (!unit.isEmpty() && UnitWithBasis.find(unit).isPresent()) {
+                return of(text, rest.substring(0, start).strip(), unit.replaceFirst("^[(\\[](.*)[)\\]]$", "$1"), k);
+            }
+        }
+        return of(text, rest, rest.startsWith("%") ? "%" : "", k);
+    }
+
+    /**
+     * Tells whether this is a share or a flag, as {@code % MRL} and {@code >MRL} are, rather than the thing that it
+     * names.
+     */
+    boolean isAboutSomething() {
+        return ABOUT.matcher(name).find();
+    }
+
+    private static ColumnHeader of(String text, String name, String unit, String k) {
+        return new ColumnHeader(
+                text,
+                name,
+                name.matches("±|\\+/-") ? "u" : Names.key(name),
+                unit,
+                k,
+                Names.key(name.replaceAll("[(\\[].*", "")));
+    }
+}

@@ -1,0 +1,101 @@
+package org.limen.load.table;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.limen.io.files.Resources;
+import org.limen.text.Names;
+
+/** The columns that Limen reads, in any kind of table. Their other names are in {@code headers.txt}. */
+public enum Field {
+    SAMPLE,
+    LOT,
+    COMMODITY,
+    COMMODITY_CODE,
+    ANALYTE,
+    ANALYTE_CODE,
+    DATE,
+    METHOD,
+    RESULT,
+    UNIT,
+    LIMIT,
+    LOWER_LIMIT,
+    LIMIT_UNIT,
+    UNCERTAINTY,
+    COVERAGE_FACTOR,
+    LOQ,
+    LOD,
+    RECOVERY,
+    RECOVERY_CORRECTED,
+    QUALIFIER,
+    BASIS,
+    LIMIT_BASIS,
+    FAT,
+    MOISTURE,
+    PROCESSING_FACTOR,
+    PART_OF_SUM,
+    VALID_FROM,
+    VALID_TO,
+    SOURCE,
+    FOOTNOTE,
+    ALIASES,
+    COMMODITY_ALIASES,
+    MARK,
+    BASIS_MARK,
+    BASIS_NOTE,
+    PARENT,
+    DEFINITION,
+    COMPONENT,
+    FACTOR,
+    CORRELATION,
+    DAY,
+    FIRST,
+    SECOND,
+    ASSIGNED,
+    QN,
+    PARTICIPANTS,
+    LEVEL;
+
+    /** The fields whose cells hold numbers, and so show which decimal mark a file uses. */
+    static final Set<Field> NUMERIC = Collections.unmodifiableSet(EnumSet.of(
+            RESULT,
+            LIMIT,
+            LOWER_LIMIT,
+            UNCERTAINTY,
+            COVERAGE_FACTOR,
+            LOQ,
+            LOD,
+            RECOVERY,
+            FAT,
+            MOISTURE,
+            PROCESSING_FACTOR,
+            FACTOR,
+            CORRELATION,
+            FIRST,
+            SECOND,
+            ASSIGNED,
+            QN));
+
+    /** The fields that hold a concentration. */
+    static final Set<Field> LEVELS = Collections.unmodifiableSet(EnumSet.of(RESULT, LIMIT, LOWER_LIMIT, LOQ, LOD));
+
+    static final Set<Field> DATES = Collections.unmodifiableSet(EnumSet.of(DATE, VALID_FROM, VALID_TO));
+
+    private static final Map<String, List<String>> HEADERS = Resources.lists(Field.class, "headers.txt");
+
+    /** Returns the keys of the headers that mean this field, the surest first. */
+    public List<String> headers() {
+        return Stream.concat(Stream.of(name()), HEADERS.getOrDefault(toString(), List.of()).stream())
+                .map(Names::key)
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,158 @@
+package org.limen.load.table;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.limen.io.cells.CellWords;
+import org.limen.io.cells.NumberParser;
+import org.limen.io.cells.ResultCell;
+import org.limen.io.table.Row;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.quantity.Percent;
+import org.limen.text.Memo;
+import org.limen.text.Names;
+
+/** One row being read. A cell that cannot be read becomes a problem, and reading goes on to find the others. */
+public final class RowCells {
+
+    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
+    private static final Memo<String, Boolean> NOTHING =
+            new Memo<>(text -> text.matches("[-–—/]+") || (!text.startsWith("#") && CellWords.EMPTY.match(text)));
+
+    private final MappedTable sheet;
+    private final Row row;
+    private final List<Problem> problems = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    public RowCells(MappedTable sheet, Row row) {
+        this.sheet = sheet;
+        this.row = row;
+        if (sheet.overflows(row)) {
+            problems.add(Problem.at(
+                    sheet.file(),
+                    row.line(),
+                    "the row has " + row.size() + " cells and the header "
+                            + sheet.columns().headers().size()
+                            + "; put a cell that holds the delimiter, such as 0,05, in quotes"));
+        }
+    }
+
+    public int line() {
+        return row.line();
+    }
+
+    public ColumnMap columns() {
+        return sheet.columns();
+    }
+
+    public String text(Field field) {
+        return row.cell(columns().position(field));
+    }
+
+    /** Returns the text of the first of two fields that has any. */
+    public String text(Field field, Field otherwise) {
+        return text(field).isEmpty() ? text(otherwise) : text(field);
+    }
+
+    /** Reads a cell; null if it is empty, says "not applicable", or is a problem. */
+    public <T> @Nullable T read(Field field, Function<String, @Nullable T> parser) {
+        String text = text(field);
+        return text.isEmpty() || isNothing(text) ? null : attempt(field, parser);
+    }
+
+    /** Reads a cell that must be filled; null if it is a problem. */
+    public <T> @Nullable T require(Field field, Function<String, @Nullable T> parser) {
+        if (text(field).isEmpty()) {
+            problem(
+                    field,
+                    "the " + field + " is blank; fill it in"
+                            + (field == Field.RESULT ? ", as <0.01 or n.d. if nothing was found" : ""));
+            return null;
+        }
+        return attempt(field, parser);
+    }
+
+    private <T> @Nullable T attempt(Field field, Function<String, @Nullable T> parser) {
+        try {
+            return parser.apply(text(field));
+        } catch (BadValueException e) {
+            problem(field, e.getMessage());
+            return null;
+        }
+    }
+
+    /** Tells whether a filled cell only says that it does not apply. A spreadsheet's #N/A is an error instead. */
+    public static boolean isNothing(String text) {
+        return !Character.isDigit(text.charAt(0)) && NOTHING.get(text);
+    }
+
+    /** Reads a number that stands in a field's cell. */
+    public BigDecimal number(Field field, String text) {
+        return NumberParser.parse(NumberParser.isPlain(text) ? text : ResultCell.tidy(text), unsettled -> {
+            NumberParser.DecimalMark mark = row.isNumber(columns().position(field))
+                    ? NumberParser.DecimalMark.POINT
+                    : sheet.notation().mark(unsettled);
+            if (unsettled.contains(mark == NumberParser.DecimalMark.POINT ? "," : ".")) {
+                notes.add(Problem.quote(unsettled) + " is read as " + unsettled.replaceAll("[.,]", "")
+                        + ", since the decimal mark here is the " + Names.of(mark));
+            }
+            return mark;
+        });
+    }
+
+    /** Reads a cell that holds a number above zero. */
+    @Nullable
+    public BigDecimal positive(Field field) {
+        return read(field, text -> positive(field, text));
+    }
+
+    public BigDecimal positive(Field field, String text) {
+        BigDecimal number = number(field, text);
+        if (number.signum() <= 0) {
+            throw new BadValueException(Problem.quote(text) + " must be above zero; correct it");
+        }
+        return number;
+    }
+
+    /** Reads a cell that is in per cent, with or without the sign. */
+    public Percent percent(Field field, String text) {
+        return Percent.ofPoints(number(
+                field, text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text));
+    }
+
+    /**
+     * Reads a recovery. A bare 0.85 is more likely a fraction than 0.85 %, and would multiply a result by a hundred.
+     */
+    public Percent recovery(Field field, String text) {
+        Percent recovery = percent(field, text);
+        if (recovery.fraction().signum() <= 0
+                || (!text.endsWith("%")
+                        && recovery.fraction().multiply(HUNDRED).compareTo(BigDecimal.valueOf(2)) <= 0)) {
+            throw new BadValueException(Problem.quote(text) + " is not a recovery in per cent; write, say, 85 or 85%");
+        }
+        return recovery;
+    }
+
+    @Nullable
+    public LocalDate date(Field field) {
+        return read(field, sheet.notation()::date);
+    }
+
+    public void problem(Field field, String message) {
+        problems.add(new Problem(sheet.file(), row.line(), columns().name(field), text(field), message));
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /** Returns what should be said about how the row was read. */
+    public List<String> notes() {
+        return notes;
+    }
+}
