@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.limen.io.cells.UnitWithBasis;
 import org.limen.io.files.Source;
 import org.limen.io.table.Row;
 import org.limen.io.table.Table;
 import org.limen.io.table.TableFormats;
-import org.limen.load.results.shape.Ssd2Records;
-import org.limen.load.results.shape.WideShape;
+import org.limen.load.results.shape.Ssd2Shape;
+import org.limen.load.results.shape.TableShape;
 import org.limen.load.table.Field;
 import org.limen.load.table.HeaderSearch;
 import org.limen.load.table.MappedTable;
@@ -26,22 +27,22 @@ import org.limen.results.SubmittedRow;
 /** A file of results: its rows as they stream by, and the meaning of each. Safe for use by several threads. */
 public final class ResultTable {
 
-    private final MappedTable sheet;
+    private final MappedTable table;
     private final @Nullable UnitWithBasis fallback;
     private final Map<String, Integer> carried = new LinkedHashMap<>();
     private final boolean ssd2;
 
-    ResultTable(MappedTable sheet, ReadOptions options, boolean ssd2) {
-        this.sheet = sheet;
+    ResultTable(MappedTable table, ReadOptions options, boolean ssd2) {
+        this.table = table;
         this.fallback = options.unit() == null ? null : UnitWithBasis.parse(options.unit());
         this.ssd2 = ssd2;
-        List<Row> opening = sheet.data().head(MappedTable.OPENING_ROWS);
+        List<Row> opening = table.data().head(MappedTable.OPENING_ROWS);
         if (opening.isEmpty()) {
             throw new ProblemException(
-                    sheet.file(), 0, "there are no results below the header; check that it is the right file");
+                    table.file(), 0, "there are no results below the header; check that it is the right file");
         }
-        for (int position : sheet.columns().others()) {
-            String header = sheet.columns().headers().get(position).text();
+        for (int position : table.columns().others()) {
+            String header = table.columns().headers().get(position).text();
             if (!header.isEmpty()
                     || opening.stream().anyMatch(row -> !row.cell(position).isEmpty())) {
                 carried.put(
@@ -79,12 +80,14 @@ public final class ResultTable {
             Source source, String sheetName, List<TableFormats.Candidate> candidates, ReadOptions options) {
         HeaderSearch search = new HeaderSearch(source, TableKind.RESULTS, options);
         HeaderSearch.HeaderGuess guess = search.best(sheetName, candidates);
-        boolean ssd2 = Ssd2Records.areIn(guess.row());
-        MappedTable sheet = ssd2
-                ? new Ssd2Records(guess.row()).sheet(source.name(), guess, options)
-                : WideShape.sheet(source.name(), guess, options).orElseGet(() -> search.open(guess));
-        guess.tellEncoding(sheet);
-        return new ResultTable(sheet, options, ssd2);
+        for (TableShape shape : TableShape.all()) {
+            Optional<MappedTable> read = shape.read(search, guess, options);
+            if (read.isPresent()) {
+                guess.tellEncoding(read.get());
+                return new ResultTable(read.get(), options, shape instanceof Ssd2Shape);
+            }
+        }
+        throw new IllegalStateException("the last shape takes any table");
     }
 
     /** Returns the names of the columns that Limen reads. */
@@ -94,12 +97,12 @@ public final class ResultTable {
 
     /** Returns the file's name. */
     public String file() {
-        return sheet.file();
+        return table.file();
     }
 
     /** Returns the rows, not yet interpreted. */
     public Table rows() {
-        return sheet.data();
+        return table.data();
     }
 
     /** Returns a row's sample, or empty. */
@@ -115,17 +118,17 @@ public final class ResultTable {
 
     /** A no-break space looks like a space, and must not split a sample in two. */
     private String name(Row row, Field field) {
-        return row.cell(sheet.columns().position(field)).replace('\u00A0', ' ');
+        return row.cell(table.columns().position(field)).replace('\u00A0', ' ');
     }
 
     /** Tells whether there is a lot column. */
     public boolean hasLots() {
-        return sheet.columns().has(Field.LOT);
+        return table.columns().has(Field.LOT);
     }
 
     /** Tells whether there is a limit column. */
     public boolean hasLimits() {
-        return sheet.columns().has(Field.LIMIT);
+        return table.columns().has(Field.LIMIT);
     }
 
     /** Tells whether the rows are EFSA's SSD2 records, all of whose elements are then carried through. */
@@ -135,7 +138,7 @@ public final class ResultTable {
 
     /** Tells whether the file is XML. */
     public boolean isXml() {
-        return sheet.format() == TableFormats.FileForm.XML;
+        return table.format() == TableFormats.FileForm.XML;
     }
 
     /** Returns the headers of the columns that are carried through. */
@@ -145,7 +148,7 @@ public final class ResultTable {
 
     /** Returns what was passed over so far, for the user to hear. */
     public List<Problem> notices() {
-        return sheet.notices();
+        return table.notices();
     }
 
     /**
@@ -155,7 +158,7 @@ public final class ResultTable {
      * @param lotInDoubt whether the sample's name occurs in several lots, and also on a row without one
      */
     public SubmittedRow read(Row row, String sample, boolean lotInDoubt) {
-        RowCells cells = new RowCells(sheet, row);
+        RowCells cells = new RowCells(table, row);
         Map<String, String> columns = carried.isEmpty() ? Map.of() : new LinkedHashMap<>();
         carried.forEach((header, position) -> columns.put(header, row.cell(position)));
         if (sample(row).isEmpty()) {

@@ -81,6 +81,11 @@ public final class HeaderSearch {
                         header));
     }
 
+    /** Returns the name of the file that is searched. */
+    public String file() {
+        return source.name();
+    }
+
     /** Returns the best guess, on the named sheet if the name is not empty. */
     public HeaderGuess best(String sheetName, List<TableFormats.Candidate> all) {
         List<TableFormats.Candidate> candidates = all.stream()

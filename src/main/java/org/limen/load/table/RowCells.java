@@ -24,20 +24,20 @@ public final class RowCells {
     private static final Memo<String, Boolean> NOTHING =
             new Memo<>(text -> text.matches("[-–—/]+") || (!text.startsWith("#") && CellWords.EMPTY.match(text)));
 
-    private final MappedTable sheet;
+    private final MappedTable table;
     private final Row row;
     private final List<Problem> problems = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    public RowCells(MappedTable sheet, Row row) {
-        this.sheet = sheet;
+    public RowCells(MappedTable table, Row row) {
+        this.table = table;
         this.row = row;
-        if (sheet.overflows(row)) {
+        if (table.overflows(row)) {
             problems.add(Problem.at(
-                    sheet.file(),
+                    table.file(),
                     row.line(),
                     "the row has " + row.size() + " cells and the header "
-                            + sheet.columns().headers().size()
+                            + table.columns().headers().size()
                             + "; put a cell that holds the delimiter, such as 0,05, in quotes"));
         }
     }
@@ -47,7 +47,7 @@ public final class RowCells {
     }
 
     public ColumnMap columns() {
-        return sheet.columns();
+        return table.columns();
     }
 
     public String text(Field field) {
@@ -96,7 +96,7 @@ public final class RowCells {
         return NumberParser.parse(NumberParser.isPlain(text) ? text : ResultCell.tidy(text), unsettled -> {
             NumberParser.DecimalMark mark = row.isNumber(columns().position(field))
                     ? NumberParser.DecimalMark.POINT
-                    : sheet.notation().mark(unsettled);
+                    : table.notation().mark(unsettled);
             if (unsettled.contains(mark == NumberParser.DecimalMark.POINT ? "," : ".")) {
                 notes.add(Problem.quote(unsettled) + " is read as " + unsettled.replaceAll("[.,]", "")
                         + ", since the decimal mark here is the " + Names.of(mark));
@@ -140,11 +140,11 @@ public final class RowCells {
 
     @Nullable
     public LocalDate date(Field field) {
-        return read(field, sheet.notation()::date);
+        return read(field, table.notation()::date);
     }
 
     public void problem(Field field, String message) {
-        problems.add(new Problem(sheet.file(), row.line(), columns().name(field), text(field), message));
+        problems.add(new Problem(table.file(), row.line(), columns().name(field), text(field), message));
     }
 
     public List<Problem> problems() {

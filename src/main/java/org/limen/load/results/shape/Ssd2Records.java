@@ -36,7 +36,7 @@ public final class Ssd2Records {
     private final Map<Field, Function<Row, String>> fields = new EnumMap<>(Field.class);
     private final Map<Field, String> names = new EnumMap<>(Field.class);
 
-    public Ssd2Records(Row header) {
+    Ssd2Records(Row header) {
         this.header = header;
         for (int i = 0; i < header.size(); i++) {
             positions.putIfAbsent(header.cell(i).toLowerCase(Locale.ROOT), i);
@@ -72,15 +72,7 @@ public final class Ssd2Records {
                 row -> value(row, "evalHighLimit").isEmpty() ? "" : value(row, "evalLowLimit"));
     }
 
-    public static boolean areIn(Row header) {
-        List<String> names = header.cells().stream()
-                .map(name -> name.toLowerCase(Locale.ROOT))
-                .toList();
-        return names.stream().anyMatch(name -> name.startsWith("paramcode"))
-                && (names.contains("restype") || names.contains("resval"));
-    }
-
-    public MappedTable sheet(String file, HeaderSearch.HeaderGuess guess, ReadOptions options) {
+    MappedTable table(String file, HeaderSearch.HeaderGuess guess, ReadOptions options) {
         Row extended = new Row(
                 header.line(),
                 Stream.concat(header.cells().stream(), names.values().stream()).toList());

@@ -1,0 +1,123 @@
+package org.limen.load.limits;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.limen.io.cells.CellWords;
+import org.limen.io.cells.UnitWithBasis;
+import org.limen.io.files.Source;
+import org.limen.limits.Basis;
+import org.limen.limits.Limit;
+import org.limen.limits.LimitTable;
+import org.limen.load.table.Field;
+import org.limen.load.table.MappedTable;
+import org.limen.load.table.RowCells;
+import org.limen.vocabulary.CommodityGroups;
+import org.limen.vocabulary.Term;
+
+/** Reads a table of limits, and the groups of commodities that go with it. */
+public final class LimitTableLoader {
+    private static final Pattern ALIASES = Pattern.compile("\\s*[;|]\\s*");
+
+    private final String name;
+    private final List<LimitTable.LimitEntry> entries;
+    private final List<CommodityGroups.Membership> memberships = new ArrayList<>();
+
+    /** Reads the limits. */
+    public LimitTableLoader(MappedTable limits) {
+        this.name = Source.shortName(limits.file());
+        noteUnreadColumns(limits);
+        this.entries = limits.readAll(cells -> {
+            LimitTable.LimitEntry entry = entry(cells, name);
+            if (!cells.text(Field.PARENT).isEmpty()) {
+                memberships.add(new CommodityGroups.Membership(entry.commodity(), cells.text(Field.PARENT)));
+            }
+            return entry;
+        });
+    }
+
+    /** Reads a table of commodities and their groups. */
+    public void addGroups(MappedTable groups) {
+        memberships.addAll(groups.readAll(cells -> new CommodityGroups.Membership(
+                term(cells, Field.COMMODITY, Field.COMMODITY_CODE, Field.ALIASES), cells.text(Field.PARENT))));
+    }
+
+    /** Returns what was read, indexed. */
+    public LimitTable table() {
+        return new LimitTable(name, entries, memberships);
+    }
+
+    private static void noteUnreadColumns(MappedTable limits) {
+        List<String> unread = limits.columns().others().stream()
+                .map(i -> limits.columns().headers().get(i).text())
+                .filter(header -> !header.isEmpty())
+                .toList();
+        if (!unread.isEmpty()) {
+            limits.notice(0, "these columns are not read: " + String.join(", ", unread));
+        }
+    }
+
+    /** A row that cannot be read stays in the table as a fault, which only the results that need it will meet. */
+    private static LimitTable.LimitEntry entry(RowCells cells, String table) {
+        Term analyte = term(cells, Field.ANALYTE, Field.ANALYTE_CODE, Field.ALIASES);
+        Term written = term(cells, Field.COMMODITY, Field.COMMODITY_CODE, Field.COMMODITY_ALIASES);
+        // A row that names only a group is an entry for that group.
+        Term commodity =
+                written.name().matches("(?i)\\*|all|any") || written.toString().isEmpty()
+                        ? Term.of(cells.text(Field.PARENT))
+                        : written;
+        String source = Stream.of(
+                        table + ":" + cells.line(),
+                        commodity.toString(),
+                        cells.text(Field.SOURCE),
+                        cells.text(Field.FOOTNOTE))
+                .filter(part -> !part.isEmpty())
+                .collect(joining(", "));
+        Basis basis = Stream.of(
+                        cells.read(Field.BASIS, CellWords::parseBasis),
+                        CellWords.basis(cells.text(Field.BASIS_MARK)),
+                        CellWords.basis(cells.text(Field.BASIS_NOTE)))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        Limit limit = LimitCellReader.read(cells, cells.read(Field.UNIT, UnitWithBasis::parse), basis, source);
+        if (limit instanceof Limit.Bounds bounds && bounds.basis() == null) {
+            limit = new Limit.Bounds(
+                    bounds.maximum(), bounds.minimum(), Basis.PRODUCT, bounds.atQuantification(), source);
+        }
+        LocalDate from = Objects.requireNonNullElse(cells.date(Field.VALID_FROM), LocalDate.MIN);
+        LocalDate to = Objects.requireNonNullElse(cells.date(Field.VALID_TO), LocalDate.MAX);
+        boolean reversed = to.isBefore(from);
+        if (reversed) {
+            cells.problem(Field.VALID_TO, "the entry ends before it starts; swap the dates");
+        }
+        String fault =
+                cells.problems().isEmpty() ? null : cells.problems().get(0).toString();
+        cells.problems().clear();
+        if (analyte.toString().isEmpty()) {
+            cells.require(Field.ANALYTE, text -> text);
+        }
+        return new LimitTable.LimitEntry(
+                cells.line(),
+                analyte,
+                commodity,
+                reversed ? LocalDate.MIN : from,
+                reversed ? LocalDate.MAX : to,
+                limit instanceof Limit.Unknown ? new Limit.Unknown(source + " gives no number") : limit,
+                fault);
+    }
+
+    private static Term term(RowCells cells, Field name, Field code, Field aliases) {
+        return new Term(
+                cells.text(name),
+                cells.text(code),
+                ALIASES.splitAsStream(cells.text(aliases))
+                        .filter(alias -> !alias.isEmpty())
+                        .toList());
+    }
+}
