@@ -11,14 +11,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.limen.batch.Job;
 import org.limen.decision.Decisions;
-import org.limen.engine.References;
+import org.limen.engine.prepare.ReferenceData;
 import org.limen.io.files.Source;
 import org.limen.load.InputFiles;
 import org.limen.load.results.ResultTable;
 import org.limen.load.table.ReadOptions;
-import org.limen.policy.Library;
 import org.limen.policy.Messages;
-import org.limen.policy.Policy;
+import org.limen.policy.PackLocator;
+import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
 
@@ -37,7 +37,7 @@ import org.limen.problem.ProblemException;
 public final class Limen {
 
     private final Policy policy;
-    private final References references;
+    private final ReferenceData references;
     private final ReadOptions options;
     private final @Nullable LocalDate date;
     private final String language;
@@ -49,7 +49,7 @@ public final class Limen {
         this.language = builder.language;
         this.explain = builder.explain;
         this.references = Job.of("", builder.files, LocalDate.EPOCH).read(new InputFiles(Source::of, options));
-        this.policy = Policy.inForce(Library.standard().layers(builder.policy), Map.of());
+        this.policy = Policy.inForce(PackLocator.standard().layers(builder.policy), Map.of());
     }
 
     /** Starts with a shipped pack's name, or with the path of a pack's folder. */

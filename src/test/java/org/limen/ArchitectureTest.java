@@ -72,10 +72,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyThePolicyPackageKnowsDrools() {
+    void onlyOnePackageKnowsDrools() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..policy")
+                .resideOutsideOfPackage("..policy.drools")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.drools..", "org.kie..")
@@ -86,7 +86,15 @@ class ArchitectureTest {
     void theCoreHasNoInputOutputOrClock() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..quantity", "..uncertainty", "..sampling", "..limits", "..facts", "..engine")
+                .resideInAnyPackage(
+                        "..quantity",
+                        "..uncertainty",
+                        "..sampling",
+                        "..limits",
+                        "..vocabulary",
+                        "..results",
+                        "..facts",
+                        "..engine..")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.(nio\\.file\\..*|net\\..*|io\\.(File|.*Stream|Reader|Writer)|time\\.Clock)")
@@ -102,7 +110,15 @@ class ArchitectureTest {
         noFields()
                 .that()
                 .areDeclaredInClassesThat()
-                .resideInAnyPackage("..quantity", "..limits", "..facts", "..engine", "..decision", "..table")
+                .resideInAnyPackage(
+                        "..quantity",
+                        "..limits",
+                        "..facts",
+                        "..results",
+                        "..engine..",
+                        "..decision",
+                        "..io.table",
+                        "..io.cells")
                 .should()
                 .haveRawType(double.class)
                 .orShould()

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.facts.Plan;
 import org.limen.facts.SamplingPlan;
 import org.limen.policy.Pack;
-import org.limen.policy.Policy;
+import org.limen.policy.drools.Policy;
 import org.limen.problem.Problem;
 import org.limen.quantity.Decimals;
 

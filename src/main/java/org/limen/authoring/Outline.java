@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.limen.decision.PolicyStamp;
-import org.limen.policy.Dated;
+import org.limen.policy.ConditionalParameter;
 import org.limen.policy.Pack;
 import org.limen.policy.Rule;
 
@@ -47,7 +47,7 @@ public record Outline(
                 List.copyOf(pack.rules().all()));
     }
 
-    private static String when(Dated.Condition condition) {
+    private static String when(ConditionalParameter.Condition condition) {
         return Stream.of(
                         condition.from().equals(LocalDate.MIN) ? "" : "from " + condition.from(),
                         condition.until().equals(LocalDate.MAX) ? "" : "until " + condition.until(),

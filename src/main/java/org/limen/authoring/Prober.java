@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.batch.Job;
 import org.limen.decision.Decisions;
 import org.limen.decision.SampleDecision;
-import org.limen.engine.References;
+import org.limen.engine.prepare.ReferenceData;
 import org.limen.facts.Outcome;
 import org.limen.facts.Plan;
 import org.limen.facts.SamplingPlan;
@@ -23,7 +23,7 @@ import org.limen.limits.Definitions;
 import org.limen.limits.LimitTable;
 import org.limen.load.results.ResultTable;
 import org.limen.load.table.ReadOptions;
-import org.limen.policy.Policy;
+import org.limen.policy.drools.Policy;
 import org.limen.problem.Problem;
 import org.limen.text.Names;
 import org.limen.uncertainty.Methods;
@@ -104,7 +104,7 @@ final class Prober {
         count += rows.size();
         ResultTable table = ResultTable.of(
                 "probe", rows.stream().map(row -> Scenarios.with(USUAL, row)).toList(), ReadOptions.NONE);
-        References references = new References(LimitTable.NONE, Definitions.NONE, Methods.NONE, plan);
+        ReferenceData references = new ReferenceData(LimitTable.NONE, Definitions.NONE, Methods.NONE, plan);
         return Job.of("probe", Map.of(), today)
                 .open(policy, table, references, List.of())
                 .collect();

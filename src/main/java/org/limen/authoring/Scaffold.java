@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.text.StringSubstitutor;
 import org.limen.io.files.Resources;
 import org.limen.policy.Actions;
-import org.limen.policy.Policy;
+import org.limen.policy.drools.Policy;
 import org.limen.problem.ProblemException;
 import org.limen.report.Json;
 

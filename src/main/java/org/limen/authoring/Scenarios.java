@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.limen.policy.Dated;
+import org.limen.policy.ConditionalParameter;
 import org.limen.policy.Pack;
 import org.limen.policy.Rule;
 import org.limen.policy.RuleSet;
@@ -33,7 +33,7 @@ final class Scenarios {
         Set<Map<String, String>> cases = new LinkedHashSet<>(List.of(Map.of()));
         pack.parameters().all().values().stream()
                 .flatMap(parameter -> parameter.entries().stream())
-                .map(Dated.Entry::condition)
+                .map(ConditionalParameter.ParameterValue::condition)
                 .forEach(condition -> {
                     if (!condition.from().equals(LocalDate.MIN)) {
                         changes.add(condition.from());

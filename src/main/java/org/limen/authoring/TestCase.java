@@ -12,14 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limen.batch.Job;
 import org.limen.decision.Decisions;
-import org.limen.engine.References;
+import org.limen.engine.prepare.ReferenceData;
 import org.limen.io.files.Source;
 import org.limen.io.files.YamlNode;
 import org.limen.load.InputFiles;
 import org.limen.load.results.ResultTable;
 import org.limen.load.table.ReadOptions;
-import org.limen.policy.Policy;
 import org.limen.policy.Rule;
+import org.limen.policy.drools.Policy;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.report.Wording;
@@ -58,7 +58,7 @@ record TestCase(YamlNode node, Policy policy, LocalDate today) {
                 .filter(role -> node.find(role.toString()).isPresent())
                 .collect(Collectors.toMap(Function.identity(), Job.Role::toString));
         Job job = Job.of("given", files, today);
-        References references = job.read(
+        ReferenceData references = job.read(
                 new InputFiles(name -> Source.of(name, node.get(name).text().getBytes(UTF_8)), ReadOptions.NONE));
         Policy variant =
                 policy.variant(node.find("parameters").map(TestCase::texts).orElse(Map.of()), fired::add);

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.limen.io.files.YamlNode;
-import org.limen.policy.Layer;
 import org.limen.policy.Pack;
-import org.limen.policy.Policy;
+import org.limen.policy.PackSource;
 import org.limen.policy.Rule;
+import org.limen.policy.drools.Policy;
 import org.limen.problem.ProblemException;
 
 /**
@@ -30,7 +30,7 @@ public record TestRun(String pack, boolean passed, List<Outcome> cases, List<Str
     public static TestRun of(Policy policy, LocalDate today) {
         Set<Rule> fired = ConcurrentHashMap.newKeySet();
         List<Outcome> cases = new ArrayList<>();
-        Layer layer = policy.pack().layers().get(0);
+        PackSource layer = policy.pack().layers().get(0);
         layer.tests().forEach((file, text) -> {
             try {
                 for (YamlNode node :

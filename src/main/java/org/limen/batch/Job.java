@@ -11,7 +11,7 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.limen.engine.Decider;
-import org.limen.engine.References;
+import org.limen.engine.prepare.ReferenceData;
 import org.limen.facts.Plan;
 import org.limen.facts.SamplingPlan;
 import org.limen.io.files.Source;
@@ -21,7 +21,7 @@ import org.limen.load.InputFiles;
 import org.limen.load.results.ResultTable;
 import org.limen.load.table.ReadOptions;
 import org.limen.policy.Messages;
-import org.limen.policy.Policy;
+import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
@@ -83,11 +83,11 @@ public record Job(
     }
 
     /** Reads the files other than the results. */
-    public References read(InputFiles inputs) {
+    public ReferenceData read(InputFiles inputs) {
         BadValueException.require(
                 references.containsKey(Role.LIMITS) || !references.containsKey(Role.GROUPS),
                 "groups of commodities serve a table of limits; give --limits too");
-        return new References(
+        return new ReferenceData(
                 named(Role.LIMITS)
                         .map(name -> inputs.limits(name, references.get(Role.GROUPS)))
                         .orElse(LimitTable.NONE),
@@ -112,7 +112,7 @@ public record Job(
     private Run open(CompletableFuture<Policy> policy, Function<String, Source> files) {
         InputFiles inputs = new InputFiles(files, hints);
         ResultTable table = inputs.results(results, sheet);
-        References read = read(inputs);
+        ReferenceData read = read(inputs);
         try {
             return open(policy.join(), table, read, inputs.notices());
         } catch (CompletionException e) {
@@ -121,7 +121,7 @@ public record Job(
     }
 
     /** Prepares to decide results that are already open, with files that are already read. */
-    public Run open(Policy policy, ResultTable table, References read, List<Problem> notices) {
+    public Run open(Policy policy, ResultTable table, ReferenceData read, List<Problem> notices) {
 
         if (read.plan().kind() != Plan.NONE && !table.hasLots()) {
             throw new ProblemException(
@@ -129,7 +129,7 @@ public record Job(
         }
         return new Run(
                 table,
-                new Decider(policy, read, new Decider.Options(table.file(), IsoDate.parse(date), language, explain)),
+                new Decider(policy, read, new Decider.RunOptions(table.file(), IsoDate.parse(date), language, explain)),
                 notices);
     }
 

@@ -9,7 +9,7 @@ import org.limen.facts.Situation;
 import org.limen.io.files.Source;
 import org.limen.load.InputFiles;
 import org.limen.load.results.ResultTable;
-import org.limen.policy.Policy;
+import org.limen.policy.drools.Policy;
 import org.limen.problem.Problem;
 
 /**

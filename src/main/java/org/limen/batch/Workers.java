@@ -14,7 +14,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.limen.policy.Policy;
+import org.limen.policy.drools.Policy;
 
 /** Spreads groups over the cores in chunks, and takes up the answers in the groups' order. */
 final class Workers {

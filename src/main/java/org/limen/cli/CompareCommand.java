@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.limen.batch.Job;
 import org.limen.batch.SideBySide;
-import org.limen.policy.Policy;
+import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.report.Format;
 import org.limen.report.Pages;

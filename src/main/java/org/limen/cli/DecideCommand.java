@@ -14,7 +14,7 @@ import org.limen.batch.Run;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
 import org.limen.io.files.BuildVersion;
-import org.limen.policy.Policy;
+import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.register.Clerk;
 import org.limen.register.Register;

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.limen.io.files.Source;
 import org.limen.io.files.Spool;
 import org.limen.io.files.WholeFile;
-import org.limen.policy.Layer;
-import org.limen.policy.Library;
+import org.limen.policy.PackLocator;
+import org.limen.policy.PackSource;
 import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
 import org.limen.report.Format;
@@ -89,8 +89,8 @@ final class Output {
     }
 
     /** Reads a pack, none of whose files the output may replace. */
-    List<Layer> pack(String nameOrFolder) {
-        List<Layer> layers = Library.standard().layers(nameOrFolder);
+    List<PackSource> pack(String nameOrFolder) {
+        List<PackSource> layers = PackLocator.standard().layers(nameOrFolder);
         layers.forEach(layer -> layer.files().keySet().forEach(name -> protect(Path.of(layer.location(), name))));
         return layers;
     }

@@ -17,9 +17,9 @@ import org.limen.authoring.Scaffold;
 import org.limen.authoring.TestRun;
 import org.limen.decision.PolicyStamp;
 import org.limen.io.files.WholeFile;
-import org.limen.policy.Library;
 import org.limen.policy.Pack;
-import org.limen.policy.Policy;
+import org.limen.policy.PackLocator;
+import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
@@ -72,7 +72,7 @@ final class RulesCommand {
         public Integer call() throws IOException {
             List<PolicyStamp> packs = new ArrayList<>();
             List<Problem> problems = new ArrayList<>();
-            for (String name : Library.standard().names()) {
+            for (String name : PackLocator.standard().names()) {
                 try {
                     Optional.of(new Pack(output.pack(name), Map.of()))
                             .filter(pack -> !pack.isAbstract())
@@ -126,7 +126,7 @@ final class RulesCommand {
 
         @Override
         public Integer call() throws IOException {
-            String reference = Library.standard().names().contains(parent)
+            String reference = PackLocator.standard().names().contains(parent)
                     ? parent
                     : folder.toAbsolutePath()
                             .normalize()

@@ -15,12 +15,15 @@ import org.limen.decision.LotDecision;
 import org.limen.decision.PolicyStamp;
 import org.limen.decision.SampleDecision;
 import org.limen.decision.Undecided;
+import org.limen.engine.prepare.ReferenceData;
+import org.limen.engine.prepare.SamplePreparer;
+import org.limen.engine.prepare.SampleRows;
 import org.limen.facts.Context;
 import org.limen.facts.SamplingPlan;
 import org.limen.policy.Messages;
 import org.limen.policy.Pack;
 import org.limen.policy.Parameters;
-import org.limen.policy.Policy;
+import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.results.LabResult;
@@ -30,10 +33,10 @@ import org.limen.results.SubmittedRow;
 public final class Decider {
 
     private final Policy policy;
-    private final Options options;
+    private final RunOptions options;
     private final SamplingPlan plan;
-    private final Preparation preparation;
-    private final Rulings rulings;
+    private final SamplePreparer preparer;
+    private final DecisionAssembler assembler;
 
     /**
      * How a run decides.
@@ -43,16 +46,16 @@ public final class Decider {
      * @param explain whether decisions carry their arithmetic
      *
      */
-    public record Options(String file, LocalDate date, String language, boolean explain) {}
+    public record RunOptions(String file, LocalDate date, String language, boolean explain) {}
 
     /** Prepares a run. */
-    public Decider(Policy policy, References references, Options options) {
+    public Decider(Policy policy, ReferenceData references, RunOptions options) {
         this.policy = policy;
         this.options = options;
         this.plan = references.plan();
-        this.preparation =
-                new Preparation(options.file, policy.pack().parameters().settings(), references);
-        this.rulings = new Rulings(policy.pack(), new Messages(policy.pack(), options.language));
+        this.preparer =
+                new SamplePreparer(options.file, policy.pack().parameters().settings(), references);
+        this.assembler = new DecisionAssembler(policy.pack(), new Messages(policy.pack(), options.language));
     }
 
     /** Returns the policy. */
@@ -77,32 +80,33 @@ public final class Decider {
      * @throws ProblemException if the rules fire for ever
      */
     public Consignment decide(String lot, List<SubmittedRow> rows) {
-        Collection<Dossier> dossiers = prepare(lot, rows);
+        Collection<SampleRows> samples = prepare(lot, rows);
         try {
-            return policy.inSession(session -> new Hearing(session, rulings, options.file, lot).hear(dossiers, plan));
+            return policy.inSession(session ->
+                    new ConsignmentEvaluation(session, assembler, options.file, lot).evaluate(samples, plan));
         } catch (BadValueException failure) {
-            return undecided(lot, dossiers, failure.getMessage());
+            return undecided(lot, samples, failure.getMessage());
         }
     }
 
-    private Collection<Dossier> prepare(String lot, List<SubmittedRow> rows) {
-        Map<String, Dossier> dossiers = new LinkedHashMap<>();
+    private Collection<SampleRows> prepare(String lot, List<SubmittedRow> rows) {
+        Map<String, SampleRows> samples = new LinkedHashMap<>();
         for (SubmittedRow row : rows) {
-            dossiers.computeIfAbsent(row.identity().sample(), Dossier::new).add(row);
+            samples.computeIfAbsent(row.identity().sample(), SampleRows::new).add(row);
         }
         Parameters parameters = policy.pack().parameters();
         BiFunction<String, Context, String> values = parameters::value;
-        for (Dossier dossier : dossiers.values()) {
-            LocalDate date = Objects.requireNonNullElse(dossier.first(LabResult::date), options.date);
+        for (SampleRows sample : samples.values()) {
+            LocalDate date = Objects.requireNonNullElse(sample.first(LabResult::date), options.date);
             String commodity = Objects.requireNonNullElse(
-                    dossier.first(row -> row.identity().commodity().isEmpty()
+                    sample.first(row -> row.identity().commodity().isEmpty()
                             ? null
                             : row.identity().commodity()),
                     "");
-            preparation.prepare(
-                    dossier,
+            preparer.prepare(
+                    sample,
                     row -> new Context(
-                            dossier.sample(),
+                            sample.id(),
                             lot,
                             row.identity().analyte(),
                             row.identity().commodity().isEmpty()
@@ -113,34 +117,34 @@ public final class Decider {
                             values),
                     options.explain);
         }
-        return dossiers.values();
+        return samples.values();
     }
 
     /** When a rule throws, nothing that the session found can be trusted. */
-    private Consignment undecided(String lot, Collection<Dossier> dossiers, String reason) {
+    private Consignment undecided(String lot, Collection<SampleRows> samples, String reason) {
         String action = policy.pack().actions().onProblem();
-        List<SampleDecision> samples = new ArrayList<>();
-        for (Dossier dossier : dossiers) {
+        List<SampleDecision> decisions = new ArrayList<>();
+        for (SampleRows sample : samples) {
             Set<Integer> setAside =
-                    dossier.undecided().stream().map(Undecided::line).collect(Collectors.toSet());
-            dossier.rows().stream()
+                    sample.undecided().stream().map(Undecided::line).collect(Collectors.toSet());
+            sample.rows().stream()
                     .map(LabResult::identity)
                     .filter(row -> !setAside.contains(row.line()))
-                    .forEach(row -> dossier.setAside(row, List.of(Problem.at(options.file, row.line(), reason))));
-            samples.add(new SampleDecision(
-                    dossier.sample(),
+                    .forEach(row -> sample.setAside(row, List.of(Problem.at(options.file, row.line(), reason))));
+            decisions.add(new SampleDecision(
+                    sample.id(),
                     lot.isEmpty() ? null : lot,
                     action,
                     false,
                     List.of(),
-                    dossier.undecided(),
+                    sample.undecided(),
                     List.of(),
                     List.of()));
         }
         return new Consignment(
                 lot.isEmpty()
                         ? null
-                        : new LotDecision(lot, action, false, samples.size(), List.of(), List.of(reason), List.of()),
-                samples);
+                        : new LotDecision(lot, action, false, decisions.size(), List.of(), List.of(reason), List.of()),
+                decisions);
     }
 }

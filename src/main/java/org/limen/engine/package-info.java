@@ -1,10 +1,11 @@
 /**
- * Internal. From a sample's rows to its decision, with no input, output or clock.
+ * Puts the facts of one sample or lot to the rules, and assembles the decisions.
  *
- * <p>{@link org.limen.engine.Decider} leads. {@code Measurer} gives each row its U and its correction for recovery,
- * {@code Sums} adds up residue definitions, {@code Framer} sets each against its limit as a fact, and {@code Pool} does
- * the same for a lot's mean. The rules then fire, and {@code Minutes} checks and words what they found. Nothing here
- * picks a situation, a verdict or an action.
+ * <p>{@link org.limen.engine.Decider} leads. {@code ConsignmentEvaluation} supplies the facts in waves,
+ * {@code SubjectFindings} checks and words what the rules found, and {@code DecisionAssembler} writes it up. Nothing
+ * here picks a situation, a verdict or an action, and nothing has input, output or a clock.
+ *
+ * <p>Internal.
  */
 @NullMarked
 package org.limen.engine;

@@ -7,14 +7,14 @@ import org.limen.quantity.Decimals;
 /** A quantified result with a limit. Each must get exactly one {@link Classification}. */
 public abstract sealed class Comparison extends Limited permits Measurement, MinimumMeasurement {
 
-    private final Doubt doubt;
+    private final UncertaintyDetails details;
 
     /**
      * Internal. What is known about a result's uncertainty besides its size.
      *
      * @param relative U as a fraction of the value, where it was given so
      */
-    public record Doubt(
+    public record UncertaintyDetails(
             UncertaintySource source,
             BigDecimal coverageFactor,
             @Nullable BigDecimal relative,
@@ -23,9 +23,9 @@ public abstract sealed class Comparison extends Limited permits Measurement, Min
             boolean defaultInUse,
             BigDecimal probability) {}
 
-    Comparison(Context context, Evidence evidence, Doubt doubt) {
+    Comparison(Context context, Evidence evidence, UncertaintyDetails details) {
         super(context, evidence);
-        this.doubt = doubt;
+        this.details = details;
     }
 
     /** Returns x, after any correction and rounding. */
@@ -53,39 +53,39 @@ public abstract sealed class Comparison extends Limited permits Measurement, Min
 
     /** Returns k. */
     public BigDecimal getCoverageFactor() {
-        return doubt.coverageFactor;
+        return details.coverageFactor;
     }
 
     /**
      * Returns the limit plus so many standard uncertainties U / k, taken as they would be for a result at the limit.
      */
     public BigDecimal decisionLimit(BigDecimal factor) {
-        BigDecimal atLimit = doubt.relative == null ? getUncertainty() : doubt.relative.multiply(getLimit());
-        return Decimals.tidy(getLimit().add(Decimals.divide(atLimit.multiply(factor), doubt.coverageFactor)));
+        BigDecimal atLimit = details.relative == null ? getUncertainty() : details.relative.multiply(getLimit());
+        return Decimals.tidy(getLimit().add(Decimals.divide(atLimit.multiply(factor), details.coverageFactor)));
     }
 
     /** Returns where U came from. */
     public UncertaintySource getUncertaintySource() {
-        return doubt.source;
+        return details.source;
     }
 
     /** Returns the largest U that the laboratory gave, in the row or through a method; 0 if it gave none. */
     public BigDecimal getOwnUncertainty() {
-        return doubt.own;
+        return details.own;
     }
 
     /** Returns the pack's default U for this result; 0 if it has none. */
     public BigDecimal getDefaultUncertainty() {
-        return doubt.byDefault;
+        return details.byDefault;
     }
 
     /** Tells whether U is the pack's default, or was stated with exactly that size. */
     public boolean isDefaultInUse() {
-        return doubt.defaultInUse;
+        return details.defaultInUse;
     }
 
     /** Returns the probability that the true value lies beyond the limit, or beyond either of two. */
     public BigDecimal getProbabilityOfExceeding() {
-        return doubt.probability;
+        return details.probability;
     }
 }

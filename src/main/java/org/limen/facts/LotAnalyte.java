@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 public final class LotAnalyte extends Subject {
 
     private final Comparison mean;
-    private final Tally tally;
+    private final SampleCounts tally;
     private final SamplingPlan plan;
 
     /**
@@ -14,7 +14,7 @@ public final class LotAnalyte extends Subject {
      *
      * @param planDeviation the plan's known σ, else the samples' own standard deviation
      */
-    public record Tally(
+    public record SampleCounts(
             int count,
             int nonCompliant,
             int beyondLimit,
@@ -24,7 +24,7 @@ public final class LotAnalyte extends Subject {
             BigDecimal planDeviation) {}
 
     /** Internal. */
-    public LotAnalyte(Comparison mean, Tally tally, SamplingPlan plan) {
+    public LotAnalyte(Comparison mean, SampleCounts tally, SamplingPlan plan) {
         super(mean.context());
         this.mean = mean;
         this.tally = tally;

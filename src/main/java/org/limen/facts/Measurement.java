@@ -11,8 +11,8 @@ public final class Measurement extends Comparison {
             new MathContext(MathContext.DECIMAL128.getPrecision(), RoundingMode.FLOOR);
 
     /** Internal. */
-    public Measurement(Context context, Evidence evidence, Doubt doubt) {
-        super(context, evidence, doubt);
+    public Measurement(Context context, Evidence evidence, UncertaintyDetails details) {
+        super(context, evidence, details);
     }
 
     @Override

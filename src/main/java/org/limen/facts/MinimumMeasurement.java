@@ -6,8 +6,8 @@ import java.math.BigDecimal;
 public final class MinimumMeasurement extends Comparison {
 
     /** Internal. */
-    public MinimumMeasurement(Context context, Evidence evidence, Doubt doubt) {
-        super(context, evidence, doubt);
+    public MinimumMeasurement(Context context, Evidence evidence, UncertaintyDetails details) {
+        super(context, evidence, details);
     }
 
     @Override

@@ -12,13 +12,13 @@ import org.limen.problem.ProblemException;
  * A DRL file, scanned just enough to find its rules. Every rewrite keeps the line breaks, so a line
  * that Drools reports is a line of the user's file.
  */
-final class DrlFile {
+public final class DrlFile {
 
     /** All files share one package and these imports, so a pack needs no preamble. */
     private static final String PREAMBLE =
             "package rules; import org.limen.facts.*; import java.math.BigDecimal; import java.time.LocalDate; ";
 
-    private static final String STRING = Literals.STRING;
+    private static final String STRING = DrlLiterals.STRING;
     private static final Pattern STRING_OR_COMMENT = Pattern.compile(STRING + "|//.*|/\\*[\\s\\S]*?\\*/");
     private static final Pattern RULE_WORDS =
             Pattern.compile("(?<![\\w.$])(?:rule\\s+(?<name>" + STRING + "|\\w+)|(?<end>end)(?![\\w(]))|" + STRING);
@@ -60,7 +60,7 @@ final class DrlFile {
         }
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
@@ -82,8 +82,8 @@ final class DrlFile {
             }
         });
         String text = PACKAGE.matcher(kept).replaceFirst(declaration -> blank(declaration.group()));
-        Slip.refuse(name, Literals.withoutStrings(text));
-        return PREAMBLE + Literals.rewrite(text);
+        DrlPitfall.refuse(name, DrlLiterals.withoutStrings(text));
+        return PREAMBLE + DrlLiterals.rewrite(text);
     }
 
     static int lineOf(String code, int position) {

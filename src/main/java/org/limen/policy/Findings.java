@@ -14,24 +14,24 @@ public final class Findings {
     /** No findings. */
     public static final Findings NONE = new Findings();
 
-    private final List<Entry> entries = new ArrayList<>(4);
+    private final List<CitedFinding> entries = new ArrayList<>(4);
 
     /** A finding and the rule that made it. */
-    public record Entry(Finding finding, Rule rule) {}
+    public record CitedFinding(Finding finding, Rule rule) {}
 
-    void add(Finding finding, Rule rule) {
+    public void add(Finding finding, Rule rule) {
         int position = entries.size();
         while (position > 0 && stage(entries.get(position - 1).finding) > stage(finding)) {
             position--;
         }
-        entries.add(position, new Entry(finding, rule));
+        entries.add(position, new CitedFinding(finding, rule));
     }
 
     private static int stage(Finding finding) {
         return finding instanceof Classification ? 0 : finding instanceof Verdict ? 1 : 2;
     }
 
-    void remove(Finding finding) {
+    public void remove(Finding finding) {
         entries.removeIf(entry -> entry.finding.equals(finding));
     }
 
@@ -44,7 +44,7 @@ public final class Findings {
     }
 
     /** Returns every finding, in a list that must not be changed. */
-    public List<Entry> entries() {
+    public List<CitedFinding> entries() {
         return entries;
     }
 
@@ -54,8 +54,8 @@ public final class Findings {
      * @throws BadValueException naming the rules, if there are two
      */
     public <F extends Finding> @Nullable F only(Class<F> kind) {
-        Entry found = null;
-        for (Entry entry : entries) {
+        CitedFinding found = null;
+        for (CitedFinding entry : entries) {
             if (kind.isInstance(entry.finding)) {
                 if (found != null) {
                     throw new BadValueException("conflict: " + describe(found) + " and " + describe(entry)
@@ -67,7 +67,7 @@ public final class Findings {
         return found == null ? null : kind.cast(found.finding);
     }
 
-    private static String describe(Entry entry) {
+    private static String describe(CitedFinding entry) {
         String conclusion = entry.finding instanceof Classification classification
                 ? "situation " + classification.getSituation()
                 : entry.finding instanceof Verdict verdict

@@ -64,7 +64,7 @@ public final class Messages {
                 .findFirst()
                 .orElseThrow(() -> new BadValueException(pack.name() + " has no statements in " + Problem.quote(code)
                         + "; add messages_" + wanted + ".properties, or use one of: " + String.join(", ", languages)));
-        for (Layer layer : pack.layers()) {
+        for (PackSource layer : pack.layers()) {
             read(layer, "messages_" + language + ".properties");
             read(layer, "messages.properties");
         }
@@ -87,7 +87,7 @@ public final class Messages {
 
     /** Returns the keys in each of the pack's own files of messages. */
     public static Map<String, Set<String>> ownKeys(Pack pack) {
-        Layer layer = pack.layers().get(0);
+        PackSource layer = pack.layers().get(0);
         Map<String, Set<String>> keys = new TreeMap<>();
         layer.files().keySet().stream()
                 .filter(file -> file.endsWith(".properties"))
@@ -96,7 +96,7 @@ public final class Messages {
         return keys;
     }
 
-    private static Properties load(Layer layer, String file) {
+    private static Properties load(PackSource layer, String file) {
         Properties properties = new Properties();
         try {
             properties.load(new StringReader(layer.files().getOrDefault(file, "")));
@@ -106,7 +106,7 @@ public final class Messages {
         return properties;
     }
 
-    private void read(Layer layer, String file) {
+    private void read(PackSource layer, String file) {
         Properties properties = load(layer, file);
         for (String key : properties.stringPropertyNames()) {
             String text = properties.getProperty(key).strip();

@@ -11,7 +11,7 @@ import org.limen.text.Digest;
 /** A pack merged with those that it extends: everything but the compiled rules. */
 public final class Pack {
 
-    private final List<Layer> layers;
+    private final List<PackSource> layers;
     private final List<YamlNode> manifests;
     private final String digest;
     private final boolean isAbstract;
@@ -26,7 +26,7 @@ public final class Pack {
      * @param layers the pack itself first
      * @param settings parameters that replace the pack's for one run
      */
-    public Pack(List<Layer> layers, Map<String, String> settings) {
+    public Pack(List<PackSource> layers, Map<String, String> settings) {
         this.layers = List.copyOf(layers);
         this.manifests = layers.stream()
                 .map(layer -> layer.manifest()
@@ -51,7 +51,7 @@ public final class Pack {
         this.rules = new RuleSet(layers, manifests);
         this.parameters = new Parameters(manifests, settings, rules);
         Digest parts = new Digest();
-        for (Layer layer : layers) {
+        for (PackSource layer : layers) {
             parts.add("layer");
             layer.law().forEach((name, text) -> parts.add(name).add(text));
         }
@@ -117,7 +117,7 @@ public final class Pack {
     }
 
     /** Returns the folders' text, the pack itself first. */
-    public List<Layer> layers() {
+    public List<PackSource> layers() {
         return layers;
     }
 

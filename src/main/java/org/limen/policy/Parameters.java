@@ -25,19 +25,20 @@ import org.limen.text.Names;
  */
 public final class Parameters {
 
-    private static final Comparator<Dated.Entry<String>> PRECEDENCE = Comparator.<Dated.Entry<String>>comparingInt(
-                    entry -> entry.condition().specificity())
-            .thenComparing(entry -> entry.condition().from())
-            .thenComparing(entry -> entry.condition().until(), Comparator.reverseOrder())
-            .reversed();
+    private static final Comparator<ConditionalParameter.ParameterValue<String>> PRECEDENCE =
+            Comparator.<ConditionalParameter.ParameterValue<String>>comparingInt(
+                            entry -> entry.condition().specificity())
+                    .thenComparing(entry -> entry.condition().from())
+                    .thenComparing(entry -> entry.condition().until(), Comparator.reverseOrder())
+                    .reversed();
 
-    private final Map<String, Dated<String>> values = new LinkedHashMap<>();
-    private final Settings settings;
+    private final Map<String, ConditionalParameter<String>> values = new LinkedHashMap<>();
+    private final EngineParameters settings;
 
     Parameters(List<YamlNode> manifests, Map<String, String> overrides, RuleSet rules) {
-        Set<String> known = new TreeSet<>(Settings.NEUTRAL.keySet());
+        Set<String> known = new TreeSet<>(EngineParameters.NEUTRAL.keySet());
         known.addAll(rules.parametersRead());
-        Map<String, List<Dated.Entry<String>>> entries = new TreeMap<>();
+        Map<String, List<ConditionalParameter.ParameterValue<String>>> entries = new TreeMap<>();
         overrides.forEach((name, value) -> {
             if (!known.contains(name)) {
                 throw new BadValueException(
@@ -53,33 +54,35 @@ public final class Parameters {
                             .forEach((name, node) -> entries.computeIfAbsent(name, key -> new ArrayList<>())
                                     .addAll(read(node))));
         }
-        Settings.NEUTRAL.forEach((name, value) ->
+        EngineParameters.NEUTRAL.forEach((name, value) ->
                 entries.computeIfAbsent(name, key -> new ArrayList<>()).add(always(value, "the pack sets none")));
         entries.forEach((name, list) -> values.put(name, reachable(list)));
-        this.settings = Settings.of(name -> requireNonNull(values.get(name)));
+        this.settings = EngineParameters.of(name -> requireNonNull(values.get(name)));
     }
 
-    private static Dated.Entry<String> always(String value, String source) {
-        return new Dated.Entry<>(value, source, Dated.Condition.ALWAYS, null);
+    private static ConditionalParameter.ParameterValue<String> always(String value, String source) {
+        return new ConditionalParameter.ParameterValue<>(value, source, ConditionalParameter.Condition.ALWAYS, null);
     }
 
     /** Ends the list at the first value that always applies, which there must be. */
-    private static Dated<String> reachable(List<Dated.Entry<String>> entries) {
+    private static ConditionalParameter<String> reachable(List<ConditionalParameter.ParameterValue<String>> entries) {
         for (int i = 0; i < entries.size(); i++) {
-            if (entries.get(i).condition().equals(Dated.Condition.ALWAYS)) {
-                return new Dated<>(List.copyOf(entries.subList(0, i + 1)));
+            if (entries.get(i).condition().equals(ConditionalParameter.Condition.ALWAYS)) {
+                return new ConditionalParameter<>(List.copyOf(entries.subList(0, i + 1)));
             }
         }
         throw requireNonNull(entries.get(0).place())
                 .problem("every value has a date or a condition; add one without, to hold where none of them does");
     }
 
-    private static List<Dated.Entry<String>> read(YamlNode parameter) {
-        List<Dated.Entry<String>> entries = new ArrayList<>();
+    private static List<ConditionalParameter.ParameterValue<String>> read(YamlNode parameter) {
+        List<ConditionalParameter.ParameterValue<String>> entries = new ArrayList<>();
         for (YamlNode node : parameter.list()) {
-            Dated.Entry<String> entry = node.isMap()
-                    ? new Dated.Entry<>(node.get("value").text(), node.text("source", ""), condition(node), node)
-                    : new Dated.Entry<>(node.text(), "", Dated.Condition.ALWAYS, node);
+            ConditionalParameter.ParameterValue<String> entry = node.isMap()
+                    ? new ConditionalParameter.ParameterValue<>(
+                            node.get("value").text(), node.text("source", ""), condition(node), node)
+                    : new ConditionalParameter.ParameterValue<>(
+                            node.text(), "", ConditionalParameter.Condition.ALWAYS, node);
             if (entries.stream().anyMatch(earlier -> competes(earlier, entry))) {
                 throw node.problem("an earlier value has the same date and conditions; keep one");
             }
@@ -92,15 +95,16 @@ public final class Parameters {
         return entries;
     }
 
-    private static boolean competes(Dated.Entry<String> first, Dated.Entry<String> second) {
-        Dated.Condition a = first.condition();
-        Dated.Condition b = second.condition();
+    private static boolean competes(
+            ConditionalParameter.ParameterValue<String> first, ConditionalParameter.ParameterValue<String> second) {
+        ConditionalParameter.Condition a = first.condition();
+        ConditionalParameter.Condition b = second.condition();
         return PRECEDENCE.compare(first, second) == 0
                 && a.where().equals(b.where())
                 && (a.analytes().isEmpty() || !Collections.disjoint(a.analytes(), b.analytes()));
     }
 
-    private static Dated.Condition condition(YamlNode entry) {
+    private static ConditionalParameter.Condition condition(YamlNode entry) {
         entry.only("value", "source", "from", "until", "analytes", "where");
         Map<String, String> where = new TreeMap<>();
         entry.find("where")
@@ -110,23 +114,23 @@ public final class Parameters {
         if (until.isBefore(from)) {
             throw entry.problem("'until' is before 'from'; swap them");
         }
-        return new Dated.Condition(
+        return new ConditionalParameter.Condition(
                 from, until, entry.texts("analytes").stream().map(Names::fold).toList(), where);
     }
 
     /** Returns every parameter by name. */
-    public Map<String, Dated<String>> all() {
+    public Map<String, ConditionalParameter<String>> all() {
         return Collections.unmodifiableMap(values);
     }
 
     /** Returns the parameters that shape the facts, typed. */
-    public Settings settings() {
+    public EngineParameters settings() {
         return settings;
     }
 
     /** Returns a parameter's text for a subject. */
     public String value(String name, Context context) {
-        Dated<String> parameter = values.get(name);
+        ConditionalParameter<String> parameter = values.get(name);
         if (parameter == null) {
             throw new BadValueException("the parameter " + Problem.quote(name) + " has no value; add it to pack.yaml");
         }

@@ -34,7 +34,7 @@ public final class RuleSet {
     private final Map<String, Rule> inForce = new LinkedHashMap<>();
     private final List<Rule> own = new ArrayList<>();
 
-    RuleSet(List<Layer> layers, List<YamlNode> manifests) {
+    RuleSet(List<PackSource> layers, List<YamlNode> manifests) {
         for (int i = layers.size() - 1; i >= 0; i--) {
             for (YamlNode disabled : manifests.get(i).list("disable")) {
                 if (inForce.remove(disabled.text()) == null) {
@@ -43,7 +43,7 @@ public final class RuleSet {
                 }
             }
             own.clear();
-            Layer layer = layers.get(i);
+            PackSource layer = layers.get(i);
             layer.law().forEach((name, text) -> {
                 if (name.toLowerCase(Locale.ROOT).endsWith(".drl")) {
                     add(new DrlFile(layer.path(name), text));
@@ -89,12 +89,12 @@ public final class RuleSet {
         return rule != null ? rule : new Rule(name, "", "", 0, "");
     }
 
-    List<DrlFile> files() {
+    public List<DrlFile> files() {
         return files;
     }
 
     /** Returns all that compiling depends on: each file's code, and which rules are in force. */
-    List<String> essence() {
+    public List<String> essence() {
         return Stream.concat(
                         files.stream().map(DrlFile::code),
                         inForce.values().stream().map(Rule::text))
@@ -102,7 +102,7 @@ public final class RuleSet {
     }
 
     /** Returns each file's text for Drools, with those of the rules in force that are chosen. */
-    List<String> forDrools(Predicate<Rule> chosen) {
+    public List<String> forDrools(Predicate<Rule> chosen) {
         return files.stream()
                 .map(file -> file.forDrools(rule -> rule.equals(inForce.get(rule.name())) && chosen.test(rule)))
                 .toList();

@@ -1,10 +1,10 @@
 /**
- * Internal. Loads, compiles and runs policy packs; the only user of Drools.
+ * Holds a policy pack as data: its layers, parameters, messages and the text of its rules.
  *
- * <p>A {@link org.limen.policy.Library} finds a pack's folder and those that it extends, each a
- * {@link org.limen.policy.Layer}. A {@link org.limen.policy.Pack} is their merged text and data, and a
- * {@link org.limen.policy.Policy} is a pack compiled. A {@link org.limen.policy.Session} takes the facts of one sample
- * or lot and collects the {@link org.limen.policy.Findings}, each with the rule that made it.
+ * <p>A {@link org.limen.policy.PackLocator} finds a pack's folder and those that it extends, each a
+ * {@link org.limen.policy.PackSource}. A {@link org.limen.policy.Pack} is all of them merged.
+ *
+ * <p>Internal.
  */
 @NullMarked
 package org.limen.policy;

@@ -19,8 +19,8 @@ import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.io.files.BuildVersion;
 import org.limen.io.files.Source;
-import org.limen.policy.Layer;
 import org.limen.policy.Pack;
+import org.limen.policy.PackSource;
 import org.limen.problem.BadValueException;
 import org.limen.report.Attestation;
 import org.limen.report.Json;
@@ -62,7 +62,7 @@ public record Clerk(Register register, String name, Clock clock) {
     public Stored record(Job job, Pack pack, Snapshot snapshot, Decisions decisions, Request request) {
         byte[] content = Json.line(decisions).getBytes(UTF_8);
         byte[] law = Json.line(pack.layers().stream()
-                        .map(layer -> new Layer(layer.location(), layer.law()))
+                        .map(layer -> new PackSource(layer.location(), layer.law()))
                         .toList())
                 .getBytes(UTF_8);
         return register.database()

@@ -10,8 +10,8 @@ import java.util.Map;
 import org.limen.batch.Job;
 import org.limen.decision.Decisions;
 import org.limen.io.files.Source;
-import org.limen.policy.Layer;
-import org.limen.policy.Policy;
+import org.limen.policy.PackSource;
+import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
@@ -45,7 +45,7 @@ public record Replay(long record, boolean agrees, List<String> differences) {
             Policy policy = policies.computeIfAbsent(
                     List.of(run.pack(), job.settings()),
                     key -> Policy.inForce(
-                            List.of(Json.read(new String(register.file(run.pack()), UTF_8), Layer[].class)),
+                            List.of(Json.read(new String(register.file(run.pack()), UTF_8), PackSource[].class)),
                             job.settings()));
 
             Decisions again = job.open(policy, name -> Source.of(name, register.input(run, name)))

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.limen.policy.Library;
+import org.limen.policy.PackLocator;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
@@ -58,7 +58,7 @@ public final class Server implements AutoCloseable {
                 Files.isDirectory(options.folder),
                 Problem.quote(options.folder.toString()) + " is not a folder; check --folder");
         this.register = Register.create(options.register);
-        Desk desk = new Desk(new Shelf(options.folder, Library.standard(), clock), register, clock);
+        Desk desk = new Desk(new Shelf(options.folder, PackLocator.standard(), clock), register, clock);
         try {
             this.javalin =
                     Javalin.create(config -> configure(config, options, desk)).start(options.host, options.port);

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.limen.authoring.Check;
 import org.limen.batch.Job;
 import org.limen.io.files.Source;
-import org.limen.policy.Layer;
-import org.limen.policy.Library;
 import org.limen.policy.Pack;
-import org.limen.policy.Policy;
+import org.limen.policy.PackLocator;
+import org.limen.policy.PackSource;
+import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
@@ -27,7 +27,7 @@ import org.limen.text.Names;
 public final class Shelf {
 
     private final Path folder;
-    private final Library library;
+    private final PackLocator library;
     private final Clock clock;
     private final Map<String, Slot> slots = new ConcurrentHashMap<>();
 
@@ -50,7 +50,7 @@ public final class Shelf {
             String digest,
             @Nullable String problem) {}
 
-    Shelf(Path folder, Library standard, Clock clock) {
+    Shelf(Path folder, PackLocator standard, Clock clock) {
         this.folder = folder;
         this.library = standard.after(folder.resolve("rules"));
         this.clock = clock;
@@ -111,8 +111,8 @@ public final class Shelf {
     private final class Slot {
 
         private final String name;
-        private List<Layer> untried = List.of();
-        private List<Layer> latest = List.of();
+        private List<PackSource> untried = List.of();
+        private List<PackSource> latest = List.of();
         private @Nullable InForce good;
         private @Nullable Pack shown;
         private @Nullable String problem;
@@ -140,7 +140,7 @@ public final class Shelf {
             refresh();
             if (good == null && !untried.isEmpty()) {
                 // The text that the server started with, which stands in if the pack was broken before its first use.
-                List<Layer> first = untried;
+                List<PackSource> first = untried;
                 untried = List.of();
                 attempt(() -> adopt(first));
             }
@@ -152,7 +152,7 @@ public final class Shelf {
 
         private void refresh() {
             attempt(() -> {
-                List<Layer> before = latest;
+                List<PackSource> before = latest;
                 latest = List.of();
                 latest = library.layers(name);
                 if (!latest.equals(before)) {
@@ -164,7 +164,7 @@ public final class Shelf {
             });
         }
 
-        private void adopt(List<Layer> layers) {
+        private void adopt(List<PackSource> layers) {
             Policy policy = Policy.inForce(layers, Map.of());
             Check check = Check.of(policy, LocalDate.now(clock));
             if (!check.passed()) {

@@ -18,13 +18,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.limen.cli.Cli;
 import org.limen.facts.Finding;
 import org.limen.facts.Subject;
-import org.limen.policy.Library;
+import org.limen.policy.PackLocator;
 
 /** The contract that every shipped pack keeps. */
 class ShippedPacksTest {
 
     static Set<String> packs() {
-        return Library.standard().names();
+        return PackLocator.standard().names();
     }
 
     @ParameterizedTest
@@ -79,7 +79,7 @@ class ShippedPacksTest {
 
     @Test
     void everyCodexMessageIsTranslated() {
-        Library.standard()
+        PackLocator.standard()
                 .layers("codex-export")
                 .forEach(layer -> assertThat(Stream.of("", "_es", "_zh")
                                 .map(language -> layer.files()

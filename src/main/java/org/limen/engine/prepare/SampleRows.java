@@ -1,4 +1,4 @@
-package org.limen.engine;
+package org.limen.engine.prepare;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,18 +14,18 @@ import org.limen.results.SubmittedRow;
 import org.limen.text.Names;
 
 /** One sample on its way to a decision: its rows, the cases made of them, and the rows that were set aside. */
-final class Dossier {
+public final class SampleRows {
 
     private final String sample;
     private final List<LabResult> rows = new ArrayList<>();
-    private final List<Case> cases = new ArrayList<>();
+    private final List<PreparedResult> results = new ArrayList<>();
     private final List<Undecided> undecided = new ArrayList<>();
 
-    Dossier(String sample) {
+    public SampleRows(String sample) {
         this.sample = sample;
     }
 
-    void add(SubmittedRow submission) {
+    public void add(SubmittedRow submission) {
         if (submission instanceof SubmittedRow.Unreadable unreadable) {
             setAside(unreadable.identity(), unreadable.problems());
         } else {
@@ -33,11 +33,11 @@ final class Dossier {
         }
     }
 
-    void add(Case prepared) {
-        cases.add(prepared);
+    void add(PreparedResult prepared) {
+        results.add(prepared);
     }
 
-    void setAside(RowIdentity row, List<Problem> problems) {
+    public void setAside(RowIdentity row, List<Problem> problems) {
         undecided.add(
                 new Undecided(row.line(), row.analyte(), row.commodity(), row.reported(), problems, row.columns()));
     }
@@ -51,7 +51,7 @@ final class Dossier {
     }
 
     /** Returns the first value that any row gives, since what is typed on one of a sample's rows holds for the rest. */
-    <T> @Nullable T first(Function<LabResult, @Nullable T> cell) {
+    public <T> @Nullable T first(Function<LabResult, @Nullable T> cell) {
         for (LabResult row : rows) {
             T value = cell.apply(row);
             if (value != null) {
@@ -61,19 +61,19 @@ final class Dossier {
         return null;
     }
 
-    String sample() {
+    public String id() {
         return sample;
     }
 
-    List<LabResult> rows() {
+    public List<LabResult> rows() {
         return rows;
     }
 
-    List<Case> cases() {
-        return cases;
+    public List<PreparedResult> results() {
+        return results;
     }
 
-    List<Undecided> undecided() {
+    public List<Undecided> undecided() {
         return undecided.isEmpty()
                 ? List.of()
                 : undecided.stream()

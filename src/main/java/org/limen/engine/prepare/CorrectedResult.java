@@ -1,4 +1,4 @@
-package org.limen.engine;
+package org.limen.engine.prepare;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -12,10 +12,10 @@ import org.limen.results.LabResult;
  *
  * @param parts for a sum, its parts
  */
-record Measured(
+public record CorrectedResult(
         LabResult row,
         Context context,
-        Applied applied,
+        SelectedUncertainty selected,
         BigDecimal divisor,
         List<ResultDecision.Part> parts,
-        Working working) {}
+        CalculationTrace trace) {}

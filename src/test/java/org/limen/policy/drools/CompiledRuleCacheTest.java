@@ -1,4 +1,4 @@
-package org.limen.policy;
+package org.limen.policy.drools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -17,16 +17,18 @@ import org.junit.jupiter.api.io.TempDir;
 import org.limen.batch.Job;
 import org.limen.cli.Cli;
 import org.limen.io.files.Source;
+import org.limen.policy.Pack;
+import org.limen.policy.PackLocator;
 
-class CacheTest {
+class CompiledRuleCacheTest {
 
-    private static final Pack PACK = new Pack(Library.standard().layers("codex-export"), Map.of());
-    private static final String KEY = Cache.key(PACK.rules().essence());
+    private static final Pack PACK = new Pack(PackLocator.standard().layers("codex-export"), Map.of());
+    private static final String KEY = CompiledRuleCache.key(PACK.rules().essence());
 
     @TempDir
     Path folder;
 
-    private static Map<String, Long> actions(Cache cache) {
+    private static Map<String, Long> actions(CompiledRuleCache cache) {
         return Job.of("fixtures/consignments.csv", Map.of(), LocalDate.EPOCH)
                 .open(Policy.of(PACK, cache), Source::of)
                 .collect()
@@ -34,13 +36,13 @@ class CacheTest {
                 .actions();
     }
 
-    private static void assertDecidesRightly(Cache cache) {
+    private static void assertDecidesRightly(CompiledRuleCache cache) {
         assertThat(actions(cache)).isEqualTo(Map.of("block-export", 3L, "hold", 1L, "certify", 2L));
     }
 
     @Test
     void aDamagedFileIsIgnoredAndReplaced() throws IOException {
-        Cache cache = new Cache(folder.resolve("cache"));
+        CompiledRuleCache cache = new CompiledRuleCache(folder.resolve("cache"));
         assertDecidesRightly(cache);
         assertThat(cache.read(KEY)).isPresent();
         assertDecidesRightly(cache);
@@ -58,7 +60,7 @@ class CacheTest {
 
     @Test
     void anotherPacksFileUnderThisKeyIsIgnored() throws IOException {
-        Cache cache = new Cache(folder);
+        CompiledRuleCache cache = new CompiledRuleCache(folder);
         cache.write("other", Map.of("a", new byte[] {1}));
         Files.move(folder.resolve("other.rules"), folder.resolve(KEY + ".rules"));
 
@@ -68,7 +70,7 @@ class CacheTest {
     @Test
     void aFolderThatOthersCanWriteIsNotUsed() throws IOException {
         assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
-        Cache cache = new Cache(folder);
+        CompiledRuleCache cache = new CompiledRuleCache(folder);
         assertThat(cache.write(KEY, Map.of())).isTrue();
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
 
@@ -78,12 +80,13 @@ class CacheTest {
 
     @Test
     void anUnwritableCacheFailsNoRun() {
-        assertDecidesRightly(new Cache(Cli.write(folder, "a-file", "").resolve("cache")));
+        assertDecidesRightly(
+                new CompiledRuleCache(Cli.write(folder, "a-file", "").resolve("cache")));
     }
 
     @Test
     void writersThatContendLeaveAWholeFile() {
-        Cache cache = new Cache(folder);
+        CompiledRuleCache cache = new CompiledRuleCache(folder);
         byte[] code = new byte[200_000];
 
         assertThat(IntStream.range(0, 40)

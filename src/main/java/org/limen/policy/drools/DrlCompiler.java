@@ -1,4 +1,4 @@
-package org.limen.policy;
+package org.limen.policy.drools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,6 +16,8 @@ import org.kie.api.KieServices;
 import org.kie.api.builder.KieBuilder;
 import org.kie.api.builder.KieFileSystem;
 import org.kie.api.builder.Message;
+import org.limen.policy.Rule;
+import org.limen.policy.RuleSet;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
@@ -33,7 +35,7 @@ final class DrlCompiler {
 
     private record Failure(String path, String text) {}
 
-    private record Attempt(
+    private record Compilation(
             Map<String, byte[]> classes, @Nullable Failure failure) {}
 
     DrlCompiler(RuleSet rules) {
@@ -42,7 +44,7 @@ final class DrlCompiler {
 
     /** Returns the byte code by class name. */
     Map<String, byte[]> compile() {
-        Attempt whole = attempt(rule -> true);
+        Compilation whole = attempt(rule -> true);
         if (whole.failure != null) {
             throw new ProblemException(locate(whole.failure));
         }
@@ -127,7 +129,7 @@ final class DrlCompiler {
                 .name();
     }
 
-    private Attempt attempt(Predicate<Rule> chosen) {
+    private Compilation attempt(Predicate<Rule> chosen) {
         List<String> texts = rules.forDrools(chosen);
         // Drools registers every build under one release id in a repository that the whole process shares.
         synchronized (DrlCompiler.class) {
@@ -143,7 +145,7 @@ final class DrlCompiler {
                 return outcome(services.newKieBuilder(files, DrlCompiler.class.getClassLoader())
                         .buildAll(ExecutableModelProject.class));
             } catch (RuntimeException | LinkageError e) {
-                return new Attempt(
+                return new Compilation(
                         Map.of(),
                         new Failure(
                                 "",
@@ -157,10 +159,10 @@ final class DrlCompiler {
         }
     }
 
-    private static Attempt outcome(KieBuilder builder) {
+    private static Compilation outcome(KieBuilder builder) {
         List<Message> errors = builder.getResults().getMessages(Message.Level.ERROR);
         if (!errors.isEmpty()) {
-            return new Attempt(
+            return new Compilation(
                     Map.of(),
                     new Failure(
                             String.valueOf(errors.get(0).getPath()),
@@ -174,7 +176,7 @@ final class DrlCompiler {
             }
         }
         // Some faults show only when the rule base is built, and they too need a line.
-        Loader.load(classes);
-        return new Attempt(classes, null);
+        RuleBaseLoader.load(classes);
+        return new Compilation(classes, null);
     }
 }

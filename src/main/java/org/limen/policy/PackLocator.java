@@ -28,7 +28,7 @@ import org.limen.problem.ProblemException;
 import org.limen.text.Names;
 
 /** Finds packs by name: in the given folders, then among those that travel in the jar. */
-public final class Library {
+public final class PackLocator {
 
     private static final Pattern NAME = Pattern.compile("\\w[-\\w.]*");
     private static final String BUNDLED = "/org/limen/rules";
@@ -37,27 +37,28 @@ public final class Library {
     private final List<Path> folders;
 
     /** Creates a library over folders whose subfolders are packs. */
-    public Library(List<Path> folders) {
+    public PackLocator(List<Path> folders) {
         this.folders = List.copyOf(folders);
     }
 
     /** Returns the library over {@code LIMEN_RULES}, which the launcher sets to the {@code rules} folder beside it. */
-    public static Library standard() {
+    public static PackLocator standard() {
         String path = Objects.requireNonNullElse(System.getenv("LIMEN_RULES"), "");
-        return new Library(Arrays.stream(path.split(File.pathSeparator))
+        return new PackLocator(Arrays.stream(path.split(File.pathSeparator))
                 .filter(name -> !name.isEmpty())
                 .map(Path::of)
                 .toList());
     }
 
     /** Returns a library that looks in one more folder first. */
-    public Library after(Path folder) {
-        return new Library(Stream.concat(Stream.of(folder), folders.stream()).toList());
+    public PackLocator after(Path folder) {
+        return new PackLocator(
+                Stream.concat(Stream.of(folder), folders.stream()).toList());
     }
 
     /** Returns the names of all packs. */
     public SortedSet<String> names() {
-        SortedSet<String> names = new TreeSet<>(bundled(Library::namesIn));
+        SortedSet<String> names = new TreeSet<>(bundled(PackLocator::namesIn));
         folders.forEach(folder -> names.addAll(namesIn(folder)));
         return names;
     }
@@ -66,16 +67,16 @@ public final class Library {
      * Reads a pack and those that it extends, the pack itself first. A bare name means the library's pack if it has
      * one, so that a stray folder in the working directory cannot pass for a shipped pack.
      */
-    public List<Layer> layers(String nameOrFolder) {
-        Layer top = named(nameOrFolder, Set.of())
+    public List<PackSource> layers(String nameOrFolder) {
+        PackSource top = named(nameOrFolder, Set.of())
                 .or(() -> inFolder(nameOrFolder))
                 .orElseThrow(() -> new ProblemException(
                         Problem.quote(nameOrFolder) + " is neither a known pack nor a folder with a pack.yaml; "
                                 + Names.choices(nameOrFolder, names())));
-        List<Layer> layers = new ArrayList<>(List.of(top));
+        List<PackSource> layers = new ArrayList<>(List.of(top));
         Set<String> seen = new HashSet<>();
-        Library nearby = this;
-        for (Layer layer = top; ; ) {
+        PackLocator nearby = this;
+        for (PackSource layer = top; ; ) {
             Optional<YamlNode> parent = layer.manifest().find("extends");
             if (parent.isEmpty()) {
                 return layers;
@@ -85,7 +86,7 @@ public final class Library {
             boolean onDisk = !layer.location().startsWith("(");
             nearby = onDisk ? nearby.after(folder.resolveSibling("")) : nearby;
             String name = parent.get().text();
-            Optional<Layer> found = nearby.named(name, seen).or(() -> inFolder(folder + File.separator + name));
+            Optional<PackSource> found = nearby.named(name, seen).or(() -> inFolder(folder + File.separator + name));
             if (found.isEmpty() || layers.size() > MOST_LAYERS) {
                 throw parent.get()
                         .problem(Problem.quote(name) + " is not found, or leads back to this pack; "
@@ -96,7 +97,7 @@ public final class Library {
         }
     }
 
-    private Optional<Layer> named(String name, Set<String> except) {
+    private Optional<PackSource> named(String name, Set<String> except) {
         if (!NAME.matcher(name).matches()) {
             return Optional.empty();
         }
@@ -105,18 +106,20 @@ public final class Library {
                 .filter(folder -> isPack(folder)
                         && !except.contains(folder.toAbsolutePath().normalize().toString()))
                 .findFirst()
-                .map(folder -> Layer.read(folder, folder.toString()))
+                .map(folder -> PackSource.read(folder, folder.toString()))
                 .or(() -> bundled(root -> Optional.of(root.resolve(name))
-                        .filter(Library::isPack)
-                        .map(folder -> Layer.read(folder, "(built in) " + name))));
+                        .filter(PackLocator::isPack)
+                        .map(folder -> PackSource.read(folder, "(built in) " + name))));
     }
 
-    private static Optional<Layer> inFolder(String name) {
-        return Optional.of(Path.of(name)).filter(Library::isPack).map(folder -> Layer.read(folder, folder.toString()));
+    private static Optional<PackSource> inFolder(String name) {
+        return Optional.of(Path.of(name))
+                .filter(PackLocator::isPack)
+                .map(folder -> PackSource.read(folder, folder.toString()));
     }
 
     private static boolean isPack(Path folder) {
-        return Files.isRegularFile(folder.resolve(Layer.MANIFEST));
+        return Files.isRegularFile(folder.resolve(PackSource.MANIFEST));
     }
 
     private static List<String> namesIn(Path root) {
@@ -124,7 +127,7 @@ public final class Library {
             return List.of();
         }
         try (Stream<Path> entries = Files.list(root)) {
-            return entries.filter(Library::isPack)
+            return entries.filter(PackLocator::isPack)
                     .map(folder -> folder.getFileName().toString())
                     .toList();
         } catch (IOException e) {
@@ -134,7 +137,7 @@ public final class Library {
 
     private static <T> T bundled(Function<Path, T> work) {
         try {
-            URL root = requireNonNull(Library.class.getResource(BUNDLED), BUNDLED);
+            URL root = requireNonNull(PackLocator.class.getResource(BUNDLED), BUNDLED);
             if (!(root.openConnection() instanceof JarURLConnection jar)) {
                 return work.apply(Path.of(root.toURI()));
             }

@@ -1,4 +1,4 @@
-package org.limen.engine;
+package org.limen.engine.prepare;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,7 +16,7 @@ import org.limen.facts.Context;
 import org.limen.facts.UncertaintySource;
 import org.limen.limits.Definitions;
 import org.limen.limits.Limit;
-import org.limen.policy.Settings;
+import org.limen.policy.EngineParameters;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.quantity.Decimals;
@@ -30,19 +30,20 @@ import org.limen.uncertainty.Propagation;
 import org.limen.uncertainty.Uncertainty;
 
 /** Adds the parts of a residue definition into one result (CXG 59-2006, 3.1). */
-record Sums(Settings settings, Measurer measurer) {
+record SumCalculator(EngineParameters settings, UncertaintySelector uncertainties) {
 
     /** A part, its share of the sum, and what brings its figures over the sum's common divisor and unit. */
-    private record Term(Measured part, BigDecimal value, BigDecimal weight) {}
+    private record WeightedPart(CorrectedResult part, BigDecimal value, BigDecimal weight) {}
 
     /**
      * Returns the sum of the parts that a sample has.
      *
      * @param limit the limit that the parts' rows give for the sum, if they do
      */
-    Measured add(Definitions.Sum sum, List<Measured> found, Limit limit) {
-        Measured first = found.get(0);
-        Context common = Context.common(found.stream().map(Measured::context).toList());
+    CorrectedResult add(Definitions.Sum sum, List<CorrectedResult> found, Limit limit) {
+        CorrectedResult first = found.get(0);
+        Context common =
+                Context.common(found.stream().map(CorrectedResult::context).toList());
         Context context = new Context(
                 common.sample(),
                 common.lot(),
@@ -58,30 +59,32 @@ record Sums(Settings settings, Measurer measurer) {
                 .orElse(null);
         // Over one common divisor, the parts' corrections for recovery cost no digit.
         BigDecimal divisor =
-                found.stream().map(Measured::divisor).distinct().reduce(BigDecimal.ONE, BigDecimal::multiply);
+                found.stream().map(CorrectedResult::divisor).distinct().reduce(BigDecimal.ONE, BigDecimal::multiply);
         BigDecimal unquantified = settings.unquantified().at(context).value().fraction();
 
-        Working working = first.working().fresh();
-        List<Term> terms = new ArrayList<>();
+        CalculationTrace trace = first.trace().fresh();
+        List<WeightedPart> terms = new ArrayList<>();
         List<ResultDecision.Part> parts = new ArrayList<>();
         for (Definitions.Summand defined : sum.parts()) {
-            Measured part = only(defined, found, first);
+            CorrectedResult part = only(defined, found, first);
             if (part == null) {
                 parts.add(new ResultDecision.Part(defined.analyte(), defined.factor(), null, null));
                 continue;
             }
-            Term term = term(part, defined.factor().multiply(divisor.divide(part.divisor())), unit, unquantified);
+            WeightedPart term =
+                    term(part, defined.factor().multiply(divisor.divide(part.divisor())), unit, unquantified);
             BigDecimal contribution = Decimals.tidy(Decimals.divide(term.value, divisor));
             terms.add(term);
             parts.add(new ResultDecision.Part(
                     defined.analyte(), defined.factor(), part.row().identity().line(), contribution));
-            part.working().warnings().forEach(working::warn);
-            working.step(() -> defined.analyte() + " " + part.row().identity().reported() + ", with factor "
+            part.trace().warnings().forEach(trace::warn);
+            trace.step(() -> defined.analyte() + " " + part.row().identity().reported() + ", with factor "
                     + defined.factor().toPlainString() + ", adds " + Decimals.display(contribution));
         }
         Reading reading = reading(terms, unit);
-        Applied applied =
-                reading.kind().isBelow() ? Applied.NONE : uncertainty(sum, terms, context, reading.quantity(), working);
+        SelectedUncertainty selected = reading.kind().isBelow()
+                ? SelectedUncertainty.NONE
+                : uncertainty(sum, terms, context, reading.quantity(), trace);
         RowIdentity identity = new RowIdentity(
                 first.row().identity().line(),
                 context.sample(),
@@ -115,11 +118,12 @@ record Sums(Settings settings, Measurer measurer) {
                         shared.processingFactor(),
                         false),
                 List.of());
-        return new Measured(row, context, applied, divisor, parts, working);
+        return new CorrectedResult(row, context, selected, divisor, parts, trace);
     }
 
-    private static @Nullable Measured only(Definitions.Summand defined, List<Measured> found, Measured first) {
-        List<Measured> matching = found.stream()
+    private static @Nullable CorrectedResult only(
+            Definitions.Summand defined, List<CorrectedResult> found, CorrectedResult first) {
+        List<CorrectedResult> matching = found.stream()
                 .filter(part -> Names.fold(part.context().analyte()).equals(Names.fold(defined.analyte())))
                 .toList();
         BadValueException.require(
@@ -132,17 +136,18 @@ record Sums(Settings settings, Measurer measurer) {
         return matching.isEmpty() ? null : matching.get(0);
     }
 
-    private static Term term(Measured part, BigDecimal factor, @Nullable Unit unit, BigDecimal unquantified) {
+    private static WeightedPart term(
+            CorrectedResult part, BigDecimal factor, @Nullable Unit unit, BigDecimal unquantified) {
         Reading reading = part.row().reading();
         if (reading.value() == null) {
             BadValueException.require(
                     unquantified.signum() == 0,
                     Problem.quote(part.context().analyte())
                             + " counts at a share of its reporting limit, which is not given; write it as in <0.01");
-            return new Term(part, BigDecimal.ZERO, factor);
+            return new WeightedPart(part, BigDecimal.ZERO, factor);
         }
         BigDecimal weight = requireNonNull(reading.unit()).convert(factor, requireNonNull(unit));
-        return new Term(
+        return new WeightedPart(
                 part,
                 reading.value().multiply(weight).multiply(reading.kind().isBelow() ? unquantified : BigDecimal.ONE),
                 weight);
@@ -151,11 +156,12 @@ record Sums(Settings settings, Measurer measurer) {
     /**
      * With nothing quantified, the sum lies below what its parts count as, and no lower than its least sensitive part.
      */
-    private static Reading reading(List<Term> terms, @Nullable Unit unit) {
+    private static Reading reading(List<WeightedPart> terms, @Nullable Unit unit) {
         List<Reading> readings =
                 terms.stream().map(term -> term.part.row().reading()).toList();
         Set<Reading.ReadingKind> kinds = readings.stream().map(Reading::kind).collect(Collectors.toSet());
-        BigDecimal total = Decimals.tidy(terms.stream().map(Term::value).reduce(BigDecimal.ZERO, BigDecimal::add));
+        BigDecimal total =
+                Decimals.tidy(terms.stream().map(WeightedPart::value).reduce(BigDecimal.ZERO, BigDecimal::add));
         if (!kinds.stream().allMatch(Reading.ReadingKind::isBelow)) {
             return new Reading(
                     kinds.contains(Reading.ReadingKind.ABOVE)
@@ -177,43 +183,45 @@ record Sums(Settings settings, Measurer measurer) {
     }
 
     /** A default U belongs to the residue as a whole. The laboratory's own is combined from the parts. */
-    private Applied uncertainty(
-            Definitions.Sum sum, List<Term> terms, Context context, Quantity level, Working working) {
-        List<Term> measured = terms.stream()
+    private SelectedUncertainty uncertainty(
+            Definitions.Sum sum, List<WeightedPart> terms, Context context, Quantity level, CalculationTrace trace) {
+        List<WeightedPart> quantified = terms.stream()
                 .filter(term -> !term.part.row().reading().kind().isBelow())
                 .toList();
-        Applied fallback = measurer.byDefault(context, level, combine(measured, Applied::own, sum.correlation()));
-        Applied leading = measured.stream()
-                .map(term -> term.part.applied())
-                .min(Comparator.comparing(Applied::source))
+        SelectedUncertainty fallback = uncertainties.byDefault(
+                context, level, combine(quantified, SelectedUncertainty::own, sum.correlation()));
+        SelectedUncertainty leading = quantified.stream()
+                .map(term -> term.part.selected())
+                .min(Comparator.comparing(SelectedUncertainty::source))
                 .orElseThrow();
         if (leading.source() == UncertaintySource.DEFAULT || leading.source() == UncertaintySource.NONE) {
-            working.step(() -> fallback.describe(level.unit()));
+            trace.step(() -> fallback.describe(level.unit()));
             return fallback;
         }
-        BigDecimal expanded = combine(measured, Applied::expanded, sum.correlation());
+        BigDecimal expanded = combine(quantified, SelectedUncertainty::expanded, sum.correlation());
         BigDecimal standard = combine(
-                measured,
+                quantified,
                 part -> Decimals.divide(part.expanded(), part.uncertainty().coverageFactor()),
                 sum.correlation());
         BigDecimal k = standard.signum() == 0
                 ? Uncertainty.USUAL_COVERAGE
                 : Decimals.of(expanded.doubleValue() / standard.doubleValue());
-        working.step(() -> "the parts' U are combined with a correlation of "
+        trace.step(() -> "the parts' U are combined with a correlation of "
                 + sum.correlation().toPlainString());
-        return new Applied(
+        return new SelectedUncertainty(
                 leading.source(),
                 leading.origin(),
                 Uncertainty.stated(new Quantity(expanded, level.unit()), k),
                 expanded,
-                combine(measured, Applied::own, sum.correlation()),
+                combine(quantified, SelectedUncertainty::own, sum.correlation()),
                 fallback.byDefault());
     }
 
-    private static BigDecimal combine(List<Term> terms, Function<Applied, BigDecimal> size, BigDecimal correlation) {
+    private static BigDecimal combine(
+            List<WeightedPart> terms, Function<SelectedUncertainty, BigDecimal> size, BigDecimal correlation) {
         return Propagation.sum(
                 terms.stream()
-                        .map(term -> size.apply(term.part.applied()).multiply(term.weight))
+                        .map(term -> size.apply(term.part.selected()).multiply(term.weight))
                         .toList(),
                 correlation);
     }

@@ -1,4 +1,4 @@
-package org.limen.engine;
+package org.limen.engine.prepare;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -23,8 +23,8 @@ import org.limen.facts.Unjudgeable;
 import org.limen.limits.Basis;
 import org.limen.limits.Limit;
 import org.limen.limits.LimitTable;
-import org.limen.policy.Dated;
-import org.limen.policy.Settings;
+import org.limen.policy.ConditionalParameter;
+import org.limen.policy.EngineParameters;
 import org.limen.quantity.Decimals;
 import org.limen.quantity.Interval;
 import org.limen.quantity.Quantity;
@@ -35,17 +35,17 @@ import org.limen.results.Reading;
 import org.limen.text.Names;
 
 /** Finds a result's limit, brings the two to one unit and basis, and makes the fact that the rules see. */
-record Framer(Settings settings, LimitTable table) {
+record ResultFacts(EngineParameters settings, LimitTable table) {
 
     private static final String PART_OF_SUM = "the limit is for the sum";
 
     /** Returns the limit that the row or the table gives. The row's wins, but a row's minimum hides no maximum. */
-    Limit stated(Measured measured) {
-        Limit own = measured.row().limit();
+    Limit stated(CorrectedResult corrected) {
+        Limit own = corrected.row().limit();
         if (!(own instanceof Limit.Unknown) && !(own instanceof Limit.Bounds bounds && bounds.maximum() == null)) {
             return own;
         }
-        Limit listed = lookUp(measured);
+        Limit listed = lookUp(corrected);
         if (own instanceof Limit.Bounds row) {
             return listed instanceof Limit.Bounds law
                     ? new Limit.Bounds(
@@ -60,31 +60,31 @@ record Framer(Settings settings, LimitTable table) {
     }
 
     /** Tries the codes before the names. */
-    private Limit lookUp(Measured measured) {
-        Context context = measured.context();
-        LabResult.Details details = measured.row().details();
+    private Limit lookUp(CorrectedResult corrected) {
+        Context context = corrected.context();
+        LabResult.Details details = corrected.row().details();
         String analyte = table.knowsAnalyte(details.analyteCode()) ? details.analyteCode() : context.analyte();
         String commodity =
                 table.knowsCommodity(details.commodityCode()) ? details.commodityCode() : context.commodity();
         return table.find(analyte, commodity, context.date());
     }
 
-    Case partOfSum(Measured measured) {
-        return new Case(
-                measured,
-                new Unevaluated(measured.context(), unlimited(measured, PART_OF_SUM), Reason.PART_OF_SUM),
+    PreparedResult partOfSum(CorrectedResult corrected) {
+        return new PreparedResult(
+                corrected,
+                new Unevaluated(corrected.context(), unlimited(corrected, PART_OF_SUM), Reason.PART_OF_SUM),
                 null);
     }
 
-    Case frame(Measured measured, Limit stated) {
-        Context context = measured.context();
+    PreparedResult frame(CorrectedResult corrected, Limit stated) {
+        Context context = corrected.context();
         Limit limit = stated instanceof Limit.None ? orDefault(stated, context) : stated;
-        boolean found = measured.row().reading().isFound();
-        if (limit instanceof Limit.Bounds bounds && measured.row().reading().unit() != null) {
-            return against(measured, bounds);
+        boolean found = corrected.row().reading().isFound();
+        if (limit instanceof Limit.Bounds bounds && corrected.row().reading().unit() != null) {
+            return against(corrected, bounds);
         }
-        measured.working().step(() -> "no limit: " + limit.source());
-        Evidence evidence = unlimited(measured, limit.source());
+        corrected.trace().step(() -> "no limit: " + limit.source());
+        Evidence evidence = unlimited(corrected, limit.source());
         Result fact;
         if (limit instanceof Limit.Bounds) {
             fact = new Unjudgeable(context, evidence, Lack.REPORTING_LIMIT);
@@ -96,29 +96,31 @@ record Framer(Settings settings, LimitTable table) {
                     ? new ResidueWithoutLimit(context, evidence)
                     : new Unjudgeable(context, evidence, Lack.LIMIT);
         }
-        return new Case(measured, fact, null);
+        return new PreparedResult(corrected, fact, null);
     }
 
     private Limit orDefault(Limit none, Context context) {
-        Dated.Entry<Optional<Quantity>> entry = settings.defaultLimit().at(context);
+        ConditionalParameter.ParameterValue<Optional<Quantity>> entry =
+                settings.defaultLimit().at(context);
         return entry.value()
                 .<Limit>map(limit -> new Limit.Bounds(
                         limit, null, null, false, "default (" + entry.source() + "); " + none.source()))
                 .orElse(none);
     }
 
-    private Case against(Measured measured, Limit.Bounds limit) {
-        Context context = measured.context();
-        Reading reading = measured.row().reading();
-        LabResult.Details details = measured.row().details();
+    private PreparedResult against(CorrectedResult corrected, Limit.Bounds limit) {
+        Context context = corrected.context();
+        Reading reading = corrected.row().reading();
+        LabResult.Details details = corrected.row().details();
         Unit unit = requireNonNull(reading.unit());
-        Bounds written = new Bounds(
+        ResultLimits written = new ResultLimits(
                 limit.maximum() == null ? null : limit.maximum().in(unit),
                 limit.minimum() == null ? null : limit.minimum().in(unit));
         BigDecimal factor = details.processingFactor();
-        Bounds bounds = factor == null ? written : written.convert(bound -> bound.multiply(factor));
+        ResultLimits bounds = factor == null ? written : written.convert(bound -> bound.multiply(factor));
         String source = limit.source() + (factor == null ? "" : ", × processing factor " + factor.toPlainString());
-        measured.working()
+        corrected
+                .trace()
                 .step(() -> "limit "
                         + Stream.of(bounds.minimum(), bounds.maximum())
                                 .filter(Objects::nonNull)
@@ -132,46 +134,48 @@ record Framer(Settings settings, LimitTable table) {
         BigDecimal from = basis == details.basis() ? BigDecimal.ONE : details.share(details.basis());
         BigDecimal to = basis == details.basis() ? BigDecimal.ONE : details.share(basis);
         if (from == null || to == null) {
-            return new Case(measured, new Unjudgeable(context, unlimited(measured, source), Lack.BASIS), null);
+            return new PreparedResult(
+                    corrected, new Unjudgeable(context, unlimited(corrected, source), Lack.BASIS), null);
         }
         if (basis != details.basis()) {
-            measured.working()
+            corrected
+                    .trace()
                     .step(() -> "from the " + Names.of(details.basis()) + " basis to the limit's " + Names.of(basis)
                             + " basis: × " + from.toPlainString() + " / " + to.toPlainString());
         }
-        BigDecimal divisor = measured.divisor().multiply(to);
-        Interval interval = interval(measured, from, divisor);
+        BigDecimal divisor = corrected.divisor().multiply(to);
+        Interval interval = interval(corrected, from, divisor);
 
         Result fact;
         if (interval == null) {
-            fact = new Unjudgeable(context, evidence(measured, null, bounds.maximum(), source), Lack.REPORTING_LIMIT);
+            fact = new Unjudgeable(context, evidence(corrected, null, bounds.maximum(), source), Lack.REPORTING_LIMIT);
         } else if (reading.kind() == Reading.ReadingKind.QUANTIFIED) {
             fact = bounds.compare(
                     context,
-                    nearer -> evidence(measured, interval, nearer, source),
+                    nearer -> evidence(corrected, interval, nearer, source),
                     interval,
-                    measured.applied(),
+                    corrected.selected(),
                     u -> Decimals.divide(u.multiply(from), divisor));
         } else if (bounds.minimum() != null) {
-            fact = new Unjudgeable(context, evidence(measured, interval, bounds.minimum(), source), Lack.VALUE);
+            fact = new Unjudgeable(context, evidence(corrected, interval, bounds.minimum(), source), Lack.VALUE);
         } else if (reading.kind() == Reading.ReadingKind.ABOVE) {
-            fact = new AboveReportingLimit(context, evidence(measured, interval, bounds.maximum(), source));
+            fact = new AboveReportingLimit(context, evidence(corrected, interval, bounds.maximum(), source));
         } else {
-            fact = new BelowReportingLimit(context, evidence(measured, interval, bounds.maximum(), source));
+            fact = new BelowReportingLimit(context, evidence(corrected, interval, bounds.maximum(), source));
         }
-        return new Case(measured, fact, bounds);
+        return new PreparedResult(corrected, fact, bounds);
     }
 
-    private Evidence unlimited(Measured measured, String source) {
-        return evidence(measured, interval(measured, BigDecimal.ONE, measured.divisor()), null, source);
+    private Evidence unlimited(CorrectedResult corrected, String source) {
+        return evidence(corrected, interval(corrected, BigDecimal.ONE, corrected.divisor()), null, source);
     }
 
     private static Evidence evidence(
-            Measured measured, @Nullable Interval interval, @Nullable BigDecimal limit, String source) {
-        Reading reading = measured.row().reading();
-        List<String> missing = measured.parts().isEmpty()
+            CorrectedResult corrected, @Nullable Interval interval, @Nullable BigDecimal limit, String source) {
+        Reading reading = corrected.row().reading();
+        List<String> missing = corrected.parts().isEmpty()
                 ? List.of()
-                : measured.parts().stream()
+                : corrected.parts().stream()
                         .filter(part -> part.line() == null)
                         .map(ResultDecision.Part::analyte)
                         .toList();
@@ -186,21 +190,23 @@ record Framer(Settings settings, LimitTable table) {
     }
 
     /** Returns x ± U times a multiplier over a divisor, rounded if the pack says so. */
-    private @Nullable Interval interval(Measured measured, BigDecimal multiplier, BigDecimal divisor) {
-        Reading reading = measured.row().reading();
+    private @Nullable Interval interval(CorrectedResult corrected, BigDecimal multiplier, BigDecimal divisor) {
+        Reading reading = corrected.row().reading();
         if (reading.value() == null) {
             return null;
         }
         Interval exact = Interval.of(
                         reading.value().multiply(multiplier),
-                        measured.applied().expanded().multiply(multiplier))
+                        corrected.selected().expanded().multiply(multiplier))
                 .dividedBy(divisor);
-        Dated.Entry<Optional<Rounding>> rounding = settings.rounding().at(measured.context());
+        ConditionalParameter.ParameterValue<Optional<Rounding>> rounding =
+                settings.rounding().at(corrected.context());
         if (rounding.value().isEmpty() || reading.kind() != Reading.ReadingKind.QUANTIFIED) {
             return exact;
         }
-        BigDecimal relative = measured.applied().relative();
-        measured.working()
+        BigDecimal relative = corrected.selected().relative();
+        corrected
+                .trace()
                 .step(() -> "x = " + Decimals.display(exact.value()) + " is rounded before it is judged: "
                         + rounding.source());
         return rounding.value()

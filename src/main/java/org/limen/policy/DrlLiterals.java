@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.limen.text.Names;
 
 /** Rewrites the literals of DRL so that they mean what they read as. No line break is added or lost. */
-final class Literals {
+final class DrlLiterals {
 
     /** A string in either kind of quotes. */
     static final String STRING = "\"(?:\\\\.|[^\"\\\\\\n])*+\"|'(?:\\\\.|[^'\\\\\\n])*+'";
@@ -21,7 +21,7 @@ final class Literals {
     private static final Pattern LITERAL =
             Pattern.compile("(?<name>" + NAME + ")(?<test>" + ONE + "|" + SEVERAL + ")|" + STRING + "|" + NUMBER);
 
-    private Literals() {}
+    private DrlLiterals() {}
 
     static String rewrite(String code) {
         StringBuilder rewritten = new StringBuilder();

@@ -1,4 +1,4 @@
-package org.limen.policy;
+package org.limen.policy.drools;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,19 +10,19 @@ import org.drools.modelcompiler.KieBaseBuilder;
 import org.kie.api.KieBase;
 
 /** Turns compiled rules into a rule base. Fresh and cached byte code take this same way, so they cannot differ. */
-final class Loader extends ClassLoader {
+final class RuleBaseLoader extends ClassLoader {
 
     private static final Pattern MODEL = Pattern.compile("rules\\.Rules[0-9A-F]+");
 
     private final Map<String, byte[]> classes;
 
-    private Loader(Map<String, byte[]> classes) {
-        super(Loader.class.getClassLoader());
+    private RuleBaseLoader(Map<String, byte[]> classes) {
+        super(RuleBaseLoader.class.getClassLoader());
         this.classes = classes;
     }
 
     static KieBase load(Map<String, byte[]> classes) {
-        Loader loader = new Loader(classes);
+        RuleBaseLoader loader = new RuleBaseLoader(classes);
         List<Model> models = new ArrayList<>();
         for (String name : classes.keySet()) {
             if (MODEL.matcher(name).matches()) {

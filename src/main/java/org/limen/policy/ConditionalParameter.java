@@ -14,7 +14,7 @@ import org.limen.text.Names;
  *
  * @param <T> the type of the values
  */
-public record Dated<T>(List<Entry<T>> entries) {
+public record ConditionalParameter<T>(List<ParameterValue<T>> entries) {
 
     /**
      * When a value applies.
@@ -50,14 +50,14 @@ public record Dated<T>(List<Entry<T>> entries) {
      * @param source the text that sets it, or empty
      * @param place where it is written, unless it comes from elsewhere than a pack.yaml
      */
-    public record Entry<T>(
+    public record ParameterValue<T>(
             T value,
             String source,
             Condition condition,
             @Nullable YamlNode place) {}
 
     /** Returns the entry that holds for a subject. */
-    public Entry<T> at(Context context) {
+    public ParameterValue<T> at(Context context) {
         int last = entries.size() - 1;
         for (int i = 0; i < last; i++) {
             if (entries.get(i).condition.holds(context)) {
@@ -67,9 +67,9 @@ public record Dated<T>(List<Entry<T>> entries) {
         return entries.get(last);
     }
 
-    <R> Dated<R> map(Function<T, R> parser) {
-        return new Dated<>(entries.stream()
-                .map(entry -> new Entry<R>(
+    <R> ConditionalParameter<R> map(Function<T, R> parser) {
+        return new ConditionalParameter<>(entries.stream()
+                .map(entry -> new ParameterValue<R>(
                         entry.place == null
                                 ? parser.apply(entry.value)
                                 : entry.place.locate(() -> parser.apply(entry.value)),

@@ -1,4 +1,4 @@
-package org.limen.policy;
+package org.limen.policy.drools;
 
 import java.util.List;
 import java.util.Map;
@@ -9,6 +9,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.kie.api.KieBase;
+import org.limen.policy.Pack;
+import org.limen.policy.PackSource;
+import org.limen.policy.Rule;
 import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
 
@@ -17,8 +20,8 @@ public final class Policy {
 
     private final Pack pack;
     private final KieBase rules;
-    private final Queue<Session> idle = new ConcurrentLinkedQueue<>();
-    private final Set<Session> sessions = ConcurrentHashMap.newKeySet();
+    private final Queue<RuleSession> idle = new ConcurrentLinkedQueue<>();
+    private final Set<RuleSession> sessions = ConcurrentHashMap.newKeySet();
 
     private final Consumer<Rule> onFiring;
 
@@ -30,11 +33,11 @@ public final class Policy {
 
     /** Compiles a pack, or takes its compiled rules from the user's cache. */
     public static Policy of(Pack pack) {
-        return of(pack, Cache.standard());
+        return of(pack, CompiledRuleCache.standard());
     }
 
     /** Compiles a pack that is to decide real results, which one that only serves as a base cannot. */
-    public static Policy inForce(List<Layer> layers, Map<String, String> settings) {
+    public static Policy inForce(List<PackSource> layers, Map<String, String> settings) {
         Pack pack = new Pack(layers, settings);
         BadValueException.require(
                 !pack.isAbstract(),
@@ -42,14 +45,14 @@ public final class Policy {
         return of(pack);
     }
 
-    static Policy of(Pack pack, Cache cache) {
-        String key = Cache.key(pack.rules().essence());
+    static Policy of(Pack pack, CompiledRuleCache cache) {
+        String key = CompiledRuleCache.key(pack.rules().essence());
         Map<String, byte[]> classes = cache.read(key).orElseGet(() -> {
             Map<String, byte[]> compiled = new DrlCompiler(pack.rules()).compile();
             cache.write(key, compiled);
             return compiled;
         });
-        return new Policy(pack, Loader.load(classes), rule -> {});
+        return new Policy(pack, RuleBaseLoader.load(classes), rule -> {});
     }
 
     /** Returns the same rules with some parameters replaced, and with a listener for every firing on any thread. */
@@ -63,11 +66,11 @@ public final class Policy {
     }
 
     /** Lends an empty session to some work. One in which the work failed is not used again. */
-    public <T> T inSession(Function<Session, T> work) {
-        Session session = idle.poll();
+    public <T> T inSession(Function<RuleSession, T> work) {
+        RuleSession session = idle.poll();
         if (session == null) {
             // Not ThreadSafeOption.NO: with it, sessions on different threads share state in the rule base.
-            session = new Session(pack.rules(), rules.newKieSession(), onFiring);
+            session = new RuleSession(pack.rules(), rules.newKieSession(), onFiring);
             sessions.add(session);
         }
         boolean sound = false;
@@ -86,7 +89,7 @@ public final class Policy {
 
     /** Fails if one rule has been running without end. To be called now and then by a thread that waits for work. */
     public void checkProgress() {
-        for (Session session : List.copyOf(sessions)) {
+        for (RuleSession session : List.copyOf(sessions)) {
             Rule stuck = session.stuckRule();
             if (stuck != null) {
                 sessions.remove(session);

@@ -23,7 +23,7 @@ import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 
 /** What the rules found about one subject, checked for conflicts and put into words. */
-final class Minutes {
+final class SubjectFindings {
 
     private final @Nullable Classification classification;
     private final @Nullable Verdict verdict;
@@ -34,11 +34,11 @@ final class Minutes {
     private @Nullable String action;
 
     /** Reads findings, and throws {@link BadValueException} where they conflict or name what the pack lacks. */
-    Minutes(Findings findings, Pack pack, Messages messages) {
+    SubjectFindings(Findings findings, Pack pack, Messages messages) {
         classification = findings.only(Classification.class);
         verdict = findings.only(Verdict.class);
         labels = pack.labels().isEmpty() ? Map.of() : new TreeMap<>();
-        for (Findings.Entry entry : findings.entries()) {
+        for (Findings.CitedFinding entry : findings.entries()) {
             Citation citation = new Citation(entry.rule().name(), entry.rule().source());
             if (!rules.contains(citation)) {
                 rules.add(citation);
@@ -58,7 +58,7 @@ final class Minutes {
 
     /** Where no verdict and no statement accounts for an action, the rule's own name must. */
     private void nameTheCause(Findings findings, String ordered) {
-        for (Findings.Entry entry : findings.entries()) {
+        for (Findings.CitedFinding entry : findings.entries()) {
             if (entry.finding() instanceof Action cause
                     && cause.getName().equals(ordered)
                     && cause.getMessage().isEmpty()

@@ -1,4 +1,4 @@
-package org.limen.engine;
+package org.limen.engine.prepare;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import org.limen.uncertainty.Uncertainty;
  * @param own the largest U that the laboratory gave, or 0
  * @param byDefault the pack's default U, or 0
  */
-record Applied(
+public record SelectedUncertainty(
         UncertaintySource source,
         @Nullable String origin,
         Uncertainty uncertainty,
@@ -26,7 +26,7 @@ record Applied(
 
     static final Uncertainty NO_UNCERTAINTY =
             Uncertainty.stated(new Percent(BigDecimal.ZERO), Uncertainty.USUAL_COVERAGE);
-    static final Applied NONE = new Applied(
+    public static final SelectedUncertainty NONE = new SelectedUncertainty(
             UncertaintySource.NONE, null, NO_UNCERTAINTY, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO);
 
     /** Returns U as a fraction of the result, where it was given so. */

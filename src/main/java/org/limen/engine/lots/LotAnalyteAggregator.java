@@ -1,4 +1,4 @@
-package org.limen.engine;
+package org.limen.engine.lots;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,6 +14,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.limen.engine.prepare.PreparedResult;
+import org.limen.engine.prepare.ResultLimits;
+import org.limen.engine.prepare.SelectedUncertainty;
 import org.limen.facts.AboveReportingLimit;
 import org.limen.facts.BelowReportingLimit;
 import org.limen.facts.Comparison;
@@ -24,7 +27,7 @@ import org.limen.facts.LotAnalyte;
 import org.limen.facts.Outcome;
 import org.limen.facts.Result;
 import org.limen.facts.SamplingPlan;
-import org.limen.policy.Settings;
+import org.limen.policy.EngineParameters;
 import org.limen.quantity.Decimals;
 import org.limen.quantity.Interval;
 import org.limen.quantity.Quantity;
@@ -34,15 +37,15 @@ import org.limen.uncertainty.Series;
 import org.limen.uncertainty.Uncertainty;
 
 /** One analyte's results across a lot, and the facts that they give together. */
-final class Pool {
+public final class LotAnalyteAggregator {
 
     private final Unit unit;
-    private final Bounds bounds;
-    private final Map<String, List<Item>> bySample = new LinkedHashMap<>();
+    private final ResultLimits bounds;
+    private final Map<String, List<JudgedResult>> bySample = new LinkedHashMap<>();
 
-    private record Item(Case result, Outcome outcome) {}
+    private record JudgedResult(PreparedResult result, Outcome outcome) {}
 
-    private Pool(Unit unit, Bounds bounds) {
+    private LotAnalyteAggregator(Unit unit, ResultLimits bounds) {
         this.unit = unit;
         this.bounds = bounds;
     }
@@ -51,31 +54,33 @@ final class Pool {
      * Pools the results that have the same analyte and limits. A bound such as {@code <0.5} that settled nothing stays
      * out, so that it cannot count as a conforming item.
      */
-    static Collection<Pool> of(List<Case> cases, Function<Case, Outcome> verdicts) {
-        Map<List<Object>, Pool> pools = new LinkedHashMap<>();
-        for (Case result : cases) {
+    public static Collection<LotAnalyteAggregator> of(
+            List<PreparedResult> results, Function<PreparedResult, Outcome> verdicts) {
+        Map<List<Object>, LotAnalyteAggregator> pools = new LinkedHashMap<>();
+        for (PreparedResult result : results) {
             Outcome outcome = verdicts.apply(result);
             boolean settled = outcome == Outcome.COMPLIANT || outcome == Outcome.NON_COMPLIANT;
-            Bounds bounds = result.bounds();
+            ResultLimits bounds = result.bounds();
             if (bounds != null
                     && (result.fact() instanceof Comparison || (result.fact() instanceof Limited && settled))) {
-                Unit unit = requireNonNull(result.measured().row().reading().unit());
-                Bounds absolute = bounds.convert(
+                Unit unit = requireNonNull(result.corrected().row().reading().unit());
+                ResultLimits absolute = bounds.convert(
                         bound -> bound.scaleByPowerOfTen(unit.exponent()).stripTrailingZeros());
                 pools.computeIfAbsent(
                                 List.of(result.fact().getAnalyte(), unit.perVolume(), absolute),
-                                key -> new Pool(unit, bounds))
+                                key -> new LotAnalyteAggregator(unit, bounds))
                         .bySample
                         .computeIfAbsent(result.identity().sample(), key -> new ArrayList<>())
-                        .add(new Item(result, outcome));
+                        .add(new JudgedResult(result, outcome));
             }
         }
         return pools.values();
     }
 
     /** Returns the pool's fact. Replicates within a sample are averaged first, and count as one item. */
-    LotAnalyte fact(Settings settings, SamplingPlan plan) {
-        List<Item> items = bySample.values().stream().flatMap(List::stream).toList();
+    public LotAnalyte fact(EngineParameters settings, SamplingPlan plan) {
+        List<JudgedResult> items =
+                bySample.values().stream().flatMap(List::stream).toList();
         Context context = Context.common(
                 items.stream().map(item -> item.result.fact().context()).toList());
         BigDecimal unquantified = settings.unquantified().at(context).value().fraction();
@@ -86,11 +91,11 @@ final class Pool {
 
         // The mean's U is that of a sum whose terms are correlated by the share of variance that they have in common.
         BigDecimal assumed = settings.sharedUncertainty().at(context).value().fraction();
-        List<Applied> applied = items.stream()
+        List<SelectedUncertainty> selected = items.stream()
                 .filter(item -> !(item.result.fact() instanceof BelowReportingLimit))
-                .map(item -> item.result.measured().applied())
+                .map(item -> item.result.corrected().selected())
                 .toList();
-        BigDecimal shared = applied.stream()
+        BigDecimal shared = selected.stream()
                 .map(each -> Objects.requireNonNullElse(each.uncertainty().sharedVariance(), assumed))
                 .max(Comparator.naturalOrder())
                 .orElse(assumed);
@@ -99,8 +104,8 @@ final class Pool {
                         Propagation.sum(perSample(item -> interval(item).uncertainty()), shared))
                 .dividedBy(count);
 
-        Applied leading = applied.isEmpty() ? Applied.NONE : applied.get(0);
-        Applied ofMean = new Applied(
+        SelectedUncertainty leading = selected.isEmpty() ? SelectedUncertainty.NONE : selected.get(0);
+        SelectedUncertainty ofMean = new SelectedUncertainty(
                 leading.source(),
                 leading.origin(),
                 new Uncertainty(
@@ -124,10 +129,10 @@ final class Pool {
         BigDecimal known = plan.knownDeviation();
         return new LotAnalyte(
                 comparison,
-                new LotAnalyte.Tally(
+                new LotAnalyte.SampleCounts(
                         values.count(),
                         samples(item -> item.outcome == Outcome.NON_COMPLIANT),
-                        samples(Pool::isBeyond),
+                        samples(LotAnalyteAggregator::isBeyond),
                         samples(item -> item.result.fact() instanceof BelowReportingLimit),
                         samples(item -> item.result.fact() instanceof AboveReportingLimit),
                         deviation,
@@ -138,26 +143,26 @@ final class Pool {
     }
 
     /** Returns the results in the pool. */
-    Stream<Result> members() {
+    public Stream<Result> members() {
         return bySample.values().stream().flatMap(List::stream).map(item -> item.result.fact());
     }
 
-    private static boolean isBeyond(Item item) {
+    private static boolean isBeyond(JudgedResult item) {
         return item.result.fact() instanceof Comparison result
                 ? result.getMargin().add(result.getUncertainty()).signum() < 0
                 : item.result.fact() instanceof AboveReportingLimit above
                         && above.getLower().compareTo(above.getLimit()) >= 0;
     }
 
-    private static Interval interval(Item item) {
+    private static Interval interval(JudgedResult item) {
         return ((Limited) item.result.fact()).interval();
     }
 
-    private List<BigDecimal> perSample(Function<Item, BigDecimal> figure) {
+    private List<BigDecimal> perSample(Function<JudgedResult, BigDecimal> figure) {
         return bySample.values().stream()
                 .map(replicates -> new Series(replicates.stream()
                                 .map(item -> requireNonNull(item.result
-                                                .measured()
+                                                .corrected()
                                                 .row()
                                                 .reading()
                                                 .unit())
@@ -167,7 +172,7 @@ final class Pool {
                 .toList();
     }
 
-    private int samples(Predicate<Item> test) {
+    private int samples(Predicate<JudgedResult> test) {
         return (int) bySample.values().stream()
                 .filter(replicates -> replicates.stream().anyMatch(test))
                 .count();

@@ -1,4 +1,4 @@
-package org.limen.policy;
+package org.limen.policy.drools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -31,15 +31,15 @@ import org.limen.text.Digest;
  * <p>The files hold code, so only a folder that belongs to the user and that nobody else can write is used. A file
  * counts only if its checksum, which covers its key, is right. Any failure just means compiling again.
  */
-record Cache(Path folder) {
+record CompiledRuleCache(Path folder) {
 
     private static final int CHECKSUM_LENGTH = 64;
     private static final int MOST_FILES = 200;
     private static final String SUFFIX = ".rules";
 
     /** Returns the cache in {@code LIMEN_CACHE}, else in the system's place for a user's caches. */
-    static Cache standard() {
-        return new Cache(variable("LIMEN_CACHE")
+    static CompiledRuleCache standard() {
+        return new CompiledRuleCache(variable("LIMEN_CACHE")
                 .orElseGet(() -> variable("XDG_CACHE_HOME")
                         .or(() -> variable("LOCALAPPDATA"))
                         .orElseGet(() -> variable("HOME")

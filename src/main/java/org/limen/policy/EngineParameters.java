@@ -18,15 +18,15 @@ import org.limen.text.Names;
  * @param unquantified the share of its reporting limit at which a result below it counts in a sum or a mean
  * @param sharedUncertainty the share of the variance that a lot's samples have in common, where no method tells
  */
-public record Settings(
-        Dated<Optional<Amount>> defaultUncertainty,
-        Dated<Choice> uncertaintyChoice,
-        Dated<Optional<Quantity>> defaultLimit,
-        Dated<Boolean> recoveryCorrection,
-        Dated<Optional<Range>> recoveryWaiver,
-        Dated<Optional<Rounding>> rounding,
-        Dated<Percent> unquantified,
-        Dated<Percent> sharedUncertainty) {
+public record EngineParameters(
+        ConditionalParameter<Optional<Amount>> defaultUncertainty,
+        ConditionalParameter<UncertaintyChoice> uncertaintyChoice,
+        ConditionalParameter<Optional<Quantity>> defaultLimit,
+        ConditionalParameter<Boolean> recoveryCorrection,
+        ConditionalParameter<Optional<PercentRange>> recoveryWaiver,
+        ConditionalParameter<Optional<Rounding>> rounding,
+        ConditionalParameter<Percent> unquantified,
+        ConditionalParameter<Percent> sharedUncertainty) {
 
     private static final String NONE = "none";
 
@@ -50,21 +50,21 @@ public record Settings(
             "100%");
 
     /** Which U holds when there is both the laboratory's and a default. */
-    public enum Choice {
+    public enum UncertaintyChoice {
         LABORATORY,
         DEFAULT,
         SMALLER
     }
 
     /** Percentages from one to another, both included. */
-    public record Range(Percent from, Percent to) {
+    public record PercentRange(Percent from, Percent to) {
 
-        static Range parse(String text) {
+        static PercentRange parse(String text) {
             String[] ends = text.split("\\s+to\\s+", -1);
             BadValueException.require(
                     ends.length == 2,
                     Problem.quote(text) + " is not a range; write none, or one such as '80% to 120%'");
-            Range range = new Range(Percent.parse(ends[0]), Percent.parse(ends[1]));
+            PercentRange range = new PercentRange(Percent.parse(ends[0]), Percent.parse(ends[1]));
             BadValueException.require(range.contains(range.from), Problem.quote(text) + " is empty; swap its ends");
             return range;
         }
@@ -76,16 +76,16 @@ public record Settings(
         }
     }
 
-    static Settings of(Function<String, Dated<String>> text) {
-        return new Settings(
+    static EngineParameters of(Function<String, ConditionalParameter<String>> text) {
+        return new EngineParameters(
                 text.apply("defaultUncertainty").map(orNone(Amount::parseNotNegative)),
-                text.apply("uncertaintyChoice").map(name -> Names.constant(Choice.class, name)),
+                text.apply("uncertaintyChoice").map(name -> Names.constant(UncertaintyChoice.class, name)),
                 text.apply("defaultLimit").map(orNone(Quantity::parse)),
                 text.apply("recoveryCorrection").map(Names::yes),
-                text.apply("recoveryWaiver").map(orNone(Range::parse)),
+                text.apply("recoveryWaiver").map(orNone(PercentRange::parse)),
                 text.apply("rounding").map(orNone(Rounding::parse)),
-                text.apply("unquantified").map(Settings::share),
-                text.apply("sharedUncertainty").map(Settings::share));
+                text.apply("unquantified").map(EngineParameters::share),
+                text.apply("sharedUncertainty").map(EngineParameters::share));
     }
 
     private static <T> Function<String, Optional<T>> orNone(Function<String, T> parser) {

@@ -4,6 +4,11 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.LotDecision;
 import org.limen.decision.ResultDecision;
+import org.limen.engine.prepare.CalculationTrace;
+import org.limen.engine.prepare.CorrectedResult;
+import org.limen.engine.prepare.PreparedResult;
+import org.limen.engine.prepare.ResultLimits;
+import org.limen.engine.prepare.SelectedUncertainty;
 import org.limen.facts.Comparison;
 import org.limen.facts.Evidence;
 import org.limen.facts.LotAnalyte;
@@ -21,33 +26,33 @@ import org.limen.quantity.Interval;
 import org.limen.text.Memo;
 
 /** Writes up the decisions on results and on a lot's analytes, and refuses those in which the rules left a gap. */
-record Rulings(Pack pack, Messages messages) {
+record DecisionAssembler(Pack pack, Messages messages) {
 
     private static final Memo<LocalDate, String> DATES = new Memo<>(LocalDate::toString);
 
-    Minutes minutes(Findings findings) {
-        return new Minutes(findings, pack, messages);
+    SubjectFindings findings(Findings findings) {
+        return new SubjectFindings(findings, pack, messages);
     }
 
-    ResultDecision result(Case result, Findings findings) {
+    ResultDecision result(PreparedResult result, Findings findings) {
         Result fact = result.fact();
-        Minutes minutes = minutes(findings);
-        Outcome outcome = verdictOf(fact, minutes);
-        Measured measured = result.measured();
-        Applied applied = measured.applied();
+        SubjectFindings found = findings(findings);
+        Outcome outcome = verdictOf(fact, found);
+        CorrectedResult corrected = result.corrected();
+        SelectedUncertainty selected = corrected.selected();
         Evidence evidence = fact.evidence();
         Interval interval = evidence.interval();
         Interval quantified = evidence.qualifier().isEmpty() ? interval : null;
-        Interval uncertain = applied.source() == UncertaintySource.NONE ? null : quantified;
-        Bounds bounds = result.bounds();
-        Working working = measured.working();
-        minutes.warnings().forEach(working::warn);
+        Interval uncertain = selected.source() == UncertaintySource.NONE ? null : quantified;
+        ResultLimits bounds = result.bounds();
+        CalculationTrace trace = corrected.trace();
+        found.warnings().forEach(trace::warn);
         if (uncertain != null) {
-            working.step(() -> "x = " + Decimals.display(uncertain.value())
+            trace.step(() -> "x = " + Decimals.display(uncertain.value())
                     + ", x − U = " + Decimals.display(Decimals.tidy(uncertain.lower()))
                     + ", x + U = " + Decimals.display(Decimals.tidy(uncertain.upper())) + " " + evidence.unit());
         }
-        String action = minutes.action();
+        String action = found.action();
         return new ResultDecision(
                 result.identity().line(),
                 result.identity().analyte(),
@@ -59,34 +64,34 @@ record Rulings(Pack pack, Messages messages) {
                 orNull(evidence.qualifier()),
                 interval == null || quantified != null ? null : interval.value(),
                 uncertain == null ? null : Decimals.tidy(uncertain.uncertainty()),
-                uncertain == null ? null : applied.uncertainty().coverageFactor(),
-                uncertain == null ? null : applied.source(),
-                uncertain == null ? null : applied.origin(),
+                uncertain == null ? null : selected.uncertainty().coverageFactor(),
+                uncertain == null ? null : selected.source(),
+                uncertain == null ? null : selected.origin(),
                 uncertain == null ? null : Decimals.tidy(uncertain.lower()),
                 uncertain == null ? null : Decimals.tidy(uncertain.upper()),
                 bounds == null ? null : bounds.maximum(),
                 bounds == null ? null : bounds.minimum(),
                 evidence.limitSource(),
-                minutes.situation(),
+                found.situation(),
                 outcome,
                 action,
                 action == null ? !pack.isAbstract() : pack.actions().clears(action),
                 uncertain != null && fact instanceof Comparison comparison
                         ? comparison.getProbabilityOfExceeding()
                         : null,
-                minutes.statement(),
-                minutes.rules(),
-                working.warnings(),
-                minutes.labels(),
-                measured.parts(),
-                working.steps(),
+                found.statement(),
+                found.rules(),
+                trace.warnings(),
+                found.labels(),
+                corrected.parts(),
+                trace.steps(),
                 result.identity().columns());
     }
 
     /** A mean that a rule put forward needs a verdict like any result; one that no rule touched needs none. */
-    LotDecision.Analyte analyte(LotAnalyte fact, Minutes minutes) {
+    LotDecision.Analyte analyte(LotAnalyte fact, SubjectFindings found) {
         Comparison mean = fact.getMean();
-        boolean judged = !minutes.rules().isEmpty() || fact.getPlan() != Plan.NONE;
+        boolean judged = !found.rules().isEmpty() || fact.getPlan() != Plan.NONE;
         return new LotDecision.Analyte(
                 fact.context().analyte(),
                 mean.getResultUnit(),
@@ -97,20 +102,20 @@ record Rulings(Pack pack, Messages messages) {
                 mean.getLimit(),
                 fact.getBeyondLimit().intValue(),
                 fact.getNonCompliant().intValue(),
-                minutes.situation(),
-                judged ? verdictOf(fact, minutes) : null,
-                judged ? minutes.statement() : null);
+                found.situation(),
+                judged ? verdictOf(fact, found) : null,
+                judged ? found.statement() : null);
     }
 
-    private Outcome verdictOf(Subject fact, Minutes minutes) {
-        Outcome outcome = minutes.outcome();
-        if (fact instanceof Comparison && minutes.situation() == null) {
+    private Outcome verdictOf(Subject fact, SubjectFindings found) {
+        Outcome outcome = found.outcome();
+        if (fact instanceof Comparison && found.situation() == null) {
             throw gap(fact, "a situation");
         }
         if (outcome == null) {
             throw gap(fact, "a verdict");
         }
-        if (minutes.action() == null && outcome != Outcome.NOT_EVALUATED && !pack.isAbstract()) {
+        if (found.action() == null && outcome != Outcome.NOT_EVALUATED && !pack.isAbstract()) {
             throw gap(fact, "an action for the verdict " + outcome);
         }
         return outcome;

@@ -6,7 +6,7 @@ import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
 /** Slips in DRL that Drools would misread in silence, or refuse in words that mean nothing to a policy officer. */
-enum Slip {
+enum DrlPitfall {
     WHOLE_DIVISION(
             "(?<![\\w.$])\\d+\\s*/\\s*\\d+(?![\\w.])",
             "divides whole numbers and drops the remainder; write a decimal such as 0.5,"
@@ -32,14 +32,14 @@ enum Slip {
     private final Pattern pattern;
     private final String cure;
 
-    Slip(String pattern, String cure) {
+    DrlPitfall(String pattern, String cure) {
         this.pattern = Pattern.compile(pattern);
         this.cure = cure;
     }
 
     /** Refuses the first slip in some code whose strings have been emptied. */
     static void refuse(String file, String code) {
-        for (Slip slip : values()) {
+        for (DrlPitfall slip : values()) {
             Matcher found = slip.pattern.matcher(code);
             if (found.find()) {
                 throw new ProblemException(

@@ -1,4 +1,4 @@
-package org.limen.engine;
+package org.limen.engine.prepare;
 
 import org.jspecify.annotations.Nullable;
 import org.limen.facts.Result;
@@ -9,9 +9,10 @@ import org.limen.results.RowIdentity;
  *
  * @param bounds its limits, where they could be brought to its unit and basis
  */
-record Case(Measured measured, Result fact, @Nullable Bounds bounds) {
+public record PreparedResult(
+        CorrectedResult corrected, Result fact, @Nullable ResultLimits bounds) {
 
-    RowIdentity identity() {
-        return measured.row().identity();
+    public RowIdentity identity() {
+        return corrected.row().identity();
     }
 }

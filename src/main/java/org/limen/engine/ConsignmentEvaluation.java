@@ -18,6 +18,9 @@ import org.limen.decision.LotDecision;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.decision.Undecided;
+import org.limen.engine.lots.LotAnalyteAggregator;
+import org.limen.engine.prepare.PreparedResult;
+import org.limen.engine.prepare.SampleRows;
 import org.limen.facts.Action;
 import org.limen.facts.Context;
 import org.limen.facts.Lot;
@@ -31,75 +34,75 @@ import org.limen.facts.Subject;
 import org.limen.facts.Unevaluated;
 import org.limen.facts.Verdict;
 import org.limen.policy.Actions;
+import org.limen.policy.EngineParameters;
 import org.limen.policy.Findings;
-import org.limen.policy.Session;
-import org.limen.policy.Settings;
+import org.limen.policy.drools.RuleSession;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 
 /** One session of the rules: the results, then the samples, then the lot's analytes, then the lot. */
-final class Hearing {
+final class ConsignmentEvaluation {
 
-    private final Session session;
-    private final Rulings rulings;
+    private final RuleSession session;
+    private final DecisionAssembler assembler;
     private final Actions actions;
     private final String file;
     private final String lot;
 
-    Hearing(Session session, Rulings rulings, String file, String lot) {
+    ConsignmentEvaluation(RuleSession session, DecisionAssembler assembler, String file, String lot) {
         this.session = session;
-        this.rulings = rulings;
-        this.actions = rulings.pack().actions();
+        this.assembler = assembler;
+        this.actions = assembler.pack().actions();
         this.file = file;
         this.lot = lot;
     }
 
-    Consignment hear(Collection<Dossier> dossiers, SamplingPlan plan) {
+    Consignment evaluate(Collection<SampleRows> samples, SamplingPlan plan) {
         List<Result> results = new ArrayList<>();
-        for (Dossier dossier : dossiers) {
-            dossier.cases().forEach(result -> results.add(result.fact()));
+        for (SampleRows sample : samples) {
+            sample.results().forEach(result -> results.add(result.fact()));
         }
         session.supply(results);
 
-        Map<Dossier, Sample> samples = new LinkedHashMap<>();
-        for (Dossier dossier : dossiers) {
-            if (!dossier.cases().isEmpty()) {
-                samples.put(dossier, sampleFact(dossier));
+        Map<SampleRows, Sample> sampleFacts = new LinkedHashMap<>();
+        for (SampleRows sample : samples) {
+            if (!sample.results().isEmpty()) {
+                sampleFacts.put(sample, sampleFact(sample));
             }
         }
-        session.supply(List.copyOf(samples.values()));
+        session.supply(List.copyOf(sampleFacts.values()));
 
-        Map<LotAnalyte, Pool> analytes = Map.of();
+        Map<LotAnalyte, LotAnalyteAggregator> analytes = Map.of();
         Lot whole = null;
-        if (!lot.isEmpty() && !samples.isEmpty()) {
-            analytes = pool(dossiers, plan);
+        if (!lot.isEmpty() && !sampleFacts.isEmpty()) {
+            analytes = pool(samples, plan);
             session.supply(List.copyOf(analytes.keySet()));
             whole = new Lot(
                     Context.common(
-                            samples.values().stream().map(Sample::context).toList()),
-                    dossiers.size(),
-                    (int) dossiers.stream()
-                            .filter(dossier -> dossier.cases().stream()
+                            sampleFacts.values().stream().map(Sample::context).toList()),
+                    samples.size(),
+                    (int) samples.stream()
+                            .filter(sample -> sample.results().stream()
                                     .anyMatch(result -> outcome(result) == Outcome.NON_COMPLIANT))
                             .count(),
                     plan,
-                    standingActions(Stream.concat(results.stream(), samples.values().stream()), analytes));
+                    standingActions(Stream.concat(results.stream(), sampleFacts.values().stream()), analytes));
             session.supply(List.of(whole));
         }
 
-        List<SampleDecision> decisions = new ArrayList<>(dossiers.size());
-        for (Dossier dossier : dossiers) {
-            decisions.add(sample(dossier, samples.get(dossier)));
+        List<SampleDecision> decisions = new ArrayList<>(samples.size());
+        for (SampleRows sample : samples) {
+            decisions.add(sampleDecision(sample, sampleFacts.get(sample)));
         }
         return new Consignment(lot.isEmpty() ? null : lot(whole, analytes.keySet(), decisions), decisions);
     }
 
-    private Sample sampleFact(Dossier dossier) {
-        List<Context> contexts = new ArrayList<>(dossier.cases().size());
+    private Sample sampleFact(SampleRows sample) {
+        List<Context> contexts = new ArrayList<>(sample.results().size());
         int evaluated = 0;
         int found = 0;
         int foundParts = 0;
-        for (Case result : dossier.cases()) {
+        for (PreparedResult result : sample.results()) {
             contexts.add(result.fact().context());
             evaluated += outcome(result) == Outcome.NOT_EVALUATED ? 0 : 1;
             if (result.fact().isFound()) {
@@ -112,8 +115,8 @@ final class Hearing {
     }
 
     /** Returns a result's first verdict. Gaps and conflicts are reported later, with the result. */
-    private Outcome outcome(Case result) {
-        for (Findings.Entry entry : session.about(result.fact()).entries()) {
+    private Outcome outcome(PreparedResult result) {
+        for (Findings.CitedFinding entry : session.about(result.fact()).entries()) {
             if (entry.finding() instanceof Verdict verdict) {
                 return verdict.getOutcome();
             }
@@ -121,16 +124,16 @@ final class Hearing {
         return Outcome.INCONCLUSIVE;
     }
 
-    private Map<LotAnalyte, Pool> pool(Collection<Dossier> dossiers, SamplingPlan plan) {
-        List<Case> cases =
-                dossiers.stream().flatMap(dossier -> dossier.cases().stream()).toList();
-        Settings settings = rulings.pack().parameters().settings();
-        Map<LotAnalyte, Pool> analytes = new LinkedHashMap<>();
-        Pool.of(cases, this::outcome).forEach(pool -> analytes.put(pool.fact(settings, plan), pool));
+    private Map<LotAnalyte, LotAnalyteAggregator> pool(Collection<SampleRows> samples, SamplingPlan plan) {
+        List<PreparedResult> results =
+                samples.stream().flatMap(sample -> sample.results().stream()).toList();
+        EngineParameters settings = assembler.pack().parameters().settings();
+        Map<LotAnalyte, LotAnalyteAggregator> analytes = new LinkedHashMap<>();
+        LotAnalyteAggregator.of(results, this::outcome).forEach(pool -> analytes.put(pool.fact(settings, plan), pool));
         return analytes;
     }
 
-    private List<String> standingActions(Stream<Subject> subjects, Map<LotAnalyte, Pool> analytes) {
+    private List<String> standingActions(Stream<Subject> subjects, Map<LotAnalyte, LotAnalyteAggregator> analytes) {
         Set<Subject> spokenFor = analytes.keySet().stream()
                 .filter(analyte -> about(analyte).only(Verdict.class) != null)
                 .flatMap(analyte -> requireNonNull(analytes.get(analyte)).members())
@@ -149,32 +152,32 @@ final class Hearing {
         return session.about(analyte).and(session.about(analyte.getMean()));
     }
 
-    private SampleDecision sample(Dossier dossier, @Nullable Sample fact) {
-        Minutes own = rulings.minutes(fact == null ? Findings.NONE : session.about(fact));
+    private SampleDecision sampleDecision(SampleRows sample, @Nullable Sample fact) {
+        SubjectFindings own = assembler.findings(fact == null ? Findings.NONE : session.about(fact));
         String action = own.action();
-        List<ResultDecision> results = new ArrayList<>(dossier.cases().size());
-        for (Case result : dossier.cases()) {
+        List<ResultDecision> results = new ArrayList<>(sample.results().size());
+        for (PreparedResult result : sample.results()) {
             try {
-                ResultDecision decision = rulings.result(result, session.about(result.fact()));
+                ResultDecision decision = assembler.result(result, session.about(result.fact()));
                 results.add(decision);
                 action = decision.action() == null ? action : actions.severer(action, decision.action());
             } catch (BadValueException e) {
-                dossier.setAside(
+                sample.setAside(
                         result.identity(),
                         List.of(Problem.at(file, result.identity().line(), e.getMessage())));
             }
         }
-        List<Undecided> undecided = dossier.undecided();
-        boolean base = rulings.pack().isAbstract();
+        List<Undecided> undecided = sample.undecided();
+        boolean base = assembler.pack().isAbstract();
         if (!undecided.isEmpty() || (base && action == null)) {
             action = actions.severer(action, actions.onProblem());
         }
         if (action == null || (own.outcome() != null && own.action() == null && !base)) {
             throw new BadValueException(
-                    "gap: no rule gives sample " + dossier.sample() + " an action; add one that covers this Sample");
+                    "gap: no rule gives sample " + sample.id() + " an action; add one that covers this Sample");
         }
         return new SampleDecision(
-                dossier.sample(),
+                sample.id(),
                 lot.isEmpty() ? null : lot,
                 action,
                 actions.clears(action),
@@ -185,20 +188,20 @@ final class Hearing {
     }
 
     private LotDecision lot(@Nullable Lot fact, Set<LotAnalyte> pooled, List<SampleDecision> samples) {
-        Minutes own = rulings.minutes(fact == null ? Findings.NONE : session.about(fact));
+        SubjectFindings own = assembler.findings(fact == null ? Findings.NONE : session.about(fact));
         String action = own.action();
         Set<Citation> rules = new LinkedHashSet<>();
         List<String> statements = new ArrayList<>();
         List<LotDecision.Analyte> analytes = new ArrayList<>();
         for (LotAnalyte analyte : pooled) {
-            Minutes minutes = rulings.minutes(about(analyte));
-            analytes.add(rulings.analyte(analyte, minutes));
-            rules.addAll(minutes.rules());
+            SubjectFindings found = assembler.findings(about(analyte));
+            analytes.add(assembler.analyte(analyte, found));
+            rules.addAll(found.rules());
             // A mean is worded like a single result, so its statement does not name the analyte.
             String prefix = session.about(analyte.getMean()).entries().isEmpty()
                     ? ""
                     : analyte.context().analyte() + ": ";
-            minutes.remarks().forEach(remark -> statements.add(prefix + remark));
+            found.remarks().forEach(remark -> statements.add(prefix + remark));
         }
         rules.addAll(own.rules());
         statements.addAll(own.remarks());
@@ -210,7 +213,7 @@ final class Hearing {
             statements.add(
                     "The lot lacks a decision on line " + String.join(", ", lines) + "; mend and decide it again.");
         }
-        if (!lines.isEmpty() || (rulings.pack().isAbstract() && action == null)) {
+        if (!lines.isEmpty() || (assembler.pack().isAbstract() && action == null)) {
             action = actions.severer(action, actions.onProblem());
         }
         if (action == null) {

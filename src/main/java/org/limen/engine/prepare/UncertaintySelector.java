@@ -1,4 +1,4 @@
-package org.limen.engine;
+package org.limen.engine.prepare;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.limen.facts.Context;
 import org.limen.facts.UncertaintySource;
-import org.limen.policy.Dated;
-import org.limen.policy.Settings;
+import org.limen.policy.ConditionalParameter;
+import org.limen.policy.EngineParameters;
 import org.limen.quantity.Amount;
 import org.limen.quantity.Percent;
 import org.limen.quantity.Quantity;
@@ -19,36 +19,37 @@ import org.limen.uncertainty.Methods;
 import org.limen.uncertainty.Uncertainty;
 
 /** Gives a row its U and its correction for recovery, as the pack's parameters direct. */
-record Measurer(Settings settings, Methods methods) {
+record UncertaintySelector(EngineParameters settings, Methods methods) {
 
-    Measured measure(LabResult row, Context context, Working working) {
-        row.notes().forEach(working::warn);
+    CorrectedResult measure(LabResult row, Context context, CalculationTrace trace) {
+        row.notes().forEach(trace::warn);
         if (row.reading().kind().isBelow()) {
-            return new Measured(row, context, Applied.NONE, BigDecimal.ONE, List.of(), working);
+            return new CorrectedResult(row, context, SelectedUncertainty.NONE, BigDecimal.ONE, List.of(), trace);
         }
         Quantity level = row.reading().quantity();
         Method method = methods.isEmpty()
                 ? null
                 : methods.select(row.details().method(), context.analyte(), context.commodity(), level);
-        Applied applied = choose(row, method, context, level);
-        working.step(() -> applied.describe(level.unit()));
+        SelectedUncertainty selected = choose(row, method, context, level);
+        trace.step(() -> selected.describe(level.unit()));
         if (method != null) {
-            method.estimate().warnings().forEach(warning -> working.warn("method " + method.id() + ": " + warning));
+            method.estimate().warnings().forEach(warning -> trace.warn("method " + method.id() + ": " + warning));
         } else if (!methods.isEmpty() && row.uncertainty() == null) {
-            working.warn(
+            trace.warn(
                     "no method in the methods file is known to cover this result; check its method, analyte and level");
         }
-        return new Measured(row, context, applied, recovery(row, method, context, working), List.of(), working);
+        return new CorrectedResult(row, context, selected, recovery(row, method, context, trace), List.of(), trace);
     }
 
     /** Returns the pack's default U at a level, beside the laboratory's own. */
-    Applied byDefault(Context context, Quantity level, BigDecimal own) {
-        Dated.Entry<Optional<Amount>> entry = settings.defaultUncertainty().at(context);
+    SelectedUncertainty byDefault(Context context, Quantity level, BigDecimal own) {
+        ConditionalParameter.ParameterValue<Optional<Amount>> entry =
+                settings.defaultUncertainty().at(context);
         if (entry.value().isEmpty()) {
-            return Applied.NONE;
+            return SelectedUncertainty.NONE;
         }
         BigDecimal expanded = entry.value().get().at(level);
-        return new Applied(
+        return new SelectedUncertainty(
                 UncertaintySource.DEFAULT,
                 entry.source(),
                 Uncertainty.stated(entry.value().get(), Uncertainty.USUAL_COVERAGE),
@@ -57,7 +58,7 @@ record Measurer(Settings settings, Methods methods) {
                 expanded);
     }
 
-    private Applied choose(LabResult row, @Nullable Method method, Context context, Quantity level) {
+    private SelectedUncertainty choose(LabResult row, @Nullable Method method, Context context, Quantity level) {
         Uncertainty estimated = method == null ? null : method.estimate().at(level);
         Uncertainty laboratory = row.uncertainty() != null ? row.uncertainty() : estimated;
         if (laboratory == null) {
@@ -71,7 +72,7 @@ record Measurer(Settings settings, Methods methods) {
                 own = own.max(other.estimate().at(level).expanded().at(level));
             }
         }
-        Applied fallback = byDefault(context, level, own);
+        SelectedUncertainty fallback = byDefault(context, level, own);
         boolean imposed = fallback.source() == UncertaintySource.DEFAULT
                 && switch (settings.uncertaintyChoice().at(context).value()) {
                     case LABORATORY -> false;
@@ -82,14 +83,15 @@ record Measurer(Settings settings, Methods methods) {
             return fallback;
         }
         return row.uncertainty() != null || method == null
-                ? new Applied(UncertaintySource.ROW, null, laboratory, expanded, own, fallback.expanded())
-                : new Applied(UncertaintySource.METHOD, method.id(), laboratory, expanded, own, fallback.expanded());
+                ? new SelectedUncertainty(UncertaintySource.ROW, null, laboratory, expanded, own, fallback.expanded())
+                : new SelectedUncertainty(
+                        UncertaintySource.METHOD, method.id(), laboratory, expanded, own, fallback.expanded());
     }
 
     /**
      * Returns the divisor that corrects for recovery: the row's, else the method's, and 1 if either says it is done.
      */
-    private BigDecimal recovery(LabResult row, @Nullable Method method, Context context, Working working) {
+    private BigDecimal recovery(LabResult row, @Nullable Method method, Context context, CalculationTrace trace) {
         LabResult.Details details = row.details();
         Estimate.Correction presumed = method == null ? null : method.estimate().correction();
         Percent recovery = details.recovery() != null || presumed == null ? details.recovery() : presumed.recovery();
@@ -97,7 +99,7 @@ record Measurer(Settings settings, Methods methods) {
             return BigDecimal.ONE;
         }
         if (Annex.isUnusualRecovery(recovery.fraction())) {
-            working.warn("the recovery of " + recovery + " is outside 60-140 %");
+            trace.warn("the recovery of " + recovery + " is outside 60-140 %");
         }
         String reason = null;
         if (details.corrected() != null ? details.corrected() : presumed != null && presumed.alreadyApplied()) {
@@ -115,7 +117,7 @@ record Measurer(Settings settings, Methods methods) {
                     + settings.recoveryWaiver().at(context).source();
         }
         String unapplied = reason;
-        working.step(() -> "recovery " + recovery
+        trace.step(() -> "recovery " + recovery
                 + (unapplied == null ? ": x and U are divided by it" : " is not applied; " + unapplied));
         return reason == null ? recovery.fraction() : BigDecimal.ONE;
     }

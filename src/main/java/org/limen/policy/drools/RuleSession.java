@@ -1,4 +1,4 @@
-package org.limen.policy;
+package org.limen.policy.drools;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,11 +20,14 @@ import org.kie.api.runtime.rule.AgendaFilter;
 import org.kie.api.runtime.rule.Match;
 import org.limen.facts.Finding;
 import org.limen.facts.Subject;
+import org.limen.policy.Findings;
+import org.limen.policy.Rule;
+import org.limen.policy.RuleSet;
 import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
 
 /** The rules at work on one sample or lot. For one thread at a time. */
-public final class Session {
+public final class RuleSession {
 
     /** Sound packs fire a handful of rules for each fact; these bounds leave room for rules over pairs of results. */
     private static final int FIRINGS = 10_000;
@@ -44,7 +47,7 @@ public final class Session {
     private long firingsWatched = -1;
     private long watchedSince;
 
-    Session(RuleSet rules, KieSession drools, Consumer<Rule> onFiring) {
+    RuleSession(RuleSet rules, KieSession drools, Consumer<Rule> onFiring) {
         this.onFiring = onFiring;
         this.rules = rules;
         this.drools = drools;

@@ -1,4 +1,4 @@
-package org.limen.engine;
+package org.limen.engine.prepare;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,32 +18,34 @@ import org.limen.uncertainty.Coverage;
 import org.limen.uncertainty.Uncertainty;
 
 /** A result's limits in its own unit; at least one is there. */
-record Bounds(@Nullable BigDecimal maximum, @Nullable BigDecimal minimum) {
+public record ResultLimits(
+        @Nullable BigDecimal maximum, @Nullable BigDecimal minimum) {
 
     /** Returns the fact for a quantified result: against the nearer limit, which alone settles its situation. */
-    Comparison compare(
+    public Comparison compare(
             Context context,
             Function<BigDecimal, Evidence> evidence,
             Interval interval,
-            Applied applied,
+            SelectedUncertainty selected,
             UnaryOperator<BigDecimal> scale) {
         BigDecimal value = interval.value();
-        Comparison.Doubt doubt = new Comparison.Doubt(
-                applied.source(),
-                applied.uncertainty().coverageFactor(),
-                applied.relative(),
-                scale.apply(applied.own()),
-                scale.apply(applied.byDefault()),
-                applied.source() != UncertaintySource.NONE && applied.expanded().compareTo(applied.byDefault()) == 0,
-                probability(interval, applied.uncertainty()));
+        Comparison.UncertaintyDetails details = new Comparison.UncertaintyDetails(
+                selected.source(),
+                selected.uncertainty().coverageFactor(),
+                selected.relative(),
+                scale.apply(selected.own()),
+                scale.apply(selected.byDefault()),
+                selected.source() != UncertaintySource.NONE
+                        && selected.expanded().compareTo(selected.byDefault()) == 0,
+                probability(interval, selected.uncertainty()));
         if (minimum != null && (maximum == null || value.subtract(minimum).compareTo(maximum.subtract(value)) < 0)) {
-            return new MinimumMeasurement(context, evidence.apply(minimum), doubt);
+            return new MinimumMeasurement(context, evidence.apply(minimum), details);
         }
-        return new Measurement(context, evidence.apply(requireNonNull(maximum)), doubt);
+        return new Measurement(context, evidence.apply(requireNonNull(maximum)), details);
     }
 
-    Bounds convert(UnaryOperator<BigDecimal> conversion) {
-        return new Bounds(
+    public ResultLimits convert(UnaryOperator<BigDecimal> conversion) {
+        return new ResultLimits(
                 maximum == null ? null : conversion.apply(maximum), minimum == null ? null : conversion.apply(minimum));
     }
 

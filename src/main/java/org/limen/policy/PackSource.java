@@ -20,7 +20,7 @@ import org.limen.problem.ProblemException;
  * @param location the folder, as messages name it
  * @param files the text by path within the folder
  */
-public record Layer(String location, SortedMap<String, String> files) {
+public record PackSource(String location, SortedMap<String, String> files) {
 
     static final String MANIFEST = "pack.yaml";
     private static final String TESTS = "tests/";
@@ -28,11 +28,11 @@ public record Layer(String location, SortedMap<String, String> files) {
             Pattern.compile("(?i)pack\\.yaml|messages[-\\w]*\\.properties|[^.].*\\.drl|tests/[^.].*\\.ya?ml");
 
     /** Copies the files. */
-    public Layer {
+    public PackSource {
         files = Collections.unmodifiableSortedMap(new TreeMap<>(files));
     }
 
-    static Layer read(Path folder, String location) {
+    static PackSource read(Path folder, String location) {
         SortedMap<String, String> files = new TreeMap<>();
         try (Stream<Path> paths = Files.walk(folder, 3, FileVisitOption.FOLLOW_LINKS)) {
             for (Path path : paths.filter(Files::isRegularFile).toList()) {
@@ -47,7 +47,7 @@ public record Layer(String location, SortedMap<String, String> files) {
         } catch (IOException e) {
             throw ProblemException.of(location, e);
         }
-        return new Layer(location, files);
+        return new PackSource(location, files);
     }
 
     /** Returns the files that bear on decisions: all but the test cases. */

@@ -1,0 +1,9 @@
+/**
+ * Gives the facts about each analyte across a lot's samples: counts, the mean and its U.
+ *
+ * <p>Internal.
+ */
+@NullMarked
+package org.limen.engine.lots;
+
+import org.jspecify.annotations.NullMarked;

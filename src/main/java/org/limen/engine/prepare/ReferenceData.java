@@ -1,0 +1,14 @@
+package org.limen.engine.prepare;
+
+import org.limen.facts.SamplingPlan;
+import org.limen.limits.Definitions;
+import org.limen.limits.LimitTable;
+import org.limen.uncertainty.Methods;
+
+/** What a run knows besides the results and the pack. */
+public record ReferenceData(LimitTable limits, Definitions definitions, Methods methods, SamplingPlan plan) {
+
+    /** Nothing but the rows. */
+    public static final ReferenceData NONE =
+            new ReferenceData(LimitTable.NONE, Definitions.NONE, Methods.NONE, SamplingPlan.NONE);
+}
