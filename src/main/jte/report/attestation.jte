@@ -1,6 +1,8 @@
+@import org.limen.report.html.Pages
+@import org.limen.certificate.ConformityDocument
 @import java.util.Map
 @import org.limen.report.*
-@param Attestation document
+@param ConformityDocument document
 @param Map<String, String> provenance
 !{String kind = document.isCertificate() ? "Certificate of conformity" : "Notice: not cleared";}
 @template.page(title = kind + ", " + document.name(), body = @`

@@ -1,12 +1,13 @@
+@import org.limen.report.html.ChartBar
 @import java.util.List
 @import org.limen.report.*
 @param String title
-@param List<Bar> bars
+@param List<ChartBar> bars
 @if(!bars.isEmpty())
 <table class="chart">
 <thead><tr><th>${title}</th><th class="number"></th><th></th></tr></thead>
 <tbody>
-@for(Bar bar : bars)
+@for(ChartBar bar : bars)
 <tr><td>${bar.label()}</td><td class="number">${Wording.percent(bar.figure())}</td>
 <td>@if(bar.figure() != null)<div class="bar" style="width: ${bar.width(bars)}%"></div>@else<span class="soft">too few results</span>@endif</td></tr>
 @endfor

@@ -1,7 +1,7 @@
 @import java.util.List
-@import org.limen.batch.SideBySide
+@import org.limen.comparison.MarketComparison
 @import org.limen.report.Wording
-@param SideBySide comparison
+@param MarketComparison comparison
 @param String file
 <h1>Markets for ${file}</h1>
 <p class="soft">Under each action stands what closes that market. A comparison is not recorded and certifies nothing.</p>

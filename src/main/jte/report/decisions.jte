@@ -1,3 +1,5 @@
+@import org.limen.report.html.Pages
+@import org.limen.certificate.ConformityDocument
 @import org.limen.decision.*
 @import org.limen.report.*
 @import org.limen.text.Names
@@ -31,7 +33,7 @@
 <section class="card">
 <header><span class="badge ${one.cleared() ? "open" : "closed"}">${one.action()}</span><h3>${Wording.title(one)}</h3>
 @if(!issuePath.isEmpty())
-<form method="post" action="${issuePath}"><button name="subject" value="${Attestation.key(one)}">Issue ${one.cleared() ? "certificate" : "notice"}</button></form>
+<form method="post" action="${issuePath}"><button name="subject" value="${ConformityDocument.key(one)}">Issue ${one.cleared() ? "certificate" : "notice"}</button></form>
 @endif
 </header>
 @template.report.samples(one.lot(), one.samples(), !one.cleared() || summary.results() < Pages.MOST_EXPLAINED)

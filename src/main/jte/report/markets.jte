@@ -1,3 +1,3 @@
-@param org.limen.batch.SideBySide comparison
+@param org.limen.comparison.MarketComparison comparison
 @param String file
 @template.page(title = "Markets for " + file, body = @`<main>@template.report.comparison(comparison, file)</main>`)

@@ -1,3 +1,4 @@
+@import org.limen.report.html.ChartBar
 @import java.util.List
 @import org.limen.problem.Problem
 @import org.limen.report.*
@@ -15,9 +16,9 @@
 <p>${Wording.totals(method)}</p>
 @if(method.relativeExpandedWithSampling() != null)<p>With sampling U′ = ${Wording.percent(method.relativeExpandedWithSampling())}; a compliance decision leaves sampling out.</p>@endif
 @for(String warning : method.warnings())<p class="warning">Warning: ${warning}</p>@endfor
-@template.report.bars("Budget: u′ of each component", Bar.budget(method))
-@template.report.bars("Trend: U′ by period", Bar.trend(method))
-@template.report.bars("U′ beside other figures", Bar.benchmarks(method))
+@template.report.bars("Budget: u′ of each component", ChartBar.budget(method))
+@template.report.bars("Trend: U′ by period", ChartBar.trend(method))
+@template.report.bars("U′ beside other figures", ChartBar.benchmarks(method))
 <p class="soft">@for(List<String> figure : Wording.statistics(method))${figure.get(0)} ${figure.get(1)}. @endfor</p>
 </section>
 @endfor

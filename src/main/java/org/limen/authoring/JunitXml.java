@@ -4,7 +4,7 @@ import java.io.StringWriter;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.limen.report.Text;
+import org.limen.report.text.TerminalText;
 
 /** A pack's cases in the XML that build servers read. */
 public final class JunitXml {
@@ -18,17 +18,17 @@ public final class JunitXml {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
             xml.writeStartDocument("UTF-8", "1.0");
             xml.writeStartElement("testsuite");
-            xml.writeAttribute("name", Text.safe(run.pack()));
+            xml.writeAttribute("name", TerminalText.safe(run.pack()));
             xml.writeAttribute("tests", String.valueOf(run.cases().size()));
             xml.writeAttribute("failures", String.valueOf(run.failed().size()));
             for (TestRun.Outcome outcome : run.cases()) {
                 xml.writeCharacters("\n");
                 xml.writeStartElement("testcase");
-                xml.writeAttribute("classname", Text.safe(outcome.file()));
-                xml.writeAttribute("name", Text.safe(outcome.name()));
+                xml.writeAttribute("classname", TerminalText.safe(outcome.file()));
+                xml.writeAttribute("name", TerminalText.safe(outcome.name()));
                 if (!outcome.failures().isEmpty()) {
                     xml.writeEmptyElement("failure");
-                    xml.writeAttribute("message", Text.safe(String.join("; ", outcome.failures())));
+                    xml.writeAttribute("message", TerminalText.safe(String.join("; ", outcome.failures())));
                 }
                 xml.writeEndElement();
             }

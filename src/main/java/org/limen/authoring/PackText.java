@@ -3,7 +3,7 @@ package org.limen.authoring;
 import java.util.List;
 import java.util.stream.Stream;
 import org.limen.policy.Rule;
-import org.limen.report.Text;
+import org.limen.report.text.TerminalText;
 import org.limen.text.Names;
 
 /** The terminal's form of a pack, its check and its tests. */
@@ -12,8 +12,8 @@ public final class PackText {
     private PackText() {}
 
     /** Returns a pack's sources, parameters and rules. */
-    public static Text outline(Outline outline, boolean colour) {
-        Text text = new Text(colour)
+    public static TerminalText outline(Outline outline, boolean colour) {
+        TerminalText text = new TerminalText(colour)
                 .heading(outline.policy().toString())
                 .line(outline.policy().title())
                 .line()
@@ -33,7 +33,7 @@ public final class PackText {
                                 .toList());
         for (Rule rule : outline.rules()) {
             text.line()
-                    .add(Text.Style.FAINT, "// " + rule.file() + ":" + rule.line())
+                    .add(TerminalText.Style.FAINT, "// " + rule.file() + ":" + rule.line())
                     .line();
             rule.text().lines().forEach(text::line);
         }
@@ -41,8 +41,8 @@ public final class PackText {
     }
 
     /** Returns the decision maps, then the faults, then the outcome. */
-    public static Text check(Check check, boolean colour) {
-        Text text = new Text(colour);
+    public static TerminalText check(Check check, boolean colour) {
+        TerminalText text = new TerminalText(colour);
         for (DecisionMap map : check.maps()) {
             text.heading("Decision map for a limit of 1.0 mg/kg"
                             + (map.given().isEmpty() ? "" : ", with " + map.given()))
@@ -56,11 +56,11 @@ public final class PackText {
                     .line();
         }
         check.lint()
-                .forEach(problem -> text.add(Text.Style.BAD, "Lint: ")
+                .forEach(problem -> text.add(TerminalText.Style.BAD, "Lint: ")
                         .line(problem.toString())
                         .line());
         check.faults()
-                .forEach(fault -> text.add(Text.Style.BAD, "Fault: ")
+                .forEach(fault -> text.add(TerminalText.Style.BAD, "Fault: ")
                         .line(fault.message())
                         .line("  Shown by: " + fault.example())
                         .line());
@@ -71,24 +71,25 @@ public final class PackText {
     }
 
     /** Returns the cases, with expected against actual for each that failed. */
-    public static Text tests(TestRun run, boolean colour) {
-        Text text = new Text(colour);
+    public static TerminalText tests(TestRun run, boolean colour) {
+        TerminalText text = new TerminalText(colour);
         for (TestRun.Outcome outcome : run.cases()) {
             boolean passed = outcome.failures().isEmpty();
-            text.add(passed ? Text.Style.GOOD : Text.Style.BAD, passed ? "ok    " : "FAIL  ")
+            text.add(passed ? TerminalText.Style.GOOD : TerminalText.Style.BAD, passed ? "ok    " : "FAIL  ")
                     .line(outcome.name() + (passed ? "" : " (" + outcome.file() + ":" + outcome.line() + ")"));
             outcome.failures().forEach(failure -> text.line("        " + failure));
         }
         text.line();
         run.neverFired()
-                .forEach(rule -> text.add(Text.Style.DOUBTFUL, "Never fired: ").line("rule \"" + rule + "\""));
+                .forEach(rule ->
+                        text.add(TerminalText.Style.DOUBTFUL, "Never fired: ").line("rule \"" + rule + "\""));
         return verdict(text, run.passed())
                 .line(run.pack() + ": " + (run.cases().size() - run.failed().size()) + " of "
                         + Names.count(run.cases().size(), "case") + " passed");
     }
 
-    private static Text verdict(Text text, boolean passed) {
-        return text.add(passed ? Text.Style.GOOD : Text.Style.BAD, passed ? "PASSED" : "FAILED")
+    private static TerminalText verdict(TerminalText text, boolean passed) {
+        return text.add(passed ? TerminalText.Style.GOOD : TerminalText.Style.BAD, passed ? "PASSED" : "FAILED")
                 .add("  ");
     }
 }

@@ -16,7 +16,7 @@ import org.limen.io.files.Resources;
 import org.limen.policy.Actions;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.ProblemException;
-import org.limen.report.Json;
+import org.limen.report.json.Json;
 
 /** A new pack that extends another, with cases that record what it inherits. */
 public final class Scaffold {

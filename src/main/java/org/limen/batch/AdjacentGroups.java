@@ -15,9 +15,9 @@ final class AdjacentGroups {
     private static final char SAMPLE_IN_LOT = 'M';
 
     private final ResultTable table;
-    private final Consumer<Group> consumer;
+    private final Consumer<RowGroup> consumer;
     private final Fingerprints seen = new Fingerprints();
-    private @Nullable Group group;
+    private @Nullable RowGroup group;
     private String sample = "";
 
     /** Tells that the rows need sorting. */
@@ -29,7 +29,7 @@ final class AdjacentGroups {
         }
     }
 
-    AdjacentGroups(ResultTable table, Consumer<Group> consumer) {
+    AdjacentGroups(ResultTable table, Consumer<RowGroup> consumer) {
         this.table = table;
         this.consumer = consumer;
     }
@@ -60,7 +60,7 @@ final class AdjacentGroups {
             }
         }
         sample = name;
-        requireNonNull(group).add(new Group.Member(row, name, false));
+        requireNonNull(group).add(new RowGroup.GroupedRow(row, name, false));
     }
 
     private void start(String lot, String name) {
@@ -70,6 +70,6 @@ final class AdjacentGroups {
         if (group != null) {
             consumer.accept(group);
         }
-        group = new Group(table.file(), lot);
+        group = new RowGroup(table.file(), lot);
     }
 }

@@ -22,26 +22,27 @@ final class DiskSort implements Closeable {
 
     private static final int BYTES_IN_MEMORY = 24 << 20;
     private static final int BYTES_PER_ITEM = 200;
-    private static final Comparator<Item> ORDER =
-            Comparator.comparing(Item::key).thenComparingLong(Item::rank).thenComparingLong(Item::position);
+    private static final Comparator<PackedRow> ORDER = Comparator.comparing(PackedRow::key)
+            .thenComparingLong(PackedRow::rank)
+            .thenComparingLong(PackedRow::position);
 
     private final int bytesInMemory;
-    private final List<Item> pending = new ArrayList<>();
+    private final List<PackedRow> pending = new ArrayList<>();
     private final Map<Spool, Integer> runs = new LinkedHashMap<>();
     private long pendingBytes;
     private @Nullable PriorityQueue<Cursor> merge;
 
     /** A packed row, ordered by its key, then its rank, then its position in the file. */
     @SuppressWarnings("ArrayRecordComponent") // Items are never compared for equality.
-    record Item(String key, long rank, long position, String sample, String lot, byte[] payload) {
+    record PackedRow(String key, long rank, long position, String sample, String lot, byte[] payload) {
 
-        Item under(String newKey, long newRank, String newLot) {
-            return new Item(newKey, newRank, position, sample, newLot, payload);
+        PackedRow under(String newKey, long newRank, String newLot) {
+            return new PackedRow(newKey, newRank, position, sample, newLot, payload);
         }
     }
 
     /** The next item of a sorted run, and how many follow it. */
-    private record Cursor(Item item, Spool run, DataInputStream in, int left) {}
+    private record Cursor(PackedRow item, Spool run, DataInputStream in, int left) {}
 
     DiskSort() {
         this(BYTES_IN_MEMORY);
@@ -51,7 +52,7 @@ final class DiskSort implements Closeable {
         this.bytesInMemory = bytesInMemory;
     }
 
-    void add(Item item) {
+    void add(PackedRow item) {
         pending.add(item);
         pendingBytes += BYTES_PER_ITEM + item.payload.length + 2L * (item.sample.length() + item.lot.length());
         if (pendingBytes >= bytesInMemory) {
@@ -65,7 +66,7 @@ final class DiskSort implements Closeable {
 
     /** Returns the next item in order, or null after the last. */
     @Nullable
-    Item next() throws IOException {
+    PackedRow next() throws IOException {
         if (merge == null) {
             spill();
             merge = new PriorityQueue<>(Comparator.comparing(Cursor::item, ORDER));
@@ -85,7 +86,7 @@ final class DiskSort implements Closeable {
         pending.sort(ORDER);
         Spool run = new Spool();
         runs.put(run, pending.size());
-        for (Item item : pending) {
+        for (PackedRow item : pending) {
             byte[][] parts = {
                 item.key.getBytes(UTF_8), item.sample.getBytes(UTF_8), item.lot.getBytes(UTF_8), item.payload
             };
@@ -118,7 +119,7 @@ final class DiskSort implements Closeable {
         long position = parts.getLong();
 
         merge.add(new Cursor(
-                new Item(text(parts), rank, position, text(parts), text(parts), part(parts)), run, in, left - 1));
+                new PackedRow(text(parts), rank, position, text(parts), text(parts), part(parts)), run, in, left - 1));
     }
 
     private static String text(ByteBuffer parts) {

@@ -76,7 +76,7 @@ public record Job(
     }
 
     /** Returns the same job with another table of limits. */
-    Job withLimits(String limits) {
+    public Job withLimits(String limits) {
         Map<Role, String> changed = new TreeMap<>(references);
         changed.put(Role.LIMITS, limits);
         return new Job(results, sheet, changed, hints, date, language, explain, settings);
@@ -105,7 +105,7 @@ public record Job(
     public Run open(Supplier<Policy> policy, Function<String, Source> files) {
         return open(
                 CompletableFuture.supplyAsync(
-                        policy, work -> Workers.DAEMONS.newThread(work).start()),
+                        policy, work -> ParallelWorkers.DAEMONS.newThread(work).start()),
                 files);
     }
 
@@ -116,7 +116,7 @@ public record Job(
         try {
             return open(policy.join(), table, read, inputs.notices());
         } catch (CompletionException e) {
-            throw Workers.unwrap(e);
+            throw ParallelWorkers.unwrap(e);
         }
     }
 

@@ -18,7 +18,7 @@ import org.limen.text.Names;
 public final class Run {
 
     /** The most results that are held in memory for one page, record or call. */
-    static final int MOST_IN_MEMORY = 200_000;
+    public static final int MOST_IN_MEMORY = 200_000;
 
     private static final int PROBLEMS_KEPT = 50;
 
@@ -87,16 +87,16 @@ public final class Run {
      * @param progress is told now and then how many results are done
      */
     public Ending stream(Report.Factory reports, LongConsumer progress) throws IOException {
-        return Groups.attempt(table, groups -> {
-            Tally total = new Tally(List.of());
+        return RowGroups.attempt(table, groups -> {
+            SummaryCounter total = new SummaryCounter(List.of());
             progress.accept(0);
             List<Problem> problems = new ArrayList<>();
             try (Report report = reports.start()) {
-                new Workers(List.of(decider.policy())).run(groups, chunk -> {
+                new ParallelWorkers(List.of(decider.policy())).run(groups, chunk -> {
                     List<Consignment> decided = chunk.stream()
                             .map(group -> decider.decide(group.lot(), group.read(table)))
                             .toList();
-                    Tally tally = new Tally(decided);
+                    SummaryCounter tally = new SummaryCounter(decided);
                     List<Problem> first = decided.stream()
                             .flatMap(consignment -> consignment.samples().stream())
                             .flatMap(sample -> sample.problems().stream())
@@ -120,9 +120,9 @@ public final class Run {
 
     /** Decides everything into memory. */
     public Decisions collect() {
-        Collector[] last = new Collector[1];
+        DecisionCollector[] last = new DecisionCollector[1];
         try {
-            stream(() -> last[0] = new Collector(table.file(), decider.stamp()), done -> {});
+            stream(() -> last[0] = new DecisionCollector(table.file(), decider.stamp()), done -> {});
         } catch (IOException e) {
             throw ProblemException.of(table.file(), e);
         }

@@ -11,10 +11,10 @@ import org.limen.load.results.ResultTable;
  * Groups rows that may stand anywhere, by sorting them on disk: by sample, to give each row its sample's lot; by lot,
  * to find each lot's first row; and by that first row, to restore the file's order.
  */
-record SortedGroups(ResultTable table) implements Groups {
+record SortedGroups(ResultTable table) implements RowGroups {
 
     @Override
-    public void forEach(Consumer<Group> consumer) throws IOException {
+    public void forEach(Consumer<RowGroup> consumer) throws IOException {
         try (DiskSort bySample = new DiskSort();
                 DiskSort byLot = new DiskSort();
                 DiskSort byFirstRow = new DiskSort()) {
@@ -24,13 +24,13 @@ record SortedGroups(ResultTable table) implements Groups {
                 sample[0] = table.sample(row).isEmpty() ? sample[0] : table.sample(row);
                 String lot = table.lot(row);
                 // Within a sample, the rows that name a lot come first.
-                bySample.add(new DiskSort.Item(
+                bySample.add(new DiskSort.PackedRow(
                         sample[0], lot.isEmpty() ? 1 : 0, position[0]++, sample[0], lot, row.toBytes()));
                 return true;
             });
             Set<String> inDoubt = assignLots(bySample, byLot, byFirstRow);
-            DiskSort.Item first = null;
-            for (DiskSort.Item row = byLot.next(); row != null; row = byLot.next()) {
+            DiskSort.PackedRow first = null;
+            for (DiskSort.PackedRow row = byLot.next(); row != null; row = byLot.next()) {
                 first = first != null && first.lot().equals(row.lot()) ? first : row;
                 byFirstRow.add(row.under("", first.position(), row.lot()));
             }
@@ -45,7 +45,7 @@ record SortedGroups(ResultTable table) implements Groups {
         String lot = "";
         boolean severalLots = false;
         long first = -1;
-        for (DiskSort.Item row = bySample.next(); row != null; row = bySample.next()) {
+        for (DiskSort.PackedRow row = bySample.next(); row != null; row = bySample.next()) {
             if (!row.sample().equals(sample)) {
                 sample = row.sample();
                 lot = row.lot();
@@ -68,13 +68,14 @@ record SortedGroups(ResultTable table) implements Groups {
         return inDoubt;
     }
 
-    private void emit(DiskSort byFirstRow, Set<String> inDoubt, Consumer<Group> consumer) throws IOException {
-        DiskSort.Item row = byFirstRow.next();
+    private void emit(DiskSort byFirstRow, Set<String> inDoubt, Consumer<RowGroup> consumer) throws IOException {
+        DiskSort.PackedRow row = byFirstRow.next();
         while (row != null) {
-            Group group = new Group(table.file(), row.lot());
+            RowGroup group = new RowGroup(table.file(), row.lot());
             long rank = row.rank();
             for (; row != null && row.rank() == rank; row = byFirstRow.next()) {
-                group.add(new Group.Member(Row.fromBytes(row.payload()), row.sample(), inDoubt.contains(row.sample())));
+                group.add(new RowGroup.GroupedRow(
+                        Row.fromBytes(row.payload()), row.sample(), inDoubt.contains(row.sample())));
             }
             consumer.accept(group);
         }

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.limen.app.OutputFormat;
 import org.limen.batch.Job;
-import org.limen.batch.SideBySide;
+import org.limen.comparison.MarketComparison;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
-import org.limen.report.Format;
-import org.limen.report.Pages;
-import org.limen.report.Summaries;
+import org.limen.report.html.Pages;
+import org.limen.report.text.ComparisonText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,20 +42,20 @@ final class CompareCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         BadValueException.require(policies.size() > 1, "there is nothing to compare; give --policy at least twice");
-        Format format = output.format(Format.HTML);
-        List<SideBySide.Market> markets = policies.stream()
+        OutputFormat format = output.format(OutputFormat.HTML);
+        List<MarketComparison.Market> markets = policies.stream()
                 .map(policy -> policy.split("=", 2))
-                .map(sides -> new SideBySide.Market(
+                .map(sides -> new MarketComparison.Market(
                         Policy.inForce(output.pack(sides[0]), Map.of()), sides.length < 2 ? null : sides[1]))
                 .toList();
         Job job = options.job(terminal().today(), false, Map.of());
-        SideBySide comparison = SideBySide.of(job, markets, output::read);
-        if (format == Format.HTML) {
+        MarketComparison comparison = MarketComparison.of(job, markets, output::read);
+        if (format == OutputFormat.HTML) {
             output.print(
                     terminal(),
                     Pages.render("report/markets", Map.of("comparison", comparison, "file", job.results())));
         } else {
-            output.print(terminal(), comparison, colour -> Summaries.comparison(comparison, colour));
+            output.print(terminal(), comparison, colour -> ComparisonText.of(comparison, colour));
         }
         terminal().note(comparison.notices());
         terminal().tell(comparison.problems(), 0);

@@ -9,8 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.limen.app.OutputFormat;
 import org.limen.batch.Job;
 import org.limen.batch.Run;
+import org.limen.certificate.ConformityDocument;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
 import org.limen.io.files.BuildVersion;
@@ -20,11 +22,9 @@ import org.limen.register.Clerk;
 import org.limen.register.Register;
 import org.limen.register.Snapshot;
 import org.limen.register.Stored;
-import org.limen.report.Attestation;
-import org.limen.report.Format;
-import org.limen.report.Heading;
-import org.limen.report.Pages;
-import org.limen.report.Ssd2Report;
+import org.limen.report.ReportHeading;
+import org.limen.report.html.Pages;
+import org.limen.report.table.Ssd2Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -89,26 +89,30 @@ final class DecideCommand extends Subcommand {
     public Integer call() throws IOException {
         BadValueException.require(
                 supersedes == 0 || registerFile != null, "--supersedes corrects a record; give --register too");
-        Format asked = output.format(Format.JSONL, Format.CSV, Format.XLSX, Format.HTML, Format.SSD2);
+        OutputFormat asked = output.format(
+                OutputFormat.JSONL, OutputFormat.CSV, OutputFormat.XLSX, OutputFormat.HTML, OutputFormat.SSD2);
         BadValueException.require(
-                certificate == null || asked == Format.HTML || asked == Format.TEXT,
+                certificate == null || asked == OutputFormat.HTML || asked == OutputFormat.TEXT,
                 "a certificate is a page; use --format html");
-        Format format = certificate != null ? Format.HTML : asked;
+        OutputFormat format = certificate != null ? OutputFormat.HTML : asked;
         BadValueException.require(
-                format != Format.XLSX || !output.isStandard() || !terminal().outIsScreen(),
+                format != OutputFormat.XLSX
+                        || !output.isStandard()
+                        || !terminal().outIsScreen(),
                 "a workbook cannot be shown here; name a file with -o");
 
-        Job job = options.job(terminal().today(), explain || format == Format.HTML || registerFile != null, settings);
+        Job job = options.job(
+                terminal().today(), explain || format == OutputFormat.HTML || registerFile != null, settings);
         Snapshot snapshot = new Snapshot(output::read);
         Run run = job.open(
                 () -> Policy.inForce(output.pack(policyName), settings),
                 registerFile == null ? output::read : snapshot);
-        Heading heading = Heading.of(
+        ReportHeading heading = ReportHeading.of(
                 run,
                 explain,
                 output.colour(terminal()),
                 output.isNamed(".xml") || (run.table().isXml() && !output.isNamed(".csv")));
-        if (format == Format.SSD2) {
+        if (format == OutputFormat.SSD2) {
             BadValueException.require(
                     run.table().isSsd2(),
                     "--format ssd2 writes SSD2 records back, and " + run.table().file()
@@ -120,9 +124,9 @@ final class DecideCommand extends Subcommand {
 
         Run.Ending ending = registerFile != null
                 ? record(registerFile, job, snapshot, run, format, heading)
-                : format == Format.HTML ? page(run) : stream(run, format, heading);
+                : format == OutputFormat.HTML ? page(run) : stream(run, format, heading);
         terminal().note(ending.summary().notices());
-        if (format != Format.TEXT || !output.isStandard() || !terminal().outIsScreen()) {
+        if (format != OutputFormat.TEXT || !output.isStandard() || !terminal().outIsScreen()) {
             terminal().tell(ending.firstProblems(), ending.summary().problems());
         }
         return ending.summary().problems() > 0
@@ -130,7 +134,7 @@ final class DecideCommand extends Subcommand {
                 : Exit.passed(!fail || ending.summary().allCleared());
     }
 
-    private Run.Ending stream(Run run, Format format, Heading heading) throws IOException {
+    private Run.Ending stream(Run run, OutputFormat format, ReportHeading heading) throws IOException {
         return output.write(terminal(), destination -> {
             try (Progress progress = new Progress(terminal())) {
                 return run.stream(() -> format.start(heading, destination.fromStart()), progress);
@@ -146,18 +150,19 @@ final class DecideCommand extends Subcommand {
                 terminal(),
                 certificate == null
                         ? Pages.decisions(decisions, run.table().file(), provenance)
-                        : Pages.attestation(Attestation.of(decisions, certificate), provenance));
+                        : Pages.attestation(ConformityDocument.of(decisions, certificate), provenance));
         return Run.Ending.of(decisions);
     }
 
     /** The record is made before the output gets its name, so no output exists that the register lacks. */
-    private Run.Ending record(Path file, Job job, Snapshot snapshot, Run run, Format format, Heading heading)
+    private Run.Ending record(
+            Path file, Job job, Snapshot snapshot, Run run, OutputFormat format, ReportHeading heading)
             throws IOException {
         Decisions decisions = run.collect();
         List<Consignment> all = decisions.consignments();
         String subject = certificate != null
-                ? Attestation.of(decisions, certificate).key()
-                : format == Format.HTML && all.size() == 1 ? Attestation.key(all.get(0)) : null;
+                ? ConformityDocument.of(decisions, certificate).key()
+                : format == OutputFormat.HTML && all.size() == 1 ? ConformityDocument.key(all.get(0)) : null;
         try (Register register = Register.create(file)) {
             output.protect(file);
             Clerk clerk = new Clerk(
@@ -174,7 +179,7 @@ final class DecideCommand extends Subcommand {
                 if (subject != null) {
                     out.write(
                             register.document(clerk.issue(stored.id(), subject)).getBytes(UTF_8));
-                } else if (format == Format.HTML) {
+                } else if (format == OutputFormat.HTML) {
                     out.write(Pages.decisions(decisions, run.table().file(), Clerk.provenance(stored))
                             .getBytes(UTF_8));
                 } else {

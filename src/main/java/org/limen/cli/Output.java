@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.app.OutputFormat;
 import org.limen.io.files.Source;
 import org.limen.io.files.Spool;
 import org.limen.io.files.WholeFile;
@@ -20,9 +21,8 @@ import org.limen.policy.PackLocator;
 import org.limen.policy.PackSource;
 import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
-import org.limen.report.Format;
-import org.limen.report.Json;
-import org.limen.report.Text;
+import org.limen.report.json.Json;
+import org.limen.report.text.TerminalText;
 import picocli.CommandLine.Option;
 
 /** The options that say where data goes and in what form. Output appears whole or not at all. */
@@ -33,7 +33,7 @@ final class Output {
             paramLabel = "FORMAT",
             order = 90,
             description = "The form of the output; see above. Default: by the name of the output file, else text.")
-    private @Nullable Format format;
+    private @Nullable OutputFormat format;
 
     @Option(
             names = {"-o", "--output"},
@@ -55,19 +55,19 @@ final class Output {
     }
 
     /** Returns the form asked for, which must be text, JSON or one of the given others. */
-    Format format(Format... others) {
-        List<Format> possible = Stream.concat(Stream.of(Format.TEXT, Format.JSON), Stream.of(others))
+    OutputFormat format(OutputFormat... others) {
+        List<OutputFormat> possible = Stream.concat(Stream.of(OutputFormat.TEXT, OutputFormat.JSON), Stream.of(others))
                 .toList();
         BadValueException.require(
                 format == null || possible.contains(format),
                 "this command has no " + format + " output; use one of: "
-                        + possible.stream().map(Format::toString).collect(joining(", ")));
+                        + possible.stream().map(OutputFormat::toString).collect(joining(", ")));
         return format != null
                 ? format
                 : Optional.ofNullable(file)
-                        .flatMap(path -> Format.forFile(path.toString()))
+                        .flatMap(path -> OutputFormat.forFile(path.toString()))
                         .filter(possible::contains)
-                        .orElse(Format.TEXT);
+                        .orElse(OutputFormat.TEXT);
     }
 
     boolean isStandard() {
@@ -107,10 +107,10 @@ final class Output {
     }
 
     /** Writes a value as JSON if that was asked for, else its text. */
-    void print(Terminal terminal, Object value, Function<Boolean, Text> text) throws IOException {
+    void print(Terminal terminal, Object value, Function<Boolean, TerminalText> text) throws IOException {
         print(
                 terminal,
-                format() == Format.JSON
+                format() == OutputFormat.JSON
                         ? Json.document(value)
                         : text.apply(colour(terminal)).toString());
     }

@@ -6,12 +6,12 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.limen.app.OutputFormat;
 import org.limen.problem.BadValueException;
 import org.limen.quantity.Decimals;
 import org.limen.quantity.Percent;
-import org.limen.report.Format;
-import org.limen.report.Json;
-import org.limen.report.Summaries;
+import org.limen.report.json.Json;
+import org.limen.report.text.PlanText;
 import org.limen.sampling.Attributes;
 import org.limen.sampling.Bulk;
 import org.limen.sampling.Design;
@@ -47,15 +47,15 @@ final class PlanCommand {
 
         @Override
         public Integer call() throws IOException {
-            Format format = output.format(Format.YAML);
+            OutputFormat format = output.format(OutputFormat.YAML);
             Design design = design();
             Map<String, Object> plan = new LinkedHashMap<>(Map.of("plan", design.plan()));
             plan.putAll(design.figures());
-            if (format == Format.TEXT) {
+            if (format == OutputFormat.TEXT) {
                 output.print(
                         terminal(),
-                        Summaries.plan(design, output.colour(terminal())).toString());
-            } else if (format == Format.YAML) {
+                        PlanText.of(design, output.colour(terminal())).toString());
+            } else if (format == OutputFormat.YAML) {
                 output.print(terminal(), Json.yaml(plan));
             } else {
                 output.print(

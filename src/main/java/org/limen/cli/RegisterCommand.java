@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.app.OutputFormat;
 import org.limen.decision.Decisions;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
@@ -20,11 +21,10 @@ import org.limen.register.Register;
 import org.limen.register.Replay;
 import org.limen.register.Stored;
 import org.limen.register.Verification;
-import org.limen.report.Format;
-import org.limen.report.Heading;
-import org.limen.report.Json;
-import org.limen.report.Pages;
-import org.limen.report.Text;
+import org.limen.report.ReportHeading;
+import org.limen.report.html.Pages;
+import org.limen.report.json.Json;
+import org.limen.report.text.TerminalText;
 import org.limen.text.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -97,7 +97,7 @@ final class RegisterCommand {
             output.print(
                     terminal(),
                     Map.of("records", found),
-                    colour -> new Text(colour)
+                    colour -> new TerminalText(colour)
                             .table(
                                     "",
                                     Stream.concat(
@@ -151,14 +151,14 @@ final class RegisterCommand {
         @Override
         int with(Register register) throws IOException {
             Stored record = register.get(id);
-            Format format = output.format(Format.HTML);
+            OutputFormat format = output.format(OutputFormat.HTML);
             Map<String, String> provenance = new LinkedHashMap<>(Clerk.provenance(record));
             register.supersededBy(record).ifPresent(later -> provenance.put("Superseded", "by record " + later));
             if (stored != null) {
                 output.print(terminal(), register.input(record, stored));
-            } else if (format == Format.JSON) {
+            } else if (format == OutputFormat.JSON) {
                 output.print(terminal(), Json.document(register.describe(record)));
-            } else if (format == Format.HTML) {
+            } else if (format == OutputFormat.HTML) {
                 // Always the report: a certificate comes only from 'register issue', which records it.
                 output.print(
                         terminal(),
@@ -184,11 +184,13 @@ final class RegisterCommand {
                                             .map(Map.Entry::getKey)
                                             .collect(joining(", ")))));
             ByteArrayOutputStream text = new ByteArrayOutputStream();
-            text.write(new Text(false).table("", lines).line().bytes());
+            text.write(new TerminalText(false).table("", lines).line().bytes());
             if (record.isRun()) {
                 Decisions decisions = register.decisions(record);
-                Format.TEXT.write(
-                        Heading.of(decisions, record.subject(), true, output.colour(terminal())), decisions, text);
+                OutputFormat.TEXT.write(
+                        ReportHeading.of(decisions, record.subject(), true, output.colour(terminal())),
+                        decisions,
+                        text);
             }
             return text.toByteArray();
         }
@@ -211,7 +213,7 @@ final class RegisterCommand {
 
         @Override
         int with(Register register) throws IOException {
-            Format format = output.format(Format.HTML);
+            OutputFormat format = output.format(OutputFormat.HTML);
             Stored document = new Clerk(
                             register,
                             System.getProperty("user.name"),
@@ -220,7 +222,9 @@ final class RegisterCommand {
             terminal().say("the " + document.kind() + " is record " + document.id());
             output.print(
                     terminal(),
-                    format == Format.JSON ? Json.document(register.describe(document)) : register.document(document));
+                    format == OutputFormat.JSON
+                            ? Json.document(register.describe(document))
+                            : register.document(document));
             return Exit.DONE;
         }
     }
@@ -244,11 +248,13 @@ final class RegisterCommand {
                     terminal(),
                     verification,
                     colour -> verification.intact()
-                            ? new Text(colour)
-                                    .add(Text.Style.GOOD, "INTACT")
+                            ? new TerminalText(colour)
+                                    .add(TerminalText.Style.GOOD, "INTACT")
                                     .line("  " + verification.message())
                                     .line("Keep this head hash elsewhere: " + verification.head())
-                            : new Text(colour).add(Text.Style.BAD, "ALTERED").line("  " + verification.message()));
+                            : new TerminalText(colour)
+                                    .add(TerminalText.Style.BAD, "ALTERED")
+                                    .line("  " + verification.message()));
             return Exit.passed(verification.intact());
         }
     }
@@ -271,9 +277,9 @@ final class RegisterCommand {
             List<Replay> replays = Replay.of(register, ids.isEmpty() ? register.runs() : ids);
             long agreeing = replays.stream().filter(Replay::agrees).count();
             output.print(terminal(), Map.of("replays", replays), colour -> {
-                Text text = new Text(colour);
+                TerminalText text = new TerminalText(colour);
                 replays.forEach(replay -> replay.differences()
-                        .forEach(difference -> text.add(Text.Style.BAD, "record " + replay.record())
+                        .forEach(difference -> text.add(TerminalText.Style.BAD, "record " + replay.record())
                                 .line(" " + difference)));
                 return text.line(agreeing + " of " + Names.count(replays.size(), "run") + " decided as stored");
             });

@@ -23,7 +23,7 @@ import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
-import org.limen.report.Text;
+import org.limen.report.text.TerminalText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -85,7 +85,7 @@ final class RulesCommand {
             output.print(
                     terminal(),
                     Map.of("packs", packs),
-                    colour -> new Text(colour)
+                    colour -> new TerminalText(colour)
                             .table(
                                     "",
                                     packs.stream()
@@ -144,7 +144,7 @@ final class RulesCommand {
             output.print(
                     terminal(),
                     Map.of("files", files),
-                    colour -> new Text(colour)
+                    colour -> new TerminalText(colour)
                             .table("", files.stream().map(List::of).toList())
                             .line()
                             .line("Edit these, then run 'limen rules test " + folder + "' and 'limen rules check "

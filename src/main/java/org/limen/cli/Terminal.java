@@ -12,7 +12,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import org.limen.problem.Problem;
-import org.limen.report.Text;
+import org.limen.report.text.TerminalText;
 import org.limen.text.Names;
 
 /**
@@ -46,7 +46,7 @@ record Terminal(OutputStream out, PrintStream err, boolean outIsScreen, boolean 
     }
 
     void say(String message) {
-        err.println("limen: " + Text.safe(message));
+        err.println("limen: " + TerminalText.safe(message));
     }
 
     /** Tells of some problems, and of how many more there are. */

@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.limen.app.OutputFormat;
 import org.limen.load.InputFiles;
 import org.limen.load.methods.MethodsFile;
 import org.limen.load.table.ReadOptions;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.quantity.Quantity;
-import org.limen.report.Format;
-import org.limen.report.Pages;
-import org.limen.report.Summaries;
+import org.limen.report.html.Pages;
+import org.limen.report.text.UncertaintyText;
 import org.limen.uncertainty.Assessment;
 import org.limen.uncertainty.Method;
 import picocli.CommandLine.Command;
@@ -55,7 +55,7 @@ final class UncertaintyCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Format format = output.format(Format.HTML);
+        OutputFormat format = output.format(OutputFormat.HTML);
         InputFiles inputs =
                 new InputFiles(output::read, new ReadOptions(Map.of(), null, decimalMark, dateOrder, null, false));
         MethodsFile methods = inputs.methods(file);
@@ -67,10 +67,10 @@ final class UncertaintyCommand extends Subcommand {
                 estimates.problems.add(Problem.at(file, 0, "method " + method.id() + ": " + e.getMessage()));
             }
         }
-        if (format == Format.HTML) {
+        if (format == OutputFormat.HTML) {
             output.print(terminal(), Pages.uncertainty(estimates.methods, estimates.problems));
         } else {
-            output.print(terminal(), estimates, colour -> Summaries.uncertainty(estimates.methods, colour));
+            output.print(terminal(), estimates, colour -> UncertaintyText.of(estimates.methods, colour));
         }
         terminal().note(inputs.notices());
         terminal().tell(estimates.problems, 0);

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.limen.batch.Job;
+import org.limen.certificate.ConformityDocument;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
 import org.limen.decision.LotDecision;
@@ -22,10 +23,9 @@ import org.limen.io.files.Source;
 import org.limen.policy.Pack;
 import org.limen.policy.PackSource;
 import org.limen.problem.BadValueException;
-import org.limen.report.Attestation;
-import org.limen.report.Json;
-import org.limen.report.Pages;
 import org.limen.report.Wording;
+import org.limen.report.html.Pages;
+import org.limen.report.json.Json;
 import org.limen.text.Digest;
 
 /** Adds to a register in someone's name. Each addition is one transaction. */
@@ -101,7 +101,7 @@ public record Clerk(Register register, String name, Clock clock) {
     /** Issues the certificate or notice for a sample or lot of a run, or returns the one that was issued before. */
     public Stored issue(long runId, String subject) {
         Stored run = register.get(runId);
-        Attestation attestation = Attestation.of(register.decisions(run), subject);
+        ConformityDocument attestation = ConformityDocument.of(register.decisions(run), subject);
         String key = "document " + runId + " " + attestation.key();
         return register.database().transaction(() -> {
             requireCurrent(run);

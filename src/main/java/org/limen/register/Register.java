@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.limen.decision.Decisions;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
-import org.limen.report.Json;
-import org.limen.report.Pages;
+import org.limen.report.html.Pages;
+import org.limen.report.json.Json;
 import org.limen.text.Digest;
 import org.limen.text.Names;
 

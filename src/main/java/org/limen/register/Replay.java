@@ -15,7 +15,7 @@ import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
-import org.limen.report.Json;
+import org.limen.report.json.Json;
 
 /**
  * A stored run decided again from its stored files and rules.

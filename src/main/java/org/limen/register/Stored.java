@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.limen.report.Json;
+import org.limen.report.json.Json;
 import org.limen.text.Digest;
 
 /**

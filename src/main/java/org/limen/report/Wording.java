@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.limen.batch.SideBySide;
+import org.limen.comparison.MarketComparison;
 import org.limen.decision.Citation;
 import org.limen.decision.Consignment;
 import org.limen.decision.LotDecision;
@@ -30,6 +30,9 @@ import org.limen.uncertainty.Assessment;
 
 /** Phrases that the terminal and the pages share. */
 public final class Wording {
+
+    /** What stands in place of a verdict for a row that was not decided. */
+    public static final String NOT_DECIDED = "not decided";
 
     private static final List<Outcome> WORST_FIRST =
             List.of(Outcome.NON_COMPLIANT, Outcome.INCONCLUSIVE, Outcome.COMPLIANT, Outcome.NOT_EVALUATED);
@@ -63,7 +66,8 @@ public final class Wording {
                 + counts(summary.verdicts()) + ". Situations " + situations(summary) + ".";
     }
 
-    static String counts(Map<String, Long> counts) {
+    /** Returns the counts that are not zero, each before its name. */
+    public static String counts(Map<String, Long> counts) {
         return counts.values().stream().allMatch(count -> count == 0)
                 ? "none decided"
                 : counts.entrySet().stream()
@@ -72,7 +76,7 @@ public final class Wording {
                         .collect(joining(", "));
     }
 
-    static String situations(Summary summary) {
+    public static String situations(Summary summary) {
         return summary.situations().entrySet().stream()
                         .filter(count -> !count.getKey().equals(Situation.NONE.toString()))
                         .map(count -> count.getKey() + ": " + Names.grouped(count.getValue()))
@@ -195,20 +199,20 @@ public final class Wording {
     }
 
     /** Returns {@code lot L-1} or a sample's name, with its lot if it has one. */
-    public static String name(SideBySide.Entry entry) {
+    public static String name(MarketComparison.ComparedSubject entry) {
         return entry.sample() == null
                 ? "lot " + entry.lot()
                 : entry.sample() + (entry.lot() == null ? "" : " (lot " + entry.lot() + ")");
     }
 
     /** Returns one pack's verdict and action on a result. */
-    public static String answer(SideBySide.Answer answer) {
+    public static String answer(MarketComparison.PackAnswer answer) {
         return answer.verdict() == null
-                ? Grid.NOT_DECIDED
+                ? NOT_DECIDED
                 : answer.verdict() + (answer.action() == null ? "" : ", " + answer.action());
     }
 
-    static String fewOf(List<String> names) {
+    public static String fewOf(List<String> names) {
         return names.stream()
                         .limit(2)
                         .map(name -> name.length() > 32 ? name.substring(0, 31) + "…" : name)
@@ -217,7 +221,7 @@ public final class Wording {
     }
 
     /** Returns a figure's JSON name and its value in words. */
-    static List<String> figure(String name, Object value) {
+    public static List<String> figure(String name, Object value) {
         String shown = value.toString();
         if (value instanceof BigDecimal number) {
             shown = Decimals.display(number);

@@ -1,9 +1,7 @@
 /**
- * Internal. Decisions, estimates and plans as people and programs read them.
+ * Holds the phrases and the heading that all reports share. Each form of output has a package below.
  *
- * <p>{@link org.limen.report.Format} starts a report of decisions in any form; all but the page stream. The pages are
- * templates in {@code src/main/jte}, which escape every text by its place. {@link org.limen.report.Attestation} is the
- * only way to a certificate.
+ * <p>Internal.
  */
 @NullMarked
 package org.limen.report;

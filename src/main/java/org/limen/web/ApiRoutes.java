@@ -12,7 +12,7 @@ import org.limen.io.files.Resources;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.register.Stored;
-import org.limen.report.Json;
+import org.limen.report.json.Json;
 import org.limen.text.Names;
 
 /** The JSON interface, as {@code openapi.yaml} describes it. */

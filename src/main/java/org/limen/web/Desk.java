@@ -11,7 +11,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.limen.batch.Job;
-import org.limen.batch.SideBySide;
+import org.limen.comparison.MarketComparison;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
@@ -65,15 +65,15 @@ final class Desk {
     }
 
     /** Compares markets, each given as a policy's name or as {@code policy=limits}. Nothing is recorded. */
-    SideBySide compare(Order order, List<String> markets) {
+    MarketComparison compare(Order order, List<String> markets) {
         BadValueException.require(
                 markets.size() > 1 && markets.size() <= Gate.MOST_REQUESTS, "choose at least two policies to compare");
-        List<SideBySide.Market> chosen = markets.stream()
+        List<MarketComparison.Market> chosen = markets.stream()
                 .map(market -> market.split("=", 2))
-                .map(sides -> new SideBySide.Market(
+                .map(sides -> new MarketComparison.Market(
                         shelf.pack(sides[0]).policy(), sides.length < 2 ? null : shelf.path(Job.Role.LIMITS, sides[1])))
                 .toList();
-        return onACore(() -> SideBySide.of(order.job(shelf, LocalDate.now(clock)), chosen, files(order)));
+        return onACore(() -> MarketComparison.of(order.job(shelf, LocalDate.now(clock)), chosen, files(order)));
     }
 
     Stored issue(Stored run, String subject, String user) {

@@ -14,8 +14,8 @@ import org.limen.load.table.ReadOptions;
 import org.limen.policy.Messages;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
-import org.limen.report.Json;
-import org.limen.report.Text;
+import org.limen.report.json.Json;
+import org.limen.report.text.TerminalText;
 import org.limen.text.Digest;
 import org.limen.text.Names;
 
@@ -50,7 +50,8 @@ record Order(String name, Source results, Map<String, List<String>> options, Str
 
     /** Takes an upload under a name that cannot be taken for a path or a sheet. */
     static Order of(String name, byte[] content, Map<String, List<String>> options, String user) {
-        String plain = Text.safe(Source.shortName(name)).replace('#', '_').strip();
+        String plain =
+                TerminalText.safe(Source.shortName(name)).replace('#', '_').strip();
         String usable = plain.isEmpty() ? "results" : plain;
         return new Order(usable, Source.of(usable, content), options, user);
     }

@@ -19,8 +19,8 @@ import org.limen.io.files.Resources;
 import org.limen.problem.BadValueException;
 import org.limen.register.Register;
 import org.limen.register.Stored;
-import org.limen.report.Json;
-import org.limen.report.Pages;
+import org.limen.report.html.Pages;
+import org.limen.report.json.Json;
 
 /** The pages. They are plain forms and links, and work without their one small script. */
 record PageRoutes(Desk desk) {

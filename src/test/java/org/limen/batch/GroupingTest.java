@@ -87,8 +87,8 @@ class GroupingTest {
         List<Long> ranks = new Random(3).longs(20_000, 0, 500).boxed().toList();
         List<Long> sorted = new ArrayList<>();
         try (DiskSort sort = new DiskSort(1 << 19)) {
-            ranks.forEach(rank -> sort.add(new DiskSort.Item("", rank, 0, "样品", "", new byte[40])));
-            for (DiskSort.Item item = sort.next(); item != null; item = sort.next()) {
+            ranks.forEach(rank -> sort.add(new DiskSort.PackedRow("", rank, 0, "样品", "", new byte[40])));
+            for (DiskSort.PackedRow item = sort.next(); item != null; item = sort.next()) {
                 sorted.add(item.rank());
             }
         }

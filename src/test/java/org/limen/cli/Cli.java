@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.limen.decision.Decisions;
 import org.limen.decision.ResultDecision;
-import org.limen.report.Json;
+import org.limen.report.json.Json;
 
 /** Runs the command line in this process, on a fixed day. */
 public record Cli(int status, byte[] bytes, String err) {

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.cli.Cli;
 import org.limen.policy.Packs;
-import org.limen.report.Json;
+import org.limen.report.json.Json;
 
 class RegisterTest {
 

@@ -24,6 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.cli.Cli;
 import org.limen.decision.Decisions;
 import org.limen.decision.ResultDecision;
+import org.limen.report.html.ResultPlot;
+import org.limen.report.json.Json;
 
 class ReportsTest {
 
@@ -212,11 +214,11 @@ class ReportsTest {
 
     @Test
     void theDrawingPutsEachSituationWhereTheGuidelineDoes() {
-        List<Plot> plots = report(EXAMPLE, "json").results().stream()
+        List<ResultPlot> plots = report(EXAMPLE, "json").results().stream()
                 .filter(result -> result.situation() != null)
                 .sorted(Comparator.comparing(ResultDecision::situation))
                 .limit(4)
-                .map(Plot::of)
+                .map(ResultPlot::of)
                 .toList();
 
         assertThat(plots)

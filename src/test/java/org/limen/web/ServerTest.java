@@ -31,7 +31,7 @@ import org.limen.cli.Cli;
 import org.limen.decision.Decisions;
 import org.limen.decision.SampleDecision;
 import org.limen.policy.Packs;
-import org.limen.report.Json;
+import org.limen.report.json.Json;
 
 class ServerTest {
 

@@ -1,0 +1,68 @@
+package org.limen.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.limen.decision.Consignment;
+import org.limen.decision.Decisions;
+import org.limen.decision.LotDecision;
+import org.limen.decision.PolicyStamp;
+import org.limen.decision.SampleDecision;
+import org.limen.decision.Summary;
+import org.limen.problem.ProblemException;
+import org.limen.text.Names;
+
+/** Keeps a run's decisions in memory. */
+final class DecisionCollector implements Report {
+
+    private final String file;
+    private final PolicyStamp policy;
+    private final List<SampleDecision> samples = new ArrayList<>();
+    private final List<LotDecision> lots = new ArrayList<>();
+    private @Nullable Summary summary;
+    private long rows;
+
+    DecisionCollector(String file, PolicyStamp policy) {
+        this.file = file;
+        this.policy = policy;
+    }
+
+    @Override
+    public Step prepare(List<Consignment> consignments) {
+        return () -> {
+            for (Consignment consignment : consignments) {
+                samples.addAll(consignment.samples());
+                Optional.ofNullable(consignment.lot()).ifPresent(lots::add);
+                rows += consignment.samples().stream()
+                        .mapToInt(sample ->
+                                sample.results().size() + sample.undecided().size())
+                        .sum();
+            }
+            if (rows > Run.MOST_IN_MEMORY) {
+                throw new ProblemException(
+                        file,
+                        0,
+                        "there are more than " + Names.count(Run.MOST_IN_MEMORY, "result")
+                                + ", too many for one page or record; split the file,"
+                                + " or decide it to CSV, JSON or a workbook without a register");
+            }
+        };
+    }
+
+    @Override
+    public void finish(Summary total) {
+        summary = total;
+    }
+
+    Decisions decisions() {
+        return new Decisions(
+                policy,
+                List.copyOf(samples),
+                List.copyOf(lots),
+                samples.stream().flatMap(sample -> sample.problems().stream()).toList(),
+                requireNonNull(summary));
+    }
+}

@@ -1,0 +1,167 @@
+package org.limen.certificate;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limen.decision.Citation;
+import org.limen.decision.Consignment;
+import org.limen.decision.Decisions;
+import org.limen.decision.LotDecision;
+import org.limen.decision.PolicyStamp;
+import org.limen.decision.ResultDecision;
+import org.limen.decision.SampleDecision;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.report.Wording;
+import org.limen.text.Names;
+
+/** The document for one sample or lot: a certificate if it is cleared, else a notice. Only the decisions say which. */
+public final class ConformityDocument {
+
+    private final Decisions decisions;
+    private final Consignment consignment;
+    private final @Nullable SampleDecision sample;
+
+    private ConformityDocument(Decisions decisions, Consignment consignment, @Nullable SampleDecision sample) {
+        this.decisions = decisions;
+        this.consignment = consignment;
+        this.sample = sample;
+    }
+
+    /**
+     * Finds a lot or a sample by its name. Where that is not enough, {@code lot:NAME}, {@code sample:NAME} and
+     * {@code LOT/SAMPLE} say more.
+     */
+    public static ConformityDocument of(Decisions decisions, String name) {
+        List<ConformityDocument> all = new ArrayList<>();
+        for (Consignment consignment : decisions.consignments()) {
+            if (consignment.lot() != null) {
+                all.add(new ConformityDocument(decisions, consignment, null));
+            }
+            consignment.samples().forEach(sample -> all.add(new ConformityDocument(decisions, consignment, sample)));
+        }
+        List<ConformityDocument> matching =
+                all.stream().filter(one -> one.key().equals(name)).toList();
+        if (matching.isEmpty()) {
+            matching = all.stream()
+                    .filter(one -> one.name().equals(name) || one.key().endsWith(":" + name))
+                    .toList();
+        }
+        if (matching.size() != 1) {
+            List<String> near = matching.isEmpty()
+                    ? Names.nearest(
+                            name, all.stream().map(ConformityDocument::name).toList())
+                    : matching.stream().map(ConformityDocument::key).limit(5).toList();
+            throw new BadValueException(Problem.quote(name) + " names " + (matching.isEmpty() ? "no" : "more than one")
+                    + " sample or lot here; "
+                    + (near.isEmpty() ? "check its spelling" : "try " + String.join(" or ", near)));
+        }
+        return matching.get(0);
+    }
+
+    /** Returns the name that tells a lot or a lone sample from all others. */
+    public static String key(Consignment consignment) {
+        return (consignment.lot() == null ? "sample:" : "lot:") + consignment.name();
+    }
+
+    /** Returns the name that tells this sample or lot from all others. */
+    public String key() {
+        return sample == null || consignment.lot() == null
+                ? key(consignment)
+                : "sample:" + consignment.name() + "/" + sample.sample();
+    }
+
+    /** Tells whether this is a certificate. A sample of a lot that is not cleared gets none. */
+    public boolean isCertificate() {
+        return consignment.cleared() && (sample == null || sample.cleared());
+    }
+
+    /** Returns the action that holds. */
+    public String action() {
+        return sample == null || (sample.cleared() && !consignment.cleared()) ? consignment.action() : sample.action();
+    }
+
+    /** Returns the name of the sample or lot. */
+    public String name() {
+        return sample == null ? consignment.name() : sample.sample();
+    }
+
+    /** Returns {@code Sample} or {@code Lot}. */
+    public String kind() {
+        return sample == null ? "Lot" : "Sample";
+    }
+
+    /** Returns the sample with its commodity, or the lot with its number of samples. */
+    public String title() {
+        return sample == null
+                ? Wording.title(consignment)
+                : Wording.title(sample) + (consignment.lot() == null ? "" : ", of lot " + consignment.name());
+    }
+
+    /** Returns each rule that bore on the decision, once. */
+    public List<Citation> rules() {
+        return Stream.of(
+                        samples().stream()
+                                .flatMap(one -> one.results().stream())
+                                .map(ResultDecision::rules),
+                        samples().stream().map(SampleDecision::rules),
+                        Stream.ofNullable(consignment.lot()).map(LotDecision::rules))
+                .flatMap(Function.identity())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the lot, if there is one. */
+    public @Nullable LotDecision lot() {
+        return consignment.lot();
+    }
+
+    /** Returns the samples that the document covers. */
+    public List<SampleDecision> samples() {
+        return sample == null ? consignment.samples() : List.of(sample);
+    }
+
+    /** Returns the pack. */
+    public PolicyStamp policy() {
+        return decisions.policy();
+    }
+
+    /** Returns the dates by which the results were judged. */
+    public String dates() {
+        String dates = samples().stream()
+                .flatMap(one -> one.results().stream())
+                .map(ResultDecision::date)
+                .distinct()
+                .sorted()
+                .collect(joining(", "));
+        return dates.isEmpty() ? decisions.summary().date() : dates;
+    }
+
+    /** Returns why a notice is not a certificate. */
+    public List<String> reasons() {
+        List<String> reasons = new ArrayList<>();
+        LotDecision lot = consignment.lot();
+        if (lot != null && !lot.cleared()) {
+            if (sample != null) {
+                reasons.add("Its lot, " + lot.lot() + ", is not cleared.");
+            }
+            reasons.addAll(lot.statements());
+        }
+        for (SampleDecision one : samples()) {
+            String prefix = sample == null ? one.sample() + ", " : "";
+            Wording.worstFirst(one).stream()
+                    .filter(result -> !result.cleared())
+                    .forEach(result -> reasons.add(prefix + result.analyte() + ": " + result.statement()));
+            one.problems()
+                    .forEach(problem -> reasons.add(
+                            prefix + "line " + problem.line() + " was not decided. " + Wording.cause(problem)));
+            one.statements().forEach(statement -> reasons.add(prefix + statement));
+        }
+        return reasons;
+    }
+}

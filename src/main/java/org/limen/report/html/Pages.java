@@ -1,0 +1,78 @@
+package org.limen.report.html;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.limen.certificate.ConformityDocument;
+import org.limen.decision.Consignment;
+import org.limen.decision.Decisions;
+import org.limen.io.files.Resources;
+import org.limen.io.files.Source;
+import org.limen.problem.Problem;
+import org.limen.uncertainty.Assessment;
+
+/** Self-contained HTML. */
+public final class Pages {
+
+    /** The place in a certificate or notice where the register can later mark it as withdrawn. */
+    public static final String STATUS_SLOT = "<div id=\"status\"></div>";
+
+    /** The style sheet, which every page holds so that it needs no other file. */
+    public static final String STYLE = "<style>\n" + Resources.text(Pages.class, "style.css") + "</style>";
+
+    /** In a run with this many results or more, only what needs action carries its arithmetic. */
+    public static final int MOST_EXPLAINED = 500;
+
+    private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(
+            null, ContentType.Html, Pages.class.getClassLoader(), "org.limen.templates");
+
+    private Pages() {}
+
+    /** Fills a template. */
+    public static String render(String template, Map<String, Object> parameters) {
+        StringOutput page = new StringOutput();
+        TEMPLATES.render(template + ".jte", parameters, page);
+        return page.toString().stripLeading();
+    }
+
+    /** Returns the report of a run; for one sample or lot, that is its certificate or notice. */
+    public static String decisions(Decisions decisions, String file, Map<String, String> provenance) {
+        List<Consignment> all = decisions.consignments();
+        return all.size() == 1
+                ? attestation(ConformityDocument.of(decisions, ConformityDocument.key(all.get(0))), provenance)
+                : batch(decisions, file, provenance);
+    }
+
+    /** Returns the report of a run, however few its samples. */
+    public static String batch(Decisions decisions, String file, Map<String, String> provenance) {
+        return render(
+                "report/batch",
+                Map.of("decisions", decisions, "file", Source.shortName(file), "provenance", provenance));
+    }
+
+    /** Returns a certificate or a notice, with lines that say who issued it and where it is recorded. */
+    public static String attestation(ConformityDocument attestation, Map<String, String> provenance) {
+        return render("report/attestation", Map.of("document", attestation, "provenance", provenance));
+    }
+
+    /** Returns the budgets and trends of some methods. */
+    public static String uncertainty(List<Assessment> methods, List<Problem> problems) {
+        return render("report/uncertainty", Map.of("methods", methods, "problems", problems));
+    }
+
+    /** Returns problems in the order of the file. */
+    public static List<Problem> byLine(List<Problem> problems) {
+        return problems.stream().sorted(Comparator.comparingInt(Problem::line)).toList();
+    }
+
+    /** Returns the consignments with the most severe action first. */
+    public static List<Consignment> bySeverity(Decisions decisions) {
+        List<String> actions = List.copyOf(decisions.summary().actions().keySet());
+        return decisions.consignments().stream()
+                .sorted(Comparator.comparingInt(one -> actions.indexOf(one.action())))
+                .toList();
+    }
+}

@@ -1,0 +1,116 @@
+package org.limen.report.json;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import org.limen.decision.Decisions;
+import org.limen.decision.ResultDecision;
+import org.limen.problem.BadValueException;
+import org.limen.quantity.Percent;
+
+/** JSON as Limen writes it: plain decimals, nothing for what does not apply, and the same bytes on every system. */
+public final class Json {
+
+    private static final JsonMapper FULL = mapper().build();
+    private static final JsonMapper BRIEF =
+            mapper().addMixIn(ResultDecision.class, WithoutExplanation.class).build();
+    private static final DefaultPrettyPrinter INDENTED = new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                    .withArrayEmptySeparator("")
+                    .withObjectEmptySeparator(""))
+            .withObjectIndenter(new DefaultIndenter("  ", "\n"))
+            .withArrayIndenter(new DefaultIndenter("  ", "\n"));
+
+    @JsonIgnoreProperties("explanation")
+    private interface WithoutExplanation {}
+
+    private interface AsFraction {
+        @JsonValue
+        BigDecimal fraction();
+    }
+
+    private Json() {}
+
+    private static JsonMapper.Builder mapper() {
+        return JsonMapper.builder()
+                .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+                .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
+                .enable(
+                        DeserializationFeature.READ_ENUMS_USING_TO_STRING,
+                        DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+                .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+                .defaultPropertyInclusion(
+                        JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+                .addMixIn(Percent.class, AsFraction.class);
+    }
+
+    /** Returns a value as an indented document that ends its last line. */
+    public static String document(Object value) {
+        return text(FULL.writer(INDENTED), value) + "\n";
+    }
+
+    /** Returns decisions with the bytes that a streaming report gives them. */
+    public static String decisions(Decisions decisions, boolean explain) {
+        return indented(decisions, explain, "") + "\n";
+    }
+
+    /** Returns a value on one line. */
+    public static String line(Object value) {
+        return line(value, true);
+    }
+
+    /** Returns a value as YAML. */
+    public static String yaml(Object value) {
+        return text(
+                YAMLMapper.builder()
+                        .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+                        .build()
+                        .writer(),
+                value);
+    }
+
+    /** Returns a value's fields, to which more can be added. */
+    public static ObjectNode fields(Object value) {
+        return FULL.valueToTree(value);
+    }
+
+    /** Reads JSON that Limen wrote. */
+    public static <T> T read(String json, Class<T> type) {
+        try {
+            return FULL.readValue(json, type);
+        } catch (JsonProcessingException e) {
+            throw new BadValueException(
+                    "stored JSON cannot be read (" + e.getOriginalMessage() + "); run 'limen register verify'");
+        }
+    }
+
+    static String line(Object value, boolean explain) {
+        return text((explain ? FULL : BRIEF).writer(), value);
+    }
+
+    static String indented(Object value, boolean explain, String margin) {
+        return text((explain ? FULL : BRIEF).writer(INDENTED), value).replace("\n", "\n" + margin);
+    }
+
+    private static String text(ObjectWriter writer, Object value) {
+        try {
+            return writer.writeValueAsString(value);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

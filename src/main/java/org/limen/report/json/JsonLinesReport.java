@@ -1,0 +1,51 @@
+package org.limen.report.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.limen.batch.Report;
+import org.limen.decision.Consignment;
+import org.limen.decision.LotDecision;
+import org.limen.decision.PolicyStamp;
+import org.limen.decision.SampleDecision;
+import org.limen.decision.Summary;
+import org.limen.problem.Problem;
+import org.limen.report.ReportHeading;
+
+/** One sample a line. Each line stands alone, so it carries the pack, its problems and how its lot fared. */
+public record JsonLinesReport(ReportHeading heading, OutputStream out) implements Report {
+
+    private record SampleLine(
+            @JsonUnwrapped SampleDecision decision,
+            List<Problem> problems,
+            @Nullable String lotAction,
+            @Nullable Boolean lotCleared,
+            PolicyStamp policy) {}
+
+    @Override
+    public Step prepare(List<Consignment> consignments) {
+        StringBuilder lines = new StringBuilder();
+        for (Consignment consignment : consignments) {
+            LotDecision lot = consignment.lot();
+            for (SampleDecision sample : consignment.samples()) {
+                SampleLine line = new SampleLine(
+                        sample,
+                        sample.problems(),
+                        lot == null ? null : lot.action(),
+                        lot == null ? null : lot.cleared(),
+                        heading.policy());
+                lines.append(Json.line(line, heading.explain())).append('\n');
+            }
+        }
+        byte[] bytes = lines.toString().getBytes(UTF_8);
+        return () -> out.write(bytes);
+    }
+
+    @Override
+    public void finish(Summary summary) {
+        // The lines are the whole report.
+    }
+}

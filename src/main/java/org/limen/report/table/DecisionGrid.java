@@ -1,0 +1,190 @@
+package org.limen.report.table;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.limen.decision.Citation;
+import org.limen.decision.Consignment;
+import org.limen.decision.ResultDecision;
+import org.limen.decision.SampleDecision;
+import org.limen.decision.Undecided;
+import org.limen.facts.Outcome;
+import org.limen.problem.Problem;
+import org.limen.report.ReportHeading;
+import org.limen.report.Wording;
+import org.limen.text.Memo;
+
+/** Decisions as one row for each row of input, decided or not. A cell is text, a number, or null for empty. */
+public final class DecisionGrid {
+
+    static final String VERDICT = "verdict";
+
+    private static final String BETWEEN = " | ";
+
+    /** The headers of the cells that {@link #cells} gives, in its order. */
+    private static final List<String> HEADERS = List.of(
+            "sample",
+            "lot",
+            "line",
+            "commodity",
+            "analyte",
+            "reported",
+            "unit",
+            "value",
+            "expandedUncertainty",
+            "coverageFactor",
+            "uncertaintySource",
+            "lower",
+            "upper",
+            "limit",
+            "lowerLimit",
+            "limitSource",
+            "situation",
+            VERDICT,
+            "resultAction",
+            "action",
+            "cleared",
+            "lotAction",
+            "probabilityOfExceeding",
+            "statement",
+            "warnings",
+            "sampleStatement",
+            "problem",
+            "date",
+            "rules",
+            "policy");
+
+    private static final int PROBLEM = HEADERS.indexOf("problem");
+
+    private final ReportHeading heading;
+    private final String policy;
+    private final List<String> headers = new ArrayList<>(HEADERS);
+    private final Memo<List<Citation>, String> ruleNames =
+            new Memo<>(rules -> rules.stream().map(Citation::name).collect(joining(BETWEEN)));
+
+    DecisionGrid(ReportHeading heading) {
+        this.heading = heading;
+        this.policy = heading.policy().toString();
+        headers.addAll(heading.explain() ? List.of("explanation") : List.of());
+        headers.addAll(heading.labels());
+        heading.carried().forEach(name -> headers.add(headers.contains(name) ? "input " + name : name));
+    }
+
+    List<String> headers() {
+        return headers;
+    }
+
+    /** Hands over each row's cells. */
+    void rows(List<Consignment> consignments, Consumer<@Nullable Object[]> consumer) {
+        for (Consignment consignment : consignments) {
+            String lotAction = consignment.lot() == null ? null : consignment.action();
+            for (SampleDecision sample : consignment.samples()) {
+                for (ResultDecision result : sample.results()) {
+                    consumer.accept(cells(lotAction, sample, result));
+                }
+                for (Undecided row : sample.undecided()) {
+                    @Nullable Object[] cells = cells(lotAction, sample, blank(row));
+                    cells[HEADERS.indexOf(VERDICT)] = Wording.NOT_DECIDED;
+                    cells[PROBLEM] =
+                            row.problems().stream().map(Problem::toString).collect(joining(BETWEEN));
+                    consumer.accept(cells);
+                }
+            }
+        }
+    }
+
+    private @Nullable Object[] cells(@Nullable String lotAction, SampleDecision sample, ResultDecision result) {
+        @Nullable
+        Object[] fixed = {
+            sample.sample(),
+            sample.lot(),
+            result.line(),
+            result.commodity(),
+            result.analyte(),
+            result.reported(),
+            result.unit(),
+            result.value(),
+            result.expandedUncertainty(),
+            result.coverageFactor(),
+            result.uncertaintySource(),
+            result.lower(),
+            result.upper(),
+            result.limit(),
+            result.lowerLimit(),
+            result.limitSource(),
+            result.situation(),
+            result.verdict(),
+            result.action(),
+            sample.action(),
+            sample.cleared(),
+            lotAction,
+            result.probabilityOfExceeding(),
+            result.statement(),
+            joined(result.warnings()),
+            joined(sample.statements()),
+            null,
+            result.date(),
+            ruleNames.get(result.rules()),
+            policy
+        };
+        if (headers.size() == fixed.length) {
+            return fixed;
+        }
+        @Nullable Object[] cells = Arrays.copyOf(fixed, headers.size());
+        int column = fixed.length;
+        if (heading.explain()) {
+            cells[column++] = joined(result.explanation());
+        }
+        for (String label : heading.labels()) {
+            cells[column++] = result.labels().get(label);
+        }
+        for (String name : heading.carried()) {
+            cells[column++] = result.columns().get(name);
+        }
+        return cells;
+    }
+
+    /** Returns a row that was not decided in the shape of one that was, so that both take the same columns. */
+    private static ResultDecision blank(Undecided row) {
+        return new ResultDecision(
+                row.line(),
+                row.analyte(),
+                row.commodity(),
+                "",
+                row.reported(),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                "",
+                null,
+                Outcome.INCONCLUSIVE,
+                null,
+                false,
+                null,
+                "",
+                List.of(),
+                List.of(),
+                Map.of(),
+                List.of(),
+                List.of(),
+                row.columns());
+    }
+
+    private static @Nullable String joined(List<String> texts) {
+        return texts.isEmpty() ? null : String.join(BETWEEN, texts);
+    }
+}

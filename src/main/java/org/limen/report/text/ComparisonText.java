@@ -1,0 +1,61 @@
+package org.limen.report.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limen.comparison.MarketComparison;
+import org.limen.decision.PolicyStamp;
+import org.limen.report.Wording;
+import org.limen.text.Names;
+
+/** The terminal's form of a comparison of markets. */
+public final class ComparisonText {
+    private ComparisonText() {}
+
+    /** Returns the samples against the packs, then each decision that differs from the first pack's. */
+    public static TerminalText of(MarketComparison comparison, boolean colour) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.concat(Stream.of(""), comparison.policies().stream().map(PolicyStamp::name))
+                .toList());
+        Stream.concat(comparison.lots().stream(), comparison.samples().stream())
+                .forEach(entry -> rows.add(Stream.concat(
+                                Stream.of(Wording.name(entry)),
+                                entry.decisions().stream()
+                                        .map(standing -> standing.action()
+                                                + (standing.closedBy().isEmpty()
+                                                        ? ""
+                                                        : " (" + Wording.fewOf(standing.closedBy()) + ")")))
+                        .toList()));
+        rows.add(Stream.concat(
+                        Stream.of("samples cleared"),
+                        IntStream.range(0, comparison.policies().size())
+                                .mapToObj(pack -> comparison.samples().stream()
+                                                .filter(entry -> entry.decisions()
+                                                        .get(pack)
+                                                        .cleared())
+                                                .count()
+                                        + " of " + comparison.samples().size()))
+                .toList());
+        TerminalText text = new TerminalText(colour)
+                .table("", rows)
+                .line()
+                .heading(Names.count(comparison.changes().size(), "result") + " decided otherwise than under "
+                        + comparison.policies().get(0).name());
+        for (MarketComparison.Change change : comparison.changes()) {
+            text.line()
+                    .line("sample " + change.sample() + ", " + (change.analyte() + " " + change.reported()).strip()
+                            + " (line " + change.line() + ")");
+            for (int pack = 0; pack < change.decisions().size(); pack++) {
+                MarketComparison.PackAnswer answer = change.decisions().get(pack);
+                if (pack == 0 || answer.changed()) {
+                    text.line("  " + answer.policy() + ": " + Wording.answer(answer));
+                    answer.because()
+                            .forEach(reason -> text.add(TerminalText.Style.FAINT, "    · " + reason)
+                                    .line());
+                }
+            }
+        }
+        return text;
+    }
+}

@@ -1,0 +1,85 @@
+package org.limen.report.text;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.limen.report.Wording;
+import org.limen.uncertainty.Assessment;
+
+/** The terminal's form of estimates of uncertainty. */
+public final class UncertaintyText {
+
+    private static final int MOST_METHODS_IN_FULL = 25;
+
+    private UncertaintyText() {}
+
+    /** Returns each method's estimate; many get a table first. */
+    public static TerminalText of(List<Assessment> methods, boolean colour) {
+        TerminalText text = new TerminalText(colour);
+        if (methods.size() > MOST_METHODS_IN_FULL) {
+            text.table(
+                            "",
+                            Stream.concat(
+                                            Stream.of(List.of("method", "U′", "statement", "warnings")),
+                                            methods.stream()
+                                                    .map(method -> List.of(
+                                                            method.id(),
+                                                            Wording.percent(method.relativeExpanded()),
+                                                            method.statement(),
+                                                            String.join("; ", method.warnings()))))
+                                    .toList())
+                    .line();
+        }
+        methods.forEach(method -> method(method, text));
+        return text;
+    }
+
+    private static void method(Assessment method, TerminalText text) {
+        text.add(TerminalText.Style.STRONG, method.id())
+                .line(" (" + method.procedure() + ")")
+                .add("  ")
+                .add(TerminalText.Style.STRONG, method.statement())
+                .line()
+                .line("  " + Wording.totals(method));
+        if (method.relativeExpandedWithSampling() != null) {
+            text.line("  With sampling U′ = " + Wording.percent(method.relativeExpandedWithSampling())
+                    + "; a compliance decision leaves sampling out.");
+        }
+        method.warnings()
+                .forEach(warning ->
+                        text.add(TerminalText.Style.DOUBTFUL, "  Warning: ").line(warning));
+        section(
+                text,
+                "Budget (u′, share of the variance)",
+                method.budget().stream()
+                        .map(line -> List.of(
+                                line.name(),
+                                Wording.percent(line.relative()),
+                                line.share() == null ? line.kind() : Wording.percent(line.share()),
+                                TerminalText.bar(line.share()) + (line.minor() ? " minor" : ""))));
+        section(text, "Figures", Wording.statistics(method).stream());
+        section(
+                text,
+                "U′ by period",
+                method.trend().stream()
+                        .map(period -> List.of(
+                                period.period(),
+                                "n = " + period.count(),
+                                period.relativeExpanded() == null
+                                        ? "too few"
+                                        : Wording.percent(period.relativeExpanded()),
+                                TerminalText.bar(period.relativeExpanded()))));
+        section(
+                text,
+                "U′ elsewhere",
+                method.benchmarks().stream()
+                        .map(benchmark -> List.of(benchmark.name(), Wording.percent(benchmark.relativeExpanded()))));
+        text.line();
+    }
+
+    private static void section(TerminalText text, String title, Stream<List<String>> rows) {
+        List<List<String>> all = rows.toList();
+        if (!all.isEmpty()) {
+            text.line("  " + title).table("    ", all);
+        }
+    }
+}
