@@ -1,7 +1,7 @@
 @import java.util.List
 @import java.util.Map
-@import org.limen.web.Shelf
-@param List<Shelf.Listed> packs
+@import org.limen.web.DeskFolder
+@param List<DeskFolder.Listed> packs
 @param Map<String, List<String>> files
 @param String key
 @template.desk.frame(title = "Decide", section = "decide", content = @`

@@ -1,4 +1,4 @@
-@param java.util.List<org.limen.web.Shelf.Listed> packs
+@param java.util.List<org.limen.web.DeskFolder.Listed> packs
 @template.desk.frame(title = "Policies", section = "policies", content = @`
 <h1>Policies</h1>
 <p class="soft">An edited pack takes over as soon as it passes its check. Until then its last good text stays in force.</p>

@@ -1,7 +1,7 @@
 @import org.limen.authoring.*
-@param org.limen.web.Shelf.InForce inForce
+@param org.limen.web.DeskFolder.InForce inForce
 @param String problem
-!{Outline outline = Outline.of(inForce.policy().pack());}
+!{PackOutline outline = PackOutline.of(inForce.policy().pack());}
 @template.desk.frame(title = outline.policy().name(), section = "policies", content = @`
 <h1>${outline.policy().name()} ${outline.policy().version()}</h1>
 <p>${outline.policy().title()}</p>

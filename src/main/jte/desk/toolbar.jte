@@ -1,4 +1,4 @@
-@param org.limen.register.Stored document
+@param org.limen.register.RegisterRecord document
 <nav class="toolbar" aria-label="Document">
 <button class="primary" id="print">Print</button>
 <a href="/records/${document.run()}">Back to the decisions</a>

@@ -18,7 +18,7 @@ import org.limen.quantity.Decimals;
  * @param given the circumstances, or empty
  * @param clears the highest result that still clears, in words
  */
-public record DecisionMap(String given, List<Range> ranges, String clears) {
+public record DecisionMap(String given, List<DecisionRange> ranges, String clears) {
 
     /** Boundaries are found to this many decimals; one that needs them all is only near the truth. */
     static final int PLACES = 7;
@@ -30,7 +30,7 @@ public record DecisionMap(String given, List<Range> ranges, String clears) {
      *
      * @param to missing for the last range
      */
-    public record Range(
+    public record DecisionRange(
             String range,
             BigDecimal from,
             @Nullable BigDecimal to,
@@ -50,14 +50,14 @@ public record DecisionMap(String given, List<Range> ranges, String clears) {
     }
 
     /** Joins probes with the same answer. Of two neighbours that differ, the rounder number is the boundary. */
-    static DecisionMap of(String given, NavigableMap<BigDecimal, Prober.Answer> probes) {
-        List<Range> ranges = new ArrayList<>();
+    static DecisionMap of(String given, NavigableMap<BigDecimal, Prober.ProbeOutcome> probes) {
+        List<DecisionRange> ranges = new ArrayList<>();
         String clears = "no result clears";
         BigDecimal from = probes.firstKey();
         String opening = "";
-        for (Map.Entry<BigDecimal, Prober.Answer> probe : probes.entrySet()) {
-            Map.Entry<BigDecimal, Prober.Answer> next = probes.higherEntry(probe.getKey());
-            Prober.Answer answer = probe.getValue();
+        for (Map.Entry<BigDecimal, Prober.ProbeOutcome> probe : probes.entrySet()) {
+            Map.Entry<BigDecimal, Prober.ProbeOutcome> next = probes.higherEntry(probe.getKey());
+            Prober.ProbeOutcome answer = probe.getValue();
             if (next != null && next.getValue().equals(answer)) {
                 continue;
             }
@@ -68,7 +68,7 @@ public record DecisionMap(String given, List<Range> ranges, String clears) {
             String closing = to == null ? "" : (included ? "up to " : "below ") + shown(to);
             String range =
                     to != null && to.compareTo(from) == 0 ? "exactly " + shown(to) : (opening + " " + closing).strip();
-            ranges.add(new Range(
+            ranges.add(new DecisionRange(
                     range.isEmpty() ? "any" : range,
                     from,
                     to,

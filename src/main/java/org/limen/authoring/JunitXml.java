@@ -12,7 +12,7 @@ public final class JunitXml {
     private JunitXml() {}
 
     /** Returns the document. */
-    public static String of(TestRun run) {
+    public static String of(PackTestRun run) {
         StringWriter text = new StringWriter();
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
@@ -21,7 +21,7 @@ public final class JunitXml {
             xml.writeAttribute("name", TerminalText.safe(run.pack()));
             xml.writeAttribute("tests", String.valueOf(run.cases().size()));
             xml.writeAttribute("failures", String.valueOf(run.failed().size()));
-            for (TestRun.Outcome outcome : run.cases()) {
+            for (PackTestRun.CaseOutcome outcome : run.cases()) {
                 xml.writeCharacters("\n");
                 xml.writeStartElement("testcase");
                 xml.writeAttribute("classname", TerminalText.safe(outcome.file()));

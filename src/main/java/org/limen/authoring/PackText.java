@@ -12,7 +12,7 @@ public final class PackText {
     private PackText() {}
 
     /** Returns a pack's sources, parameters and rules. */
-    public static TerminalText outline(Outline outline, boolean colour) {
+    public static TerminalText outline(PackOutline outline, boolean colour) {
         TerminalText text = new TerminalText(colour)
                 .heading(outline.policy().toString())
                 .line(outline.policy().title())
@@ -41,7 +41,7 @@ public final class PackText {
     }
 
     /** Returns the decision maps, then the faults, then the outcome. */
-    public static TerminalText check(Check check, boolean colour) {
+    public static TerminalText check(PackCheck check, boolean colour) {
         TerminalText text = new TerminalText(colour);
         for (DecisionMap map : check.maps()) {
             text.heading("Decision map for a limit of 1.0 mg/kg"
@@ -50,7 +50,7 @@ public final class PackText {
                             "  ",
                             Stream.concat(
                                             Stream.of(List.of("x / limit", "situation", "verdict", "action")),
-                                            map.ranges().stream().map(DecisionMap.Range::cells))
+                                            map.ranges().stream().map(DecisionMap.DecisionRange::cells))
                                     .toList())
                     .line("  So " + map.clears() + ".")
                     .line();
@@ -71,9 +71,9 @@ public final class PackText {
     }
 
     /** Returns the cases, with expected against actual for each that failed. */
-    public static TerminalText tests(TestRun run, boolean colour) {
+    public static TerminalText tests(PackTestRun run, boolean colour) {
         TerminalText text = new TerminalText(colour);
-        for (TestRun.Outcome outcome : run.cases()) {
+        for (PackTestRun.CaseOutcome outcome : run.cases()) {
             boolean passed = outcome.failures().isEmpty();
             text.add(passed ? TerminalText.Style.GOOD : TerminalText.Style.BAD, passed ? "ok    " : "FAIL  ")
                     .line(outcome.name() + (passed ? "" : " (" + outcome.file() + ":" + outcome.line() + ")"));

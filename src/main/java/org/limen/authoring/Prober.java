@@ -36,11 +36,11 @@ final class Prober {
 
     private final Policy policy;
     private final LocalDate today;
-    private final Map<String, Check.Fault> faults = new LinkedHashMap<>();
+    private final Map<String, PackCheck.Fault> faults = new LinkedHashMap<>();
     private int count;
 
     /** What a row came to; all three are missing where it was not decided. */
-    record Answer(
+    record ProbeOutcome(
             @Nullable Situation situation,
             @Nullable Outcome verdict,
             @Nullable String action,
@@ -52,21 +52,21 @@ final class Prober {
     }
 
     /** Decides each row as a sample of its own. */
-    List<Answer> probe(List<Map<String, String>> rows) {
+    List<ProbeOutcome> probe(List<Map<String, String>> rows) {
         List<Map<String, String>> named = IntStream.range(0, rows.size())
-                .mapToObj(i -> Scenarios.with(rows.get(i), Map.of("sample", "probe-" + i)))
+                .mapToObj(i -> ProbeScenarios.with(rows.get(i), Map.of("sample", "probe-" + i)))
                 .toList();
-        List<Answer> answers = new ArrayList<>();
+        List<ProbeOutcome> answers = new ArrayList<>();
         for (SampleDecision sample : decide(named, SamplingPlan.NONE).samples()) {
             note(sample.problems(), describe(rows.get(answers.size())));
             answers.add(sample.results().stream()
                     .findFirst()
-                    .map(result -> new Answer(
+                    .map(result -> new ProbeOutcome(
                             result.situation(),
                             result.verdict(),
                             policy.pack().isAbstract() ? null : sample.action(),
                             sample.cleared()))
-                    .orElse(new Answer(null, null, null, false)));
+                    .orElse(new ProbeOutcome(null, null, null, false)));
         }
         return answers;
     }
@@ -74,7 +74,7 @@ final class Prober {
     /** Decides results as the samples of one lot. */
     void probeLot(Map<String, String> cells, List<String> results, SamplingPlan plan) {
         List<Map<String, String>> rows = IntStream.range(0, results.size())
-                .mapToObj(i -> Scenarios.with(
+                .mapToObj(i -> ProbeScenarios.with(
                         cells, Map.of("lot", "probe-0", "sample", "probe-" + i, "result", results.get(i))))
                 .toList();
         note(
@@ -85,7 +85,7 @@ final class Prober {
                                 : "; a plan by " + Names.of(plan.kind()) + " of " + plan.sampleSize() + " samples"));
     }
 
-    List<Check.Fault> faults() {
+    List<PackCheck.Fault> faults() {
         return List.copyOf(faults.values());
     }
 
@@ -103,7 +103,9 @@ final class Prober {
     private Decisions decide(List<Map<String, String>> rows, SamplingPlan plan) {
         count += rows.size();
         ResultTable table = ResultTable.of(
-                "probe", rows.stream().map(row -> Scenarios.with(USUAL, row)).toList(), ReadOptions.NONE);
+                "probe",
+                rows.stream().map(row -> ProbeScenarios.with(USUAL, row)).toList(),
+                ReadOptions.NONE);
         ReferenceData references = new ReferenceData(LimitTable.NONE, Definitions.NONE, Methods.NONE, plan);
         return Job.of("probe", Map.of(), today)
                 .open(policy, table, references, List.of())
@@ -113,7 +115,7 @@ final class Prober {
     private void note(List<Problem> problems, String example) {
         for (Problem problem : problems) {
             String message = PROBE_NAME.matcher(problem.message()).replaceAll("X");
-            faults.putIfAbsent(message, new Check.Fault(message, example));
+            faults.putIfAbsent(message, new PackCheck.Fault(message, example));
         }
     }
 }

@@ -1,8 +1,8 @@
 /**
  * Internal. What a policy officer needs in order to trust a pack.
  *
- * <p>{@link org.limen.authoring.Scaffold} starts a pack, {@link org.limen.authoring.TestRun} runs its cases, and
- * {@link org.limen.authoring.Check} lints it, probes it for gaps and conflicts, and maps its decisions. All of them
+ * <p>{@link org.limen.authoring.PackScaffold} starts a pack, {@link org.limen.authoring.PackTestRun} runs its cases, and
+ * {@link org.limen.authoring.PackCheck} lints it, probes it for gaps and conflicts, and maps its decisions. All of them
  * decide through the same reader and engine as {@code limen decide}.
  */
 @NullMarked

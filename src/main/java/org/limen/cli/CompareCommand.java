@@ -29,7 +29,7 @@ final class CompareCommand extends Subcommand {
     private JobOptions options;
 
     @Mixin
-    private Output output;
+    private OutputOptions output;
 
     @Option(
             names = "--policy",
@@ -59,6 +59,6 @@ final class CompareCommand extends Subcommand {
         }
         terminal().note(comparison.notices());
         terminal().tell(comparison.problems(), 0);
-        return comparison.problems().isEmpty() ? Exit.DONE : Exit.PROBLEM;
+        return comparison.problems().isEmpty() ? ExitStatus.DONE : ExitStatus.PROBLEM;
     }
 }

@@ -18,10 +18,10 @@ import org.limen.decision.Decisions;
 import org.limen.io.files.BuildVersion;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
-import org.limen.register.Clerk;
+import org.limen.register.InputSnapshot;
 import org.limen.register.Register;
-import org.limen.register.Snapshot;
-import org.limen.register.Stored;
+import org.limen.register.RegisterRecord;
+import org.limen.register.RegisterWriter;
 import org.limen.report.ReportHeading;
 import org.limen.report.html.Pages;
 import org.limen.report.table.Ssd2Report;
@@ -43,7 +43,7 @@ final class DecideCommand extends Subcommand {
     private JobOptions options;
 
     @Mixin
-    private Output output;
+    private OutputOptions output;
 
     @Option(
             names = "--policy",
@@ -103,7 +103,7 @@ final class DecideCommand extends Subcommand {
 
         Job job = options.job(
                 terminal().today(), explain || format == OutputFormat.HTML || registerFile != null, settings);
-        Snapshot snapshot = new Snapshot(output::read);
+        InputSnapshot snapshot = new InputSnapshot(output::read);
         Run run = job.open(
                 () -> Policy.inForce(output.pack(policyName), settings),
                 registerFile == null ? output::read : snapshot);
@@ -130,8 +130,8 @@ final class DecideCommand extends Subcommand {
             terminal().tell(ending.firstProblems(), ending.summary().problems());
         }
         return ending.summary().problems() > 0
-                ? Exit.PROBLEM
-                : Exit.passed(!fail || ending.summary().allCleared());
+                ? ExitStatus.PROBLEM
+                : ExitStatus.passed(!fail || ending.summary().allCleared());
     }
 
     private Run.Ending stream(Run run, OutputFormat format, ReportHeading heading) throws IOException {
@@ -156,7 +156,7 @@ final class DecideCommand extends Subcommand {
 
     /** The record is made before the output gets its name, so no output exists that the register lacks. */
     private Run.Ending record(
-            Path file, Job job, Snapshot snapshot, Run run, OutputFormat format, ReportHeading heading)
+            Path file, Job job, InputSnapshot snapshot, Run run, OutputFormat format, ReportHeading heading)
             throws IOException {
         Decisions decisions = run.collect();
         List<Consignment> all = decisions.consignments();
@@ -165,22 +165,22 @@ final class DecideCommand extends Subcommand {
                 : format == OutputFormat.HTML && all.size() == 1 ? ConformityDocument.key(all.get(0)) : null;
         try (Register register = Register.create(file)) {
             output.protect(file);
-            Clerk clerk = new Clerk(
+            RegisterWriter writer = new RegisterWriter(
                     register, System.getProperty("user.name"), terminal().clock());
             return output.write(terminal(), destination -> {
                 OutputStream out = destination.fromStart();
-                Stored stored = clerk.record(
+                RegisterRecord stored = writer.record(
                         job,
                         run.decider().policy().pack(),
                         snapshot,
                         decisions,
-                        new Clerk.Request(supersedes, reason, "", ""));
+                        new RegisterWriter.Request(supersedes, reason, "", ""));
                 terminal().say("recorded as " + stored.id() + " in " + file + ", hash " + stored.hash());
                 if (subject != null) {
-                    out.write(
-                            register.document(clerk.issue(stored.id(), subject)).getBytes(UTF_8));
+                    out.write(register.document(writer.issue(stored.id(), subject))
+                            .getBytes(UTF_8));
                 } else if (format == OutputFormat.HTML) {
-                    out.write(Pages.decisions(decisions, run.table().file(), Clerk.provenance(stored))
+                    out.write(Pages.decisions(decisions, run.table().file(), RegisterWriter.provenance(stored))
                             .getBytes(UTF_8));
                 } else {
                     format.write(heading, decisions, out);

@@ -63,7 +63,7 @@ public final class Main {
                     .out()
                     .write(AutoComplete.bash("limen", spec().root().commandLine())
                             .getBytes(UTF_8));
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -102,7 +102,7 @@ public final class Main {
                     .execute(arguments);
         } catch (OutOfMemoryError e) {
             terminal.say("the memory ran out; split the input, or allow more with LIMEN_JAVA_OPTIONS=-Xmx4g");
-            return Exit.PROBLEM;
+            return ExitStatus.PROBLEM;
         }
     }
 
@@ -143,7 +143,7 @@ public final class Main {
             CommandLine.UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
             terminal.say("see '" + command.getCommandSpec().qualifiedName() + " --help'");
         }
-        return Exit.PROBLEM;
+        return ExitStatus.PROBLEM;
     }
 
     private static int report(Terminal terminal, Exception failure) {
@@ -160,6 +160,6 @@ public final class Main {
                             .map(place -> " at " + place)
                             .collect(joining()));
         }
-        return Exit.PROBLEM;
+        return ExitStatus.PROBLEM;
     }
 }

@@ -41,7 +41,7 @@ final class PlanCommand {
     abstract static class Sizing extends Subcommand {
 
         @Mixin
-        private Output output;
+        private OutputOptions output;
 
         abstract Design design();
 
@@ -64,7 +64,7 @@ final class PlanCommand {
                                 .<ObjectNode>setAll(Json.fields(design))
                                 .without("figures")));
             }
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 

@@ -15,11 +15,11 @@ import org.limen.app.OutputFormat;
 import org.limen.decision.Decisions;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
-import org.limen.register.Clerk;
 import org.limen.register.Listing;
 import org.limen.register.Register;
+import org.limen.register.RegisterRecord;
+import org.limen.register.RegisterWriter;
 import org.limen.register.Replay;
-import org.limen.register.Stored;
 import org.limen.register.Verification;
 import org.limen.report.ReportHeading;
 import org.limen.report.html.Pages;
@@ -38,10 +38,10 @@ import picocli.CommandLine.Parameters;
         footer = "  limen register verify --register desk.db",
         subcommands = {
             RegisterCommand.Search.class,
-            RegisterCommand.Show.class,
+            RegisterCommand.ShowRecord.class,
             RegisterCommand.Issue.class,
             RegisterCommand.Verify.class,
-            RegisterCommand.Again.class
+            RegisterCommand.ReplayRuns.class
         })
 final class RegisterCommand {
 
@@ -51,7 +51,7 @@ final class RegisterCommand {
     abstract static class OnRegister extends Subcommand {
 
         @Mixin
-        Output output;
+        OutputOptions output;
 
         @Option(names = "--register", required = true, paramLabel = "FILE", description = "The register.")
         private Path file = Path.of("");
@@ -126,7 +126,7 @@ final class RegisterCommand {
                                                                             ? ""
                                                                             : "superseded by " + line.supersededBy())))
                                             .toList()));
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -137,7 +137,7 @@ final class RegisterCommand {
                 "Formats: text, json, html."
             },
             footer = "  limen register show 1 --register desk.db")
-    static final class Show extends OnRegister {
+    static final class ShowRecord extends OnRegister {
 
         @Parameters(paramLabel = "ID", description = "The record's number.")
         private long id;
@@ -150,9 +150,9 @@ final class RegisterCommand {
 
         @Override
         int with(Register register) throws IOException {
-            Stored record = register.get(id);
+            RegisterRecord record = register.get(id);
             OutputFormat format = output.format(OutputFormat.HTML);
-            Map<String, String> provenance = new LinkedHashMap<>(Clerk.provenance(record));
+            Map<String, String> provenance = new LinkedHashMap<>(RegisterWriter.provenance(record));
             register.supersededBy(record).ifPresent(later -> provenance.put("Superseded", "by record " + later));
             if (stored != null) {
                 output.print(terminal(), register.input(record, stored));
@@ -168,10 +168,10 @@ final class RegisterCommand {
             } else {
                 output.print(terminal(), text(register, record));
             }
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
 
-        private byte[] text(Register register, Stored record) throws IOException {
+        private byte[] text(Register register, RegisterRecord record) throws IOException {
             List<List<String>> lines = new ArrayList<>();
             register.describe(record)
                     .remove(List.of("decisions", "job"))
@@ -214,7 +214,7 @@ final class RegisterCommand {
         @Override
         int with(Register register) throws IOException {
             OutputFormat format = output.format(OutputFormat.HTML);
-            Stored document = new Clerk(
+            RegisterRecord document = new RegisterWriter(
                             register,
                             System.getProperty("user.name"),
                             terminal().clock())
@@ -225,7 +225,7 @@ final class RegisterCommand {
                     format == OutputFormat.JSON
                             ? Json.document(register.describe(document))
                             : register.document(document));
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -255,7 +255,7 @@ final class RegisterCommand {
                             : new TerminalText(colour)
                                     .add(TerminalText.Style.BAD, "ALTERED")
                                     .line("  " + verification.message()));
-            return Exit.passed(verification.intact());
+            return ExitStatus.passed(verification.intact());
         }
     }
 
@@ -267,7 +267,7 @@ final class RegisterCommand {
                 FORMATS
             },
             footer = "  limen register replay --register desk.db")
-    static final class Again extends OnRegister {
+    static final class ReplayRuns extends OnRegister {
 
         @Parameters(paramLabel = "ID", description = "The records to replay. Default: all runs.")
         private List<Long> ids = new ArrayList<>();
@@ -283,7 +283,7 @@ final class RegisterCommand {
                                 .line(" " + difference)));
                 return text.line(agreeing + " of " + Names.count(replays.size(), "run") + " decided as stored");
             });
-            return Exit.passed(agreeing == replays.size());
+            return ExitStatus.passed(agreeing == replays.size());
         }
     }
 }

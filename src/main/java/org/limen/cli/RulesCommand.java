@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.limen.authoring.Check;
 import org.limen.authoring.JunitXml;
-import org.limen.authoring.Outline;
+import org.limen.authoring.PackCheck;
+import org.limen.authoring.PackOutline;
+import org.limen.authoring.PackScaffold;
+import org.limen.authoring.PackTestRun;
 import org.limen.authoring.PackText;
-import org.limen.authoring.Scaffold;
-import org.limen.authoring.TestRun;
 import org.limen.decision.PolicyStamp;
 import org.limen.io.files.WholeFile;
 import org.limen.policy.Pack;
@@ -35,11 +35,11 @@ import picocli.CommandLine.Parameters;
         description = "Lists, starts, checks and tests policy packs.",
         footer = "  limen rules new my-policy --from codex-import",
         subcommands = {
-            RulesCommand.Index.class,
-            RulesCommand.Show.class,
-            RulesCommand.New.class,
-            RulesCommand.Probe.class,
-            RulesCommand.Test.class
+            RulesCommand.ListPacks.class,
+            RulesCommand.ShowPack.class,
+            RulesCommand.NewPack.class,
+            RulesCommand.CheckPack.class,
+            RulesCommand.TestPack.class
         })
 final class RulesCommand {
 
@@ -49,7 +49,7 @@ final class RulesCommand {
     abstract static class OnPack extends Subcommand {
 
         @Mixin
-        Output output;
+        OutputOptions output;
 
         @Parameters(paramLabel = "NAME|DIR", description = "A pack from 'limen rules list', or a pack's folder.")
         private String name = "";
@@ -63,10 +63,10 @@ final class RulesCommand {
             name = "list",
             description = {"Lists the packs.", FORMATS},
             footer = "  limen rules list")
-    static final class Index extends Subcommand {
+    static final class ListPacks extends Subcommand {
 
         @Mixin
-        private Output output;
+        private OutputOptions output;
 
         @Override
         public Integer call() throws IOException {
@@ -92,7 +92,7 @@ final class RulesCommand {
                                             .map(pack -> List.of(pack.name(), pack.version(), pack.title()))
                                             .toList()));
             terminal().tell(problems, 0);
-            return problems.isEmpty() ? Exit.DONE : Exit.PROBLEM;
+            return problems.isEmpty() ? ExitStatus.DONE : ExitStatus.PROBLEM;
         }
     }
 
@@ -100,12 +100,12 @@ final class RulesCommand {
             name = "show",
             description = {"Prints the parameters and rules in force in a pack, inherited ones too.", FORMATS},
             footer = "  limen rules show codex-import")
-    static final class Show extends OnPack {
+    static final class ShowPack extends OnPack {
         @Override
         public Integer call() throws IOException {
-            Outline outline = Outline.of(pack());
+            PackOutline outline = PackOutline.of(pack());
             output.print(terminal(), outline, colour -> PackText.outline(outline, colour));
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -113,10 +113,10 @@ final class RulesCommand {
             name = "new",
             description = {"Starts a pack that extends another.", FORMATS},
             footer = "  limen rules new my-policy --from codex-import")
-    static final class New extends Subcommand {
+    static final class NewPack extends Subcommand {
 
         @Mixin
-        private Output output;
+        private OutputOptions output;
 
         @Parameters(paramLabel = "DIR", description = "The new pack's folder.")
         private Path folder = Path.of("");
@@ -133,7 +133,7 @@ final class RulesCommand {
                             .relativize(Path.of(parent).toAbsolutePath().normalize())
                             .toString()
                             .replace('\\', '/');
-            List<String> files = Scaffold.create(
+            List<String> files = PackScaffold.create(
                             folder,
                             Policy.inForce(output.pack(parent), Map.of()),
                             reference,
@@ -149,7 +149,7 @@ final class RulesCommand {
                             .line()
                             .line("Edit these, then run 'limen rules test " + folder + "' and 'limen rules check "
                                     + folder + "'."));
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -160,12 +160,12 @@ final class RulesCommand {
                 FORMATS
             },
             footer = "  limen rules check my-policy")
-    static final class Probe extends OnPack {
+    static final class CheckPack extends OnPack {
         @Override
         public Integer call() throws IOException {
-            Check check = Check.of(Policy.of(pack()), terminal().today());
+            PackCheck check = PackCheck.of(Policy.of(pack()), terminal().today());
             output.print(terminal(), check, colour -> PackText.check(check, colour));
-            return Exit.passed(check.passed());
+            return ExitStatus.passed(check.passed());
         }
     }
 
@@ -173,7 +173,7 @@ final class RulesCommand {
             name = "test",
             description = {"Runs the cases in a pack's tests folder.", FORMATS},
             footer = "  limen rules test my-policy --junit report.xml")
-    static final class Test extends OnPack {
+    static final class TestPack extends OnPack {
 
         @Option(names = "--junit", paramLabel = "FILE", description = "Also write the outcome as JUnit XML.")
         private @Nullable Path junit;
@@ -182,12 +182,12 @@ final class RulesCommand {
         public Integer call() throws IOException {
             BadValueException.require(
                     junit == null || junit.toString().endsWith(".xml"), "the name after --junit must end in .xml");
-            TestRun run = TestRun.of(Policy.of(pack()), terminal().today());
+            PackTestRun run = PackTestRun.of(Policy.of(pack()), terminal().today());
             if (junit != null) {
                 WholeFile.write(junit, JunitXml.of(run).getBytes(UTF_8));
             }
             output.print(terminal(), run, colour -> PackText.tests(run, colour));
-            return Exit.passed(run.passed());
+            return ExitStatus.passed(run.passed());
         }
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.limen.web.Server;
-import org.limen.web.Tokens;
+import org.limen.web.TokenFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -54,14 +54,20 @@ final class ServeCommand extends Subcommand {
                 ? register
                 : folder.resolve("limen-register.db").normalize();
         Server server = new Server(
-                new Server.Options(
-                        host, names, port, folder, file, tokens == null ? null : new Tokens(tokens), terminal()::say),
+                new Server.ServerOptions(
+                        host,
+                        names,
+                        port,
+                        folder,
+                        file,
+                        tokens == null ? null : new TokenFile(tokens),
+                        terminal()::say),
                 terminal().clock());
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
         terminal()
                 .say("the desk is at http://" + (host.matches("[^\\[]*:.*") ? "[" + host + "]" : host) + ":"
                         + server.port() + "/ and records in " + file + "; stop it with Ctrl-C");
         new CountDownLatch(1).await();
-        return Exit.DONE;
+        return ExitStatus.DONE;
     }
 }

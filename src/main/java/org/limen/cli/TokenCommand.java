@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.limen.web.Tokens;
+import org.limen.web.TokenFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,7 +24,7 @@ final class TokenCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        terminal().out().write((new Tokens(file).add(name) + "\n").getBytes(UTF_8));
-        return Exit.DONE;
+        terminal().out().write((new TokenFile(file).add(name) + "\n").getBytes(UTF_8));
+        return ExitStatus.DONE;
     }
 }

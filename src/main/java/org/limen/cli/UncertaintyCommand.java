@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
 final class UncertaintyCommand extends Subcommand {
 
     @Mixin
-    private Output output;
+    private OutputOptions output;
 
     @Parameters(paramLabel = "METHODS", description = "A methods file, in YAML or JSON.")
     private String file = "";
@@ -74,6 +74,6 @@ final class UncertaintyCommand extends Subcommand {
         }
         terminal().note(inputs.notices());
         terminal().tell(estimates.problems, 0);
-        return estimates.problems.isEmpty() ? Exit.DONE : Exit.PROBLEM;
+        return estimates.problems.isEmpty() ? ExitStatus.DONE : ExitStatus.PROBLEM;
     }
 }

@@ -17,7 +17,7 @@ public record Listing(
         String recordedAt,
         String recordedBy,
         String policy,
-        @JsonUnwrapped Item item,
+        @JsonUnwrapped IndexEntry item,
         @Nullable Long supersededBy) {
 
     /**
@@ -25,10 +25,10 @@ public record Listing(
      *
      * @param sample empty for a lot as a whole
      */
-    public record Item(String sample, String lot, String date, String action, boolean cleared) {
+    public record IndexEntry(String sample, String lot, String date, String action, boolean cleared) {
 
-        static Item read(ResultSet row) throws SQLException {
-            return new Item(
+        static IndexEntry read(ResultSet row) throws SQLException {
+            return new IndexEntry(
                     row.getString("sample"),
                     row.getString("lot"),
                     row.getString("date"),

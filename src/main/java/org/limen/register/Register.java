@@ -67,13 +67,13 @@ public final class Register implements AutoCloseable {
     }
 
     /** Returns a record, if there is one with that number. */
-    public Optional<Stored> find(long id) {
-        return database.query("SELECT * FROM record WHERE id = ?", Stored::read, id).stream()
+    public Optional<RegisterRecord> find(long id) {
+        return database.query("SELECT * FROM record WHERE id = ?", RegisterRecord::read, id).stream()
                 .findFirst();
     }
 
     /** Returns a record. */
-    public Stored get(long id) {
+    public RegisterRecord get(long id) {
         return find(id).orElseThrow(() -> database.problem("there is no record " + id + "; see 'limen register list'"));
     }
 
@@ -87,7 +87,7 @@ public final class Register implements AutoCloseable {
                         row.getString("recorded_at"),
                         row.getString("recorded_by"),
                         row.getString("policy"),
-                        Listing.Item.read(row),
+                        Listing.IndexEntry.read(row),
                         row.getLong("superseded_by") == 0 ? null : row.getLong("superseded_by")),
                 query.sample(),
                 query.lot(),
@@ -97,7 +97,7 @@ public final class Register implements AutoCloseable {
     }
 
     /** Returns the record that corrects a run, or the run that a document attests. */
-    public Optional<Long> supersededBy(Stored record) {
+    public Optional<Long> supersededBy(RegisterRecord record) {
         return database
                 .query(
                         "SELECT id FROM record WHERE supersedes <> 0 AND supersedes = ?",
@@ -108,7 +108,7 @@ public final class Register implements AutoCloseable {
     }
 
     /** Returns a run's decisions. */
-    public Decisions decisions(Stored run) {
+    public Decisions decisions(RegisterRecord run) {
         if (!run.isRun()) {
             throw database.problem(
                     "record " + run.id() + " is a " + run.kind() + "; its decisions are in record " + run.run());
@@ -117,7 +117,7 @@ public final class Register implements AutoCloseable {
     }
 
     /** Returns a certificate or notice as it was issued, marked as withdrawn if its run was corrected since. */
-    public String document(Stored document) {
+    public String document(RegisterRecord document) {
         String page = new String(file(document.content()), UTF_8);
         return supersededBy(document)
                 .map(later -> page.replace(
@@ -126,7 +126,7 @@ public final class Register implements AutoCloseable {
     }
 
     /** Returns a record as the command line and the JSON interface give it. */
-    public ObjectNode describe(Stored record) {
+    public ObjectNode describe(RegisterRecord record) {
         ObjectNode json = Json.fields(Map.of("record", record.id()))
                 .put("kind", record.kind())
                 .put("recordedAt", record.recordedAt())
@@ -148,7 +148,7 @@ public final class Register implements AutoCloseable {
     }
 
     /** Returns one of the files that a run read. */
-    public byte[] input(Stored run, String name) {
+    public byte[] input(RegisterRecord run, String name) {
         String hash = run.fileHashes().get(name);
         if (hash == null) {
             throw database.problem("record " + run.id() + " has no file " + Problem.quote(name) + "; "
@@ -159,7 +159,8 @@ public final class Register implements AutoCloseable {
 
     /** Returns the numbers of all runs. */
     public List<Long> runs() {
-        return database.query("SELECT id FROM record WHERE kind = ? ORDER BY id", row -> row.getLong(1), Stored.RUN);
+        return database.query(
+                "SELECT id FROM record WHERE kind = ? ORDER BY id", row -> row.getLong(1), RegisterRecord.RUN);
     }
 
     @Override
@@ -188,24 +189,24 @@ public final class Register implements AutoCloseable {
         return hash;
     }
 
-    Optional<Stored> byRequest(String key) {
+    Optional<RegisterRecord> byRequest(String key) {
         return database
-                .query("SELECT * FROM record WHERE request_key <> '' AND request_key = ?", Stored::read, key)
+                .query("SELECT * FROM record WHERE request_key <> '' AND request_key = ?", RegisterRecord::read, key)
                 .stream()
                 .findFirst();
     }
 
-    Optional<Stored> head() {
-        return database.query("SELECT * FROM record ORDER BY id DESC LIMIT 1", Stored::read).stream()
+    Optional<RegisterRecord> head() {
+        return database.query("SELECT * FROM record ORDER BY id DESC LIMIT 1", RegisterRecord::read).stream()
                 .findFirst();
     }
 
-    List<Listing.Item> items(long id) {
-        return database.query("SELECT * FROM item WHERE record = ? ORDER BY position", Listing.Item::read, id);
+    List<Listing.IndexEntry> items(long id) {
+        return database.query("SELECT * FROM item WHERE record = ? ORDER BY position", Listing.IndexEntry::read, id);
     }
 
     /** Adds a record with its hash, within the caller's transaction. */
-    Stored append(Stored unhashed, List<Listing.Item> items) {
+    RegisterRecord append(RegisterRecord unhashed, List<Listing.IndexEntry> items) {
         database.insert(
                 "INSERT",
                 "record",

@@ -35,7 +35,7 @@ public record Replay(long record, boolean agrees, List<String> differences) {
                 .toList();
     }
 
-    private static Replay replay(Register register, Stored run, Map<List<Object>, Policy> policies) {
+    private static Replay replay(Register register, RegisterRecord run, Map<List<Object>, Policy> policies) {
         List<String> differences = new ArrayList<>();
         BadValueException.require(
                 run.isRun(), "record " + run.id() + " is a " + run.kind() + "; replay record " + run.run());

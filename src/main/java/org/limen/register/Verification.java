@@ -31,8 +31,8 @@ public record Verification(
         boolean headSeen = keptHead.isEmpty();
         long id = 1;
         try {
-            for (long last = register.head().map(Stored::id).orElse(0L); id <= last; id++) {
-                Stored record = register.find(id).orElse(null);
+            for (long last = register.head().map(RegisterRecord::id).orElse(0L); id <= last; id++) {
+                RegisterRecord record = register.find(id).orElse(null);
                 if (record == null
                         || !record.previous().equals(head)
                         || !record.hash().equals(record.digest(register.items(id)))) {

@@ -24,31 +24,31 @@ public final class Annex {
     public record Round(BigDecimal result, BigDecimal assigned, double qn, int participants) {}
 
     /** A U that is given rather than estimated (annex 5.2). It reaches the decision digit for digit. */
-    public static Estimate.Builder fixed(Amount expanded, BigDecimal coverageFactor) {
-        return new Estimate.Builder()
+    public static Estimate.EstimateBuilder fixed(Amount expanded, BigDecimal coverageFactor) {
+        return new Estimate.EstimateBuilder()
                 .add(Component.systematic("stated uncertainty", Size.of(expanded, coverageFactor.doubleValue())))
                 .stated(Uncertainty.stated(expanded, coverageFactor));
     }
 
     /** Reproducibility predicted from the concentration (annex 5.1). */
-    public static Estimate.Builder horwitz(Size.Horwitz equation) {
-        return new Estimate.Builder().add(Component.systematic("predicted reproducibility", equation));
+    public static Estimate.EstimateBuilder horwitz(Size.Horwitz equation) {
+        return new Estimate.EstimateBuilder().add(Component.systematic("predicted reproducibility", equation));
     }
 
     /** Proficiency tests with consensus values: u′(Cref) = S_R / √m (annex 5.3.1). */
-    public static Estimate.Builder consensus(
+    public static Estimate.EstimateBuilder consensus(
             double precision, Series biases, double reproducibility, double participants) {
         return proficiency(
                 precision, biases.count(), biases.rootMeanSquare(), reproducibility / Math.sqrt(participants));
     }
 
     /** Proficiency tests with certified materials: u′(Cref) is the mean of the certificates' (annex 5.3.2). */
-    public static Estimate.Builder certified(double precision, Series biases, Series references) {
+    public static Estimate.EstimateBuilder certified(double precision, Series biases, Series references) {
         return proficiency(precision, biases.count(), biases.rootMeanSquare(), references.mean());
     }
 
     /** Proficiency tests as SANTE/12682/2019 treats them: u′(Cref) = 1.253 × mean(Qn / √participants). */
-    public static Estimate.Builder sante(double precision, List<Round> rounds) {
+    public static Estimate.EstimateBuilder sante(double precision, List<Round> rounds) {
         double squaredBiases = 0;
         double spreads = 0;
         for (Round round : rounds) {
@@ -62,13 +62,14 @@ public final class Annex {
     }
 
     /** The SANTE form from the totals of its table: Σ bias² and Σ Qn / √participants. */
-    public static Estimate.Builder sante(double precision, int results, double squaredBiases, double spreads) {
+    public static Estimate.EstimateBuilder sante(double precision, int results, double squaredBiases, double spreads) {
         return proficiency(precision, results, Math.sqrt(squaredBiases / results), MEDIAN_FACTOR * spreads / results)
                 .figure("sumOfSquaredBiases", squaredBiases)
                 .figure("sumOfQnOverRootParticipants", spreads);
     }
 
-    private static Estimate.Builder proficiency(double precision, int results, double rmsBias, double reference) {
+    private static Estimate.EstimateBuilder proficiency(
+            double precision, int results, double rmsBias, double reference) {
         return topDown(precision, "bias", rmsBias, reference)
                 .relative("rmsBias", rmsBias)
                 .fact("count", results)
@@ -85,11 +86,11 @@ public final class Annex {
      * @param relativeToMean whether u′(Rw) is the standard deviation over the mean recovery, rather than the standard
      *     deviation in percentage points that the annex's example uses
      */
-    public static Estimate.Builder recovery(
+    public static Estimate.EstimateBuilder recovery(
             Series recoveries, double reference, boolean corrected, boolean relativeToMean) {
         int count = recoveries.count();
         double precision = relativeToMean ? recoveries.relativeDeviation() : recoveries.deviation();
-        Estimate.Builder estimate;
+        Estimate.EstimateBuilder estimate;
         if (corrected) {
             double error = precision / Math.sqrt(count);
             estimate = topDown(precision, "mean recovery", error, reference)
@@ -115,8 +116,8 @@ public final class Annex {
     }
 
     /** Equations 2 and 3 of the annex: u′² = u′(Rw)² + bias² + u′(Cref)². */
-    private static Estimate.Builder topDown(double precision, String biasName, double bias, double reference) {
-        return new Estimate.Builder()
+    private static Estimate.EstimateBuilder topDown(double precision, String biasName, double bias, double reference) {
+        return new Estimate.EstimateBuilder()
                 .add(Component.random(PRECISION, precision))
                 .add(Component.systematic(biasName, bias))
                 .add(Component.systematic("reference value", reference))

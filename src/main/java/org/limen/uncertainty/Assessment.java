@@ -35,20 +35,20 @@ public record Assessment(
         @Nullable BigDecimal degreesOfFreedom,
         String statement,
         @Nullable BigDecimal relativeExpandedWithSampling,
-        List<Line> budget,
+        List<BudgetLine> budget,
         Map<String, Object> statistics,
-        List<Benchmark> benchmarks,
-        List<Period> trend,
+        List<ReferenceFigure> benchmarks,
+        List<TrendPoint> trend,
         List<String> warnings) {
 
     /** Sample processing should stay below 8-10 % (CXG 59-2006, table 4). */
     private static final BigDecimal USUAL_PROCESSING = new BigDecimal("0.10");
 
-    private static final List<Benchmark> GUIDELINE = List.of(
-            new Benchmark("Default (CXG 59)", new BigDecimal("0.50")),
-            new Benchmark("Typical between laboratories", new BigDecimal("0.50")),
-            new Benchmark("Typical within a laboratory at 1 mg/kg", new BigDecimal("0.32")),
-            new Benchmark("Typical within a laboratory at 1 µg/kg", new BigDecimal("1.06")));
+    private static final List<ReferenceFigure> GUIDELINE = List.of(
+            new ReferenceFigure("Default (CXG 59)", new BigDecimal("0.50")),
+            new ReferenceFigure("Typical between laboratories", new BigDecimal("0.50")),
+            new ReferenceFigure("Typical within a laboratory at 1 mg/kg", new BigDecimal("0.32")),
+            new ReferenceFigure("Typical within a laboratory at 1 µg/kg", new BigDecimal("1.06")));
 
     /**
      * One component.
@@ -56,7 +56,7 @@ public record Assessment(
      * @param share its part of the laboratory's summed squares; missing for sampling
      * @param minor whether it is under a third of the largest
      */
-    public record Line(
+    public record BudgetLine(
             String name,
             String kind,
             BigDecimal relative,
@@ -64,10 +64,11 @@ public record Assessment(
             boolean minor) {}
 
     /** An expanded uncertainty from elsewhere. */
-    public record Benchmark(String name, BigDecimal relativeExpanded) {}
+    public record ReferenceFigure(String name, BigDecimal relativeExpanded) {}
 
     /** One period's estimate, missing where its data is too little. */
-    public record Period(String period, int count, @Nullable BigDecimal relativeExpanded) {}
+    public record TrendPoint(
+            String period, int count, @Nullable BigDecimal relativeExpanded) {}
 
     /** Assesses a method at the requested level, else at the method's own. */
     public static Assessment of(Method method, @Nullable Quantity requested) {
@@ -100,7 +101,7 @@ public record Assessment(
         BigDecimal relative = relative(estimate, level);
         String stated =
                 Interval.of(level.value(), uncertainty.expanded().at(level)).stated(method.figures());
-        List<Line> lines = lines(budget, level);
+        List<BudgetLine> lines = lines(budget, level);
         return new Assessment(
                 method.id(),
                 method.procedure(),
@@ -115,7 +116,7 @@ public record Assessment(
                 estimate.statistics(),
                 benchmarks(given),
                 method.trend().stream()
-                        .map(period -> new Period(
+                        .map(period -> new TrendPoint(
                                 period.name(),
                                 period.count(),
                                 period.estimate() == null ? null : relative(period.estimate(), level)))
@@ -128,11 +129,11 @@ public record Assessment(
                 / level.value().doubleValue());
     }
 
-    private static List<Line> lines(Budget budget, Quantity level) {
+    private static List<BudgetLine> lines(Budget budget, Quantity level) {
         ToDoubleFunction<Component> size =
                 part -> Math.abs(part.at(level)) / level.value().doubleValue();
         double[] own = budget.components().stream()
-                .filter(part -> part.kind() != Component.Kind.SAMPLING)
+                .filter(part -> part.kind() != Component.ComponentKind.SAMPLING)
                 .mapToDouble(size)
                 .toArray();
         double squares = Arrays.stream(own).map(u -> u * u).sum();
@@ -141,8 +142,8 @@ public record Assessment(
                 .sorted(Comparator.comparingDouble(size).reversed())
                 .map(part -> {
                     double u = size.applyAsDouble(part);
-                    boolean counted = part.kind() != Component.Kind.SAMPLING && squares > 0;
-                    return new Line(
+                    boolean counted = part.kind() != Component.ComponentKind.SAMPLING && squares > 0;
+                    return new BudgetLine(
                             part.name(),
                             Names.of(part.kind()),
                             Decimals.of(u),
@@ -152,21 +153,21 @@ public record Assessment(
                 .toList();
     }
 
-    private static List<Benchmark> benchmarks(@Nullable Quantity level) {
-        List<Benchmark> benchmarks = new ArrayList<>();
+    private static List<ReferenceFigure> benchmarks(@Nullable Quantity level) {
+        List<ReferenceFigure> benchmarks = new ArrayList<>();
         if (level != null && !level.unit().perVolume()) {
-            benchmarks.add(new Benchmark("Horwitz", Decimals.of(2 * Size.Horwitz.PLAIN.relativeAt(level))));
-            benchmarks.add(new Benchmark("Thompson", Decimals.of(2 * Size.Horwitz.THOMPSON.relativeAt(level))));
+            benchmarks.add(new ReferenceFigure("Horwitz", Decimals.of(2 * Size.Horwitz.PLAIN.relativeAt(level))));
+            benchmarks.add(new ReferenceFigure("Thompson", Decimals.of(2 * Size.Horwitz.THOMPSON.relativeAt(level))));
         }
         benchmarks.addAll(GUIDELINE);
         return benchmarks;
     }
 
-    private static List<String> warnings(Estimate estimate, List<Line> lines) {
+    private static List<String> warnings(Estimate estimate, List<BudgetLine> lines) {
         return Stream.concat(
                         estimate.warnings().stream(),
                         lines.stream()
-                                .filter(line -> line.kind.equals(Names.of(Component.Kind.PROCESSING)))
+                                .filter(line -> line.kind.equals(Names.of(Component.ComponentKind.PROCESSING)))
                                 .filter(line -> line.relative.compareTo(USUAL_PROCESSING) > 0)
                                 .map(line ->
                                         line.name + " exceeds the 8-10 % that CXG 59 expects of sample processing"))

@@ -45,7 +45,7 @@ public record Budget(List<Component> components, List<Correlation> correlations)
         components = List.copyOf(components);
         correlations = List.copyOf(correlations);
         BadValueException.require(
-                components.stream().anyMatch(part -> part.kind() != Component.Kind.SAMPLING),
+                components.stream().anyMatch(part -> part.kind() != Component.ComponentKind.SAMPLING),
                 "the budget has no component of processing or analysis; add one");
         if (!correlations.isEmpty()) {
             RealMatrix matrix = MatrixUtils.createRealIdentityMatrix(components.size());
@@ -87,7 +87,7 @@ public record Budget(List<Component> components, List<Correlation> correlations)
         double satterthwaite = 0;
         for (int i = 0; i < terms.length; i++) {
             Component part = components.get(i);
-            terms[i] = sampling || part.kind() != Component.Kind.SAMPLING ? part.at(level) : 0;
+            terms[i] = sampling || part.kind() != Component.ComponentKind.SAMPLING ? part.at(level) : 0;
             double square = terms[i] * terms[i];
             variance += square;
             independent += part.shared() ? 0 : square;

@@ -11,10 +11,10 @@ import org.limen.quantity.Quantity;
  * @param shared whether the error is the same for all samples of a lot, so that averaging does not shrink it
  */
 public record Component(
-        String name, Kind kind, Size size, double sensitivity, double degreesOfFreedom, boolean shared) {
+        String name, ComponentKind kind, Size size, double sensitivity, double degreesOfFreedom, boolean shared) {
 
     /** The three phases of CXG 59-2006, section 2. A compliance decision leaves sampling out (5.2). */
-    public enum Kind {
+    public enum ComponentKind {
         SAMPLING,
         PROCESSING,
         ANALYSIS
@@ -22,7 +22,8 @@ public record Component(
 
     /** An error of the analysis that is drawn anew for each sample. */
     static Component random(String name, double relative) {
-        return new Component(name, Kind.ANALYSIS, new Size.Relative(relative), 1, Double.POSITIVE_INFINITY, false);
+        return new Component(
+                name, ComponentKind.ANALYSIS, new Size.Relative(relative), 1, Double.POSITIVE_INFINITY, false);
     }
 
     /** An error of the analysis that samples share, or one whose split is unknown. */
@@ -31,7 +32,7 @@ public record Component(
     }
 
     static Component systematic(String name, Size size) {
-        return new Component(name, Kind.ANALYSIS, size, 1, Double.POSITIVE_INFINITY, true);
+        return new Component(name, ComponentKind.ANALYSIS, size, 1, Double.POSITIVE_INFINITY, true);
     }
 
     Component withDegrees(double degrees) {
@@ -39,7 +40,7 @@ public record Component(
     }
 
     Component inProcessing() {
-        return new Component(name, Kind.PROCESSING, size, sensitivity, degreesOfFreedom, shared);
+        return new Component(name, ComponentKind.PROCESSING, size, sensitivity, degreesOfFreedom, shared);
     }
 
     /** Returns cᵢuᵢ at a level, in that level's unit. */

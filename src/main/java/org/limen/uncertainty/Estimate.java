@@ -32,7 +32,7 @@ public final class Estimate {
      */
     public record Correction(Percent recovery, boolean alreadyApplied) {}
 
-    private Estimate(Builder builder, Budget budget) {
+    private Estimate(EstimateBuilder builder, Budget budget) {
         this.budget = budget;
         this.statistics = Collections.unmodifiableMap(new LinkedHashMap<>(builder.statistics));
         this.warnings = List.copyOf(builder.warnings);
@@ -87,7 +87,7 @@ public final class Estimate {
     }
 
     /** Collects what a procedure finds. A further check, such as the one across levels, may add to it. */
-    public static final class Builder {
+    public static final class EstimateBuilder {
 
         private final List<Component> components = new ArrayList<>();
         private final List<Budget.Correlation> correlations = new ArrayList<>();
@@ -97,13 +97,13 @@ public final class Estimate {
         private @Nullable Uncertainty stated;
 
         /** Adds a component. */
-        public Builder add(Component component) {
+        public EstimateBuilder add(Component component) {
             components.add(component);
             return this;
         }
 
         /** Correlates two components, named as they were added. */
-        public Builder correlate(String first, String second, double coefficient) {
+        public EstimateBuilder correlate(String first, String second, double coefficient) {
             int i = Math.min(position(first), position(second));
             int j = Math.max(position(first), position(second));
             BadValueException.require(i != j, "a component cannot be correlated with itself; name two");
@@ -125,32 +125,32 @@ public final class Estimate {
             return names.indexOf(name);
         }
 
-        Builder figure(String name, double value) {
+        EstimateBuilder figure(String name, double value) {
             return fact(name, Decimals.of(value));
         }
 
-        Builder relative(String name, double fraction) {
+        EstimateBuilder relative(String name, double fraction) {
             return fact(name, new Percent(Decimals.of(fraction)));
         }
 
-        Builder fact(String name, Object value) {
+        EstimateBuilder fact(String name, Object value) {
             statistics.put(name, value);
             return this;
         }
 
-        Builder warnIf(boolean condition, String warning) {
+        EstimateBuilder warnIf(boolean condition, String warning) {
             if (condition) {
                 warnings.add(warning);
             }
             return this;
         }
 
-        Builder corrected(double recovery, boolean alreadyApplied) {
+        EstimateBuilder corrected(double recovery, boolean alreadyApplied) {
             correction = new Correction(new Percent(Decimals.of(recovery)), alreadyApplied);
             return this;
         }
 
-        Builder stated(Uncertainty uncertainty) {
+        EstimateBuilder stated(Uncertainty uncertainty) {
             stated = uncertainty;
             return this;
         }

@@ -14,7 +14,7 @@ public final class Levels {
     private Levels() {}
 
     /** Pools the relative standard deviations of several levels, and tests whether that is allowed. */
-    public static Estimate.Builder pooled(List<Series> levels) {
+    public static Estimate.EstimateBuilder pooled(List<Series> levels) {
         BadValueException.require(levels.size() > 1, "there is one level only; give at least two");
         int degrees = levels.stream().mapToInt(level -> level.count() - 1).sum();
         double squares = levels.stream()
@@ -22,13 +22,13 @@ public final class Levels {
                 .sum();
         return test(
                 levels,
-                new Estimate.Builder()
+                new Estimate.EstimateBuilder()
                         .add(Component.random("pooled precision", Math.sqrt(squares / degrees))
                                 .withDegrees(degrees)));
     }
 
     /** Adds the test of the levels' relative variances to an estimate, with a warning where they differ. */
-    public static Estimate.Builder test(List<Series> levels, Estimate.Builder estimate) {
+    public static Estimate.EstimateBuilder test(List<Series> levels, Estimate.EstimateBuilder estimate) {
         List<Series> rising = levels.stream()
                 .sorted(Comparator.comparingDouble(Levels::variance))
                 .toList();

@@ -30,7 +30,7 @@ public final class Precision {
      *
      * @param draft whether to use the draft's printed form, which counts part of the repeatability twice
      */
-    public static Estimate.Builder intermediate(List<Series> days, boolean draft) {
+    public static Estimate.EstimateBuilder intermediate(List<Series> days, boolean draft) {
         Series all = Series.join(days);
         int betweenDegrees = days.size() - 1;
         int withinDegrees = all.count() - days.size();
@@ -59,7 +59,7 @@ public final class Precision {
                 / (Math.pow(fromDays, 2) / betweenDegrees + Math.pow(variance - fromDays, 2) / withinDegrees);
         double mean = all.positiveMean();
         // Sharing the degrees in proportion to variance makes the budget's own formula return them.
-        Estimate.Builder estimate = new Estimate.Builder();
+        Estimate.EstimateBuilder estimate = new Estimate.EstimateBuilder();
         if (within > 0) {
             estimate.add(Component.random("repeatability", Math.sqrt(within) / mean)
                     .withDegrees(degrees * within / variance));
@@ -79,7 +79,7 @@ public final class Precision {
     }
 
     /** Duplicates: the standard deviation of the relative differences, over √2. */
-    public static Estimate.Builder duplicates(List<Pair> pairs) {
+    public static Estimate.EstimateBuilder duplicates(List<Pair> pairs) {
         BadValueException.require(pairs.size() > 1, "one pair shows no spread; give at least " + ENOUGH_PAIRS);
         double spread = new Series(pairs.stream()
                         .map(pair -> Decimals.divide(pair.difference(), pair.mean()))
@@ -91,8 +91,8 @@ public final class Precision {
                 .relative("deviationOfDifferences", spread);
     }
 
-    static Estimate.Builder counted(List<Pair> pairs) {
-        return new Estimate.Builder()
+    static Estimate.EstimateBuilder counted(List<Pair> pairs) {
+        return new Estimate.EstimateBuilder()
                 .fact("pairs", pairs.size())
                 .warnIf(
                         pairs.size() < ENOUGH_PAIRS,
@@ -103,13 +103,13 @@ public final class Precision {
      * The mean of a small series, with the factors of CXG 59-2006, table 3: f₁, f₂ = √(χ² / (n − 1)) at 2.5 % and
      * 97.5 %, and f₃ = t / √n.
      */
-    public static Estimate.Builder smallSeries(double mean, double deviation, int count) {
+    public static Estimate.EstimateBuilder smallSeries(double mean, double deviation, int count) {
         int degrees = count - 1;
         ChiSquaredDistribution chiSquared = new ChiSquaredDistribution(null, degrees, 1e-13);
         double f1 = Math.sqrt(chiSquared.inverseCumulativeProbability(0.025) / degrees);
         double f2 = Math.sqrt(chiSquared.inverseCumulativeProbability(0.975) / degrees);
         double f3 = Coverage.student(degrees) / Math.sqrt(count);
-        return new Estimate.Builder()
+        return new Estimate.EstimateBuilder()
                 .add(Component.random("mean of the series", deviation / Math.sqrt(count) / mean)
                         .withDegrees(degrees))
                 .figure("mean", mean)
@@ -126,7 +126,7 @@ public final class Precision {
     }
 
     /** The mean of a small series, from its values. */
-    public static Estimate.Builder smallSeries(Series results) {
+    public static Estimate.EstimateBuilder smallSeries(Series results) {
         return smallSeries(results.positiveMean(), results.deviation(), results.count());
     }
 }

@@ -30,8 +30,8 @@ public final class Validation {
      *
      * @param draft whether to use the draft's printed form, which divides s_w by √2 a second time
      */
-    public static Estimate.Builder collaborative(Trial trial, List<Precision.Pair> pairs, boolean draft) {
-        Estimate.Builder estimate = pairs.isEmpty() ? new Estimate.Builder() : Precision.counted(pairs);
+    public static Estimate.EstimateBuilder collaborative(Trial trial, List<Precision.Pair> pairs, boolean draft) {
+        Estimate.EstimateBuilder estimate = pairs.isEmpty() ? new Estimate.EstimateBuilder() : Precision.counted(pairs);
         estimate.add(Component.systematic("reproducibility", trial.reproducibility));
         OptionalDouble own = trial.ownRepeatability;
         if (!pairs.isEmpty()) {
@@ -74,7 +74,7 @@ public final class Validation {
      * @param precision the method's relative standard uncertainty
      * @param referenceUncertainty the standard uncertainty of the reference value, in the results' unit
      */
-    public static Estimate.Builder bias(
+    public static Estimate.EstimateBuilder bias(
             double precision, Series results, BigDecimal reference, double referenceUncertainty) {
         double level = reference.doubleValue();
         double bias = results.exactMean().subtract(reference).doubleValue();
@@ -82,7 +82,8 @@ public final class Validation {
         double criterion =
                 2 * Math.sqrt(Math.pow(precision * level, 2) / results.count() + Math.pow(referenceUncertainty, 2));
         boolean significant = Math.abs(bias) > criterion;
-        Estimate.Builder estimate = new Estimate.Builder().add(Component.systematic("method precision", precision));
+        Estimate.EstimateBuilder estimate =
+                new Estimate.EstimateBuilder().add(Component.systematic("method precision", precision));
         if (significant) {
             estimate.add(Component.systematic("bias correction", error / level).withDegrees(results.count() - 1))
                     .corrected(results.positiveMean() / level, false);
@@ -96,12 +97,12 @@ public final class Validation {
     }
 
     /** Type IV: the base method's uncertainty, unless a one-sided F test shows the replicates to be less precise. */
-    public static Estimate.Builder adHoc(Series replicates, double base, double baseDegrees) {
+    public static Estimate.EstimateBuilder adHoc(Series replicates, double base, double baseDegrees) {
         double own = replicates.relativeDeviation();
         double statistic = Math.pow(own / base, 2);
         double critical = Levels.fisher(Levels.SIGNIFICANCE, replicates.count() - 1, baseDegrees);
         boolean equivalent = statistic <= critical;
-        return new Estimate.Builder()
+        return new Estimate.EstimateBuilder()
                 .add(
                         equivalent
                                 ? Component.systematic("base method", base).withDegrees(baseDegrees)

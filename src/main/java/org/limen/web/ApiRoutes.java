@@ -11,7 +11,7 @@ import java.util.Objects;
 import org.limen.io.files.Resources;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
-import org.limen.register.Stored;
+import org.limen.register.RegisterRecord;
 import org.limen.report.json.Json;
 import org.limen.text.Names;
 
@@ -26,11 +26,11 @@ record ApiRoutes(Desk desk) {
                 request -> json(request, new YAMLMapper().readTree(Resources.text(ApiRoutes.class, "openapi.yaml"))));
         routes.get(
                 "/api/policies",
-                request -> json(request, Map.of("policies", desk.shelf().packs())));
+                request -> json(request, Map.of("policies", desk.folder().packs())));
         routes.post("/api/decisions", this::decide);
         routes.post("/api/comparisons", request -> {
-            Order order = order(request);
-            json(request, desk.compare(order, order.all("policy")));
+            DeskRequest asked = read(request);
+            json(request, desk.compare(asked, asked.all("policy")));
         });
         routes.get(
                 "/api/records",
@@ -40,10 +40,10 @@ record ApiRoutes(Desk desk) {
                 request -> json(
                         request, desk.onACore(() -> desk.register().describe(desk.record(request.pathParam("id"))))));
         routes.post("/api/records/{id}/documents", request -> {
-            Stored document = desk.issue(
+            RegisterRecord document = desk.issue(
                     desk.record(request.pathParam("id")),
                     Objects.requireNonNullElse(request.queryParam("subject"), ""),
-                    Gate.user(request));
+                    AccessFilter.user(request));
             json(
                     request.header("Location", "/records/" + document.id()),
                     desk.register().describe(document));
@@ -56,34 +56,35 @@ record ApiRoutes(Desk desk) {
 
     /** The answer is made from the record, so a retry gets the same bytes as the first try. */
     private void decide(Context request) throws IOException {
-        Order order = order(request);
+        DeskRequest asked = read(request);
         String key = Objects.requireNonNullElse(request.header("Idempotency-Key"), "");
         BadValueException.require(
                 key.length() <= LONGEST_KEY,
                 "the idempotency key is longer than " + LONGEST_KEY + " characters; shorten it");
-        boolean explain = order.flag("explain");
-        Stored run = desk.decide(order, key);
+        boolean explain = asked.flag("explain");
+        RegisterRecord run = desk.decide(asked, key);
         request.header("Location", "/api/records/" + run.id())
                 .contentType("application/json")
                 .result(desk.onACore(() -> Json.decisions(desk.register().decisions(run), explain))
                         .getBytes(UTF_8));
     }
 
-    private static Order order(Context request) throws IOException {
+    private static DeskRequest read(Context request) throws IOException {
         for (String parameter : request.queryParamMap().keySet()) {
             BadValueException.require(
-                    Order.PARAMETERS.contains(parameter),
-                    Problem.quote(parameter) + " is not a parameter; " + Names.choices(parameter, Order.PARAMETERS));
+                    DeskRequest.PARAMETERS.contains(parameter),
+                    Problem.quote(parameter) + " is not a parameter; "
+                            + Names.choices(parameter, DeskRequest.PARAMETERS));
         }
         BadValueException.require(!request.isMultipart(), "send the file itself as the body, not as a form");
-        byte[] body = request.bodyInputStream().readNBytes(Gate.MOST_UPLOAD_BYTES + 1);
-        if (body.length > Gate.MOST_UPLOAD_BYTES) {
-            throw Gate.tooLarge();
+        byte[] body = request.bodyInputStream().readNBytes(AccessFilter.MOST_UPLOAD_BYTES + 1);
+        if (body.length > AccessFilter.MOST_UPLOAD_BYTES) {
+            throw AccessFilter.tooLarge();
         }
-        return Order.of(
+        return DeskRequest.of(
                 Objects.requireNonNullElse(request.queryParam("name"), ""),
                 body,
                 request.queryParamMap(),
-                Gate.user(request));
+                AccessFilter.user(request));
     }
 }

@@ -18,7 +18,7 @@ import org.limen.batch.Job;
 import org.limen.io.files.Resources;
 import org.limen.problem.BadValueException;
 import org.limen.register.Register;
-import org.limen.register.Stored;
+import org.limen.register.RegisterRecord;
 import org.limen.report.html.Pages;
 import org.limen.report.json.Json;
 
@@ -35,10 +35,10 @@ record PageRoutes(Desk desk) {
                 "/desk.js",
                 request -> request.contentType("text/javascript").result(Resources.text(PageRoutes.class, "desk.js")));
         routes.post("/decide", request -> {
-            Order order = order(request);
+            DeskRequest asked = read(request);
             // The form's key makes a double click one record; with its content in the key, an edited form is a new one.
-            String key = order.option("key").isEmpty() ? "" : order.option("key") + order.digest();
-            show(request, desk.decide(order, key));
+            String key = asked.option("key").isEmpty() ? "" : asked.option("key") + asked.digest();
+            show(request, desk.decide(asked, key));
         });
         routes.post("/compare", this::compare);
         routes.get(
@@ -59,11 +59,11 @@ record PageRoutes(Desk desk) {
                         desk.issue(
                                 desk.record(request.pathParam("id")),
                                 Objects.requireNonNullElse(request.formParam("subject"), ""),
-                                Gate.user(request))));
+                                AccessFilter.user(request))));
         routes.get(
                 "/policies",
                 request ->
-                        page(request, "policies", Map.of("packs", desk.shelf().packs())));
+                        page(request, "policies", Map.of("packs", desk.folder().packs())));
         routes.get("/policies/{name}", request -> {
             String name = request.pathParam("name");
             page(
@@ -71,9 +71,9 @@ record PageRoutes(Desk desk) {
                     "policy",
                     Map.of(
                             "inForce",
-                            desk.shelf().pack(name),
+                            desk.folder().pack(name),
                             "problem",
-                            desk.shelf().problem(name).orElse("")));
+                            desk.folder().problem(name).orElse("")));
         });
     }
 
@@ -85,20 +85,20 @@ record PageRoutes(Desk desk) {
         request.contentType("text/html; charset=utf-8").result(page.getBytes(UTF_8));
     }
 
-    private static void show(Context request, Stored record) {
+    private static void show(Context request, RegisterRecord record) {
         request.redirect("/records/" + record.id(), HttpStatus.SEE_OTHER);
     }
 
     private void home(Context request) {
         Map<String, List<String>> files = new LinkedHashMap<>();
         Arrays.stream(Job.Role.values())
-                .forEach(role -> files.put(role.toString(), desk.shelf().files(role)));
+                .forEach(role -> files.put(role.toString(), desk.folder().files(role)));
         page(
                 request,
                 "home",
                 Map.of(
                         "packs",
-                        desk.shelf().packs(),
+                        desk.folder().packs(),
                         "files",
                         files,
                         "key",
@@ -106,16 +106,16 @@ record PageRoutes(Desk desk) {
     }
 
     private void compare(Context request) throws IOException {
-        Order order = order(request);
-        List<String> markets = order.all("market").stream()
+        DeskRequest asked = read(request);
+        List<String> markets = asked.all("market").stream()
                 .map(name ->
-                        order.option("limits-" + name).isEmpty() ? name : name + "=" + order.option("limits-" + name))
+                        asked.option("limits-" + name).isEmpty() ? name : name + "=" + asked.option("limits-" + name))
                 .toList();
-        page(request, "comparison", Map.of("comparison", desk.compare(order, markets), "file", order.name()));
+        page(request, "comparison", Map.of("comparison", desk.compare(asked, markets), "file", asked.name()));
     }
 
     private void record(Context request) {
-        Stored record = desk.record(request.pathParam("id"));
+        RegisterRecord record = desk.record(request.pathParam("id"));
         Register register = desk.register();
         if (!record.isRun()) {
             html(
@@ -138,7 +138,7 @@ record PageRoutes(Desk desk) {
     }
 
     /** Takes the example if it was asked for, else the file, else the typed result. */
-    private static Order order(Context request) throws IOException {
+    private static DeskRequest read(Context request) throws IOException {
         Map<String, List<String>> form;
         UploadedFile file;
         try {
@@ -148,12 +148,12 @@ record PageRoutes(Desk desk) {
             // The form's parser throws checked exceptions undeclared. A form with no stated length fails when it grows
             // too large.
             throw request.req().getContentLengthLong() < 0
-                    ? Gate.tooLarge()
-                    : new Refusal(HttpStatus.BAD_REQUEST, "the form cannot be read; send it again");
+                    ? AccessFilter.tooLarge()
+                    : new RefusedRequestException(HttpStatus.BAD_REQUEST, "the form cannot be read; send it again");
         }
-        Order empty = Order.of("", new byte[0], form, Gate.user(request));
+        DeskRequest empty = DeskRequest.of("", new byte[0], form, AccessFilter.user(request));
         if (form.containsKey("example")) {
-            return Order.of(
+            return DeskRequest.of(
                     "invented example.csv",
                     Resources.text(PageRoutes.class, EXAMPLE).getBytes(UTF_8),
                     form,
@@ -168,11 +168,11 @@ record PageRoutes(Desk desk) {
                         : "there is nothing to decide; choose a file or type a result");
         if (file != null && uploaded) {
             try (InputStream content = file.content()) {
-                return Order.of(file.filename(), content.readAllBytes(), form, empty.user());
+                return DeskRequest.of(file.filename(), content.readAllBytes(), form, empty.user());
             }
         }
         Map<String, String> row = new LinkedHashMap<>();
         TYPED.forEach(field -> row.put(field, empty.option("typed-" + field)));
-        return Order.of("typed result", Json.line(row).getBytes(UTF_8), form, empty.user());
+        return DeskRequest.of("typed result", Json.line(row).getBytes(UTF_8), form, empty.user());
     }
 }

@@ -19,8 +19,8 @@ import org.limen.policy.PackLocator;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
-import org.limen.register.Clerk;
 import org.limen.register.Register;
+import org.limen.register.RegisterWriter;
 
 /** The desk's web server. */
 public final class Server implements AutoCloseable {
@@ -38,17 +38,17 @@ public final class Server implements AutoCloseable {
      * @param tokens who may use it; needed for any address but loopback
      * @param log is told of failures that are not the sender's fault
      */
-    public record Options(
+    public record ServerOptions(
             String host,
             List<String> names,
             int port,
             Path folder,
             Path register,
-            @Nullable Tokens tokens,
+            @Nullable TokenFile tokens,
             Consumer<String> log) {}
 
     /** Starts listening. */
-    public Server(Options options, Clock clock) {
+    public Server(ServerOptions options, Clock clock) {
         boolean local = options.host.matches("(?i)localhost|127(\\.\\d{1,3}){3}|\\[?::1]?") && options.names.isEmpty();
         BadValueException.require(
                 local || (options.tokens != null && !options.tokens.names().isEmpty()),
@@ -58,7 +58,7 @@ public final class Server implements AutoCloseable {
                 Files.isDirectory(options.folder),
                 Problem.quote(options.folder.toString()) + " is not a folder; check --folder");
         this.register = Register.create(options.register);
-        Desk desk = new Desk(new Shelf(options.folder, PackLocator.standard(), clock), register, clock);
+        Desk desk = new Desk(new DeskFolder(options.folder, PackLocator.standard(), clock), register, clock);
         try {
             this.javalin =
                     Javalin.create(config -> configure(config, options, desk)).start(options.host, options.port);
@@ -80,16 +80,16 @@ public final class Server implements AutoCloseable {
         register.close();
     }
 
-    private static void configure(JavalinConfig config, Options options, Desk desk) {
+    private static void configure(JavalinConfig config, ServerOptions options, Desk desk) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
-        config.http.maxRequestSize = Gate.MOST_UPLOAD_BYTES;
+        config.http.maxRequestSize = AccessFilter.MOST_UPLOAD_BYTES;
         config.http.prefer405over404 = true;
-        config.jetty.multipartConfig.maxTotalRequestSize(Gate.MOST_UPLOAD_BYTES, SizeUnit.BYTES);
-        config.jetty.multipartConfig.maxInMemoryFileSize(Gate.MOST_UPLOAD_BYTES, SizeUnit.BYTES);
-        Gate gate = new Gate(options);
-        config.routes.before(gate::enter);
-        config.routes.after(gate::leave);
+        config.jetty.multipartConfig.maxTotalRequestSize(AccessFilter.MOST_UPLOAD_BYTES, SizeUnit.BYTES);
+        config.jetty.multipartConfig.maxInMemoryFileSize(AccessFilter.MOST_UPLOAD_BYTES, SizeUnit.BYTES);
+        AccessFilter access = new AccessFilter(options);
+        config.routes.before(access::enter);
+        config.routes.after(access::leave);
         new PageRoutes(desk).addTo(config.routes);
         new ApiRoutes(desk).addTo(config.routes);
         config.routes.exception(HttpResponseException.class, (failure, request) -> fail(request, failure, options.log));
@@ -115,13 +115,13 @@ public final class Server implements AutoCloseable {
     }
 
     private static HttpStatus statusOf(Exception failure) {
-        if (failure instanceof Refusal refusal) {
+        if (failure instanceof RefusedRequestException refusal) {
             return refusal.status();
         }
         if (failure instanceof HttpResponseException http) {
             return HttpStatus.forStatus(http.getStatus());
         }
-        if (failure instanceof Clerk.KeyReused) {
+        if (failure instanceof RegisterWriter.KeyReused) {
             return HttpStatus.CONFLICT;
         }
         boolean sendersFault = (failure instanceof ProblemException || failure instanceof BadValueException)

@@ -1,8 +1,8 @@
 /**
  * Internal. The desk: pages for an officer and a JSON interface for laboratory systems.
  *
- * <p>Both are thin shells over {@code Desk}, behind one {@code Gate}. Packs and tables come only from the server's own
- * folder, through {@code Shelf}; a request can name them but never supply one.
+ * <p>Both are thin shells over {@code Desk}, behind one {@code AccessFilter}. Packs and tables come only from the server's own
+ * folder, through {@code DeskFolder}; a request can name them but never supply one.
  */
 @NullMarked
 package org.limen.web;

@@ -23,9 +23,9 @@ public record Client(int port) {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** Starts a desk in a folder, on any free port. */
-    static Server start(Path folder, Tokens tokens) {
+    static Server start(Path folder, TokenFile tokens) {
         return new Server(
-                new Server.Options(
+                new Server.ServerOptions(
                         "127.0.0.1", List.of(), 0, folder, folder.resolve("desk.db"), tokens, System.err::println),
                 Cli.CLOCK);
     }

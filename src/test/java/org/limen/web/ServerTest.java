@@ -187,10 +187,11 @@ class ServerTest {
     @Test
     void tooMuchIsRefusedQuickly() throws Exception {
         String upload = "POST " + DECIDE + " HTTP/1.1\nHost: localhost\nContent-Length: ";
-        assertThat(client.statusOf(upload + (Gate.MOST_UPLOAD_BYTES + 1))).contains("413");
+        assertThat(client.statusOf(upload + (AccessFilter.MOST_UPLOAD_BYTES + 1)))
+                .contains("413");
 
         List<Socket> stalled = new ArrayList<>();
-        for (int i = 0; i < Gate.MOST_REQUESTS; i++) {
+        for (int i = 0; i < AccessFilter.MOST_REQUESTS; i++) {
             // The server sends "100 Continue" only once the request is admitted and waits for its body.
             stalled.add(client.raw(upload + "10\nExpect: 100-continue"));
             assertThat(new String(stalled.get(i).getInputStream().readNBytes(12), UTF_8))
@@ -212,7 +213,7 @@ class ServerTest {
         String token = Cli.run("token", "Port office", "--tokens", file).out().strip();
         assertThat(file).content().contains("Port office").doesNotContain(token);
 
-        try (Server guarded = Client.start(folder, new Tokens(file))) {
+        try (Server guarded = Client.start(folder, new TokenFile(file))) {
             Client outside = new Client(guarded.port());
             assertThat(outside.send("/", null).statusCode()).isEqualTo(401);
             assertThat(outside.send(DECIDE, ROW, "Authorization", "Bearer " + token.substring(1))
@@ -256,7 +257,7 @@ class ServerTest {
     void everyDescribedRouteAnswersAndEveryParameterIsDescribed() throws Exception {
         JsonNode paths = json(client.send("/openapi.json", null)).get("paths");
         assertThat(paths.get("/api/decisions").findValues("parameters").get(0).findValuesAsText("name"))
-                .containsAll(Order.PARAMETERS);
+                .containsAll(DeskRequest.PARAMETERS);
         for (Map.Entry<String, JsonNode> path : paths.properties()) {
             String query = Map.of(
                             "/api/decisions",

@@ -25,8 +25,8 @@ final class BudgetReader {
 
     private BudgetReader() {}
 
-    static Estimate.Builder read(YamlNode method) {
-        Estimate.Builder estimate = new Estimate.Builder();
+    static Estimate.EstimateBuilder read(YamlNode method) {
+        Estimate.EstimateBuilder estimate = new Estimate.EstimateBuilder();
         Set<String> names = new HashSet<>();
         for (YamlNode node : method.get("components").list()) {
             node.only(Stream.concat(SIZES.stream(), OTHER_KEYS.stream()).toList());
@@ -35,8 +35,8 @@ final class BudgetReader {
             }
             estimate.add(new Component(
                     node.get("name").text(),
-                    node.as("kind", text -> Names.constant(Component.Kind.class, text))
-                            .orElse(Component.Kind.ANALYSIS),
+                    node.as("kind", text -> Names.constant(Component.ComponentKind.class, text))
+                            .orElse(Component.ComponentKind.ANALYSIS),
                     size(node),
                     node.as("sensitivity", Decimals::parse)
                             .orElse(BigDecimal.ONE)

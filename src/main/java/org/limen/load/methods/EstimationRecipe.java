@@ -12,10 +12,10 @@ import org.limen.uncertainty.Estimate;
  * @param needed the columns that its table of data must have; none if it needs no table
  * @param estimate runs the procedure on the table's rows, or on a part of them
  */
-record EstimationRecipe(List<Field> needed, Function<List<Observation>, Estimate.Builder> estimate) {
+record EstimationRecipe(List<Field> needed, Function<List<Observation>, Estimate.EstimateBuilder> estimate) {
 
     /** Returns a recipe that has all it needs in the methods file. */
-    static EstimationRecipe of(Supplier<Estimate.Builder> estimate) {
+    static EstimationRecipe of(Supplier<Estimate.EstimateBuilder> estimate) {
         return new EstimationRecipe(List.of(), none -> estimate.get());
     }
 }

@@ -139,13 +139,13 @@ final class ProcedureReader {
     private EstimationRecipe recovery() {
         dataKeys("reference", "corrected", "relativeToMean", hasData ? "data" : "recoveries");
         double reference = method.get("reference").as(FigureParser::certificate).doubleValue();
-        Function<Series, Estimate.Builder> estimate = recoveries ->
+        Function<Series, Estimate.EstimateBuilder> estimate = recoveries ->
                 Annex.recovery(recoveries, reference, method.yes("corrected"), method.yes("relativeToMean"));
         if (!hasData) {
             return EstimationRecipe.of(() -> estimate.apply(list("recoveries", FigureParser::relative)));
         }
         return new EstimationRecipe(List.of(Field.RECOVERY), rows -> {
-            Estimate.Builder builder = estimate.apply(series(rows, Field.RECOVERY));
+            Estimate.EstimateBuilder builder = estimate.apply(series(rows, Field.RECOVERY));
             List<Series> levels = split(rows, Observation::level, Field.RECOVERY).stream()
                     .filter(Series::varies)
                     .toList();
@@ -222,7 +222,7 @@ final class ProcedureReader {
                 method.get("count").as(text -> Decimals.whole(text, 2))));
     }
 
-    private EstimationRecipe fromResults(Function<Series, Estimate.Builder> estimate) {
+    private EstimationRecipe fromResults(Function<Series, Estimate.EstimateBuilder> estimate) {
         return hasData
                 ? new EstimationRecipe(List.of(Field.RESULT), rows -> estimate.apply(series(rows, Field.RESULT)))
                 : EstimationRecipe.of(() -> estimate.apply(list("results", FigureParser::positive)));

@@ -1,7 +1,7 @@
 package org.limen.cli;
 
 /** The exit statuses. */
-final class Exit {
+final class ExitStatus {
 
     /** All input was decided, whatever the verdicts, or a check passed. */
     static final int DONE = 0;
@@ -12,7 +12,7 @@ final class Exit {
     /** Wrong usage, a pack that does not load, or any problem with the input. */
     static final int PROBLEM = 2;
 
-    private Exit() {}
+    private ExitStatus() {}
 
     static int passed(boolean passed) {
         return passed ? DONE : FAILED;

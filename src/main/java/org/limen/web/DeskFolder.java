@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.limen.authoring.Check;
+import org.limen.authoring.PackCheck;
 import org.limen.batch.Job;
 import org.limen.io.files.Source;
 import org.limen.policy.Pack;
@@ -24,7 +24,7 @@ import org.limen.problem.ProblemException;
 import org.limen.text.Names;
 
 /** The packs and tables in the server's folder. An edited pack takes over once it passes its check. */
-public final class Shelf {
+public final class DeskFolder {
 
     private final Path folder;
     private final PackLocator library;
@@ -36,7 +36,7 @@ public final class Shelf {
      *
      * @param check its decision maps, among the rest
      */
-    public record InForce(Policy policy, Check check) {}
+    public record InForce(Policy policy, PackCheck check) {}
 
     /**
      * A pack as the lists show it.
@@ -50,7 +50,7 @@ public final class Shelf {
             String digest,
             @Nullable String problem) {}
 
-    Shelf(Path folder, PackLocator standard, Clock clock) {
+    DeskFolder(Path folder, PackLocator standard, Clock clock) {
         this.folder = folder;
         this.library = standard.after(folder.resolve("rules"));
         this.clock = clock;
@@ -66,7 +66,7 @@ public final class Shelf {
 
     InForce pack(String name) {
         if (!slots.containsKey(name) && !library.names().contains(name)) {
-            throw new Refusal(
+            throw new RefusedRequestException(
                     HttpStatus.NOT_FOUND,
                     Problem.quote(name) + " is not a policy of this desk; " + Names.choices(name, library.names()));
         }
@@ -92,7 +92,7 @@ public final class Shelf {
     /** Returns the path within the folder of a file that a request names, which must be one of those listed. */
     String path(Job.Role role, String name) {
         if (!files(role).contains(name)) {
-            throw new Refusal(
+            throw new RefusedRequestException(
                     HttpStatus.NOT_FOUND,
                     Problem.quote(name) + " is not in this desk's " + role + " folder; put it there");
         }
@@ -166,7 +166,7 @@ public final class Shelf {
 
         private void adopt(List<PackSource> layers) {
             Policy policy = Policy.inForce(layers, Map.of());
-            Check check = Check.of(policy, LocalDate.now(clock));
+            PackCheck check = PackCheck.of(policy, LocalDate.now(clock));
             if (!check.passed()) {
                 throw new ProblemException(String.join("\n", check.failures()));
             }

@@ -25,7 +25,7 @@ import org.limen.text.Names;
  * @param name the name of the results
  * @param options the values given for each parameter
  */
-record Order(String name, Source results, Map<String, List<String>> options, String user) {
+record DeskRequest(String name, Source results, Map<String, List<String>> options, String user) {
 
     static final List<String> PARAMETERS = List.of(
             "policy",
@@ -49,11 +49,11 @@ record Order(String name, Source results, Map<String, List<String>> options, Str
             "reason");
 
     /** Takes an upload under a name that cannot be taken for a path or a sheet. */
-    static Order of(String name, byte[] content, Map<String, List<String>> options, String user) {
+    static DeskRequest of(String name, byte[] content, Map<String, List<String>> options, String user) {
         String plain =
                 TerminalText.safe(Source.shortName(name)).replace('#', '_').strip();
         String usable = plain.isEmpty() ? "results" : plain;
-        return new Order(usable, Source.of(usable, content), options, user);
+        return new DeskRequest(usable, Source.of(usable, content), options, user);
     }
 
     String option(String parameter) {
@@ -71,10 +71,10 @@ record Order(String name, Source results, Map<String, List<String>> options, Str
         return !option(parameter).isEmpty() && Names.yes(option(parameter));
     }
 
-    Job job(Shelf shelf, LocalDate today) {
+    Job job(DeskFolder folder, LocalDate today) {
         Map<Job.Role, String> files = new EnumMap<>(Job.Role.class);
         for (Job.Role role : Job.Role.values()) {
-            all(role.toString()).forEach(file -> files.put(role, shelf.path(role, file)));
+            all(role.toString()).forEach(file -> files.put(role, folder.path(role, file)));
         }
         Map<String, String> columns = new HashMap<>();
         for (String mapping : all("column").stream().flatMap(String::lines).toList()) {

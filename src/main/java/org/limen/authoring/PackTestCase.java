@@ -25,7 +25,7 @@ import org.limen.problem.ProblemException;
 import org.limen.report.Wording;
 
 /** One case: rows that are given, and what is expected of their decision. */
-record TestCase(YamlNode node, Policy policy, LocalDate today) {
+record PackTestCase(YamlNode node, Policy policy, LocalDate today) {
 
     private static final Map<String, String> USUAL = Map.of("sample", "sample", "analyte", "residue");
     private static final ReadOptions HINTS = new ReadOptions(Map.of(), "mg/kg", "point", null, null, false);
@@ -52,7 +52,7 @@ record TestCase(YamlNode node, Policy policy, LocalDate today) {
         List<String> known = Stream.concat(ResultTable.fields().stream(), policy.pack().columns().stream())
                 .toList();
         List<Map<String, String>> rows = node.get("given").list().stream()
-                .map(row -> Scenarios.with(USUAL, texts(row.only(known))))
+                .map(row -> ProbeScenarios.with(USUAL, texts(row.only(known))))
                 .toList();
         Map<Job.Role, String> files = Arrays.stream(Job.Role.values())
                 .filter(role -> node.find(role.toString()).isPresent())
@@ -61,7 +61,7 @@ record TestCase(YamlNode node, Policy policy, LocalDate today) {
         ReferenceData references = job.read(
                 new InputFiles(name -> Source.of(name, node.get(name).text().getBytes(UTF_8)), ReadOptions.NONE));
         Policy variant =
-                policy.variant(node.find("parameters").map(TestCase::texts).orElse(Map.of()), fired::add);
+                policy.variant(node.find("parameters").map(PackTestCase::texts).orElse(Map.of()), fired::add);
         return job.open(variant, ResultTable.of("given", rows, HINTS), references, List.of())
                 .collect();
     }

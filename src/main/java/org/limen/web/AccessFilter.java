@@ -13,7 +13,7 @@ import java.util.concurrent.Semaphore;
 import org.limen.problem.Problem;
 
 /** What every request must pass: the right Host and Origin, a token where there are tokens, and a place to work. */
-final class Gate {
+final class AccessFilter {
 
     static final int MOST_UPLOAD_BYTES = 10 << 20;
     static final int MOST_REQUESTS = 32;
@@ -22,10 +22,10 @@ final class Gate {
     private static final String USER = "limen.user";
     private static final String ADMITTED = "limen.admitted";
 
-    private final Server.Options options;
+    private final Server.ServerOptions options;
     private final Semaphore places = new Semaphore(MOST_REQUESTS);
 
-    Gate(Server.Options options) {
+    AccessFilter(Server.ServerOptions options) {
         this.options = options;
     }
 
@@ -33,8 +33,8 @@ final class Gate {
         return requireNonNull(request.attribute(USER));
     }
 
-    static Refusal tooLarge() {
-        return new Refusal(
+    static RefusedRequestException tooLarge() {
+        return new RefusedRequestException(
                 HttpStatus.CONTENT_TOO_LARGE, "the upload is larger than 10 MiB; split it, or use the command line");
     }
 
@@ -54,7 +54,7 @@ final class Gate {
         }
         if (!places.tryAcquire()) {
             request.header("Retry-After", "1");
-            throw new Refusal(
+            throw new RefusedRequestException(
                     HttpStatus.SERVICE_UNAVAILABLE,
                     MOST_REQUESTS + " requests are already at work; try again in a moment");
         }
@@ -77,7 +77,7 @@ final class Gate {
         if (!LOOPBACK_NAMES.contains(host)
                 && !host.equalsIgnoreCase(options.host())
                 && options.names().stream().noneMatch(host::equalsIgnoreCase)) {
-            throw new Refusal(
+            throw new RefusedRequestException(
                     HttpStatus.FORBIDDEN,
                     "this server does not answer to " + Problem.quote(host)
                             + "; start it with --name for each name that it has");
@@ -86,19 +86,19 @@ final class Gate {
         if (origin != null
                 && !origin.equalsIgnoreCase("http://" + authority)
                 && !origin.equalsIgnoreCase("https://" + authority)) {
-            throw new Refusal(HttpStatus.FORBIDDEN, "requests from other sites are not accepted");
+            throw new RefusedRequestException(HttpStatus.FORBIDDEN, "requests from other sites are not accepted");
         }
     }
 
     /** Programs send the token as a bearer token; a browser asks for it as a password. */
-    private static String holder(Context request, Tokens tokens) {
+    private static String holder(Context request, TokenFile tokens) {
         String[] parts =
                 Objects.requireNonNullElse(request.header("Authorization"), "").split(" ", 2);
         String token =
                 parts.length < 2 ? "" : parts[0].equalsIgnoreCase("Basic") ? password(parts[1]) : parts[1].strip();
         return tokens.holder(token).orElseThrow(() -> {
             request.header("WWW-Authenticate", "Basic realm=\"Limen\", charset=\"UTF-8\"");
-            return new Refusal(
+            return new RefusedRequestException(
                     HttpStatus.UNAUTHORIZED,
                     "an access token is needed; give it as the password, or as a bearer token");
         });

@@ -16,27 +16,27 @@ import org.limen.policy.Rule;
  *
  * @param actions from the mildest to the most severe
  */
-public record Outline(
+public record PackOutline(
         PolicyStamp policy,
         List<String> sources,
         List<String> caveats,
         List<String> actions,
-        List<Value> parameters,
+        List<ParameterLine> parameters,
         List<Rule> rules) {
 
     /** One of a parameter's values, with when it holds. */
-    public record Value(String name, String value, String when, String source) {}
+    public record ParameterLine(String name, String value, String when, String source) {}
 
     /** Outlines a pack. */
-    public static Outline of(Pack pack) {
-        List<Value> values = new ArrayList<>();
+    public static PackOutline of(Pack pack) {
+        List<ParameterLine> values = new ArrayList<>();
         pack.parameters()
                 .all()
                 .forEach((name, parameter) -> parameter
                         .entries()
-                        .forEach(entry ->
-                                values.add(new Value(name, entry.value(), when(entry.condition()), entry.source()))));
-        return new Outline(
+                        .forEach(entry -> values.add(
+                                new ParameterLine(name, entry.value(), when(entry.condition()), entry.source()))));
+        return new PackOutline(
                 new PolicyStamp(pack.name(), pack.version(), pack.digest(), pack.title()),
                 pack.sources(),
                 pack.caveats(),

@@ -29,7 +29,7 @@ import org.limen.report.json.Json;
 import org.limen.text.Digest;
 
 /** Adds to a register in someone's name. Each addition is one transaction. */
-public record Clerk(Register register, String name, Clock clock) {
+public record RegisterWriter(Register register, String name, Clock clock) {
 
     /**
      * Why a run is recorded, beyond the run itself.
@@ -50,8 +50,9 @@ public record Clerk(Register register, String name, Clock clock) {
     }
 
     /** Returns the record of an earlier request with the same key, if there was one. */
-    public Optional<Stored> earlier(Request request) {
-        Optional<Stored> earlier = request.key.isEmpty() ? Optional.empty() : register.byRequest(keyOf(request));
+    public Optional<RegisterRecord> earlier(Request request) {
+        Optional<RegisterRecord> earlier =
+                request.key.isEmpty() ? Optional.empty() : register.byRequest(keyOf(request));
         if (earlier.isPresent() && !earlier.get().requestDigest().equals(request.digest)) {
             throw new KeyReused();
         }
@@ -59,7 +60,7 @@ public record Clerk(Register register, String name, Clock clock) {
     }
 
     /** Records a run with everything that is needed to decide it again. */
-    public Stored record(Job job, Pack pack, Snapshot snapshot, Decisions decisions, Request request) {
+    public RegisterRecord record(Job job, Pack pack, InputSnapshot snapshot, Decisions decisions, Request request) {
         byte[] content = Json.line(decisions).getBytes(UTF_8);
         byte[] law = Json.line(pack.layers().stream()
                         .map(layer -> new PackSource(layer.location(), layer.law()))
@@ -75,9 +76,9 @@ public record Clerk(Register register, String name, Clock clock) {
                     Map<String, String> files = new TreeMap<>();
                     snapshot.files().forEach((file, bytes) -> files.put(file, register.keep(bytes)));
                     return register.append(
-                            new Stored(
+                            new RegisterRecord(
                                     nextId(),
-                                    Stored.RUN,
+                                    RegisterRecord.RUN,
                                     now(),
                                     name,
                                     BuildVersion.id(),
@@ -99,8 +100,8 @@ public record Clerk(Register register, String name, Clock clock) {
     }
 
     /** Issues the certificate or notice for a sample or lot of a run, or returns the one that was issued before. */
-    public Stored issue(long runId, String subject) {
-        Stored run = register.get(runId);
+    public RegisterRecord issue(long runId, String subject) {
+        RegisterRecord run = register.get(runId);
         ConformityDocument attestation = ConformityDocument.of(register.decisions(run), subject);
         String key = "document " + runId + " " + attestation.key();
         return register.database().transaction(() -> {
@@ -112,14 +113,14 @@ public record Clerk(Register register, String name, Clock clock) {
                 provenance.put("Issued", Wording.moment(now) + " by " + name);
                 provenance.putAll(provenance(run));
                 LotDecision lot = attestation.lot();
-                Listing.Item item = new Listing.Item(
+                Listing.IndexEntry item = new Listing.IndexEntry(
                         attestation.kind().equals("Lot") ? "" : attestation.name(),
                         lot == null ? "" : lot.lot(),
                         attestation.dates(),
                         attestation.action(),
                         attestation.isCertificate());
                 return register.append(
-                        new Stored(
+                        new RegisterRecord(
                                 nextId(),
                                 attestation.isCertificate() ? "certificate" : "notice",
                                 now,
@@ -145,7 +146,7 @@ public record Clerk(Register register, String name, Clock clock) {
     }
 
     /** Returns the lines by which a page points to a run's record. */
-    public static Map<String, String> provenance(Stored run) {
+    public static Map<String, String> provenance(RegisterRecord run) {
         Map<String, String> lines = new LinkedHashMap<>();
         lines.put(
                 "Decided",
@@ -155,7 +156,7 @@ public record Clerk(Register register, String name, Clock clock) {
         return lines;
     }
 
-    private void requireCurrent(Stored run) {
+    private void requireCurrent(RegisterRecord run) {
         BadValueException.require(
                 run.isRun() && run.hash().equals(run.digest(register.items(run.id()))),
                 "record " + run.id() + " is not an intact run; name the record of the decisions");
@@ -164,8 +165,8 @@ public record Clerk(Register register, String name, Clock clock) {
         });
     }
 
-    private static List<Listing.Item> items(Decisions decisions) {
-        List<Listing.Item> items = new ArrayList<>();
+    private static List<Listing.IndexEntry> items(Decisions decisions) {
+        List<Listing.IndexEntry> items = new ArrayList<>();
         for (Consignment consignment : decisions.consignments()) {
             String lot = consignment.lot() == null ? "" : consignment.name();
             Function<SampleDecision, String> date = sample -> sample.results().stream()
@@ -173,7 +174,7 @@ public record Clerk(Register register, String name, Clock clock) {
                     .findFirst()
                     .orElse(decisions.summary().date());
             if (!lot.isEmpty()) {
-                items.add(new Listing.Item(
+                items.add(new Listing.IndexEntry(
                         "",
                         lot,
                         date.apply(consignment.samples().get(0)),
@@ -182,7 +183,7 @@ public record Clerk(Register register, String name, Clock clock) {
             }
             consignment
                     .samples()
-                    .forEach(sample -> items.add(new Listing.Item(
+                    .forEach(sample -> items.add(new Listing.IndexEntry(
                             sample.sample(), lot, date.apply(sample), sample.action(), sample.cleared())));
         }
         return items;
@@ -194,11 +195,11 @@ public record Clerk(Register register, String name, Clock clock) {
     }
 
     private long nextId() {
-        return register.head().map(Stored::id).orElse(0L) + 1;
+        return register.head().map(RegisterRecord::id).orElse(0L) + 1;
     }
 
     private String previous() {
-        return register.head().map(Stored::hash).orElse("");
+        return register.head().map(RegisterRecord::hash).orElse("");
     }
 
     private String now() {

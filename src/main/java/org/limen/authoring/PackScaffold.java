@@ -19,13 +19,13 @@ import org.limen.problem.ProblemException;
 import org.limen.report.json.Json;
 
 /** A new pack that extends another, with cases that record what it inherits. */
-public final class Scaffold {
+public final class PackScaffold {
 
     private static final List<String> FILES =
             List.of("pack.yaml", "policy.drl", "messages.properties", "tests/cases.yaml");
     private static final List<String> RESULTS = List.of("0.01", "0.15", "0.5");
 
-    private Scaffold() {}
+    private PackScaffold() {}
 
     /**
      * Writes the pack into a folder that is new or empty, and returns its files.
@@ -45,7 +45,7 @@ public final class Scaffold {
             }
         }
         Actions actions = parent.pack().actions();
-        List<Prober.Answer> answers = new Prober(parent, today)
+        List<Prober.ProbeOutcome> answers = new Prober(parent, today)
                 .probe(RESULTS.stream()
                         .map(result -> Map.of("result", result, "uncertainty", "50%", "limit", "0.1"))
                         .toList());
@@ -77,7 +77,8 @@ public final class Scaffold {
             Files.createDirectories(file.resolveSibling(""));
             written.add(Files.writeString(
                     file,
-                    StringSubstitutor.replace(Resources.text(Scaffold.class, "scaffold/" + name), values, "<<", ">>")));
+                    StringSubstitutor.replace(
+                            Resources.text(PackScaffold.class, "scaffold/" + name), values, "<<", ">>")));
         }
         return written;
     }

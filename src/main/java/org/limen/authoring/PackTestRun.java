@@ -17,29 +17,32 @@ import org.limen.problem.ProblemException;
  *
  * @param neverFired the pack's own rules that no case fired
  */
-public record TestRun(String pack, boolean passed, List<Outcome> cases, List<String> neverFired) {
+public record PackTestRun(String pack, boolean passed, List<CaseOutcome> cases, List<String> neverFired) {
 
     /**
      * How one case went.
      *
      * @param failures expected against actual, or what is wrong with the case itself
      */
-    public record Outcome(String name, String file, int line, List<String> failures) {}
+    public record CaseOutcome(String name, String file, int line, List<String> failures) {}
 
     /** Runs every case in the pack's {@code tests} folder. Having none is a failure. */
-    public static TestRun of(Policy policy, LocalDate today) {
+    public static PackTestRun of(Policy policy, LocalDate today) {
         Set<Rule> fired = ConcurrentHashMap.newKeySet();
-        List<Outcome> cases = new ArrayList<>();
+        List<CaseOutcome> cases = new ArrayList<>();
         PackSource layer = policy.pack().layers().get(0);
         layer.tests().forEach((file, text) -> {
             try {
                 for (YamlNode node :
                         YamlNode.parse(file, text).only("cases").get("cases").list()) {
-                    cases.add(new Outcome(
-                            node.get("name").text(), file, node.line(), new TestCase(node, policy, today).run(fired)));
+                    cases.add(new CaseOutcome(
+                            node.get("name").text(),
+                            file,
+                            node.line(),
+                            new PackTestCase(node, policy, today).run(fired)));
                 }
             } catch (ProblemException e) {
-                cases.add(new Outcome(
+                cases.add(new CaseOutcome(
                         "the file can be read",
                         file,
                         e.problems().get(0).line(),
@@ -47,13 +50,13 @@ public record TestRun(String pack, boolean passed, List<Outcome> cases, List<Str
             }
         });
         if (cases.isEmpty()) {
-            cases.add(new Outcome(
+            cases.add(new CaseOutcome(
                     "the pack has cases",
                     layer.location(),
                     0,
                     List.of("there are no cases; add some in tests/cases.yaml")));
         }
-        return new TestRun(
+        return new PackTestRun(
                 policy.pack().name(),
                 cases.stream().allMatch(outcome -> outcome.failures.isEmpty()),
                 cases,
@@ -69,7 +72,7 @@ public record TestRun(String pack, boolean passed, List<Outcome> cases, List<Str
     }
 
     /** Returns the cases that failed. */
-    List<Outcome> failed() {
+    List<CaseOutcome> failed() {
         return cases.stream().filter(outcome -> !outcome.failures.isEmpty()).toList();
     }
 }

@@ -26,7 +26,7 @@ import org.limen.report.text.TerminalText;
 import picocli.CommandLine.Option;
 
 /** The options that say where data goes and in what form. Output appears whole or not at all. */
-final class Output {
+final class OutputOptions {
 
     @Option(
             names = "--format",

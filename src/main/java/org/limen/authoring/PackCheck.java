@@ -26,7 +26,7 @@ import org.limen.quantity.Decimals;
  *
  * @param maps one for each set of circumstances in which the pack decides differently
  */
-public record Check(
+public record PackCheck(
         String pack,
         boolean passed,
         List<Problem> lint,
@@ -74,28 +74,32 @@ public record Check(
     public record Fault(String message, String example) {}
 
     /** Lints a pack, then probes it on, just below and just above each boundary, in each of its circumstances. */
-    public static Check of(Policy policy, LocalDate today) {
+    public static PackCheck of(Policy policy, LocalDate today) {
         Prober prober = new Prober(policy, today);
         List<DecisionMap> maps = new ArrayList<>();
-        for (Map<String, String> scenario : Scenarios.of(policy.pack(), today)) {
-            Map<String, String> cells = Scenarios.with(scenario, Map.of("limit", LIMIT));
+        for (Map<String, String> scenario : ProbeScenarios.of(policy.pack(), today)) {
+            Map<String, String> cells = ProbeScenarios.with(scenario, Map.of("limit", LIMIT));
             addIfNew(maps, DecisionMap.of(Prober.describe(scenario), sweep(prober, policy.pack(), cells)));
             for (Map<String, String> own : OWN_UNCERTAINTIES) {
-                NavigableMap<BigDecimal, Prober.Answer> probes =
-                        sweep(prober, policy.pack(), Scenarios.with(cells, own));
+                NavigableMap<BigDecimal, Prober.ProbeOutcome> probes =
+                        sweep(prober, policy.pack(), ProbeScenarios.with(cells, own));
                 if (own.equals(OWN_UNCERTAINTIES.get(0))) {
-                    addIfNew(maps, DecisionMap.of(Prober.describe(Scenarios.with(scenario, own)), probes));
+                    addIfNew(maps, DecisionMap.of(Prober.describe(ProbeScenarios.with(scenario, own)), probes));
                 }
             }
-            sweep(prober, policy.pack(), Scenarios.with(scenario, Map.of("lower_limit", LIMIT, "uncertainty", "0.2")));
+            sweep(
+                    prober,
+                    policy.pack(),
+                    ProbeScenarios.with(scenario, Map.of("lower_limit", LIMIT, "uncertainty", "0.2")));
             prober.probe(OTHER_LIMITS.stream()
                     .flatMap(limit -> OTHER_RESULTS.stream()
-                            .map(result -> Scenarios.with(Scenarios.with(scenario, limit), Map.of("result", result))))
+                            .map(result -> ProbeScenarios.with(
+                                    ProbeScenarios.with(scenario, limit), Map.of("result", result))))
                     .toList());
-            lots(prober, Scenarios.with(cells, OWN_UNCERTAINTIES.get(0)));
+            lots(prober, ProbeScenarios.with(cells, OWN_UNCERTAINTIES.get(0)));
         }
-        List<Problem> lint = Lint.of(policy.pack());
-        return new Check(
+        List<Problem> lint = PackLinter.of(policy.pack());
+        return new PackCheck(
                 policy.pack().name(),
                 lint.isEmpty() && prober.faults().isEmpty(),
                 lint,
@@ -120,18 +124,19 @@ public record Check(
     }
 
     /** Probes a grid, then adds a decimal place at a time between any two neighbours that differ. */
-    private static NavigableMap<BigDecimal, Prober.Answer> sweep(Prober prober, Pack pack, Map<String, String> cells) {
-        NavigableMap<BigDecimal, Prober.Answer> probes = new TreeMap<>();
+    private static NavigableMap<BigDecimal, Prober.ProbeOutcome> sweep(
+            Prober prober, Pack pack, Map<String, String> cells) {
+        NavigableMap<BigDecimal, Prober.ProbeOutcome> probes = new TreeMap<>();
         List<BigDecimal> pending = Stream.of(
                         IntStream.rangeClosed(0, TENTHS).mapToObj(tenths -> BigDecimal.valueOf(tenths, 1)),
                         Stream.of(BigDecimal.TEN, BigDecimal.valueOf(1000)),
-                        Scenarios.thresholds(pack))
+                        ProbeScenarios.thresholds(pack))
                 .flatMap(Function.identity())
                 .toList();
         while (!pending.isEmpty()) {
 
-            Iterator<Prober.Answer> answers = prober.probe(pending.stream()
-                            .map(x -> Scenarios.with(cells, Map.of("result", x.toPlainString())))
+            Iterator<Prober.ProbeOutcome> answers = prober.probe(pending.stream()
+                            .map(x -> ProbeScenarios.with(cells, Map.of("result", x.toPlainString())))
                             .toList())
                     .iterator();
             pending.forEach(x -> probes.put(x, answers.next()));
@@ -143,7 +148,7 @@ public record Check(
     }
 
     private static Stream<BigDecimal> between(
-            Map.Entry<BigDecimal, Prober.Answer> low, Map.@Nullable Entry<BigDecimal, Prober.Answer> high) {
+            Map.Entry<BigDecimal, Prober.ProbeOutcome> low, Map.@Nullable Entry<BigDecimal, Prober.ProbeOutcome> high) {
         if (high == null || low.getValue().equals(high.getValue())) {
             return Stream.empty();
         }

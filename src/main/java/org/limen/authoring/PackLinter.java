@@ -20,7 +20,7 @@ import org.limen.problem.Problem;
 import org.limen.text.Names;
 
 /** Faults that a pack's text shows without running it. */
-final class Lint {
+final class PackLinter {
 
     private static final String SUBJECT = "\\(\\s*(?:[^,\"()]|\\([^()]*\\))++,\\s*";
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
@@ -40,13 +40,13 @@ final class Lint {
     private final Map<String, Messages> languages = new TreeMap<>();
     private final List<Problem> problems = new ArrayList<>();
 
-    private Lint(Pack pack) {
+    private PackLinter(Pack pack) {
         this.pack = pack;
         Messages.languages(pack).forEach(language -> languages.put(language, new Messages(pack, language)));
     }
 
     static List<Problem> of(Pack pack) {
-        Lint lint = new Lint(pack);
+        PackLinter lint = new PackLinter(pack);
         pack.rules().all().forEach(lint::rule);
         pack.parameters()
                 .all()

@@ -24,7 +24,7 @@ import org.limen.text.Digest;
 /**
  * Named access tokens in a file of lines {@code HASH NAME}. A token is 256 random bits, so a plain hash protects it.
  */
-public record Tokens(Path file) {
+public record TokenFile(Path file) {
 
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N} ._@'-]{0,79}");
     private static final Pattern LINE = Pattern.compile("([0-9a-f]{64}) (.+)");

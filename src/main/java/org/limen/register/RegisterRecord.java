@@ -25,7 +25,7 @@ import org.limen.text.Digest;
  * @param content the hash of the decisions, or of the document
  * @param previous the hash of the record before
  */
-public record Stored(
+public record RegisterRecord(
         long id,
         String kind,
         String recordedAt,
@@ -61,8 +61,8 @@ public record Stored(
         return hashes;
     }
 
-    static Stored read(ResultSet row) throws SQLException {
-        return new Stored(
+    static RegisterRecord read(ResultSet row) throws SQLException {
+        return new RegisterRecord(
                 row.getLong("id"),
                 row.getString("kind"),
                 row.getString("recorded_at"),
@@ -106,7 +106,7 @@ public record Stored(
     }
 
     /** Returns the hash that this record must have. Stored records depend on this formula, so it never changes. */
-    String digest(List<Listing.Item> items) {
+    String digest(List<Listing.IndexEntry> items) {
         Digest digest = new Digest();
         Stream.concat(columns().stream(), items.stream().flatMap(item -> item.columns().stream()))
                 .forEach(value -> digest.add(String.valueOf(value)));

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.limen.io.files.Source;
 
 /** Reads each of a run's files once into memory, so that what is stored is exactly what was decided. */
-public final class Snapshot implements Function<String, Source> {
+public final class InputSnapshot implements Function<String, Source> {
 
     private static final int MOST_MEBIBYTES = 64;
 
@@ -14,7 +14,7 @@ public final class Snapshot implements Function<String, Source> {
     private final Map<String, byte[]> files = new TreeMap<>();
 
     /** Takes its files from the given place. */
-    public Snapshot(Function<String, Source> origin) {
+    public InputSnapshot(Function<String, Source> origin) {
         this.origin = origin;
     }
 

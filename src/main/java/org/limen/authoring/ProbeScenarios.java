@@ -19,13 +19,13 @@ import org.limen.policy.Rule;
 import org.limen.policy.RuleSet;
 
 /** The circumstances that a pack tells apart, each as the cells that a row needs to be in them. */
-final class Scenarios {
+final class ProbeScenarios {
 
     private static final Pattern NAMED =
             Pattern.compile("\\b(analyte|commodity)\\s*(?:[=!]=|(?:not\\s+)?in\\s*\\()\\s*\"([^\"]*)\"");
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w.$])\\d{1,9}(?:\\.\\d{1,9})?(?![\\d.])");
 
-    private Scenarios() {}
+    private ProbeScenarios() {}
 
     /** Returns each dated period, alone and with each analyte, commodity and column that the pack names. */
     static List<Map<String, String>> of(Pack pack, LocalDate today) {
