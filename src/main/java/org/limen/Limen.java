@@ -3,20 +3,18 @@ package org.limen;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import org.limen.app.DecisionRequest;
 import org.limen.batch.Job;
+import org.limen.batch.JobLoader;
+import org.limen.batch.Run;
 import org.limen.decision.Decisions;
 import org.limen.engine.prepare.ReferenceData;
 import org.limen.io.files.Source;
 import org.limen.load.InputFiles;
 import org.limen.load.results.ResultTable;
-import org.limen.load.table.ReadOptions;
-import org.limen.policy.Messages;
 import org.limen.policy.PackLocator;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
@@ -38,17 +36,13 @@ public final class Limen {
 
     private final Policy policy;
     private final ReferenceData references;
-    private final ReadOptions options;
-    private final @Nullable LocalDate date;
-    private final String language;
-    private final boolean explain;
+    private final Job job;
+    private final boolean dated;
 
     private Limen(Builder builder) {
-        this.options = new ReadOptions(builder.columns, builder.unit, null, null, null, false);
-        this.date = builder.date;
-        this.language = builder.language;
-        this.explain = builder.explain;
-        this.references = Job.of("", builder.files, LocalDate.EPOCH).read(new InputFiles(Source::of, options));
+        this.job = builder.request.job("", LocalDate.EPOCH);
+        this.dated = builder.dated;
+        this.references = new JobLoader(Source::of, job.reading()).references(job);
         this.policy = Policy.inForce(PackLocator.standard().layers(builder.policy), Map.of());
     }
 
@@ -59,19 +53,17 @@ public final class Limen {
 
     /** Decides a file in any form that the command line reads. */
     public Decisions decide(Path results) {
-        return decide(() -> new InputFiles(Source::of, options).results(results.toString(), ""));
+        return decide(() -> new InputFiles(Source::of, job.reading()).results(results.toString(), ""));
     }
 
     /** Decides rows that are given as texts by column, such as {@code "result"} to {@code "0.40 mg/kg"}. */
     public Decisions decide(List<Map<String, String>> rows) {
-        return decide(() -> ResultTable.of("rows", rows, options));
+        return decide(() -> ResultTable.of("rows", rows, job.reading()));
     }
 
     private Decisions decide(Supplier<ResultTable> table) {
-        LocalDate day = date != null ? date : LocalDate.now(ZoneId.systemDefault());
-        Job job = new Job("", "", Map.of(), options, day.toString(), language, explain, Map.of());
-        return reporting(
-                () -> job.open(policy, table.get(), references, List.of()).collect());
+        Job current = dated ? job : job.withDate(LocalDate.now(ZoneId.systemDefault()));
+        return reporting(() -> new Run(current, policy, table.get(), references, List.of()).collect());
     }
 
     private static <T> T reporting(Supplier<T> work) {
@@ -86,12 +78,8 @@ public final class Limen {
     public static final class Builder {
 
         private final String policy;
-        private final Map<Job.Role, String> files = new EnumMap<>(Job.Role.class);
-        private final Map<String, String> columns = new HashMap<>();
-        private @Nullable String unit;
-        private @Nullable LocalDate date;
-        private String language = Messages.DEFAULT_LANGUAGE;
-        private boolean explain;
+        private final DecisionRequest request = new DecisionRequest();
+        private boolean dated;
 
         private Builder(String policy) {
             this.policy = policy;
@@ -124,31 +112,32 @@ public final class Limen {
 
         /** Names the column that holds a field. */
         public Builder column(String field, String header) {
-            columns.put(field, header);
+            request.column(field, header);
             return this;
         }
 
         /** Sets the unit of results that have none. */
         public Builder unit(String symbol) {
-            unit = symbol;
+            request.unit(symbol);
             return this;
         }
 
         /** Sets the date for rows that have none; without it, that is the day of each call. */
         public Builder date(LocalDate day) {
-            date = day;
+            request.date(day.toString());
+            dated = true;
             return this;
         }
 
         /** Sets the language of the statements, such as {@code es}. */
         public Builder language(String code) {
-            language = code;
+            request.language(code);
             return this;
         }
 
         /** Keeps the arithmetic with each decision. */
         public Builder explain() {
-            explain = true;
+            request.explain(true);
             return this;
         }
 
@@ -158,7 +147,7 @@ public final class Limen {
         }
 
         private Builder file(Job.Role role, Path file) {
-            files.put(role, file.toString());
+            request.file(role, file.toString());
             return this;
         }
     }

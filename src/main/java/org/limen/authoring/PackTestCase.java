@@ -11,11 +11,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limen.batch.Job;
+import org.limen.batch.JobLoader;
+import org.limen.batch.Run;
 import org.limen.decision.Decisions;
 import org.limen.engine.prepare.ReferenceData;
 import org.limen.io.files.Source;
 import org.limen.io.files.YamlNode;
-import org.limen.load.InputFiles;
 import org.limen.load.results.ResultTable;
 import org.limen.load.table.ReadOptions;
 import org.limen.policy.Rule;
@@ -58,12 +59,12 @@ record PackTestCase(YamlNode node, Policy policy, LocalDate today) {
                 .filter(role -> node.find(role.toString()).isPresent())
                 .collect(Collectors.toMap(Function.identity(), Job.Role::toString));
         Job job = Job.of("given", files, today);
-        ReferenceData references = job.read(
-                new InputFiles(name -> Source.of(name, node.get(name).text().getBytes(UTF_8)), ReadOptions.NONE));
+        ReferenceData references = new JobLoader(
+                        name -> Source.of(name, node.get(name).text().getBytes(UTF_8)), ReadOptions.NONE)
+                .references(job);
         Policy variant =
                 policy.variant(node.find("parameters").map(PackTestCase::texts).orElse(Map.of()), fired::add);
-        return job.open(variant, ResultTable.of("given", rows, HINTS), references, List.of())
-                .collect();
+        return new Run(job, variant, ResultTable.of("given", rows, HINTS), references, List.of()).collect();
     }
 
     private static Map<String, String> texts(YamlNode map) {

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.limen.batch.Job;
+import org.limen.batch.Run;
 import org.limen.decision.Decisions;
 import org.limen.decision.SampleDecision;
 import org.limen.engine.prepare.ReferenceData;
@@ -107,9 +108,7 @@ final class Prober {
                 rows.stream().map(row -> ProbeScenarios.with(USUAL, row)).toList(),
                 ReadOptions.NONE);
         ReferenceData references = new ReferenceData(LimitTable.NONE, Definitions.NONE, Methods.NONE, plan);
-        return Job.of("probe", Map.of(), today)
-                .open(policy, table, references, List.of())
-                .collect();
+        return new Run(Job.of("probe", Map.of(), today), policy, table, references, List.of()).collect();
     }
 
     private void note(List<Problem> problems, String example) {

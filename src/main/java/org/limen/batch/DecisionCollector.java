@@ -30,6 +30,14 @@ final class DecisionCollector implements Report {
         this.policy = policy;
     }
 
+    /** Drops what was collected, since a run may start again. */
+    Report restart() {
+        samples.clear();
+        lots.clear();
+        rows = 0;
+        return this;
+    }
+
     @Override
     public Step prepare(List<Consignment> consignments) {
         return () -> {

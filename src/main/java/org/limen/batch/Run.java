@@ -9,9 +9,13 @@ import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
 import org.limen.decision.Summary;
 import org.limen.engine.Decider;
+import org.limen.engine.prepare.ReferenceData;
+import org.limen.facts.Plan;
 import org.limen.load.results.ResultTable;
+import org.limen.policy.drools.Policy;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
+import org.limen.text.IsoDate;
 import org.limen.text.Names;
 
 /** A job with its files open, ready to be decided. */
@@ -41,9 +45,21 @@ public final class Run {
         }
     }
 
-    Run(ResultTable table, Decider decider, List<Problem> notices) {
+    /**
+     * Prepares to decide results that are already open, with files that are already read.
+     *
+     * @param notices what was passed over in those files
+     */
+    public Run(Job job, Policy policy, ResultTable table, ReferenceData references, List<Problem> notices) {
+        if (references.plan().kind() != Plan.NONE && !table.hasLots()) {
+            throw new ProblemException(
+                    table.file(), 0, "a sampling plan judges lots, and there is no lot column; add one");
+        }
         this.table = table;
-        this.decider = decider;
+        this.decider = new Decider(
+                policy,
+                references,
+                new Decider.RunOptions(table.file(), IsoDate.parse(job.date()), job.language(), job.explain()));
         this.notices = notices;
     }
 
@@ -120,12 +136,12 @@ public final class Run {
 
     /** Decides everything into memory. */
     public Decisions collect() {
-        DecisionCollector[] last = new DecisionCollector[1];
+        DecisionCollector collector = new DecisionCollector(table.file(), decider.stamp());
         try {
-            stream(() -> last[0] = new DecisionCollector(table.file(), decider.stamp()), done -> {});
+            stream(collector::restart, done -> {});
         } catch (IOException e) {
             throw ProblemException.of(table.file(), e);
         }
-        return last[0].decisions();
+        return collector.decisions();
     }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.limen.app.ComparisonService;
 import org.limen.app.OutputFormat;
 import org.limen.batch.Job;
 import org.limen.comparison.MarketComparison;
@@ -43,13 +45,12 @@ final class CompareCommand extends Subcommand {
     public Integer call() throws IOException {
         BadValueException.require(policies.size() > 1, "there is nothing to compare; give --policy at least twice");
         OutputFormat format = output.format(OutputFormat.HTML);
-        List<MarketComparison.Market> markets = policies.stream()
-                .map(policy -> policy.split("=", 2))
-                .map(sides -> new MarketComparison.Market(
-                        Policy.inForce(output.pack(sides[0]), Map.of()), sides.length < 2 ? null : sides[1]))
+        List<ComparisonService.Market> markets = policies.stream()
+                .map(text -> ComparisonService.Market.parse(
+                        text, name -> Policy.inForce(output.pack(name), Map.of()), UnaryOperator.identity()))
                 .toList();
         Job job = options.job(terminal().today(), false, Map.of());
-        MarketComparison comparison = MarketComparison.of(job, markets, output::read);
+        MarketComparison comparison = new ComparisonService(output::read).compare(job, markets);
         if (format == OutputFormat.HTML) {
             output.print(
                     terminal(),

@@ -8,8 +8,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.limen.app.DecisionService;
 import org.limen.app.OutputFormat;
+import org.limen.app.RegisterService;
 import org.limen.batch.Job;
 import org.limen.batch.Run;
 import org.limen.certificate.ConformityDocument;
@@ -18,10 +22,9 @@ import org.limen.decision.Decisions;
 import org.limen.io.files.BuildVersion;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
-import org.limen.register.InputSnapshot;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
-import org.limen.register.RegisterWriter;
+import org.limen.register.RunContent;
 import org.limen.report.ReportHeading;
 import org.limen.report.html.Pages;
 import org.limen.report.table.Ssd2Report;
@@ -103,10 +106,26 @@ final class DecideCommand extends Subcommand {
 
         Job job = options.job(
                 terminal().today(), explain || format == OutputFormat.HTML || registerFile != null, settings);
-        InputSnapshot snapshot = new InputSnapshot(output::read);
-        Run run = job.open(
-                () -> Policy.inForce(output.pack(policyName), settings),
-                registerFile == null ? output::read : snapshot);
+        DecisionService service = new DecisionService(output::read);
+        Supplier<Policy> policy = () -> Policy.inForce(output.pack(policyName), settings);
+        Run.Ending ending;
+        if (registerFile != null) {
+            ending = record(registerFile, service.openToRecord(job, policy), format);
+        } else {
+            Run run = service.open(job, policy);
+            ending = format == OutputFormat.HTML ? page(run) : stream(run, format);
+        }
+        terminal().note(ending.summary().notices());
+        if (format != OutputFormat.TEXT || !output.isStandard() || !terminal().outIsScreen()) {
+            terminal().tell(ending.firstProblems(), ending.summary().problems());
+        }
+        return ending.summary().problems() > 0
+                ? ExitStatus.PROBLEM
+                : ExitStatus.passed(!fail || ending.summary().allCleared());
+    }
+
+    /** Returns the report's heading, and refuses a format that does not suit the run. */
+    private ReportHeading heading(Run run, OutputFormat format) {
         ReportHeading heading = ReportHeading.of(
                 run,
                 explain,
@@ -122,19 +141,11 @@ final class DecideCommand extends Subcommand {
                     policyName + " sets no evalCode; use a pack that does, such as eu-pesticides");
         }
 
-        Run.Ending ending = registerFile != null
-                ? record(registerFile, job, snapshot, run, format, heading)
-                : format == OutputFormat.HTML ? page(run) : stream(run, format, heading);
-        terminal().note(ending.summary().notices());
-        if (format != OutputFormat.TEXT || !output.isStandard() || !terminal().outIsScreen()) {
-            terminal().tell(ending.firstProblems(), ending.summary().problems());
-        }
-        return ending.summary().problems() > 0
-                ? ExitStatus.PROBLEM
-                : ExitStatus.passed(!fail || ending.summary().allCleared());
+        return heading;
     }
 
-    private Run.Ending stream(Run run, OutputFormat format, ReportHeading heading) throws IOException {
+    private Run.Ending stream(Run run, OutputFormat format) throws IOException {
+        ReportHeading heading = heading(run, format);
         return output.write(terminal(), destination -> {
             try (Progress progress = new Progress(terminal())) {
                 return run.stream(() -> format.start(heading, destination.fromStart()), progress);
@@ -148,39 +159,35 @@ final class DecideCommand extends Subcommand {
                 Map.of("Engine", "Limen " + BuildVersion.version() + "; not entered in a register");
         output.print(
                 terminal(),
-                certificate == null
-                        ? Pages.decisions(decisions, run.table().file(), provenance)
-                        : Pages.attestation(ConformityDocument.of(decisions, certificate), provenance));
+                documentSubject(decisions)
+                        .map(subject -> Pages.attestation(ConformityDocument.of(decisions, subject), provenance))
+                        .orElseGet(() -> Pages.batch(decisions, run.table().file(), provenance)));
         return Run.Ending.of(decisions);
     }
 
     /** The record is made before the output gets its name, so no output exists that the register lacks. */
-    private Run.Ending record(
-            Path file, Job job, InputSnapshot snapshot, Run run, OutputFormat format, ReportHeading heading)
-            throws IOException {
-        Decisions decisions = run.collect();
-        List<Consignment> all = decisions.consignments();
-        String subject = certificate != null
-                ? ConformityDocument.of(decisions, certificate).key()
-                : format == OutputFormat.HTML && all.size() == 1 ? ConformityDocument.key(all.get(0)) : null;
+    private Run.Ending record(Path file, DecisionService.RecordableRun run, OutputFormat format) throws IOException {
+        ReportHeading heading = heading(run.run(), format);
+        RunContent content = run.decide();
+        Decisions decisions = content.decisions();
+        Optional<String> subject = format == OutputFormat.HTML ? documentSubject(decisions) : Optional.empty();
+        String user = System.getProperty("user.name");
         try (Register register = Register.create(file)) {
             output.protect(file);
-            RegisterWriter writer = new RegisterWriter(
-                    register, System.getProperty("user.name"), terminal().clock());
+            RegisterService service = new RegisterService(register, terminal().clock());
             return output.write(terminal(), destination -> {
                 OutputStream out = destination.fromStart();
-                RegisterRecord stored = writer.record(
-                        job,
-                        run.decider().policy().pack(),
-                        snapshot,
-                        decisions,
-                        new RegisterWriter.Request(supersedes, reason, "", ""));
-                terminal().say("recorded as " + stored.id() + " in " + file + ", hash " + stored.hash());
-                if (subject != null) {
-                    out.write(register.document(writer.issue(stored.id(), subject))
+                RegisterRecord record = service.record(
+                        () -> content,
+                        new RegisterRecord.Correction(supersedes, reason),
+                        RegisterRecord.RequestKey.NONE,
+                        user);
+                terminal().say("recorded as " + record.id() + " in " + file + ", hash " + record.hash());
+                if (subject.isPresent()) {
+                    out.write(service.document(service.issue(record.id(), subject.get(), user))
                             .getBytes(UTF_8));
                 } else if (format == OutputFormat.HTML) {
-                    out.write(Pages.decisions(decisions, run.table().file(), RegisterWriter.provenance(stored))
+                    out.write(Pages.batch(decisions, heading.file(), RegisterService.provenance(record))
                             .getBytes(UTF_8));
                 } else {
                     format.write(heading, decisions, out);
@@ -188,5 +195,14 @@ final class DecideCommand extends Subcommand {
                 return Run.Ending.of(decisions);
             });
         }
+    }
+
+    /** Returns the sample or lot whose document stands in place of the report: the one asked for, or the only one. */
+    private Optional<String> documentSubject(Decisions decisions) {
+        if (certificate != null) {
+            return Optional.of(ConformityDocument.of(decisions, certificate).key());
+        }
+        List<Consignment> all = decisions.consignments();
+        return all.size() == 1 ? Optional.of(ConformityDocument.key(all.get(0))) : Optional.empty();
     }
 }

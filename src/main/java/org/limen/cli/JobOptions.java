@@ -1,15 +1,13 @@
 package org.limen.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.limen.app.DecisionRequest;
 import org.limen.batch.Job;
-import org.limen.load.table.ReadOptions;
 import org.limen.policy.Messages;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -102,23 +100,23 @@ final class JobOptions {
             description = "The encoding of the results, where it is not told rightly.")
     private @Nullable String encoding;
 
-    Job job(LocalDate today, boolean explain, Map<String, String> settings) {
-        Map<Job.Role, String> files = new EnumMap<>(Job.Role.class);
-        BiConsumer<Job.Role, @Nullable String> add =
-                (role, name) -> Optional.ofNullable(name).ifPresent(given -> files.put(role, given));
-        add.accept(Job.Role.LIMITS, limits);
-        add.accept(Job.Role.GROUPS, groups);
-        add.accept(Job.Role.DEFINITIONS, definitions);
-        add.accept(Job.Role.METHODS, methods);
-        add.accept(Job.Role.PLAN, plan);
-        return new Job(
-                results,
-                sheet,
-                files,
-                new ReadOptions(columns, unit, decimalMark, dateOrder, encoding, wide),
-                Objects.requireNonNullElse(date, today).toString(),
-                language,
-                explain,
-                settings);
+    Job job(LocalDate today, boolean explain, Map<String, String> parameters) {
+        DecisionRequest request = new DecisionRequest()
+                .file(Job.Role.LIMITS, limits)
+                .file(Job.Role.GROUPS, groups)
+                .file(Job.Role.DEFINITIONS, definitions)
+                .file(Job.Role.METHODS, methods)
+                .file(Job.Role.PLAN, plan)
+                .sheet(sheet)
+                .unit(unit)
+                .decimalMark(decimalMark)
+                .dateOrder(dateOrder)
+                .encoding(encoding)
+                .wide(wide)
+                .language(language)
+                .explain(explain)
+                .parameters(parameters);
+        columns.forEach(request::column);
+        return request.job(results, requireNonNullElse(date, today));
     }
 }

@@ -6,23 +6,21 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.OutputFormat;
+import org.limen.app.RegisterService;
+import org.limen.app.ReplayService;
 import org.limen.decision.Decisions;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.register.Listing;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
-import org.limen.register.RegisterWriter;
-import org.limen.register.Replay;
 import org.limen.register.Verification;
 import org.limen.report.ReportHeading;
-import org.limen.report.html.Pages;
 import org.limen.report.json.Json;
 import org.limen.report.text.TerminalText;
 import org.limen.text.Names;
@@ -57,6 +55,10 @@ final class RegisterCommand {
         private Path file = Path.of("");
 
         abstract int with(Register register) throws IOException;
+
+        final RegisterService service(Register register) {
+            return new RegisterService(register, terminal().clock());
+        }
 
         @Override
         public Integer call() throws IOException {
@@ -152,19 +154,13 @@ final class RegisterCommand {
         int with(Register register) throws IOException {
             RegisterRecord record = register.get(id);
             OutputFormat format = output.format(OutputFormat.HTML);
-            Map<String, String> provenance = new LinkedHashMap<>(RegisterWriter.provenance(record));
-            register.supersededBy(record).ifPresent(later -> provenance.put("Superseded", "by record " + later));
+
             if (stored != null) {
                 output.print(terminal(), register.input(record, stored));
             } else if (format == OutputFormat.JSON) {
-                output.print(terminal(), Json.document(register.describe(record)));
+                output.print(terminal(), Json.document(service(register).describe(record)));
             } else if (format == OutputFormat.HTML) {
-                // Always the report: a certificate comes only from 'register issue', which records it.
-                output.print(
-                        terminal(),
-                        record.isRun()
-                                ? Pages.batch(register.decisions(record), record.subject(), provenance)
-                                : register.document(record));
+                output.print(terminal(), service(register).page(record));
             } else {
                 output.print(terminal(), text(register, record));
             }
@@ -173,7 +169,8 @@ final class RegisterCommand {
 
         private byte[] text(Register register, RegisterRecord record) throws IOException {
             List<List<String>> lines = new ArrayList<>();
-            register.describe(record)
+            service(register)
+                    .describe(record)
                     .remove(List.of("decisions", "job"))
                     .properties()
                     .forEach(field -> lines.add(List.of(
@@ -188,7 +185,7 @@ final class RegisterCommand {
             if (record.isRun()) {
                 Decisions decisions = register.decisions(record);
                 OutputFormat.TEXT.write(
-                        ReportHeading.of(decisions, record.subject(), true, output.colour(terminal())),
+                        ReportHeading.of(decisions, record.about().subject(), true, output.colour(terminal())),
                         decisions,
                         text);
             }
@@ -214,17 +211,13 @@ final class RegisterCommand {
         @Override
         int with(Register register) throws IOException {
             OutputFormat format = output.format(OutputFormat.HTML);
-            RegisterRecord document = new RegisterWriter(
-                            register,
-                            System.getProperty("user.name"),
-                            terminal().clock())
-                    .issue(id, subject);
-            terminal().say("the " + document.kind() + " is record " + document.id());
+            RegisterRecord document = service(register).issue(id, subject, System.getProperty("user.name"));
+            terminal().say("the " + document.about().kind() + " is record " + document.id());
             output.print(
                     terminal(),
                     format == OutputFormat.JSON
-                            ? Json.document(register.describe(document))
-                            : register.document(document));
+                            ? Json.document(service(register).describe(document))
+                            : service(register).document(document));
             return ExitStatus.DONE;
         }
     }
@@ -274,8 +267,9 @@ final class RegisterCommand {
 
         @Override
         int with(Register register) throws IOException {
-            List<Replay> replays = Replay.of(register, ids.isEmpty() ? register.runs() : ids);
-            long agreeing = replays.stream().filter(Replay::agrees).count();
+            List<ReplayService.Replay> replays = new ReplayService(register).replay(ids);
+            long agreeing =
+                    replays.stream().filter(ReplayService.Replay::agrees).count();
             output.print(terminal(), Map.of("replays", replays), colour -> {
                 TerminalText text = new TerminalText(colour);
                 replays.forEach(replay -> replay.differences()

@@ -1,21 +1,13 @@
 package org.limen.cli;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.limen.app.DecisionRequest;
 import org.limen.app.OutputFormat;
-import org.limen.load.InputFiles;
-import org.limen.load.methods.MethodsFile;
-import org.limen.load.table.ReadOptions;
-import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
+import org.limen.app.UncertaintyService;
 import org.limen.quantity.Quantity;
 import org.limen.report.html.Pages;
 import org.limen.report.text.UncertaintyText;
-import org.limen.uncertainty.Assessment;
-import org.limen.uncertainty.Method;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,29 +43,23 @@ final class UncertaintyCommand extends Subcommand {
             description = "How to read 03/04/2026 where a table does not show.")
     private @Nullable String dateOrder;
 
-    private record Estimates(List<Assessment> methods, List<Problem> problems) {}
-
     @Override
     public Integer call() throws IOException {
         OutputFormat format = output.format(OutputFormat.HTML);
-        InputFiles inputs =
-                new InputFiles(output::read, new ReadOptions(Map.of(), null, decimalMark, dateOrder, null, false));
-        MethodsFile methods = inputs.methods(file);
-        Estimates estimates = new Estimates(new ArrayList<>(), new ArrayList<>(methods.problems()));
-        for (Method method : methods.methods()) {
-            try {
-                estimates.methods.add(Assessment.of(method, level));
-            } catch (BadValueException e) {
-                estimates.problems.add(Problem.at(file, 0, "method " + method.id() + ": " + e.getMessage()));
-            }
-        }
+        UncertaintyService service = new UncertaintyService(
+                output::read,
+                new DecisionRequest()
+                        .decimalMark(decimalMark)
+                        .dateOrder(dateOrder)
+                        .reading());
+        UncertaintyService.Estimates estimates = service.estimate(file, level);
         if (format == OutputFormat.HTML) {
-            output.print(terminal(), Pages.uncertainty(estimates.methods, estimates.problems));
+            output.print(terminal(), Pages.uncertainty(estimates.methods(), estimates.problems()));
         } else {
-            output.print(terminal(), estimates, colour -> UncertaintyText.of(estimates.methods, colour));
+            output.print(terminal(), estimates, colour -> UncertaintyText.of(estimates.methods(), colour));
         }
-        terminal().note(inputs.notices());
-        terminal().tell(estimates.problems, 0);
-        return estimates.problems.isEmpty() ? ExitStatus.DONE : ExitStatus.PROBLEM;
+        terminal().note(service.notices());
+        terminal().tell(estimates.problems(), 0);
+        return estimates.problems().isEmpty() ? ExitStatus.DONE : ExitStatus.PROBLEM;
     }
 }

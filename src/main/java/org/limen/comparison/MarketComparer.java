@@ -32,19 +32,21 @@ import org.limen.quantity.Decimals;
 import org.limen.results.SubmittedRow;
 
 /** Decides each group under several packs, and notes where they differ. */
-final class MarketComparer {
+public final class MarketComparer {
 
     private final ResultTable table;
     private final List<Decider> deciders;
     private final List<Pack> packs;
 
-    MarketComparer(List<Run> runs) {
+    /** Takes one run for each pack, all on the same results. */
+    public MarketComparer(List<Run> runs) {
         this.table = runs.get(0).table();
         this.deciders = runs.stream().map(Run::decider).toList();
         this.packs = deciders.stream().map(decider -> decider.policy().pack()).toList();
     }
 
-    MarketComparison compare() {
+    /** Decides everything; the lists of the answer may be added to. */
+    public MarketComparison compare() {
         try {
             return RowGroups.attempt(table, groups -> {
                 MarketComparison all = empty();

@@ -27,7 +27,8 @@ public final class InputSnapshot implements Function<String, Source> {
                         key -> origin.apply(key).bytes(MOST_MEBIBYTES, "split it, or decide it without a register")));
     }
 
-    Map<String, byte[]> files() {
+    /** Returns the files that were read, by name. */
+    public Map<String, byte[]> files() {
         return files;
     }
 }

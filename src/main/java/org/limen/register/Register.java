@@ -2,20 +2,18 @@ package org.limen.register;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.limen.decision.Decisions;
+import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
-import org.limen.report.html.Pages;
-import org.limen.report.json.Json;
 import org.limen.text.Digest;
 import org.limen.text.Names;
 
@@ -102,7 +100,7 @@ public final class Register implements AutoCloseable {
                 .query(
                         "SELECT id FROM record WHERE supersedes <> 0 AND supersedes = ?",
                         row -> row.getLong(1),
-                        record.isRun() ? record.id() : record.run())
+                        record.isRun() ? record.id() : record.about().run())
                 .stream()
                 .findFirst();
     }
@@ -110,41 +108,27 @@ public final class Register implements AutoCloseable {
     /** Returns a run's decisions. */
     public Decisions decisions(RegisterRecord run) {
         if (!run.isRun()) {
-            throw database.problem(
-                    "record " + run.id() + " is a " + run.kind() + "; its decisions are in record " + run.run());
+            throw database.problem("record " + run.id() + " is a " + run.about().kind()
+                    + "; its decisions are in record " + run.about().run());
         }
-        return Json.read(new String(file(run.content()), UTF_8), Decisions.class);
+        return StoredForm.readDecisions(file(run.contents().content()));
     }
 
-    /** Returns a certificate or notice as it was issued, marked as withdrawn if its run was corrected since. */
+    /** Returns a certificate or notice as it was issued. */
     public String document(RegisterRecord document) {
-        String page = new String(file(document.content()), UTF_8);
-        return supersededBy(document)
-                .map(later -> page.replace(
-                        Pages.STATUS_SLOT, "<div id=\"status\">Withdrawn: superseded by record " + later + "</div>"))
-                .orElse(page);
+        return new String(file(document.contents().content()), UTF_8);
     }
 
-    /** Returns a record as the command line and the JSON interface give it. */
-    public ObjectNode describe(RegisterRecord record) {
-        ObjectNode json = Json.fields(Map.of("record", record.id()))
-                .put("kind", record.kind())
-                .put("recordedAt", record.recordedAt())
-                .put("recordedBy", record.recordedBy())
-                .put("engine", record.engine())
-                .put("policy", record.policy())
-                .put("subject", record.subject())
-                .put("hash", record.hash());
-        supersededBy(record).ifPresent(later -> json.put("supersededBy", later));
-        if (record.supersedes() != 0) {
-            json.put("supersedes", record.supersedes()).put("reason", record.reason());
-        }
-        if (!record.isRun()) {
-            return json.put("run", record.run());
-        }
-        json.set("job", Json.read(record.job(), JsonNode.class));
-        json.set("files", Json.fields(record.fileHashes()));
-        return json.set("decisions", Json.fields(decisions(record)));
+    /** Returns all that is stored of a run, and refuses one that was altered. */
+    public RunContent content(RegisterRecord run) {
+        BadValueException.require(isIntact(run), "it was altered");
+        Map<String, byte[]> files = new TreeMap<>();
+        run.fileHashes().forEach((name, hash) -> files.put(name, file(hash)));
+        return new RunContent(
+                StoredForm.readJob(run.contents().job()),
+                StoredForm.readPack(file(run.contents().pack())),
+                files,
+                decisions(run));
     }
 
     /** Returns one of the files that a run read. */
@@ -187,6 +171,10 @@ public final class Register implements AutoCloseable {
         String hash = Digest.of(content);
         database.insert("INSERT OR IGNORE", "file", List.of(hash, content));
         return hash;
+    }
+
+    boolean isIntact(RegisterRecord record) {
+        return record.hash().equals(record.digest(items(record.id())));
     }
 
     Optional<RegisterRecord> byRequest(String key) {

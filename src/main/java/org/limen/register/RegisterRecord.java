@@ -1,84 +1,87 @@
 package org.limen.register;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.limen.report.json.Json;
 import org.limen.text.Digest;
 
 /**
  * One record. Text that does not apply is empty, and a record number that does not is 0.
  *
- * @param kind {@code run}, {@code certificate} or {@code notice}
- * @param subject the results' file for a run; the sample or lot for a document
- * @param run for a document, the run that it attests
- * @param supersedes the run that this one corrects
- * @param requestKey what makes a repeated request find this record instead of adding another
- * @param requestDigest what that request asked for
- * @param job the run's options, as JSON
- * @param files the hash of each file that the run read, by name, as JSON
- * @param pack the hash of the pack's text
- * @param content the hash of the decisions, or of the document
  * @param previous the hash of the record before
  */
 public record RegisterRecord(
         long id,
-        String kind,
-        String recordedAt,
-        String recordedBy,
-        String engine,
-        String policy,
-        String subject,
-        long run,
-        long supersedes,
-        String reason,
-        String requestKey,
-        String requestDigest,
-        String job,
-        String files,
-        String pack,
-        String content,
+        Description about,
+        Authorship authorship,
+        Correction correction,
+        RequestKey request,
+        Contents contents,
         String previous,
         String hash) {
 
     static final String RUN = "run";
 
+    /**
+     * What a record is about.
+     *
+     * @param kind {@code run}, {@code certificate} or {@code notice}
+     * @param subject the results' file for a run; the sample or lot for a document
+     * @param run for a document, the run that it attests
+     */
+    public record Description(String kind, String policy, String subject, long run) {}
+
+    /** When a record was made, by whom, and with which build of Limen. */
+    public record Authorship(String recordedAt, String recordedBy, String engine) {}
+
+    /** The run that a record corrects, and why. */
+    public record Correction(long supersedes, String reason) {
+        /** A record that corrects nothing. */
+        public static final Correction NONE = new Correction(0, "");
+    }
+
+    /**
+     * What makes a repeated request find its record instead of adding another.
+     *
+     * @param digest what the request asked for
+     */
+    public record RequestKey(String key, String digest) {
+        /** A request that is recorded however often it is made. */
+        public static final RequestKey NONE = new RequestKey("", "");
+    }
+
+    /**
+     * What is stored with a record.
+     *
+     * @param job the run's options, as JSON
+     * @param files the hash of each file that the run read, by name, as JSON
+     * @param pack the hash of the pack's text
+     * @param content the hash of the decisions, or of the document
+     */
+    public record Contents(String job, String files, String pack, String content) {}
+
     /** Tells whether this holds decisions rather than a document. */
     public boolean isRun() {
-        return kind.equals(RUN);
+        return about.kind.equals(RUN);
     }
 
     /** Returns the hash of each file that the run read, by name. */
-    Map<String, String> fileHashes() {
-        Map<String, String> hashes = new TreeMap<>();
-        Json.read(files, ObjectNode.class)
-                .properties()
-                .forEach(file -> hashes.put(file.getKey(), file.getValue().asText()));
-        return hashes;
+    public Map<String, String> fileHashes() {
+        return StoredForm.readHashes(contents.files);
     }
 
     static RegisterRecord read(ResultSet row) throws SQLException {
         return new RegisterRecord(
                 row.getLong("id"),
-                row.getString("kind"),
-                row.getString("recorded_at"),
-                row.getString("recorded_by"),
-                row.getString("engine"),
-                row.getString("policy"),
-                row.getString("subject"),
-                row.getLong("run"),
-                row.getLong("supersedes"),
-                row.getString("reason"),
-                row.getString("request_key"),
-                row.getString("request_digest"),
-                row.getString("job"),
-                row.getString("files"),
-                row.getString("pack"),
-                row.getString("content"),
+                new Description(
+                        row.getString("kind"), row.getString("policy"), row.getString("subject"), row.getLong("run")),
+                new Authorship(row.getString("recorded_at"), row.getString("recorded_by"), row.getString("engine")),
+                new Correction(row.getLong("supersedes"), row.getString("reason")),
+                new RequestKey(row.getString("request_key"), row.getString("request_digest")),
+                new Contents(
+                        row.getString("job"), row.getString("files"), row.getString("pack"), row.getString("content")),
                 row.getString("previous"),
                 row.getString("hash"));
     }
@@ -87,21 +90,21 @@ public record RegisterRecord(
     List<Object> columns() {
         return List.of(
                 id,
-                kind,
-                recordedAt,
-                recordedBy,
-                engine,
-                policy,
-                subject,
-                run,
-                supersedes,
-                reason,
-                requestKey,
-                requestDigest,
-                job,
-                files,
-                pack,
-                content,
+                about.kind,
+                authorship.recordedAt,
+                authorship.recordedBy,
+                authorship.engine,
+                about.policy,
+                about.subject,
+                about.run,
+                correction.supersedes,
+                correction.reason,
+                request.key,
+                request.digest,
+                contents.job,
+                contents.files,
+                contents.pack,
+                contents.content,
                 previous);
     }
 

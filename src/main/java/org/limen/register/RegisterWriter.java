@@ -5,40 +5,30 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.time.Clock;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.limen.batch.Job;
-import org.limen.certificate.ConformityDocument;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
-import org.limen.decision.LotDecision;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.io.files.BuildVersion;
-import org.limen.io.files.Source;
-import org.limen.policy.Pack;
-import org.limen.policy.PackSource;
 import org.limen.problem.BadValueException;
-import org.limen.report.Wording;
-import org.limen.report.html.Pages;
-import org.limen.report.json.Json;
+import org.limen.register.RegisterRecord.Authorship;
+import org.limen.register.RegisterRecord.Contents;
+import org.limen.register.RegisterRecord.Correction;
+import org.limen.register.RegisterRecord.Description;
+import org.limen.register.RegisterRecord.RequestKey;
 import org.limen.text.Digest;
 
 /** Adds to a register in someone's name. Each addition is one transaction. */
-public record RegisterWriter(Register register, String name, Clock clock) {
-
-    /**
-     * Why a run is recorded, beyond the run itself.
-     *
-     * @param supersedes the run that it corrects, or 0
-     * @param key what marks a repeat of the same request, or empty
-     * @param digest what that request asked for
-     */
-    public record Request(long supersedes, String reason, String key, String digest) {}
+public final class RegisterWriter {
+    private final Register register;
+    private final String user;
+    private final Clock clock;
 
     /** Tells that a request's key was used before for something else. */
     public static final class KeyReused extends RuntimeException {
@@ -49,116 +39,104 @@ public record RegisterWriter(Register register, String name, Clock clock) {
         }
     }
 
-    /** Returns the record of an earlier request with the same key, if there was one. */
-    public Optional<RegisterRecord> earlier(Request request) {
-        Optional<RegisterRecord> earlier =
-                request.key.isEmpty() ? Optional.empty() : register.byRequest(keyOf(request));
-        if (earlier.isPresent() && !earlier.get().requestDigest().equals(request.digest)) {
+    /**
+     * A certificate or notice that is yet to get its number.
+     *
+     * @param kind {@code certificate} or {@code notice}
+     * @param subject the name that tells its sample or lot from all others in the run
+     * @param page makes the document, given its number and who issues it when
+     */
+    public record DocumentDraft(
+            String kind, String subject, Listing.IndexEntry indexEntry, BiFunction<Long, Authorship, String> page) {}
+
+    /** Writes in a user's name. */
+    public RegisterWriter(Register register, String user, Clock clock) {
+        this.register = register;
+        this.user = user;
+        this.clock = clock;
+    }
+
+    /**
+     * Returns the record of this user's earlier request with the same key, if there was one.
+     *
+     * @throws KeyReused if that request asked for something else
+     */
+    public Optional<RegisterRecord> earlier(RequestKey request) {
+        Optional<RegisterRecord> earlier = request.key().isEmpty()
+                ? Optional.empty()
+                : register.byRequest(ofThisUser(request).key());
+        if (earlier.isPresent() && !earlier.get().request().digest().equals(request.digest())) {
             throw new KeyReused();
         }
         return earlier;
     }
 
     /** Records a run with everything that is needed to decide it again. */
-    public RegisterRecord record(Job job, Pack pack, InputSnapshot snapshot, Decisions decisions, Request request) {
-        byte[] content = Json.line(decisions).getBytes(UTF_8);
-        byte[] law = Json.line(pack.layers().stream()
-                        .map(layer -> new PackSource(layer.location(), layer.law()))
-                        .toList())
-                .getBytes(UTF_8);
+    public RegisterRecord record(RunContent run, Correction correction, RequestKey request) {
+        byte[] decisions = StoredForm.writeDecisions(run.decisions());
+        byte[] pack = StoredForm.writePack(run.pack());
+        Description about = new Description(
+                RegisterRecord.RUN,
+                run.decisions().policy().toString(),
+                run.job().results(),
+                0);
         return register.database()
                 .transaction(() -> earlier(request).orElseGet(() -> {
-                    if (request.supersedes != 0) {
+                    if (correction.supersedes() != 0) {
                         BadValueException.require(
-                                !request.reason.isBlank(), "a correction needs its reason; give one with --reason");
-                        requireCurrent(register.get(request.supersedes));
+                                !correction.reason().isBlank(),
+                                "a correction needs its reason; give one with --reason");
+                        requireCurrent(register.get(correction.supersedes()));
                     }
-                    Map<String, String> files = new TreeMap<>();
-                    snapshot.files().forEach((file, bytes) -> files.put(file, register.keep(bytes)));
+                    Map<String, String> hashes = new HashMap<>();
+                    run.files().forEach((name, bytes) -> hashes.put(name, register.keep(bytes)));
+                    Contents contents = new Contents(
+                            StoredForm.writeJob(run.job()),
+                            StoredForm.writeHashes(hashes),
+                            register.keep(pack),
+                            register.keep(decisions));
                     return register.append(
                             new RegisterRecord(
                                     nextId(),
-                                    RegisterRecord.RUN,
-                                    now(),
-                                    name,
-                                    BuildVersion.id(),
-                                    decisions.policy().toString(),
-                                    job.results(),
-                                    0,
-                                    request.supersedes,
-                                    request.reason,
-                                    request.key.isEmpty() ? "" : keyOf(request),
-                                    request.digest,
-                                    Json.line(job),
-                                    Json.line(files),
-                                    register.keep(law),
-                                    register.keep(content),
+                                    about,
+                                    authorship(),
+                                    correction,
+                                    ofThisUser(request),
+                                    contents,
                                     previous(),
                                     ""),
-                            items(decisions));
+                            items(run.decisions()));
                 }));
     }
 
-    /** Issues the certificate or notice for a sample or lot of a run, or returns the one that was issued before. */
-    public RegisterRecord issue(long runId, String subject) {
-        RegisterRecord run = register.get(runId);
-        ConformityDocument attestation = ConformityDocument.of(register.decisions(run), subject);
-        String key = "document " + runId + " " + attestation.key();
+    /** Records a document about a run, or returns the one that was issued before for the same subject. */
+    public RegisterRecord issue(RegisterRecord run, DocumentDraft draft) {
+        RequestKey request = new RequestKey("document " + run.id() + " " + draft.subject, "");
+        Description about = new Description(draft.kind, run.about().policy(), draft.subject, run.id());
         return register.database().transaction(() -> {
             requireCurrent(run);
-            return register.byRequest(key).orElseGet(() -> {
-                String now = now();
-                Map<String, String> provenance =
-                        new LinkedHashMap<>(Map.of("Document number", String.valueOf(nextId())));
-                provenance.put("Issued", Wording.moment(now) + " by " + name);
-                provenance.putAll(provenance(run));
-                LotDecision lot = attestation.lot();
-                Listing.IndexEntry item = new Listing.IndexEntry(
-                        attestation.kind().equals("Lot") ? "" : attestation.name(),
-                        lot == null ? "" : lot.lot(),
-                        attestation.dates(),
-                        attestation.action(),
-                        attestation.isCertificate());
+            return register.byRequest(request.key()).orElseGet(() -> {
+                long id = nextId();
+                Authorship authorship = authorship();
+                String page = register.keep(draft.page.apply(id, authorship).getBytes(UTF_8));
                 return register.append(
                         new RegisterRecord(
-                                nextId(),
-                                attestation.isCertificate() ? "certificate" : "notice",
-                                now,
-                                name,
-                                BuildVersion.id(),
-                                run.policy(),
-                                attestation.key(),
-                                runId,
-                                0,
-                                "",
-                                key,
-                                "",
-                                "",
-                                "{}",
-                                "",
-                                register.keep(Pages.attestation(attestation, provenance)
-                                        .getBytes(UTF_8)),
+                                id,
+                                about,
+                                authorship,
+                                Correction.NONE,
+                                request,
+                                new Contents("", "{}", "", page),
                                 previous(),
                                 ""),
-                        List.of(item));
+                        List.of(draft.indexEntry));
             });
         });
     }
 
-    /** Returns the lines by which a page points to a run's record. */
-    public static Map<String, String> provenance(RegisterRecord run) {
-        Map<String, String> lines = new LinkedHashMap<>();
-        lines.put(
-                "Decided",
-                "in record " + run.id() + ", from " + Source.shortName(run.subject()) + ", by " + run.recordedBy());
-        lines.put("Record hash", run.hash());
-        lines.put("Engine", "Limen " + run.engine());
-        return lines;
-    }
-
     private void requireCurrent(RegisterRecord run) {
         BadValueException.require(
-                run.isRun() && run.hash().equals(run.digest(register.items(run.id()))),
+                run.isRun() && register.isIntact(run),
                 "record " + run.id() + " is not an intact run; name the record of the decisions");
         register.supersededBy(run).ifPresent(later -> {
             throw new BadValueException("record " + run.id() + " is superseded; use record " + later);
@@ -190,8 +168,11 @@ public record RegisterWriter(Register register, String name, Clock clock) {
     }
 
     /** Each sender has keys of their own. */
-    private String keyOf(Request request) {
-        return "request " + new Digest().add(name).add(request.key).hex();
+    private RequestKey ofThisUser(RequestKey request) {
+        return request.key().isEmpty()
+                ? request
+                : new RequestKey(
+                        "request " + new Digest().add(user).add(request.key()).hex(), request.digest());
     }
 
     private long nextId() {
@@ -202,7 +183,7 @@ public record RegisterWriter(Register register, String name, Clock clock) {
         return register.head().map(RegisterRecord::hash).orElse("");
     }
 
-    private String now() {
-        return clock.instant().truncatedTo(ChronoUnit.SECONDS).toString();
+    private Authorship authorship() {
+        return new Authorship(clock.instant().truncatedTo(ChronoUnit.SECONDS).toString(), user, BuildVersion.id());
     }
 }

@@ -33,9 +33,7 @@ public record Verification(
         try {
             for (long last = register.head().map(RegisterRecord::id).orElse(0L); id <= last; id++) {
                 RegisterRecord record = register.find(id).orElse(null);
-                if (record == null
-                        || !record.previous().equals(head)
-                        || !record.hash().equals(record.digest(register.items(id)))) {
+                if (record == null || !record.previous().equals(head) || !register.isIntact(record)) {
                     return new Verification(
                             false,
                             id - 1,
@@ -43,7 +41,11 @@ public record Verification(
                             id,
                             "record " + id + (record == null ? " is missing" : " was altered"));
                 }
-                Stream.concat(record.fileHashes().values().stream(), Stream.of(record.pack(), record.content()))
+                Stream.concat(
+                                record.fileHashes().values().stream(),
+                                Stream.of(
+                                        record.contents().pack(),
+                                        record.contents().content()))
                         .filter(checkedFiles::add)
                         .forEach(register::file);
                 head = record.hash();

@@ -38,7 +38,7 @@ record ApiRoutes(Desk desk) {
         routes.get(
                 "/api/records/{id}",
                 request -> json(
-                        request, desk.onACore(() -> desk.register().describe(desk.record(request.pathParam("id"))))));
+                        request, desk.onACore(() -> desk.records().describe(desk.record(request.pathParam("id"))))));
         routes.post("/api/records/{id}/documents", request -> {
             RegisterRecord document = desk.issue(
                     desk.record(request.pathParam("id")),
@@ -46,7 +46,7 @@ record ApiRoutes(Desk desk) {
                     AccessFilter.user(request));
             json(
                     request.header("Location", "/records/" + document.id()),
-                    desk.register().describe(document));
+                    desk.records().describe(document));
         });
     }
 

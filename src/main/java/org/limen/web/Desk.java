@@ -10,8 +10,12 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.limen.app.ComparisonService;
+import org.limen.app.DecisionService;
+import org.limen.app.RegisterService;
 import org.limen.batch.Job;
 import org.limen.comparison.MarketComparison;
+import org.limen.io.files.Source;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
@@ -20,9 +24,9 @@ import org.limen.register.InputSnapshot;
 import org.limen.register.Listing;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
-import org.limen.register.RegisterWriter;
+import org.limen.register.RunContent;
 
-/** The work behind both the pages and the JSON interface. */
+/** Takes the requests of the pages and of the JSON interface to the use cases, a few at a time. */
 final class Desk {
 
     private static final int MOST_LISTED = 500;
@@ -48,20 +52,24 @@ final class Desk {
         return register;
     }
 
+    RegisterService records() {
+        return new RegisterService(register, clock);
+    }
+
     /** Decides and records, unless the same request was recorded under its key before. */
     RegisterRecord decide(DeskRequest asked, String key) {
-        RegisterWriter writer = new RegisterWriter(register, asked.user(), clock);
         long supersedes = asked.option("supersedes").isEmpty() ? 0 : Decimals.whole(asked.option("supersedes"), 1);
-        RegisterWriter.Request request = new RegisterWriter.Request(
-                supersedes, asked.option("reason"), key, key.isEmpty() ? "" : asked.digest());
-        return writer.earlier(request).orElseGet(() -> {
-            BadValueException.require(asked.all("policy").size() == 1, "name one policy");
-            Policy policy = folder.pack(asked.option("policy")).policy();
-            Job job = asked.job(folder, LocalDate.now(clock));
-            InputSnapshot files = files(asked);
-            return onACore(() -> writer.record(
-                    job, policy.pack(), files, job.open(policy, files).collect(), request));
-        });
+        RegisterRecord.Correction correction = new RegisterRecord.Correction(supersedes, asked.option("reason"));
+        RegisterRecord.RequestKey request = new RegisterRecord.RequestKey(key, key.isEmpty() ? "" : asked.digest());
+        return onACore(() -> records().record(() -> decide(asked), correction, request, asked.user()));
+    }
+
+    private RunContent decide(DeskRequest asked) {
+        BadValueException.require(asked.all("policy").size() == 1, "name one policy");
+        Policy policy = folder.pack(asked.option("policy")).policy();
+        return new DecisionService(files(asked))
+                .openToRecord(asked.job(folder, LocalDate.now(clock)), () -> policy)
+                .decide();
     }
 
     /** Compares markets, each given as a policy's name or as {@code policy=limits}. Nothing is recorded. */
@@ -69,17 +77,16 @@ final class Desk {
         BadValueException.require(
                 markets.size() > 1 && markets.size() <= AccessFilter.MOST_REQUESTS,
                 "choose at least two policies to compare");
-        List<MarketComparison.Market> chosen = markets.stream()
-                .map(market -> market.split("=", 2))
-                .map(sides -> new MarketComparison.Market(
-                        folder.pack(sides[0]).policy(),
-                        sides.length < 2 ? null : folder.path(Job.Role.LIMITS, sides[1])))
+        List<ComparisonService.Market> chosen = markets.stream()
+                .map(text -> ComparisonService.Market.parse(
+                        text, name -> folder.pack(name).policy(), name -> folder.path(Job.Role.LIMITS, name)))
                 .toList();
-        return onACore(() -> MarketComparison.of(asked.job(folder, LocalDate.now(clock)), chosen, files(asked)));
+        return onACore(() -> new ComparisonService(new InputSnapshot(files(asked)))
+                .compare(asked.job(folder, LocalDate.now(clock)), chosen));
     }
 
     RegisterRecord issue(RegisterRecord run, String subject, String user) {
-        return onACore(() -> new RegisterWriter(register, user, clock).issue(run.id(), subject));
+        return onACore(() -> records().issue(run.id(), subject, user));
     }
 
     RegisterRecord record(String id) {
@@ -106,7 +113,7 @@ final class Desk {
         }
     }
 
-    private InputSnapshot files(DeskRequest asked) {
-        return new InputSnapshot(name -> name.equals(asked.name()) ? asked.results() : folder.open(name));
+    private Function<String, Source> files(DeskRequest asked) {
+        return name -> name.equals(asked.name()) ? asked.results() : folder.open(name);
     }
 }

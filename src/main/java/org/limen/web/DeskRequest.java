@@ -1,17 +1,13 @@
 package org.limen.web;
 
 import java.time.LocalDate;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.limen.app.DecisionRequest;
 import org.limen.batch.Job;
 import org.limen.io.files.Source;
-import org.limen.load.table.ReadOptions;
-import org.limen.policy.Messages;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.report.json.Json;
@@ -72,29 +68,27 @@ record DeskRequest(String name, Source results, Map<String, List<String>> option
     }
 
     Job job(DeskFolder folder, LocalDate today) {
-        Map<Job.Role, String> files = new EnumMap<>(Job.Role.class);
+        DecisionRequest request = new DecisionRequest();
         for (Job.Role role : Job.Role.values()) {
-            all(role.toString()).forEach(file -> files.put(role, folder.path(role, file)));
+            all(role.toString()).forEach(file -> request.file(role, folder.path(role, file)));
         }
-        Map<String, String> columns = new HashMap<>();
         for (String mapping : all("column").stream().flatMap(String::lines).toList()) {
             String[] sides = mapping.split("=", 2);
             BadValueException.require(
                     sides.length == 2,
                     Problem.quote(mapping) + " is not a mapping; write field=Header, as in result=Gehalt");
-            columns.put(sides[0].strip(), sides[1].strip());
+            request.column(sides[0].strip(), sides[1].strip());
         }
-        ReadOptions hints = new ReadOptions(
-                columns, orNull("unit"), orNull("decimalMark"), orNull("dateOrder"), orNull("encoding"), flag("wide"));
-        return new Job(
-                name,
-                option("sheet"),
-                files,
-                hints,
-                Objects.requireNonNullElse(orNull("date"), today.toString()),
-                Objects.requireNonNullElse(orNull("lang"), Messages.DEFAULT_LANGUAGE),
-                true,
-                Map.of());
+        return request.sheet(orNull("sheet"))
+                .unit(orNull("unit"))
+                .decimalMark(orNull("decimalMark"))
+                .dateOrder(orNull("dateOrder"))
+                .encoding(orNull("encoding"))
+                .wide(flag("wide"))
+                .date(orNull("date"))
+                .language(orNull("lang"))
+                .explain(true)
+                .job(name, today);
     }
 
     /** Returns what tells this request from a different one under the same idempotency key. */

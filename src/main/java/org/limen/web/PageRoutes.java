@@ -120,7 +120,8 @@ record PageRoutes(Desk desk) {
         if (!record.isRun()) {
             html(
                     request,
-                    register.document(record)
+                    desk.records()
+                            .document(record)
                             .replace("</main>", Pages.render("desk/toolbar", Map.of("document", record)) + "</main>"));
             return;
         }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.limen.app.ReplayService;
 import org.limen.cli.Cli;
 import org.limen.policy.Packs;
 import org.limen.report.json.Json;
@@ -96,7 +97,7 @@ class RegisterTest {
     @Test
     void replayReportsADifferenceButNotAnAddedField() {
         List<String> differences = new ArrayList<>();
-        Replay.compare(
+        ReplayService.compare(
                 "",
                 Json.read("[{\"sample\":\"A\",\"action\":\"hold\"}]", JsonNode.class),
                 Json.read("[{\"sample\":\"A\",\"action\":\"certify\",\"new\":1}]", JsonNode.class),

@@ -38,14 +38,6 @@ public final class Pages {
         return page.toString().stripLeading();
     }
 
-    /** Returns the report of a run; for one sample or lot, that is its certificate or notice. */
-    public static String decisions(Decisions decisions, String file, Map<String, String> provenance) {
-        List<Consignment> all = decisions.consignments();
-        return all.size() == 1
-                ? attestation(ConformityDocument.of(decisions, ConformityDocument.key(all.get(0))), provenance)
-                : batch(decisions, file, provenance);
-    }
-
     /** Returns the report of a run, however few its samples. */
     public static String batch(Decisions decisions, String file, Map<String, String> provenance) {
         return render(

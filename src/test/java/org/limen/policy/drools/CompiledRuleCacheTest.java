@@ -15,8 +15,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.limen.batch.Job;
+import org.limen.batch.JobLoader;
 import org.limen.cli.Cli;
 import org.limen.io.files.Source;
+import org.limen.load.table.ReadOptions;
 import org.limen.policy.Pack;
 import org.limen.policy.PackLocator;
 
@@ -29,8 +31,8 @@ class CompiledRuleCacheTest {
     Path folder;
 
     private static Map<String, Long> actions(CompiledRuleCache cache) {
-        return Job.of("fixtures/consignments.csv", Map.of(), LocalDate.EPOCH)
-                .open(Policy.of(PACK, cache), Source::of)
+        return new JobLoader(Source::of, ReadOptions.NONE)
+                .open(Job.of("fixtures/consignments.csv", Map.of(), LocalDate.EPOCH), () -> Policy.of(PACK, cache))
                 .collect()
                 .summary()
                 .actions();

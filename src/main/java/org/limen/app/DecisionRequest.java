@@ -1,0 +1,120 @@
+package org.limen.app;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.limen.batch.Job;
+import org.limen.load.table.ReadOptions;
+import org.limen.policy.Messages;
+
+/** The options of a run, as a user gives them. An option that is null keeps its default. For one thread. */
+public final class DecisionRequest {
+    private final Map<Job.Role, String> files = new EnumMap<>(Job.Role.class);
+    private final Map<String, String> columns = new HashMap<>();
+    private Map<String, String> parameters = Map.of();
+    private @Nullable String sheet;
+    private @Nullable String unit;
+    private @Nullable String decimalMark;
+    private @Nullable String dateOrder;
+    private @Nullable String encoding;
+    private @Nullable String date;
+    private @Nullable String language;
+    private boolean wide;
+    private boolean explain;
+
+    /** Names one of the files besides the results. */
+    public DecisionRequest file(Job.Role role, @Nullable String name) {
+        if (name != null) {
+            files.put(role, name);
+        }
+        return this;
+    }
+
+    /** Names the column that holds a field. */
+    public DecisionRequest column(String field, String header) {
+        columns.put(field, header);
+        return this;
+    }
+
+    /** Names the workbook's sheet. */
+    public DecisionRequest sheet(@Nullable String value) {
+        sheet = value;
+        return this;
+    }
+
+    /** Sets the unit of results that have none. */
+    public DecisionRequest unit(@Nullable String value) {
+        unit = value;
+        return this;
+    }
+
+    /** Says how to read 1,234: {@code point} or {@code comma}. */
+    public DecisionRequest decimalMark(@Nullable String value) {
+        decimalMark = value;
+        return this;
+    }
+
+    /** Says how to read 03/04/2026: {@code dmy} or {@code mdy}. */
+    public DecisionRequest dateOrder(@Nullable String value) {
+        dateOrder = value;
+        return this;
+    }
+
+    /** Names the character set of the results. */
+    public DecisionRequest encoding(@Nullable String value) {
+        encoding = value;
+        return this;
+    }
+
+    /** Says whether every column that is no field is an analyte. */
+    public DecisionRequest wide(boolean value) {
+        wide = value;
+        return this;
+    }
+
+    /** Sets the date for rows that have none, as YYYY-MM-DD. */
+    public DecisionRequest date(@Nullable String value) {
+        date = value;
+        return this;
+    }
+
+    /** Sets the language of the statements. */
+    public DecisionRequest language(@Nullable String value) {
+        language = value;
+        return this;
+    }
+
+    /** Says whether decisions carry their arithmetic. */
+    public DecisionRequest explain(boolean value) {
+        explain = value;
+        return this;
+    }
+
+    /** Replaces some of the pack's parameters. */
+    public DecisionRequest parameters(Map<String, String> value) {
+        parameters = value;
+        return this;
+    }
+
+    /** Returns how tables are to be read. */
+    public ReadOptions reading() {
+        return new ReadOptions(columns, unit, decimalMark, dateOrder, encoding, wide);
+    }
+
+    /** Returns the job for a file of results. */
+    public Job job(String results, LocalDate today) {
+        return new Job(
+                results,
+                requireNonNullElse(sheet, ""),
+                files,
+                reading(),
+                requireNonNullElse(date, today.toString()),
+                requireNonNullElse(language, Messages.DEFAULT_LANGUAGE),
+                explain,
+                parameters);
+    }
+}

@@ -1,0 +1,48 @@
+package org.limen.app;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.limen.io.files.Source;
+import org.limen.load.InputFiles;
+import org.limen.load.methods.MethodsFile;
+import org.limen.load.table.ReadOptions;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.quantity.Quantity;
+import org.limen.uncertainty.Assessment;
+import org.limen.uncertainty.Method;
+
+/** Estimates the uncertainty of each method in a methods file. */
+public final class UncertaintyService {
+    private final InputFiles inputs;
+
+    /** The methods that could be estimated, and why the others could not. */
+    public record Estimates(List<Assessment> methods, List<Problem> problems) {}
+
+    /** Takes its files from the given place, to be read with the given options. */
+    public UncertaintyService(Function<String, Source> files, ReadOptions reading) {
+        this.inputs = new InputFiles(files, reading);
+    }
+
+    /** Estimates each method, at the given level or else at its own. */
+    public Estimates estimate(String file, @Nullable Quantity level) {
+        MethodsFile methods = inputs.methods(file);
+        List<Assessment> assessments = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>(methods.problems());
+        for (Method method : methods.methods()) {
+            try {
+                assessments.add(Assessment.of(method, level));
+            } catch (BadValueException e) {
+                problems.add(Problem.at(file, 0, "method " + method.id() + ": " + e.getMessage()));
+            }
+        }
+        return new Estimates(assessments, problems);
+    }
+
+    /** Returns what was passed over in the methods' tables. */
+    public List<Problem> notices() {
+        return inputs.notices();
+    }
+}

@@ -1,0 +1,145 @@
+package org.limen.register;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.limen.batch.Job;
+import org.limen.decision.Decisions;
+import org.limen.load.table.ReadOptions;
+import org.limen.policy.PackSource;
+import org.limen.problem.BadValueException;
+import org.limen.text.Names;
+
+/**
+ * The JSON in which runs are stored. Registers outlive releases, so the names here never change, whatever the classes
+ * that they stand for are called. Decisions are stored under their public JSON names.
+ */
+final class StoredForm {
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+            .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
+            .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING)
+            .defaultPropertyInclusion(
+                    JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+            .build();
+
+    private record StoredJob(
+            String results,
+            String sheet,
+            Map<String, String> references,
+            StoredHints hints,
+            String date,
+            String language,
+            boolean explain,
+            Map<String, String> settings) {}
+
+    private record StoredHints(
+            Map<String, String> columns,
+            @Nullable String unit,
+            @Nullable String decimalMark,
+            @Nullable String dateOrder,
+            @Nullable String encoding,
+            boolean wide) {}
+
+    private record StoredLayer(String location, SortedMap<String, String> files) {}
+
+    private StoredForm() {}
+
+    static String writeJob(Job job) {
+        Map<String, String> references = new LinkedHashMap<>();
+        job.references().forEach((role, name) -> references.put(role.toString(), name));
+        ReadOptions reading = job.reading();
+        StoredHints hints = new StoredHints(
+                reading.columns(),
+                reading.unit(),
+                reading.decimalMark(),
+                reading.dateOrder(),
+                reading.encoding(),
+                reading.wide());
+        return write(new StoredJob(
+                job.results(),
+                job.sheet(),
+                references,
+                hints,
+                job.date(),
+                job.language(),
+                job.explain(),
+                job.settings()));
+    }
+
+    static Job readJob(String json) {
+        StoredJob job = read(json, StoredJob.class);
+        Map<Job.Role, String> references = new EnumMap<>(Job.Role.class);
+        job.references.forEach((role, name) -> references.put(Names.constant(Job.Role.class, role), name));
+        StoredHints hints = job.hints;
+        ReadOptions reading = new ReadOptions(
+                hints.columns, hints.unit, hints.decimalMark, hints.dateOrder, hints.encoding, hints.wide);
+        return new Job(job.results, job.sheet, references, reading, job.date, job.language, job.explain, job.settings);
+    }
+
+    /** A pack's test cases do not bear on decisions, and are left out. */
+    static byte[] writePack(List<PackSource> layers) {
+        return write(layers.stream()
+                        .map(layer -> new StoredLayer(layer.location(), layer.law()))
+                        .toList())
+                .getBytes(UTF_8);
+    }
+
+    static List<PackSource> readPack(byte[] json) {
+        return Arrays.stream(read(new String(json, UTF_8), StoredLayer[].class))
+                .map(layer -> new PackSource(layer.location, layer.files))
+                .toList();
+    }
+
+    static byte[] writeDecisions(Decisions decisions) {
+        return write(decisions).getBytes(UTF_8);
+    }
+
+    static Decisions readDecisions(byte[] json) {
+        return read(new String(json, UTF_8), Decisions.class);
+    }
+
+    static String writeHashes(Map<String, String> byName) {
+        return write(new TreeMap<>(byName));
+    }
+
+    static Map<String, String> readHashes(String json) {
+        Map<String, String> byName = new TreeMap<>();
+        read(json, ObjectNode.class)
+                .properties()
+                .forEach(file -> byName.put(file.getKey(), file.getValue().asText()));
+        return byName;
+    }
+
+    private static String write(Object value) {
+        try {
+            return JSON.writeValueAsString(value);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static <T> T read(String json, Class<T> type) {
+        try {
+            return JSON.readValue(json, type);
+        } catch (JsonProcessingException e) {
+            throw new BadValueException(
+                    "stored JSON cannot be read (" + e.getOriginalMessage() + "); run 'limen register verify'");
+        }
+    }
+}
