@@ -1,5 +1,6 @@
 package org.limen.decision;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -9,52 +10,18 @@ import org.limen.facts.Situation;
 import org.limen.facts.UncertaintySource;
 
 /**
- * The decision on one result. Figures are in the result's unit and are not rounded for display; a component that does
- * not apply is null.
+ * The decision on one result. Figures are in the result's unit and are not rounded for display; what does not apply is
+ * null. The accessors have the names of the JSON, which is flat; the groups that hold them are internal.
  *
- * @param line the row's line; for a sum, that of its first part
- * @param date the date by which parameters and limits were chosen, as YYYY-MM-DD
- * @param reported the result as it was written; empty for a sum that Limen computed
- * @param value x, after any correction and rounding
- * @param qualifier {@code <} or {@code >} for a result outside the reporting range
- * @param uncertaintyOrigin the method's id, or the text that sets the default
- * @param limit the maximum
- * @param lowerLimit the minimum
- * @param probabilityOfExceeding the probability that the true value lies beyond a limit
- * @param parts for a sum, its parts
- * @param explanation the arithmetic, step by step; empty unless it was asked for
  * @param columns the columns that Limen does not read itself
  */
 public record ResultDecision(
-        int line,
-        String analyte,
-        @Nullable String commodity,
-        String date,
-        String reported,
-        @Nullable String unit,
-        @Nullable BigDecimal value,
-        @Nullable String qualifier,
-        @Nullable BigDecimal reportingLimit,
-        @Nullable BigDecimal expandedUncertainty,
-        @Nullable BigDecimal coverageFactor,
-        @Nullable UncertaintySource uncertaintySource,
-        @Nullable String uncertaintyOrigin,
-        @Nullable BigDecimal lower,
-        @Nullable BigDecimal upper,
-        @Nullable BigDecimal limit,
-        @Nullable BigDecimal lowerLimit,
-        String limitSource,
-        @Nullable Situation situation,
-        Outcome verdict,
-        @Nullable String action,
-        boolean cleared,
-        @Nullable BigDecimal probabilityOfExceeding,
-        String statement,
-        List<Citation> rules,
-        List<String> warnings,
-        Map<String, String> labels,
-        List<Part> parts,
-        List<String> explanation,
+        @JsonUnwrapped Identification identification,
+        @JsonUnwrapped Level level,
+        @JsonUnwrapped Spread spread,
+        @JsonUnwrapped AppliedLimits limits,
+        @JsonUnwrapped Conclusion conclusion,
+        @JsonUnwrapped Grounds grounds,
         Map<String, String> columns) {
 
     /**
@@ -68,4 +35,193 @@ public record ResultDecision(
             BigDecimal factor,
             @Nullable Integer line,
             @Nullable BigDecimal contribution) {}
+
+    /** Which result it is. Internal. */
+    public record Identification(
+            int line, String analyte, @Nullable String commodity, String date, String reported) {}
+
+    /** What was found. Internal. */
+    public record Level(
+            @Nullable String unit,
+            @Nullable BigDecimal value,
+            @Nullable String qualifier,
+            @Nullable BigDecimal reportingLimit) {}
+
+    /** Its uncertainty. Internal. */
+    public record Spread(
+            @Nullable BigDecimal expandedUncertainty,
+            @Nullable BigDecimal coverageFactor,
+            @Nullable UncertaintySource uncertaintySource,
+            @Nullable String uncertaintyOrigin,
+            @Nullable BigDecimal lower,
+            @Nullable BigDecimal upper) {
+        /** No uncertainty. */
+        public static final Spread NONE = new Spread(null, null, null, null, null, null);
+    }
+
+    /** What it is judged against. Internal. */
+    public record AppliedLimits(
+            @Nullable BigDecimal limit, @Nullable BigDecimal lowerLimit, String limitSource) {}
+
+    /** What the rules made of it. Internal. */
+    public record Conclusion(
+            @Nullable Situation situation,
+            Outcome verdict,
+            @Nullable String action,
+            boolean cleared,
+            @Nullable BigDecimal probabilityOfExceeding,
+            String statement) {}
+
+    /** Why. Internal. */
+    public record Grounds(
+            List<Citation> rules,
+            List<String> warnings,
+            Map<String, String> labels,
+            List<Part> parts,
+            List<String> explanation) {}
+
+    /** Returns the row's line; for a sum, that of its first part. */
+    public int line() {
+        return identification.line;
+    }
+
+    /** Returns the analyte as it was written. */
+    public String analyte() {
+        return identification.analyte;
+    }
+
+    /** Returns the commodity. */
+    public @Nullable String commodity() {
+        return identification.commodity;
+    }
+
+    /** Returns the date by which parameters and limits were chosen, as YYYY-MM-DD. */
+    public String date() {
+        return identification.date;
+    }
+
+    /** Returns the result as it was written; empty for a sum that Limen computed. */
+    public String reported() {
+        return identification.reported;
+    }
+
+    /** Returns the unit of all the figures. */
+    public @Nullable String unit() {
+        return level.unit;
+    }
+
+    /** Returns x, after any correction and rounding. */
+    public @Nullable BigDecimal value() {
+        return level.value;
+    }
+
+    /** Returns {@code <} or {@code >} for a result outside the reporting range. */
+    public @Nullable String qualifier() {
+        return level.qualifier;
+    }
+
+    /** Returns the bound of a result outside the reporting range. */
+    public @Nullable BigDecimal reportingLimit() {
+        return level.reportingLimit;
+    }
+
+    /** Returns U. */
+    public @Nullable BigDecimal expandedUncertainty() {
+        return spread.expandedUncertainty;
+    }
+
+    /** Returns k. */
+    public @Nullable BigDecimal coverageFactor() {
+        return spread.coverageFactor;
+    }
+
+    /** Returns where U came from. */
+    public @Nullable UncertaintySource uncertaintySource() {
+        return spread.uncertaintySource;
+    }
+
+    /** Returns the method's id, or the text that sets the default U. */
+    public @Nullable String uncertaintyOrigin() {
+        return spread.uncertaintyOrigin;
+    }
+
+    /** Returns x − U. */
+    public @Nullable BigDecimal lower() {
+        return spread.lower;
+    }
+
+    /** Returns x + U. */
+    public @Nullable BigDecimal upper() {
+        return spread.upper;
+    }
+
+    /** Returns the maximum. */
+    public @Nullable BigDecimal limit() {
+        return limits.limit;
+    }
+
+    /** Returns the minimum. */
+    public @Nullable BigDecimal lowerLimit() {
+        return limits.lowerLimit;
+    }
+
+    /** Returns where the limits came from, or why there are none. */
+    public String limitSource() {
+        return limits.limitSource;
+    }
+
+    /** Returns the situation of a quantified result with a limit. */
+    public @Nullable Situation situation() {
+        return conclusion.situation;
+    }
+
+    /** Returns the verdict. */
+    public Outcome verdict() {
+        return conclusion.verdict;
+    }
+
+    /** Returns the most severe action on this result. */
+    public @Nullable String action() {
+        return conclusion.action;
+    }
+
+    /** Tells whether this result leaves its sample's way clear. */
+    public boolean cleared() {
+        return conclusion.cleared;
+    }
+
+    /** Returns the probability that the true value lies beyond a limit. */
+    public @Nullable BigDecimal probabilityOfExceeding() {
+        return conclusion.probabilityOfExceeding;
+    }
+
+    /** Returns the decision in words. */
+    public String statement() {
+        return conclusion.statement;
+    }
+
+    /** Returns the rules that fired. */
+    public List<Citation> rules() {
+        return grounds.rules;
+    }
+
+    /** Returns the remarks that go with the decision. */
+    public List<String> warnings() {
+        return grounds.warnings;
+    }
+
+    /** Returns the codes that rules set. */
+    public Map<String, String> labels() {
+        return grounds.labels;
+    }
+
+    /** Returns the parts of a sum that Limen computed. */
+    public List<Part> parts() {
+        return grounds.parts;
+    }
+
+    /** Returns the arithmetic, step by step; empty unless it was asked for. */
+    public List<String> explanation() {
+        return grounds.explanation;
+    }
 }

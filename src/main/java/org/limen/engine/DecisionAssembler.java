@@ -1,11 +1,11 @@
 package org.limen.engine;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.LotDecision;
 import org.limen.decision.ResultDecision;
 import org.limen.engine.prepare.CalculationTrace;
-import org.limen.engine.prepare.CorrectedResult;
 import org.limen.engine.prepare.PreparedResult;
 import org.limen.engine.prepare.ResultLimits;
 import org.limen.engine.prepare.SelectedUncertainty;
@@ -23,6 +23,7 @@ import org.limen.policy.Pack;
 import org.limen.problem.BadValueException;
 import org.limen.quantity.Decimals;
 import org.limen.quantity.Interval;
+import org.limen.results.RowIdentity;
 import org.limen.text.Memo;
 
 /** Writes up the decisions on results and on a lot's analytes, and refuses those in which the rules left a gap. */
@@ -38,54 +39,74 @@ record DecisionAssembler(Pack pack, Messages messages) {
         Result fact = result.fact();
         SubjectFindings found = findings(findings);
         Outcome outcome = verdictOf(fact, found);
-        CorrectedResult corrected = result.corrected();
-        SelectedUncertainty selected = corrected.selected();
-        Evidence evidence = fact.evidence();
-        Interval interval = evidence.interval();
-        Interval quantified = evidence.qualifier().isEmpty() ? interval : null;
-        Interval uncertain = selected.source() == UncertaintySource.NONE ? null : quantified;
-        ResultLimits bounds = result.bounds();
-        CalculationTrace trace = corrected.trace();
+        RowIdentity row = result.identity();
+        CalculationTrace trace = result.corrected().trace();
         found.warnings().forEach(trace::warn);
-        if (uncertain != null) {
-            trace.step(() -> "x = " + Decimals.display(uncertain.value())
-                    + ", x − U = " + Decimals.display(Decimals.tidy(uncertain.lower()))
-                    + ", x + U = " + Decimals.display(Decimals.tidy(uncertain.upper())) + " " + evidence.unit());
-        }
+        ResultDecision.Spread spread =
+                spread(fact.evidence(), result.corrected().selected(), trace);
         String action = found.action();
+        BigDecimal probability = spread.expandedUncertainty() != null && fact instanceof Comparison comparison
+                ? comparison.getProbabilityOfExceeding()
+                : null;
         return new ResultDecision(
-                result.identity().line(),
-                result.identity().analyte(),
-                orNull(fact.context().commodity()),
-                DATES.get(fact.getDate()),
-                result.identity().reported(),
-                orNull(evidence.unit()),
-                quantified == null ? null : quantified.value(),
-                orNull(evidence.qualifier()),
-                interval == null || quantified != null ? null : interval.value(),
-                uncertain == null ? null : Decimals.tidy(uncertain.uncertainty()),
-                uncertain == null ? null : selected.uncertainty().coverageFactor(),
-                uncertain == null ? null : selected.source(),
-                uncertain == null ? null : selected.origin(),
-                uncertain == null ? null : Decimals.tidy(uncertain.lower()),
-                uncertain == null ? null : Decimals.tidy(uncertain.upper()),
-                bounds == null ? null : bounds.maximum(),
-                bounds == null ? null : bounds.minimum(),
-                evidence.limitSource(),
-                found.situation(),
-                outcome,
-                action,
-                action == null ? !pack.isAbstract() : pack.actions().clears(action),
-                uncertain != null && fact instanceof Comparison comparison
-                        ? comparison.getProbabilityOfExceeding()
-                        : null,
-                found.statement(),
-                found.rules(),
-                trace.warnings(),
-                found.labels(),
-                corrected.parts(),
-                trace.steps(),
-                result.identity().columns());
+                new ResultDecision.Identification(
+                        row.line(),
+                        row.analyte(),
+                        orNull(fact.context().commodity()),
+                        DATES.get(fact.getDate()),
+                        row.reported()),
+                level(fact.evidence()),
+                spread,
+                limits(result),
+                new ResultDecision.Conclusion(
+                        found.situation(),
+                        outcome,
+                        action,
+                        action == null ? !pack.isAbstract() : pack.actions().clears(action),
+                        probability,
+                        found.statement()),
+                new ResultDecision.Grounds(
+                        found.rules(),
+                        trace.warnings(),
+                        found.labels(),
+                        result.corrected().parts(),
+                        trace.steps()),
+                row.columns());
+    }
+
+    private static ResultDecision.Level level(Evidence evidence) {
+        BigDecimal figure =
+                evidence.interval() == null ? null : evidence.interval().value();
+        return evidence.qualifier().isEmpty()
+                ? new ResultDecision.Level(orNull(evidence.unit()), figure, null, null)
+                : new ResultDecision.Level(orNull(evidence.unit()), null, evidence.qualifier(), figure);
+    }
+
+    private static ResultDecision.Spread spread(
+            Evidence evidence, SelectedUncertainty selected, CalculationTrace trace) {
+        Interval interval = evidence.interval();
+        if (interval == null || !evidence.qualifier().isEmpty() || selected.source() == UncertaintySource.NONE) {
+            return ResultDecision.Spread.NONE;
+        }
+        BigDecimal lower = Decimals.tidy(interval.lower());
+        BigDecimal upper = Decimals.tidy(interval.upper());
+        trace.step(() -> "x = " + Decimals.display(interval.value()) + ", x − U = " + Decimals.display(lower)
+                + ", x + U = " + Decimals.display(upper) + " " + evidence.unit());
+        return new ResultDecision.Spread(
+                Decimals.tidy(interval.uncertainty()),
+                selected.uncertainty().coverageFactor(),
+                selected.source(),
+                selected.origin(),
+                lower,
+                upper);
+    }
+
+    private static ResultDecision.AppliedLimits limits(PreparedResult result) {
+        ResultLimits bounds = result.bounds();
+        String source = result.fact().evidence().limitSource();
+        return bounds == null
+                ? new ResultDecision.AppliedLimits(null, null, source)
+                : new ResultDecision.AppliedLimits(bounds.maximum(), bounds.minimum(), source);
     }
 
     /** A mean that a rule put forward needs a verdict like any result; one that no rule touched needs none. */

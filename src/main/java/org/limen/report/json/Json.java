@@ -26,8 +26,8 @@ import org.limen.quantity.Percent;
 public final class Json {
 
     private static final JsonMapper FULL = mapper().build();
-    private static final JsonMapper BRIEF =
-            mapper().addMixIn(ResultDecision.class, WithoutExplanation.class).build();
+    private static final JsonMapper BRIEF = mapper().addMixIn(ResultDecision.Grounds.class, WithoutExplanation.class)
+            .build();
     private static final DefaultPrettyPrinter INDENTED = new DefaultPrettyPrinter(Separators.createDefaultInstance()
                     .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                     .withArrayEmptySeparator("")
