@@ -26,10 +26,20 @@ import org.limen.problem.ProblemException;
 import org.limen.report.Wording;
 
 /** One case: rows that are given, and what is expected of their decision. */
-record PackTestCase(YamlNode node, Policy policy, LocalDate today) {
+final class PackTestCase {
 
     private static final Map<String, String> USUAL = Map.of("sample", "sample", "analyte", "residue");
     private static final ReadOptions HINTS = new ReadOptions(Map.of(), "mg/kg", "point", null, null, false);
+
+    private final YamlNode node;
+    private final Policy policy;
+    private final LocalDate today;
+
+    PackTestCase(YamlNode node, Policy policy, LocalDate today) {
+        this.node = node;
+        this.policy = policy;
+        this.today = today;
+    }
 
     /** Returns the failures, and adds the rules that fired. */
     List<String> run(Set<Rule> fired) {

@@ -15,6 +15,7 @@ import org.limen.load.results.ResultTable;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
+import org.limen.results.LotId;
 import org.limen.text.IsoDate;
 import org.limen.text.Names;
 
@@ -110,7 +111,7 @@ public final class Run {
             try (Report report = reports.start()) {
                 new ParallelWorkers(List.of(decider.policy())).run(groups, chunk -> {
                     List<Consignment> decided = chunk.stream()
-                            .map(group -> decider.decide(group.lot(), group.read(table)))
+                            .map(group -> decider.decide(LotId.of(group.lot()), group.read(table)))
                             .toList();
                     SummaryCounter tally = new SummaryCounter(decided);
                     List<Problem> first = decided.stream()

@@ -11,7 +11,13 @@ import org.limen.load.results.ResultTable;
  * Groups rows that may stand anywhere, by sorting them on disk: by sample, to give each row its sample's lot; by lot,
  * to find each lot's first row; and by that first row, to restore the file's order.
  */
-record SortedGroups(ResultTable table) implements RowGroups {
+final class SortedGroups implements RowGroups {
+
+    private final ResultTable table;
+
+    SortedGroups(ResultTable table) {
+        this.table = table;
+    }
 
     @Override
     public void forEach(Consumer<RowGroup> consumer) throws IOException {

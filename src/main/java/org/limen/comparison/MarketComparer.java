@@ -29,6 +29,7 @@ import org.limen.load.results.ResultTable;
 import org.limen.policy.Pack;
 import org.limen.problem.ProblemException;
 import org.limen.quantity.Decimals;
+import org.limen.results.LotId;
 import org.limen.results.SubmittedRow;
 
 /** Decides each group under several packs, and notes where they differ. */
@@ -86,7 +87,7 @@ public final class MarketComparer {
     private void compare(RowGroup group, MarketComparison into) {
         List<SubmittedRow> rows = group.read(table);
         List<Consignment> decided = deciders.stream()
-                .map(decider -> decider.decide(group.lot(), rows))
+                .map(decider -> decider.decide(LotId.of(group.lot()), rows))
                 .toList();
         for (int i = 0; i < decided.get(0).samples().size(); i++) {
             int position = i;

@@ -39,6 +39,7 @@ import org.limen.policy.Findings;
 import org.limen.policy.drools.RuleSession;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
+import org.limen.results.LotId;
 
 /** One session of the rules: the results, then the samples, then the lot's analytes, then the lot. */
 final class ConsignmentEvaluation {
@@ -47,9 +48,9 @@ final class ConsignmentEvaluation {
     private final DecisionAssembler assembler;
     private final Actions actions;
     private final String file;
-    private final String lot;
+    private final @Nullable LotId lot;
 
-    ConsignmentEvaluation(RuleSession session, DecisionAssembler assembler, String file, String lot) {
+    ConsignmentEvaluation(RuleSession session, DecisionAssembler assembler, String file, @Nullable LotId lot) {
         this.session = session;
         this.assembler = assembler;
         this.actions = assembler.pack().actions();
@@ -74,7 +75,7 @@ final class ConsignmentEvaluation {
 
         Map<LotAnalyte, LotAnalyteAggregator> analytes = Map.of();
         Lot whole = null;
-        if (!lot.isEmpty() && !sampleFacts.isEmpty()) {
+        if (lot != null && !sampleFacts.isEmpty()) {
             analytes = pool(samples, plan);
             session.supply(List.copyOf(analytes.keySet()));
             whole = new Lot(
@@ -94,7 +95,7 @@ final class ConsignmentEvaluation {
         for (SampleRows sample : samples) {
             decisions.add(sampleDecision(sample, sampleFacts.get(sample)));
         }
-        return new Consignment(lot.isEmpty() ? null : lot(whole, analytes.keySet(), decisions), decisions);
+        return new Consignment(lot == null ? null : lotDecision(lot, whole, analytes.keySet(), decisions), decisions);
     }
 
     private Sample sampleFact(SampleRows sample) {
@@ -177,8 +178,8 @@ final class ConsignmentEvaluation {
                     "gap: no rule gives sample " + sample.id() + " an action; add one that covers this Sample");
         }
         return new SampleDecision(
-                sample.id(),
-                lot.isEmpty() ? null : lot,
+                sample.id().name(),
+                LotId.nameOf(lot),
                 action,
                 actions.clears(action),
                 results,
@@ -187,7 +188,8 @@ final class ConsignmentEvaluation {
                 own.rules());
     }
 
-    private LotDecision lot(@Nullable Lot fact, Set<LotAnalyte> pooled, List<SampleDecision> samples) {
+    private LotDecision lotDecision(
+            LotId id, @Nullable Lot fact, Set<LotAnalyte> pooled, List<SampleDecision> samples) {
         SubjectFindings own = assembler.findings(fact == null ? Findings.NONE : session.about(fact));
         String action = own.action();
         Set<Citation> rules = new LinkedHashSet<>();
@@ -200,7 +202,7 @@ final class ConsignmentEvaluation {
             // A mean is worded like a single result, so its statement does not name the analyte.
             String prefix = session.about(analyte.getMean()).entries().isEmpty()
                     ? ""
-                    : analyte.context().analyte() + ": ";
+                    : analyte.context().analyteName() + ": ";
             found.remarks().forEach(remark -> statements.add(prefix + remark));
         }
         rules.addAll(own.rules());
@@ -217,9 +219,9 @@ final class ConsignmentEvaluation {
             action = actions.severer(action, actions.onProblem());
         }
         if (action == null) {
-            throw new BadValueException("gap: no rule gives lot " + lot + " an action; add one that covers this Lot");
+            throw new BadValueException("gap: no rule gives lot " + id + " an action; add one that covers this Lot");
         }
         return new LotDecision(
-                lot, action, actions.clears(action), samples.size(), analytes, statements, List.copyOf(rules));
+                id.name(), action, actions.clears(action), samples.size(), analytes, statements, List.copyOf(rules));
     }
 }

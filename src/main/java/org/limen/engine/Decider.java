@@ -1,5 +1,7 @@
 package org.limen.engine;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.limen.decision.Consignment;
 import org.limen.decision.LotDecision;
 import org.limen.decision.PolicyStamp;
@@ -27,7 +30,10 @@ import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.results.LabResult;
+import org.limen.results.LotId;
+import org.limen.results.SampleId;
 import org.limen.results.SubmittedRow;
+import org.limen.vocabulary.Food;
 
 /** Decides one sample or lot at a time. Safe for use by several threads. */
 public final class Decider {
@@ -75,11 +81,11 @@ public final class Decider {
     }
 
     /**
-     * Decides all the rows of one lot, or of one sample where the lot is empty.
+     * Decides all the rows of one lot, or of one sample that has no lot.
      *
      * @throws ProblemException if the rules fire for ever
      */
-    public Consignment decide(String lot, List<SubmittedRow> rows) {
+    public Consignment decide(@Nullable LotId lot, List<SubmittedRow> rows) {
         Collection<SampleRows> samples = prepare(lot, rows);
         try {
             return policy.inSession(session ->
@@ -89,8 +95,8 @@ public final class Decider {
         }
     }
 
-    private Collection<SampleRows> prepare(String lot, List<SubmittedRow> rows) {
-        Map<String, SampleRows> samples = new LinkedHashMap<>();
+    private Collection<SampleRows> prepare(@Nullable LotId lot, List<SubmittedRow> rows) {
+        Map<SampleId, SampleRows> samples = new LinkedHashMap<>();
         for (SubmittedRow row : rows) {
             samples.computeIfAbsent(row.identity().sample(), SampleRows::new).add(row);
         }
@@ -98,21 +104,17 @@ public final class Decider {
         BiFunction<String, Context, String> values = parameters::value;
         for (SampleRows sample : samples.values()) {
             LocalDate date = Objects.requireNonNullElse(sample.first(LabResult::date), options.date);
-            String commodity = Objects.requireNonNullElse(
-                    sample.first(row -> row.identity().commodity().isEmpty()
-                            ? null
-                            : row.identity().commodity()),
-                    "");
+            Food commodity = sample.first(LabResult::commodity);
             preparer.prepare(
                     sample,
                     row -> new Context(
                             sample.id(),
                             lot,
-                            row.identity().analyte(),
-                            row.identity().commodity().isEmpty()
-                                    ? commodity
-                                    : row.identity().commodity(),
-                            Objects.requireNonNullElse(row.date(), date),
+                            row.analyte(),
+                            row.commodity() != null || commodity == null
+                                    ? row.commodity()
+                                    : new Food(commodity.name(), null),
+                            requireNonNullElse(row.date(), date),
                             row.identity().columns(),
                             values),
                     options.explain);
@@ -121,7 +123,7 @@ public final class Decider {
     }
 
     /** When a rule throws, nothing that the session found can be trusted. */
-    private Consignment undecided(String lot, Collection<SampleRows> samples, String reason) {
+    private Consignment undecided(@Nullable LotId lot, Collection<SampleRows> samples, String reason) {
         String action = policy.pack().actions().onProblem();
         List<SampleDecision> decisions = new ArrayList<>();
         for (SampleRows sample : samples) {
@@ -132,8 +134,8 @@ public final class Decider {
                     .filter(row -> !setAside.contains(row.line()))
                     .forEach(row -> sample.setAside(row, List.of(Problem.at(options.file, row.line(), reason))));
             decisions.add(new SampleDecision(
-                    sample.id(),
-                    lot.isEmpty() ? null : lot,
+                    sample.id().name(),
+                    LotId.nameOf(lot),
                     action,
                     false,
                     List.of(),
@@ -142,9 +144,10 @@ public final class Decider {
                     List.of()));
         }
         return new Consignment(
-                lot.isEmpty()
+                lot == null
                         ? null
-                        : new LotDecision(lot, action, false, decisions.size(), List.of(), List.of(reason), List.of()),
+                        : new LotDecision(
+                                lot.name(), action, false, decisions.size(), List.of(), List.of(reason), List.of()),
                 decisions);
     }
 }

@@ -27,9 +27,17 @@ import org.limen.results.RowIdentity;
 import org.limen.text.Memo;
 
 /** Writes up the decisions on results and on a lot's analytes, and refuses those in which the rules left a gap. */
-record DecisionAssembler(Pack pack, Messages messages) {
+final class DecisionAssembler {
 
     private static final Memo<LocalDate, String> DATES = new Memo<>(LocalDate::toString);
+
+    private final Pack pack;
+    private final Messages messages;
+
+    DecisionAssembler(Pack pack, Messages messages) {
+        this.pack = pack;
+        this.messages = messages;
+    }
 
     SubjectFindings findings(Findings findings) {
         return new SubjectFindings(findings, pack, messages);
@@ -52,7 +60,7 @@ record DecisionAssembler(Pack pack, Messages messages) {
                 new ResultDecision.Identification(
                         row.line(),
                         row.analyte(),
-                        orNull(fact.context().commodity()),
+                        orNull(fact.context().commodityName()),
                         DATES.get(fact.getDate()),
                         row.reported()),
                 level(fact.evidence()),
@@ -114,7 +122,7 @@ record DecisionAssembler(Pack pack, Messages messages) {
         Comparison mean = fact.getMean();
         boolean judged = !found.rules().isEmpty() || fact.getPlan() != Plan.NONE;
         return new LotDecision.Analyte(
-                fact.context().analyte(),
+                fact.context().analyteName(),
                 mean.getResultUnit(),
                 fact.getCount().intValue(),
                 Decimals.tidy(mean.getValue()),
@@ -143,11 +151,15 @@ record DecisionAssembler(Pack pack, Messages messages) {
     }
 
     private static BadValueException gap(Subject fact, String missing) {
-        return new BadValueException("gap: no rule gives " + fact.context().analyte() + " " + missing
+        return new BadValueException("gap: no rule gives " + fact.context().analyteName() + " " + missing
                 + "; add one that covers this " + fact.getClass().getSimpleName());
     }
 
     private static @Nullable String orNull(String text) {
         return text.isEmpty() ? null : text;
+    }
+
+    Pack pack() {
+        return pack;
     }
 }

@@ -4,23 +4,40 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.limen.results.LotId;
+import org.limen.results.SampleId;
 import org.limen.text.Names;
+import org.limen.vocabulary.Food;
+import org.limen.vocabulary.Substance;
 
 /**
- * Internal. What a fact is about, and where its parameters come from.
+ * What a fact is about, and where its parameters come from. What its rows lack, or disagree on, is null. Internal.
  *
  * @param columns the columns that Limen does not read itself, by their headers
  * @param parameters gives a pack's parameter for a context
  */
 public record Context(
-        String sample,
-        String lot,
-        String analyte,
-        String commodity,
+        @Nullable SampleId sample,
+        @Nullable LotId lot,
+        @Nullable Substance analyte,
+        @Nullable Food commodity,
         LocalDate date,
         Map<String, String> columns,
         BiFunction<String, Context, String> parameters) {
+
+    /** Returns the analyte's name as it was written, or empty. */
+    public String analyteName() {
+        return analyte == null ? "" : analyte.name();
+    }
+
+    /** Returns the commodity's name as it was written, or empty. */
+    public String commodityName() {
+        return commodity == null ? "" : commodity.name();
+    }
 
     /** Returns a column's text however its header is cased or spaced, or empty if there is no such column. */
     public String column(String name) {
@@ -35,18 +52,18 @@ public record Context(
     /** Returns what several contexts have in common, with the latest of their dates. */
     public static Context common(List<Context> all) {
         Context first = all.get(0);
-        String sample = first.sample;
-        String analyte = first.analyte;
-        String commodity = first.commodity;
+        SampleId sample = first.sample;
+        Substance analyte = first.analyte;
+        Food commodity = first.commodity;
         LocalDate date = first.date;
         Map<String, String> columns = first.columns.isEmpty() ? Map.of() : new LinkedHashMap<>(first.columns);
         if (!columns.isEmpty()) {
             columns.replaceAll((name, value) -> agreedColumn(all, name));
         }
         for (Context other : all) {
-            sample = sample.equals(other.sample) ? sample : "";
-            analyte = agreed(analyte, other.analyte);
-            commodity = agreed(commodity, other.commodity);
+            sample = Objects.equals(sample, other.sample) ? sample : null;
+            analyte = agreed(analyte, other.analyte, Substance::name);
+            commodity = agreed(commodity, other.commodity, Food::name);
             date = other.date.isAfter(date) ? other.date : date;
         }
         return new Context(sample, first.lot, analyte, commodity, date, columns, first.parameters);
@@ -65,7 +82,7 @@ public record Context(
         return agreed;
     }
 
-    private static String agreed(String first, String second) {
-        return first.isEmpty() || first.equalsIgnoreCase(second) ? first : "";
+    private static <T> @Nullable T agreed(@Nullable T first, @Nullable T second, Function<T, String> name) {
+        return first != null && second != null && name.apply(first).equalsIgnoreCase(name.apply(second)) ? first : null;
     }
 }

@@ -2,6 +2,7 @@ package org.limen.facts;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
@@ -27,22 +28,22 @@ public abstract sealed class Subject permits Result, Sample, LotAnalyte, Lot {
 
     /** Returns the sample's name. */
     public String getSample() {
-        return context.sample();
+        return Objects.toString(context.sample(), "");
     }
 
     /** Returns the lot's name, or empty. */
     public String getLot() {
-        return context.lot();
+        return Objects.toString(context.lot(), "");
     }
 
     /** Returns the analyte in lower case and without accents. A rule may spell it with either. */
     public String getAnalyte() {
-        return Names.fold(context.analyte());
+        return Names.fold(context.analyteName());
     }
 
     /** Returns the commodity in lower case and without accents, or empty. A rule may spell it with either. */
     public String getCommodity() {
-        return Names.fold(context.commodity());
+        return Names.fold(context.commodityName());
     }
 
     /** Returns the sample's date, else the date of the run. */

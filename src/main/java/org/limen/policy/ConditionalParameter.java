@@ -31,7 +31,7 @@ public record ConditionalParameter<T>(List<ParameterValue<T>> entries) {
         boolean holds(Context context) {
             if (context.date().isBefore(from)
                     || context.date().isAfter(until)
-                    || (!analytes.isEmpty() && !analytes.contains(Names.fold(context.analyte())))) {
+                    || (!analytes.isEmpty() && !analytes.contains(Names.fold(context.analyteName())))) {
                 return false;
             }
             return where.isEmpty()

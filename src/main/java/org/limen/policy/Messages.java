@@ -164,7 +164,7 @@ public final class Messages {
         BigDecimal limit = evidence.limit();
         String unit = " " + evidence.unit();
         return switch (name) {
-            case "analyte" -> result.context().analyte();
+            case "analyte" -> result.context().analyteName();
             case "unit" -> evidence.unit();
             case "limitSource" -> evidence.limitSource();
             case "result" -> interval == null ? "<LOQ" : marked(stated(evidence, interval)) + unit;

@@ -8,6 +8,8 @@ import org.limen.limits.Basis;
 import org.limen.limits.Limit;
 import org.limen.quantity.Percent;
 import org.limen.uncertainty.Uncertainty;
+import org.limen.vocabulary.Food;
+import org.limen.vocabulary.Substance;
 
 /**
  * A row that was read.
@@ -18,6 +20,8 @@ import org.limen.uncertainty.Uncertainty;
  */
 public record LabResult(
         RowIdentity identity,
+        Substance analyte,
+        @Nullable Food commodity,
         @Nullable LocalDate date,
         Reading reading,
         Limit limit,
@@ -35,8 +39,7 @@ public record LabResult(
      */
     public record Details(
             String method,
-            String analyteCode,
-            String commodityCode,
+
             @Nullable Percent recovery,
             @Nullable Boolean corrected,
             Basis basis,

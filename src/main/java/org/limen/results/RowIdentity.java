@@ -3,10 +3,10 @@ package org.limen.results;
 import java.util.Map;
 
 /**
- * What a row says that cannot be misread. Text that is not given is empty.
+ * What a row says that cannot be misread, for reporting it whether or not it is decided. A blank cell is empty.
  *
  * @param reported the result as it was written
  * @param columns the columns that Limen does not read itself
  */
 public record RowIdentity(
-        int line, String sample, String analyte, String commodity, String reported, Map<String, String> columns) {}
+        int line, SampleId sample, String analyte, String commodity, String reported, Map<String, String> columns) {}

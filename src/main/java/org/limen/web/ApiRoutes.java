@@ -16,9 +16,15 @@ import org.limen.report.json.Json;
 import org.limen.text.Names;
 
 /** The JSON interface, as {@code openapi.yaml} describes it. */
-record ApiRoutes(Desk desk) {
+final class ApiRoutes {
 
     private static final int LONGEST_KEY = 200;
+
+    private final Desk desk;
+
+    ApiRoutes(Desk desk) {
+        this.desk = desk;
+    }
 
     void addTo(RoutesConfig routes) {
         routes.get(

@@ -23,11 +23,17 @@ import org.limen.report.html.Pages;
 import org.limen.report.json.Json;
 
 /** The pages. They are plain forms and links, and work without their one small script. */
-record PageRoutes(Desk desk) {
+final class PageRoutes {
 
     private static final List<String> TYPED =
             List.of("sample", "commodity", "analyte", "result", "unit", "limit", "uncertainty");
     private static final String EXAMPLE = "consignments.csv";
+
+    private final Desk desk;
+
+    PageRoutes(Desk desk) {
+        this.desk = desk;
+    }
 
     void addTo(RoutesConfig routes) {
         routes.get("/", this::home);

@@ -24,12 +24,18 @@ import org.limen.text.Digest;
 /**
  * Named access tokens in a file of lines {@code HASH NAME}. A token is 256 random bits, so a plain hash protects it.
  */
-public record TokenFile(Path file) {
+public final class TokenFile {
 
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N} ._@'-]{0,79}");
     private static final Pattern LINE = Pattern.compile("([0-9a-f]{64}) (.+)");
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final int BYTES = 32;
+
+    private final Path file;
+
+    public TokenFile(Path file) {
+        this.file = file;
+    }
 
     /** Makes a token for a name, stores its hash, and returns it. It cannot be shown again. */
     public String add(String name) throws IOException {

@@ -32,6 +32,7 @@ import org.limen.quantity.Decimals;
 import org.limen.quantity.Interval;
 import org.limen.quantity.Quantity;
 import org.limen.quantity.Unit;
+import org.limen.results.SampleId;
 import org.limen.uncertainty.Propagation;
 import org.limen.uncertainty.Series;
 import org.limen.uncertainty.Uncertainty;
@@ -41,7 +42,7 @@ public final class LotAnalyteAggregator {
 
     private final Unit unit;
     private final ResultLimits bounds;
-    private final Map<String, List<JudgedResult>> bySample = new LinkedHashMap<>();
+    private final Map<SampleId, List<JudgedResult>> bySample = new LinkedHashMap<>();
 
     private record JudgedResult(PreparedResult result, Outcome outcome) {}
 

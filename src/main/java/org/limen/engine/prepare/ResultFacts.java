@@ -22,7 +22,6 @@ import org.limen.facts.Unevaluated;
 import org.limen.facts.Unjudgeable;
 import org.limen.limits.Basis;
 import org.limen.limits.Limit;
-import org.limen.limits.LimitTable;
 import org.limen.policy.ConditionalParameter;
 import org.limen.policy.EngineParameters;
 import org.limen.quantity.Decimals;
@@ -34,39 +33,15 @@ import org.limen.results.LabResult;
 import org.limen.results.Reading;
 import org.limen.text.Names;
 
-/** Finds a result's limit, brings the two to one unit and basis, and makes the fact that the rules see. */
-record ResultFacts(EngineParameters settings, LimitTable table) {
+/** Brings a result and its limit to one unit and basis, and makes the fact that the rules see. */
+final class ResultFacts {
 
     private static final String PART_OF_SUM = "the limit is for the sum";
 
-    /** Returns the limit that the row or the table gives. The row's wins, but a row's minimum hides no maximum. */
-    Limit stated(CorrectedResult corrected) {
-        Limit own = corrected.row().limit();
-        if (!(own instanceof Limit.Unknown) && !(own instanceof Limit.Bounds bounds && bounds.maximum() == null)) {
-            return own;
-        }
-        Limit listed = lookUp(corrected);
-        if (own instanceof Limit.Bounds row) {
-            return listed instanceof Limit.Bounds law
-                    ? new Limit.Bounds(
-                            law.maximum(),
-                            row.minimum(),
-                            law.basis(),
-                            law.atQuantification(),
-                            law.source() + "; the minimum is the row's")
-                    : own;
-        }
-        return listed;
-    }
+    private final EngineParameters settings;
 
-    /** Tries the codes before the names. */
-    private Limit lookUp(CorrectedResult corrected) {
-        Context context = corrected.context();
-        LabResult.Details details = corrected.row().details();
-        String analyte = table.knowsAnalyte(details.analyteCode()) ? details.analyteCode() : context.analyte();
-        String commodity =
-                table.knowsCommodity(details.commodityCode()) ? details.commodityCode() : context.commodity();
-        return table.find(analyte, commodity, context.date());
+    ResultFacts(EngineParameters settings) {
+        this.settings = settings;
     }
 
     PreparedResult partOfSum(CorrectedResult corrected) {
@@ -76,9 +51,9 @@ record ResultFacts(EngineParameters settings, LimitTable table) {
                 null);
     }
 
-    PreparedResult frame(CorrectedResult corrected, Limit stated) {
+    PreparedResult of(CorrectedResult corrected, Limit limit) {
         Context context = corrected.context();
-        Limit limit = stated instanceof Limit.None ? orDefault(stated, context) : stated;
+
         boolean found = corrected.row().reading().isFound();
         if (limit instanceof Limit.Bounds bounds && corrected.row().reading().unit() != null) {
             return against(corrected, bounds);
@@ -97,15 +72,6 @@ record ResultFacts(EngineParameters settings, LimitTable table) {
                     : new Unjudgeable(context, evidence, Lack.LIMIT);
         }
         return new PreparedResult(corrected, fact, null);
-    }
-
-    private Limit orDefault(Limit none, Context context) {
-        ConditionalParameter.ParameterValue<Optional<Quantity>> entry =
-                settings.defaultLimit().at(context);
-        return entry.value()
-                .<Limit>map(limit -> new Limit.Bounds(
-                        limit, null, null, false, "default (" + entry.source() + "); " + none.source()))
-                .orElse(none);
     }
 
     private PreparedResult against(CorrectedResult corrected, Limit.Bounds limit) {

@@ -27,14 +27,16 @@ public final class SamplePreparer {
     private final String file;
     private final UncertaintySelector uncertainties;
     private final SumCalculator sums;
+    private final LimitResolver limits;
     private final ResultFacts facts;
     private final Definitions definitions;
 
     public SamplePreparer(String file, EngineParameters settings, ReferenceData references) {
         this.file = file;
-        this.uncertainties = new UncertaintySelector(settings, references.methods());
+        this.uncertainties = new UncertaintySelector(settings, references.methods(), new RecoveryCorrector(settings));
         this.sums = new SumCalculator(settings, uncertainties);
-        this.facts = new ResultFacts(settings, references.limits());
+        this.limits = new LimitResolver(settings, references.limits());
+        this.facts = new ResultFacts(settings);
         this.definitions = references.definitions();
     }
 
@@ -76,17 +78,17 @@ public final class SamplePreparer {
         if (one.row().details().partOfSum() || limitIsTheSums) {
             return facts.partOfSum(one);
         }
-        Limit limit = facts.stated(one);
+        Limit limit = limits.stated(one);
         boolean part = !(limit instanceof Limit.Bounds)
-                && !definitions.containing(one.context().analyte()).isEmpty();
-        return part ? facts.partOfSum(one) : facts.frame(one, limit);
+                && !definitions.containing(one.context().analyteName()).isEmpty();
+        return part ? facts.partOfSum(one) : facts.of(one, limits.orDefault(limit, one.context()));
     }
 
     private Optional<PreparedResult> total(
             Definitions.Sum sum, List<CorrectedResult> found, SampleRows sample, Set<CorrectedResult> limitIsTheSums) {
         String name = Names.fold(sum.name());
         List<CorrectedResult> namesakes = found.stream()
-                .filter(part -> Names.fold(part.context().analyte()).equals(name))
+                .filter(part -> Names.fold(part.context().analyteName()).equals(name))
                 .toList();
         if (namesakes.isEmpty() && sample.reports(name)) {
             return Optional.empty();
@@ -99,7 +101,7 @@ public final class SamplePreparer {
                 namesakes.isEmpty()
                         ? Limit.NOT_SUPPLIED
                         : namesakes.get(0).row().limit());
-        Limit limit = facts.stated(total);
+        Limit limit = limits.stated(total);
         Limit repeated = found.get(0).row().limit();
         if (limit instanceof Limit.Unknown
                 && !(repeated instanceof Limit.Unknown)
@@ -110,7 +112,7 @@ public final class SamplePreparer {
         if (limit instanceof Limit.Bounds bounds && bounds.maximum() != null) {
             warnOfCoarseParts(total, found, bounds.maximum());
         }
-        return Optional.of(facts.frame(total, limit));
+        return Optional.of(facts.of(total, limits.orDefault(limit, total.context())));
     }
 
     private static void warnOfCoarseParts(CorrectedResult total, List<CorrectedResult> parts, Quantity limit) {
@@ -120,7 +122,8 @@ public final class SamplePreparer {
                     && reading.value() != null
                     && reading.quantity().at(limit).compareTo(limit.value()) > 0) {
                 total.trace()
-                        .warn("the reporting limit of " + part.context().analyte() + " is above the limit for the sum");
+                        .warn("the reporting limit of " + part.context().analyteName()
+                                + " is above the limit for the sum");
             }
         }
     }

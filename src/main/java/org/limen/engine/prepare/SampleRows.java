@@ -10,19 +10,20 @@ import org.limen.decision.Undecided;
 import org.limen.problem.Problem;
 import org.limen.results.LabResult;
 import org.limen.results.RowIdentity;
+import org.limen.results.SampleId;
 import org.limen.results.SubmittedRow;
 import org.limen.text.Names;
 
-/** One sample on its way to a decision: its rows, the cases made of them, and the rows that were set aside. */
+/** One sample on its way to a decision: its rows, the results made of them, and the rows that were set aside. */
 public final class SampleRows {
 
-    private final String sample;
+    private final SampleId id;
     private final List<LabResult> rows = new ArrayList<>();
     private final List<PreparedResult> results = new ArrayList<>();
     private final List<Undecided> undecided = new ArrayList<>();
 
-    public SampleRows(String sample) {
-        this.sample = sample;
+    public SampleRows(SampleId id) {
+        this.id = id;
     }
 
     public void add(SubmittedRow submission) {
@@ -61,8 +62,8 @@ public final class SampleRows {
         return null;
     }
 
-    public String id() {
-        return sample;
+    public SampleId id() {
+        return id;
     }
 
     public List<LabResult> rows() {

@@ -28,9 +28,18 @@ import org.limen.results.RowIdentity;
 import org.limen.text.Names;
 import org.limen.uncertainty.Propagation;
 import org.limen.uncertainty.Uncertainty;
+import org.limen.vocabulary.Substance;
 
 /** Adds the parts of a residue definition into one result (CXG 59-2006, 3.1). */
-record SumCalculator(EngineParameters settings, UncertaintySelector uncertainties) {
+final class SumCalculator {
+
+    private final EngineParameters settings;
+    private final UncertaintySelector uncertainties;
+
+    SumCalculator(EngineParameters settings, UncertaintySelector uncertainties) {
+        this.settings = settings;
+        this.uncertainties = uncertainties;
+    }
 
     /** A part, its share of the sum, and what brings its figures over the sum's common divisor and unit. */
     private record WeightedPart(CorrectedResult part, BigDecimal value, BigDecimal weight) {}
@@ -42,12 +51,13 @@ record SumCalculator(EngineParameters settings, UncertaintySelector uncertaintie
      */
     CorrectedResult add(Definitions.Sum sum, List<CorrectedResult> found, Limit limit) {
         CorrectedResult first = found.get(0);
+        Substance analyte = new Substance(sum.name(), null);
         Context common =
                 Context.common(found.stream().map(CorrectedResult::context).toList());
         Context context = new Context(
                 common.sample(),
                 common.lot(),
-                sum.name(),
+                analyte,
                 first.context().commodity(),
                 common.date(),
                 common.columns(),
@@ -87,9 +97,9 @@ record SumCalculator(EngineParameters settings, UncertaintySelector uncertaintie
                 : uncertainty(sum, terms, context, reading.quantity(), trace);
         RowIdentity identity = new RowIdentity(
                 first.row().identity().line(),
-                context.sample(),
+                first.row().identity().sample(),
                 sum.name(),
-                context.commodity(),
+                context.commodityName(),
                 "",
                 context.columns());
         LabResult.Details shared = first.row().details();
@@ -102,14 +112,14 @@ record SumCalculator(EngineParameters settings, UncertaintySelector uncertaintie
                 "its parts have different processing factors; give all of them the sum's");
         LabResult row = new LabResult(
                 identity,
+                analyte,
+                context.commodity(),
                 context.date(),
                 reading,
                 limit,
                 null,
                 new LabResult.Details(
                         "",
-                        "",
-                        shared.commodityCode(),
                         null,
                         null,
                         shared.basis(),
@@ -124,7 +134,7 @@ record SumCalculator(EngineParameters settings, UncertaintySelector uncertaintie
     private static @Nullable CorrectedResult only(
             Definitions.Summand defined, List<CorrectedResult> found, CorrectedResult first) {
         List<CorrectedResult> matching = found.stream()
-                .filter(part -> Names.fold(part.context().analyte()).equals(Names.fold(defined.analyte())))
+                .filter(part -> Names.fold(part.context().analyteName()).equals(Names.fold(defined.analyte())))
                 .toList();
         BadValueException.require(
                 matching.size() < 2, Problem.quote(defined.analyte()) + " stands twice in this sample; keep one row");
@@ -142,7 +152,7 @@ record SumCalculator(EngineParameters settings, UncertaintySelector uncertaintie
         if (reading.value() == null) {
             BadValueException.require(
                     unquantified.signum() == 0,
-                    Problem.quote(part.context().analyte())
+                    Problem.quote(part.context().analyteName())
                             + " counts at a share of its reporting limit, which is not given; write it as in <0.01");
             return new WeightedPart(part, BigDecimal.ZERO, factor);
         }

@@ -9,17 +9,24 @@ import org.limen.facts.UncertaintySource;
 import org.limen.policy.ConditionalParameter;
 import org.limen.policy.EngineParameters;
 import org.limen.quantity.Amount;
-import org.limen.quantity.Percent;
 import org.limen.quantity.Quantity;
 import org.limen.results.LabResult;
-import org.limen.uncertainty.Annex;
-import org.limen.uncertainty.Estimate;
 import org.limen.uncertainty.Method;
 import org.limen.uncertainty.Methods;
 import org.limen.uncertainty.Uncertainty;
 
 /** Gives a row its U and its correction for recovery, as the pack's parameters direct. */
-record UncertaintySelector(EngineParameters settings, Methods methods) {
+final class UncertaintySelector {
+
+    private final EngineParameters settings;
+    private final Methods methods;
+    private final RecoveryCorrector recovery;
+
+    UncertaintySelector(EngineParameters settings, Methods methods, RecoveryCorrector recovery) {
+        this.settings = settings;
+        this.methods = methods;
+        this.recovery = recovery;
+    }
 
     CorrectedResult measure(LabResult row, Context context, CalculationTrace trace) {
         row.notes().forEach(trace::warn);
@@ -29,7 +36,7 @@ record UncertaintySelector(EngineParameters settings, Methods methods) {
         Quantity level = row.reading().quantity();
         Method method = methods.isEmpty()
                 ? null
-                : methods.select(row.details().method(), context.analyte(), context.commodity(), level);
+                : methods.select(row.details().method(), context.analyteName(), context.commodityName(), level);
         SelectedUncertainty selected = choose(row, method, context, level);
         trace.step(() -> selected.describe(level.unit()));
         if (method != null) {
@@ -38,7 +45,8 @@ record UncertaintySelector(EngineParameters settings, Methods methods) {
             trace.warn(
                     "no method in the methods file is known to cover this result; check its method, analyte and level");
         }
-        return new CorrectedResult(row, context, selected, recovery(row, method, context, trace), List.of(), trace);
+        return new CorrectedResult(
+                row, context, selected, recovery.divisor(row, method, context, trace), List.of(), trace);
     }
 
     /** Returns the pack's default U at a level, beside the laboratory's own. */
@@ -68,7 +76,7 @@ record UncertaintySelector(EngineParameters settings, Methods methods) {
         BigDecimal own = expanded;
         if (estimated != null) {
             own = own.max(estimated.expanded().at(level));
-            for (Method other : methods.claiming(context.analyte(), context.commodity(), level)) {
+            for (Method other : methods.claiming(context.analyteName(), context.commodityName(), level)) {
                 own = own.max(other.estimate().at(level).expanded().at(level));
             }
         }
@@ -86,39 +94,5 @@ record UncertaintySelector(EngineParameters settings, Methods methods) {
                 ? new SelectedUncertainty(UncertaintySource.ROW, null, laboratory, expanded, own, fallback.expanded())
                 : new SelectedUncertainty(
                         UncertaintySource.METHOD, method.id(), laboratory, expanded, own, fallback.expanded());
-    }
-
-    /**
-     * Returns the divisor that corrects for recovery: the row's, else the method's, and 1 if either says it is done.
-     */
-    private BigDecimal recovery(LabResult row, @Nullable Method method, Context context, CalculationTrace trace) {
-        LabResult.Details details = row.details();
-        Estimate.Correction presumed = method == null ? null : method.estimate().correction();
-        Percent recovery = details.recovery() != null || presumed == null ? details.recovery() : presumed.recovery();
-        if (recovery == null) {
-            return BigDecimal.ONE;
-        }
-        if (Annex.isUnusualRecovery(recovery.fraction())) {
-            trace.warn("the recovery of " + recovery + " is outside 60-140 %");
-        }
-        String reason = null;
-        if (details.corrected() != null ? details.corrected() : presumed != null && presumed.alreadyApplied()) {
-            reason = "the result is already corrected";
-        } else if (presumed == null
-                && !settings.recoveryCorrection().at(context).value()) {
-            reason = "the pack does not correct";
-        } else if (presumed == null
-                && settings.recoveryWaiver()
-                        .at(context)
-                        .value()
-                        .filter(range -> range.contains(recovery))
-                        .isPresent()) {
-            reason = "the pack waives a correction: "
-                    + settings.recoveryWaiver().at(context).source();
-        }
-        String unapplied = reason;
-        trace.step(() -> "recovery " + recovery
-                + (unapplied == null ? ": x and U are divided by it" : " is not applied; " + unapplied));
-        return reason == null ? recovery.fraction() : BigDecimal.ONE;
     }
 }

@@ -15,13 +15,23 @@ import org.limen.io.files.Source;
 import org.limen.problem.ProblemException;
 
 /** CSV and its kin. */
-record DelimitedTable(Source source, Charset charset, char delimiter) implements Table {
+final class DelimitedTable implements Table {
 
     private static final CsvFactory PLAIN = new CsvFactory();
 
     /** Trimming lets a quote open after a space. It is not for tabs, where it could swallow an empty cell. */
     private static final CsvFactory TRIMMING =
             CsvFactory.builder().enable(CsvParser.Feature.TRIM_SPACES).build();
+
+    private final Source source;
+    private final Charset charset;
+    private final char delimiter;
+
+    DelimitedTable(Source source, Charset charset, char delimiter) {
+        this.source = source;
+        this.charset = charset;
+        this.delimiter = delimiter;
+    }
 
     @Override
     public void read(Predicate<Row> reader) {

@@ -21,12 +21,21 @@ import org.jspecify.annotations.Nullable;
 import org.limen.io.files.Source;
 
 /** One sheet's XML. The library's own handler gives only the displayed text, which may hide digits of a result. */
-record XlsxSheet(
-        Source source,
-        PackagePart part,
-        SharedStrings strings,
-        @Nullable StylesTable styles,
-        boolean from1904) {
+final class XlsxSheet {
+
+    private final Source source;
+    private final PackagePart part;
+    private final SharedStrings strings;
+    private final @Nullable StylesTable styles;
+    private final boolean from1904;
+
+    XlsxSheet(Source source, PackagePart part, SharedStrings strings, @Nullable StylesTable styles, boolean from1904) {
+        this.source = source;
+        this.part = part;
+        this.strings = strings;
+        this.styles = styles;
+        this.from1904 = from1904;
+    }
 
     void read(Predicate<Row> reader) throws IOException, XMLStreamException {
         MergedCells merged = new MergedCells(mergedRegions());

@@ -22,9 +22,15 @@ import org.limen.problem.ProblemException;
 import org.xml.sax.SAXException;
 
 /** Office Open XML workbooks, streamed. */
-record XlsxWorkbook(Source source) {
+final class XlsxWorkbook {
 
     private static final long MOST_UNPACKED_BYTES = 1L << 30;
+
+    private final Source source;
+
+    XlsxWorkbook(Source source) {
+        this.source = source;
+    }
 
     @FunctionalInterface
     private interface ArchiveWork<T> {

@@ -29,6 +29,8 @@ import org.limen.results.RowIdentity;
 import org.limen.results.SubmittedRow;
 import org.limen.text.Names;
 import org.limen.uncertainty.Uncertainty;
+import org.limen.vocabulary.Food;
+import org.limen.vocabulary.Substance;
 
 /** Reads one row of results. */
 public final class ResultRowReader {
@@ -64,9 +66,17 @@ public final class ResultRowReader {
                 "row");
         LocalDate date = cells.date(Field.DATE);
         LabResult.Details details = details(measure);
-        return cells.problems().isEmpty()
-                ? new LabResult(identity, date, reading, limit, uncertainty, details, cells.notes())
-                : new SubmittedRow.Unreadable(identity, cells.problems());
+        if (!cells.problems().isEmpty()) {
+            return new SubmittedRow.Unreadable(identity, cells.problems());
+        }
+        Substance analyte = new Substance(identity.analyte(), code(Field.ANALYTE_CODE));
+        Food commodity =
+                identity.commodity().isEmpty() ? null : new Food(identity.commodity(), code(Field.COMMODITY_CODE));
+        return new LabResult(identity, analyte, commodity, date, reading, limit, uncertainty, details, cells.notes());
+    }
+
+    private @Nullable String code(Field field) {
+        return cells.text(field).isEmpty() ? null : cells.text(field);
     }
 
     /** Some systems keep the sign of a result such as {@code <0.01} in a column of its own. */
@@ -200,8 +210,6 @@ public final class ResultRowReader {
         Basis basis = cells.read(Field.BASIS, CellWords::parseBasis);
         return new LabResult.Details(
                 cells.text(Field.METHOD),
-                cells.text(Field.ANALYTE_CODE),
-                cells.text(Field.COMMODITY_CODE),
                 cells.read(Field.RECOVERY, text -> cells.recovery(Field.RECOVERY, text)),
                 cells.read(Field.RECOVERY_CORRECTED, Names::yes),
                 basis != null ? basis : measure != null && measure.basis() != null ? measure.basis() : Basis.PRODUCT,

@@ -22,6 +22,7 @@ import org.limen.load.table.TableKind;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.results.RowIdentity;
+import org.limen.results.SampleId;
 import org.limen.results.SubmittedRow;
 
 /** A file of results: its rows as they stream by, and the meaning of each. Safe for use by several threads. */
@@ -178,7 +179,7 @@ public final class ResultTable {
         return new ResultRowReader(cells, fallback)
                 .read(new RowIdentity(
                         row.line(),
-                        sample,
+                        new SampleId(sample),
                         cells.text(Field.ANALYTE, Field.ANALYTE_CODE),
                         cells.text(Field.COMMODITY, Field.COMMODITY_CODE),
                         cells.text(Field.QUALIFIER).replace("=", "") + cells.text(Field.RESULT),

@@ -31,11 +31,17 @@ import org.limen.text.Digest;
  * <p>The files hold code, so only a folder that belongs to the user and that nobody else can write is used. A file
  * counts only if its checksum, which covers its key, is right. Any failure just means compiling again.
  */
-record CompiledRuleCache(Path folder) {
+final class CompiledRuleCache {
 
     private static final int CHECKSUM_LENGTH = 64;
     private static final int MOST_FILES = 200;
     private static final String SUFFIX = ".rules";
+
+    private final Path folder;
+
+    CompiledRuleCache(Path folder) {
+        this.folder = folder;
+    }
 
     /** Returns the cache in {@code LIMEN_CACHE}, else in the system's place for a user's caches. */
     static CompiledRuleCache standard() {
@@ -138,5 +144,9 @@ record CompiledRuleCache(Path folder) {
                 && Collections.disjoint(
                         attributes.permissions(),
                         Set.of(PosixFilePermission.GROUP_WRITE, PosixFilePermission.OTHERS_WRITE));
+    }
+
+    Path folder() {
+        return folder;
     }
 }

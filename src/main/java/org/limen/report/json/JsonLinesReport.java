@@ -16,7 +16,15 @@ import org.limen.problem.Problem;
 import org.limen.report.ReportHeading;
 
 /** One sample a line. Each line stands alone, so it carries the pack, its problems and how its lot fared. */
-public record JsonLinesReport(ReportHeading heading, OutputStream out) implements Report {
+public final class JsonLinesReport implements Report {
+
+    private final ReportHeading heading;
+    private final OutputStream out;
+
+    public JsonLinesReport(ReportHeading heading, OutputStream out) {
+        this.heading = heading;
+        this.out = out;
+    }
 
     private record SampleLine(
             @JsonUnwrapped SampleDecision decision,

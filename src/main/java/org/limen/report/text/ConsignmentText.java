@@ -11,10 +11,18 @@ import org.limen.report.Wording;
 import org.limen.text.Names;
 
 /** One lot or sample in words. */
-record ConsignmentText(TerminalText text, boolean explain) {
+final class ConsignmentText {
 
     /** A sample with more results than this shows only those that need a look. */
     private static final int FEW_RESULTS = 4;
+
+    private final TerminalText text;
+    private final boolean explain;
+
+    ConsignmentText(TerminalText text, boolean explain) {
+        this.text = text;
+        this.explain = explain;
+    }
 
     void add(Consignment consignment) {
         LotDecision lot = consignment.lot();
