@@ -20,6 +20,14 @@
     <module name="EqualsHashCode"/>
     <module name="FallThrough"/>
     <module name="FinalClass"/>
+    <module name="MatchXpath">
+      <property name="query" value="//QUESTION//QUESTION"/>
+      <message key="matchxpath.match" value="A nested ternary; use early returns, a switch or a named value."/>
+    </module>
+    <module name="MatchXpath">
+      <property name="query" value="//ASSIGN/INDEX_OP[IDENT and EXPR/NUM_INT[@text='0']]"/>
+      <message key="matchxpath.match" value="An array used as a variable; give the state a class."/>
+    </module>
     <module name="MemberName"/>
     <module name="MethodLength">
       <property name="max" value="80"/>
@@ -34,6 +42,13 @@
     </module>
     <module name="OneTopLevelClass"/>
     <module name="ParameterAssignment"/>
+    <module name="ParameterNumber">
+      <property name="max" value="6"/>
+      <property name="ignoreAnnotatedBy" value="Property"/>
+    </module>
+    <module name="RecordComponentNumber">
+      <property name="max" value="14"/>
+    </module>
     <module name="SimplifyBooleanExpression"/>
     <module name="SimplifyBooleanReturn"/>
     <module name="StringLiteralEquality"/>

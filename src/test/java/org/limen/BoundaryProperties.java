@@ -77,8 +77,7 @@ class BoundaryProperties {
         try {
             assertThat(results(rows)).hasSameSizeAs(rows).allSatisfy(result -> {
                 int x = Integer.parseInt(result.analyte());
-                assertThat(result.situation())
-                        .hasToString(x - u > limit ? "i" : x > limit ? "ii" : x + u > limit ? "iii" : "iv");
+                assertThat(result.situation()).hasToString(situation(x, u, limit));
             });
         } finally {
             Locale.setDefault(usual);
@@ -165,5 +164,12 @@ class BoundaryProperties {
         return decisions.samples().stream()
                 .flatMap(sample -> sample.results().stream())
                 .toList();
+    }
+
+    private static String situation(long x, long u, long limit) {
+        if (x > limit) {
+            return x - u > limit ? "i" : "ii";
+        }
+        return x + u > limit ? "iii" : "iv";
     }
 }

@@ -49,11 +49,11 @@ public final class ComparisonService {
         if (table.hasLimits() && markets.stream().anyMatch(market -> market.limits != null)) {
             comparison
                     .notices()
-                    .add(
-                            Problem.at(
-                                    table.file(),
-                                    0,
-                                    "a limit in a row wins over every market's table; remove that column to compare the tables"));
+                    .add(Problem.at(
+                            table.file(),
+                            0,
+                            "a limit in a row wins over every market's table;"
+                                    + " remove that column to compare the tables"));
         }
         return comparison;
     }

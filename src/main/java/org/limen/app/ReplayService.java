@@ -88,9 +88,10 @@ public final class ReplayService {
     }
 
     private static String shown(JsonNode value) {
-        return value.isMissingNode()
-                ? "nothing"
-                : Problem.quote(value.isValueNode() ? value.asText() : value.toString());
+        if (value.isMissingNode()) {
+            return "nothing";
+        }
+        return Problem.quote(value.isValueNode() ? value.asText() : value.toString());
     }
 
     private static byte[] storedFile(RunContent run, String name) {

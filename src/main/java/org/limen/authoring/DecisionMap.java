@@ -64,8 +64,9 @@ public record DecisionMap(String given, List<DecisionRange> ranges, String clear
             boolean included = next == null
                     || Decimals.tidy(probe.getKey()).scale()
                             <= Decimals.tidy(next.getKey()).scale();
-            BigDecimal to = next == null ? null : Decimals.tidy(included ? probe.getKey() : next.getKey());
-            String closing = to == null ? "" : (included ? "up to " : "below ") + shown(to);
+            BigDecimal to = boundary(probe.getKey(), next, included);
+            String side = included ? "up to " : "below ";
+            String closing = to == null ? "" : side + shown(to);
             String range =
                     to != null && to.compareTo(from) == 0 ? "exactly " + shown(to) : (opening + " " + closing).strip();
             ranges.add(new DecisionRange(
@@ -77,10 +78,7 @@ public record DecisionMap(String given, List<DecisionRange> ranges, String clear
                     answer.action(),
                     answer.cleared()));
             if (answer.cleared()) {
-                clears = to == null
-                        ? "even the highest result probed clears"
-                        : "the highest result that clears is " + (included ? "" : "just below ") + shown(to)
-                                + " × the limit";
+                clears = highestThatClears(to, included);
             }
             if (to != null) {
                 from = to;
@@ -94,5 +92,21 @@ public record DecisionMap(String given, List<DecisionRange> ranges, String clear
         return boundary.scale() >= PLACES - 1
                 ? "≈" + boundary.setScale(PLACES_SHOWN, RoundingMode.HALF_UP).toPlainString()
                 : boundary.toPlainString();
+    }
+
+    private static @Nullable BigDecimal boundary(
+            BigDecimal last, Map.@Nullable Entry<BigDecimal, Prober.ProbeOutcome> next, boolean included) {
+        if (next == null) {
+            return null;
+        }
+        return Decimals.tidy(included ? last : next.getKey());
+    }
+
+    private static String highestThatClears(@Nullable BigDecimal boundary, boolean included) {
+        if (boundary == null) {
+            return "even the highest result probed clears";
+        }
+        return "the highest result that clears is " + (included ? "" : "just below ") + shown(boundary)
+                + " × the limit";
     }
 }

@@ -51,12 +51,16 @@ public record PackOutline(
         return Stream.of(
                         condition.from().equals(LocalDate.MIN) ? "" : "from " + condition.from(),
                         condition.until().equals(LocalDate.MAX) ? "" : "until " + condition.until(),
-                        condition.analytes().isEmpty()
-                                ? ""
-                                : "for " + condition.analytes().get(0)
-                                        + (condition.analytes().size() > 1 ? ", …" : ""),
+                        forAnalytes(condition.analytes()),
                         condition.where().isEmpty() ? "" : "where " + Prober.describe(condition.where()))
                 .filter(part -> !part.isEmpty())
                 .collect(joining(" "));
+    }
+
+    private static String forAnalytes(List<String> analytes) {
+        if (analytes.isEmpty()) {
+            return "";
+        }
+        return "for " + analytes.get(0) + (analytes.size() > 1 ? ", …" : "");
     }
 }

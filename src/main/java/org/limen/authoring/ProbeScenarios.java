@@ -63,8 +63,10 @@ final class ProbeScenarios {
         Map<String, Set<String>> columns = new TreeMap<>();
         RuleSet.COLUMN.matcher(text(pack)).results().forEach(use -> {
             Set<String> values = columns.computeIfAbsent(use.group(2), name -> new TreeSet<>());
-            if (use.group(3) != null || !use.group(1).matches("has|column")) {
-                values.add(use.group(3) != null ? use.group(3) : use.group(1).equals("yes") ? "yes" : "1.1");
+            if (use.group(3) != null) {
+                values.add(use.group(3));
+            } else if (!use.group(1).matches("has|column")) {
+                values.add(use.group(1).equals("yes") ? "yes" : "1.1");
             }
         });
         pack.parameters()

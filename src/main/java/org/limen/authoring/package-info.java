@@ -1,9 +1,11 @@
 /**
- * Internal. What a policy officer needs in order to trust a pack.
+ * Gives a policy officer what is needed in order to trust a pack.
  *
- * <p>{@link org.limen.authoring.PackScaffold} starts a pack, {@link org.limen.authoring.PackTestRun} runs its cases, and
- * {@link org.limen.authoring.PackCheck} lints it, probes it for gaps and conflicts, and maps its decisions. All of them
- * decide through the same reader and engine as {@code limen decide}.
+ * <p>{@link org.limen.authoring.PackScaffold} starts a pack, {@link org.limen.authoring.PackTestRun} runs its cases,
+ * and {@link org.limen.authoring.PackCheck} lints it, probes it for gaps and conflicts, and maps its decisions. All of
+ * them decide through the same reader and engine as {@code limen decide}.
+ *
+ * <p>Internal.
  */
 @NullMarked
 package org.limen.authoring;

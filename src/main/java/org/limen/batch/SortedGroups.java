@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.limen.io.table.Row;
 import org.limen.load.results.ResultTable;
 
@@ -24,16 +25,7 @@ final class SortedGroups implements RowGroups {
         try (DiskSort bySample = new DiskSort();
                 DiskSort byLot = new DiskSort();
                 DiskSort byFirstRow = new DiskSort()) {
-            String[] sample = {""};
-            long[] position = {0};
-            table.rows().read(row -> {
-                sample[0] = table.sample(row).isEmpty() ? sample[0] : table.sample(row);
-                String lot = table.lot(row);
-                // Within a sample, the rows that name a lot come first.
-                bySample.add(new DiskSort.PackedRow(
-                        sample[0], lot.isEmpty() ? 1 : 0, position[0]++, sample[0], lot, row.toBytes()));
-                return true;
-            });
+            table.rows().read(new RowPacker(bySample));
             Set<String> inDoubt = assignLots(bySample, byLot, byFirstRow);
             DiskSort.PackedRow first = null;
             for (DiskSort.PackedRow row = byLot.next(); row != null; row = byLot.next()) {
@@ -84,6 +76,26 @@ final class SortedGroups implements RowGroups {
                         Row.fromBytes(row.payload()), row.sample(), inDoubt.contains(row.sample())));
             }
             consumer.accept(group);
+        }
+    }
+
+    /** Packs each row for the sort by sample. A row without a sample counts for the one above it. */
+    private final class RowPacker implements Predicate<Row> {
+        private final DiskSort bySample;
+        private String sample = "";
+        private long position;
+
+        RowPacker(DiskSort bySample) {
+            this.bySample = bySample;
+        }
+
+        @Override
+        public boolean test(Row row) {
+            sample = table.sample(row).isEmpty() ? sample : table.sample(row);
+            String lot = table.lot(row);
+            // Within a sample, the rows that name a lot come first.
+            bySample.add(new DiskSort.PackedRow(sample, lot.isEmpty() ? 1 : 0, position++, sample, lot, row.toBytes()));
+            return true;
         }
     }
 }

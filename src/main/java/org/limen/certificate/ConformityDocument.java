@@ -97,9 +97,10 @@ public final class ConformityDocument {
 
     /** Returns the sample with its commodity, or the lot with its number of samples. */
     public String title() {
-        return sample == null
-                ? Wording.title(consignment)
-                : Wording.title(sample) + (consignment.lot() == null ? "" : ", of lot " + consignment.name());
+        if (sample == null) {
+            return Wording.title(consignment);
+        }
+        return Wording.title(sample) + (consignment.lot() == null ? "" : ", of lot " + consignment.name());
     }
 
     /** Returns each rule that bore on the decision, once. */

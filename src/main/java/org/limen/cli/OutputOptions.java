@@ -148,15 +148,10 @@ final class OutputOptions {
     }
 
     private static <T> T spooled(Writing<T> writing, OutputStream target) throws IOException {
-        Spool[] spool = {new Spool()};
-        try {
-            T answer = writing.to(() -> {
-                spool[0].close();
-                spool[0] = new Spool();
-                return spool[0];
-            });
+        try (Spool spool = new Spool()) {
+            T answer = writing.to(spool::fromStart);
             try {
-                spool[0].read().transferTo(target);
+                spool.read().transferTo(target);
             } catch (IOException e) {
                 // A reader that has seen enough, as head does, is no failure.
                 if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
@@ -164,8 +159,6 @@ final class OutputOptions {
                 }
             }
             return answer;
-        } finally {
-            spool[0].close();
         }
     }
 }

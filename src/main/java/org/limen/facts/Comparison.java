@@ -10,7 +10,7 @@ public abstract sealed class Comparison extends Limited permits Measurement, Min
     private final UncertaintyDetails details;
 
     /**
-     * Internal. What is known about a result's uncertainty besides its size.
+     * What is known about a result's uncertainty besides its size. Internal.
      *
      * @param relative U as a fraction of the value, where it was given so
      */

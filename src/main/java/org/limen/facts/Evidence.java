@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.quantity.Interval;
 
 /**
- * Internal. What is known about a result of any kind.
+ * What is known about a result of any kind. Internal.
  *
  * @param unit the unit's symbol, or empty
  * @param qualifier {@code <} or {@code >} where the interval's value is a reporting limit, else empty

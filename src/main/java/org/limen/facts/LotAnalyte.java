@@ -10,7 +10,7 @@ public final class LotAnalyte extends Subject {
     private final SamplingPlan plan;
 
     /**
-     * Internal. The samples, counted.
+     * The samples, counted. Internal.
      *
      * @param planDeviation the plan's known σ, else the samples' own standard deviation
      */

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.quantity.Unit;
 
 /**
- * Internal. The plan that the user agreed.
+ * The plan that the user agreed. Internal.
  *
  * @param knownDeviation σ where it is known, in {@code unit} or else in the results' unit
  */

@@ -28,7 +28,10 @@ public final class Findings {
     }
 
     private static int stage(Finding finding) {
-        return finding instanceof Classification ? 0 : finding instanceof Verdict ? 1 : 2;
+        if (finding instanceof Classification) {
+            return 0;
+        }
+        return finding instanceof Verdict ? 1 : 2;
     }
 
     public void remove(Finding finding) {
@@ -68,11 +71,13 @@ public final class Findings {
     }
 
     private static String describe(CitedFinding entry) {
-        String conclusion = entry.finding instanceof Classification classification
-                ? "situation " + classification.getSituation()
-                : entry.finding instanceof Verdict verdict
-                        ? verdict.getOutcome().toString()
-                        : "a finding";
-        return "rule \"" + entry.rule.name() + "\" (" + conclusion + ")";
+        return "rule \"" + entry.rule.name() + "\" (" + conclusion(entry.finding) + ")";
+    }
+
+    private static String conclusion(Finding finding) {
+        if (finding instanceof Classification classification) {
+            return "situation " + classification.getSituation();
+        }
+        return finding instanceof Verdict verdict ? verdict.getOutcome().toString() : "a finding";
     }
 }

@@ -142,9 +142,7 @@ public final class Messages {
         StringBuilder text = new StringBuilder(128).append(pieces.get(0));
         for (int i = 1; i < pieces.size(); i += 2) {
             Object given = finding.value(pieces.get(i));
-            String value = given instanceof BigDecimal number
-                    ? marked(Decimals.display(number))
-                    : given != null ? given.toString() : builtIn(pieces.get(i), subject);
+            String value = given == null ? builtIn(pieces.get(i), subject) : worded(given);
             if (value == null) {
                 throw new BadValueException(
                         "the message " + Problem.quote(finding.getMessage()) + " needs {" + pieces.get(i)
@@ -153,6 +151,10 @@ public final class Messages {
             text.append(value).append(pieces.get(i + 1));
         }
         return text.toString();
+    }
+
+    private String worded(Object value) {
+        return value instanceof BigDecimal number ? marked(Decimals.display(number)) : value.toString();
     }
 
     private @Nullable String builtIn(String name, Subject subject) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
@@ -96,7 +97,7 @@ public final class Decimals {
         int sign = value.signum() < 0 ? 1 : 0;
         byte[] text = new byte[sign + Math.max(digits, scale + 1) + (scale > 0 ? 1 : 0)];
         int point = scale > 0 ? text.length - 1 - scale : -1;
-        text[0] = '-';
+        Arrays.fill(text, 0, sign, (byte) '-');
         for (int i = text.length - 1; i >= sign; i--) {
             text[i] = (byte) (i == point ? '.' : '0' + rest % 10);
             rest = i == point ? rest : rest / 10;

@@ -1,10 +1,12 @@
 /**
- * Internal. Exact decimals with units.
+ * Exact decimals with units.
  *
  * <p>A {@link org.limen.quantity.Quantity} keeps its written digits through every change of
  * {@link org.limen.quantity.Unit}. A {@link org.limen.quantity.Percent} is its own type, so 1.2 % and 0.012 cannot be
  * confused. {@link org.limen.quantity.Decimals#of(double)} is the one place where a statistic becomes a decimal, and
  * {@link org.limen.quantity.Interval} holds x ± U and rounds it for a statement.
+ *
+ * <p>Internal.
  */
 @NullMarked
 package org.limen.quantity;

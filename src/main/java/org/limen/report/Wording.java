@@ -154,7 +154,10 @@ public final class Wording {
                 .filter(Objects::nonNull)
                 .map(Decimals::display)
                 .collect(joining(" to "));
-        return limits.isEmpty() ? "none" : (result.limit() == null ? "at least " : "") + limits + " " + result.unit();
+        if (limits.isEmpty()) {
+            return "none";
+        }
+        return (result.limit() == null ? "at least " : "") + limits + " " + result.unit();
     }
 
     /** Returns k, and where U came from. */
@@ -175,10 +178,7 @@ public final class Wording {
         List<String> steps = new ArrayList<>(result.explanation());
         BigDecimal probability = result.probabilityOfExceeding();
         if (probability != null) {
-            steps.add("probability that the true value is beyond the limit: "
-                    + (probability.compareTo(LEAST_SHOWN) < 0
-                            ? "under 0.0001 %"
-                            : probability.compareTo(MOST_SHOWN) > 0 ? "over 99.9 %" : Percent.display(probability, 3)));
+            steps.add("probability that the true value is beyond the limit: " + probability(probability));
         }
         steps.add("parameters and limits as of " + result.date());
         result.labels().forEach((name, value) -> steps.add(name + " " + value));
@@ -200,16 +200,18 @@ public final class Wording {
 
     /** Returns {@code lot L-1} or a sample's name, with its lot if it has one. */
     public static String name(MarketComparison.ComparedSubject entry) {
-        return entry.sample() == null
-                ? "lot " + entry.lot()
-                : entry.sample() + (entry.lot() == null ? "" : " (lot " + entry.lot() + ")");
+        if (entry.sample() == null) {
+            return "lot " + entry.lot();
+        }
+        return entry.sample() + (entry.lot() == null ? "" : " (lot " + entry.lot() + ")");
     }
 
     /** Returns one pack's verdict and action on a result. */
     public static String answer(MarketComparison.PackAnswer answer) {
-        return answer.verdict() == null
-                ? NOT_DECIDED
-                : answer.verdict() + (answer.action() == null ? "" : ", " + answer.action());
+        if (answer.verdict() == null) {
+            return NOT_DECIDED;
+        }
+        return answer.verdict() + (answer.action() == null ? "" : ", " + answer.action());
     }
 
     public static String fewOf(List<String> names) {
@@ -251,5 +253,12 @@ public final class Wording {
 
     private static String stated(BigDecimal value, BigDecimal uncertainty, @Nullable BigDecimal limit) {
         return Interval.of(value, uncertainty).stated(limit);
+    }
+
+    private static String probability(BigDecimal probability) {
+        if (probability.compareTo(LEAST_SHOWN) < 0) {
+            return "under 0.0001 %";
+        }
+        return probability.compareTo(MOST_SHOWN) > 0 ? "over 99.9 %" : Percent.display(probability, 3);
     }
 }

@@ -1,4 +1,8 @@
-/** Internal. Text as people type it: names compared loosely, near misses, yes and no, and digests. */
+/**
+ * Handles text as people type it: names compared loosely, near misses, yes and no, and digests.
+ *
+ * <p>Internal.
+ */
 @NullMarked
 package org.limen.text;
 

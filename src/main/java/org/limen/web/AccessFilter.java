@@ -92,16 +92,21 @@ final class AccessFilter {
 
     /** Programs send the token as a bearer token; a browser asks for it as a password. */
     private static String holder(Context request, TokenFile tokens) {
-        String[] parts =
-                Objects.requireNonNullElse(request.header("Authorization"), "").split(" ", 2);
-        String token =
-                parts.length < 2 ? "" : parts[0].equalsIgnoreCase("Basic") ? password(parts[1]) : parts[1].strip();
+        String token = token(Objects.requireNonNullElse(request.header("Authorization"), ""));
         return tokens.holder(token).orElseThrow(() -> {
             request.header("WWW-Authenticate", "Basic realm=\"Limen\", charset=\"UTF-8\"");
             return new RefusedRequestException(
                     HttpStatus.UNAUTHORIZED,
                     "an access token is needed; give it as the password, or as a bearer token");
         });
+    }
+
+    private static String token(String authorization) {
+        String[] parts = authorization.split(" ", 2);
+        if (parts.length < 2) {
+            return "";
+        }
+        return parts[0].equalsIgnoreCase("Basic") ? password(parts[1]) : parts[1].strip();
     }
 
     private static String password(String credentials) {

@@ -102,14 +102,6 @@ final class SumCalculator {
                 context.commodityName(),
                 "",
                 context.columns());
-        LabResult.Details shared = first.row().details();
-        BadValueException.require(
-                found.stream()
-                        .map(part -> part.row().details().processingFactor())
-                        .filter(Objects::nonNull)
-                        .allMatch(factor ->
-                                shared.processingFactor() != null && factor.compareTo(shared.processingFactor()) == 0),
-                "its parts have different processing factors; give all of them the sum's");
         LabResult row = new LabResult(
                 identity,
                 analyte,
@@ -118,17 +110,22 @@ final class SumCalculator {
                 reading,
                 limit,
                 null,
-                new LabResult.Details(
-                        "",
-                        null,
-                        null,
-                        shared.basis(),
-                        shared.fat(),
-                        shared.moisture(),
-                        shared.processingFactor(),
-                        false),
+                sharedDetails(found),
                 List.of());
         return new CorrectedResult(row, context, selected, divisor, parts, trace);
+    }
+
+    private static LabResult.Details sharedDetails(List<CorrectedResult> found) {
+        LabResult.Details shared = found.get(0).row().details();
+        BadValueException.require(
+                found.stream()
+                        .map(part -> part.row().details().processingFactor())
+                        .filter(Objects::nonNull)
+                        .allMatch(factor ->
+                                shared.processingFactor() != null && factor.compareTo(shared.processingFactor()) == 0),
+                "its parts have different processing factors; give all of them the sum's");
+        return new LabResult.Details(
+                "", null, null, shared.basis(), shared.fat(), shared.moisture(), shared.processingFactor(), false);
     }
 
     private static @Nullable CorrectedResult only(

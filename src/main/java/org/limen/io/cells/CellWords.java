@@ -40,7 +40,13 @@ public enum CellWords {
 
     /** Returns the basis that a text names, if it names one. */
     public static @Nullable Basis basis(String text) {
-        return FAT.match(text) ? Basis.FAT : DRY.match(text) ? Basis.DRY : PRODUCT.match(text) ? Basis.PRODUCT : null;
+        if (FAT.match(text)) {
+            return Basis.FAT;
+        }
+        if (DRY.match(text)) {
+            return Basis.DRY;
+        }
+        return PRODUCT.match(text) ? Basis.PRODUCT : null;
     }
 
     /** Reads a cell that must name a basis. */

@@ -24,10 +24,6 @@ public final class NumberParser {
     public enum DecimalMark {
         POINT,
         COMMA;
-
-        static DecimalMark of(char sign) {
-            return sign == '.' ? POINT : COMMA;
-        }
     }
 
     private NumberParser() {}
@@ -94,6 +90,7 @@ public final class NumberParser {
             return DecimalMark.POINT;
         }
         char sign = text.charAt(last);
-        return DecimalMark.of(text.indexOf(sign) == last ? sign : sign == '.' ? ',' : '.');
+        boolean repeated = text.indexOf(sign) != last;
+        return (sign == '.') == repeated ? DecimalMark.COMMA : DecimalMark.POINT;
     }
 }

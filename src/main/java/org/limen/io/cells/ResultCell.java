@@ -81,12 +81,7 @@ public record ResultCell(
         }
         StringBuilder plain = new StringBuilder(cell.length());
         for (int i = 0; i < cell.length(); i++) {
-            char c = cell.charAt(i);
-            boolean fullWidth = c >= '！' && c <= '～';
-            plain.append(
-                    fullWidth
-                            ? (char) (c - '！' + '!')
-                            : Character.isSpaceChar(c) || c < ' ' ? ' ' : c == '−' ? '-' : c == '’' ? '\'' : c);
+            plain.append(plainForm(cell.charAt(i)));
         }
         return PLUS_MINUS
                 .matcher(POWER_OF_TEN.matcher(plain).replaceAll("E"))
@@ -138,5 +133,19 @@ public record ResultCell(
     private static BadValueException unreadable(String cell) {
         return new BadValueException(
                 Problem.quote(cell) + " is not a result; write one such as 0.05, <0.01, n.d. or 0.87 ± 0.44 mg/kg");
+    }
+
+    private static char plainForm(char c) {
+        if (c >= '！' && c <= '～') {
+            return (char) (c - '！' + '!');
+        }
+        if (Character.isSpaceChar(c) || c < ' ') {
+            return ' ';
+        }
+        return switch (c) {
+            case '−' -> '-';
+            case '’' -> '\'';
+            default -> c;
+        };
     }
 }

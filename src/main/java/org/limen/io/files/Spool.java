@@ -35,6 +35,15 @@ public final class Spool extends OutputStream {
         }
     }
 
+    /** Drops what was written so far, and returns this spool. */
+    public Spool fromStart() throws IOException {
+        close();
+        file = null;
+        pending.reset();
+        size = 0;
+        return this;
+    }
+
     /** Tells whether nothing was written. */
     public boolean isEmpty() {
         return size == 0;

@@ -34,4 +34,20 @@ public interface Table {
         read(row -> rows.add(row) && rows.size() < most);
         return rows;
     }
+
+    /** Returns the rows that follow the first one on a line. */
+    default Table after(int line) {
+        return reader -> read(new Predicate<>() {
+            private boolean past;
+
+            @Override
+            public boolean test(Row row) {
+                if (past) {
+                    return reader.test(row);
+                }
+                past = row.line() == line;
+                return true;
+            }
+        });
+    }
 }

@@ -37,6 +37,18 @@ final class XlsxWorkbook {
         T with(OPCPackage archive) throws IOException, OpenXML4JException, SAXException, XMLStreamException;
     }
 
+    /** Carries what the reader of the rows threw, which is not the workbook's fault and no sign of damage. */
+    private static final class ReaderFailure extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final RuntimeException failure;
+
+        ReaderFailure(RuntimeException failure) {
+            super(null, failure, false, false);
+            this.failure = failure;
+        }
+    }
+
     static ProblemException unreadable(Source source, Exception cause) {
         if (cause instanceof ProblemException problem) {
             return problem;
@@ -65,7 +77,7 @@ final class XlsxWorkbook {
     }
 
     private void read(int position, Predicate<Row> reader) {
-        RuntimeException[] readersOwn = new RuntimeException[1];
+
         open(archive -> {
             XSSFReader workbook = new XSSFReader(archive);
             XSSFReader.SheetIterator parts = workbook.getSheetIterator();
@@ -78,20 +90,15 @@ final class XlsxWorkbook {
                     new ReadOnlySharedStringsTable(archive, false),
                     workbook.getStylesTable(),
                     countsFrom1904(workbook));
-            // What the reader throws is not the workbook's fault, and must not be reported as damage.
             sheet.read(row -> {
                 try {
                     return reader.test(row);
                 } catch (RuntimeException e) {
-                    readersOwn[0] = e;
-                    return false;
+                    throw new ReaderFailure(e);
                 }
             });
             return sheet;
         });
-        if (readersOwn[0] != null) {
-            throw readersOwn[0];
-        }
     }
 
     private static boolean countsFrom1904(XSSFReader workbook)
@@ -124,6 +131,8 @@ final class XlsxWorkbook {
             } finally {
                 archive.revert();
             }
+        } catch (ReaderFailure e) {
+            throw e.failure;
         } catch (IOException | OpenXML4JException | SAXException | XMLStreamException | RuntimeException e) {
             throw unreadable(source, e);
         }

@@ -84,7 +84,8 @@ public final class LimitCellReader {
         }
         Basis named = suffix.isEmpty() ? null : CellWords.basis(suffix);
         UnitWithBasis measure = suffix.isEmpty() || named != null ? otherMeasure(field) : UnitWithBasis.parse(suffix);
-        basis = named != null ? named : measure.basis() != null ? measure.basis() : basis;
+        Basis stated = named != null ? named : measure.basis();
+        basis = stated != null ? stated : basis;
         return new Quantity(cells.number(field, number), measure.unit());
     }
 
@@ -103,9 +104,9 @@ public final class LimitCellReader {
             UnitWithBasis measure = UnitWithBasis.parse(own);
             boolean ofResults = cells.columns().has(Field.RESULT);
             String header = cells.columns().unit(field);
-            UnitWithBasis rival = cells.text(Field.LIMIT_UNIT).isEmpty() || header.isEmpty()
-                    ? (ofResults ? null : usual)
-                    : UnitWithBasis.parse(header);
+            UnitWithBasis ofTheRow = ofResults ? null : usual;
+            UnitWithBasis rival =
+                    cells.text(Field.LIMIT_UNIT).isEmpty() || header.isEmpty() ? ofTheRow : UnitWithBasis.parse(header);
             if (rival != null && !rival.unit().sameSize(measure.unit())) {
                 throw new BadValueException("the limit's unit is given as both " + measure.unit() + " and "
                         + rival.unit() + "; keep the right one");

@@ -1,6 +1,7 @@
 package org.limen.load.results;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -112,9 +113,8 @@ public final class ResultRowReader {
                     "the unit " + column.unit() + " contradicts the result's " + nearest.unit()
                             + "; keep the right one");
         }
-        UnitWithBasis measure = nearest != null && (column == null || column.basis() == null)
-                ? nearest
-                : column != null ? column : fallback;
+        UnitWithBasis otherwise = column != null ? column : fallback;
+        UnitWithBasis measure = nearest != null && (column == null || column.basis() == null) ? nearest : otherwise;
         boolean needed = result != null
                 && (result.value() != null || !cells.text(Field.LOQ, Field.LOD).isEmpty());
         if (measure == null && needed && cells.problems().size() == before) {
@@ -150,8 +150,8 @@ public final class ResultRowReader {
                         .headers()
                         .get(cells.columns().position(Field.UNCERTAINTY))
                         .coverageFactor();
-        return Uncertainty.stated(
-                expanded, k != null ? k : header.isEmpty() ? Uncertainty.USUAL_COVERAGE : new BigDecimal(header));
+        BigDecimal presumed = header.isEmpty() ? Uncertainty.USUAL_COVERAGE : new BigDecimal(header);
+        return Uncertainty.stated(expanded, requireNonNullElse(k, presumed));
     }
 
     private static Amount inCell(ResultCell result, Unit unit, @Nullable Amount column) {
@@ -163,13 +163,10 @@ public final class ResultRowReader {
                 || (!unit.isPercent()
                         && result.uncertaintyMeasure() != null
                         && result.uncertaintyMeasure().unit().isPercent());
-        Amount amount = relative
-                ? Percent.ofPoints(size)
-                : new Quantity(
-                        size,
-                        result.uncertaintyMeasure() == null
-                                ? unit
-                                : result.uncertaintyMeasure().unit());
+        Unit own = result.uncertaintyMeasure() == null
+                ? unit
+                : result.uncertaintyMeasure().unit();
+        Amount amount = relative ? Percent.ofPoints(size) : new Quantity(size, own);
         Quantity level = new Quantity(requireNonNull(result.value()), unit);
         BadValueException.require(
                 column == null || column.at(level).compareTo(amount.at(level)) == 0,
@@ -208,11 +205,12 @@ public final class ResultRowReader {
 
     private LabResult.Details details(@Nullable UnitWithBasis measure) {
         Basis basis = cells.read(Field.BASIS, CellWords::parseBasis);
+        Basis ofTheUnit = measure != null && measure.basis() != null ? measure.basis() : Basis.PRODUCT;
         return new LabResult.Details(
                 cells.text(Field.METHOD),
                 cells.read(Field.RECOVERY, text -> cells.recovery(Field.RECOVERY, text)),
                 cells.read(Field.RECOVERY_CORRECTED, Names::yes),
-                basis != null ? basis : measure != null && measure.basis() != null ? measure.basis() : Basis.PRODUCT,
+                requireNonNullElse(basis, ofTheUnit),
                 content(Field.FAT, BigDecimal.ZERO),
                 content(Field.MOISTURE, BigDecimal.ONE),
                 cells.positive(Field.PROCESSING_FACTOR),

@@ -30,11 +30,7 @@ public record ColumnHeader(String text, String name, String key, String unit, St
                 .replace('）', ')')
                 .strip();
         for (int start = 1; start < rest.length(); start++) {
-            Matcher bracket = BRACKETS.matcher(rest).region(start, rest.length());
-            Matcher gap = UNIT_START.matcher(rest).region(start, rest.length());
-            String unit = bracket.matches()
-                    ? bracket.group(1).replaceFirst("[)\\]]$", "").strip()
-                    : gap.lookingAt() ? rest.substring(gap.end()).replace('_', '/') : "";
+            String unit = endingFrom(rest, start);
             if (!unit.isEmpty() && UnitWithBasis.find(unit).isPresent()) {
                 return of(text, rest.substring(0, start).strip(), unit.replaceFirst("^[(\\[](.*)[)\\]]$", "$1"), k);
             }
@@ -58,5 +54,15 @@ public record ColumnHeader(String text, String name, String key, String unit, St
                 unit,
                 k,
                 Names.key(name.replaceAll("[(\\[].*", "")));
+    }
+
+    /** Returns the end of a header if it is set off like a unit, by brackets or a gap; else empty. */
+    private static String endingFrom(String header, int start) {
+        Matcher bracket = BRACKETS.matcher(header).region(start, header.length());
+        if (bracket.matches()) {
+            return bracket.group(1).replaceFirst("[)\\]]$", "").strip();
+        }
+        Matcher gap = UNIT_START.matcher(header).region(start, header.length());
+        return gap.lookingAt() ? header.substring(gap.end()).replace('_', '/') : "";
     }
 }

@@ -33,22 +33,28 @@ public final class ColumnMap {
         this.headers = row.cells().stream().map(ColumnHeader::of).toList();
 
         IntStream.range(0, headers.size()).forEach(others::add);
-        named.forEach((field, name) -> take(
-                field,
-                header -> Names.fold(header.text()).equals(Names.fold(name))
-                        ? 0
-                        : header.key().equals(Names.key(name)) ? 1 : -1));
+        named.forEach((field, name) -> take(field, header -> rankAsNamed(header, name)));
         for (boolean loosely : List.of(false, true)) {
             for (Field field : kind.fields()) {
                 if (!has(field) && !named.containsKey(field) && !(loosely && Field.NUMERIC.contains(field))) {
-                    take(
-                            field,
-                            header -> Field.LEVELS.contains(field) && header.isAboutSomething()
-                                    ? -1
-                                    : NAMES.get(field).indexOf(loosely ? header.stem() : header.key()));
+                    take(field, header -> rankAsKnown(header, field, loosely));
                 }
             }
         }
+    }
+
+    private static int rankAsNamed(ColumnHeader header, String name) {
+        if (Names.fold(header.text()).equals(Names.fold(name))) {
+            return 0;
+        }
+        return header.key().equals(Names.key(name)) ? 1 : -1;
+    }
+
+    private static int rankAsKnown(ColumnHeader header, Field field, boolean loosely) {
+        if (Field.LEVELS.contains(field) && header.isAboutSomething()) {
+            return -1;
+        }
+        return NAMES.get(field).indexOf(loosely ? header.stem() : header.key());
     }
 
     /** Gives a field the free column of the lowest rank; a negative rank is no match. */

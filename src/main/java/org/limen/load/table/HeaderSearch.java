@@ -54,15 +54,9 @@ public final class HeaderSearch {
             }
         }
 
+        /** Returns the rows below this one. */
         public Table below() {
-            return reader -> {
-                boolean[] past = {false};
-                candidate.table().read(next -> {
-                    boolean goOn = !past[0] || reader.test(next);
-                    past[0] |= next.line() == row.line();
-                    return goOn;
-                });
-            };
+            return candidate.table().after(row.line());
         }
     }
 

@@ -123,29 +123,10 @@ public final class MappedTable {
         return false;
     }
 
-    /** Passes over blank rows, a repeated header, and remarks after the last row of data. */
     private void withoutNotes(Table below, Predicate<Row> reader) {
-        List<Row> remarks = new ArrayList<>();
-        boolean[] open = {true};
-        boolean[] afterGap = {false};
-        below.read(row -> {
-            int filled = row.filled();
-            if (filled == 0 || isHeader(row)) {
-                afterGap[0] = filled == 0;
-            } else if (filled == 1 && row.cell(0).endsWith(":") && isText()) {
-                passOver(row);
-            } else if (isRemark(row, filled, afterGap[0]) && remarks.size() < OPENING_ROWS) {
-                remarks.add(row);
-            } else {
-                open[0] = (remarks.isEmpty() || remarks.stream().allMatch(reader)) && reader.test(row);
-                remarks.clear();
-                afterGap[0] = false;
-            }
-            return open[0];
-        });
-        if (open[0]) {
-            remarks.forEach(this::passOver);
-        }
+        NoteFilter filter = new NoteFilter(reader);
+        below.read(filter);
+        filter.finish();
     }
 
     private void passOver(Row row) {
@@ -188,5 +169,40 @@ public final class MappedTable {
             return false;
         }
         return row.cells().stream().skip(1).noneMatch(cell -> cell.matches("(?s)[<>≤≥\\s]*\\d.*"));
+    }
+
+    /** Passes over blank rows, a repeated header, and remarks after the last row of data. */
+    private final class NoteFilter implements Predicate<Row> {
+        private final Predicate<Row> reader;
+        private final List<Row> remarks = new ArrayList<>();
+        private boolean reading = true;
+        private boolean afterGap;
+
+        NoteFilter(Predicate<Row> reader) {
+            this.reader = reader;
+        }
+
+        @Override
+        public boolean test(Row row) {
+            int filled = row.filled();
+            if (filled == 0 || isHeader(row)) {
+                afterGap = filled == 0;
+            } else if (filled == 1 && row.cell(0).endsWith(":") && isText()) {
+                passOver(row);
+            } else if (isRemark(row, filled, afterGap) && remarks.size() < OPENING_ROWS) {
+                remarks.add(row);
+            } else {
+                reading = (remarks.isEmpty() || remarks.stream().allMatch(reader)) && reader.test(row);
+                remarks.clear();
+                afterGap = false;
+            }
+            return reading;
+        }
+
+        void finish() {
+            if (reading) {
+                remarks.forEach(MappedTable.this::passOver);
+            }
+        }
     }
 }

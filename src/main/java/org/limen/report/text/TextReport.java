@@ -46,9 +46,7 @@ public final class TextReport implements Report {
         Map<Spool, TerminalText> texts = new HashMap<>();
         long quiet = 0;
         for (Consignment consignment : consignments) {
-            Spool section = !consignment.cleared()
-                    ? requireNonNull(byAction.get(consignment.action()))
-                    : needsALook(consignment) ? warned : cleared;
+            Spool section = sectionOf(consignment);
             if (section.equals(cleared)) {
                 quiet += consignment.samples().stream()
                         .mapToInt(sample -> sample.results().size())
@@ -69,6 +67,13 @@ public final class TextReport implements Report {
             clearedResults += added;
             listsCleared = heading.explain() || clearedResults <= MOST_RESULTS_LISTED;
         };
+    }
+
+    private Spool sectionOf(Consignment consignment) {
+        if (!consignment.cleared()) {
+            return requireNonNull(byAction.get(consignment.action()));
+        }
+        return needsALook(consignment) ? warned : cleared;
     }
 
     private static boolean needsALook(Consignment consignment) {

@@ -159,11 +159,12 @@ public final class Ssd2Records {
     /** A record without its day or month counts from the first. */
     private String date(Row row) {
         String year = value(row, "sampY");
-        return year.isEmpty()
-                ? ""
-                : Stream.of(year, value(row, "sampM"), value(row, "sampD"))
-                        .map(part -> part.isEmpty() ? "1" : part)
-                        .collect(joining("-"));
+        if (year.isEmpty()) {
+            return "";
+        }
+        return Stream.of(year, value(row, "sampM"), value(row, "sampD"))
+                .map(part -> part.isEmpty() ? "1" : part)
+                .collect(joining("-"));
     }
 
     private String percentage(Row row, String name) {
