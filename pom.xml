@@ -403,6 +403,43 @@
       </build>
     </profile>
 
+    <!-- A report of what the unit tests reach, in target/site/jacoco. It is for reading, and sets no threshold. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <configuration>
+              <includes>
+                <include>org/limen/**</include>
+              </includes>
+              <excludes>
+                <exclude>org/limen/templates/**</exclude>
+              </excludes>
+            </configuration>
+            <executions>
+              <execution>
+                <id>measure</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Runs the benchmark in place of the tests. -->
     <profile>
       <id>benchmark</id>

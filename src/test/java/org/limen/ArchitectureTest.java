@@ -140,4 +140,20 @@ class ArchitectureTest {
                                 && !call.getOriginOwner().isAssignableTo(Finding.class)))
                 .isEmpty();
     }
+
+    @Test
+    void noTwoTypesShareASimpleName() {
+        assertThat(MAIN.stream()
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.isEmpty() && !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @MethodSource("arrows")
+    void aPackageOpensWithItsJob(String name, List<String> allowed) {
+        assertThat(Path.of("src/main/java/org/limen", name.replace('.', '/'), "package-info.java"))
+                .content()
+                .doesNotContainPattern("\\A[/*\\s]*Internal");
+    }
 }

@@ -1,11 +1,16 @@
 package org.limen.engine;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
+import static org.limen.testing.RowBuilder.row;
+import static org.limen.testing.Scenario.under;
 
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,27 +20,30 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.cli.Cli;
 import org.limen.decision.LotDecision;
+import org.limen.testing.RowBuilder;
+import org.limen.testing.Scenario;
 
 class LotsTest {
 
     private static final String CHEESE_PLAN = "fixtures/lots/cheese-plan.yaml";
-    private static final String ROWS = "lot,sample,analyte,result,unit,limit\n";
+    private static final String NONE_OF_FIVE = "{ plan: attributes, sampleSize: 5, acceptanceNumber: 0 }";
 
     @TempDir
     Path folder;
 
-    private LotDecision lot(String rows, Object... options) {
-        return Cli.decide(Cli.write(folder, "r.csv", rows), "codex-import", options)
-                .decisions()
-                .lots()
-                .get(0);
+    private static List<RowBuilder> samples(Object... results) {
+        return IntStream.range(0, results.length)
+                .mapToObj(i -> row("S" + i, "a", results[i]).limit(10).lot("L"))
+                .toList();
     }
 
-    private static String samples(Object... results) {
-        return ROWS
-                + IntStream.range(0, results.length)
-                        .mapToObj(i -> "L," + i + ",a," + results[i] + ",mg/kg,10\n")
-                        .collect(joining());
+    private static BigDecimal uncertaintyOfTheMean(Scenario scenario) {
+        return scenario.decide(samples(2, 2, 2, 2))
+                .lots()
+                .get(0)
+                .analytes()
+                .get(0)
+                .expandedUncertainty();
     }
 
     @Test
@@ -64,47 +72,39 @@ class LotsTest {
 
     @Test
     void tooFewSamplesOrAnUnreadableRowKeepALotFromClearing() {
-        LotDecision few = lot(samples(1, 1, 1) + "L,0,a,1,mg/kg,10\n", "--plan", CHEESE_PLAN);
-        LotDecision unread = lot(samples(1, 1, 1, 1, 1, "?"), "--plan", CHEESE_PLAN);
+        Scenario plan = under("codex-import").plan(NONE_OF_FIVE);
+        List<RowBuilder> withAReplicate = new ArrayList<>(samples(1, 1, 1));
+        withAReplicate.addAll(samples(2));
 
-        assertThat(List.of(few, unread)).noneMatch(LotDecision::cleared);
-        assertThat(few.statements()).containsExactly("a: the plan needs 5 samples and the lot has 3; 2 missing.");
-        assertThat(unread.statements().toString()).contains("line 7");
+        plan.given(withAReplicate).lot("L").isOpen().says("a: the plan needs 5 samples and the lot has 3; 2 missing.");
+        plan.given(samples(1, 1, 1, 1, 1, "?")).lot("L").isOpen().says("line 6");
     }
 
     @Test
     void aBoundThatSettlesNothingIsNoConformingItem() {
-        assertThat(lot(samples(1, 1, 1, 1, "<50"), "--plan", CHEESE_PLAN).cleared())
-                .isFalse();
+        under("codex-import")
+                .plan(NONE_OF_FIVE)
+                .given(samples(1, 1, 1, 1, "<50"))
+                .lot("L")
+                .isOpen();
     }
 
     @Test
     void theSharedPartOfUDoesNotShrink() {
         // U′ is 2 × 5 %, of which 2 × 3 % is shared: four results of 2 give 2 × √(0.06² + 0.08² / 4).
-        Path methods = Cli.write(
-                folder,
-                "m.yaml",
-                "methods: [{ id: m, procedure: components, components: [{name: b,"
-                        + " relative: 3%}, {name: r, relative: 4%, shared: no}] }]");
+        String methods = "methods: [{ id: m, procedure: components, components: [{name: b,"
+                + " relative: 3%}, {name: r, relative: 4%, shared: no}] }]";
 
-        assertThat(lot(samples(2, 2, 2, 2), "--methods", methods)
-                        .analytes()
-                        .get(0)
-                        .expandedUncertainty()
-                        .doubleValue())
+        assertThat(uncertaintyOfTheMean(under("codex-import").methods(methods)).doubleValue())
                 .isCloseTo(2 * Math.sqrt(0.0052), within(1e-12));
-        assertThat(lot(samples(2, 2, 2, 2)).analytes().get(0).expandedUncertainty())
-                .isEqualByComparingTo("1");
-        assertThat(lot(samples(2, 2, 2, 2), "--set", "sharedUncertainty=0%")
-                        .analytes()
-                        .get(0)
-                        .expandedUncertainty())
+        assertThat(uncertaintyOfTheMean(under("codex-import"))).isEqualByComparingTo("1");
+        assertThat(uncertaintyOfTheMean(under("codex-import").set("sharedUncertainty", "0%")))
                 .isEqualByComparingTo("0.5");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"plan.yaml", "plan.json"})
-    void aPlanThatLimenWroteJudgesByTheKnownDeviation(String name) {
+    void aPlanThatLimenWroteJudgesByTheKnownDeviation(String name) throws IOException {
         Cli.run(
                 "plan",
                 "variables",
@@ -120,10 +120,10 @@ class LotsTest {
                 "-o",
                 folder.resolve(name));
 
-        assertThat(lot(samples(6.9, 7, 7.1), "--plan", folder.resolve(name)).action())
-                .isEqualTo("accept");
-        assertThat(lot(samples(7, 7, 7.1), "--plan", folder.resolve(name)).action())
-                .isEqualTo("reject");
+        Scenario plan = under("codex-import").plan(Files.readString(folder.resolve(name)));
+
+        plan.given(samples(6.9, 7, 7.1)).lot("L").hasAction("accept");
+        plan.given(samples(7, 7, 7.1)).lot("L").hasAction("reject");
     }
 
     @Test

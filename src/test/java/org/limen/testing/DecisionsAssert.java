@@ -1,0 +1,99 @@
+package org.limen.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.limen.decision.Decisions;
+import org.limen.decision.LotDecision;
+import org.limen.decision.ResultDecision;
+import org.limen.decision.SampleDecision;
+import org.limen.facts.Outcome;
+
+/** What is expected of a run's decisions. Choose a sample, a lot or a result, then say what holds for it. */
+public final class DecisionsAssert {
+    private final Decisions decisions;
+    private String subject = "";
+    private String action = "";
+    private boolean cleared;
+    private List<ResultDecision> results = List.of();
+    private String remarks = "";
+
+    DecisionsAssert(Decisions decisions) {
+        this.decisions = decisions;
+    }
+
+    public Decisions decisions() {
+        return decisions;
+    }
+
+    public DecisionsAssert sample(String name) {
+        SampleDecision sample = only(decisions.samples(), one -> one.sample().equals(name));
+        return about("sample " + name, sample.action(), sample.cleared(), sample.results(), sample);
+    }
+
+    public DecisionsAssert lot(String name) {
+        LotDecision lot = only(decisions.lots(), one -> one.lot().equals(name));
+        return about("lot " + name, lot.action(), lot.cleared(), List.of(), lot);
+    }
+
+    /** Returns the decision on the chosen sample's only result for an analyte. */
+    public ResultDecision result(String analyte) {
+        return only(results, one -> one.analyte().equals(analyte));
+    }
+
+    public DecisionsAssert isCleared() {
+        assertThat(cleared).as("%s is cleared: %s", subject, remarks).isTrue();
+        return this;
+    }
+
+    public DecisionsAssert isStopped() {
+        assertThat(cleared).as("%s is cleared: %s", subject, remarks).isFalse();
+        return this;
+    }
+
+    /** Expects it to be rejected, or to have a non-compliant result. */
+    public DecisionsAssert isCondemned() {
+        assertThat(condemned()).as("%s is condemned: %s", subject, remarks).isTrue();
+        return this;
+    }
+
+    /** Expects it to be neither cleared nor condemned. */
+    public DecisionsAssert isOpen() {
+        assertThat(condemned()).as("%s is condemned: %s", subject, remarks).isFalse();
+        return isStopped();
+    }
+
+    public DecisionsAssert hasAction(String expected) {
+        assertThat(action).as("the action on %s: %s", subject, remarks).isEqualTo(expected);
+        return this;
+    }
+
+    /** Expects each text somewhere in its statements, warnings and problems. */
+    public DecisionsAssert says(String... texts) {
+        assertThat(remarks).contains(texts);
+        return this;
+    }
+
+    private boolean condemned() {
+        return Set.of("reject", "fail").contains(action)
+                || results.stream().anyMatch(result -> result.verdict() == Outcome.NON_COMPLIANT);
+    }
+
+    private DecisionsAssert about(
+            String name, String itsAction, boolean isCleared, List<ResultDecision> itsResults, Object decision) {
+        subject = name;
+        action = itsAction;
+        cleared = isCleared;
+        results = itsResults;
+        remarks = decision.toString();
+        return this;
+    }
+
+    private static <T> T only(List<T> all, Predicate<T> wanted) {
+        List<T> found = all.stream().filter(wanted).toList();
+        assertThat(found).as("one of %s", all).hasSize(1);
+        return found.get(0);
+    }
+}

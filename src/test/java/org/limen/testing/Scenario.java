@@ -1,0 +1,95 @@
+package org.limen.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.limen.batch.Job;
+import org.limen.batch.JobLoader;
+import org.limen.batch.Run;
+import org.limen.decision.Decisions;
+import org.limen.io.files.Source;
+import org.limen.load.results.ResultTable;
+import org.limen.load.table.ReadOptions;
+import org.limen.policy.PackLocator;
+import org.limen.policy.drools.Policy;
+
+/**
+ * A pack with its tables, ready to decide rows without a file or a command line:
+ *
+ * <pre>{@code
+ * under("codex-export").given(row("S1", "Lead", 0.1).limit(1)).sample("S1").isCleared();
+ * }</pre>
+ */
+public final class Scenario {
+    private static final LocalDate TODAY = LocalDate.of(2026, 6, 1);
+    private static final Map<String, Policy> COMPILED = new ConcurrentHashMap<>();
+
+    private final Policy policy;
+    private final Map<Job.Role, String> names = new EnumMap<>(Job.Role.class);
+    private final Map<String, String> texts = new HashMap<>();
+    private final Map<String, String> parameters = new HashMap<>();
+
+    private Scenario(Policy policy) {
+        this.policy = policy;
+    }
+
+    /** Starts with a shipped pack's name, or a pack's folder. */
+    public static Scenario under(Object pack) {
+        return new Scenario(COMPILED.computeIfAbsent(
+                pack.toString(), name -> Policy.inForce(PackLocator.standard().layers(name), Map.of())));
+    }
+
+    public Scenario limits(String csv) {
+        return file(Job.Role.LIMITS, "limits.csv", csv);
+    }
+
+    public Scenario groups(String csv) {
+        return file(Job.Role.GROUPS, "groups.csv", csv);
+    }
+
+    public Scenario definitions(String csv) {
+        return file(Job.Role.DEFINITIONS, "definitions.csv", csv);
+    }
+
+    public Scenario methods(String yaml) {
+        return file(Job.Role.METHODS, "methods.yaml", yaml);
+    }
+
+    public Scenario plan(String yaml) {
+        return file(Job.Role.PLAN, "plan.yaml", yaml);
+    }
+
+    public Scenario set(String parameter, String value) {
+        parameters.put(parameter, value);
+        return this;
+    }
+
+    /** Decides some rows, which are numbered from 1. */
+    public DecisionsAssert given(RowBuilder... rows) {
+        return given(List.of(rows));
+    }
+
+    public DecisionsAssert given(List<RowBuilder> rows) {
+        return new DecisionsAssert(decide(rows));
+    }
+
+    public Decisions decide(List<RowBuilder> rows) {
+        Job job = Job.of("rows", names, TODAY);
+        JobLoader loader = new JobLoader(name -> Source.of(name, texts.get(name).getBytes(UTF_8)), ReadOptions.NONE);
+        ResultTable table =
+                ResultTable.of("rows", rows.stream().map(RowBuilder::cells).toList(), ReadOptions.NONE);
+        Policy inForce = parameters.isEmpty() ? policy : policy.variant(parameters, rule -> {});
+        return new Run(job, inForce, table, loader.references(job), List.of()).collect();
+    }
+
+    private Scenario file(Job.Role role, String name, String text) {
+        names.put(role, name);
+        texts.put(name, text);
+        return this;
+    }
+}
