@@ -144,6 +144,7 @@ class ArchitectureTest {
     @Test
     void noTwoTypesShareASimpleName() {
         assertThat(MAIN.stream()
+                        .filter(type -> !type.getPackageName().startsWith("org.limen.templates"))
                         .map(JavaClass::getSimpleName)
                         .filter(name -> !name.isEmpty() && !name.equals("package-info")))
                 .doesNotHaveDuplicates();

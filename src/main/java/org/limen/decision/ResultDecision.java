@@ -17,7 +17,7 @@ import org.limen.facts.UncertaintySource;
  */
 public record ResultDecision(
         @JsonUnwrapped Identification identification,
-        @JsonUnwrapped Level level,
+        @JsonUnwrapped Concentration level,
         @JsonUnwrapped Spread spread,
         @JsonUnwrapped AppliedLimits limits,
         @JsonUnwrapped Conclusion conclusion,
@@ -41,7 +41,7 @@ public record ResultDecision(
             int line, String analyte, @Nullable String commodity, String date, String reported) {}
 
     /** What was found. Internal. */
-    public record Level(
+    public record Concentration(
             @Nullable String unit,
             @Nullable BigDecimal value,
             @Nullable String qualifier,

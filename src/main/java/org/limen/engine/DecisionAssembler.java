@@ -82,12 +82,12 @@ final class DecisionAssembler {
                 row.columns());
     }
 
-    private static ResultDecision.Level level(Evidence evidence) {
+    private static ResultDecision.Concentration level(Evidence evidence) {
         BigDecimal figure =
                 evidence.interval() == null ? null : evidence.interval().value();
         return evidence.qualifier().isEmpty()
-                ? new ResultDecision.Level(orNull(evidence.unit()), figure, null, null)
-                : new ResultDecision.Level(orNull(evidence.unit()), null, evidence.qualifier(), figure);
+                ? new ResultDecision.Concentration(orNull(evidence.unit()), figure, null, null)
+                : new ResultDecision.Concentration(orNull(evidence.unit()), null, evidence.qualifier(), figure);
     }
 
     private static ResultDecision.Spread spread(

@@ -22,7 +22,7 @@ public final class Estimate {
     private final Budget budget;
     private final Map<String, Object> statistics;
     private final List<String> warnings;
-    private final @Nullable Correction correction;
+    private final @Nullable RecoveryCorrection correction;
     private final @Nullable Uncertainty atEveryLevel;
 
     /**
@@ -30,7 +30,7 @@ public final class Estimate {
      *
      * @param alreadyApplied whether the laboratory reports its results corrected, unless a row says otherwise
      */
-    public record Correction(Percent recovery, boolean alreadyApplied) {}
+    public record RecoveryCorrection(Percent recovery, boolean alreadyApplied) {}
 
     private Estimate(EstimateBuilder builder, Budget budget) {
         this.budget = budget;
@@ -66,7 +66,7 @@ public final class Estimate {
     }
 
     /** Returns the correction that the estimate presumes, if any. */
-    public @Nullable Correction correction() {
+    public @Nullable RecoveryCorrection correction() {
         return correction;
     }
 
@@ -93,7 +93,7 @@ public final class Estimate {
         private final List<Budget.Correlation> correlations = new ArrayList<>();
         private final Map<String, Object> statistics = new LinkedHashMap<>();
         private final List<String> warnings = new ArrayList<>();
-        private @Nullable Correction correction;
+        private @Nullable RecoveryCorrection correction;
         private @Nullable Uncertainty stated;
 
         /** Adds a component. */
@@ -146,7 +146,7 @@ public final class Estimate {
         }
 
         EstimateBuilder corrected(double recovery, boolean alreadyApplied) {
-            correction = new Correction(new Percent(Decimals.of(recovery)), alreadyApplied);
+            correction = new RecoveryCorrection(new Percent(Decimals.of(recovery)), alreadyApplied);
             return this;
         }
 

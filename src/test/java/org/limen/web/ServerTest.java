@@ -125,7 +125,7 @@ class ServerTest {
                             .samples()
                             .get(0))
                     .usingRecursiveComparison()
-                    .ignoringFields("results.line")
+                    .ignoringFields("results.identification.line")
                     .isEqualTo(serial.get(numbers.get(n)));
         }
         assertThat(verify().out()).contains("2,000 records intact");

@@ -23,7 +23,8 @@ final class RecoveryCorrector {
      */
     BigDecimal divisor(LabResult row, @Nullable Method method, Context context, CalculationTrace trace) {
         LabResult.Details details = row.details();
-        Estimate.Correction presumed = method == null ? null : method.estimate().correction();
+        Estimate.RecoveryCorrection presumed =
+                method == null ? null : method.estimate().correction();
         Percent recovery = details.recovery() != null || presumed == null ? details.recovery() : presumed.recovery();
         if (recovery == null) {
             return BigDecimal.ONE;
