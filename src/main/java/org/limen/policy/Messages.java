@@ -171,7 +171,9 @@ public final class Messages {
             case "limitSource" -> evidence.limitSource();
             case "result" -> interval == null ? "<LOQ" : marked(stated(evidence, interval)) + unit;
             case "value" ->
-                interval == null ? "<LOQ" : evidence.qualifier() + marked(Decimals.display(interval.value())) + unit;
+                interval == null
+                        ? "<LOQ"
+                        : evidence.qualifier() + marked(Decimals.display(interval.value(), limit)) + unit;
             case "limit" -> limit == null ? null : marked(Decimals.display(limit)) + unit;
             case "notLessThan" ->
                 interval == null || limit == null ? null : marked(Decimals.plain(interval.notLessThan(limit))) + unit;

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 
@@ -103,6 +104,14 @@ public final class Decimals {
             rest = i == point ? rest : rest / 10;
         }
         return new String(text, StandardCharsets.ISO_8859_1);
+    }
+
+    /** Prints a number as {@link #display(BigDecimal)} does, but in full where six figures would reach a limit. */
+    public static String display(BigDecimal value, @Nullable BigDecimal limit) {
+        boolean crosses = limit != null
+                && value.precision() > DISPLAY.getPrecision()
+                && value.round(DISPLAY).compareTo(limit) != value.compareTo(limit);
+        return crosses ? plain(value) : display(value);
     }
 
     /** Prints a number for a person: whole where it is short, else to six figures after a {@code ≈}. */

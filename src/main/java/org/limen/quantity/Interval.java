@@ -33,14 +33,27 @@ public record Interval(BigDecimal value, BigDecimal uncertainty, BigDecimal lowe
         return statedTo(place(figures));
     }
 
-    /** Returns {@code x ± U} as usual, with more digits where rounding would move x onto or across a limit. */
+    /**
+     * Returns {@code x ± U} as usual, with more digits where rounding would move x, x − U or x + U onto or across a limit.
+     * A reader who adds the printed figures then finds what the sentence says.
+     */
     public String stated(@Nullable BigDecimal limit) {
         int scale = place(FIGURES);
-        while (limit != null
-                && value.setScale(scale, RoundingMode.HALF_UP).compareTo(limit) != value.compareTo(limit)) {
+        while (limit != null && !staysOnItsSide(scale, limit)) {
             scale++;
         }
         return statedTo(scale);
+    }
+
+    private boolean staysOnItsSide(int scale, BigDecimal limit) {
+        Interval printed =
+                of(value.setScale(scale, RoundingMode.HALF_UP), uncertainty.setScale(scale, RoundingMode.HALF_UP));
+        // After a division the ends may never be met exactly, however many digits are printed.
+        boolean allDigits = scale >= Math.max(value.scale(), uncertainty.scale());
+        return allDigits
+                || (printed.value.compareTo(limit) == value.compareTo(limit)
+                        && printed.lower.compareTo(limit) == lower.compareTo(limit)
+                        && printed.upper.compareTo(limit) == upper.compareTo(limit));
     }
 
     /** Returns x − U rounded down, with enough digits to stand above a limit that it exceeds. */

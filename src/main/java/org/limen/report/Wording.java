@@ -140,7 +140,7 @@ public final class Wording {
             return stated(
                             result.value(),
                             Objects.requireNonNullElse(result.expandedUncertainty(), BigDecimal.ZERO),
-                            result.limit())
+                            nearerLimit(result, result.value()))
                     + " " + result.unit();
         }
         return result.reportingLimit() == null
@@ -260,5 +260,12 @@ public final class Wording {
             return "under 0.0001 %";
         }
         return probability.compareTo(MOST_SHOWN) > 0 ? "over 99.9 %" : Percent.display(probability, 3);
+    }
+
+    private static @Nullable BigDecimal nearerLimit(ResultDecision result, BigDecimal value) {
+        return Stream.of(result.limit(), result.lowerLimit())
+                .filter(Objects::nonNull)
+                .min(Comparator.comparing(limit -> limit.subtract(value).abs()))
+                .orElse(null);
     }
 }

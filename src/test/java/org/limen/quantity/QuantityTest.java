@@ -57,4 +57,15 @@ class QuantityTest {
     void aStatementRoundsUToTwoFiguresAndXToTheSamePlace(BigDecimal value, BigDecimal uncertainty, String expected) {
         assertThat(Interval.of(value, uncertainty).stated(2)).isEqualTo(expected);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.335,0.165,0.5,0.335 ± 0.165",
+        "0.334,0.167,0.5,0.334 ± 0.167",
+        "0.664,0.163,0.5,0.664 ± 0.163",
+        "0.335,0.165,0.9,0.34 ± 0.17"
+    })
+    void thePrintedEndsStayOnTheirSideOfTheLimit(BigDecimal x, BigDecimal u, BigDecimal limit, String printed) {
+        assertThat(Interval.of(x, u).stated(limit)).isEqualTo(printed);
+    }
 }
