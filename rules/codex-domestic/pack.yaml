@@ -1,5 +1,5 @@
 name: codex-domestic
-version: "1.0"
+version: "1.1"
 title: Rejects when x − U exceeds the limit, and reviews situations ii and iii
 extends: codex
 

@@ -1,5 +1,5 @@
 name: codex-export
-version: "1.0"
+version: "1.1"
 title: Certifies only when x + U is within the limit
 extends: codex
 
@@ -10,3 +10,8 @@ actions:
   - { name: block-export }
 # The least that happens to a sample with a row that was not decided.
 onProblem: hold
+
+parameters:
+  # A lot's certificate says what a sample's does, so a plan counts every sample that would not get one.
+  planCounts:
+    - { value: not-cleared, source: "CXG 59-2006, 5.2" }

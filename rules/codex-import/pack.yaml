@@ -1,5 +1,5 @@
 name: codex-import
-version: "1.0"
+version: "1.1"
 title: Rejects when x − U exceeds the limit, reviews situation ii and accepts iii
 extends: codex
 

@@ -1,5 +1,5 @@
 name: eu-mycotoxins
-version: "1.0"
+version: "1.1"
 title: Non-compliant when the recovery-corrected x − U exceeds the maximum level
 extends: eu
 

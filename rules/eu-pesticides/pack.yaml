@@ -1,5 +1,5 @@
 name: eu-pesticides
-version: "1.0"
+version: "1.1"
 title: Non-compliant only when x − U exceeds the MRL, with a default U of 50 %
 extends: eu
 

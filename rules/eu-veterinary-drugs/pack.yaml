@@ -1,5 +1,5 @@
 name: eu-veterinary-drugs
-version: "1.0"
+version: "1.1"
 title: Non-compliant when x is equal to or above the decision limit CCα
 extends: eu
 

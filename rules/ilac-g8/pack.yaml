@@ -1,5 +1,5 @@
 name: ilac-g8
-version: "1.0"
+version: "1.1"
 title: Pass, conditional pass, conditional fail or fail, with a guard band of r × U
 extends: codex
 
@@ -29,3 +29,5 @@ parameters:
   # r. The risk of a false pass is under 1 ppm for 3, 0.16 % for 1.5, 2.5 % for 1, 5 % for 0.83 and 50 % for 0.
   guardBand:
     - { value: 1, source: "ILAC G8:09/2019" }
+  planCounts:
+    - { value: not-cleared, source: "ILAC G8:09/2019: only a pass states conformity" }

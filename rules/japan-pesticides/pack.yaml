@@ -1,5 +1,5 @@
 name: japan-pesticides
-version: "1.0"
+version: "1.1"
 title: Non-compliant when x, rounded at the limit's last written digit, exceeds the limit
 extends: codex-domestic
 

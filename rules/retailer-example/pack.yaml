@@ -1,5 +1,5 @@
 name: retailer-example
-version: "1.0"
+version: "1.1"
 title: Each residue at most a third of its MRL, their shares at most 80 % together, at most five substances
 extends: codex-domestic
 

@@ -1,5 +1,5 @@
 name: us-pesticides
-version: "1.0"
+version: "1.1"
 title: A residue above its tolerance, or with neither tolerance nor exemption, is a violation
 extends: codex-domestic
 

@@ -75,3 +75,27 @@ cases:
       - { lot: L, sample: B, analyte: a, result: 0.1, limit: 1 }
       - { lot: L, sample: B, analyte: b, result: 9, limit: 1 }
     expect: { lot: { statement: 2 samples are non-compliant for some analyte } }
+
+  - name: Replicates are averaged, and their mean is what a plan counts
+    plan: "{ plan: attributes, sampleSize: 2, acceptanceNumber: 0 }"
+    given:
+      - { lot: L, sample: A, result: 2.5, limit: 1 }
+      - { lot: L, sample: A, result: 0.5, limit: 1 }
+      - { lot: L, sample: B, result: 0.1, limit: 1 }
+    expect: { lot: { verdict: compliant } }
+
+  - name: Where every sample must itself be cleared, a good mean does not carry a failing one
+    plan: "{ plan: variables, sampleSize: 3, k: 0.1 }"
+    parameters: { planCounts: not-cleared }
+    given:
+      - { lot: L, sample: A, result: 0.1, limit: 1 }
+      - { lot: L, sample: B, result: 0.1, limit: 1 }
+      - { lot: L, sample: C, result: 2.1, limit: 1 }
+    expect: { lot: { verdict: non-compliant, statement: 1 of 3 samples } }
+
+  - name: A sample in doubt is not counted
+    plan: "{ plan: attributes, sampleSize: 2, acceptanceNumber: 0 }"
+    given:
+      - { lot: L, sample: A, result: 0.1, limit: 1 }
+      - { lot: L, sample: B, result: 1.5, uncertainty: 0, limit: 1 }
+    expect: { lot: { rule: too few samples that could be judged } }

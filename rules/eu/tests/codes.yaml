@@ -16,5 +16,7 @@ cases:
     expect: { labels: { evalCode: J002A } }
 
   - name: A part of a sum is J029A
-    given: { result: 0.5, limit: 0.1, part_of_sum: yes }
-    expect: { verdict: not-evaluated, labels: { evalCode: J029A } }
+    given:
+      - { analyte: Fenthion sulfone, result: 0.05, part_of_sum: yes }
+      - { analyte: Fenthion (sum), result: 0.05, limit: 0.1 }
+    expect: { results: [{ verdict: not-evaluated, labels: { evalCode: J029A } }, { labels: { evalCode: J002A } }] }

@@ -21,6 +21,7 @@
 @endfor
 </tbody>
 </table>
+@for(String doubt : comparison.doubtsInWords())<p class="warning">Doubt: ${doubt}</p>@endfor
 @if(!comparison.changes().isEmpty())
 <h2>Results decided otherwise than under ${comparison.policies().get(0).name()}</h2>
 <table class="plain">

@@ -3,6 +3,7 @@
 @param SampleDecision sample
 @param boolean explained
 @for(String statement : sample.statements())<p>${statement}</p>@endfor
+@for(DoubtReport doubt : sample.doubts())<p class="warning">Doubt: ${doubt.toString()}</p>@endfor
 <table class="results">
 <thead><tr><th class="analyte">Analyte</th><th class="figure">Result x ± U</th><th class="limit">Limit</th><th class="plot">Against the limit</th><th>Decision</th></tr></thead>
 <tbody>
@@ -19,6 +20,7 @@
 <small>${result.statement()}</small>
 @if(!result.parts().isEmpty())<small>${Wording.parts(result)}</small>@endif
 @for(String warning : result.warnings())<small class="warning">Warning: ${warning}</small>@endfor
+@for(DoubtReport doubt : result.doubts())<small class="warning">Doubt: ${doubt.toString()}</small>@endfor
 @if(explained)<details><summary>Why</summary><ul>@for(String step : Wording.explanation(result))<li>${step}</li>@endfor</ul></details>@endif
 </td></tr>
 @endfor

@@ -87,7 +87,7 @@ class BoundaryProperties {
     @Property(seed = "54", tries = 300)
     void notLessThanIsNeverAboveTheLowerEndAndAlwaysAboveTheLimit(
             @ForAll @IntRange(min = 1, max = 99_999) int limit,
-            @ForAll @IntRange(max = 9_999_999) int u,
+            @ForAll @IntRange(min = 1, max = 9_999_999) int u,
             @ForAll @IntRange(min = 1, max = 2_000) int excess,
             @ForAll @IntRange(max = 9) int scale) {
         ResultDecision result = results(List.of(Map.of(

@@ -4,25 +4,35 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.limen.testing.RowBuilder.row;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.cli.Cli;
 import org.limen.decision.ResultDecision;
+import org.limen.decision.SampleDecision;
 import org.limen.facts.Situation;
 import org.limen.problem.Problem;
+import org.limen.text.Names;
 
 /** Public files from people who do this job. They are not in the repository; see the README. */
 class ReferenceDataTest {
@@ -170,5 +180,53 @@ class ReferenceDataTest {
         assertThat(statistics.get("betweenDays").asDouble()).isCloseTo(Math.sqrt(between), withinPercentage(1e-8));
         assertThat(statistics.get("intermediate").asDouble())
                 .isCloseTo(Math.sqrt(within + between), withinPercentage(1e-8));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Apple", "Grapes", "Tomato", "Wheat"})
+    void aScreenOfFourHundredAnalytesWithThreeCompliantFindingsIsCertified(String food) throws IOException {
+        Path codex = Cli.reference("codex/codex-mrls-2023.csv");
+        List<Map<String, String>> entries = table(codex);
+        Set<String> findings = entries.stream()
+                .filter(entry -> entry.get("commodity_name").equals(food)
+                        && entry.get("mrl").matches("[1-9][\\d.]*"))
+                .map(entry -> entry.get("pesticide"))
+                .limit(3)
+                .collect(Collectors.toSet());
+        List<Map<String, String>> screen = Stream.concat(
+                        entries.stream().map(entry -> entry.get("pesticide")),
+                        table(Cli.reference("prif/uk-residues-2021.csv")).stream()
+                                .map(result -> result.get("analyte")))
+                .collect(Collectors.toMap(Names::fold, name -> name, (first, second) -> first, LinkedHashMap::new))
+                .values()
+                .stream()
+                .map(name -> row("S", name, findings.contains(name) ? "0.1" : "<0.002")
+                        .in(food)
+                        .cells())
+                .collect(Collectors.toCollection(ArrayList::new));
+        IntStream.range(screen.size(), 400)
+                .forEach(i -> screen.add(row("S", "Metabolite " + i, "<0.01").cells()));
+
+        SampleDecision sample = Limen.withPolicy("codex-export")
+                .limits(codex)
+                .build()
+                .decide(screen)
+                .samples()
+                .get(0);
+
+        assertThat(findings).hasSize(3);
+        assertThat(sample.results())
+                .hasSizeGreaterThanOrEqualTo(400)
+                .filteredOn(result -> !result.cleared())
+                .isEmpty();
+        assertThat(sample.action()).isEqualTo("certify");
+    }
+
+    private static List<Map<String, String>> table(Path csv) throws IOException {
+        return new CsvMapper()
+                .readerForMapOf(String.class)
+                .with(CsvSchema.emptySchema().withHeader())
+                .<Map<String, String>>readValues(csv.toFile())
+                .readAll();
     }
 }

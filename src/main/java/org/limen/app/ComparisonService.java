@@ -52,8 +52,8 @@ public final class ComparisonService {
                     .add(Problem.at(
                             table.file(),
                             0,
-                            "a limit in a row wins over every market's table;"
-                                    + " remove that column to compare the tables"));
+                            "the rows have limits of their own, which are set against every market's table;"
+                                    + " remove that column to compare the tables alone"));
         }
         return comparison;
     }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.Citation;
 import org.limen.decision.Decisions;
+import org.limen.decision.DoubtReport;
 import org.limen.decision.LotDecision;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
@@ -29,7 +30,7 @@ final class Expectations {
     private static final String NONE = "none";
 
     /** Keys whose expected text need only be a part of the actual one. */
-    private static final Set<String> PARTIAL = Set.of("statement", "warning", "rule");
+    private static final Set<String> PARTIAL = Set.of("statement", "warning", "rule", "doubt");
 
     private final Decisions decisions;
     private final List<String> failures = new ArrayList<>();
@@ -51,6 +52,10 @@ final class Expectations {
             SampleDecision sample = decisions.samples().get(0);
             actual.put("action", sample.action());
             actual.put("cleared", sample.cleared());
+            actual.put(
+                    "doubt",
+                    doubts(Stream.concat(
+                            sample.doubts().stream(), results.stream().flatMap(result -> result.doubts().stream()))));
             actual.put(
                     "rule",
                     names(Stream.concat(
@@ -86,6 +91,7 @@ final class Expectations {
                 names(result.rules().stream()),
                 "labels",
                 result.labels()));
+        facts.put("doubt", doubts(result.doubts().stream()));
         facts.put("situation", orNone(result.situation()));
         facts.put("action", orNone(result.action()));
         facts.put("value", orNone(result.value()));
@@ -106,6 +112,8 @@ final class Expectations {
                 String.join(" ", lot.statements()),
                 "rule",
                 names(lot.rules().stream()),
+                "doubt",
+                doubts(lot.doubts().stream()),
                 "verdict",
                 orNone(first.map(LotDecision.Analyte::verdict).orElse(null)),
                 "situation",
@@ -156,5 +164,10 @@ final class Expectations {
 
     private static String names(Stream<Citation> rules) {
         return rules.map(Citation::name).distinct().collect(joining("; "));
+    }
+
+    private static String doubts(Stream<DoubtReport> doubts) {
+        String all = doubts.map(doubt -> doubt.kind() + ": " + doubt).collect(joining(" "));
+        return all.isEmpty() ? NONE : all;
     }
 }

@@ -34,7 +34,7 @@ final class PackLinter {
     private static final Pattern THRESHOLD = Pattern.compile("\\b(value|lower|upper|limit|uncertainty|reportingLimit)"
             + "\\s*[<>]=?\\s*0*\\.?0*[1-9][\\d.]*B?(?=\\s*[,)&|])");
     private static final Pattern FINDING =
-            Pattern.compile("(?:\\bthen|[;{}])\\s*(new\\s+(?:Action|Verdict|Classification|Warning|Label))");
+            Pattern.compile("(?:\\bthen|[;{}])\\s*(new\\s+(?:Action|Verdict|Classification|Warning|Label|Conformity))");
 
     private final Pack pack;
     private final Map<String, Messages> languages = new TreeMap<>();

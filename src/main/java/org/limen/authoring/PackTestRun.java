@@ -66,9 +66,13 @@ public record PackTestRun(String pack, boolean passed, List<CaseOutcome> cases, 
                         .toList());
     }
 
-    /** A base orders no actions, so its rules that wait for one fire only in the packs that extend it. */
+    /**
+     * A base orders no actions, so its rules that wait for one, or for two to differ, fire only in the packs that
+     * extend it.
+     */
     private static boolean canFire(Rule rule, Pack pack) {
-        return !pack.isAbstract() || !rule.text().contains("standingActions");
+        return !pack.isAbstract()
+                || !(rule.text().contains("standingActions") || rule.text().contains("!aboutResult"));
     }
 
     /** Returns the cases that failed. */

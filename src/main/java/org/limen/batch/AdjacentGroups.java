@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.limen.io.table.Row;
 import org.limen.load.results.ResultTable;
+import org.limen.text.Names;
 
 /** Groups rows that stand together, and gives up as soon as a group may have been seen before. */
 final class AdjacentGroups {
@@ -19,6 +20,9 @@ final class AdjacentGroups {
     private final Fingerprints seen = new Fingerprints();
     private @Nullable RowGroup group;
     private String sample = "";
+    private String sampleKey = "";
+    private String lot = "";
+    private String lotKey = "";
 
     /** Tells that the rows need sorting. */
     static final class Scattered extends RuntimeException {
@@ -45,31 +49,39 @@ final class AdjacentGroups {
     }
 
     private void add(Row row) {
-        String name = table.sample(row).isEmpty() ? sample : table.sample(row);
-        String lot = table.lot(row);
-        if (group == null || !lot.equals(group.lot()) || !name.equals(sample)) {
-            // A sample that occurs both with a lot and without one needs the sort, to give all its rows that lot.
-            if (lot.isEmpty() ? seen.contains(SAMPLE_IN_LOT, name) : seen.contains(SAMPLE_ALONE, name)) {
+        String rowSample = table.sample(row).isEmpty() ? sample : table.sample(row);
+        String rowLot = table.lot(row);
+        if (group == null || !rowLot.equals(lot) || !rowSample.equals(sample)) {
+            // The rows below a lot that is named only once may belong to it, which the sort takes care of.
+            if (group != null && !lot.isEmpty() && group.size() == 1 && table.leavesLotBlank(row)) {
                 throw new Scattered();
             }
-            if (!lot.isEmpty()) {
-                seen.add(SAMPLE_IN_LOT, name);
-            }
-            if (group == null || lot.isEmpty() || !lot.equals(group.lot())) {
-                start(lot, name);
-            }
+            enter(Names.idKey(rowLot), Names.idKey(rowSample));
+            sample = rowSample;
+            lot = rowLot;
         }
-        sample = name;
-        requireNonNull(group).add(new RowGroup.GroupedRow(row, name, false));
+        requireNonNull(group).add(new RowGroup.GroupedRow(row, rowSample, rowLot, false));
     }
 
-    private void start(String lot, String name) {
-        if (!(lot.isEmpty() ? seen.add(SAMPLE_ALONE, name) : seen.add(LOT, lot))) {
+    /** Goes on to another sample, in the same group if its lot, or else its own name, differs only as typing does. */
+    private void enter(String newLot, String newSample) {
+        // A sample that occurs both with a lot and without one needs the sort, to give all its rows that lot.
+        if (seen.contains(newLot.isEmpty() ? SAMPLE_IN_LOT : SAMPLE_ALONE, newSample)) {
             throw new Scattered();
         }
-        if (group != null) {
-            consumer.accept(group);
+        if (!newLot.isEmpty()) {
+            seen.add(SAMPLE_IN_LOT, newSample);
         }
-        group = new RowGroup(table.file(), lot);
+        if (group == null || !newLot.equals(lotKey) || (newLot.isEmpty() && !newSample.equals(sampleKey))) {
+            if (!(newLot.isEmpty() ? seen.add(SAMPLE_ALONE, newSample) : seen.add(LOT, newLot))) {
+                throw new Scattered();
+            }
+            if (group != null) {
+                consumer.accept(group);
+            }
+            group = new RowGroup(table);
+        }
+        lotKey = newLot;
+        sampleKey = newSample;
     }
 }

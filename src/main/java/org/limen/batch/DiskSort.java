@@ -32,12 +32,17 @@ final class DiskSort implements Closeable {
     private long pendingBytes;
     private @Nullable PriorityQueue<Cursor> merge;
 
-    /** A packed row, ordered by its key, then its rank, then its position in the file. */
+    /**
+     * A packed row, ordered by its key, then its rank, then its position in the file.
+     *
+     * @param follower whether this is a copy of the row, for a lot that it may belong to
+     */
     @SuppressWarnings("ArrayRecordComponent") // Items are never compared for equality.
-    record PackedRow(String key, long rank, long position, String sample, String lot, byte[] payload) {
+    record PackedRow(
+            String key, long rank, long position, String sample, String lot, boolean follower, byte[] payload) {
 
         PackedRow under(String newKey, long newRank, String newLot) {
-            return new PackedRow(newKey, newRank, position, sample, newLot, payload);
+            return new PackedRow(newKey, newRank, position, sample, newLot, follower, payload);
         }
     }
 
@@ -90,14 +95,15 @@ final class DiskSort implements Closeable {
             byte[][] parts = {
                 item.key.getBytes(UTF_8), item.sample.getBytes(UTF_8), item.lot.getBytes(UTF_8), item.payload
             };
-            int size = 2 * Long.BYTES;
+            int size = 2 * Long.BYTES + 1;
             for (byte[] part : parts) {
                 size += Integer.BYTES + part.length;
             }
             ByteBuffer out = ByteBuffer.allocate(Integer.BYTES + size)
                     .putInt(size)
                     .putLong(item.rank)
-                    .putLong(item.position);
+                    .putLong(item.position)
+                    .put((byte) (item.follower ? 1 : 0));
             for (byte[] part : parts) {
                 out.putInt(part.length).put(part);
             }
@@ -117,9 +123,13 @@ final class DiskSort implements Closeable {
         ByteBuffer parts = ByteBuffer.wrap(packed);
         long rank = parts.getLong();
         long position = parts.getLong();
+        boolean follower = parts.get() == 1;
 
         merge.add(new Cursor(
-                new PackedRow(text(parts), rank, position, text(parts), text(parts), part(parts)), run, in, left - 1));
+                new PackedRow(text(parts), rank, position, text(parts), text(parts), follower, part(parts)),
+                run,
+                in,
+                left - 1));
     }
 
     private static String text(ByteBuffer parts) {

@@ -6,51 +6,67 @@ import org.limen.io.table.Row;
 import org.limen.load.results.ResultTable;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
+import org.limen.results.LotId;
+import org.limen.results.SubmittedGroup;
 import org.limen.results.SubmittedRow;
 import org.limen.text.Names;
 
-/** The rows of one lot, or of one sample that has no lot, not yet interpreted. */
+/** The rows that are decided together, not yet interpreted; see {@link SubmittedGroup}. */
 public final class RowGroup {
 
     /** One session of the rules sees a whole group, so a group must fit in memory. */
     private static final int MOST_ROWS = 50_000;
 
-    private final String file;
-    private final String lot;
+    private final ResultTable table;
     private final List<GroupedRow> members = new ArrayList<>();
+    private final List<GroupedRow> followers = new ArrayList<>(0);
 
-    /** A row with the sample that it counts for. */
-    record GroupedRow(Row row, String sample, boolean lotInDoubt) {}
+    /** A row with the sample and the lot, or empty, that it counts for. */
+    record GroupedRow(Row row, String sample, String lot, boolean lotInDoubt) {}
 
-    RowGroup(String file, String lot) {
-        this.file = file;
-        this.lot = lot;
+    RowGroup(ResultTable table) {
+        this.table = table;
     }
 
     void add(GroupedRow member) {
         if (members.size() == MOST_ROWS) {
             throw new ProblemException(
-                    file,
+                    table.file(),
                     member.row.line(),
-                    (lot.isEmpty() ? "sample " + Problem.quote(member.sample) : "lot " + Problem.quote(lot))
+                    (member.lot.isEmpty()
+                                    ? "sample " + Problem.quote(member.sample)
+                                    : "lot " + Problem.quote(member.lot))
                             + " has more than " + Names.count(MOST_ROWS, "row")
                             + "; check that its column is the right one");
         }
         members.add(member);
     }
 
-    public String lot() {
-        return lot;
+    /** Adds a row that names no lot and stands below one that names this group's. */
+    void addFollower(GroupedRow row) {
+        if (followers.size() < SubmittedGroup.MOST_FOLLOWERS) {
+            followers.add(row);
+        }
     }
 
     int size() {
-        return members.size();
+        return members.size() + followers.size();
     }
 
-    public List<SubmittedRow> read(ResultTable table) {
-        List<SubmittedRow> rows = new ArrayList<>(members.size());
-        for (GroupedRow member : members) {
-            rows.add(table.read(member.row, member.sample, member.lotInDoubt));
+    /** Interprets the rows. A sender who names a lot on several rows is taken to name it on all. */
+    public SubmittedGroup read() {
+        boolean namedOnce = !followers.isEmpty()
+                && members.stream()
+                                .filter(member -> !table.lot(member.row).isEmpty())
+                                .count()
+                        == 1;
+        return new SubmittedGroup(read(members), namedOnce ? read(followers) : List.of());
+    }
+
+    private List<SubmittedRow> read(List<GroupedRow> grouped) {
+        List<SubmittedRow> rows = new ArrayList<>(grouped.size());
+        for (GroupedRow one : grouped) {
+            rows.add(table.read(one.row, LotId.of(one.lot), one.sample, one.lotInDoubt));
         }
         return rows;
     }

@@ -7,6 +7,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
+import org.limen.decision.DoubtReport;
 import org.limen.decision.Summary;
 import org.limen.engine.Decider;
 import org.limen.engine.prepare.ReferenceData;
@@ -15,7 +16,6 @@ import org.limen.load.results.ResultTable;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
-import org.limen.results.LotId;
 import org.limen.text.IsoDate;
 import org.limen.text.Names;
 
@@ -35,14 +35,17 @@ public final class Run {
      * How a run ended.
      *
      * @param firstProblems a few of the problems, for a message; the report has them all
+     * @param firstDoubts a few of the doubts that stop a decision, for a format that has no place for them
+     *
      */
-    public record Ending(Summary summary, List<Problem> firstProblems) {
+    public record Ending(Summary summary, List<Problem> firstProblems, List<String> firstDoubts) {
 
         /** Returns the ending of a run that was decided into memory. */
         public static Ending of(Decisions decisions) {
             return new Ending(
                     decisions.summary(),
-                    decisions.problems().stream().limit(PROBLEMS_KEPT).toList());
+                    decisions.problems().stream().limit(PROBLEMS_KEPT).toList(),
+                    stoppingDoubts(decisions.consignments()));
         }
     }
 
@@ -108,10 +111,11 @@ public final class Run {
             SummaryCounter total = new SummaryCounter(List.of());
             progress.accept(0);
             List<Problem> problems = new ArrayList<>();
+            List<String> doubts = new ArrayList<>();
             try (Report report = reports.start()) {
                 new ParallelWorkers(List.of(decider.policy())).run(groups, chunk -> {
                     List<Consignment> decided = chunk.stream()
-                            .map(group -> decider.decide(LotId.of(group.lot()), group.read(table)))
+                            .flatMap(group -> decider.decide(group.read()).stream())
                             .toList();
                     SummaryCounter tally = new SummaryCounter(decided);
                     List<Problem> first = decided.stream()
@@ -119,18 +123,20 @@ public final class Run {
                             .flatMap(sample -> sample.problems().stream())
                             .limit(PROBLEMS_KEPT)
                             .toList();
+                    List<String> stopping = stoppingDoubts(decided);
                     Report.Step step = report.prepare(decided);
                     return () -> {
                         step.run();
                         total.add(tally);
                         first.stream().limit(PROBLEMS_KEPT - problems.size()).forEach(problems::add);
+                        stopping.stream().limit(PROBLEMS_KEPT - doubts.size()).forEach(doubts::add);
                         progress.accept(total.results());
                     };
                 });
                 Summary summary = total.summary(
                         decider.date(), decider.policy().pack().actions().names(), notices());
                 report.finish(summary);
-                return new Ending(summary, problems);
+                return new Ending(summary, problems, doubts);
             }
         });
     }
@@ -144,5 +150,15 @@ public final class Run {
             throw ProblemException.of(table.file(), e);
         }
         return collector.decisions();
+    }
+
+    private static List<String> stoppingDoubts(List<Consignment> consignments) {
+        return consignments.stream()
+                .filter(consignment -> !consignment.cleared())
+                .flatMap(consignment -> consignment.doubts().stream()
+                        .filter(DoubtReport::stops)
+                        .map(doubt -> consignment.name() + ": " + doubt.text()))
+                .limit(PROBLEMS_KEPT)
+                .toList();
     }
 }

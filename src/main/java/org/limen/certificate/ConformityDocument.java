@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.decision.Citation;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
+import org.limen.decision.DoubtReport;
 import org.limen.decision.LotDecision;
 import org.limen.decision.PolicyStamp;
 import org.limen.decision.ResultDecision;
@@ -152,17 +153,27 @@ public final class ConformityDocument {
                 reasons.add("Its lot, " + lot.lot() + ", is not cleared.");
             }
             reasons.addAll(lot.statements());
+            lot.doubts().stream().filter(DoubtReport::stops).forEach(doubt -> reasons.add(doubt.text()));
         }
         for (SampleDecision one : samples()) {
             String prefix = sample == null ? one.sample() + ", " : "";
             Wording.worstFirst(one).stream()
                     .filter(result -> !result.cleared())
-                    .forEach(result -> reasons.add(prefix + result.analyte() + ": " + result.statement()));
+                    .forEach(result -> reasons.add(
+                            prefix + result.analyte() + ": " + result.statement() + stopping(result.doubts())));
             one.problems()
                     .forEach(problem -> reasons.add(
                             prefix + "line " + problem.line() + " was not decided. " + Wording.cause(problem)));
             one.statements().forEach(statement -> reasons.add(prefix + statement));
+            one.doubts().stream().filter(DoubtReport::stops).forEach(doubt -> reasons.add(prefix + doubt.text()));
         }
         return reasons;
+    }
+
+    private static String stopping(List<DoubtReport> doubts) {
+        return doubts.stream()
+                .filter(DoubtReport::stops)
+                .map(doubt -> " " + doubt.text())
+                .collect(joining());
     }
 }

@@ -116,6 +116,9 @@ final class DecideCommand extends Subcommand {
             ending = format == OutputFormat.HTML ? page(run) : stream(run, format);
         }
         terminal().note(ending.summary().notices());
+        if (format == OutputFormat.SSD2) {
+            ending.firstDoubts().forEach(doubt -> terminal().say("doubt about " + doubt));
+        }
         if (format != OutputFormat.TEXT || !output.isStandard() || !terminal().outIsScreen()) {
             terminal().tell(ending.firstProblems(), ending.summary().problems());
         }

@@ -1,5 +1,7 @@
 package org.limen.comparison;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -22,6 +24,7 @@ import org.limen.batch.RowGroups;
 import org.limen.batch.Run;
 import org.limen.decision.Citation;
 import org.limen.decision.Consignment;
+import org.limen.decision.DoubtReport;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.engine.Decider;
@@ -29,8 +32,7 @@ import org.limen.load.results.ResultTable;
 import org.limen.policy.Pack;
 import org.limen.problem.ProblemException;
 import org.limen.quantity.Decimals;
-import org.limen.results.LotId;
-import org.limen.results.SubmittedRow;
+import org.limen.results.SubmittedGroup;
 
 /** Decides each group under several packs, and notes where they differ. */
 public final class MarketComparer {
@@ -85,10 +87,16 @@ public final class MarketComparer {
     }
 
     private void compare(RowGroup group, MarketComparison into) {
-        List<SubmittedRow> rows = group.read(table);
-        List<Consignment> decided = deciders.stream()
-                .map(decider -> decider.decide(LotId.of(group.lot()), rows))
-                .toList();
+        SubmittedGroup rows = group.read();
+        List<List<Consignment>> byPack =
+                deciders.stream().map(decider -> decider.decide(rows)).toList();
+        for (int i = 0; i < byPack.get(0).size(); i++) {
+            int position = i;
+            compare(each(pack -> byPack.get(pack).get(position)), into);
+        }
+    }
+
+    private void compare(List<Consignment> decided, MarketComparison into) {
         for (int i = 0; i < decided.get(0).samples().size(); i++) {
             int position = i;
             List<SampleDecision> sample = decided.stream()
@@ -99,24 +107,30 @@ public final class MarketComparer {
                             sample.get(0).sample(),
                             sample.get(0).lot(),
                             each(p -> standing(
-                                    p, sample.get(p).action(), sample.get(p).cleared(), List.of(sample.get(p))))));
+                                    p,
+                                    sample.get(p).action(),
+                                    sample.get(p).cleared(),
+                                    List.of(sample.get(p)),
+                                    new Consignment(null, List.of(sample.get(p))).doubts()))));
             sample.stream().flatMap(one -> one.problems().stream()).distinct().forEach(into.problems()::add);
             changes(sample, into.changes());
         }
-        if (!group.lot().isEmpty()) {
+        if (decided.get(0).lot() != null) {
             into.lots()
                     .add(new MarketComparison.ComparedSubject(
                             null,
-                            group.lot(),
+                            decided.get(0).name(),
                             each(p -> standing(
                                     p,
                                     decided.get(p).action(),
                                     decided.get(p).cleared(),
-                                    decided.get(p).samples()))));
+                                    decided.get(p).samples(),
+                                    requireNonNull(decided.get(p).lot()).doubts()))));
         }
     }
 
-    private MarketComparison.Standing standing(int pack, String action, boolean cleared, List<SampleDecision> samples) {
+    private MarketComparison.MarketStanding standing(
+            int pack, String action, boolean cleared, List<SampleDecision> samples, List<DoubtReport> doubts) {
         List<String> closedBy = cleared
                 ? List.of()
                 : samples.stream()
@@ -130,7 +144,7 @@ public final class MarketComparer {
                                 .flatMap(Function.identity()))
                         .distinct()
                         .toList();
-        return new MarketComparison.Standing(packs.get(pack).name(), action, cleared, closedBy);
+        return new MarketComparison.MarketStanding(packs.get(pack).name(), action, cleared, closedBy, doubts);
     }
 
     private void changes(List<SampleDecision> sample, List<MarketComparison.Change> into) {

@@ -1,7 +1,14 @@
 package org.limen.comparison;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.decision.DoubtReport;
 import org.limen.decision.PolicyStamp;
 import org.limen.facts.Outcome;
 import org.limen.facts.Situation;
@@ -23,14 +30,17 @@ public record MarketComparison(
 
     /** A sample, or a lot where the sample is missing, under each pack. */
     public record ComparedSubject(
-            @Nullable String sample, @Nullable String lot, List<Standing> decisions) {}
+            @Nullable String sample, @Nullable String lot, List<MarketStanding> decisions) {}
 
     /**
      * How a sample or lot stands under one pack.
      *
      * @param closedBy the residues, or the rules about the whole, that keep it from being cleared
+     * @param doubts the doubts about a lot as a whole, or about a sample and its results
+     *
      */
-    public record Standing(String policy, String action, boolean cleared, List<String> closedBy) {}
+    public record MarketStanding(
+            String policy, String action, boolean cleared, List<String> closedBy, List<DoubtReport> doubts) {}
 
     /** One result under each pack. */
     public record Change(String sample, int line, String analyte, String reported, List<PackAnswer> decisions) {}
@@ -47,4 +57,23 @@ public record MarketComparison(
             @Nullable String action,
             boolean changed,
             List<String> because) {}
+
+    /** Returns each doubt as a sentence that names its sample or lot and the packs that raise it. */
+    public List<String> doubtsInWords() {
+        List<String> sentences = new ArrayList<>();
+        for (ComparedSubject subject :
+                Stream.concat(lots.stream(), samples.stream()).toList()) {
+            Map<String, List<String>> packsByDoubt = new LinkedHashMap<>();
+            subject.decisions.forEach(standing -> standing.doubts.stream()
+                    .map(DoubtReport::toString)
+                    .distinct()
+                    .forEach(doubt -> packsByDoubt
+                            .computeIfAbsent(doubt, absent -> new ArrayList<>())
+                            .add(standing.policy)));
+            packsByDoubt.forEach(
+                    (doubt, packs) -> sentences.add(requireNonNullElse(subject.sample, "lot " + subject.lot) + " under "
+                            + String.join(" and ", packs) + ": " + doubt));
+        }
+        return sentences;
+    }
 }

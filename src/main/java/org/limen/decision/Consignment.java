@@ -1,5 +1,6 @@
 package org.limen.decision;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,5 +20,15 @@ public record Consignment(@Nullable LotDecision lot, List<SampleDecision> sample
     /** Tells whether the lot, or the only sample, is cleared. */
     public boolean cleared() {
         return lot != null ? lot.cleared() : samples.get(0).cleared();
+    }
+
+    /** Returns every doubt: those about the lot, then those about each sample and its results. */
+    public List<DoubtReport> doubts() {
+        List<DoubtReport> doubts = new ArrayList<>(lot == null ? List.of() : lot.doubts());
+        for (SampleDecision sample : samples) {
+            doubts.addAll(sample.doubts());
+            sample.results().forEach(result -> doubts.addAll(result.doubts()));
+        }
+        return doubts;
     }
 }

@@ -1,5 +1,7 @@
 package org.limen.decision;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,7 @@ import org.limen.facts.Situation;
  *
  * @param samples the number of samples
  * @param statements why the lot has its action
+ * @param doubts what the rows leave open about the lot as a whole
  */
 public record LotDecision(
         String lot,
@@ -19,7 +22,13 @@ public record LotDecision(
         int samples,
         List<Analyte> analytes,
         List<String> statements,
-        List<Citation> rules) {
+        List<Citation> rules,
+        List<DoubtReport> doubts) {
+
+    /** Takes a decision that was stored without doubts as having none. */
+    public LotDecision {
+        doubts = requireNonNullElse(doubts, List.of());
+    }
 
     /**
      * One analyte across the lot's samples.

@@ -1,5 +1,7 @@
 package org.limen.decision;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.math.BigDecimal;
 import java.util.List;
@@ -78,7 +80,14 @@ public record ResultDecision(
             List<String> warnings,
             Map<String, String> labels,
             List<Part> parts,
-            List<String> explanation) {}
+            List<String> explanation,
+            List<DoubtReport> doubts) {
+
+        /** Takes a decision that was stored without doubts as having none. */
+        public Grounds {
+            doubts = requireNonNullElse(doubts, List.of());
+        }
+    }
 
     /** Returns the row's line; for a sum, that of its first part. */
     public int line() {
@@ -223,5 +232,10 @@ public record ResultDecision(
     /** Returns the arithmetic, step by step; empty unless it was asked for. */
     public List<String> explanation() {
         return grounds.explanation;
+    }
+
+    /** Returns what the rows leave open about this result. */
+    public List<DoubtReport> doubts() {
+        return grounds.doubts;
     }
 }

@@ -1,5 +1,7 @@
 package org.limen.decision;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.limen.problem.Problem;
@@ -9,6 +11,7 @@ import org.limen.problem.Problem;
  *
  * @param statements what rules said of the sample as a whole
  * @param rules the rules about the sample as a whole
+ * @param doubts what the rows leave open about the sample as a whole; each result has its own besides
  */
 public record SampleDecision(
         String sample,
@@ -18,7 +21,13 @@ public record SampleDecision(
         List<ResultDecision> results,
         List<Undecided> undecided,
         List<String> statements,
-        List<Citation> rules) {
+        List<Citation> rules,
+        List<DoubtReport> doubts) {
+
+    /** Takes a decision that was stored without doubts as having none. */
+    public SampleDecision {
+        doubts = requireNonNullElse(doubts, List.of());
+    }
 
     /** Returns the problems of its undecided rows. */
     public List<Problem> problems() {

@@ -1,101 +1,96 @@
 package org.limen.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.limen.decision.Citation;
 import org.limen.decision.Consignment;
-import org.limen.decision.LotDecision;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.decision.Undecided;
-import org.limen.engine.lots.LotAnalyteAggregator;
+import org.limen.engine.doubts.Topic;
+import org.limen.engine.doubts.WeighedDoubt;
+import org.limen.engine.lots.Judgement;
+import org.limen.engine.prepare.PreparedConsignment;
 import org.limen.engine.prepare.PreparedResult;
 import org.limen.engine.prepare.SampleRows;
-import org.limen.facts.Action;
+import org.limen.facts.Comparison;
 import org.limen.facts.Context;
-import org.limen.facts.Lot;
-import org.limen.facts.LotAnalyte;
 import org.limen.facts.Outcome;
 import org.limen.facts.Reason;
 import org.limen.facts.Result;
 import org.limen.facts.Sample;
-import org.limen.facts.SamplingPlan;
-import org.limen.facts.Subject;
 import org.limen.facts.Unevaluated;
-import org.limen.facts.Verdict;
 import org.limen.policy.Actions;
-import org.limen.policy.EngineParameters;
 import org.limen.policy.Findings;
 import org.limen.policy.drools.RuleSession;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.results.LotId;
+import org.limen.results.RowIdentity;
 
-/** One session of the rules: the results, then the samples, then the lot's analytes, then the lot. */
+/** One session of the rules: the results, then the samples, then the lot, each wave followed by its doubts. */
 final class ConsignmentEvaluation {
-
     private final RuleSession session;
     private final DecisionAssembler assembler;
     private final Actions actions;
+    private final DoubtAnswers doubts;
+    private final PreparedConsignment consignment;
     private final String file;
-    private final @Nullable LotId lot;
 
-    ConsignmentEvaluation(RuleSession session, DecisionAssembler assembler, String file, @Nullable LotId lot) {
+    ConsignmentEvaluation(
+            RuleSession session,
+            DecisionAssembler assembler,
+            String file,
+            PreparedConsignment consignment,
+            Map<Topic, List<WeighedDoubt>> weighed) {
         this.session = session;
         this.assembler = assembler;
         this.actions = assembler.pack().actions();
+        this.doubts = new DoubtAnswers(session, assembler, weighed);
+        this.consignment = consignment;
         this.file = file;
-        this.lot = lot;
     }
 
-    Consignment evaluate(Collection<SampleRows> samples, SamplingPlan plan) {
-        List<Result> results = new ArrayList<>();
-        for (SampleRows sample : samples) {
-            sample.results().forEach(result -> results.add(result.fact()));
-        }
-        session.supply(results);
+    /**
+     * Decides the consignment.
+     *
+     * @param judgeAlone puts a mean of replicates to the rules in a session of its own, where it joins no total
+     * @throws BadValueException if a rule throws, or leaves the sample or lot without an action
+     */
+    Consignment evaluate(Function<Comparison, Judgement> judgeAlone) {
+        List<PreparedResult> results = new ArrayList<>();
+        consignment.samples().forEach(sample -> results.addAll(sample.results()));
+        List<Result> resultFacts = new ArrayList<>(results.size());
+        results.forEach(result -> resultFacts.add(result.fact()));
+        session.supply(resultFacts);
+        doubts.pose(results, PreparedResult::fact, result -> result.corrected().topic());
 
         Map<SampleRows, Sample> sampleFacts = new LinkedHashMap<>();
-        for (SampleRows sample : samples) {
+        for (SampleRows sample : consignment.samples()) {
             if (!sample.results().isEmpty()) {
                 sampleFacts.put(sample, sampleFact(sample));
             }
         }
         session.supply(List.copyOf(sampleFacts.values()));
+        doubts.pose(
+                sampleFacts.entrySet(),
+                Map.Entry::getValue,
+                sample -> sample.getKey().topic());
 
-        Map<LotAnalyte, LotAnalyteAggregator> analytes = Map.of();
-        Lot whole = null;
+        LotId id = consignment.lot();
+        LotEvaluation lot = id == null ? null : new LotEvaluation(session, assembler, doubts, id, consignment);
         if (lot != null && !sampleFacts.isEmpty()) {
-            analytes = pool(samples, plan);
-            session.supply(List.copyOf(analytes.keySet()));
-            whole = new Lot(
-                    Context.common(
-                            sampleFacts.values().stream().map(Sample::context).toList()),
-                    samples.size(),
-                    (int) samples.stream()
-                            .filter(sample -> sample.results().stream()
-                                    .anyMatch(result -> outcome(result) == Outcome.NON_COMPLIANT))
-                            .count(),
-                    plan,
-                    standingActions(Stream.concat(results.stream(), sampleFacts.values().stream()), analytes));
-            session.supply(List.of(whole));
+            lot.supply(sampleFacts.values(), judgeAlone);
+            lot.unansweredDoubt()
+                    .ifPresent(problem -> addProblem(consignment.samples().get(0), problem));
         }
 
-        List<SampleDecision> decisions = new ArrayList<>(samples.size());
-        for (SampleRows sample : samples) {
-            decisions.add(sampleDecision(sample, sampleFacts.get(sample)));
-        }
-        return new Consignment(lot == null ? null : lotDecision(lot, whole, analytes.keySet(), decisions), decisions);
+        List<SampleDecision> decisions = new ArrayList<>(consignment.samples().size());
+        consignment.samples().forEach(sample -> decisions.add(sampleDecision(sample, sampleFacts.get(sample))));
+        return new Consignment(lot == null ? null : lot.decision(decisions), decisions);
     }
 
     private Sample sampleFact(SampleRows sample) {
@@ -104,10 +99,11 @@ final class ConsignmentEvaluation {
         int found = 0;
         int foundParts = 0;
         for (PreparedResult result : sample.results()) {
-            contexts.add(result.fact().context());
-            evaluated += outcome(result) == Outcome.NOT_EVALUATED ? 0 : 1;
-            if (result.fact().isFound()) {
-                boolean part = result.fact() instanceof Unevaluated aside && aside.getReason() == Reason.PART_OF_SUM;
+            Result fact = result.fact();
+            contexts.add(fact.context());
+            evaluated += doubts.about(fact).outcome() == Outcome.NOT_EVALUATED ? 0 : 1;
+            if (fact.isFound()) {
+                boolean part = fact instanceof Unevaluated aside && aside.getReason() == Reason.PART_OF_SUM;
                 foundParts += part ? 1 : 0;
                 found += part ? 0 : 1;
             }
@@ -115,51 +111,13 @@ final class ConsignmentEvaluation {
         return new Sample(Context.common(contexts), evaluated, found, foundParts);
     }
 
-    /** Returns a result's first verdict. Gaps and conflicts are reported later, with the result. */
-    private Outcome outcome(PreparedResult result) {
-        for (Findings.CitedFinding entry : session.about(result.fact()).entries()) {
-            if (entry.finding() instanceof Verdict verdict) {
-                return verdict.getOutcome();
-            }
-        }
-        return Outcome.INCONCLUSIVE;
-    }
-
-    private Map<LotAnalyte, LotAnalyteAggregator> pool(Collection<SampleRows> samples, SamplingPlan plan) {
-        List<PreparedResult> results =
-                samples.stream().flatMap(sample -> sample.results().stream()).toList();
-        EngineParameters settings = assembler.pack().parameters().settings();
-        Map<LotAnalyte, LotAnalyteAggregator> analytes = new LinkedHashMap<>();
-        LotAnalyteAggregator.of(results, this::outcome).forEach(pool -> analytes.put(pool.fact(settings, plan), pool));
-        return analytes;
-    }
-
-    private List<String> standingActions(Stream<Subject> subjects, Map<LotAnalyte, LotAnalyteAggregator> analytes) {
-        Set<Subject> spokenFor = analytes.keySet().stream()
-                .filter(analyte -> about(analyte).only(Verdict.class) != null)
-                .flatMap(analyte -> requireNonNull(analytes.get(analyte)).members())
-                .collect(Collectors.toSet());
-        return Stream.concat(
-                        subjects.filter(subject -> !spokenFor.contains(subject)).map(session::about),
-                        analytes.keySet().stream().map(this::about))
-                .flatMap(findings -> findings.entries().stream())
-                .flatMap(entry ->
-                        entry.finding() instanceof Action action ? Stream.of(action.getName()) : Stream.empty())
-                .distinct()
-                .toList();
-    }
-
-    private Findings about(LotAnalyte analyte) {
-        return session.about(analyte).and(session.about(analyte.getMean()));
-    }
-
     private SampleDecision sampleDecision(SampleRows sample, @Nullable Sample fact) {
-        SubjectFindings own = assembler.findings(fact == null ? Findings.NONE : session.about(fact));
-        String action = own.action();
+        SubjectFindings own = assembler.findings(fact == null ? Findings.NONE : doubts.about(fact));
+        String action = fact == null ? null : doubts.atLeastAsEveryReading(fact, own.action());
         List<ResultDecision> results = new ArrayList<>(sample.results().size());
         for (PreparedResult result : sample.results()) {
             try {
-                ResultDecision decision = assembler.result(result, session.about(result.fact()));
+                ResultDecision decision = assembler.result(result, doubts);
                 results.add(decision);
                 action = decision.action() == null ? action : actions.severer(action, decision.action());
             } catch (BadValueException e) {
@@ -168,7 +126,10 @@ final class ConsignmentEvaluation {
                         List.of(Problem.at(file, result.identity().line(), e.getMessage())));
             }
         }
-        List<Undecided> undecided = sample.undecided();
+        if (fact != null && sample.setAsideRows().isEmpty()) {
+            doubts.unanswered(fact).ifPresent(problem -> addProblem(sample, problem));
+        }
+        List<Undecided> undecided = DecisionAssembler.undecided(sample);
         boolean base = assembler.pack().isAbstract();
         if (!undecided.isEmpty() || (base && action == null)) {
             action = actions.severer(action, actions.onProblem());
@@ -179,49 +140,21 @@ final class ConsignmentEvaluation {
         }
         return new SampleDecision(
                 sample.id().name(),
-                LotId.nameOf(lot),
+                LotId.nameOf(consignment.lot()),
                 action,
                 actions.clears(action),
                 results,
                 undecided,
                 own.remarks(),
-                own.rules());
+                own.rules(),
+                fact == null ? List.of() : doubts.reports(fact));
     }
 
-    private LotDecision lotDecision(
-            LotId id, @Nullable Lot fact, Set<LotAnalyte> pooled, List<SampleDecision> samples) {
-        SubjectFindings own = assembler.findings(fact == null ? Findings.NONE : session.about(fact));
-        String action = own.action();
-        Set<Citation> rules = new LinkedHashSet<>();
-        List<String> statements = new ArrayList<>();
-        List<LotDecision.Analyte> analytes = new ArrayList<>();
-        for (LotAnalyte analyte : pooled) {
-            SubjectFindings found = assembler.findings(about(analyte));
-            analytes.add(assembler.analyte(analyte, found));
-            rules.addAll(found.rules());
-            // A mean is worded like a single result, so its statement does not name the analyte.
-            String prefix = session.about(analyte.getMean()).entries().isEmpty()
-                    ? ""
-                    : analyte.context().analyteName() + ": ";
-            found.remarks().forEach(remark -> statements.add(prefix + remark));
-        }
-        rules.addAll(own.rules());
-        statements.addAll(own.remarks());
-        List<String> lines = samples.stream()
-                .flatMap(sample -> sample.undecided().stream())
-                .map(row -> String.valueOf(row.line()))
-                .toList();
-        if (!lines.isEmpty()) {
-            statements.add(
-                    "The lot lacks a decision on line " + String.join(", ", lines) + "; mend and decide it again.");
-        }
-        if (!lines.isEmpty() || (assembler.pack().isAbstract() && action == null)) {
-            action = actions.severer(action, actions.onProblem());
-        }
-        if (action == null) {
-            throw new BadValueException("gap: no rule gives lot " + id + " an action; add one that covers this Lot");
-        }
-        return new LotDecision(
-                id.name(), action, actions.clears(action), samples.size(), analytes, statements, List.copyOf(rules));
+    /** A problem of a whole sample or lot is reported on its first line. */
+    private void addProblem(SampleRows sample, String message) {
+        RowIdentity first = sample.submitted().get(0);
+        sample.setAside(
+                new RowIdentity(first.line(), first.lot(), first.sample(), "", "", "", Map.of()),
+                List.of(Problem.at(file, first.line(), message)));
     }
 }

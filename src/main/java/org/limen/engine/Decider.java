@@ -1,47 +1,42 @@
 package org.limen.engine;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.limen.decision.Consignment;
 import org.limen.decision.LotDecision;
 import org.limen.decision.PolicyStamp;
 import org.limen.decision.SampleDecision;
-import org.limen.decision.Undecided;
+import org.limen.engine.doubts.DoubtWeigher;
+import org.limen.engine.doubts.Interpretation;
+import org.limen.engine.doubts.Standings;
+import org.limen.engine.doubts.Topic;
+import org.limen.engine.doubts.WeighedDoubt;
+import org.limen.engine.lots.Judgement;
+import org.limen.engine.prepare.GroupPreparer;
+import org.limen.engine.prepare.PreparedConsignment;
 import org.limen.engine.prepare.ReferenceData;
-import org.limen.engine.prepare.SamplePreparer;
 import org.limen.engine.prepare.SampleRows;
-import org.limen.facts.Context;
-import org.limen.facts.SamplingPlan;
+import org.limen.facts.Comparison;
 import org.limen.policy.Messages;
 import org.limen.policy.Pack;
-import org.limen.policy.Parameters;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
-import org.limen.results.LabResult;
 import org.limen.results.LotId;
-import org.limen.results.SampleId;
-import org.limen.results.SubmittedRow;
-import org.limen.vocabulary.Food;
+import org.limen.results.RowIdentity;
+import org.limen.results.SubmittedGroup;
 
 /** Decides one sample or lot at a time. Safe for use by several threads. */
 public final class Decider {
 
     private final Policy policy;
     private final RunOptions options;
-    private final SamplingPlan plan;
-    private final SamplePreparer preparer;
+
+    private final GroupPreparer preparer;
     private final DecisionAssembler assembler;
 
     /**
@@ -58,9 +53,8 @@ public final class Decider {
     public Decider(Policy policy, ReferenceData references, RunOptions options) {
         this.policy = policy;
         this.options = options;
-        this.plan = references.plan();
         this.preparer =
-                new SamplePreparer(options.file, policy.pack().parameters().settings(), references);
+                new GroupPreparer(policy.pack().parameters(), references, options.file, options.date, options.explain);
         this.assembler = new DecisionAssembler(policy.pack(), new Messages(policy.pack(), options.language));
     }
 
@@ -81,65 +75,65 @@ public final class Decider {
     }
 
     /**
-     * Decides all the rows of one lot, or of one sample that has no lot.
+     * Decides a group of rows: one lot or one sample, or several whose names differ only as typing does.
      *
      * @throws ProblemException if the rules fire for ever
      */
-    public Consignment decide(@Nullable LotId lot, List<SubmittedRow> rows) {
-        Collection<SampleRows> samples = prepare(lot, rows);
+    public List<Consignment> decide(SubmittedGroup group) {
+        Interpretation usual = Interpretation.usual();
+        List<PreparedConsignment> prepared = preparer.prepare(group, usual);
+        Map<Topic, List<WeighedDoubt>> doubts =
+                usual.hasDoubts() ? DoubtWeigher.weigh(interpretation -> standings(group, interpretation)) : Map.of();
+        List<Consignment> decided = new ArrayList<>(prepared.size());
+        prepared.forEach(consignment -> decided.add(evaluate(consignment, doubts)));
+        return decided;
+    }
+
+    private Standings standings(SubmittedGroup group, Interpretation interpretation) {
+        StandingsRecorder recorder =
+                new StandingsRecorder(interpretation, policy.pack().actions());
+        preparer.prepare(group, interpretation)
+                .forEach(consignment -> recorder.add(consignment, evaluate(consignment, Map.of())));
+        return recorder.standings();
+    }
+
+    private Consignment evaluate(PreparedConsignment consignment, Map<Topic, List<WeighedDoubt>> doubts) {
         try {
-            return policy.inSession(session ->
-                    new ConsignmentEvaluation(session, assembler, options.file, lot).evaluate(samples, plan));
+            return policy.inSession(
+                    session -> new ConsignmentEvaluation(session, assembler, options.file, consignment, doubts)
+                            .evaluate(this::judgeAlone));
         } catch (BadValueException failure) {
-            return undecided(lot, samples, failure.getMessage());
+            return undecided(consignment, failure.getMessage());
         }
     }
 
-    private Collection<SampleRows> prepare(@Nullable LotId lot, List<SubmittedRow> rows) {
-        Map<SampleId, SampleRows> samples = new LinkedHashMap<>();
-        for (SubmittedRow row : rows) {
-            samples.computeIfAbsent(row.identity().sample(), SampleRows::new).add(row);
-        }
-        Parameters parameters = policy.pack().parameters();
-        BiFunction<String, Context, String> values = parameters::value;
-        for (SampleRows sample : samples.values()) {
-            LocalDate date = Objects.requireNonNullElse(sample.first(LabResult::date), options.date);
-            Food commodity = sample.first(LabResult::commodity);
-            preparer.prepare(
-                    sample,
-                    row -> new Context(
-                            sample.id(),
-                            lot,
-                            row.analyte(),
-                            row.commodity() != null || commodity == null
-                                    ? row.commodity()
-                                    : new Food(commodity.name(), null),
-                            requireNonNullElse(row.date(), date),
-                            row.identity().columns(),
-                            values),
-                    options.explain);
-        }
-        return samples.values();
+    private Judgement judgeAlone(Comparison mean) {
+        return policy.inSession(session -> {
+            session.supply(List.of(mean));
+            return assembler.judgement(session.about(mean));
+        });
     }
 
     /** When a rule throws, nothing that the session found can be trusted. */
-    private Consignment undecided(@Nullable LotId lot, Collection<SampleRows> samples, String reason) {
+    private Consignment undecided(PreparedConsignment consignment, String reason) {
         String action = policy.pack().actions().onProblem();
+        String lot = LotId.nameOf(consignment.lot());
         List<SampleDecision> decisions = new ArrayList<>();
-        for (SampleRows sample : samples) {
-            Set<Integer> setAside =
-                    sample.undecided().stream().map(Undecided::line).collect(Collectors.toSet());
-            sample.rows().stream()
-                    .map(LabResult::identity)
-                    .filter(row -> !setAside.contains(row.line()))
+        for (SampleRows sample : consignment.samples()) {
+            Set<RowIdentity> setAside = sample.setAsideRows().stream()
+                    .map(SampleRows.SetAsideRow::row)
+                    .collect(Collectors.toSet());
+            sample.submitted().stream()
+                    .filter(row -> !setAside.contains(row))
                     .forEach(row -> sample.setAside(row, List.of(Problem.at(options.file, row.line(), reason))));
             decisions.add(new SampleDecision(
                     sample.id().name(),
-                    LotId.nameOf(lot),
+                    lot,
                     action,
                     false,
                     List.of(),
-                    sample.undecided(),
+                    DecisionAssembler.undecided(sample),
+                    List.of(),
                     List.of(),
                     List.of()));
         }
@@ -147,7 +141,7 @@ public final class Decider {
                 lot == null
                         ? null
                         : new LotDecision(
-                                lot.name(), action, false, decisions.size(), List.of(), List.of(reason), List.of()),
+                                lot, action, false, decisions.size(), List.of(), List.of(reason), List.of(), List.of()),
                 decisions);
     }
 }

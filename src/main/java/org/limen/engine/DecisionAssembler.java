@@ -1,22 +1,33 @@
 package org.limen.engine;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.LotDecision;
 import org.limen.decision.ResultDecision;
+import org.limen.decision.Undecided;
+import org.limen.engine.lots.Judgement;
 import org.limen.engine.prepare.CalculationTrace;
 import org.limen.engine.prepare.PreparedResult;
 import org.limen.engine.prepare.ResultLimits;
+import org.limen.engine.prepare.SampleRows;
 import org.limen.engine.prepare.SelectedUncertainty;
+import org.limen.facts.Action;
 import org.limen.facts.Comparison;
 import org.limen.facts.Evidence;
 import org.limen.facts.LotAnalyte;
 import org.limen.facts.Outcome;
 import org.limen.facts.Plan;
 import org.limen.facts.Result;
+import org.limen.facts.Situation;
 import org.limen.facts.Subject;
 import org.limen.facts.UncertaintySource;
+import org.limen.facts.Verdict;
+import org.limen.facts.Warning;
 import org.limen.policy.Findings;
 import org.limen.policy.Messages;
 import org.limen.policy.Pack;
@@ -43,16 +54,66 @@ final class DecisionAssembler {
         return new SubjectFindings(findings, pack, messages);
     }
 
-    ResultDecision result(PreparedResult result, Findings findings) {
+    /** Returns the warnings on a doubt in words, if there are any. */
+    @Nullable
+    String remark(Findings aboutDoubt) {
+        return orNull(aboutDoubt.entries().stream()
+                .map(Findings.CitedFinding::finding)
+                .filter(finding ->
+                        finding instanceof Warning && !finding.getMessage().isEmpty())
+                .map(messages::render)
+                .collect(joining(" ")));
+    }
+
+    /** Reads a result's first verdict. Gaps and conflicts are reported later, with the result. */
+    Judgement judgement(Findings findings) {
+        Verdict verdict = null;
+        boolean stopped = false;
+        for (Findings.CitedFinding entry : findings.entries()) {
+            if (verdict == null && entry.finding() instanceof Verdict first) {
+                verdict = first;
+            }
+            stopped |=
+                    entry.finding() instanceof Action action && pack.actions().stops(action.getName());
+        }
+        return verdict == null
+                ? new Judgement(Outcome.INCONCLUSIVE, Situation.NONE, true)
+                : new Judgement(verdict.getOutcome(), verdict.getSituation(), stopped);
+    }
+
+    /** Lists the rows of a sample that were set aside, by their lines. */
+    static List<Undecided> undecided(SampleRows sample) {
+        if (sample.setAsideRows().isEmpty()) {
+            return List.of();
+        }
+        return sample.setAsideRows().stream()
+                .map(aside -> {
+                    RowIdentity row = aside.row();
+                    return new Undecided(
+                            row.line(),
+                            row.analyte(),
+                            row.commodity(),
+                            row.reported(),
+                            aside.problems(),
+                            row.columns());
+                })
+                .sorted(Comparator.comparingInt(Undecided::line))
+                .toList();
+    }
+
+    ResultDecision result(PreparedResult result, DoubtAnswers doubts) {
         Result fact = result.fact();
-        SubjectFindings found = findings(findings);
+        doubts.unanswered(fact).ifPresent(problem -> {
+            throw new BadValueException(problem);
+        });
+        SubjectFindings found = findings(doubts.about(fact));
         Outcome outcome = verdictOf(fact, found);
         RowIdentity row = result.identity();
         CalculationTrace trace = result.corrected().trace();
         found.warnings().forEach(trace::warn);
         ResultDecision.Spread spread =
                 spread(fact.evidence(), result.corrected().selected(), trace);
-        String action = found.action();
+        String action = doubts.atLeastAsEveryReading(fact, found.action());
         BigDecimal probability = spread.expandedUncertainty() != null && fact instanceof Comparison comparison
                 ? comparison.getProbabilityOfExceeding()
                 : null;
@@ -78,7 +139,8 @@ final class DecisionAssembler {
                         trace.warnings(),
                         found.labels(),
                         result.corrected().parts(),
-                        trace.steps()),
+                        trace.steps(),
+                        doubts.reports(fact)),
                 row.columns());
     }
 
@@ -118,9 +180,10 @@ final class DecisionAssembler {
     }
 
     /** A mean that a rule put forward needs a verdict like any result; one that no rule touched needs none. */
-    LotDecision.Analyte analyte(LotAnalyte fact, SubjectFindings found) {
+    LotDecision.Analyte analyte(LotAnalyte fact, SubjectFindings found, boolean lotInDoubt) {
         Comparison mean = fact.getMean();
         boolean judged = !found.rules().isEmpty() || fact.getPlan() != Plan.NONE;
+        Outcome verdict = judged ? verdictOf(fact, found) : null;
         return new LotDecision.Analyte(
                 fact.context().analyteName(),
                 mean.getResultUnit(),
@@ -132,8 +195,8 @@ final class DecisionAssembler {
                 fact.getBeyondLimit().intValue(),
                 fact.getNonCompliant().intValue(),
                 found.situation(),
-                judged ? verdictOf(fact, found) : null,
-                judged ? found.statement() : null);
+                judged && lotInDoubt ? Outcome.INCONCLUSIVE : verdict,
+                judged && !lotInDoubt ? found.statement() : null);
     }
 
     private Outcome verdictOf(Subject fact, SubjectFindings found) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.decision.Citation;
 import org.limen.facts.Action;
 import org.limen.facts.Classification;
+import org.limen.facts.Doubt;
 import org.limen.facts.Finding;
 import org.limen.facts.Label;
 import org.limen.facts.Lot;
@@ -77,7 +78,8 @@ final class SubjectFindings {
                         + " is set twice, or is not among the labels in pack.yaml");
             }
         }
-        if (!finding.getMessage().isEmpty()) {
+        // A remark on a doubt is reported with the doubt.
+        if (!finding.getMessage().isEmpty() && !(finding instanceof Warning && finding.getSubject() instanceof Doubt)) {
             (finding instanceof Warning ? warnings : statements).add(messages.render(finding));
         }
     }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.limen.results.LotId;
 import org.limen.results.SampleId;
 import org.limen.text.Names;
 import org.limen.vocabulary.Food;
+import org.limen.vocabulary.Named;
 import org.limen.vocabulary.Substance;
 
 /**
@@ -62,8 +62,8 @@ public record Context(
         }
         for (Context other : all) {
             sample = Objects.equals(sample, other.sample) ? sample : null;
-            analyte = agreed(analyte, other.analyte, Substance::name);
-            commodity = agreed(commodity, other.commodity, Food::name);
+            analyte = agreed(analyte, other.analyte);
+            commodity = agreed(commodity, other.commodity);
             date = other.date.isAfter(date) ? other.date : date;
         }
         return new Context(sample, first.lot, analyte, commodity, date, columns, first.parameters);
@@ -82,7 +82,7 @@ public record Context(
         return agreed;
     }
 
-    private static <T> @Nullable T agreed(@Nullable T first, @Nullable T second, Function<T, String> name) {
-        return first != null && second != null && name.apply(first).equalsIgnoreCase(name.apply(second)) ? first : null;
+    private static <T extends Named> @Nullable T agreed(@Nullable T first, @Nullable T second) {
+        return first != null && second != null && first.id().equals(second.id()) ? first : null;
     }
 }

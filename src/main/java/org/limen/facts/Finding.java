@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a rule concludes about a subject. */
-public abstract sealed class Finding permits Classification, Verdict, Action, Warning, Label {
+public abstract sealed class Finding permits Classification, Verdict, Action, Warning, Label, Conformity {
 
     private final Subject subject;
     private final String message;

@@ -11,12 +11,12 @@ import org.limen.quantity.Interval;
 public abstract sealed class Limited extends Result permits Comparison, BelowReportingLimit, AboveReportingLimit {
 
     private final Interval interval;
-    private final BigDecimal limit;
+    private final Evidence.LimitFigures limits;
 
     Limited(Context context, Evidence evidence) {
         super(context, evidence);
         this.interval = requireNonNull(evidence.interval());
-        this.limit = requireNonNull(evidence.limit());
+        this.limits = requireNonNull(evidence.limits());
     }
 
     /** Internal. */
@@ -26,7 +26,17 @@ public abstract sealed class Limited extends Result permits Comparison, BelowRep
 
     /** Returns the limit in the result's unit, with its written digits. */
     public BigDecimal getLimit() {
-        return limit;
+        return limits.limit();
+    }
+
+    /** Returns the row's own limit, or {@link #getLimit()} where the row gives no number. */
+    public BigDecimal getRowLimit() {
+        return limits.ofRow();
+    }
+
+    /** Returns the table's limit, or {@link #getLimit()} where the table gives no number. */
+    public BigDecimal getTableLimit() {
+        return limits.ofTable();
     }
 
     /** Returns a multiple of U, such as a guard band. */
@@ -36,6 +46,6 @@ public abstract sealed class Limited extends Result permits Comparison, BelowRep
 
     /** Returns the value, or the reporting limit, rounded half-up at the limit's last written digit. */
     public BigDecimal getRoundedLikeLimit() {
-        return interval.value().setScale(limit.scale(), RoundingMode.HALF_UP);
+        return interval.value().divide(limits.step(), 0, RoundingMode.HALF_UP).multiply(limits.step());
     }
 }

@@ -8,15 +8,23 @@ public final class Lot extends Subject {
 
     private final int count;
     private final int nonCompliant;
+    private final int nonConforming;
     private final SamplingPlan plan;
 
     private final List<String> standingActions;
 
     /** Internal. */
-    public Lot(Context context, int count, int nonCompliant, SamplingPlan plan, List<String> standingActions) {
+    public Lot(
+            Context context,
+            int count,
+            int nonCompliant,
+            int nonConforming,
+            SamplingPlan plan,
+            List<String> standingActions) {
         super(context);
         this.nonCompliant = nonCompliant;
         this.standingActions = List.copyOf(standingActions);
+        this.nonConforming = nonConforming;
         this.count = count;
         this.plan = plan;
     }
@@ -39,6 +47,11 @@ public final class Lot extends Subject {
     /** Returns the number of samples that this pack found non-compliant for any analyte. */
     public BigDecimal getNonCompliant() {
         return BigDecimal.valueOf(nonCompliant);
+    }
+
+    /** Returns the number of samples that do not conform for some analyte; 0 without a plan. */
+    public BigDecimal getNonConforming() {
+        return BigDecimal.valueOf(nonConforming);
     }
 
     /** Returns the plan's Ac, or 0. */

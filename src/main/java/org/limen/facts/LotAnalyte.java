@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 public final class LotAnalyte extends Subject {
 
     private final Comparison mean;
-    private final SampleCounts tally;
+    private final SampleCounts counts;
     private final SamplingPlan plan;
 
     /**
@@ -16,6 +16,8 @@ public final class LotAnalyte extends Subject {
      */
     public record SampleCounts(
             int count,
+            int judged,
+            int nonConforming,
             int nonCompliant,
             int beyondLimit,
             int belowRange,
@@ -24,10 +26,10 @@ public final class LotAnalyte extends Subject {
             BigDecimal planDeviation) {}
 
     /** Internal. */
-    public LotAnalyte(Comparison mean, SampleCounts tally, SamplingPlan plan) {
+    public LotAnalyte(Comparison mean, SampleCounts counts, SamplingPlan plan) {
         super(mean.context());
         this.mean = mean;
-        this.tally = tally;
+        this.counts = counts;
         this.plan = plan;
     }
 
@@ -43,32 +45,42 @@ public final class LotAnalyte extends Subject {
 
     /** Returns the number of samples. */
     public BigDecimal getCount() {
-        return BigDecimal.valueOf(tally.count);
+        return BigDecimal.valueOf(counts.count);
+    }
+
+    /** Returns the number of samples that have a {@link Conformity}; 0 without a plan. */
+    public BigDecimal getJudged() {
+        return BigDecimal.valueOf(counts.judged);
+    }
+
+    /** Returns the number of samples that do not conform; 0 without a plan. */
+    public BigDecimal getNonConforming() {
+        return BigDecimal.valueOf(counts.nonConforming);
     }
 
     /** Returns the number of samples that this pack found non-compliant. */
     public BigDecimal getNonCompliant() {
-        return BigDecimal.valueOf(tally.nonCompliant);
+        return BigDecimal.valueOf(counts.nonCompliant);
     }
 
     /** Returns the number of samples whose whole interval x ± U lies beyond the limit. */
     public BigDecimal getBeyondLimit() {
-        return BigDecimal.valueOf(tally.beyondLimit);
+        return BigDecimal.valueOf(counts.beyondLimit);
     }
 
     /** Returns the number of samples below a reporting limit. */
     public BigDecimal getBelowRange() {
-        return BigDecimal.valueOf(tally.belowRange);
+        return BigDecimal.valueOf(counts.belowRange);
     }
 
     /** Returns the number of samples above a reporting limit; with any, the mean is only a lower bound. */
     public BigDecimal getAboveRange() {
-        return BigDecimal.valueOf(tally.aboveRange);
+        return BigDecimal.valueOf(counts.aboveRange);
     }
 
     /** Returns the samples' standard deviation, which is 0 for one sample. */
     public BigDecimal getStandardDeviation() {
-        return tally.standardDeviation;
+        return counts.standardDeviation;
     }
 
     /** Returns the kind of plan. */
@@ -88,6 +100,6 @@ public final class LotAnalyte extends Subject {
 
     /** Returns the plan's k times its known σ, or else times the samples' standard deviation. */
     public BigDecimal getRequiredMargin() {
-        return plan.k().multiply(tally.planDeviation);
+        return plan.k().multiply(counts.planDeviation);
     }
 }

@@ -1,6 +1,7 @@
 package org.limen.facts;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.limen.quantity.Quantity;
 import org.limen.quantity.Unit;
 
@@ -31,7 +32,20 @@ public abstract sealed class Result extends Subject permits Limited, ResidueWith
 
     /** Returns the parts of a sum that were not measured, separated by commas, or empty. */
     public String getMissingParts() {
-        return evidence.missingParts().isEmpty() ? "" : String.join(", ", evidence.missingParts());
+        List<String> missing = evidence.sums().missing();
+        return missing.isEmpty() ? "" : String.join(", ", missing);
+    }
+
+    /**
+     * Returns the parts of a sum, whether Limen computed it or the laboratory reported it; none for any other result.
+     */
+    public List<SumPart> getParts() {
+        return evidence.sums().parts();
+    }
+
+    /** Returns the {@code analyte} of the sum that this is a part of, or empty. */
+    public String getPartOf() {
+        return evidence.sums().partOf();
     }
 
     @Override

@@ -19,4 +19,9 @@ public record SamplingPlan(
 
     /** No plan. */
     public static final SamplingPlan NONE = new SamplingPlan(Plan.NONE, 0, 0, BigDecimal.ZERO, null, null);
+
+    /** Returns the plan with its known deviation taken to be in a unit. */
+    public SamplingPlan in(Unit given) {
+        return new SamplingPlan(kind, sampleSize, acceptanceNumber, k, knownDeviation, given);
+    }
 }

@@ -9,9 +9,10 @@ import org.limen.problem.Problem;
 import org.limen.quantity.Decimals;
 import org.limen.quantity.Percent;
 import org.limen.text.Names;
+import org.limen.vocabulary.Named;
 
 /** Something to be decided. For several rows together, a field or column on which they disagree is empty. */
-public abstract sealed class Subject permits Result, Sample, LotAnalyte, Lot {
+public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte, Lot, Doubt {
 
     private static final Pattern UNSETTLED = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
 
@@ -36,14 +37,26 @@ public abstract sealed class Subject permits Result, Sample, LotAnalyte, Lot {
         return Objects.toString(context.lot(), "");
     }
 
-    /** Returns the analyte in lower case and without accents. A rule may spell it with either. */
+    /** Returns the analyte's main name in lower case and without accents. A rule may use any of its names. */
     public String getAnalyte() {
-        return Names.fold(context.analyteName());
+        return context.analyte() == null ? "" : context.analyte().id();
     }
 
-    /** Returns the commodity in lower case and without accents, or empty. A rule may spell it with either. */
+    /** Returns the name of the analyte that passes a rule's test; see {@link Named#nameThat}. Internal. */
+    public String analyteThat(String test, String operand) {
+        return context.analyte() == null ? "" : context.analyte().nameThat(test, operand);
+    }
+
+    /**
+     * Returns the commodity's main name in lower case and without accents, or empty. A rule may use any of its names.
+     */
     public String getCommodity() {
-        return Names.fold(context.commodityName());
+        return context.commodity() == null ? "" : context.commodity().id();
+    }
+
+    /** Returns the name of the commodity that passes a rule's test; see {@link Named#nameThat}. Internal. */
+    public String commodityThat(String test, String operand) {
+        return context.commodity() == null ? "" : context.commodity().nameThat(test, operand);
     }
 
     /** Returns the sample's date, else the date of the run. */

@@ -1,8 +1,13 @@
 package org.limen.limits;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.problem.BadValueException;
 import org.limen.quantity.Quantity;
+import org.limen.text.Names;
 
 /** What is known about the limit for one result. */
 public sealed interface Limit {
@@ -12,6 +17,39 @@ public sealed interface Limit {
 
     /** Returns where this comes from, for the decision to cite. */
     String source();
+
+    /** Returns the same limit with more said about its source. */
+    default Limit citing(String more) {
+        String longer = source() + "; " + more;
+        if (this instanceof Bounds bounds) {
+            return new Bounds(bounds.maximum, bounds.minimum, bounds.basis, bounds.atQuantification, longer);
+        }
+        if (this instanceof None) {
+            return new None(longer);
+        }
+        return this instanceof Exempt ? new Exempt(longer) : new Unknown(longer);
+    }
+
+    /** Tells whether two limits ask the same, whatever their units, digits and sources. */
+    default boolean agreesWith(Limit other) {
+        if (this instanceof Bounds a && other instanceof Bounds b) {
+            return a.basis == b.basis && Quantity.equal(a.maximum, b.maximum) && Quantity.equal(a.minimum, b.minimum);
+        }
+        return getClass() == other.getClass();
+    }
+
+    /** Returns the limit in a few words, such as {@code 0.5 mg/kg}. */
+    default String describe() {
+        if (!(this instanceof Bounds bounds)) {
+            return this instanceof Exempt ? "an exemption" : "no limit";
+        }
+        String figures = Stream.of(bounds.minimum, bounds.maximum)
+                .filter(Objects::nonNull)
+                .map(Quantity::toString)
+                .collect(joining(" to "));
+        String basis = bounds.basis == null || bounds.basis == Basis.PRODUCT ? "" : " (" + Names.of(bounds.basis) + ")";
+        return (bounds.maximum == null ? "at least " : "") + figures + basis;
+    }
 
     /**
      * A maximum, a minimum or both.
@@ -29,10 +67,20 @@ public sealed interface Limit {
 
         /** Refuses bounds that nothing could meet. */
         public Bounds {
+            requireInOrder(minimum, maximum);
+        }
+
+        /** Throws {@link BadValueException} for a minimum above its maximum. */
+        public static void requireInOrder(@Nullable Quantity minimum, @Nullable Quantity maximum) {
             if (maximum != null && minimum != null && minimum.at(maximum).compareTo(maximum.value()) > 0) {
                 throw new BadValueException(
                         "the lower limit " + minimum + " is above the limit " + maximum + "; swap them");
             }
+        }
+
+        /** Returns these bounds on the given basis, unless they state their own. */
+        public Bounds orOn(Basis presumed) {
+            return basis != null ? this : new Bounds(maximum, minimum, presumed, atQuantification, source);
         }
     }
 

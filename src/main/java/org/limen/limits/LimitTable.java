@@ -3,18 +3,20 @@ package org.limen.limits;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.limen.problem.BadValueException;
-import org.limen.quantity.Quantity;
 import org.limen.text.Memo;
 import org.limen.text.Names;
 import org.limen.vocabulary.CommodityGroups;
+import org.limen.vocabulary.Food;
 import org.limen.vocabulary.NameIndex;
-import org.limen.vocabulary.Term;
+import org.limen.vocabulary.Resemblance;
+import org.limen.vocabulary.Substance;
+import org.limen.vocabulary.Vocabulary;
 
 /** Dated limits by analyte and commodity. Safe for use by several threads. */
 public final class LimitTable {
@@ -25,129 +27,162 @@ public final class LimitTable {
     private static final Set<String> ANY_COMMODITY = Set.of("");
 
     private final String name;
-    private final NameIndex analytes = new NameIndex();
-    private final CommodityGroups commodities;
+    private final Vocabulary vocabulary;
     private final Map<String, Map<String, List<LimitEntry>>> entries = new HashMap<>();
-    private final Memo<String, List<Set<String>>> lineages;
+    private final Memo<NearEntries.Question, List<LimitEntry>> nearEntries;
 
     /**
-     * One row of a table.
+     * What a table says about an analyte in a commodity.
      *
-     * @param commodity a term with no name and no code stands for every commodity
-     * @param from the first day on which the entry holds
-     * @param to the last day on which it holds
-     * @param fault why the row cannot be read, which matters only to the results that need it
+     * @param rivals where the commodity has no entry of its own: the strictest and the mildest of the entries that may
+     *     yet be meant for it
      */
-    public record LimitEntry(
-            int line,
-            Term analyte,
-            Term commodity,
-            LocalDate from,
-            LocalDate to,
-            Limit limit,
-            @Nullable String fault) {}
+    public record TableAnswer(Limit limit, List<Limit> rivals) {}
 
     /** Indexes a table's entries and the groups of its commodities. */
     public LimitTable(String name, List<LimitEntry> rows, List<CommodityGroups.Membership> groups) {
         this.name = name;
-        this.commodities =
-                new CommodityGroups(rows.stream().map(LimitEntry::commodity).toList(), groups);
-        this.lineages = new Memo<>(commodities::lineage);
+        this.vocabulary = new Vocabulary(
+                rows.stream().map(LimitEntry::analyte).toList(),
+                rows.stream().map(LimitEntry::commodity).toList(),
+                groups);
         for (LimitEntry entry : rows) {
-            // Keyed by name, so that a code or an alias given on one row serves all the analyte's rows.
-            String key = Names.fold(entry.analyte.names().get(0));
-            entry.analyte.names().forEach(synonym -> analytes.add(key, synonym));
-            entries.computeIfAbsent(key, analyte -> new HashMap<>())
-                    .computeIfAbsent(entry.commodity.key(), commodity -> new ArrayList<>())
+            entries.computeIfAbsent(Vocabulary.keyOf(entry.analyte()), analyte -> new LinkedHashMap<>())
+                    .computeIfAbsent(entry.commodity().key(), commodity -> new ArrayList<>())
                     .add(entry);
         }
+        NearEntries search = new NearEntries(vocabulary.commodities());
+        this.nearEntries = new Memo<>(question -> search.among(
+                listed(question.analyte()).stream()
+                        .flatMap(byCommodity -> byCommodity.values().stream())
+                        .flatMap(List::stream)
+                        .toList(),
+                question));
     }
 
-    /** Tells whether an analyte goes by this name or code. */
-    public boolean knowsAnalyte(String name) {
-        return !name.isEmpty() && !analytes.meanings(name).isEmpty();
+    /** Returns the table's name, as decisions cite it. */
+    public String name() {
+        return name;
     }
 
-    /** Tells whether a commodity or group goes by this name or code. */
-    public boolean knowsCommodity(String name) {
-        return !name.isEmpty() && !lineages.get(name).isEmpty();
+    /** Tells whether there is no table. */
+    public boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
+    /** Returns the analytes and commodities that the table knows. */
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    /** Tells whether the table has any entry for a substance. */
+    public boolean lists(Substance analyte) {
+        return vocabulary.analytes().knows(analyte.key());
     }
 
     /**
      * Finds the limit in force: that of the commodity, else of its nearest group, else of every commodity.
      *
+     * @param found whether the analyte was found, which lets weaker signs of a rival entry count
      * @throws BadValueException if the entries that apply conflict or cannot be read
      */
-    public Limit find(String analyte, String commodity, LocalDate date) {
-        if (entries.isEmpty()) {
-            return Limit.NOT_SUPPLIED;
+    public TableAnswer find(Substance analyte, @Nullable Food food, LocalDate date, boolean found) {
+        List<Map<String, List<LimitEntry>>> listed = listed(analyte.key());
+        if (listed.isEmpty()) {
+            return new TableAnswer(
+                    isEmpty()
+                            ? Limit.NOT_SUPPLIED
+                            : new Limit.Unknown(vocabulary.analytes().notListed(analyte.name(), name)),
+                    List.of());
         }
-        List<Map<String, List<LimitEntry>>> known = new ArrayList<>(1);
-        analytes.meanings(analyte).forEach(key -> known.add(entries.getOrDefault(key, Map.of())));
-        if (known.isEmpty()) {
-            return new Limit.Unknown(analytes.notListed(analyte, name));
-        }
-        List<Set<String>> lineage = lineages.get(commodity);
-        for (Set<String> generation : lineage) {
-            Limit limit = inForce(known, generation, date);
+        List<Set<String>> lineage =
+                food == null ? List.of() : vocabulary.commodities().lineage(food.key());
+        for (int depth = 0; depth < lineage.size(); depth++) {
+            Limit limit = inForce(listed, lineage.get(depth), date);
             if (limit != null) {
-                return limit;
+                return new TableAnswer(
+                        limit, depth == 0 ? List.of() : rivals(analyte, food, date, NearEntries.Signs.SPELLING));
             }
         }
-        Limit general = inForce(known, ANY_COMMODITY, date);
-        if (!lineage.isEmpty()) {
+        Limit limit = withoutOwnEntry(analyte, food, listed, date);
+        if (limit instanceof Limit.Unknown) {
+            return new TableAnswer(limit, found ? List.of() : rivals(analyte, food, date, NearEntries.Signs.ANY_ENTRY));
+        }
+        return new TableAnswer(
+                limit, rivals(analyte, food, date, found ? NearEntries.Signs.WORDS : NearEntries.Signs.CODES));
+    }
+
+    /** Returns the listed substances that one may be a slip for, or that may be the same under another spelling. */
+    public List<Substance> similarTo(Substance analyte) {
+        return vocabulary.analytes().nearest(analyte.name()).stream()
+                .filter(other -> !lists(analyte)
+                        || Resemblance.isRespelling(other, analyte.name())
+                        || analyte.names().contains(Names.fold(other)))
+                .map(vocabulary::substance)
+                .filter(other -> !other.id().equals(analyte.id()))
+                .toList();
+    }
+
+    private List<Map<String, List<LimitEntry>>> listed(String analyte) {
+        List<Map<String, List<LimitEntry>>> listed = new ArrayList<>(1);
+        vocabulary.analytes().meanings(analyte).forEach(key -> listed.add(entries.getOrDefault(key, Map.of())));
+        return listed;
+    }
+
+    private Limit withoutOwnEntry(
+            Substance analyte, @Nullable Food food, List<Map<String, List<LimitEntry>>> listed, LocalDate date) {
+        Limit general = inForce(listed, ANY_COMMODITY, date);
+        NameIndex commodities = vocabulary.commodities().index();
+        if (food != null && commodities.knows(food.key())) {
             return general != null
                     ? general
-                    : new Limit.None(name + " has no entry in force for " + analyte + " in " + commodity);
+                    : new Limit.None(name + " has no entry in force for " + analyte + " in " + food);
         }
-        boolean specific =
-                known.stream().anyMatch(byCommodity -> !byCommodity.keySet().equals(ANY_COMMODITY));
-        if (!specific) {
+        if (listed.stream().allMatch(byCommodity -> byCommodity.keySet().equals(ANY_COMMODITY))) {
             return general != null ? general : new Limit.Unknown(name + " has no entry in force on " + date);
         }
-        if (commodity.isEmpty()) {
+        if (food == null) {
             return new Limit.Unknown("the commodity is blank, and the limits in " + name + " depend on it");
         }
         // A likely slip for a listed commodity must not fall through to the entry for all others.
-        return general != null && commodities.vocabulary().nearest(commodity).isEmpty()
+        return general != null && commodities.nearest(food.name()).isEmpty()
                 ? general
-                : new Limit.Unknown(commodities.vocabulary().notListed(commodity, name));
+                : new Limit.Unknown(commodities.notListed(food.name(), name));
     }
 
-    private @Nullable Limit inForce(List<Map<String, List<LimitEntry>>> known, Set<String> keys, LocalDate date) {
+    private List<Limit> rivals(Substance analyte, @Nullable Food food, LocalDate date, NearEntries.Signs signs) {
+        List<Limit> strictestFirst = nearEntries.get(new NearEntries.Question(analyte.key(), food, signs)).stream()
+                .filter(entry -> entry.isInForce(date))
+                .map(LimitEntry::limit)
+                .toList();
+        return strictestFirst.size() <= 2
+                ? strictestFirst
+                : List.of(strictestFirst.get(0), strictestFirst.get(strictestFirst.size() - 1));
+    }
+
+    private @Nullable Limit inForce(List<Map<String, List<LimitEntry>>> listed, Set<String> keys, LocalDate date) {
         LimitEntry found = null;
-        for (Map<String, List<LimitEntry>> byCommodity : known) {
+        for (Map<String, List<LimitEntry>> byCommodity : listed) {
             for (String key : keys) {
                 for (LimitEntry entry : byCommodity.getOrDefault(key, List.of())) {
-                    if (!date.isBefore(entry.from) && !date.isAfter(entry.to)) {
+                    if (entry.isInForce(date)) {
                         check(found, entry, date);
                         found = found == null ? entry : found;
                     }
                 }
             }
         }
-        return found == null ? null : found.limit;
+        return found == null ? null : found.limit();
     }
 
     private void check(@Nullable LimitEntry earlier, LimitEntry entry, LocalDate date) {
-        if (entry.fault != null) {
-            throw new BadValueException("the limit cannot be read: " + entry.fault);
+        if (entry.fault() != null) {
+            throw new BadValueException("the limit cannot be read: " + entry.fault());
         }
-        if (earlier != null && !agree(earlier.limit, entry.limit)) {
-            throw new BadValueException("lines " + earlier.line + " and " + entry.line + " of " + name
-                    + " conflict: they give different limits for " + entry.analyte + " on " + date
+        if (earlier != null && !earlier.limit().agreesWith(entry.limit())) {
+            throw new BadValueException("lines " + earlier.line() + " and " + entry.line() + " of " + name
+                    + " conflict: they give different limits for " + entry.analyte() + " on " + date
                     + "; remove or date one, or give the limit in the row");
         }
-    }
-
-    private static boolean agree(Limit first, Limit second) {
-        if (first instanceof Limit.Bounds a && second instanceof Limit.Bounds b) {
-            return a.basis() == b.basis() && equal(a.maximum(), b.maximum()) && equal(a.minimum(), b.minimum());
-        }
-        return first.getClass() == second.getClass();
-    }
-
-    private static boolean equal(@Nullable Quantity a, @Nullable Quantity b) {
-        return (a == null || b == null) ? Objects.equals(a, b) : (a.value().compareTo(b.at(a)) == 0);
     }
 }

@@ -66,6 +66,11 @@ public final class Actions {
         return severity(action) < clearing;
     }
 
+    /** Tells whether an action does not clear, as is so for one that the pack does not declare. */
+    public boolean stops(String action) {
+        return !names.subList(0, clearing).contains(action);
+    }
+
     /** Returns the more severe of two actions, the first of which may be missing. */
     public String severer(@Nullable String first, String second) {
         int severity = severity(second);

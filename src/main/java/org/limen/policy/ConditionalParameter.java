@@ -1,6 +1,7 @@
 package org.limen.policy;
 
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -31,7 +32,10 @@ public record ConditionalParameter<T>(List<ParameterValue<T>> entries) {
         boolean holds(Context context) {
             if (context.date().isBefore(from)
                     || context.date().isAfter(until)
-                    || (!analytes.isEmpty() && !analytes.contains(Names.fold(context.analyteName())))) {
+                    || (!analytes.isEmpty()
+                            && (context.analyte() == null
+                                    || Collections.disjoint(
+                                            analytes, context.analyte().names())))) {
                 return false;
             }
             return where.isEmpty()
@@ -54,7 +58,14 @@ public record ConditionalParameter<T>(List<ParameterValue<T>> entries) {
             T value,
             String source,
             Condition condition,
-            @Nullable YamlNode place) {}
+            @Nullable YamlNode place) {
+
+        /** Says which value of a parameter settled something, and on what authority. */
+        public String cite(String name) {
+            return name + " is " + (value instanceof Enum<?> constant ? Names.of(constant) : value) + " (" + source
+                    + ")";
+        }
+    }
 
     /** Returns the entry that holds for a subject. */
     public ParameterValue<T> at(Context context) {

@@ -1,5 +1,7 @@
 package org.limen.policy;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,9 +32,7 @@ final class DrlLiterals {
             literal.appendReplacement(
                     rewritten,
                     Matcher.quoteReplacement(
-                            literal.group("name") != null
-                                    ? literal.group("name") + folded(literal.group("test"))
-                                    : exact(literal, code)));
+                            literal.group("name") != null ? byAnyName(literal, code) : exact(literal, code)));
         }
         return literal.appendTail(rewritten).toString();
     }
@@ -42,9 +42,35 @@ final class DrlLiterals {
         return STRINGS.matcher(code).replaceAll("\"\"");
     }
 
+    /** A substance or food has several names, so a test of its field is put to whichever of them passes. */
+    private static String byAnyName(Matcher literal, String code) {
+        String field = literal.group("name").strip();
+        String test = folded(literal.group("test"));
+        if (field.startsWith("column") || !DrlFields.isOfALimenFact(code, literal.start())) {
+            return literal.group("name") + test;
+        }
+        String operands = STRINGS.matcher(test)
+                .results()
+                .map(string -> string.group().substring(1, string.group().length() - 1))
+                .collect(joining(" | "));
+        return field + "That(\"" + kindOf(test) + "\", \"" + operands + "\")"
+                + literal.group("name").substring(field.length()) + test;
+    }
+
+    private static String kindOf(String test) {
+        if (isRegex(test)) {
+            return "matches";
+        }
+        return test.matches("(?s)((not\\s+)?contains|\\.(?!equals)).*") ? "contains" : "is";
+    }
+
+    private static boolean isRegex(String test) {
+        return test.matches("(?s)(not\\s+|\\.)?matches.*");
+    }
+
     /** The facts give names folded, so what they are compared with is folded too. */
     private static String folded(String test) {
-        boolean regex = test.matches("(?s)(not\\s+|\\.)?matches.*");
+        boolean regex = isRegex(test);
         return STRINGS.matcher(test).replaceAll(string -> {
             String content = string.group().substring(1, string.group().length() - 1);
             return Matcher.quoteReplacement("\"" + (regex ? "(?iu)" + content : Names.fold(content)) + "\"");

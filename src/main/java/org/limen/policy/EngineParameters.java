@@ -1,9 +1,13 @@
 package org.limen.policy;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.limen.facts.DoubtKind;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.quantity.Amount;
@@ -26,34 +30,63 @@ public record EngineParameters(
         ConditionalParameter<Optional<PercentRange>> recoveryWaiver,
         ConditionalParameter<Optional<Rounding>> rounding,
         ConditionalParameter<Percent> unquantified,
-        ConditionalParameter<Percent> sharedUncertainty) {
+        ConditionalParameter<Percent> sharedUncertainty,
+        ConditionalParameter<LimitChoice> limitChoice,
+        ConditionalParameter<SumChoice> sumChoice,
+        ConditionalParameter<UnstatedRecovery> unstatedRecovery,
+        ConditionalParameter<MethodRecovery> methodRecovery,
+        ConditionalParameter<Set<DoubtKind>> waivedDoubts) {
 
     private static final String NONE = "none";
 
     /** What holds where a pack says nothing: the laboratory's figures as they are. */
-    static final Map<String, String> NEUTRAL = Map.of(
-            "defaultUncertainty",
-            NONE,
-            "uncertaintyChoice",
-            "laboratory",
-            "defaultLimit",
-            NONE,
-            "recoveryCorrection",
-            "no",
-            "recoveryWaiver",
-            NONE,
-            "rounding",
-            NONE,
-            "unquantified",
-            "0%",
-            "sharedUncertainty",
-            "100%");
+    static final Map<String, String> NEUTRAL = Map.ofEntries(
+            Map.entry("defaultUncertainty", NONE),
+            Map.entry("uncertaintyChoice", "laboratory"),
+            Map.entry("defaultLimit", NONE),
+            Map.entry("recoveryCorrection", "no"),
+            Map.entry("recoveryWaiver", NONE),
+            Map.entry("rounding", NONE),
+            Map.entry("unquantified", "0%"),
+            Map.entry("sharedUncertainty", "100%"),
+            Map.entry("limitChoice", "agree"),
+            Map.entry("sumChoice", "agree"),
+            Map.entry("unstatedRecovery", "uncorrected"),
+            Map.entry("methodRecovery", "always"),
+            Map.entry("waivedDoubts", NONE));
 
     /** Which U holds when there is both the laboratory's and a default. */
     public enum UncertaintyChoice {
         LABORATORY,
         DEFAULT,
         SMALLER
+    }
+
+    /** Which limit holds when the row and the table give different ones; with {@code AGREE} that is a doubt. */
+    public enum LimitChoice {
+        AGREE,
+        ROW,
+        TABLE
+    }
+
+    /** Which sum holds when the reported one does not fit its parts; with {@code AGREE} that is a doubt. */
+    public enum SumChoice {
+        AGREE,
+        REPORTED,
+        COMPUTED
+    }
+
+    /** What a result is taken to be when its row has a recovery and does not say whether that was applied. */
+    public enum UnstatedRecovery {
+        UNCORRECTED,
+        CORRECTED,
+        DOUBT
+    }
+
+    /** Whether a method's own correction always applies, or only where the pack would apply a row's. */
+    public enum MethodRecovery {
+        ALWAYS,
+        LIKE_A_ROW
     }
 
     /** Percentages from one to another, both included. */
@@ -85,7 +118,12 @@ public record EngineParameters(
                 text.apply("recoveryWaiver").map(orNone(PercentRange::parse)),
                 text.apply("rounding").map(orNone(Rounding::parse)),
                 text.apply("unquantified").map(EngineParameters::share),
-                text.apply("sharedUncertainty").map(EngineParameters::share));
+                text.apply("sharedUncertainty").map(EngineParameters::share),
+                text.apply("limitChoice").map(name -> Names.constant(LimitChoice.class, name)),
+                text.apply("sumChoice").map(name -> Names.constant(SumChoice.class, name)),
+                text.apply("unstatedRecovery").map(name -> Names.constant(UnstatedRecovery.class, name)),
+                text.apply("methodRecovery").map(name -> Names.constant(MethodRecovery.class, name)),
+                text.apply("waivedDoubts").map(EngineParameters::kinds));
     }
 
     private static <T> Function<String, Optional<T>> orNone(Function<String, T> parser) {
@@ -98,5 +136,13 @@ public record EngineParameters(
                 share.fraction().signum() >= 0 && share.fraction().compareTo(BigDecimal.ONE) <= 0,
                 Problem.quote(text) + " is not a share; write one from 0% to 100%");
         return share;
+    }
+
+    private static Set<DoubtKind> kinds(String text) {
+        return text.equals(NONE)
+                ? Set.of()
+                : Arrays.stream(text.split(","))
+                        .map(name -> Names.constant(DoubtKind.class, name.strip()))
+                        .collect(Collectors.toSet());
     }
 }

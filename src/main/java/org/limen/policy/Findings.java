@@ -2,9 +2,11 @@ package org.limen.policy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.limen.facts.Classification;
 import org.limen.facts.Finding;
+import org.limen.facts.Outcome;
 import org.limen.facts.Verdict;
 import org.limen.problem.BadValueException;
 
@@ -44,6 +46,23 @@ public final class Findings {
         both.entries.addAll(entries);
         both.entries.addAll(others.entries);
         return both;
+    }
+
+    /** Returns those of the findings that pass a test. */
+    public Findings filter(Predicate<Finding> test) {
+        Findings some = new Findings();
+        entries.stream().filter(entry -> test.test(entry.finding)).forEach(some.entries::add);
+        return some;
+    }
+
+    /** Returns the outcome of the first verdict, if there is one. */
+    public @Nullable Outcome outcome() {
+        for (CitedFinding entry : entries) {
+            if (entry.finding instanceof Verdict verdict) {
+                return verdict.getOutcome();
+            }
+        }
+        return null;
     }
 
     /** Returns every finding, in a list that must not be changed. */

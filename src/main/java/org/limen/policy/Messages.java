@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.facts.Doubt;
 import org.limen.facts.Evidence;
 import org.limen.facts.Finding;
 import org.limen.facts.LotAnalyte;
@@ -131,7 +132,8 @@ public final class Messages {
 
     /** Words a finding. */
     public String render(Finding finding) {
-        Subject subject = finding.getSubject() instanceof LotAnalyte analyte ? analyte.getMean() : finding.getSubject();
+        Subject about = finding.getSubject() instanceof Doubt doubt ? doubt.getSubject() : finding.getSubject();
+        Subject subject = about instanceof LotAnalyte analyte ? analyte.getMean() : about;
         List<String> pieces =
                 subject instanceof MinimumMeasurement ? templates.get(finding.getMessage() + FOR_MINIMUM) : null;
         pieces = pieces != null ? pieces : templates.get(finding.getMessage());

@@ -34,8 +34,8 @@ public record Interval(BigDecimal value, BigDecimal uncertainty, BigDecimal lowe
     }
 
     /**
-     * Returns {@code x ± U} as usual, with more digits where rounding would move x, x − U or x + U onto or across a limit.
-     * A reader who adds the printed figures then finds what the sentence says.
+     * Returns {@code x ± U} as usual, with more digits where rounding would move x, x − U or x + U onto or across a
+     * limit. A reader who adds the printed figures then finds what the sentence says.
      */
     public String stated(@Nullable BigDecimal limit) {
         int scale = place(FIGURES);

@@ -3,6 +3,7 @@ package org.limen.quantity;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 
@@ -26,6 +27,19 @@ public record Quantity(BigDecimal value, Unit unit) implements Amount {
                     Problem.quote(text) + " is not a number with a unit; write one such as 0.40 mg/kg");
         }
         return new Quantity(Decimals.parse(parts.group(1)), Unit.parse(parts.group(2)));
+    }
+
+    /** Tells whether two quantities are the same amount in whatever units, or both missing. */
+    public static boolean equal(@Nullable Quantity a, @Nullable Quantity b) {
+        if (a == null || b == null) {
+            return a == null && b == null;
+        }
+        return a.unit.perVolume() == b.unit.perVolume() && a.inBaseUnit().compareTo(b.inBaseUnit()) == 0;
+    }
+
+    /** Returns the value in g/g, or in g/mL, with the same written digits. */
+    public BigDecimal inBaseUnit() {
+        return value.scaleByPowerOfTen(unit.exponent());
     }
 
     /** Returns the value in another unit, with the same written digits. */

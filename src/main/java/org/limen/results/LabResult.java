@@ -1,12 +1,16 @@
 package org.limen.results;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.limen.limits.Basis;
-import org.limen.limits.Limit;
+import org.limen.limits.StatedLimit;
 import org.limen.quantity.Percent;
+import org.limen.quantity.Quantity;
 import org.limen.uncertainty.Uncertainty;
 import org.limen.vocabulary.Food;
 import org.limen.vocabulary.Substance;
@@ -14,7 +18,7 @@ import org.limen.vocabulary.Substance;
 /**
  * A row that was read.
  *
- * @param limit the row's own limit
+ * @param limit the row's own limits
  * @param uncertainty the row's own U
  * @param notes what the reader wants said about how it read the row
  */
@@ -24,7 +28,7 @@ public record LabResult(
         @Nullable Food commodity,
         @Nullable LocalDate date,
         Reading reading,
-        Limit limit,
+        StatedLimit limit,
         @Nullable Uncertainty uncertainty,
         Details details,
         List<String> notes)
@@ -36,6 +40,7 @@ public record LabResult(
      * @param corrected whether the result is already corrected for recovery, if the row says
      * @param basis the basis on which the result is stated
      * @param partOfSum whether the laboratory marks the row as a part of a sum
+     * @param sensitivity the least that the row's own LOQ or LOD lets it show, in the result's unit
      */
     public record Details(
             String method,
@@ -46,7 +51,8 @@ public record LabResult(
             @Nullable Percent fat,
             @Nullable Percent moisture,
             @Nullable BigDecimal processingFactor,
-            boolean partOfSum) {
+            boolean partOfSum,
+            @Nullable BigDecimal sensitivity) {
 
         /** Returns the share of the product that a basis makes up, if it is known. */
         @Nullable
@@ -57,5 +63,40 @@ public record LabResult(
                 case DRY -> moisture == null ? null : BigDecimal.ONE.subtract(moisture.fraction());
             };
         }
+    }
+
+    /** Returns the row with its analyte, commodity and date as they were resolved. */
+    public LabResult identifiedAs(Substance substance, @Nullable Food food, @Nullable LocalDate day) {
+        return new LabResult(identity, substance, food, day, reading, limit, uncertainty, details, notes);
+    }
+
+    /** Returns the row with another reading of its result. */
+    public LabResult withReading(Reading other) {
+        return new LabResult(identity, analyte, commodity, date, other, limit, uncertainty, details, notes);
+    }
+
+    /** Tells whether this says just what another row of its sample says, in whatever unit and spelling. */
+    public boolean repeats(LabResult other) {
+        return analyte.id().equals(other.analyte.id())
+                && reading.isSameAs(other.reading)
+                && limit.combined().agreesWith(other.limit.combined())
+                && Quantity.equal(expanded(), other.expanded())
+                && details.basis == other.details.basis
+                && details.partOfSum == other.details.partOfSum
+                && Objects.equals(details.recovery, other.details.recovery)
+                && Objects.equals(commodityId(), other.commodityId());
+    }
+
+    private @Nullable Quantity expanded() {
+        if (uncertainty == null) {
+            return null;
+        }
+        return uncertainty.expanded() instanceof Quantity stated
+                ? stated
+                : new Quantity(uncertainty.expanded().at(reading.quantity()), requireNonNull(reading.unit()));
+    }
+
+    private @Nullable String commodityId() {
+        return commodity == null ? null : commodity.id();
     }
 }

@@ -52,4 +52,10 @@ public record Reading(
     public Quantity quantity() {
         return new Quantity(requireNonNull(value), requireNonNull(unit));
     }
+
+    /** Tells whether another reading is of the same kind and amount, in whatever unit. */
+    public boolean isSameAs(Reading other) {
+        return kind == other.kind
+                && Quantity.equal(value == null ? null : quantity(), other.value == null ? null : other.quantity());
+    }
 }

@@ -19,6 +19,7 @@ public final class Names {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Set<String> YES = Set.of("yes", "y", "true", "1", "si", "oui", "ja", "是", "wahr", "vrai");
     private static final Set<String> NO = Set.of("no", "n", "false", "0", "non", "nein", "否", "falsch", "faux");
+    private static final String ID_SEPARATORS = " -‐‑‒–—−_.,:/\\#";
     private static final int MOST_SUGGESTIONS = 3;
 
     /** Headers recur on every row, so their keys are kept. */
@@ -55,6 +56,39 @@ public final class Names {
     /** Returns only the letters and digits of the folded name, so that {@code Sample_ID} matches {@code sample id}. */
     public static String key(String name) {
         return KEYS.get(name);
+    }
+
+    /**
+     * Returns what is left of a sample's or lot's name without case, separators and leading zeros, so that
+     * {@code EX-01} and {@code ex 1} give the same. Separators between numbers count: {@code 1-11} is not {@code 11-1}.
+     */
+    public static String idKey(String id) {
+        String folded = fold(id);
+        StringBuilder key = new StringBuilder(folded.length());
+        boolean inNumber = false;
+        boolean afterNumber = false;
+        for (int i = 0; i < folded.length(); i++) {
+            char c = folded.charAt(i);
+            if (isDigit(c)) {
+                boolean leadingZero = c == '0' && !inNumber && i + 1 < folded.length() && isDigit(folded.charAt(i + 1));
+                if (!leadingZero) {
+                    key.append(afterNumber && !inNumber ? "." : "").append(c);
+                    inNumber = true;
+                    afterNumber = true;
+                }
+            } else {
+                inNumber = false;
+                if (ID_SEPARATORS.indexOf(c) < 0) {
+                    key.append(c);
+                    afterNumber = false;
+                }
+            }
+        }
+        return key.isEmpty() ? folded : key.toString();
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
     }
 
     /** Returns the written form of a constant: {@code NON_COMPLIANT} is {@code non-compliant}. */

@@ -14,6 +14,8 @@ import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.quantity.Quantity;
 import org.limen.text.Names;
+import org.limen.vocabulary.Food;
+import org.limen.vocabulary.Substance;
 
 /** A laboratory's methods, and the choice among them for a result. */
 public final class Methods {
@@ -47,7 +49,7 @@ public final class Methods {
      * Returns the most specific method that covers a result, among those with the id that the row names, if it names
      * one. Several methods without any scope apply only by id.
      */
-    public @Nullable Method select(String id, String analyte, String commodity, Quantity level) {
+    public @Nullable Method select(String id, Substance analyte, @Nullable Food commodity, Quantity level) {
         String family = Names.fold(id);
         if (!family.isEmpty() && !families.contains(family)) {
             throw new BadValueException(
@@ -63,16 +65,19 @@ public final class Methods {
     }
 
     /** Returns the methods whose own scope claims a result, whatever the row names. */
-    public List<Method> claiming(String analyte, String commodity, Quantity level) {
+    public List<Method> claiming(Substance analyte, @Nullable Food commodity, Quantity level) {
         return best("", analyte, commodity, level).stream()
                 .filter(method -> method.scope().specificity() > 0)
                 .toList();
     }
 
-    private List<Method> best(String family, String analyte, String commodity, Quantity level) {
-        String matrix = Names.fold(commodity);
+    private List<Method> best(String family, Substance analyte, @Nullable Food commodity, Quantity level) {
+        List<String> matrix = commodity == null ? List.of() : commodity.names();
         List<Method> covering = Stream.concat(
-                        byAnalyte.getOrDefault(Names.fold(analyte), List.of()).stream(), forAnyAnalyte.stream())
+                        analyte.names().stream()
+                                .flatMap(name -> byAnalyte.getOrDefault(name, List.of()).stream())
+                                .distinct(),
+                        forAnyAnalyte.stream())
                 .filter(method -> family.isEmpty() || family.equals(Names.fold(method.family())))
                 .filter(method -> method.scope().covers(matrix, level))
                 .toList();

@@ -1,6 +1,7 @@
 package org.limen.uncertainty;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.limen.problem.BadValueException;
@@ -50,8 +51,8 @@ public record Scope(
         return (analytes.isEmpty() ? 0 : 4) + (commodities.isEmpty() ? 0 : 2) + (isRanged() ? 1 : 0);
     }
 
-    boolean covers(String commodity, Quantity level) {
-        return (commodities.isEmpty() || commodities.contains(commodity))
+    boolean covers(List<String> commodityNames, Quantity level) {
+        return (commodities.isEmpty() || !Collections.disjoint(commodities, commodityNames))
                 && (from == null || level.value().compareTo(from.at(level)) >= 0)
                 && precedes(level, below);
     }

@@ -1,18 +1,16 @@
 package org.limen.vocabulary;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.limen.text.Names;
 
-/**
- * A commodity as a row of results names it.
- *
- * @param name its name, or its code where the row has no name
- */
-public record Food(String name, @Nullable String code) {
+/** A commodity. Limits, sums, methods, parameters, lots and rules all go by this one identity. */
+public record Food(String name, @Nullable String code, String key, List<String> names) implements Named {
 
-    /** Returns the form in which names are compared. */
-    public String key() {
-        return Names.fold(name);
+    /** Returns one of which no more is known than the row says. */
+    public static Food of(String name, @Nullable String code) {
+        String key = Names.fold(name);
+        return new Food(name, code, key, code == null ? List.of(key) : List.of(key, Names.fold(code)));
     }
 
     @Override

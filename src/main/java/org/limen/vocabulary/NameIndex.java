@@ -1,6 +1,7 @@
 package org.limen.vocabulary;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,18 +12,32 @@ import org.limen.text.Names;
 
 /** Things that go by several names, such as a name, a code and aliases. */
 public final class NameIndex {
-
     private final Map<String, Set<String>> things = new HashMap<>();
+    private final Map<String, Set<String>> namesByKey = new HashMap<>();
+    private final Map<String, Set<String>> codeShapesByKey = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
     private final Memo<String, List<String>> suggestions = new Memo<>(name -> Names.nearest(name, spellings.values()));
 
-    /** Records that a name means the thing with the given key. */
-    public void add(String key, String name) {
-        if (!name.isEmpty()) {
-            things.computeIfAbsent(Names.fold(name), folded -> new LinkedHashSet<>())
-                    .add(key);
-            spellings.putIfAbsent(Names.fold(name), name);
+    /** Records that a term's names mean the thing with the given key. */
+    void add(String key, Term term) {
+        for (String name : term.names()) {
+            String folded = Names.fold(name);
+            things.computeIfAbsent(folded, absent -> new LinkedHashSet<>()).add(key);
+            namesByKey.computeIfAbsent(key, absent -> new LinkedHashSet<>()).add(folded);
+            spellings.putIfAbsent(folded, name);
         }
+        if (!term.code().isEmpty()) {
+            codeShapesByKey.computeIfAbsent(key, absent -> new HashSet<>()).add(Resemblance.shapeOf(term.code()));
+        }
+    }
+
+    boolean isEmpty() {
+        return things.isEmpty();
+    }
+
+    /** Tells whether anything goes by a name. */
+    public boolean knows(String name) {
+        return things.containsKey(Names.fold(name));
     }
 
     /** Returns the keys of the things that go by a name. */
@@ -30,7 +45,30 @@ public final class NameIndex {
         return things.getOrDefault(Names.fold(name), Set.of());
     }
 
-    /** Returns the known names that an unknown one may be a slip for. */
+    /** Returns the folded names of the thing with a key. */
+    public Set<String> namesOf(String key) {
+        return namesByKey.getOrDefault(key, Set.of());
+    }
+
+    /** Returns the key of the thing that a name means; a name with several meanings stands for itself. */
+    String keyOf(String name) {
+        Set<String> keys = meanings(name);
+        return keys.size() == 1 ? keys.iterator().next() : Names.fold(name);
+    }
+
+    /** Returns all that the thing with a name is called, its main name first. */
+    List<String> synonyms(String name) {
+        String key = keyOf(name);
+        return namesByKey.containsKey(key) ? List.copyOf(namesOf(key)) : List.of(key);
+    }
+
+    /** Tells whether the thing with a name has a code that is built like the given one, and so of the same system. */
+    boolean hasCodeLike(String name, String code) {
+        return meanings(name).stream()
+                .anyMatch(key -> codeShapesByKey.getOrDefault(key, Set.of()).contains(Resemblance.shapeOf(code)));
+    }
+
+    /** Returns the known names that another may be a slip for. */
     public List<String> nearest(String name) {
         return suggestions.get(name);
     }

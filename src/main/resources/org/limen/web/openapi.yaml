@@ -142,11 +142,16 @@ components:
               action: { type: string }
               cleared: { type: boolean }
               results: { type: array, items: { $ref: "#/components/schemas/Result" } }
+              doubts: { $ref: "#/components/schemas/Doubts" }
         lots:
           type: array
           items:
             type: object
-            properties: { lot: { type: string }, action: { type: string }, cleared: { type: boolean } }
+            properties:
+              lot: { type: string }
+              action: { type: string }
+              cleared: { type: boolean }
+              doubts: { $ref: "#/components/schemas/Doubts" }
         problems: { type: array, items: { $ref: "#/components/schemas/Problem" } }
         summary: { type: object }
     Result:
@@ -171,6 +176,19 @@ components:
         rules:
           type: array
           items: { type: object, properties: { name: { type: string }, source: { type: string } } }
+        doubts: { $ref: "#/components/schemas/Doubts" }
+    Doubts:
+      type: array
+      items:
+        type: object
+        required: [kind, text, decisive, stops]
+        properties:
+          kind: { type: string }
+          text: { type: string }
+          otherReading: { type: string }
+          decisive: { type: boolean }
+          stops: { type: boolean }
+          answer: { type: string }
     Problem:
       type: object
       required: [message]

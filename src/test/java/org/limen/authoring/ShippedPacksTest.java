@@ -103,7 +103,7 @@ class ShippedPacksTest {
             Arrays.stream(type.getMethods())
                     .filter(method -> method.getDeclaringClass() == type)
                     .map(method -> method.getName().replaceFirst("^(get|is)(?=[A-Z])", ""))
-                    .filter(name -> !name.matches("context|evidence|interval"))
+                    .filter(name -> !name.matches("context|evidence|interval|analyteThat|commodityThat"))
                     .forEach(name -> assertThat(reference).containsIgnoringCase("`" + name));
         }
     }

@@ -87,7 +87,7 @@ class GroupingTest {
         List<Long> ranks = new Random(3).longs(20_000, 0, 500).boxed().toList();
         List<Long> sorted = new ArrayList<>();
         try (DiskSort sort = new DiskSort(1 << 19)) {
-            ranks.forEach(rank -> sort.add(new DiskSort.PackedRow("", rank, 0, "样品", "", new byte[40])));
+            ranks.forEach(rank -> sort.add(new DiskSort.PackedRow("", rank, 0, "样品", "", false, new byte[40])));
             for (DiskSort.PackedRow item = sort.next(); item != null; item = sort.next()) {
                 sorted.add(item.rank());
             }

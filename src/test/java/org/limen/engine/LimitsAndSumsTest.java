@@ -99,7 +99,7 @@ class LimitsAndSumsTest {
     void aConflictOrABadEntryTroublesOnlyTheResultsThatNeedIt() {
         Decisions decisions = lookUp(ROWS
                         + "A,Apples,Folpet,1,mg/kg,\nB,Rice,Folpet,1,mg/kg,\n"
-                        + "C,Apples,Captan,1,mg/kg,\nC,Kiwi,Sulfur,9,mg/kg,\n")
+                        + "C,Apples,Captan,1,mg/kg,\nC,Apples,Sulfur,9,mg/kg,\n")
                 .decisions();
 
         assertThat(decisions.samples()).extracting(SampleDecision::cleared).containsExactly(false, false, true);
@@ -156,7 +156,7 @@ class LimitsAndSumsTest {
         assertThat(sum("S,a,0.4,mg/kg,,\nS,total,0.4,mg/kg,,\n", "").results())
                 .extracting(ResultDecision::verdict)
                 .containsExactly(Outcome.NOT_EVALUATED, Outcome.COMPLIANT);
-        Decisions twice = sum("S,a,0.4,mg/kg,,\nS,a,0.4,mg/kg,,\n", "").decisions();
+        Decisions twice = sum("S,a,0.4,mg/kg,,\nS,a,0.5,mg/kg,,\n", "").decisions();
         assertThat(twice.problems().toString()).contains("stands twice");
         assertThat(twice.summary().allCleared()).isFalse();
     }

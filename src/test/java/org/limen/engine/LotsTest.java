@@ -20,6 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.cli.Cli;
 import org.limen.decision.LotDecision;
+import org.limen.facts.DoubtKind;
+import org.limen.policy.Packs;
 import org.limen.testing.RowBuilder;
 import org.limen.testing.Scenario;
 
@@ -138,5 +140,113 @@ class LotsTest {
                                 Cli.write(folder, "p.yaml", "plan: attributes\nsampleSize: 2\nacceptanceNumber: 2"))
                         .err())
                 .contains("p.yaml:3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"eu-veterinary-drugs", "ilac-g8"})
+    void aSampleThatCouldNotBeJudgedIsNoConformingItem(String pack) {
+        under(pack)
+                .plan("{ plan: attributes, sampleSize: 3, acceptanceNumber: 0 }")
+                .given(samples(90, 95, 99))
+                .lot("L")
+                .isOpen()
+                .says("0 could be judged");
+        under(pack)
+                .plan("{ plan: attributes, sampleSize: 2, acceptanceNumber: 1 }")
+                .given(samples("<1", "<1", 99))
+                .lot("L")
+                .isOpen();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"attributes, acceptanceNumber: 0", "detection", "variables, k: 1"})
+    void forExportAnItemConformsOnlyIfItWouldBeCertified(String kind) {
+        // All three are within the limit of 10, but not beyond reasonable doubt.
+        String plan = "{ sampleSize: 3, plan: " + kind + " }";
+
+        under("codex-export").plan(plan).given(samples(9, 9.1, 8.9)).lot("L").hasAction("block-export");
+        under("codex-import").plan(plan).given(samples(9, 9.1, 8.9)).lot("L").isCleared();
+        under("codex-export").plan(plan).given(samples(6, 6.1, 5.9)).lot("L").isCleared();
+    }
+
+    @Test
+    void anImportersPlanCountsOnlyWhatIsBeyondDoubt() {
+        under("codex-import")
+                .plan(NONE_OF_FIVE)
+                .given(samples(18, 17, 19, 18, 18))
+                .lot("L")
+                .isCleared();
+        under("codex-export")
+                .plan(NONE_OF_FIVE)
+                .given(samples(18, 17, 19, 18, 18))
+                .lot("L")
+                .isStopped();
+    }
+
+    @Test
+    void replicatesAreAveragedAndCountAsOne() {
+        // 25 alone is beyond doubt; its mean with 5 is 15, which is not. The mean of 9 and 1 would be certified, but 9
+        // is not.
+        String plan = "{ plan: detection, sampleSize: 1 }";
+        RowBuilder replicate = row("A", "a", 25).limit(10).lot("L");
+
+        under("codex-import")
+                .plan(plan)
+                .given(replicate, replicate.with("result", 5))
+                .lot("L")
+                .isCleared();
+        under("codex-import")
+                .plan(plan)
+                .given(replicate, replicate.with("result", 17))
+                .lot("L")
+                .isCondemned();
+        under("codex-export")
+                .plan(plan)
+                .given(replicate.with("result", 9), replicate.with("result", 1))
+                .lot("L")
+                .isStopped();
+    }
+
+    @Test
+    void aPacksOwnLotRuleCannotClearWhatWasNotJudged() {
+        Cli.write(
+                folder,
+                "p/policy.drl",
+                Packs.rule("None fails", "$l : Lot(nonCompliant == 0)", "insert(new Action($l, \"accept\"));"));
+        Scenario byCount = under(Cli.write(
+                        folder,
+                        "p/pack.yaml",
+                        "{ name: p, version: '1', extends: codex-import,"
+                                + " disable: [A lot takes each action that stands] }")
+                .getParent());
+
+        byCount.given(samples(1, "<50")).lot("L").isOpen().says("a result of S1 cannot be judged");
+        byCount.given(samples(1, 1)).lot("L").isCleared();
+    }
+
+    @Test
+    void aPlanDoesNotSpeakForAnActionThatRestsOnNoVerdict() {
+        under(Packs.extending(
+                        folder,
+                        Packs.rule(
+                                "Banned",
+                                "$r : Result(found, analyte == \"a\")",
+                                "insert(new Action($r, \"reject\"));")))
+                .plan(NONE_OF_FIVE)
+                .given(samples(1, 1, 1, 1, 1))
+                .lot("L")
+                .hasAction("reject");
+    }
+
+    @Test
+    void aKnownDeviationWithoutAUnitIsNotGuessed() {
+        // The mean lies 0.1 mg/kg inside the limit: enough for 1.5 × 0.1 µg/kg, and not for 1.5 × 0.1 mg/kg.
+        under("codex-import")
+                .plan("{ plan: variables, sampleSize: 2, k: 1.5, knownDeviation: 0.1 }")
+                .given(
+                        row("A", "Lead", 900).unit("µg/kg").limit(1000).lot("L"),
+                        row("B", "Lead", 0.9).limit(1).lot("L"))
+                .lot("L")
+                .isOpenFor(DoubtKind.DEVIATION_UNIT);
     }
 }

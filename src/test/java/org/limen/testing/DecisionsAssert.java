@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
+import org.limen.decision.DoubtReport;
 import org.limen.decision.LotDecision;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
+import org.limen.facts.DoubtKind;
 import org.limen.facts.Outcome;
 
 /** What is expected of a run's decisions. Choose a sample, a lot or a result, then say what holds for it. */
@@ -19,6 +22,7 @@ public final class DecisionsAssert {
     private boolean cleared;
     private List<ResultDecision> results = List.of();
     private String remarks = "";
+    private List<DoubtReport> doubts = List.of();
 
     DecisionsAssert(Decisions decisions) {
         this.decisions = decisions;
@@ -30,11 +34,13 @@ public final class DecisionsAssert {
 
     public DecisionsAssert sample(String name) {
         SampleDecision sample = only(decisions.samples(), one -> one.sample().equals(name));
+        doubts = new Consignment(null, List.of(sample)).doubts();
         return about("sample " + name, sample.action(), sample.cleared(), sample.results(), sample);
     }
 
     public DecisionsAssert lot(String name) {
         LotDecision lot = only(decisions.lots(), one -> one.lot().equals(name));
+        doubts = lot.doubts();
         return about("lot " + name, lot.action(), lot.cleared(), List.of(), lot);
     }
 
@@ -73,6 +79,31 @@ public final class DecisionsAssert {
     /** Expects each text somewhere in its statements, warnings and problems. */
     public DecisionsAssert says(String... texts) {
         assertThat(remarks).contains(texts);
+        return this;
+    }
+
+    /** Expects it to be neither cleared nor condemned, because of a doubt of one kind. */
+    public DecisionsAssert isOpenFor(DoubtKind kind) {
+        assertThat(doubts)
+                .as(remarks)
+                .filteredOn(DoubtReport::stops)
+                .extracting(DoubtReport::kind)
+                .contains(kind.toString());
+        return isOpen();
+    }
+
+    /** Expects a doubt of one kind that stops nothing. */
+    public DecisionsAssert mentions(DoubtKind kind) {
+        assertThat(doubts)
+                .as(remarks)
+                .noneMatch(DoubtReport::stops)
+                .extracting(DoubtReport::kind)
+                .contains(kind.toString());
+        return this;
+    }
+
+    public DecisionsAssert hasNoDoubt() {
+        assertThat(doubts).isEmpty();
         return this;
     }
 

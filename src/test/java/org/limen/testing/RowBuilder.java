@@ -50,6 +50,13 @@ public final class RowBuilder {
         return new RowBuilder(changed);
     }
 
+    /** Returns the row with one column under another header. */
+    public RowBuilder renaming(String column, String header) {
+        RowBuilder renamed = with(header, cell(column));
+        renamed.cells.remove(column);
+        return renamed;
+    }
+
     public String cell(String column) {
         return cells.getOrDefault(column, "");
     }

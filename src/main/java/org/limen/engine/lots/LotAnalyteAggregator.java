@@ -1,6 +1,7 @@
 package org.limen.engine.lots;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -9,13 +10,17 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.limen.engine.prepare.PreparedResult;
 import org.limen.engine.prepare.ResultLimits;
+import org.limen.engine.prepare.SampleRows;
 import org.limen.engine.prepare.SelectedUncertainty;
 import org.limen.facts.AboveReportingLimit;
 import org.limen.facts.BelowReportingLimit;
@@ -24,7 +29,9 @@ import org.limen.facts.Context;
 import org.limen.facts.Evidence;
 import org.limen.facts.Limited;
 import org.limen.facts.LotAnalyte;
+import org.limen.facts.LotItem;
 import org.limen.facts.Outcome;
+import org.limen.facts.Plan;
 import org.limen.facts.Result;
 import org.limen.facts.SamplingPlan;
 import org.limen.policy.EngineParameters;
@@ -39,143 +46,239 @@ import org.limen.uncertainty.Uncertainty;
 
 /** One analyte's results across a lot, and the facts that they give together. */
 public final class LotAnalyteAggregator {
-
     private final Unit unit;
     private final ResultLimits bounds;
+    private final EngineParameters settings;
     private final Map<SampleId, List<JudgedResult>> bySample = new LinkedHashMap<>();
+    private final Map<SampleId, LotItem> items = new LinkedHashMap<>();
 
-    private record JudgedResult(PreparedResult result, Outcome outcome) {}
+    private record JudgedResult(PreparedResult result, Judgement judgement) {
+        Limited fact() {
+            return (Limited) result.fact();
+        }
+    }
 
-    private LotAnalyteAggregator(Unit unit, ResultLimits bounds) {
+    private record PoolKey(
+            String analyte,
+            boolean perVolume,
+            @Nullable BigDecimal maximum,
+            @Nullable BigDecimal minimum) {}
+
+    private LotAnalyteAggregator(Unit unit, ResultLimits bounds, EngineParameters settings) {
         this.unit = unit;
         this.bounds = bounds;
+        this.settings = settings;
     }
 
     /**
      * Pools the results that have the same analyte and limits. A bound such as {@code <0.5} that settled nothing stays
-     * out, so that it cannot count as a conforming item.
+     * out, so that it cannot count in a mean.
      */
     public static Collection<LotAnalyteAggregator> of(
-            List<PreparedResult> results, Function<PreparedResult, Outcome> verdicts) {
-        Map<List<Object>, LotAnalyteAggregator> pools = new LinkedHashMap<>();
-        for (PreparedResult result : results) {
-            Outcome outcome = verdicts.apply(result);
-            boolean settled = outcome == Outcome.COMPLIANT || outcome == Outcome.NON_COMPLIANT;
-            ResultLimits bounds = result.bounds();
-            if (bounds != null
-                    && (result.fact() instanceof Comparison || (result.fact() instanceof Limited && settled))) {
-                Unit unit = requireNonNull(result.corrected().row().reading().unit());
-                ResultLimits absolute = bounds.convert(
-                        bound -> bound.scaleByPowerOfTen(unit.exponent()).stripTrailingZeros());
-                pools.computeIfAbsent(
-                                List.of(result.fact().getAnalyte(), unit.perVolume(), absolute),
-                                key -> new LotAnalyteAggregator(unit, bounds))
-                        .bySample
-                        .computeIfAbsent(result.identity().sample(), key -> new ArrayList<>())
-                        .add(new JudgedResult(result, outcome));
+            List<SampleRows> samples, Function<PreparedResult, Judgement> judgements, EngineParameters settings) {
+        Map<PoolKey, LotAnalyteAggregator> pools = new LinkedHashMap<>();
+        for (SampleRows sample : samples) {
+            for (PreparedResult result : sample.results()) {
+                Judgement judgement = judgements.apply(result);
+                boolean settled =
+                        judgement.outcome() == Outcome.COMPLIANT || judgement.outcome() == Outcome.NON_COMPLIANT;
+                ResultLimits bounds = result.bounds();
+                if (bounds != null
+                        && (result.fact() instanceof Comparison || (result.fact() instanceof Limited && settled))) {
+                    Unit unit =
+                            requireNonNull(result.corrected().row().reading().unit());
+                    PoolKey key = new PoolKey(
+                            result.fact().getAnalyte(),
+                            unit.perVolume(),
+                            absolute(bounds.maximum(), unit),
+                            absolute(bounds.minimum(), unit));
+                    pools.computeIfAbsent(key, absent -> new LotAnalyteAggregator(unit, bounds, settings))
+                            .bySample
+                            .computeIfAbsent(sample.id(), absent -> new ArrayList<>())
+                            .add(new JudgedResult(result, judgement));
+                }
             }
         }
         return pools.values();
     }
 
-    /** Returns the pool's fact. Replicates within a sample are averaged first, and count as one item. */
-    public LotAnalyte fact(EngineParameters settings, SamplingPlan plan) {
-        List<JudgedResult> items =
-                bySample.values().stream().flatMap(List::stream).toList();
-        Context context = Context.common(
-                items.stream().map(item -> item.result.fact().context()).toList());
-        BigDecimal unquantified = settings.unquantified().at(context).value().fraction();
-        Series values = new Series(perSample(item -> item.result.fact() instanceof BelowReportingLimit
-                ? interval(item).value().multiply(unquantified)
-                : interval(item).value()));
-        BigDecimal count = BigDecimal.valueOf(values.count());
+    /**
+     * Returns an item for each sample that could be judged, for a plan to count.
+     *
+     * @param judge puts the mean of a sample's replicates to the rules
+     */
+    public Collection<LotItem> items(Function<Comparison, Judgement> judge) {
+        bySample.forEach((sample, replicates) -> {
+            if (replicates.stream().allMatch(replicate -> replicate.judgement.isJudged())) {
+                Judgement whole = together(replicates, judge);
+                boolean stopped =
+                        whole.stopped() || replicates.stream().anyMatch(replicate -> replicate.judgement.stopped());
+                if (whole.isJudged()) {
+                    items.put(sample, new LotItem(context(replicates), whole.outcome(), whole.situation(), stopped));
+                }
+            }
+        });
+        return items.values();
+    }
 
-        // The mean's U is that of a sum whose terms are correlated by the share of variance that they have in common.
-        BigDecimal assumed = settings.sharedUncertainty().at(context).value().fraction();
-        List<SelectedUncertainty> selected = items.stream()
-                .filter(item -> !(item.result.fact() instanceof BelowReportingLimit))
-                .map(item -> item.result.corrected().selected())
-                .toList();
-        BigDecimal shared = selected.stream()
-                .map(each -> Objects.requireNonNullElse(each.uncertainty().sharedVariance(), assumed))
-                .max(Comparator.naturalOrder())
-                .orElse(assumed);
-        Interval mean = Interval.of(
-                        values.sum(),
-                        Propagation.sum(perSample(item -> interval(item).uncertainty()), shared))
-                .dividedBy(count);
-
-        SelectedUncertainty leading = selected.isEmpty() ? SelectedUncertainty.NONE : selected.get(0);
-        SelectedUncertainty ofMean = new SelectedUncertainty(
-                leading.source(),
-                leading.origin(),
-                new Uncertainty(
-                        new Quantity(mean.uncertainty(), unit),
-                        leading.uncertainty().coverageFactor(),
-                        leading.uncertainty().degreesOfFreedom(),
-                        shared),
-                mean.uncertainty(),
-                BigDecimal.ZERO,
-                BigDecimal.ZERO);
-        String source = items.get(0).result.fact().evidence().limitSource();
-        Comparison comparison = bounds.compare(
-                context,
-                limit -> new Evidence(
-                        unit.symbol(), "", mean, limit, source, mean.value().signum() > 0, List.of()),
-                mean,
-                ofMean,
-                UnaryOperator.identity());
-
+    /**
+     * Returns the analyte's fact. Replicates within a sample are averaged first, and count as one.
+     *
+     * @param conformity what the rules said of an item, if anything
+     */
+    public LotAnalyte fact(SamplingPlan plan, Function<LotItem, Optional<Boolean>> conformity) {
+        List<List<JudgedResult>> samples = List.copyOf(bySample.values());
+        Comparison mean = mean(samples);
+        Series values = values(samples, mean.context());
         BigDecimal deviation = values.count() > 1 ? Decimals.of(values.deviation()) : BigDecimal.ZERO;
         BigDecimal known = plan.knownDeviation();
+        int judged = (int) items.values().stream()
+                .map(conformity)
+                .filter(Optional::isPresent)
+                .count();
         return new LotAnalyte(
-                comparison,
+                mean,
                 new LotAnalyte.SampleCounts(
                         values.count(),
-                        samples(item -> item.outcome == Outcome.NON_COMPLIANT),
-                        samples(LotAnalyteAggregator::isBeyond),
-                        samples(item -> item.result.fact() instanceof BelowReportingLimit),
-                        samples(item -> item.result.fact() instanceof AboveReportingLimit),
+                        judged,
+                        nonConforming(conformity).size(),
+                        nonCompliant(plan).size(),
+                        samples(LotAnalyteAggregator::isBeyond).size(),
+                        samples(one -> one.fact() instanceof BelowReportingLimit)
+                                .size(),
+                        samples(one -> one.fact() instanceof AboveReportingLimit)
+                                .size(),
                         deviation,
                         known == null
                                 ? deviation
-                                : Objects.requireNonNullElse(plan.unit(), unit).convert(known, unit)),
+                                : requireNonNullElse(plan.unit(), unit).convert(known, unit)),
                 plan);
+    }
+
+    /** Returns the non-compliant samples: under a plan by their items, and else by any one result. */
+    public Set<SampleId> nonCompliant(SamplingPlan plan) {
+        return plan.kind() == Plan.NONE
+                ? samples(one -> one.judgement.outcome() == Outcome.NON_COMPLIANT)
+                : withItem(item -> item.getOutcome() == Outcome.NON_COMPLIANT);
+    }
+
+    /** Returns the samples whose items do not conform. */
+    public Set<SampleId> nonConforming(Function<LotItem, Optional<Boolean>> conformity) {
+        return withItem(item -> !conformity.apply(item).orElse(true));
     }
 
     /** Returns the results in the pool. */
     public Stream<Result> members() {
-        return bySample.values().stream().flatMap(List::stream).map(item -> item.result.fact());
+        return bySample.values().stream().flatMap(List::stream).map(JudgedResult::fact);
     }
 
-    private static boolean isBeyond(JudgedResult item) {
-        return item.result.fact() instanceof Comparison result
-                ? result.getMargin().add(result.getUncertainty()).signum() < 0
-                : item.result.fact() instanceof AboveReportingLimit above
-                        && above.getLower().compareTo(above.getLimit()) >= 0;
+    /**
+     * Bounds alone have no mean, nor have replicates of which one lies above the range; then the worst stands for all.
+     */
+    private Judgement together(List<JudgedResult> replicates, Function<Comparison, Judgement> judge) {
+        boolean haveAMean = replicates.size() > 1
+                && replicates.stream().anyMatch(one -> one.fact() instanceof Comparison)
+                && replicates.stream().noneMatch(one -> one.fact() instanceof AboveReportingLimit);
+        if (haveAMean) {
+            return judge.apply(mean(List.of(replicates)));
+        }
+        return replicates.stream()
+                .map(JudgedResult::judgement)
+                .filter(one -> one.outcome() == Outcome.NON_COMPLIANT)
+                .findFirst()
+                .orElse(replicates.get(0).judgement);
     }
 
-    private static Interval interval(JudgedResult item) {
-        return ((Limited) item.result.fact()).interval();
+    /** The mean's U is that of a sum whose terms are correlated by the share of variance that they have in common. */
+    private Comparison mean(List<List<JudgedResult>> samples) {
+        List<JudgedResult> all = samples.stream().flatMap(List::stream).toList();
+        Context context = context(all);
+        BigDecimal assumed = settings.sharedUncertainty().at(context).value().fraction();
+        List<SelectedUncertainty> selected = all.stream()
+                .filter(one -> !(one.fact() instanceof BelowReportingLimit))
+                .map(one -> one.result.corrected().selected())
+                .toList();
+        BigDecimal shared = selected.stream()
+                .map(each -> requireNonNullElse(each.uncertainty().sharedVariance(), assumed))
+                .max(Comparator.naturalOrder())
+                .orElse(assumed);
+        Interval mean = Interval.of(
+                        values(samples, context).sum(),
+                        Propagation.sum(
+                                perSample(samples, one -> one.fact().interval().uncertainty()), shared))
+                .dividedBy(BigDecimal.valueOf(samples.size()));
+        SelectedUncertainty leading = selected.stream()
+                .min(Comparator.comparing(SelectedUncertainty::source))
+                .orElse(SelectedUncertainty.NONE);
+        Uncertainty ofMean = new Uncertainty(
+                new Quantity(mean.uncertainty(), unit),
+                leading.uncertainty().coverageFactor(),
+                leading.uncertainty().degreesOfFreedom(),
+                shared);
+        String source = all.get(0).fact().evidence().limitSource();
+        return bounds.compare(
+                context,
+                limit -> new Evidence(
+                        unit.symbol(), "", mean, limit, source, mean.value().signum() > 0, Evidence.SumLinks.NONE),
+                mean,
+                new SelectedUncertainty(
+                        leading.source(),
+                        leading.origin(),
+                        ofMean,
+                        mean.uncertainty(),
+                        BigDecimal.ZERO,
+                        BigDecimal.ZERO),
+                UnaryOperator.identity());
     }
 
-    private List<BigDecimal> perSample(Function<JudgedResult, BigDecimal> figure) {
-        return bySample.values().stream()
+    private Series values(List<List<JudgedResult>> samples, Context context) {
+        BigDecimal unquantified = settings.unquantified().at(context).value().fraction();
+        return new Series(perSample(
+                samples,
+                one -> one.fact() instanceof BelowReportingLimit
+                        ? one.fact().interval().value().multiply(unquantified)
+                        : one.fact().interval().value()));
+    }
+
+    private List<BigDecimal> perSample(List<List<JudgedResult>> samples, Function<JudgedResult, BigDecimal> figure) {
+        return samples.stream()
                 .map(replicates -> new Series(replicates.stream()
-                                .map(item -> requireNonNull(item.result
-                                                .corrected()
-                                                .row()
-                                                .reading()
-                                                .unit())
-                                        .convert(figure.apply(item), unit))
+                                .map(one -> inPoolUnit(figure.apply(one), one))
                                 .toList())
                         .exactMean())
                 .toList();
     }
 
-    private int samples(Predicate<JudgedResult> test) {
-        return (int) bySample.values().stream()
-                .filter(replicates -> replicates.stream().anyMatch(test))
-                .count();
+    private BigDecimal inPoolUnit(BigDecimal figure, JudgedResult of) {
+        return requireNonNull(of.result.corrected().row().reading().unit()).convert(figure, unit);
+    }
+
+    private Set<SampleId> samples(Predicate<JudgedResult> test) {
+        return bySample.entrySet().stream()
+                .filter(sample -> sample.getValue().stream().anyMatch(test))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
+
+    private Set<SampleId> withItem(Predicate<LotItem> test) {
+        return items.entrySet().stream()
+                .filter(item -> test.test(item.getValue()))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
+
+    private static Context context(List<JudgedResult> results) {
+        return Context.common(results.stream().map(one -> one.fact().context()).toList());
+    }
+
+    private static boolean isBeyond(JudgedResult one) {
+        return one.fact() instanceof Comparison result
+                ? result.getMargin().add(result.getUncertainty()).signum() < 0
+                : one.fact() instanceof AboveReportingLimit above
+                        && above.getLower().compareTo(above.getLimit()) >= 0;
+    }
+
+    private static @Nullable BigDecimal absolute(@Nullable BigDecimal limit, Unit unit) {
+        return limit == null ? null : limit.scaleByPowerOfTen(unit.exponent()).stripTrailingZeros();
     }
 }

@@ -1,17 +1,41 @@
 package org.limen.engine.prepare;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import org.limen.facts.Context;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.limen.engine.doubts.Interpretation;
+import org.limen.engine.doubts.RaisedDoubt;
+import org.limen.facts.DoubtKind;
+import org.limen.limits.Basis;
 import org.limen.limits.Limit;
 import org.limen.limits.LimitTable;
+import org.limen.limits.StatedLimit;
 import org.limen.policy.ConditionalParameter;
 import org.limen.policy.EngineParameters;
+import org.limen.policy.EngineParameters.LimitChoice;
+import org.limen.problem.BadValueException;
 import org.limen.quantity.Quantity;
-import org.limen.vocabulary.Food;
+import org.limen.results.LabResult;
+import org.limen.results.Reading;
+import org.limen.text.Names;
 import org.limen.vocabulary.Substance;
 
 /** Chooses a result's limit: from its row, from the table, or the pack's default. */
 final class LimitResolver {
+
+    /** A result this many times its minimum looks more like a residue than like a required content. */
+    private static final BigDecimal FAR_ABOVE = BigDecimal.TEN;
+
+    /** The smallest share of fat or dry matter that a food is taken to have. */
+    private static final BigDecimal LEAST_CONTENT = new BigDecimal("0.001");
 
     private final EngineParameters settings;
     private final LimitTable table;
@@ -20,49 +44,185 @@ final class LimitResolver {
         this.settings = settings;
         this.table = table;
     }
-    /** Returns the limit that the row or the table gives. The row's wins, but a row's minimum hides no maximum. */
-    Limit stated(CorrectedResult corrected) {
-        Limit own = corrected.row().limit();
-        if (!(own instanceof Limit.Unknown) && !(own instanceof Limit.Bounds bounds && bounds.maximum() == null)) {
-            return own;
+
+    /**
+     * Returns what the row and the table say of a result's limit.
+     *
+     * @param accountedFor tells of a similar substance whether the result cannot be meant for it
+     */
+    ChosenLimit stated(CorrectedResult result, Predicate<Substance> accountedFor, Interpretation interpretation) {
+        StatedLimit row = result.row().limit();
+        if (row.minimum() != null && !(row.maximum() instanceof Limit.Bounds)) {
+            return besideAMinimum(result, accountedFor, interpretation);
         }
-        Limit listed = lookUp(corrected);
-        if (own instanceof Limit.Bounds row) {
-            return listed instanceof Limit.Bounds law
-                    ? new Limit.Bounds(
-                            law.maximum(),
-                            row.minimum(),
-                            law.basis(),
-                            law.atQuantification(),
-                            law.source() + "; the minimum is the row's")
-                    : own;
+        if (row.maximum() instanceof Limit.Unknown) {
+            Limit listed = listed(result, accountedFor, interpretation);
+            return new ChosenLimit(listed, row.maximum(), listed);
         }
-        return listed;
+        Limit own = row.combined();
+        Limit listed = table.isEmpty()
+                ? Limit.NOT_SUPPLIED
+                : listedIfSound(result.row().analyte(), result);
+        if (listed instanceof Limit.Unknown) {
+            return new ChosenLimit(own, own, listed);
+        }
+        ConditionalParameter.ParameterValue<LimitChoice> choice =
+                settings.limitChoice().at(result.context());
+        Limit limit = switch (choice.value()) {
+            case ROW -> own.citing(choice.cite("limitChoice"));
+            case TABLE -> row.with(listed(result, accountedFor, interpretation)).citing(choice.cite("limitChoice"));
+            case AGREE -> listed instanceof Limit.None ? own : agreed(own, row.with(listed), result, interpretation);
+        };
+        return new ChosenLimit(limit, own, listed);
     }
 
-    /** Tries the codes before the names. */
-    private Limit lookUp(CorrectedResult corrected) {
-        Context context = corrected.context();
-        Substance analyte = corrected.row().analyte();
-        Food commodity = context.commodity();
-        return table.find(
-                analyte.code() != null && table.knowsAnalyte(analyte.code()) ? analyte.code() : analyte.name(),
-                commodity != null && commodity.code() != null && table.knowsCommodity(commodity.code())
-                        ? commodity.code()
-                        : context.commodityName(),
-                context.date());
+    /** Returns the row's limit, else the table's, raising no doubt and no problem. */
+    Limit plain(CorrectedResult result) {
+        Limit own = result.row().limit().combined();
+        if (own instanceof Limit.Bounds bounds) {
+            return bounds.orOn(result.row().details().basis());
+        }
+        return own instanceof Limit.Unknown ? listedIfSound(result.row().analyte(), result) : own;
     }
 
-    /** Returns the pack's default limit in place of one that the law does not set. */
-    Limit orDefault(Limit none, Context context) {
-        if (!(none instanceof Limit.None)) {
-            return none;
+    /** Returns the pack's default limit, which is on the product, in place of one that the law does not set. */
+    ChosenLimit orDefault(ChosenLimit stated, CorrectedResult result, Interpretation interpretation) {
+        if (!(stated.limit() instanceof Limit.None none)) {
+            return stated;
         }
         ConditionalParameter.ParameterValue<Optional<Quantity>> entry =
-                settings.defaultLimit().at(context);
-        return entry.value()
-                .<Limit>map(limit -> new Limit.Bounds(
-                        limit, null, null, false, "default (" + entry.source() + "); " + none.source()))
-                .orElse(none);
+                settings.defaultLimit().at(result.context());
+        if (entry.value().isEmpty()) {
+            return stated;
+        }
+        String source = "default (" + entry.source() + "); " + none.source();
+        Limit.Bounds onItsOwnBasis = new Limit.Bounds(entry.value().get(), null, null, false, source);
+        LabResult.Details details = result.row().details();
+        if (details.share(details.basis()) != null) {
+            return stated.withLimit(onItsOwnBasis.orOn(Basis.PRODUCT));
+        }
+        // In the product there is at most as much as in its fat or dry matter, and perhaps next to nothing.
+        Quantity most = entry.value().get();
+        Limit inALeanProduct = new Limit.Bounds(
+                new Quantity(most.value().divide(LEAST_CONTENT), most.unit()), null, null, false, source);
+        RaisedDoubt doubt = RaisedDoubt.of(
+                        DoubtKind.CONTENT_MISSING,
+                        result.topic(),
+                        "The default limit is on the product, and the result is on the " + Names.of(details.basis())
+                                + " basis; give the sample's fat or moisture content.")
+                .otherwise("the product holds far less")
+                .quietIf(true);
+        return stated.withLimit(interpretation.choose(doubt, List.of(onItsOwnBasis, inALeanProduct)));
+    }
+
+    private static Limit agreed(Limit own, Limit listed, CorrectedResult result, Interpretation interpretation) {
+        Limit onItsBasis = own instanceof Limit.Bounds bounds
+                ? bounds.orOn(result.row().details().basis())
+                : own;
+        BigDecimal ofRow = maximum(own);
+        BigDecimal ofTable = maximum(listed);
+        boolean sameSize = onItsBasis.agreesWith(listed);
+        // The digits count too, where a pack rounds at the limit's last one.
+        if (sameSize && Objects.equals(ofRow, ofTable)) {
+            return own;
+        }
+        RaisedDoubt doubt = RaisedDoubt.of(
+                        DoubtKind.LIMITS_DIFFER,
+                        result.topic(),
+                        "The row gives " + onItsBasis.describe() + " and the table " + listed.describe() + " ("
+                                + listed.source()
+                                + "); correct one, or say which holds with the parameter limitChoice: row or table.")
+                .otherwise("the table holds")
+                .leaning(Comparator.nullsLast(BigDecimal::compareTo).compare(ofTable, ofRow))
+                .quietIf(sameSize);
+        return interpretation.choose(doubt, List.of(own, listed));
+    }
+
+    /** A row with only a minimum takes its maximum from the table, and must not hide that one is missing. */
+    private ChosenLimit besideAMinimum(
+            CorrectedResult result, Predicate<Substance> accountedFor, Interpretation interpretation) {
+        StatedLimit row = result.row().limit();
+        Limit.Bounds minimum = requireNonNull(row.minimum());
+        Limit listed = listed(result, accountedFor, interpretation);
+        if (listed instanceof Limit.Bounds law) {
+            Limit.Bounds.requireInOrder(minimum.minimum(), law.maximum());
+        }
+        Limit limit = row.with(listed);
+        boolean settled = listed instanceof Limit.Bounds
+                || listed instanceof Limit.Exempt
+                || row.maximum() instanceof Limit.Exempt;
+        Reading reading = result.reading();
+        boolean farAbove = reading.value() != null
+                && reading.quantity()
+                                .inBaseUnit()
+                                .compareTo(requireNonNull(minimum.minimum())
+                                        .inBaseUnit()
+                                        .multiply(FAR_ABOVE))
+                        >= 0;
+        if (!settled && (farAbove || table.lists(result.row().analyte()))) {
+            RaisedDoubt doubt = RaisedDoubt.of(
+                            DoubtKind.MAXIMUM_MISSING,
+                            result.topic(),
+                            "The row has only a minimum, "
+                                    + (farAbove
+                                            ? "far below the result"
+                                            : "though " + table.name() + " lists this analyte")
+                                    + "; give the maximum, or write exempt as the limit if there is none.")
+                    .otherwise("a maximum is missing");
+            limit = interpretation.choose(doubt, List.of(limit, listed instanceof Limit.None ? listed : row.maximum()));
+        }
+        return new ChosenLimit(limit, minimum, listed);
+    }
+
+    /** Returns the table's limit, or one of the entries that may be meant instead. */
+    private Limit listed(CorrectedResult result, Predicate<Substance> accountedFor, Interpretation interpretation) {
+        LabResult row = result.row();
+        boolean found = row.reading().isFound();
+        LimitTable.TableAnswer answer =
+                table.find(row.analyte(), row.commodity(), result.context().date(), found);
+        List<Limit> rivals = new ArrayList<>(answer.rivals());
+        // A finding whose limit is not known cannot be judged as it is, and its statement offers the similar names.
+        if (!table.isEmpty()
+                && (answer.limit() instanceof Limit.None || (answer.limit() instanceof Limit.Unknown && !found))) {
+            table.similarTo(row.analyte()).stream()
+                    .filter(accountedFor.negate())
+                    .map(similar -> listedIfSound(similar, result))
+                    .filter(limit -> limit instanceof Limit.Bounds)
+                    .forEach(rivals::add);
+        }
+        rivals.removeIf(answer.limit()::agreesWith);
+        if (rivals.isEmpty()) {
+            return answer.limit();
+        }
+        String entries = rivals.stream()
+                .map(rival -> rival.describe() + " (" + rival.source() + ")")
+                .collect(joining(" or "));
+        RaisedDoubt doubt = RaisedDoubt.of(
+                        DoubtKind.NEAR_ENTRY,
+                        result.topic(),
+                        table.name() + " has no entry under exactly these names, and " + entries
+                                + " may be meant; spell the names as the table does,"
+                                + " add an alias, or give the commodity's group with --groups.")
+                .otherwise("such an entry holds")
+                .quietIf(!found);
+        rivals.add(0, answer.limit());
+        return interpretation.choose(doubt, rivals);
+    }
+
+    /** Entries that conflict or cannot be read are no evidence against another limit. */
+    private Limit listedIfSound(Substance analyte, CorrectedResult result) {
+        try {
+            return table.find(
+                            analyte, result.row().commodity(), result.context().date(), false)
+                    .limit();
+        } catch (BadValueException e) {
+            return new Limit.Unknown(e.getMessage());
+        }
+    }
+
+    private static @Nullable BigDecimal maximum(Limit limit) {
+        return limit instanceof Limit.Bounds bounds && bounds.maximum() != null
+                ? bounds.maximum().inBaseUnit()
+                : null;
     }
 }

@@ -12,6 +12,7 @@ import org.limen.results.RowIdentity;
 public record PreparedResult(
         CorrectedResult corrected, Result fact, @Nullable ResultLimits bounds) {
 
+    /** Returns the row, or what stands for one in the case of a computed sum. */
     public RowIdentity identity() {
         return corrected.row().identity();
     }

@@ -1,8 +1,14 @@
 package org.limen.engine.prepare;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.limen.engine.doubts.Interpretation;
+import org.limen.engine.doubts.RaisedDoubt;
+import org.limen.engine.doubts.Topic;
 import org.limen.facts.Context;
+import org.limen.facts.DoubtKind;
+import org.limen.policy.ConditionalParameter;
 import org.limen.policy.EngineParameters;
 import org.limen.quantity.Percent;
 import org.limen.results.LabResult;
@@ -10,46 +16,77 @@ import org.limen.uncertainty.Annex;
 import org.limen.uncertainty.Estimate;
 import org.limen.uncertainty.Method;
 
-/** Says whether, and by how much, a result is corrected for recovery. */
+/** Says whether, and by how much, a result is corrected for recovery. The pack's parameters decide. */
 final class RecoveryCorrector {
-
     private final EngineParameters settings;
 
     RecoveryCorrector(EngineParameters settings) {
         this.settings = settings;
     }
+
     /**
-     * Returns the divisor that corrects for recovery: the row's, else the method's, and 1 if either says it is done.
+     * Returns the divisor that corrects for recovery: the row's, else the method's, and 1 if there is nothing to do.
      */
-    BigDecimal divisor(LabResult row, @Nullable Method method, Context context, CalculationTrace trace) {
-        LabResult.Details details = row.details();
-        Estimate.RecoveryCorrection presumed =
+    BigDecimal divisor(
+            LabResult row,
+            @Nullable Method method,
+            Context context,
+            CalculationTrace trace,
+            Interpretation interpretation) {
+        Percent ofRow = row.details().recovery();
+        Estimate.RecoveryCorrection ofMethod =
                 method == null ? null : method.estimate().correction();
-        Percent recovery = details.recovery() != null || presumed == null ? details.recovery() : presumed.recovery();
+        Percent recovery = ofRow != null || ofMethod == null ? ofRow : ofMethod.recovery();
         if (recovery == null) {
             return BigDecimal.ONE;
         }
         if (Annex.isUnusualRecovery(recovery.fraction())) {
             trace.warn("the recovery of " + recovery + " is outside 60-140 %");
         }
-        String reason = null;
-        if (details.corrected() != null ? details.corrected() : presumed != null && presumed.alreadyApplied()) {
-            reason = "the result is already corrected";
-        } else if (presumed == null
-                && !settings.recoveryCorrection().at(context).value()) {
-            reason = "the pack does not correct";
-        } else if (presumed == null
-                && settings.recoveryWaiver()
-                        .at(context)
-                        .value()
-                        .filter(range -> range.contains(recovery))
-                        .isPresent()) {
-            reason = "the pack waives a correction: "
-                    + settings.recoveryWaiver().at(context).source();
-        }
-        String unapplied = reason;
+        Optional<String> reason = isCorrected(row, ofMethod, context, interpretation)
+                ? Optional.of("the result is already corrected")
+                : packDeclines(recovery, ofMethod != null, context);
         trace.step(() -> "recovery " + recovery
-                + (unapplied == null ? ": x and U are divided by it" : " is not applied; " + unapplied));
-        return reason == null ? recovery.fraction() : BigDecimal.ONE;
+                + reason.map(why -> " is not applied; " + why).orElse(": x and U are divided by it"));
+        return reason.isEmpty() ? recovery.fraction() : BigDecimal.ONE;
+    }
+
+    private boolean isCorrected(
+            LabResult row,
+            Estimate.@Nullable RecoveryCorrection ofMethod,
+            Context context,
+            Interpretation interpretation) {
+        Boolean stated = row.details().corrected();
+        if (stated != null) {
+            return stated;
+        }
+        if (ofMethod != null) {
+            return ofMethod.alreadyApplied();
+        }
+        return switch (settings.unstatedRecovery().at(context).value()) {
+            case UNCORRECTED -> false;
+            case CORRECTED -> true;
+            case DOUBT ->
+                interpretation.takesOther(RaisedDoubt.of(
+                                DoubtKind.RECOVERY_UNSTATED,
+                                Topic.ofResult(row.identity()),
+                                "The row has a recovery, and does not say whether the result is corrected for it;"
+                                        + " write yes or no in a column recovery_corrected.")
+                        .otherwise("it is already corrected"));
+        };
+    }
+
+    private Optional<String> packDeclines(Percent recovery, boolean methodCorrects, Context context) {
+        if (methodCorrects && settings.methodRecovery().at(context).value() == EngineParameters.MethodRecovery.ALWAYS) {
+            return Optional.empty();
+        }
+        if (!settings.recoveryCorrection().at(context).value()) {
+            return Optional.of("the pack does not correct");
+        }
+        ConditionalParameter.ParameterValue<Optional<EngineParameters.PercentRange>> waiver =
+                settings.recoveryWaiver().at(context);
+        return waiver.value()
+                .filter(range -> range.contains(recovery))
+                .map(range -> "the pack waives a correction: " + waiver.source());
     }
 }

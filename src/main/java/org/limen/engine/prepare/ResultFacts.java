@@ -1,15 +1,15 @@
 package org.limen.engine.prepare;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.limen.decision.ResultDecision;
 import org.limen.facts.AboveReportingLimit;
 import org.limen.facts.BelowReportingLimit;
 import org.limen.facts.Context;
@@ -35,56 +35,83 @@ import org.limen.text.Names;
 
 /** Brings a result and its limit to one unit and basis, and makes the fact that the rules see. */
 final class ResultFacts {
-
     private static final String PART_OF_SUM = "the limit is for the sum";
 
     private final EngineParameters settings;
+    private final CorrectedResult corrected;
+    private final Evidence.SumLinks sums;
 
-    ResultFacts(EngineParameters settings) {
+    ResultFacts(EngineParameters settings, CorrectedResult corrected, Evidence.SumLinks sums) {
         this.settings = settings;
+        this.corrected = corrected;
+        this.sums = sums;
     }
 
-    PreparedResult partOfSum(CorrectedResult corrected) {
+    PreparedResult asPartOfSum() {
         return new PreparedResult(
-                corrected,
-                new Unevaluated(corrected.context(), unlimited(corrected, PART_OF_SUM), Reason.PART_OF_SUM),
-                null);
+                corrected, new Unevaluated(corrected.context(), unlimited(PART_OF_SUM), Reason.PART_OF_SUM), null);
     }
 
-    PreparedResult of(CorrectedResult corrected, Limit limit) {
-        Context context = corrected.context();
-
-        boolean found = corrected.row().reading().isFound();
-        if (limit instanceof Limit.Bounds bounds && corrected.row().reading().unit() != null) {
-            return against(corrected, bounds);
+    PreparedResult against(ChosenLimit chosen) {
+        Limit limit = chosen.limit();
+        Unit unit = corrected.reading().unit();
+        if (limit instanceof Limit.Bounds bounds && unit != null) {
+            return against(bounds, inUnit(chosen, bounds, unit));
         }
         corrected.trace().step(() -> "no limit: " + limit.source());
-        Evidence evidence = unlimited(corrected, limit.source());
-        Result fact;
-        if (limit instanceof Limit.Bounds) {
-            fact = new Unjudgeable(context, evidence, Lack.REPORTING_LIMIT);
-        } else if (limit instanceof Limit.Exempt || !found) {
-            fact = new Unevaluated(
-                    context, evidence, limit instanceof Limit.Exempt ? Reason.EXEMPT : Reason.NOTHING_FOUND);
-        } else {
-            fact = limit instanceof Limit.None
-                    ? new ResidueWithoutLimit(context, evidence)
-                    : new Unjudgeable(context, evidence, Lack.LIMIT);
-        }
-        return new PreparedResult(corrected, fact, null);
+        return new PreparedResult(corrected, withoutLimit(limit), null);
     }
 
-    private PreparedResult against(CorrectedResult corrected, Limit.Bounds limit) {
+    private Result withoutLimit(Limit limit) {
         Context context = corrected.context();
-        Reading reading = corrected.row().reading();
+        Evidence evidence = unlimited(limit.source());
+        if (limit instanceof Limit.Bounds) {
+            return new Unjudgeable(context, evidence, Lack.REPORTING_LIMIT);
+        }
+        if (limit instanceof Limit.Exempt) {
+            return new Unevaluated(context, evidence, Reason.EXEMPT);
+        }
+        if (!evidence.found()) {
+            return new Unevaluated(context, evidence, Reason.NOTHING_FOUND);
+        }
+        return limit instanceof Limit.None
+                ? new ResidueWithoutLimit(context, evidence)
+                : new Unjudgeable(context, evidence, Lack.LIMIT);
+    }
+
+    /** A processing factor scales a limit's last written digit with it, and adds no digit of its own. */
+    private ResultLimits inUnit(ChosenLimit chosen, Limit.Bounds limit, Unit unit) {
+        BigDecimal given = corrected.row().details().processingFactor();
+        UnaryOperator<BigDecimal> processed =
+                given == null ? UnaryOperator.identity() : figure -> figure.multiply(Decimals.tidy(given));
+        BigDecimal minimum =
+                limit.minimum() == null ? null : processed.apply(limit.minimum().in(unit));
+        if (limit.maximum() == null) {
+            return new ResultLimits(null, minimum);
+        }
+        BigDecimal written = limit.maximum().in(unit);
+        return new ResultLimits(
+                new Evidence.LimitFigures(
+                        processed.apply(written),
+                        processed.apply(written.ulp()),
+                        processed.apply(maximumOr(written, chosen.ofRow(), unit)),
+                        processed.apply(maximumOr(written, chosen.ofTable(), unit))),
+                minimum);
+    }
+
+    private static BigDecimal maximumOr(BigDecimal inForce, Limit limit, Unit unit) {
+        return limit instanceof Limit.Bounds bounds
+                        && bounds.maximum() != null
+                        && bounds.maximum().unit().perVolume() == unit.perVolume()
+                ? bounds.maximum().in(unit)
+                : inForce;
+    }
+
+    private PreparedResult against(Limit.Bounds limit, ResultLimits bounds) {
         LabResult.Details details = corrected.row().details();
-        Unit unit = requireNonNull(reading.unit());
-        ResultLimits written = new ResultLimits(
-                limit.maximum() == null ? null : limit.maximum().in(unit),
-                limit.minimum() == null ? null : limit.minimum().in(unit));
         BigDecimal factor = details.processingFactor();
-        ResultLimits bounds = factor == null ? written : written.convert(bound -> bound.multiply(factor));
-        String source = limit.source() + (factor == null ? "" : ", × processing factor " + factor.toPlainString());
+        String source =
+                factor == null ? limit.source() : limit.source() + ", × processing factor " + factor.toPlainString();
         corrected
                 .trace()
                 .step(() -> "limit "
@@ -92,59 +119,58 @@ final class ResultFacts {
                                 .filter(Objects::nonNull)
                                 .map(Decimals::display)
                                 .collect(joining(" to "))
-                        + " " + unit + (bounds.maximum() == null ? " at least" : "")
+                        + " " + corrected.reading().unit() + (bounds.maximum() == null ? " at least" : "")
                         + (limit.atQuantification() ? " (set at the limit of quantification)" : "") + ", from: "
                         + source);
 
-        Basis basis = limit.basis() == null ? details.basis() : limit.basis();
-        BigDecimal from = basis == details.basis() ? BigDecimal.ONE : details.share(details.basis());
-        BigDecimal to = basis == details.basis() ? BigDecimal.ONE : details.share(basis);
+        Basis basis = requireNonNullElse(limit.basis(), details.basis());
+        if (basis == details.basis()) {
+            return new PreparedResult(corrected, fact(bounds, source, BigDecimal.ONE, corrected.divisor()), bounds);
+        }
+        BigDecimal from = details.share(details.basis());
+        BigDecimal to = details.share(basis);
         if (from == null || to == null) {
             return new PreparedResult(
-                    corrected, new Unjudgeable(context, unlimited(corrected, source), Lack.BASIS), null);
+                    corrected, new Unjudgeable(corrected.context(), unlimited(source), Lack.BASIS), null);
         }
-        if (basis != details.basis()) {
-            corrected
-                    .trace()
-                    .step(() -> "from the " + Names.of(details.basis()) + " basis to the limit's " + Names.of(basis)
-                            + " basis: × " + from.toPlainString() + " / " + to.toPlainString());
-        }
-        BigDecimal divisor = corrected.divisor().multiply(to);
-        Interval interval = interval(corrected, from, divisor);
+        corrected
+                .trace()
+                .step(() -> "from the " + Names.of(details.basis()) + " basis to the limit's " + Names.of(basis)
+                        + " basis: × " + from.toPlainString() + " / " + to.toPlainString());
+        return new PreparedResult(
+                corrected, fact(bounds, source, from, corrected.divisor().multiply(to)), bounds);
+    }
 
-        Result fact;
+    private Result fact(ResultLimits bounds, String source, BigDecimal multiplier, BigDecimal divisor) {
+        Context context = corrected.context();
+        Interval interval = interval(multiplier, divisor);
+        Reading.ReadingKind kind = corrected.reading().kind();
         if (interval == null) {
-            fact = new Unjudgeable(context, evidence(corrected, null, bounds.maximum(), source), Lack.REPORTING_LIMIT);
-        } else if (reading.kind() == Reading.ReadingKind.QUANTIFIED) {
-            fact = bounds.compare(
+            return new Unjudgeable(context, evidence(null, bounds.ofMaximum(), source), Lack.REPORTING_LIMIT);
+        }
+        if (kind == Reading.ReadingKind.QUANTIFIED) {
+            return bounds.compare(
                     context,
-                    nearer -> evidence(corrected, interval, nearer, source),
+                    nearer -> evidence(interval, nearer, source),
                     interval,
                     corrected.selected(),
-                    u -> Decimals.divide(u.multiply(from), divisor));
-        } else if (bounds.minimum() != null) {
-            fact = new Unjudgeable(context, evidence(corrected, interval, bounds.minimum(), source), Lack.VALUE);
-        } else if (reading.kind() == Reading.ReadingKind.ABOVE) {
-            fact = new AboveReportingLimit(context, evidence(corrected, interval, bounds.maximum(), source));
-        } else {
-            fact = new BelowReportingLimit(context, evidence(corrected, interval, bounds.maximum(), source));
+                    u -> Decimals.divide(u.multiply(multiplier), divisor));
         }
-        return new PreparedResult(corrected, fact, bounds);
+        if (bounds.minimum() != null) {
+            return new Unjudgeable(context, evidence(interval, bounds.ofMinimum(), source), Lack.VALUE);
+        }
+        Evidence evidence = evidence(interval, bounds.ofMaximum(), source);
+        return kind == Reading.ReadingKind.ABOVE
+                ? new AboveReportingLimit(context, evidence)
+                : new BelowReportingLimit(context, evidence);
     }
 
-    private Evidence unlimited(CorrectedResult corrected, String source) {
-        return evidence(corrected, interval(corrected, BigDecimal.ONE, corrected.divisor()), null, source);
+    private Evidence unlimited(String source) {
+        return evidence(interval(BigDecimal.ONE, corrected.divisor()), null, source);
     }
 
-    private static Evidence evidence(
-            CorrectedResult corrected, @Nullable Interval interval, @Nullable BigDecimal limit, String source) {
-        Reading reading = corrected.row().reading();
-        List<String> missing = corrected.parts().isEmpty()
-                ? List.of()
-                : corrected.parts().stream()
-                        .filter(part -> part.line() == null)
-                        .map(ResultDecision.Part::analyte)
-                        .toList();
+    private Evidence evidence(@Nullable Interval interval, Evidence.@Nullable LimitFigures limit, String source) {
+        Reading reading = corrected.reading();
         return new Evidence(
                 reading.unit() == null ? "" : reading.unit().symbol(),
                 reading.kind().qualifier(),
@@ -152,12 +178,12 @@ final class ResultFacts {
                 limit,
                 source,
                 reading.isFound(),
-                missing);
+                sums);
     }
 
     /** Returns x ± U times a multiplier over a divisor, rounded if the pack says so. */
-    private @Nullable Interval interval(CorrectedResult corrected, BigDecimal multiplier, BigDecimal divisor) {
-        Reading reading = corrected.row().reading();
+    private @Nullable Interval interval(BigDecimal multiplier, BigDecimal divisor) {
+        Reading reading = corrected.reading();
         if (reading.value() == null) {
             return null;
         }

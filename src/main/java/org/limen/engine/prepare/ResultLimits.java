@@ -17,18 +17,32 @@ import org.limen.quantity.Interval;
 import org.limen.uncertainty.Coverage;
 import org.limen.uncertainty.Uncertainty;
 
-/** A result's limits in its own unit; at least one is there. */
+/**
+ * A result's limits in its own unit; at least one is there.
+ *
+ * @param ofMaximum the maximum with what the rules may know about it
+ */
 public record ResultLimits(
-        @Nullable BigDecimal maximum, @Nullable BigDecimal minimum) {
+        Evidence.@Nullable LimitFigures ofMaximum, @Nullable BigDecimal minimum) {
+
+    /** Returns the maximum, if there is one. */
+    public @Nullable BigDecimal maximum() {
+        return ofMaximum == null ? null : ofMaximum.limit();
+    }
+
+    Evidence.@Nullable LimitFigures ofMinimum() {
+        return minimum == null ? null : new Evidence.LimitFigures(minimum, minimum.ulp(), minimum, minimum);
+    }
 
     /** Returns the fact for a quantified result: against the nearer limit, which alone settles its situation. */
     public Comparison compare(
             Context context,
-            Function<BigDecimal, Evidence> evidence,
+            Function<Evidence.LimitFigures, Evidence> evidence,
             Interval interval,
             SelectedUncertainty selected,
             UnaryOperator<BigDecimal> scale) {
         BigDecimal value = interval.value();
+        BigDecimal maximum = maximum();
         Comparison.UncertaintyDetails details = new Comparison.UncertaintyDetails(
                 selected.source(),
                 selected.uncertainty().coverageFactor(),
@@ -39,17 +53,13 @@ public record ResultLimits(
                         && selected.expanded().compareTo(selected.byDefault()) == 0,
                 probability(interval, selected.uncertainty()));
         if (minimum != null && (maximum == null || value.subtract(minimum).compareTo(maximum.subtract(value)) < 0)) {
-            return new MinimumMeasurement(context, evidence.apply(minimum), details);
+            return new MinimumMeasurement(context, evidence.apply(requireNonNull(ofMinimum())), details);
         }
-        return new Measurement(context, evidence.apply(requireNonNull(maximum)), details);
-    }
-
-    public ResultLimits convert(UnaryOperator<BigDecimal> conversion) {
-        return new ResultLimits(
-                maximum == null ? null : conversion.apply(maximum), minimum == null ? null : conversion.apply(minimum));
+        return new Measurement(context, evidence.apply(requireNonNull(ofMaximum)), details);
     }
 
     private BigDecimal probability(Interval interval, Uncertainty uncertainty) {
+        BigDecimal maximum = maximum();
         double standard = interval.uncertainty().doubleValue()
                 / uncertainty.coverageFactor().doubleValue();
         return Decimals.of((maximum == null ? 0 : tail(maximum.subtract(interval.value()), standard, uncertainty))

@@ -1,138 +1,184 @@
 package org.limen.engine.prepare;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.limen.engine.doubts.Interpretation;
+import org.limen.engine.doubts.RaisedDoubt;
+import org.limen.engine.doubts.Topic;
 import org.limen.facts.Context;
-import org.limen.limits.Definitions;
+import org.limen.facts.DoubtKind;
 import org.limen.limits.Limit;
 import org.limen.policy.EngineParameters;
+import org.limen.policy.Parameters;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
-import org.limen.quantity.Quantity;
+import org.limen.quantity.Decimals;
 import org.limen.results.LabResult;
+import org.limen.results.LotId;
 import org.limen.results.Reading;
 import org.limen.results.RowIdentity;
-import org.limen.text.Names;
+import org.limen.uncertainty.Method;
+import org.limen.vocabulary.Substance;
 
-/** Turns one sample's rows into cases, and sets aside each row for which that fails. */
+/** Turns one sample's rows into results for the rules, and sets aside each row for which that fails. */
 public final class SamplePreparer {
+    private static final BigDecimal TWO = BigDecimal.valueOf(2);
 
     private final String file;
+    private final boolean explain;
+    private final EngineParameters settings;
+    private final BiFunction<String, Context, String> parameters;
+    private final ReferenceData references;
+    private final SampleIdentifier identifier;
     private final UncertaintySelector uncertainties;
-    private final SumCalculator sums;
+    private final RecoveryCorrector recoveries;
+    private final SumCalculator calculator;
     private final LimitResolver limits;
-    private final ResultFacts facts;
-    private final Definitions definitions;
 
-    public SamplePreparer(String file, EngineParameters settings, ReferenceData references) {
+    SamplePreparer(Parameters parameters, ReferenceData references, String file, LocalDate date, boolean explain) {
         this.file = file;
-        this.uncertainties = new UncertaintySelector(settings, references.methods(), new RecoveryCorrector(settings));
-        this.sums = new SumCalculator(settings, uncertainties);
+        this.explain = explain;
+        this.settings = parameters.settings();
+        this.parameters = parameters::value;
+        this.references = references;
+        this.identifier = new SampleIdentifier(references.limits().vocabulary(), date);
+        this.uncertainties = new UncertaintySelector(settings, references.methods());
+        this.recoveries = new RecoveryCorrector(settings);
+        this.calculator =
+                new SumCalculator(settings, uncertainties, references.limits().vocabulary());
         this.limits = new LimitResolver(settings, references.limits());
-        this.facts = new ResultFacts(settings);
-        this.definitions = references.definitions();
     }
 
-    /** Fills a dossier with its rows' cases, followed by the sums that the laboratory did not report itself. */
-    public void prepare(SampleRows sample, Function<LabResult, Context> context, boolean explain) {
-        List<CorrectedResult> corrected = new ArrayList<>(sample.rows().size());
-        Map<Definitions.Sum, List<CorrectedResult>> parts = new LinkedHashMap<>();
-        for (LabResult row : sample.rows()) {
-            attempt(sample, row.identity(), "uncertainty", () -> {
-                CorrectedResult one = uncertainties.measure(row, context.apply(row), new CalculationTrace(explain));
-                corrected.add(one);
-                for (Definitions.Sum sum : definitions.containing(row.identity().analyte())) {
-                    parts.computeIfAbsent(sum, key -> new ArrayList<>()).add(one);
-                }
-            });
+    /** Gives a sample a result for each row, followed by the sums that the laboratory did not report itself. */
+    void prepare(SampleRows sample, @Nullable LotId lot, Interpretation interpretation) {
+        List<LabResult> rows = identifier.identify(sample, interpretation);
+        List<CorrectedResult> corrected = new ArrayList<>(rows.size());
+        for (LabResult row : rows) {
+            Context context = new Context(
+                    sample.id(),
+                    lot,
+                    row.analyte(),
+                    row.commodity(),
+                    requireNonNull(row.date()),
+                    row.identity().columns(),
+                    parameters);
+            attempt(
+                    sample,
+                    row.identity(),
+                    "uncertainty",
+                    () -> corrected.add(correct(noBetterThanItsLoq(row, interpretation), context, interpretation)));
         }
-        Set<CorrectedResult> limitIsTheSums = Collections.newSetFromMap(new IdentityHashMap<>(parts.size()));
-        List<PreparedResult> totals = new ArrayList<>();
-        parts.forEach((sum, found) -> {
-            RowIdentity first = found.get(0).row().identity();
+        SampleSums sums = new SampleSums(references.definitions(), calculator, settings, corrected, interpretation);
+        sums.form(sample, (row, reason) -> setAside(sample, row, row.analyte(), reason));
+        for (CorrectedResult result : sums.results()) {
             attempt(
                     sample,
-                    new RowIdentity(first.line(), first.sample(), sum.name(), first.commodity(), "", Map.of()),
-                    sum.name(),
-                    () -> total(sum, found, sample, limitIsTheSums).ifPresent(totals::add));
-        });
-        for (CorrectedResult one : corrected) {
-            attempt(
-                    sample,
-                    one.row().identity(),
+                    result.row().identity(),
                     "limit",
-                    () -> sample.add(frame(one, !parts.isEmpty() && limitIsTheSums.contains(one))));
+                    () -> sample.add(prepare(result, rows, sums, interpretation)));
         }
-        totals.forEach(sample::add);
     }
 
-    /** A part is judged by itself too where it has a limit of its own, as aflatoxin B1 has beside the total. */
-    private PreparedResult frame(CorrectedResult one, boolean limitIsTheSums) {
-        if (one.row().details().partOfSum() || limitIsTheSums) {
-            return facts.partOfSum(one);
+    private CorrectedResult correct(LabResult row, Context context, Interpretation interpretation) {
+        CalculationTrace trace = new CalculationTrace(explain);
+        row.notes().forEach(trace::warn);
+        if (row.reading().kind().isBelow()) {
+            return new CorrectedResult(row, context, SelectedUncertainty.NONE, BigDecimal.ONE, List.of(), trace);
         }
-        Limit limit = limits.stated(one);
-        boolean part = !(limit instanceof Limit.Bounds)
-                && !definitions.containing(one.context().analyteName()).isEmpty();
-        return part ? facts.partOfSum(one) : facts.of(one, limits.orDefault(limit, one.context()));
+        Method method = uncertainties.method(row, trace);
+        SelectedUncertainty selected = uncertainties.select(row, method, context, interpretation);
+        trace.step(() -> selected.describe(requireNonNull(row.reading().unit())));
+        return new CorrectedResult(
+                row,
+                context,
+                selected,
+                recoveries.divisor(row, method, context, trace, interpretation),
+                List.of(),
+                trace);
     }
 
-    private Optional<PreparedResult> total(
-            Definitions.Sum sum, List<CorrectedResult> found, SampleRows sample, Set<CorrectedResult> limitIsTheSums) {
-        String name = Names.fold(sum.name());
-        List<CorrectedResult> namesakes = found.stream()
-                .filter(part -> Names.fold(part.context().analyteName()).equals(name))
-                .toList();
-        if (namesakes.isEmpty() && sample.reports(name)) {
-            return Optional.empty();
+    /**
+     * A bound under the row's own LOQ claims too much. So does a number under half of it; one just under is a
+     * measurement.
+     */
+    private static LabResult noBetterThanItsLoq(LabResult row, Interpretation interpretation) {
+        Reading reading = row.reading();
+        BigDecimal least = row.details().sensitivity();
+        if (least == null || reading.value() == null) {
+            return row;
         }
-        // A residue named after its parent compound has that row's limit.
-        limitIsTheSums.addAll(namesakes);
-        CorrectedResult total = sums.add(
-                sum,
-                found,
-                namesakes.isEmpty()
-                        ? Limit.NOT_SUPPLIED
-                        : namesakes.get(0).row().limit());
-        Limit limit = limits.stated(total);
-        Limit repeated = found.get(0).row().limit();
-        if (limit instanceof Limit.Unknown
-                && !(repeated instanceof Limit.Unknown)
-                && found.stream().allMatch(part -> part.row().limit().equals(repeated))) {
-            limitIsTheSums.addAll(found);
-            limit = repeated;
+        BigDecimal claimed =
+                reading.kind().isBelow() ? reading.value() : reading.value().multiply(TWO);
+        if (claimed.compareTo(least) >= 0) {
+            return row;
         }
-        if (limit instanceof Limit.Bounds bounds && bounds.maximum() != null) {
-            warnOfCoarseParts(total, found, bounds.maximum());
-        }
-        return Optional.of(facts.of(total, limits.orDefault(limit, total.context())));
+        String bound = Decimals.display(least) + " " + reading.unit();
+        RaisedDoubt doubt = RaisedDoubt.of(
+                        DoubtKind.BELOW_QUANTIFICATION,
+                        Topic.ofResult(row.identity()),
+                        Problem.quote(row.identity().reported()) + " is below the row's own reporting limit of " + bound
+                                + "; correct one of them, or measure with a more sensitive method.")
+                .otherwise("it is <" + bound)
+                .quietIf(true);
+        Reading.ReadingKind kind = reading.isFound() ? Reading.ReadingKind.TRACE : Reading.ReadingKind.BELOW;
+        return interpretation.takesOther(doubt) ? row.withReading(new Reading(kind, least, reading.unit())) : row;
     }
 
-    private static void warnOfCoarseParts(CorrectedResult total, List<CorrectedResult> parts, Quantity limit) {
-        for (CorrectedResult part : parts) {
-            Reading reading = part.row().reading();
-            if (reading.kind().isBelow()
-                    && reading.value() != null
-                    && reading.quantity().at(limit).compareTo(limit.value()) > 0) {
-                total.trace()
-                        .warn("the reporting limit of " + part.context().analyteName()
-                                + " is above the limit for the sum");
-            }
+    private PreparedResult prepare(
+            CorrectedResult result, List<LabResult> rows, SampleSums sums, Interpretation interpretation) {
+        ResultFacts facts = new ResultFacts(settings, result, sums.links(result));
+        if (sums.carriesTheLimitOfItsSum(result)) {
+            return facts.asPartOfSum();
         }
+        if (result.row().details().partOfSum() && !isJudgedThoughMarked(result, sums, interpretation)) {
+            return facts.asPartOfSum();
+        }
+        boolean part = sums.isDefinedPart(result);
+        ChosenLimit limit = limits.stated(result, similar -> part || reports(rows, similar), interpretation);
+        // A part is judged by itself too where it has a limit of its own, as aflatoxin B1 has beside the total.
+        if (part && !(limit.limit() instanceof Limit.Bounds)) {
+            return facts.asPartOfSum();
+        }
+        limit = limits.orDefault(limit, result, interpretation);
+        sums.requireFineParts(result, limit.limit());
+        return facts.against(limit);
+    }
+
+    /** A row that is marked as a part, yet has a limit that is not its sum's, may have to meet that limit too. */
+    private boolean isJudgedThoughMarked(CorrectedResult part, SampleSums sums, Interpretation interpretation) {
+        Limit own = limits.plain(part);
+        if (!(own instanceof Limit.Bounds)
+                || sums.sumsOf(part).stream().map(limits::plain).anyMatch(own::agreesWith)) {
+            return false;
+        }
+        return interpretation.takesOther(RaisedDoubt.of(
+                        DoubtKind.PART_WITH_LIMIT,
+                        part.topic(),
+                        "The row is marked as a part of a sum, and has a limit of its own, " + own.describe()
+                                + "; remove the mark if it must meet that limit, or else the limit.")
+                .otherwise("it is judged by itself too")
+                .quietIf(true));
+    }
+
+    private static boolean reports(List<LabResult> rows, Substance analyte) {
+        return rows.stream().anyMatch(row -> row.analyte().id().equals(analyte.id()));
     }
 
     private void attempt(SampleRows sample, RowIdentity row, String column, Runnable work) {
         try {
             work.run();
         } catch (BadValueException e) {
-            sample.setAside(row, List.of(new Problem(file, row.line(), column, null, e.getMessage())));
+            setAside(sample, row, column, e.getMessage());
         }
+    }
+
+    private void setAside(SampleRows sample, RowIdentity row, String column, String reason) {
+        sample.setAside(row, List.of(new Problem(file, row.line(), column, null, reason)));
     }
 }

@@ -1,84 +1,74 @@
 package org.limen.engine.prepare;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.limen.decision.Undecided;
+import org.limen.engine.doubts.Topic;
 import org.limen.problem.Problem;
 import org.limen.results.LabResult;
 import org.limen.results.RowIdentity;
 import org.limen.results.SampleId;
 import org.limen.results.SubmittedRow;
-import org.limen.text.Names;
 
 /** One sample on its way to a decision: its rows, the results made of them, and the rows that were set aside. */
 public final class SampleRows {
-
     private final SampleId id;
+    private final List<RowIdentity> submitted = new ArrayList<>();
     private final List<LabResult> rows = new ArrayList<>();
     private final List<PreparedResult> results = new ArrayList<>();
-    private final List<Undecided> undecided = new ArrayList<>();
+    private final List<SetAsideRow> setAside = new ArrayList<>(0);
 
-    public SampleRows(SampleId id) {
+    /** A row, or a sum, that gets no decision. */
+    public record SetAsideRow(RowIdentity row, List<Problem> problems) {}
+
+    SampleRows(SampleId id) {
         this.id = id;
     }
 
-    public void add(SubmittedRow submission) {
-        if (submission instanceof SubmittedRow.Unreadable unreadable) {
+    void add(SubmittedRow row) {
+        submitted.add(row.identity());
+        if (row instanceof SubmittedRow.Unreadable unreadable) {
             setAside(unreadable.identity(), unreadable.problems());
         } else {
-            rows.add((LabResult) submission);
+            rows.add((LabResult) row);
         }
     }
 
-    void add(PreparedResult prepared) {
-        results.add(prepared);
+    void add(PreparedResult result) {
+        results.add(result);
     }
 
+    /** Notes that a row gets no decision, and why. */
     public void setAside(RowIdentity row, List<Problem> problems) {
-        undecided.add(
-                new Undecided(row.line(), row.analyte(), row.commodity(), row.reported(), problems, row.columns()));
+        setAside.add(new SetAsideRow(row, problems));
     }
 
-    /** Tells whether any row, read or not, is for the analyte with this folded name. */
-    boolean reports(String analyte) {
-        return Stream.concat(
-                        rows.stream().map(row -> row.identity().analyte()),
-                        undecided.stream().map(Undecided::analyte))
-                .anyMatch(name -> Names.fold(name).equals(analyte));
-    }
-
-    /** Returns the first value that any row gives, since what is typed on one of a sample's rows holds for the rest. */
-    public <T> @Nullable T first(Function<LabResult, @Nullable T> cell) {
-        for (LabResult row : rows) {
-            T value = cell.apply(row);
-            if (value != null) {
-                return value;
-            }
-        }
-        return null;
-    }
-
+    /** Returns the sample's name. */
     public SampleId id() {
         return id;
     }
 
+    /** Returns the sample as a doubt names it. */
+    public Topic topic() {
+        return Topic.ofSample(submitted.get(0));
+    }
+
+    /** Returns every row, read or not. */
+    public List<RowIdentity> submitted() {
+        return submitted;
+    }
+
+    /** Returns the rows that were read. */
     public List<LabResult> rows() {
         return rows;
     }
 
+    /** Returns the results for the rules: one for each row, then the sums that Limen computed. */
     public List<PreparedResult> results() {
         return results;
     }
 
-    public List<Undecided> undecided() {
-        return undecided.isEmpty()
-                ? List.of()
-                : undecided.stream()
-                        .sorted(Comparator.comparingInt(Undecided::line))
-                        .toList();
+    /** Returns what gets no decision, in the order in which it was set aside. */
+    public List<SetAsideRow> setAsideRows() {
+        return setAside;
     }
 }

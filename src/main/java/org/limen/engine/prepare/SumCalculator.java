@@ -6,54 +6,79 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.ResultDecision;
+import org.limen.engine.doubts.Interpretation;
+import org.limen.engine.doubts.RaisedDoubt;
+import org.limen.engine.doubts.Topic;
 import org.limen.facts.Context;
+import org.limen.facts.DoubtKind;
+import org.limen.facts.SumPart;
 import org.limen.facts.UncertaintySource;
+import org.limen.limits.Basis;
 import org.limen.limits.Definitions;
-import org.limen.limits.Limit;
+import org.limen.limits.StatedLimit;
 import org.limen.policy.EngineParameters;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.quantity.Decimals;
+import org.limen.quantity.Percent;
 import org.limen.quantity.Quantity;
 import org.limen.quantity.Unit;
 import org.limen.results.LabResult;
 import org.limen.results.Reading;
 import org.limen.results.RowIdentity;
-import org.limen.text.Names;
 import org.limen.uncertainty.Propagation;
 import org.limen.uncertainty.Uncertainty;
 import org.limen.vocabulary.Substance;
+import org.limen.vocabulary.Vocabulary;
 
 /** Adds the parts of a residue definition into one result (CXG 59-2006, 3.1). */
 final class SumCalculator {
-
     private final EngineParameters settings;
     private final UncertaintySelector uncertainties;
-
-    SumCalculator(EngineParameters settings, UncertaintySelector uncertainties) {
-        this.settings = settings;
-        this.uncertainties = uncertainties;
-    }
+    private final Vocabulary vocabulary;
 
     /** A part, its share of the sum, and what brings its figures over the sum's common divisor and unit. */
     private record WeightedPart(CorrectedResult part, BigDecimal value, BigDecimal weight) {}
 
+    SumCalculator(EngineParameters settings, UncertaintySelector uncertainties, Vocabulary vocabulary) {
+        this.settings = settings;
+        this.uncertainties = uncertainties;
+        this.vocabulary = vocabulary;
+    }
+
+    /** Tells whether the table of limits knows a sum. */
+    boolean isListed(Definitions.Sum sum) {
+        return vocabulary.analytes().knows(sum.name());
+    }
+
+    /** Returns what stands for a sum's row: the sum's name on the line of its first part. */
+    static RowIdentity identity(Definitions.Sum sum, CorrectedResult first, Map<String, String> columns) {
+        RowIdentity row = first.row().identity();
+        return new RowIdentity(
+                row.line(), row.lot(), row.sample(), sum.name(), first.context().commodityName(), "", columns);
+    }
+
     /**
      * Returns the sum of the parts that a sample has.
      *
+     * @param found the results by the keys of their parts, in the order of their rows
      * @param limit the limit that the parts' rows give for the sum, if they do
+     * @throws BadValueException if the parts cannot be added
      */
-    CorrectedResult add(Definitions.Sum sum, List<CorrectedResult> found, Limit limit) {
-        CorrectedResult first = found.get(0);
-        Substance analyte = new Substance(sum.name(), null);
+    ComputedSum add(
+            Definitions.Sum sum, Map<String, CorrectedResult> found, StatedLimit limit, Interpretation interpretation) {
+        List<CorrectedResult> results = List.copyOf(found.values());
+        CorrectedResult first = results.get(0);
+        Substance analyte = vocabulary.substance(sum.name());
         Context common =
-                Context.common(found.stream().map(CorrectedResult::context).toList());
+                Context.common(results.stream().map(CorrectedResult::context).toList());
         Context context = new Context(
                 common.sample(),
                 common.lot(),
@@ -62,90 +87,117 @@ final class SumCalculator {
                 common.date(),
                 common.columns(),
                 common.parameters());
-        Unit unit = found.stream()
-                .map(part -> part.row().reading().unit())
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        Unit unit = firstGiven(results, part -> part.reading().unit());
         // Over one common divisor, the parts' corrections for recovery cost no digit.
         BigDecimal divisor =
-                found.stream().map(CorrectedResult::divisor).distinct().reduce(BigDecimal.ONE, BigDecimal::multiply);
+                results.stream().map(CorrectedResult::divisor).distinct().reduce(BigDecimal.ONE, BigDecimal::multiply);
         BigDecimal unquantified = settings.unquantified().at(context).value().fraction();
-
         CalculationTrace trace = first.trace().fresh();
+
         List<WeightedPart> terms = new ArrayList<>();
-        List<ResultDecision.Part> parts = new ArrayList<>();
+        List<ComputedSum.WeightedResult> members = new ArrayList<>();
+        List<ResultDecision.Part> reported = new ArrayList<>();
+        List<SumPart> parts = new ArrayList<>();
         for (Definitions.Summand defined : sum.parts()) {
-            CorrectedResult part = only(defined, found, first);
+            CorrectedResult part = found.get(defined.key());
             if (part == null) {
-                parts.add(new ResultDecision.Part(defined.analyte(), defined.factor(), null, null));
+                reported.add(new ResultDecision.Part(defined.analyte(), defined.factor(), null, null));
+                parts.add(new SumPart(vocabulary.substance(defined.analyte()), defined.factor(), null, false));
                 continue;
             }
             WeightedPart term =
                     term(part, defined.factor().multiply(divisor.divide(part.divisor())), unit, unquantified);
             BigDecimal contribution = Decimals.tidy(Decimals.divide(term.value, divisor));
             terms.add(term);
-            parts.add(new ResultDecision.Part(
+            members.add(new ComputedSum.WeightedResult(part, defined.factor()));
+            reported.add(new ResultDecision.Part(
                     defined.analyte(), defined.factor(), part.row().identity().line(), contribution));
+            parts.add(new SumPart(
+                    part.row().analyte(),
+                    defined.factor(),
+                    contribution,
+                    part.reading().isFound()));
             part.trace().warnings().forEach(trace::warn);
-            trace.step(() -> defined.analyte() + " " + part.row().identity().reported() + ", with factor "
+            trace.step(() -> (defined.analyte() + " " + part.row().identity().reported()).strip() + ", with factor "
                     + defined.factor().toPlainString() + ", adds " + Decimals.display(contribution));
         }
+
         Reading reading = reading(terms, unit);
-        SelectedUncertainty selected = reading.kind().isBelow()
-                ? SelectedUncertainty.NONE
-                : uncertainty(sum, terms, context, reading.quantity(), trace);
-        RowIdentity identity = new RowIdentity(
-                first.row().identity().line(),
-                first.row().identity().sample(),
-                sum.name(),
-                context.commodityName(),
-                "",
-                context.columns());
         LabResult row = new LabResult(
-                identity,
+                identity(sum, first, context.columns()),
                 analyte,
                 context.commodity(),
                 context.date(),
                 reading,
                 limit,
                 null,
-                sharedDetails(found),
+                sharedDetails(results),
                 List.of());
-        return new CorrectedResult(row, context, selected, divisor, parts, trace);
+        SelectedUncertainty selected = reading.kind().isBelow() || lacksUncertainty(terms, row, interpretation)
+                ? SelectedUncertainty.NONE
+                : uncertainty(sum, terms, context, reading.quantity(), trace);
+        return new ComputedSum(new CorrectedResult(row, context, selected, divisor, reported, trace), members, parts);
     }
 
-    private static LabResult.Details sharedDetails(List<CorrectedResult> found) {
-        LabResult.Details shared = found.get(0).row().details();
+    /** What is typed on any part's row holds for the sum. */
+    private static LabResult.Details sharedDetails(List<CorrectedResult> parts) {
+        List<LabResult.Details> all =
+                parts.stream().map(part -> part.row().details()).toList();
+        Basis basis = all.get(0).basis();
         BadValueException.require(
-                found.stream()
-                        .map(part -> part.row().details().processingFactor())
-                        .filter(Objects::nonNull)
-                        .allMatch(factor ->
-                                shared.processingFactor() != null && factor.compareTo(shared.processingFactor()) == 0),
-                "its parts have different processing factors; give all of them the sum's");
-        return new LabResult.Details(
-                "", null, null, shared.basis(), shared.fat(), shared.moisture(), shared.processingFactor(), false);
-    }
-
-    private static @Nullable CorrectedResult only(
-            Definitions.Summand defined, List<CorrectedResult> found, CorrectedResult first) {
-        List<CorrectedResult> matching = found.stream()
-                .filter(part -> Names.fold(part.context().analyteName()).equals(Names.fold(defined.analyte())))
-                .toList();
-        BadValueException.require(
-                matching.size() < 2, Problem.quote(defined.analyte()) + " stands twice in this sample; keep one row");
-        BadValueException.require(
-                matching.stream()
-                        .allMatch(part -> part.row().details().basis()
-                                == first.row().details().basis()),
+                all.stream().allMatch(details -> details.basis() == basis),
                 "its parts are stated on different bases; state them on one");
-        return matching.isEmpty() ? null : matching.get(0);
+        BigDecimal factor = agreed(all, LabResult.Details::processingFactor, Function.identity(), "processing factors");
+        Percent fat = agreed(all, LabResult.Details::fat, Percent::fraction, "fat contents");
+        Percent moisture = agreed(all, LabResult.Details::moisture, Percent::fraction, "moisture contents");
+        return new LabResult.Details("", null, null, basis, fat, moisture, factor, false, null);
+    }
+
+    private static <T> @Nullable T agreed(
+            List<LabResult.Details> all,
+            Function<LabResult.Details, @Nullable T> cell,
+            Function<T, BigDecimal> size,
+            String what) {
+        BadValueException.require(
+                all.stream()
+                                .map(cell)
+                                .filter(Objects::nonNull)
+                                .map(size)
+                                .map(BigDecimal::stripTrailingZeros)
+                                .distinct()
+                                .count()
+                        < 2,
+                "its parts have different " + what + "; give all of them the sum's");
+        return firstGiven(all, cell);
+    }
+
+    private static <S, T> @Nullable T firstGiven(List<S> all, Function<S, @Nullable T> cell) {
+        return all.stream().map(cell).filter(Objects::nonNull).findFirst().orElse(null);
+    }
+
+    /** A U made of some of the parts would be too small, so the sum may have to be judged as having none. */
+    private static boolean lacksUncertainty(List<WeightedPart> terms, LabResult sum, Interpretation interpretation) {
+        List<String> without = terms.stream()
+                .map(WeightedPart::part)
+                .filter(part ->
+                        !part.reading().kind().isBelow() && part.reading().isFound())
+                .filter(part -> part.selected().source() == UncertaintySource.NONE)
+                .map(part -> part.row().analyte().name())
+                .toList();
+        boolean anyHasOne = terms.stream().anyMatch(term -> term.part.selected().source() != UncertaintySource.NONE);
+        return !without.isEmpty()
+                && anyHasOne
+                && interpretation.takesOther(RaisedDoubt.of(
+                                DoubtKind.PART_WITHOUT_UNCERTAINTY,
+                                Topic.ofResult(sum.identity()),
+                                "The sum's U leaves out " + String.join(" and ", without)
+                                        + ", for which none is given; give every part its U.")
+                        .otherwise("the sum has no U"));
     }
 
     private static WeightedPart term(
             CorrectedResult part, BigDecimal factor, @Nullable Unit unit, BigDecimal unquantified) {
-        Reading reading = part.row().reading();
+        Reading reading = part.reading();
         if (reading.value() == null) {
             BadValueException.require(
                     unquantified.signum() == 0,
@@ -164,8 +216,7 @@ final class SumCalculator {
      * With nothing quantified, the sum lies below what its parts count as, and no lower than its least sensitive part.
      */
     private static Reading reading(List<WeightedPart> terms, @Nullable Unit unit) {
-        List<Reading> readings =
-                terms.stream().map(term -> term.part.row().reading()).toList();
+        List<Reading> readings = terms.stream().map(term -> term.part.reading()).toList();
         Set<Reading.ReadingKind> kinds = readings.stream().map(Reading::kind).collect(Collectors.toSet());
         BigDecimal total =
                 Decimals.tidy(terms.stream().map(WeightedPart::value).reduce(BigDecimal.ZERO, BigDecimal::add));
@@ -180,8 +231,7 @@ final class SumCalculator {
         BigDecimal bound = readings.stream().anyMatch(reading -> reading.value() == null)
                 ? null
                 : terms.stream()
-                        .map(term -> requireNonNull(term.part.row().reading().value())
-                                .multiply(term.weight))
+                        .map(term -> requireNonNull(term.part.reading().value()).multiply(term.weight))
                         .reduce(total, BigDecimal::max);
         return new Reading(
                 kinds.contains(Reading.ReadingKind.TRACE) ? Reading.ReadingKind.TRACE : Reading.ReadingKind.BELOW,
@@ -193,7 +243,7 @@ final class SumCalculator {
     private SelectedUncertainty uncertainty(
             Definitions.Sum sum, List<WeightedPart> terms, Context context, Quantity level, CalculationTrace trace) {
         List<WeightedPart> quantified = terms.stream()
-                .filter(term -> !term.part.row().reading().kind().isBelow())
+                .filter(term -> !term.part.reading().kind().isBelow())
                 .toList();
         SelectedUncertainty fallback = uncertainties.byDefault(
                 context, level, combine(quantified, SelectedUncertainty::own, sum.correlation()));

@@ -1,9 +1,10 @@
 package org.limen.engine.prepare;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.limen.engine.doubts.Interpretation;
+import org.limen.engine.doubts.Topic;
 import org.limen.facts.Context;
 import org.limen.facts.UncertaintySource;
 import org.limen.policy.ConditionalParameter;
@@ -15,38 +16,35 @@ import org.limen.uncertainty.Method;
 import org.limen.uncertainty.Methods;
 import org.limen.uncertainty.Uncertainty;
 
-/** Gives a row its U and its correction for recovery, as the pack's parameters direct. */
+/** Gives a row its U: its own, its method's or the pack's default, as the pack's parameters direct. */
 final class UncertaintySelector {
 
     private final EngineParameters settings;
     private final Methods methods;
-    private final RecoveryCorrector recovery;
 
-    UncertaintySelector(EngineParameters settings, Methods methods, RecoveryCorrector recovery) {
+    UncertaintySelector(EngineParameters settings, Methods methods) {
         this.settings = settings;
         this.methods = methods;
-        this.recovery = recovery;
     }
 
-    CorrectedResult measure(LabResult row, Context context, CalculationTrace trace) {
-        row.notes().forEach(trace::warn);
-        if (row.reading().kind().isBelow()) {
-            return new CorrectedResult(row, context, SelectedUncertainty.NONE, BigDecimal.ONE, List.of(), trace);
+    /** Returns the method that covers a quantified row, if any, and passes on what should be said about it. */
+    @Nullable
+    Method method(LabResult row, CalculationTrace trace) {
+        if (methods.isEmpty()) {
+            return null;
         }
-        Quantity level = row.reading().quantity();
-        Method method = methods.isEmpty()
-                ? null
-                : methods.select(row.details().method(), context.analyteName(), context.commodityName(), level);
-        SelectedUncertainty selected = choose(row, method, context, level);
-        trace.step(() -> selected.describe(level.unit()));
+        Method method = methods.select(
+                row.details().method(),
+                row.analyte(),
+                row.commodity(),
+                row.reading().quantity());
         if (method != null) {
             method.estimate().warnings().forEach(warning -> trace.warn("method " + method.id() + ": " + warning));
-        } else if (!methods.isEmpty() && row.uncertainty() == null) {
-            trace.warn(
-                    "no method in the methods file is known to cover this result; check its method, analyte and level");
+        } else if (row.uncertainty() == null) {
+            trace.warn("no method in the methods file is known to cover this result;"
+                    + " check its method, analyte and level");
         }
-        return new CorrectedResult(
-                row, context, selected, recovery.divisor(row, method, context, trace), List.of(), trace);
+        return method;
     }
 
     /** Returns the pack's default U at a level, beside the laboratory's own. */
@@ -66,9 +64,16 @@ final class UncertaintySelector {
                 expanded);
     }
 
-    private SelectedUncertainty choose(LabResult row, @Nullable Method method, Context context, Quantity level) {
+    /** Returns the U of a quantified row. */
+    SelectedUncertainty select(LabResult row, @Nullable Method method, Context context, Interpretation interpretation) {
+        Quantity level = row.reading().quantity();
+        if (method == null && row.uncertainty() == null) {
+            return byDefault(context, level, BigDecimal.ZERO);
+        }
+        UncertaintyDoubts doubts = new UncertaintyDoubts(level, Topic.ofResult(row.identity()), interpretation);
+        Uncertainty ofRow = row.uncertainty() == null ? null : doubts.ofRow(row.uncertainty());
         Uncertainty estimated = method == null ? null : method.estimate().at(level);
-        Uncertainty laboratory = row.uncertainty() != null ? row.uncertainty() : estimated;
+        Uncertainty laboratory = ofRow == null && estimated != null ? doubts.expanded(estimated) : ofRow;
         if (laboratory == null) {
             return byDefault(context, level, BigDecimal.ZERO);
         }
@@ -76,7 +81,7 @@ final class UncertaintySelector {
         BigDecimal own = expanded;
         if (estimated != null) {
             own = own.max(estimated.expanded().at(level));
-            for (Method other : methods.claiming(context.analyteName(), context.commodityName(), level)) {
+            for (Method other : methods.claiming(row.analyte(), row.commodity(), level)) {
                 own = own.max(other.estimate().at(level).expanded().at(level));
             }
         }
@@ -90,7 +95,7 @@ final class UncertaintySelector {
         if (imposed) {
             return fallback;
         }
-        return row.uncertainty() != null || method == null
+        return ofRow != null || method == null
                 ? new SelectedUncertainty(UncertaintySource.ROW, null, laboratory, expanded, own, fallback.expanded())
                 : new SelectedUncertainty(
                         UncertaintySource.METHOD, method.id(), laboratory, expanded, own, fallback.expanded());

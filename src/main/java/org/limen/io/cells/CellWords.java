@@ -18,6 +18,8 @@ public enum CellWords {
     NOT_DETECTED,
     DETECTED,
     REPORTING_LIMIT,
+    OF_DETECTION,
+    OF_QUANTIFICATION,
     NO_LIMIT,
     EXEMPT,
     EMPTY,

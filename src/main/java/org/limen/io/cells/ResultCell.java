@@ -1,6 +1,7 @@
 package org.limen.io.cells;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -24,7 +25,15 @@ public record ResultCell(
         @Nullable UnitWithBasis measure,
         @Nullable BigDecimal uncertainty,
         boolean relative,
-        @Nullable UnitWithBasis uncertaintyMeasure) {
+        @Nullable UnitWithBasis uncertaintyMeasure,
+        Threshold threshold) {
+
+    /** The limit that a result lies below, as far as its words tell. */
+    public enum Threshold {
+        DETECTION,
+        QUANTIFICATION,
+        UNSTATED
+    }
 
     private static final int LONGEST = 200;
     private static final Pattern PLUS_MINUS = Pattern.compile("\\+\\s*/?\\s*-");
@@ -44,10 +53,18 @@ public record ResultCell(
 
     public static ResultCell parse(String cell, Function<String, BigDecimal> numbers) {
         if (NumberParser.isPlain(cell)) {
-            return new ResultCell(Reading.ReadingKind.QUANTIFIED, numbers.apply(cell), null, null, false, null);
+            return new ResultCell(
+                    Reading.ReadingKind.QUANTIFIED, numbers.apply(cell), null, null, false, null, Threshold.UNSTATED);
         }
         if (cell.startsWith("<") && NumberParser.isPlain(cell.substring(1))) {
-            return new ResultCell(Reading.ReadingKind.BELOW, size(cell.substring(1), numbers), null, null, false, null);
+            return new ResultCell(
+                    Reading.ReadingKind.BELOW,
+                    size(cell.substring(1), numbers),
+                    null,
+                    null,
+                    false,
+                    null,
+                    Threshold.UNSTATED);
         }
         String text = ASIDE.matcher(tidy(cell)).replaceFirst("");
         Matcher parts = VALUE.matcher(text);
@@ -60,7 +77,8 @@ public record ResultCell(
                     before != null ? before : after,
                     parts.group("u") == null ? null : size(parts.group("u"), numbers),
                     parts.group("percent") != null,
-                    after);
+                    after,
+                    Threshold.UNSTATED);
         }
         if (parts.usePattern(BOUND).reset().matches()) {
             return new ResultCell(
@@ -69,7 +87,8 @@ public record ResultCell(
                     measure(parts.group("unit"), cell),
                     null,
                     false,
-                    null);
+                    null,
+                    threshold(parts));
         }
         throw unreadable(cell);
     }
@@ -109,6 +128,15 @@ public record ResultCell(
                 ? new BadValueException(
                         Problem.quote(cell) + " gives no amount; write the amount, or 'detected (<0.01)' for a trace")
                 : unreadable(cell);
+    }
+
+    /** What was detected lies above the limit of detection, so its bound can only be that of quantification. */
+    private static Threshold threshold(Matcher parts) {
+        List<String> words = List.of(parts.group("words"), parts.group("name"));
+        if (CellWords.DETECTED.match(words.get(0)) || words.stream().anyMatch(CellWords.OF_QUANTIFICATION::match)) {
+            return Threshold.QUANTIFICATION;
+        }
+        return words.stream().anyMatch(CellWords.OF_DETECTION::match) ? Threshold.DETECTION : Threshold.UNSTATED;
     }
 
     private static BigDecimal size(String text, Function<String, BigDecimal> numbers) {

@@ -9,7 +9,9 @@ import java.util.Objects;
 import org.limen.limits.Definitions;
 import org.limen.load.table.Field;
 import org.limen.load.table.MappedTable;
+import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
+import org.limen.problem.ProblemException;
 import org.limen.text.Names;
 
 /** Reads residue definitions. */
@@ -45,6 +47,10 @@ public final class DefinitionsLoader {
             known.parts().add(new Definitions.Summand(part, factor));
             return cells;
         });
-        return new Definitions(List.copyOf(sums.values()));
+        try {
+            return new Definitions(List.copyOf(sums.values()));
+        } catch (BadValueException e) {
+            throw new ProblemException(table.file(), 0, e.getMessage());
+        }
     }
 }

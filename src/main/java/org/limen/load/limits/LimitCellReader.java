@@ -9,6 +9,7 @@ import org.limen.io.cells.ResultCell;
 import org.limen.io.cells.UnitWithBasis;
 import org.limen.limits.Basis;
 import org.limen.limits.Limit;
+import org.limen.limits.StatedLimit;
 import org.limen.load.table.Field;
 import org.limen.load.table.RowCells;
 import org.limen.problem.BadValueException;
@@ -33,39 +34,45 @@ public final class LimitCellReader {
     }
 
     /**
-     * Returns the row's limit, or "not supplied".
+     * Returns what the row says about its limits.
      *
      * @param usual the unit of a limit that has none of its own
      * @param basis the basis that another column gives the limit
      * @param source how a decision cites this row
      */
-    public static Limit read(RowCells cells, @Nullable UnitWithBasis usual, @Nullable Basis basis, String source) {
+    public static StatedLimit read(
+            RowCells cells, @Nullable UnitWithBasis usual, @Nullable Basis basis, String source) {
         String text = cells.text(Field.LIMIT);
         boolean worded = !text.isEmpty() && !Character.isDigit(text.charAt(0));
+        Limit upper = Limit.NOT_SUPPLIED;
         if (worded && CellWords.EXEMPT.match(text)) {
-            return new Limit.Exempt(source + " says " + Problem.quote(text));
+            upper = new Limit.Exempt(source + " says " + Problem.quote(text));
+        } else if (worded && CellWords.NO_LIMIT.match(text)) {
+            upper = new Limit.None(source + " says " + Problem.quote(text));
         }
-        boolean none = worded && CellWords.NO_LIMIT.match(text);
         LimitCellReader reader = new LimitCellReader(cells, usual, basis);
-        Quantity maximum = none ? null : cells.read(Field.LIMIT, cell -> reader.bound(Field.LIMIT, cell));
-        Limit limit = cells.read(
-                Field.LOWER_LIMIT,
-                cell -> CellWords.NO_LIMIT.match(cell)
-                        ? null
-                        : new Limit.Bounds(
-                                maximum, reader.bound(Field.LOWER_LIMIT, cell), reader.basis, false, source));
-        if (limit != null) {
-            return limit;
-        }
+        Quantity maximum = upper instanceof Limit.Unknown
+                ? cells.read(Field.LIMIT, cell -> reader.bound(Field.LIMIT, cell))
+                : null;
+        Limit.Bounds minimum = cells.read(Field.LOWER_LIMIT, cell -> reader.minimum(cell, maximum, source));
         if (maximum != null) {
-            return new Limit.Bounds(
+            upper = new Limit.Bounds(
                     maximum,
                     null,
                     reader.basis,
                     text.contains("*") || cells.text(Field.MARK).contains("*"),
                     source);
         }
-        return none ? new Limit.None(source + " says " + Problem.quote(text)) : Limit.NOT_SUPPLIED;
+        return new StatedLimit(upper, minimum);
+    }
+
+    private Limit.@Nullable Bounds minimum(String cell, @Nullable Quantity maximum, String source) {
+        Quantity minimum = CellWords.NO_LIMIT.match(cell) ? null : bound(Field.LOWER_LIMIT, cell);
+        if (minimum == null || minimum.value().signum() == 0) {
+            return null;
+        }
+        Limit.Bounds.requireInOrder(minimum, maximum);
+        return new Limit.Bounds(null, minimum, basis, false, source);
     }
 
     private Quantity bound(Field field, String cell) {

@@ -13,6 +13,7 @@ import org.limen.io.cells.UnitWithBasis;
 import org.limen.io.files.Source;
 import org.limen.limits.Basis;
 import org.limen.limits.Limit;
+import org.limen.limits.LimitEntry;
 import org.limen.limits.LimitTable;
 import org.limen.load.table.Field;
 import org.limen.load.table.MappedTable;
@@ -25,7 +26,7 @@ public final class LimitTableLoader {
     private static final Pattern ALIASES = Pattern.compile("\\s*[;|]\\s*");
 
     private final String name;
-    private final List<LimitTable.LimitEntry> entries;
+    private final List<LimitEntry> entries;
     private final List<CommodityGroups.Membership> memberships = new ArrayList<>();
 
     /** Reads the limits. */
@@ -33,7 +34,7 @@ public final class LimitTableLoader {
         this.name = Source.shortName(limits.file());
         noteUnreadColumns(limits);
         this.entries = limits.readAll(cells -> {
-            LimitTable.LimitEntry entry = entry(cells, name);
+            LimitEntry entry = entry(cells, name);
             if (!cells.text(Field.PARENT).isEmpty()) {
                 memberships.add(new CommodityGroups.Membership(entry.commodity(), cells.text(Field.PARENT)));
             }
@@ -63,7 +64,7 @@ public final class LimitTableLoader {
     }
 
     /** A row that cannot be read stays in the table as a fault, which only the results that need it will meet. */
-    private static LimitTable.LimitEntry entry(RowCells cells, String table) {
+    private static LimitEntry entry(RowCells cells, String table) {
         Term analyte = term(cells, Field.ANALYTE, Field.ANALYTE_CODE, Field.ALIASES);
         Term written = term(cells, Field.COMMODITY, Field.COMMODITY_CODE, Field.COMMODITY_ALIASES);
         // A row that names only a group is an entry for that group.
@@ -85,10 +86,10 @@ public final class LimitTableLoader {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
-        Limit limit = LimitCellReader.read(cells, cells.read(Field.UNIT, UnitWithBasis::parse), basis, source);
-        if (limit instanceof Limit.Bounds bounds && bounds.basis() == null) {
-            limit = new Limit.Bounds(
-                    bounds.maximum(), bounds.minimum(), Basis.PRODUCT, bounds.atQuantification(), source);
+        Limit limit = LimitCellReader.read(cells, cells.read(Field.UNIT, UnitWithBasis::parse), basis, source)
+                .combined();
+        if (limit instanceof Limit.Bounds bounds) {
+            limit = bounds.orOn(Basis.PRODUCT);
         }
         LocalDate from = Objects.requireNonNullElse(cells.date(Field.VALID_FROM), LocalDate.MIN);
         LocalDate to = Objects.requireNonNullElse(cells.date(Field.VALID_TO), LocalDate.MAX);
@@ -102,7 +103,7 @@ public final class LimitTableLoader {
         if (analyte.toString().isEmpty()) {
             cells.require(Field.ANALYTE, text -> text);
         }
-        return new LimitTable.LimitEntry(
+        return new LimitEntry(
                 cells.line(),
                 analyte,
                 commodity,

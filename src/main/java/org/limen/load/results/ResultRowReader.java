@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +15,7 @@ import org.limen.io.cells.NumberParser;
 import org.limen.io.cells.ResultCell;
 import org.limen.io.cells.UnitWithBasis;
 import org.limen.limits.Basis;
-import org.limen.limits.Limit;
+import org.limen.limits.StatedLimit;
 import org.limen.load.limits.LimitCellReader;
 import org.limen.load.table.Field;
 import org.limen.load.table.RowCells;
@@ -58,21 +59,23 @@ public final class ResultRowReader {
         }
         Unit unit = measure == null ? null : measure.unit();
         Reading reading = new Reading(
-                result.kind(), result.value() != null || unit == null ? result.value() : reportingLimit(unit), unit);
+                result.kind(),
+                result.value() != null || unit == null ? result.value() : reportingLimit(result, unit),
+                unit);
         Uncertainty uncertainty = unit == null || result.kind().isBelow() ? null : uncertainty(result, unit);
-        Limit limit = LimitCellReader.read(
+        StatedLimit limit = LimitCellReader.read(
                 cells,
                 unit == null ? null : new UnitWithBasis(unit, null),
                 cells.read(Field.LIMIT_BASIS, CellWords::parseBasis),
                 "row");
         LocalDate date = cells.date(Field.DATE);
-        LabResult.Details details = details(measure);
+        LabResult.Details details = details(measure, unit == null ? null : sensitivity(result, unit));
         if (!cells.problems().isEmpty()) {
             return new SubmittedRow.Unreadable(identity, cells.problems());
         }
-        Substance analyte = new Substance(identity.analyte(), code(Field.ANALYTE_CODE));
+        Substance analyte = Substance.of(identity.analyte(), code(Field.ANALYTE_CODE));
         Food commodity =
-                identity.commodity().isEmpty() ? null : new Food(identity.commodity(), code(Field.COMMODITY_CODE));
+                identity.commodity().isEmpty() ? null : Food.of(identity.commodity(), code(Field.COMMODITY_CODE));
         return new LabResult(identity, analyte, commodity, date, reading, limit, uncertainty, details, cells.notes());
     }
 
@@ -124,15 +127,42 @@ public final class ResultRowReader {
         return measure;
     }
 
-    private @Nullable BigDecimal reportingLimit(Unit unit) {
-        Field field = cells.text(Field.LOQ).isEmpty() ? Field.LOD : Field.LOQ;
-        return cells.read(field, text -> {
-            Amount amount = amount(field, text, unit);
-            return (amount instanceof Percent percent
-                            ? new Quantity(percent.fraction(), Unit.GRAM_PER_GRAM)
-                            : (Quantity) amount)
-                    .in(unit);
-        });
+    /** Returns the bound of a result that gives none itself. An LOD does not stand in for an LOQ. */
+    private @Nullable BigDecimal reportingLimit(ResultCell result, Unit unit) {
+        List<Field> fields = switch (result.threshold()) {
+            case DETECTION -> List.of(Field.LOD, Field.LOQ);
+            case QUANTIFICATION -> List.of(Field.LOQ);
+            case UNSTATED -> List.of(Field.LOQ, Field.LOD);
+        };
+        for (Field field : fields) {
+            BigDecimal limit = cells.read(field, text -> level(field, text, unit));
+            if (limit != null) {
+                return limit;
+            }
+        }
+        return null;
+    }
+
+    /**
+     * Returns the least that a result with a figure of its own can show: its LOQ, or its LOD if it was not detected.
+     */
+    private @Nullable BigDecimal sensitivity(ResultCell result, Unit unit) {
+        if (result.value() == null || result.kind() == Reading.ReadingKind.ABOVE) {
+            return null;
+        }
+        BigDecimal loq = cells.readOrNote(Field.LOQ, text -> level(Field.LOQ, text, unit));
+        BigDecimal lod = cells.readOrNote(Field.LOD, text -> level(Field.LOD, text, unit));
+        boolean undetected =
+                result.kind() == Reading.ReadingKind.BELOW && result.threshold() != ResultCell.Threshold.QUANTIFICATION;
+        return loq == null || (undetected && lod != null) ? lod : loq;
+    }
+
+    private BigDecimal level(Field field, String text, Unit unit) {
+        Amount amount = amount(field, text, unit);
+        return (amount instanceof Percent percent
+                        ? new Quantity(percent.fraction(), Unit.GRAM_PER_GRAM)
+                        : (Quantity) amount)
+                .in(unit);
     }
 
     private @Nullable Uncertainty uncertainty(ResultCell result, Unit unit) {
@@ -203,7 +233,7 @@ public final class ResultRowReader {
         return new Quantity(given == null ? size : given.convert(size, unit), unit);
     }
 
-    private LabResult.Details details(@Nullable UnitWithBasis measure) {
+    private LabResult.Details details(@Nullable UnitWithBasis measure, @Nullable BigDecimal sensitivity) {
         Basis basis = cells.read(Field.BASIS, CellWords::parseBasis);
         Basis ofTheUnit = measure != null && measure.basis() != null ? measure.basis() : Basis.PRODUCT;
         return new LabResult.Details(
@@ -214,7 +244,8 @@ public final class ResultRowReader {
                 content(Field.FAT, BigDecimal.ZERO),
                 content(Field.MOISTURE, BigDecimal.ONE),
                 cells.positive(Field.PROCESSING_FACTOR),
-                Boolean.TRUE.equals(cells.read(Field.PART_OF_SUM, Names::yes)));
+                Boolean.TRUE.equals(cells.read(Field.PART_OF_SUM, Names::yes)),
+                sensitivity);
     }
 
     /** Reads a content in per cent. One that leaves no fat or no dry matter to refer to counts as not given. */

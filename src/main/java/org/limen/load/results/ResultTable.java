@@ -21,6 +21,7 @@ import org.limen.load.table.RowCells;
 import org.limen.load.table.TableKind;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
+import org.limen.results.LotId;
 import org.limen.results.RowIdentity;
 import org.limen.results.SampleId;
 import org.limen.results.SubmittedRow;
@@ -117,6 +118,11 @@ public final class ResultTable {
         return lot.isEmpty() || RowCells.isNothing(lot) ? "" : lot;
     }
 
+    /** Tells whether a row leaves its lot blank, as against naming one or saying with a dash that there is none. */
+    public boolean leavesLotBlank(Row row) {
+        return name(row, Field.LOT).isEmpty();
+    }
+
     /** A no-break space looks like a space, and must not split a sample in two. */
     private String name(Row row, Field field) {
         return row.cell(table.columns().position(field)).replace('\u00A0', ' ');
@@ -155,10 +161,11 @@ public final class ResultTable {
     /**
      * Interprets a row.
      *
+     * @param lot the lot that the row counts for, which it may leave to another row of its sample
      * @param sample the sample that the row counts for, which for a row without one is that of the row above
      * @param lotInDoubt whether the sample's name occurs in several lots, and also on a row without one
      */
-    public SubmittedRow read(Row row, String sample, boolean lotInDoubt) {
+    public SubmittedRow read(Row row, @Nullable LotId lot, String sample, boolean lotInDoubt) {
         RowCells cells = new RowCells(table, row);
         Map<String, String> columns = carried.isEmpty() ? Map.of() : new LinkedHashMap<>();
         carried.forEach((header, position) -> columns.put(header, row.cell(position)));
@@ -179,6 +186,7 @@ public final class ResultTable {
         return new ResultRowReader(cells, fallback)
                 .read(new RowIdentity(
                         row.line(),
+                        lot,
                         new SampleId(sample),
                         cells.text(Field.ANALYTE, Field.ANALYTE_CODE),
                         cells.text(Field.COMMODITY, Field.COMMODITY_CODE),

@@ -65,6 +65,18 @@ public final class RowCells {
         return text.isEmpty() || isNothing(text) ? null : attempt(field, parser);
     }
 
+    /** Reads a cell that the row can do without; one that cannot be read gets a note instead of a problem. */
+    public <T> @Nullable T readOrNote(Field field, Function<String, T> parser) {
+        return read(field, text -> {
+            try {
+                return parser.apply(text);
+            } catch (BadValueException e) {
+                notes.add("the " + field + " is not read: " + e.getMessage());
+                return null;
+            }
+        });
+    }
+
     /** Reads a cell that must be filled; null if it is a problem. */
     public <T> @Nullable T require(Field field, Function<String, @Nullable T> parser) {
         if (text(field).isEmpty()) {

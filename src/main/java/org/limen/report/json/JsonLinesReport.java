@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.limen.batch.Report;
 import org.limen.decision.Consignment;
+import org.limen.decision.DoubtReport;
 import org.limen.decision.LotDecision;
 import org.limen.decision.PolicyStamp;
 import org.limen.decision.SampleDecision;
@@ -31,6 +32,7 @@ public final class JsonLinesReport implements Report {
             List<Problem> problems,
             @Nullable String lotAction,
             @Nullable Boolean lotCleared,
+            @Nullable List<DoubtReport> lotDoubts,
             PolicyStamp policy) {}
 
     @Override
@@ -44,6 +46,7 @@ public final class JsonLinesReport implements Report {
                         sample.problems(),
                         lot == null ? null : lot.action(),
                         lot == null ? null : lot.cleared(),
+                        lot == null ? null : lot.doubts(),
                         heading.policy());
                 lines.append(Json.line(line, heading.explain())).append('\n');
             }

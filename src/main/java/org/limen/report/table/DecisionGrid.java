@@ -7,9 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.Citation;
 import org.limen.decision.Consignment;
+import org.limen.decision.DoubtReport;
+import org.limen.decision.LotDecision;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.decision.Undecided;
@@ -57,7 +60,8 @@ public final class DecisionGrid {
             "problem",
             "date",
             "rules",
-            "policy");
+            "policy",
+            "doubts");
 
     private static final int PROBLEM = HEADERS.indexOf("problem");
 
@@ -82,13 +86,13 @@ public final class DecisionGrid {
     /** Hands over each row's cells. */
     void rows(List<Consignment> consignments, Consumer<@Nullable Object[]> consumer) {
         for (Consignment consignment : consignments) {
-            String lotAction = consignment.lot() == null ? null : consignment.action();
+            LotDecision lot = consignment.lot();
             for (SampleDecision sample : consignment.samples()) {
                 for (ResultDecision result : sample.results()) {
-                    consumer.accept(cells(lotAction, sample, result));
+                    consumer.accept(cells(lot, sample, result));
                 }
                 for (Undecided row : sample.undecided()) {
-                    @Nullable Object[] cells = cells(lotAction, sample, blank(row));
+                    @Nullable Object[] cells = cells(lot, sample, blank(row));
                     cells[HEADERS.indexOf(VERDICT)] = Wording.NOT_DECIDED;
                     cells[PROBLEM] =
                             row.problems().stream().map(Problem::toString).collect(joining(BETWEEN));
@@ -98,7 +102,7 @@ public final class DecisionGrid {
         }
     }
 
-    private @Nullable Object[] cells(@Nullable String lotAction, SampleDecision sample, ResultDecision result) {
+    private @Nullable Object[] cells(@Nullable LotDecision lot, SampleDecision sample, ResultDecision result) {
         @Nullable
         Object[] fixed = {
             sample.sample(),
@@ -122,7 +126,7 @@ public final class DecisionGrid {
             result.action(),
             sample.action(),
             sample.cleared(),
-            lotAction,
+            lot == null ? null : lot.action(),
             result.probabilityOfExceeding(),
             result.statement(),
             joined(result.warnings()),
@@ -130,7 +134,8 @@ public final class DecisionGrid {
             null,
             result.date(),
             ruleNames.get(result.rules()),
-            policy
+            policy,
+            doubts(lot, sample, result)
         };
         if (headers.size() == fixed.length) {
             return fixed;
@@ -157,8 +162,21 @@ public final class DecisionGrid {
                 ResultDecision.Spread.NONE,
                 new ResultDecision.AppliedLimits(null, null, ""),
                 new ResultDecision.Conclusion(null, Outcome.INCONCLUSIVE, null, false, null, ""),
-                new ResultDecision.Grounds(List.of(), List.of(), Map.of(), List.of(), List.of()),
+                new ResultDecision.Grounds(List.of(), List.of(), Map.of(), List.of(), List.of(), List.of()),
                 row.columns());
+    }
+
+    /** A row shows the doubts about its result, its sample and its lot. */
+    private static @Nullable String doubts(@Nullable LotDecision lot, SampleDecision sample, ResultDecision result) {
+        List<DoubtReport> ofLot = lot == null ? List.of() : lot.doubts();
+        if (result.doubts().isEmpty() && sample.doubts().isEmpty() && ofLot.isEmpty()) {
+            return null;
+        }
+        return Stream.of(result.doubts(), sample.doubts(), ofLot)
+                .flatMap(List::stream)
+                .map(DoubtReport::toString)
+                .distinct()
+                .collect(joining(BETWEEN));
     }
 
     private static @Nullable String joined(List<String> texts) {

@@ -34,7 +34,8 @@ public final class WorkbookReport implements Report {
     private static final SpreadsheetVersion EXCEL = SpreadsheetVersion.EXCEL2007;
     private static final int CHARACTER_WIDTH = 256;
     private static final int MOST_SHOWN_PLACES = 6;
-    private static final Set<String> WIDE = Set.of("statement", "warnings", "problem", "rules", "explanation");
+    private static final Set<String> WIDE =
+            Set.of("statement", "warnings", "problem", "rules", "doubts", "explanation");
 
     private final SXSSFWorkbook workbook = new SXSSFWorkbook();
     private final Sheet summarySheet = workbook.createSheet("Summary");

@@ -37,9 +37,12 @@ public final class ComparisonText {
                                                 .count()
                                         + " of " + comparison.samples().size()))
                 .toList());
-        TerminalText text = new TerminalText(colour)
-                .table("", rows)
-                .line()
+        TerminalText text = new TerminalText(colour).table("", rows);
+        comparison
+                .doubtsInWords()
+                .forEach(doubt ->
+                        text.add(TerminalText.Style.DOUBTFUL, "Doubt: ").line(doubt));
+        text.line()
                 .heading(Names.count(comparison.changes().size(), "result") + " decided otherwise than under "
                         + comparison.policies().get(0).name());
         for (MarketComparison.Change change : comparison.changes()) {

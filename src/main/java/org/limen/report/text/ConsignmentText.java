@@ -3,6 +3,7 @@ package org.limen.report.text;
 import java.util.List;
 import org.limen.decision.Citation;
 import org.limen.decision.Consignment;
+import org.limen.decision.DoubtReport;
 import org.limen.decision.LotDecision;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
@@ -32,6 +33,7 @@ final class ConsignmentText {
                     .filter(analyte -> explain || analyte.situation() != null)
                     .forEach(analyte -> text.line("    " + Wording.mean(analyte)));
             remarks("    ", lot.statements(), lot.rules());
+            doubts("    ", lot.doubts());
         }
         consignment.samples().forEach(sample -> sample(lot == null ? "" : "    ", sample));
         text.line();
@@ -42,6 +44,7 @@ final class ConsignmentText {
         action(margin, sample.action(), sample.cleared()).line(Wording.title(sample));
         String inner = margin + "    ";
         remarks(inner, sample.statements(), sample.rules());
+        doubts(inner, sample.doubts());
         for (Undecided row : sample.undecided()) {
             text.add(inner + row.analyte() + " (line " + row.line() + "): ")
                     .add(TerminalText.Style.BAD, Wording.NOT_DECIDED)
@@ -53,6 +56,7 @@ final class ConsignmentText {
                         || sample.results().size() <= FEW_RESULTS
                         || !result.cleared()
                         || !result.warnings().isEmpty()
+                        || !result.doubts().isEmpty()
                         || !result.parts().isEmpty())
                 .toList();
         shown.forEach(result -> result(inner, result));
@@ -80,11 +84,17 @@ final class ConsignmentText {
         result.warnings()
                 .forEach(warning -> text.add(TerminalText.Style.DOUBTFUL, inner + "Warning: ")
                         .line(warning));
+        doubts(inner, result.doubts());
         if (explain) {
             Wording.explanation(result)
                     .forEach(step -> text.add(TerminalText.Style.FAINT, inner + "· " + step)
                             .line());
         }
+    }
+
+    private void doubts(String margin, List<DoubtReport> doubts) {
+        doubts.forEach(doubt ->
+                text.add(TerminalText.Style.DOUBTFUL, margin + "Doubt: ").line(doubt.toString()));
     }
 
     private void remarks(String margin, List<String> statements, List<Citation> rules) {

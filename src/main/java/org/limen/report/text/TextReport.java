@@ -77,10 +77,11 @@ public final class TextReport implements Report {
     }
 
     private static boolean needsALook(Consignment consignment) {
-        return consignment.samples().stream()
-                .anyMatch(sample -> !sample.cleared()
-                        || sample.results().stream()
-                                .anyMatch(result -> !result.warnings().isEmpty()));
+        return !consignment.doubts().isEmpty()
+                || consignment.samples().stream()
+                        .anyMatch(sample -> !sample.cleared()
+                                || sample.results().stream()
+                                        .anyMatch(result -> !result.warnings().isEmpty()));
     }
 
     @Override

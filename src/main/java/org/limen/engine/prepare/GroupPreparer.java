@@ -1,0 +1,231 @@
+package org.limen.engine.prepare;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limen.engine.doubts.Interpretation;
+import org.limen.engine.doubts.RaisedDoubt;
+import org.limen.engine.doubts.Topic;
+import org.limen.facts.DoubtKind;
+import org.limen.facts.Plan;
+import org.limen.facts.SamplingPlan;
+import org.limen.policy.Parameters;
+import org.limen.problem.Problem;
+import org.limen.quantity.Unit;
+import org.limen.results.LotId;
+import org.limen.results.RowIdentity;
+import org.limen.results.SampleId;
+import org.limen.results.SubmittedGroup;
+import org.limen.results.SubmittedRow;
+import org.limen.text.Names;
+
+/** Sorts a group's rows into lots and samples, raises the doubts about which belong together, and prepares each. */
+public final class GroupPreparer {
+    private final SamplePreparer samples;
+    private final SamplingPlan plan;
+
+    /** The lot and the sample that a row counts for. */
+    private record Place(@Nullable LotId lot, SampleId sample) {
+        static Place of(SubmittedRow row) {
+            return new Place(row.identity().lot(), row.identity().sample());
+        }
+
+        Topic topic() {
+            return new Topic(lot, sample, 0, "", "");
+        }
+    }
+
+    /**
+     * Prepares for a run.
+     *
+     * @param file the name of the results, for problems
+     * @param date the date for rows that have none
+     * @param explain whether results carry their arithmetic
+     */
+    public GroupPreparer(
+            Parameters parameters, ReferenceData references, String file, LocalDate date, boolean explain) {
+        this.samples = new SamplePreparer(parameters, references, file, date, explain);
+        this.plan = references.plan();
+    }
+
+    /** Returns the group's lots and lone samples in the order of their first rows, as one interpretation has them. */
+    public List<PreparedConsignment> prepare(SubmittedGroup group, Interpretation interpretation) {
+        Map<Place, Place> places = new LinkedHashMap<>();
+        group.rows().forEach(row -> places.computeIfAbsent(Place.of(row), Function.identity()));
+        if (places.size() > 1) {
+            joinSimilarLots(places, interpretation);
+            joinSimilarSamples(places, interpretation);
+        }
+        List<SubmittedRow> rows =
+                group.followers().isEmpty() ? group.rows() : withFollowers(group, places, interpretation);
+
+        Map<Place, SampleRows> byPlace = new LinkedHashMap<>();
+        rows.forEach(row -> byPlace.computeIfAbsent(
+                        requireNonNull(places.get(Place.of(row))), place -> new SampleRows(place.sample))
+                .add(row));
+        Map<Object, PreparedConsignment> consignments = new LinkedHashMap<>();
+        byPlace.forEach((place, sample) -> {
+            samples.prepare(sample, place.lot, interpretation);
+            consignments
+                    .computeIfAbsent(
+                            requireNonNullElse(place.lot, place.sample),
+                            absent -> new PreparedConsignment(place.lot, new ArrayList<>(), plan))
+                    .samples()
+                    .add(sample);
+        });
+        List<PreparedConsignment> prepared = new ArrayList<>(consignments.values());
+        if (plan.kind() != Plan.NONE) {
+            prepared.replaceAll(consignment -> underThePlan(consignment, interpretation));
+        }
+        return prepared;
+    }
+
+    private static void joinSimilarLots(Map<Place, Place> places, Interpretation interpretation) {
+        List<LotId> lots = places.keySet().stream()
+                .map(Place::lot)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        if (lots.size() < 2) {
+            return;
+        }
+        for (LotId lot : lots) {
+            if (interpretation.takesOther(
+                    similarIds(Topic.ofLot(lot), "lot", lots.stream().map(LotId::name))
+                            .leaning(1))) {
+                places.replaceAll(
+                        (written, place) -> lot.equals(place.lot) ? new Place(lots.get(0), place.sample) : place);
+            }
+        }
+    }
+
+    private static void joinSimilarSamples(Map<Place, Place> places, Interpretation interpretation) {
+        Map<String, List<Place>> byKey = places.keySet().stream()
+                .collect(Collectors.groupingBy(
+                        place -> Names.idKey(place.sample.name()), LinkedHashMap::new, Collectors.toList()));
+        for (List<Place> similar : byKey.values()) {
+            if (similar.size() > 1
+                    && similar.stream().map(Place::sample).distinct().count() > 1) {
+                Place joined = requireNonNull(places.get(similar.stream()
+                        .filter(place -> place.lot != null)
+                        .findFirst()
+                        .orElse(similar.get(0))));
+                for (Place place : similar) {
+                    if (interpretation.takesOther(
+                            similarIds(place.topic(), "sample", similar.stream().map(other -> other.sample.name())))) {
+                        places.put(place, joined);
+                    }
+                }
+            }
+        }
+    }
+
+    private static RaisedDoubt similarIds(Topic topic, String kind, Stream<String> names) {
+        return RaisedDoubt.of(
+                        DoubtKind.SIMILAR_IDS,
+                        topic,
+                        "The " + kind + "s "
+                                + names.distinct().limit(5).map(Problem::quote).collect(joining(" and "))
+                                + " differ only as typing does;"
+                                + " spell them alike if they are one, or give them distinct names.")
+                .otherwise("they are one " + kind);
+    }
+
+    /** A spreadsheet often names a lot on its first row only. */
+    private static List<SubmittedRow> withFollowers(
+            SubmittedGroup group, Map<Place, Place> places, Interpretation interpretation) {
+        LotId lot = places.keySet().stream()
+                .map(Place::lot)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow();
+        RowIdentity first = group.followers().get(0).identity();
+        RaisedDoubt doubt = RaisedDoubt.of(
+                        DoubtKind.BLANK_LOT,
+                        Topic.ofLot(lot),
+                        "The lot is named on one row only, and the samples below it, from "
+                                + Problem.quote(first.sample().name()) + " on line " + first.line()
+                                + ", name none; name the lot on each of its rows,"
+                                + " or write - for a sample that has none.")
+                .otherwise("they belong to this lot");
+        if (group.followers().size() == SubmittedGroup.MOST_FOLLOWERS) {
+            interpretation.barClearance(doubt);
+        }
+        if (!interpretation.takesOther(doubt)) {
+            return group.rows();
+        }
+        Set<SampleId> present = places.keySet().stream().map(Place::sample).collect(Collectors.toSet());
+        List<SubmittedRow> rows = new ArrayList<>(group.rows());
+        for (SubmittedRow follower : group.followers()) {
+            SampleId sample = follower.identity().sample();
+            if (!present.contains(sample)) {
+                places.put(Place.of(follower), new Place(lot, sample));
+                rows.add(follower);
+            }
+        }
+        return rows;
+    }
+
+    private PreparedConsignment underThePlan(PreparedConsignment consignment, Interpretation interpretation) {
+        LotId lot = consignment.lot();
+        if (lot == null) {
+            interpretation.barClearance(RaisedDoubt.of(
+                            DoubtKind.BLANK_LOT,
+                            consignment.samples().get(0).topic(),
+                            "A sampling plan judges lots, and this sample names none;"
+                                    + " name its lot, or decide it without the plan.")
+                    .leaning(1));
+            return consignment;
+        }
+        List<Unit> units =
+                plan.knownDeviation() == null || plan.unit() != null ? List.of() : unitsOfOneAnalyte(consignment);
+        if (units.size() < 2) {
+            return consignment;
+        }
+        Unit unit = interpretation.choose(
+                RaisedDoubt.of(
+                                DoubtKind.DEVIATION_UNIT,
+                                Topic.ofLot(lot),
+                                "The plan's knownDeviation has no unit, and the results are in "
+                                        + units.stream().map(Unit::symbol).collect(joining(" and "))
+                                        + "; write it with its unit.")
+                        .otherwise("it is in " + units.get(1)),
+                units);
+        return new PreparedConsignment(lot, consignment.samples(), plan.in(unit));
+    }
+
+    /** Returns the units of the analytes that are reported in more than one. */
+    private static List<Unit> unitsOfOneAnalyte(PreparedConsignment consignment) {
+        Map<String, SortedMap<Integer, Unit>> byAnalyte = new HashMap<>();
+        for (SampleRows sample : consignment.samples()) {
+            for (PreparedResult result : sample.results()) {
+                Unit unit = result.corrected().row().reading().unit();
+                if (unit != null) {
+                    byAnalyte
+                            .computeIfAbsent(result.fact().getAnalyte(), absent -> new TreeMap<>())
+                            .putIfAbsent(unit.exponent(), unit);
+                }
+            }
+        }
+        return byAnalyte.values().stream()
+                .filter(units -> units.size() > 1)
+                .flatMap(units -> units.values().stream())
+                .distinct()
+                .toList();
+    }
+}

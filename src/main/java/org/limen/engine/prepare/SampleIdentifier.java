@@ -1,0 +1,147 @@
+package org.limen.engine.prepare;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.limen.engine.doubts.Interpretation;
+import org.limen.engine.doubts.RaisedDoubt;
+import org.limen.engine.doubts.Topic;
+import org.limen.facts.DoubtKind;
+import org.limen.problem.Problem;
+import org.limen.results.LabResult;
+import org.limen.vocabulary.Food;
+import org.limen.vocabulary.Named;
+import org.limen.vocabulary.Substance;
+import org.limen.vocabulary.Vocabulary;
+
+/** Says, once for all that follows, which substance, food and date each of a sample's rows is about. */
+final class SampleIdentifier {
+
+    /** A sample with more commodities or dates than this is not tried under each, and cannot be cleared. */
+    private static final int MOST_READINGS = 12;
+
+    private final Vocabulary vocabulary;
+    private final LocalDate runDate;
+
+    SampleIdentifier(Vocabulary vocabulary, LocalDate runDate) {
+        this.vocabulary = vocabulary;
+        this.runDate = runDate;
+    }
+
+    /** Returns the rows with their identities resolved, and with the commodity and date that hold for their sample. */
+    List<LabResult> identify(SampleRows sample, Interpretation interpretation) {
+        List<LabResult> rows = new ArrayList<>(sample.rows().size());
+        for (LabResult row : sample.rows()) {
+            Substance analyte = one(vocabulary.resolve(row.analyte()), row, 0, interpretation);
+            Food food =
+                    row.commodity() == null ? null : one(vocabulary.resolve(row.commodity()), row, 1, interpretation);
+            rows.add(row.identifiedAs(analyte, food, row.date()));
+        }
+        UnaryOperator<@Nullable Food> foods = shared(
+                distinct(rows, LabResult::commodity, Food::id), DoubtKind.SEVERAL_COMMODITIES, sample, interpretation);
+        UnaryOperator<@Nullable LocalDate> dates = shared(
+                distinct(rows, LabResult::date, Function.identity()), DoubtKind.SEVERAL_DATES, sample, interpretation);
+        rows.replaceAll(row -> row.identifiedAs(
+                row.analyte(), foods.apply(row.commodity()), requireNonNullElse(dates.apply(row.date()), runDate)));
+        return rows.size() < 2 ? rows : withOrWithoutRepeats(rows, sample, interpretation);
+    }
+
+    private static <T extends Named> T one(
+            List<T> readings, LabResult row, int leaning, Interpretation interpretation) {
+        T first = readings.get(0);
+        if (readings.size() == 1) {
+            return first;
+        }
+        String code = String.valueOf(first.code());
+        return interpretation.choose(
+                RaisedDoubt.of(
+                                DoubtKind.NAME_AND_CODE,
+                                Topic.ofResult(row.identity()),
+                                "In the table, the code " + Problem.quote(code) + " is not that of "
+                                        + Problem.quote(first.name()) + "; correct the name or the code.")
+                        .otherwise("it is " + readings.get(1).id())
+                        .leaning(leaning),
+                readings);
+    }
+
+    private static <T> List<T> distinct(
+            List<LabResult> rows, Function<LabResult, @Nullable T> cell, Function<? super T, ?> identity) {
+        Map<Object, T> values = new LinkedHashMap<>(2);
+        for (LabResult row : rows) {
+            T value = cell.apply(row);
+            if (value != null) {
+                values.putIfAbsent(identity.apply(value), value);
+            }
+        }
+        return List.copyOf(values.values());
+    }
+
+    /** What is typed on one row holds for the sample's blank ones. Where rows disagree, each value may hold for all. */
+    private static <T> UnaryOperator<@Nullable T> shared(
+            List<T> values, DoubtKind kind, SampleRows sample, Interpretation interpretation) {
+        UnaryOperator<@Nullable T> asWritten = own -> own != null || values.isEmpty() ? own : values.get(0);
+        if (values.size() < 2) {
+            return asWritten;
+        }
+        String what = kind == DoubtKind.SEVERAL_DATES ? "dates" : "commodities";
+        RaisedDoubt doubt = RaisedDoubt.of(
+                        kind,
+                        sample.topic(),
+                        "The sample's rows have several " + what + " ("
+                                + values.stream()
+                                        .limit(MOST_READINGS)
+                                        .map(Object::toString)
+                                        .collect(joining(", "))
+                                + "); give all of them the right one, or name each sample apart.")
+                .otherwise("one of them holds for all its rows");
+        if (values.size() > MOST_READINGS) {
+            interpretation.barClearance(doubt.leaning(1));
+            return asWritten;
+        }
+        List<UnaryOperator<@Nullable T>> readings = new ArrayList<>(List.of(asWritten));
+        values.forEach(value -> readings.add(own -> value));
+        return interpretation.choose(doubt, readings);
+    }
+
+    private static List<LabResult> withOrWithoutRepeats(
+            List<LabResult> rows, SampleRows sample, Interpretation interpretation) {
+        Map<String, List<LabResult>> findings = new HashMap<>();
+        List<LabResult> once = new ArrayList<>(rows.size());
+        List<LabResult> repeats = new ArrayList<>(0);
+        for (LabResult row : rows) {
+            List<LabResult> earlier = row.reading().isFound()
+                    ? findings.computeIfAbsent(row.analyte().id(), absent -> new ArrayList<>(1))
+                    : new ArrayList<>(1);
+            if (earlier.stream().anyMatch(row::repeats)) {
+                repeats.add(row);
+            } else {
+                earlier.add(row);
+                once.add(row);
+            }
+        }
+        if (repeats.isEmpty()) {
+            return rows;
+        }
+        String lines = repeats.stream()
+                .limit(MOST_READINGS)
+                .map(row -> row.analyte() + " on line " + row.identity().line())
+                .collect(joining(", "));
+        return interpretation.choose(
+                RaisedDoubt.of(
+                                DoubtKind.REPEATED_ROWS,
+                                sample.topic(),
+                                "A finding stands twice with the same figures (" + lines
+                                        + "); remove a row that was pasted twice.")
+                        .otherwise("each counts once"),
+                List.of(rows, once));
+    }
+}

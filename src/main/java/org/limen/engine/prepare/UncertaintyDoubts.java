@@ -1,0 +1,94 @@
+package org.limen.engine.prepare;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.limen.engine.doubts.Interpretation;
+import org.limen.engine.doubts.RaisedDoubt;
+import org.limen.engine.doubts.Topic;
+import org.limen.facts.DoubtKind;
+import org.limen.quantity.Amount;
+import org.limen.quantity.Decimals;
+import org.limen.quantity.Percent;
+import org.limen.quantity.Quantity;
+import org.limen.uncertainty.Uncertainty;
+
+/** Raises a doubt where a laboratory's U cannot be what it seems. */
+final class UncertaintyDoubts {
+
+    /** A coverage factor below this is nearer that of a standard uncertainty than of an expanded one. */
+    private static final BigDecimal LEAST_EXPANDING = new BigDecimal("1.5");
+
+    private final Quantity level;
+    private final Topic topic;
+    private final Interpretation interpretation;
+
+    UncertaintyDoubts(Quantity level, Topic topic, Interpretation interpretation) {
+        this.level = level;
+        this.topic = topic;
+        this.interpretation = interpretation;
+    }
+
+    /** Returns a row's U as the interpretation takes it; null where it counts as not given. */
+    @Nullable
+    Uncertainty ofRow(Uncertainty stated) {
+        if (level.value().signum() == 0) {
+            return stated;
+        }
+        BigDecimal size = stated.expanded().at(level);
+        if (size.signum() == 0) {
+            return interpretation.takesOther(doubt(
+                            DoubtKind.ZERO_UNCERTAINTY,
+                            "U is zero, which no measurement has; give the laboratory's U, or leave the cell blank.",
+                            "no U is given"))
+                    ? null
+                    : stated;
+        }
+        if (size.compareTo(level.value()) >= 0
+                && interpretation.takesOther(doubt(
+                        DoubtKind.LARGE_UNCERTAINTY,
+                        "U is " + stated.expanded()
+                                + ", as large as the result; check its unit, and write a per cent with its %.",
+                        "U is far smaller"))) {
+            return Uncertainty.stated(new Percent(BigDecimal.ZERO), stated.coverageFactor());
+        }
+        return expanded(inPointsOrShare(stated));
+    }
+
+    /** Returns a U that was stated with a coverage factor near 1 as it is, or expanded as usual. */
+    Uncertainty expanded(Uncertainty stated) {
+        BigDecimal k = stated.coverageFactor();
+        if (k.compareTo(LEAST_EXPANDING) >= 0
+                || !interpretation.takesOther(doubt(
+                        DoubtKind.STANDARD_UNCERTAINTY,
+                        "With k = " + Decimals.display(k)
+                                + " this is a standard uncertainty,"
+                                + " and the rules need an expanded one; give U with k = 2.",
+                        "it is expanded to k = 2"))) {
+            return stated;
+        }
+        BigDecimal factor = Decimals.divide(Uncertainty.USUAL_COVERAGE, k);
+        Amount larger = stated.expanded() instanceof Percent share
+                ? new Percent(share.fraction().multiply(factor))
+                : new Quantity(stated.expanded().at(level).multiply(factor), level.unit());
+        return new Uncertainty(larger, Uncertainty.USUAL_COVERAGE, stated.degreesOfFreedom(), stated.sharedVariance());
+    }
+
+    private Uncertainty inPointsOrShare(Uncertainty stated) {
+        if (!level.unit().isPercent() || !(stated.expanded() instanceof Percent share)) {
+            return stated;
+        }
+        BigDecimal points = share.fraction().movePointRight(2);
+        boolean inPoints = points.compareTo(level.value()) < 0
+                && interpretation.takesOther(doubt(
+                        DoubtKind.PERCENT_OF_PERCENT,
+                        "For a result in %, a U of " + share
+                                + " may be a share of the result or percentage points;"
+                                + " write it in points, without the sign.",
+                        "it is in points"));
+        return inPoints ? Uncertainty.stated(new Quantity(points, level.unit()), stated.coverageFactor()) : stated;
+    }
+
+    private RaisedDoubt doubt(DoubtKind kind, String text, String otherReading) {
+        return RaisedDoubt.of(kind, topic, text).otherwise(otherReading);
+    }
+}
