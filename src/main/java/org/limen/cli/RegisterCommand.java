@@ -272,9 +272,16 @@ final class RegisterCommand {
                     replays.stream().filter(ReplayService.Replay::agrees).count();
             output.print(terminal(), Map.of("replays", replays), colour -> {
                 TerminalText text = new TerminalText(colour);
-                replays.forEach(replay -> replay.differences()
-                        .forEach(difference -> text.add(TerminalText.Style.BAD, "record " + replay.record())
-                                .line(" " + difference)));
+                for (ReplayService.Replay replay : replays) {
+                    if (!replay.agrees()) {
+                        text.add(TerminalText.Style.BAD, "record " + replay.record())
+                                .line(" was decided by Limen " + replay.storedEngine() + ", and now by Limen "
+                                        + replay.engine());
+                        replay.differences().forEach(difference -> text.line("  " + difference));
+                        text.line("  The record is unchanged. To correct it, decide again with --supersedes "
+                                + replay.record() + ".");
+                    }
+                }
                 return text.line(agreeing + " of " + Names.count(replays.size(), "run") + " decided as stored");
             });
             return ExitStatus.passed(agreeing == replays.size());

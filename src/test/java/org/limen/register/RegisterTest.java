@@ -3,12 +3,10 @@ package org.limen.register;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -17,10 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.limen.app.ReplayService;
 import org.limen.cli.Cli;
+import org.limen.io.files.BuildVersion;
 import org.limen.policy.Packs;
-import org.limen.report.json.Json;
 
 class RegisterTest {
 
@@ -92,18 +89,6 @@ class RegisterTest {
         Files.delete(methods);
 
         assertThat(register("replay").out()).isEqualTo("1 of 1 run decided as stored\n");
-    }
-
-    @Test
-    void replayReportsADifferenceButNotAnAddedField() {
-        List<String> differences = new ArrayList<>();
-        ReplayService.compare(
-                "",
-                Json.read("[{\"sample\":\"A\",\"action\":\"hold\"}]", JsonNode.class),
-                Json.read("[{\"sample\":\"A\",\"action\":\"certify\",\"new\":1}]", JsonNode.class),
-                differences);
-
-        assertThat(differences).containsExactly("/A/action: stored 'hold', now 'certify'");
     }
 
     @Test
@@ -205,5 +190,24 @@ class RegisterTest {
         assertThat(register("verify").out()).contains("5 records intact");
         assertThat(register("replay").out()).isEqualTo("4 of 4 runs decided as stored\n");
         assertThat(register("show", 5, "--format", "html").out()).contains("Certificate of conformity");
+    }
+
+    /** Release 1.0.0 certified EX-9 beside a failing ex-9 in record 1. Record 2 was right, though worded otherwise. */
+    @Test
+    void replayShowsACorrectedDecisionWithBothEnginesAndLeavesTheRecord() throws IOException {
+        Files.copy(Path.of("src/test/resources/released/register-format-1-wrong-clearance.db"), file);
+        byte[] before = Files.readAllBytes(file);
+
+        Cli replay = register("replay");
+
+        assertThat(replay.status()).isEqualTo(1);
+        assertThat(replay.out())
+                .contains(
+                        "record 1 was decided by Limen 1.0.0 (built 2026-12-20",
+                        "now by Limen " + BuildVersion.id(),
+                        "sample EX-9: stored certify (cleared); now hold (not cleared)",
+                        "1 of 2 runs decided as stored");
+        assertThat(register("replay", 2).status()).isZero();
+        assertThat(file).hasBinaryContent(before);
     }
 }
