@@ -21,6 +21,18 @@ final class MergedCells {
                 .toList());
     }
 
+    /** Notes a cell of the row that is being built which spans several rows. */
+    void span(int line, int column, int rows) {
+        if (rows > 1) {
+            waiting.add(new CellRangeAddress(line - 1, line - 2 + rows, column, column));
+        }
+    }
+
+    /** Tells whether a cell of an earlier row reaches down to this place. */
+    boolean covers(int line, int column) {
+        return open.keySet().stream().anyMatch(region -> region.isInRange(line - 1, column));
+    }
+
     /** Finishes the next row of the sheet. */
     Row fill(WorkbookRowBuilder cells, int line) {
         open.keySet().removeIf(region -> region.getLastRow() + 1 < line);

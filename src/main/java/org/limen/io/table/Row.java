@@ -88,6 +88,36 @@ public final class Row {
         return position >= 0 && numbers.get(position);
     }
 
+    /** Returns a row of the cells at some positions; a position that this row does not have gives an empty cell. */
+    public Row select(List<Integer> positions) {
+        List<String> chosen = new ArrayList<>(positions.size());
+        BitSet chosenNumbers = new BitSet();
+        for (int position : positions) {
+            chosenNumbers.set(chosen.size(), isNumber(position));
+            chosen.add(cell(position));
+        }
+        return new Row(line, chosen, chosenNumbers);
+    }
+
+    /** Returns this row followed by the cells of another. */
+    public Row and(Row more) {
+        List<String> both = new ArrayList<>(cells());
+        both.addAll(more.cells());
+        BitSet bothNumbers = numbers.get(0, cells.length);
+        more.numbers.stream().forEach(position -> bothNumbers.set(cells.length + position));
+        return new Row(line, both, bothNumbers);
+    }
+
+    /** Returns this row followed by some texts. */
+    public Row and(String... more) {
+        return and(new Row(line, List.of(more)));
+    }
+
+    /** Returns the cells that are not empty. */
+    public List<String> filledCells() {
+        return Arrays.stream(cells).filter(cell -> !cell.isEmpty()).toList();
+    }
+
     /** Returns the number of cells that are not empty. */
     public int filled() {
         int filled = 0;

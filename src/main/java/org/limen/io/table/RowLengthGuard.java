@@ -2,6 +2,7 @@ package org.limen.io.table;
 
 import java.io.FilterReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import org.limen.io.files.Source;
 import org.limen.problem.ProblemException;
@@ -16,7 +17,11 @@ final class RowLengthGuard extends FilterReader {
     private long characters;
 
     RowLengthGuard(Source source, Charset charset, int mostCharacters) throws IOException {
-        super(source.reader(charset));
+        this(source, source.reader(charset), mostCharacters);
+    }
+
+    RowLengthGuard(Source source, Reader text, int mostCharacters) {
+        super(text);
         this.source = source;
         this.mostCharacters = mostCharacters;
     }

@@ -1,9 +1,11 @@
 package org.limen.io.table;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.limen.io.files.Encodings;
 import org.limen.io.files.Source;
@@ -18,6 +20,9 @@ public final class TableFormats {
     private static final int SNIFFED_CHARACTERS = 4096;
     private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*[\"}]|\\[\\s*[\\[{\\]])");
 
+    private static final Pattern WEB_PAGE = Pattern.compile("(?is)\\s*(?:(?:<\\?xml[^>]*>|<!--.*?-->)\\s*){0,9}<"
+            + "(?:!doctype\\s+html|html|head|body|meta|style|div|h[1-6]|table)\\b");
+
     private TableFormats() {}
 
     /** The kinds of file. */
@@ -25,8 +30,16 @@ public final class TableFormats {
         COMMA_SEPARATED,
         OTHER_DELIMITED,
         WORKBOOK,
+        WEB_PAGE,
         JSON,
-        XML
+        XML,
+        /** Rows that a shape has made from those of a file. */
+        RESHAPED;
+
+        /** Tells whether people lay this form out by hand, with headings and notes among the rows. */
+        public boolean isLaidOut() {
+            return this != JSON && this != XML && this != RESHAPED;
+        }
     }
 
     /**
@@ -39,23 +52,28 @@ public final class TableFormats {
 
     /** Returns the ways to read a file: one for each sheet or delimiter. The caller picks by the headers. */
     public static List<Candidate> open(Source source, @Nullable Charset encoding) {
-        String magic = HexFormat.of().formatHex(source.head(4));
-        if (magic.equals("504b0304")) {
-            return new XlsxWorkbook(source).sheets();
+        String magic = HexFormat.of().formatHex(source.head(16));
+        UnreadForms.refuseByFirstBytes(source, magic);
+        if (magic.startsWith("504b0304")) {
+            return WorkbookArchive.open(source, archive -> sheets(source, archive));
         }
-        if (magic.equals("d0cf11e0")) {
+        if (magic.startsWith("d0cf11e0")) {
             return XlsWorkbook.sheets(source);
         }
         Charset charset = encoding != null ? encoding : Encodings.detect(source);
         String start = new String(source.head(SNIFFED_CHARACTERS), charset).replace("\uFEFF", "");
-        if (start.indexOf('\0') >= 0 || start.startsWith("%PDF")) {
+        if (start.indexOf('\0') >= 0) {
             throw new ProblemException(
-                    source.name(), 0, "this is not a table; save it as CSV, .xlsx, JSON or SSD2 XML");
+                    source.name(), 0, "this is not a table; save it as CSV, .xlsx, .ods, JSON or SSD2 XML");
         }
         String guess = encoding != null || charset.name().startsWith("UTF") ? "" : charset.name();
         if (JSON.matcher(start).lookingAt()) {
             return List.of(new Candidate(FileForm.JSON, "", guess, new JsonRecords(source, charset)));
         }
+        if (WEB_PAGE.matcher(start).lookingAt()) {
+            return List.of(new Candidate(FileForm.WEB_PAGE, "", guess, new WebPageTable(source, charset)));
+        }
+        UnreadForms.refuseByText(source, start);
         if (start.stripLeading().startsWith("<")) {
             return List.of(new Candidate(FileForm.XML, "", "", new XmlRecords(source, charset)));
         }
@@ -67,6 +85,18 @@ public final class TableFormats {
                         guess,
                         new DelimitedTable(source, charset, (char) delimiter)))
                 .toList();
+    }
+
+    private static List<Candidate> sheets(Source source, WorkbookArchive archive)
+            throws IOException, XMLStreamException {
+        if (archive.has(XlsxWorkbook.CONTENTS)) {
+            return new XlsxWorkbook(source).sheets(archive);
+        }
+        String type = archive.head("mimetype");
+        if (archive.has(OdsSheet.CONTENTS) && (type.isEmpty() || type.contains("spreadsheet"))) {
+            return OdsSheet.sheets(source, archive);
+        }
+        throw UnreadForms.archive(source, archive);
     }
 
     static ProblemException tooWide(Source source, int line) {

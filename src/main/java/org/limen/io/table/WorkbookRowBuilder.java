@@ -1,20 +1,14 @@
 package org.limen.io.table;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
 import org.limen.quantity.Decimals;
-import org.limen.quantity.Unit;
 
 /** Builds a row from a workbook's typed cells. */
 final class WorkbookRowBuilder {
@@ -24,10 +18,6 @@ final class WorkbookRowBuilder {
 
     /** A spreadsheet keeps 15 digits; the rest of its binary value is noise. */
     private static final MathContext SPREADSHEET_DIGITS = new MathContext(15, RoundingMode.HALF_UP);
-
-    private static final Pattern COMMENTS = Pattern.compile("\\[[^\\]]*]|[_*].|;.*");
-    private static final Pattern LITERAL = Pattern.compile("\"([^\"]*)\"|\\\\(.)");
-    private static final Pattern DECIMALS = Pattern.compile("\\.(0+)");
 
     private final List<String> cells = new ArrayList<>();
     private final BitSet numbers = new BitSet();
@@ -56,31 +46,18 @@ final class WorkbookRowBuilder {
                     DateUtil.getLocalDateTime(binary, from1904).toLocalDate().toString());
             return;
         }
-        // Which part of a conditional format shows depends on the value, so such a cell is read as its number.
-        String section = format == null || format.matches(".*\\[[<>=].*")
-                ? ""
-                : COMMENTS.matcher(format).replaceAll("");
-        String literals = LITERAL.matcher(section)
-                .results()
-                .map(literal -> Objects.requireNonNullElse(literal.group(1), literal.group(2)))
-                .collect(joining());
-        String pattern = LITERAL.matcher(section).replaceAll("");
-        boolean percent = pattern.contains("%");
-        BigDecimal value = Decimals.tidy(new BigDecimal(Double.toString(binary))
-                .round(SPREADSHEET_DIGITS)
-                .movePointRight(percent ? 2 : 0));
-        Matcher zeros = DECIMALS.matcher(pattern);
-        if (zeros.find() && !pattern.contains("E")) {
-            value = value.setScale(Math.max(value.scale(), zeros.group(1).length()), RoundingMode.UNNECESSARY);
-        }
-        String digits = value.toPlainString();
-        if (pattern.matches("0+") && digits.matches("\\d+")) {
-            digits = "0".repeat(Math.max(0, pattern.length() - digits.length())) + digits;
-        }
-        String sign = (literals + pattern).replaceAll("[^<>≤≥]", "");
-        String unit = literals.replaceAll("[<>≤≥]", "").strip();
-        text(column, sign + digits + (percent ? "%" : "") + (Unit.find(unit).isPresent() ? " " + unit : ""));
+        number(column, CellFormat.of(format).show(decimal(stored)));
+    }
+
+    /** Adds a number that is already written out, with a decimal point. */
+    void number(int column, String written) {
+        text(column, written);
         numbers.set(column);
+    }
+
+    /** Reads a stored value without the noise of its binary form. */
+    static BigDecimal decimal(String stored) {
+        return Decimals.tidy(new BigDecimal(Double.toString(Double.parseDouble(stored))).round(SPREADSHEET_DIGITS));
     }
 
     /** Gives a cell the content of another row's cell in the same column, as a merged cell shows it. */

@@ -2,6 +2,7 @@ package org.limen.io.table;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -29,7 +30,10 @@ final class XlsWorkbook {
             }
             return sheets;
         } catch (IOException | RuntimeException e) {
-            throw XlsxWorkbook.unreadable(source, e);
+            if (new String(bytes, StandardCharsets.UTF_16LE).contains("WordDocument")) {
+                throw UnreadForms.refusal(source, "a Word document");
+            }
+            throw WorkbookArchive.unreadable(source, e);
         }
     }
 

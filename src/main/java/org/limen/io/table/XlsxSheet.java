@@ -1,82 +1,79 @@
 package org.limen.io.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.xssf.model.SharedStrings;
-import org.apache.poi.xssf.model.StylesTable;
-import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.jspecify.annotations.Nullable;
+import org.limen.io.cells.ErrorValues;
 import org.limen.io.files.Source;
+import org.limen.problem.ProblemException;
 
-/** One sheet's XML. The library's own handler gives only the displayed text, which may hide digits of a result. */
-final class XlsxSheet {
+/** One sheet's XML. A library's handler would give only the displayed text, which may hide digits of a result. */
+final class XlsxSheet implements Table {
+    private static final int MOST_MERGED_REGIONS = 500_000;
 
     private final Source source;
-    private final PackagePart part;
-    private final SharedStrings strings;
-    private final @Nullable StylesTable styles;
-    private final boolean from1904;
+    private final String part;
+    private final XlsxWorkbook workbook;
+    private @Nullable List<CellRangeAddress> merged;
 
-    XlsxSheet(Source source, PackagePart part, SharedStrings strings, @Nullable StylesTable styles, boolean from1904) {
+    XlsxSheet(Source source, String part, XlsxWorkbook workbook) {
         this.source = source;
         this.part = part;
-        this.strings = strings;
-        this.styles = styles;
-        this.from1904 = from1904;
+        this.workbook = workbook;
     }
 
-    void read(Predicate<Row> reader) throws IOException, XMLStreamException {
-        MergedCells merged = new MergedCells(mergedRegions());
-        try (Reader text = open()) {
-            XMLStreamReader xml = XmlRecords.open(text);
-            int line = 0;
-            while (advance(xml, "row", "sheetData")) {
-                String number = xml.getAttributeValue(null, "r");
-                line = number == null ? line + 1 : Integer.parseInt(number);
-                if (!reader.test(merged.fill(cells(xml, line), line))) {
-                    return;
-                }
+    @Override
+    public void read(Predicate<Row> reader) {
+        WorkbookArchive.open(source, archive -> rows(archive, WorkbookArchive.guarded(reader)));
+    }
+
+    private boolean rows(WorkbookArchive archive, Predicate<Row> reader) throws IOException, XMLStreamException {
+        MergedCells mergedCells = new MergedCells(mergedRegions(archive));
+        XmlCursor xml = archive.xml(part);
+        int line = 0;
+        while (xml.next("row", "sheetData")) {
+            line = Integer.parseInt(xml.attribute("r", String.valueOf(line + 1)));
+            xml.rowAt(line);
+            if (!reader.test(mergedCells.fill(cells(xml, line), line))) {
+                return false;
             }
         }
+        return true;
     }
 
     /** The merged regions stand after the rows, so they take a pass of their own. */
-    private List<CellRangeAddress> mergedRegions() throws IOException, XMLStreamException {
-        List<CellRangeAddress> regions = new ArrayList<>();
-        try (Reader text = open()) {
-            XMLStreamReader xml = XmlRecords.open(text);
-            while (advance(xml, "mergeCell", "worksheet")) {
-                regions.add(CellRangeAddress.valueOf(xml.getAttributeValue(null, "ref")));
+    private synchronized List<CellRangeAddress> mergedRegions(WorkbookArchive archive)
+            throws IOException, XMLStreamException {
+        if (merged == null) {
+            List<CellRangeAddress> regions = new ArrayList<>();
+            for (XmlCursor xml = archive.xml(part); xml.nextIn("worksheet"); ) {
+                xml.rowAt(0);
+                if (xml.name().equals("mergeCell")
+                        && regions.add(CellRangeAddress.valueOf(xml.attribute("ref", "")))
+                        && regions.size() > MOST_MERGED_REGIONS) {
+                    throw new ProblemException(
+                            source.name(), 0, "this sheet has too many merged cells; save it as CSV");
+                }
             }
+            merged = regions;
         }
-        return regions;
+        return merged;
     }
 
-    private Reader open() throws IOException {
-        return Source.withoutMark(new InputStreamReader(part.getInputStream(), UTF_8));
-    }
-
-    private WorkbookRowBuilder cells(XMLStreamReader xml, int line) throws XMLStreamException {
-        WorkbookRowBuilder row = new WorkbookRowBuilder(from1904);
+    private WorkbookRowBuilder cells(XmlCursor xml, int line) throws XMLStreamException {
+        WorkbookRowBuilder row = workbook.newRow();
         int column = -1;
-        while (advance(xml, "c", "row")) {
-            String reference = xml.getAttributeValue(null, "r");
-            column = reference == null
+        while (xml.next("c", "row")) {
+            String reference = xml.attribute("r", "");
+            column = reference.isEmpty()
                     ? column + 1
                     : CellReference.convertColStringToIndex(reference.replaceAll("\\d", ""));
-            if (column >= Table.MOST_COLUMNS) {
+            if (column >= MOST_COLUMNS) {
                 throw TableFormats.tooWide(source, line);
             }
             cell(xml, row, column);
@@ -84,51 +81,21 @@ final class XlsxSheet {
         return row;
     }
 
-    private void cell(XMLStreamReader xml, WorkbookRowBuilder row, int column) throws XMLStreamException {
-        String type = Objects.requireNonNullElse(xml.getAttributeValue(null, "t"), "n");
-        String styleIndex = Objects.requireNonNullElse(xml.getAttributeValue(null, "s"), "0");
-        StringBuilder content = new StringBuilder();
-        boolean formula = false;
-        while (advance(xml, null, "c")) {
-            switch (xml.getLocalName()) {
-                case "v", "t" -> content.append(xml.getElementText());
-                case "rPh" -> advance(xml, "", "rPh");
-                default -> formula |= xml.getLocalName().equals("f");
-            }
-        }
-        String value = content.toString();
+    private void cell(XmlCursor xml, WorkbookRowBuilder row, int column) throws XMLStreamException {
+        String type = xml.attribute("t", "n");
+        int style = Integer.parseInt(xml.attribute("s", "0"));
+        List<String> others = new ArrayList<>(0);
+        String value = XlsxWorkbook.text(xml, "c", others::add);
         if (value.isEmpty()) {
-            row.text(column, formula && !type.equals("str") ? WorkbookRowBuilder.NO_VALUE : "");
+            row.text(column, others.contains("f") && !type.equals("str") ? WorkbookRowBuilder.NO_VALUE : "");
             return;
         }
         switch (type) {
-            case "s" ->
-                row.text(column, strings.getItemAt(Integer.parseInt(value)).getString());
+            case "s" -> row.text(column, workbook.sharedText(value));
             case "b" -> row.text(column, String.valueOf(value.equals("1")));
-            case "n" -> {
-                XSSFCellStyle style = styles == null ? null : styles.getStyleAt(Integer.parseInt(styleIndex));
-                row.number(
-                        column,
-                        value,
-                        style == null ? 0 : style.getDataFormat(),
-                        style == null ? null : style.getDataFormatString());
-            }
+            case "n" -> workbook.addNumber(row, column, value, style);
+            case "e" -> row.text(column, ErrorValues.isError(value) ? value : WorkbookRowBuilder.NO_VALUE);
             default -> row.text(column, value);
         }
-    }
-
-    /** Moves to the next element of a name, or of any name for null; false at the end of the enclosing element. */
-    private static boolean advance(XMLStreamReader xml, @Nullable String name, String enclosing)
-            throws XMLStreamException {
-        while (xml.hasNext()) {
-            xml.next();
-            if (xml.isStartElement() && (name == null || xml.getLocalName().equals(name))) {
-                return true;
-            }
-            if (xml.isEndElement() && xml.getLocalName().equals(enclosing)) {
-                return false;
-            }
-        }
-        return false;
     }
 }

@@ -1,140 +1,137 @@
 package org.limen.io.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
-import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.openxml4j.opc.PackageAccess;
-import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
-import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.limen.io.files.Source;
 import org.limen.problem.ProblemException;
-import org.xml.sax.SAXException;
+import org.limen.text.Names;
 
-/** Office Open XML workbooks, streamed. */
+/** Office Open XML workbooks, usual or strict. The sheets stream; their shared texts and formats are held in memory. */
 final class XlsxWorkbook {
+    static final String CONTENTS = "xl/workbook.xml";
 
-    private static final long MOST_UNPACKED_BYTES = 1L << 30;
+    /** With what Java needs for each text besides, this leaves room in a heap of 256 MB. */
+    private static final int MOST_SHARED_BYTES = 96 << 20;
+
+    private static final int BYTES_PER_TEXT = 48;
+    private static final int MOST_STYLES = 65_536;
+    private static final int MOST_SHEETS = 1_000;
+
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final Source source;
+    private final List<String> strings = new ArrayList<>();
+    private final List<Integer> styleFormats = new ArrayList<>();
+    private final Map<Integer, String> formats = new HashMap<>();
+    private boolean from1904;
 
     XlsxWorkbook(Source source) {
         this.source = source;
     }
 
-    @FunctionalInterface
-    private interface ArchiveWork<T> {
-        T with(OPCPackage archive) throws IOException, OpenXML4JException, SAXException, XMLStreamException;
-    }
-
-    /** Carries what the reader of the rows threw, which is not the workbook's fault and no sign of damage. */
-    private static final class ReaderFailure extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        private final RuntimeException failure;
-
-        ReaderFailure(RuntimeException failure) {
-            super(null, failure, false, false);
-            this.failure = failure;
+    /** Reads what the sheets share, and returns them. */
+    List<TableFormats.Candidate> sheets(WorkbookArchive archive) throws IOException, XMLStreamException {
+        Map<String, String> parts = new HashMap<>();
+        for (XmlCursor xml = archive.xml("xl/_rels/workbook.xml.rels"); xml.next("Relationship", ""); ) {
+            String target = xml.attribute("Target", "");
+            String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
+            String type = xml.attribute("Type", "");
+            if (type.endsWith("/sharedStrings")) {
+                readStrings(archive.xml(part));
+            } else if (type.endsWith("/styles")) {
+                readStyles(archive.xml(part));
+            } else if (type.endsWith("/worksheet")) {
+                parts.put(xml.attribute("Id", ""), part);
+            }
         }
-    }
-
-    static ProblemException unreadable(Source source, Exception cause) {
-        if (cause instanceof ProblemException problem) {
-            return problem;
-        }
-        ProblemException problem = new ProblemException(
-                source.name(),
-                0,
-                "this workbook is damaged, has a password, unpacks to far too much or is not Excel's;"
-                        + " open it and save it again as plain .xlsx or CSV");
-        problem.initCause(cause);
-        return problem;
-    }
-
-    List<TableFormats.Candidate> sheets() {
-        return open(archive -> {
-            List<TableFormats.Candidate> sheets = new ArrayList<>();
-            XSSFReader.SheetIterator parts = new XSSFReader(archive).getSheetIterator();
-            while (parts.hasNext()) {
-                parts.next().close();
-                int position = sheets.size();
+        List<TableFormats.Candidate> sheets = new ArrayList<>();
+        for (XmlCursor xml = archive.xml(CONTENTS); xml.nextIn("sheets"); ) {
+            from1904 |= xml.attribute("date1904", "").matches("1|true");
+            String part = parts.get(xml.attribute("id", ""));
+            if (part != null && xml.name().equals("sheet")) {
                 sheets.add(new TableFormats.Candidate(
-                        TableFormats.FileForm.WORKBOOK, parts.getSheetName(), "", reader -> read(position, reader)));
+                        TableFormats.FileForm.WORKBOOK,
+                        xml.attribute("name", ""),
+                        "",
+                        new XlsxSheet(source, part, this)));
             }
-            return sheets;
-        });
+        }
+        if (sheets.isEmpty() || sheets.size() > MOST_SHEETS) {
+            throw new ProblemException(
+                    source.name(),
+                    0,
+                    "this workbook has " + Names.count(sheets.size(), "sheet")
+                            + "; save the one with the table as CSV");
+        }
+        return sheets;
     }
 
-    private void read(int position, Predicate<Row> reader) {
-
-        open(archive -> {
-            XSSFReader workbook = new XSSFReader(archive);
-            XSSFReader.SheetIterator parts = workbook.getSheetIterator();
-            for (int i = 0; i <= position; i++) {
-                parts.next().close();
-            }
-            XlsxSheet sheet = new XlsxSheet(
-                    source,
-                    parts.getSheetPart(),
-                    new ReadOnlySharedStringsTable(archive, false),
-                    workbook.getStylesTable(),
-                    countsFrom1904(workbook));
-            sheet.read(row -> {
-                try {
-                    return reader.test(row);
-                } catch (RuntimeException e) {
-                    throw new ReaderFailure(e);
-                }
-            });
-            return sheet;
-        });
+    WorkbookRowBuilder newRow() {
+        return new WorkbookRowBuilder(from1904);
     }
 
-    private static boolean countsFrom1904(XSSFReader workbook)
-            throws IOException, OpenXML4JException, XMLStreamException {
-        try (Reader text = new InputStreamReader(workbook.getWorkbookData(), UTF_8)) {
-            XMLStreamReader xml = XmlRecords.open(text);
-            while (xml.hasNext()) {
-                xml.next();
-                if (xml.isStartElement() && xml.getLocalName().equals("workbookPr")) {
-                    String flag = xml.getAttributeValue(null, "date1904");
-                    return "1".equals(flag) || "true".equals(flag);
-                }
+    String sharedText(String index) {
+        return strings.get(Integer.parseInt(index));
+    }
+
+    /** Adds a number to a row in the format of its style. */
+    void addNumber(WorkbookRowBuilder row, int column, String stored, int style) {
+        int index = style < styleFormats.size() ? styleFormats.get(style) : 0;
+        row.number(column, stored, index, formats.getOrDefault(index, BuiltinFormats.getBuiltinFormat(index)));
+    }
+
+    /** Returns the text of the current string or cell: its runs joined, without their phonetic guides. */
+    static String text(XmlCursor xml, String enclosing, Consumer<String> otherElements) throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        while (xml.nextIn(enclosing)) {
+            switch (xml.name()) {
+                case "v", "t" -> text.append(xml.allText(Set.of()));
+                case "rPh" -> xml.skip();
+                default -> otherElements.accept(xml.name());
             }
-            return false;
+        }
+        return text.indexOf("_x") < 0
+                ? text.toString()
+                : ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+    }
+
+    private void readStrings(XmlCursor xml) throws XMLStreamException {
+        long bytes = 0;
+        while (xml.next("si", "")) {
+            xml.rowAt(0);
+            String text = text(xml, "si", element -> {});
+            strings.add(text);
+            bytes += BYTES_PER_TEXT + 2L * text.length();
+            if (bytes > MOST_SHARED_BYTES) {
+                throw new ProblemException(
+                        source.name(), 0, "this workbook holds too many different texts; save its table as CSV");
+            }
         }
     }
 
-    /** Opens the archive from a file, since from a stream the library unpacks all of it into memory. */
-    private <T> T open(ArchiveWork<T> work) {
-        try (Source.OnDisk file = source.onDisk()) {
-            try (ZipFile zip = new ZipFile(file.path().toFile())) {
-                if (zip.stream().mapToLong(ZipEntry::getSize).sum() > MOST_UNPACKED_BYTES) {
-                    throw new ProblemException(
-                            source.name(), 0, "this workbook unpacks to more than 1 GiB; save it as CSV");
+    private void readStyles(XmlCursor xml) throws XMLStreamException {
+        while (xml.nextIn("cellXfs") && formats.size() + styleFormats.size() < MOST_STYLES) {
+            xml.rowAt(0);
+            switch (xml.name()) {
+                case "numFmt" ->
+                    formats.put(Integer.parseInt(xml.attribute("numFmtId", "0")), xml.attribute("formatCode", ""));
+                case "xf" -> styleFormats.add(Integer.parseInt(xml.attribute("numFmtId", "0")));
+                case "numFmts", "cellXfs", "styleSheet" -> {
+                    /* Their children follow. */
                 }
+                default -> xml.skip();
             }
-            OPCPackage archive = OPCPackage.open(file.path().toFile(), PackageAccess.READ);
-            try {
-                return work.with(archive);
-            } finally {
-                archive.revert();
-            }
-        } catch (ReaderFailure e) {
-            throw e.failure;
-        } catch (IOException | OpenXML4JException | SAXException | XMLStreamException | RuntimeException e) {
-            throw unreadable(source, e);
         }
     }
 }

@@ -52,6 +52,7 @@ final class XmlRecords extends RecordTable {
         try (RowLengthGuard text = new RowLengthGuard(source(), charset, MOST_ROW_CHARACTERS)) {
             XMLStreamReader xml = open(text);
             int depth = 0;
+            boolean anyRecord = false;
             while (xml.hasNext()) {
                 int event = xml.next();
                 int line = xml.getLocation().getLineNumber();
@@ -62,6 +63,7 @@ final class XmlRecords extends RecordTable {
                 if (xml.isStartElement() && RECORDS.contains(xml.getLocalName())) {
                     Map<String, FieldValue> fields = new LinkedHashMap<>();
                     collect(xml, fields, depth + 1);
+                    anyRecord = true;
                     if (!reader.test(line, fields)) {
                         return;
                     }
@@ -70,6 +72,13 @@ final class XmlRecords extends RecordTable {
                 } else if (xml.isEndElement()) {
                     depth--;
                 }
+            }
+            if (!anyRecord) {
+                throw new ProblemException(
+                        source().name(),
+                        0,
+                        "this XML has no <result> records of EFSA's SSD2,"
+                                + " and no other XML is read; export its table as CSV or .xlsx");
             }
         } catch (XMLStreamException e) {
             throw new ProblemException(
