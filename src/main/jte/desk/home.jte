@@ -17,7 +17,7 @@
 <input type="hidden" name="key" value="${key}">
 <fieldset>
 <legend>1. Results</legend>
-<label id="drop">Drop a file here, or choose one: CSV, Excel, JSON or SSD2, up to 10 MiB<input type="file" id="file" name="file"></label>
+<label id="drop">Drop a file here, or choose one: CSV, Excel, OpenDocument, JSON or SSD2, up to 10 MiB<input type="file" id="file" name="file"></label>
 <p class="soft">Or type one result:</p>
 <div class="fields">
 <label>Sample<input name="typed-sample"></label>
@@ -55,6 +55,8 @@
 </div>
 <div class="fields">
 <label>Columns, one a line<textarea name="column" rows="1" placeholder="result=Gehalt"></textarea></label>
+<label>Columns to ignore, one a line<textarea name="ignore" rows="1"></textarea></label>
+<label>Sample, if the file names none<input name="sample"></label>
 <label>Corrects record<input name="supersedes" inputmode="numeric"></label>
 <label>Reason for the correction<input name="reason"></label>
 </div>

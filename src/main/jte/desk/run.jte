@@ -11,5 +11,5 @@
 @if(supersededBy != 0)<p class="alert">This record is superseded by <a href="/records/${supersededBy}">record ${supersededBy}</a>.</p>@endif
 @template.report.decisions(decisions, supersededBy > 0 ? "" : "/records/" + run.id() + "/documents")
 <h2>Basis of the decisions</h2>
-@template.report.basis(decisions.policy(), "each sample's date, else " + decisions.summary().date(), org.limen.app.RegisterService.provenance(run))
+@template.report.basis(decisions.policy(), "each sample's date, else " + decisions.summary().date(), org.limen.app.RegisterService.provenance(run), decisions.notRead())
 `)

@@ -19,7 +19,7 @@ $unsafe{Pages.STATUS_SLOT}
 <h2>Rules applied</h2>
 <ul class="grounds">@for(var rule : document.rules())<li>${rule.name()} <span class="soft">(${rule.source()})</span></li>@endfor</ul>
 <h2>Basis of the decision</h2>
-@template.report.basis(document.policy(), document.dates(), provenance)
+@template.report.basis(document.policy(), document.dates(), provenance, document.notRead())
 <div class="signature"><span>Place and date</span><span>Name and office</span><span>Signature and stamp</span></div>
 </main>
 `)

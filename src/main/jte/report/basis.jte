@@ -3,11 +3,13 @@
 @param PolicyStamp policy
 @param String dates
 @param Map<String, String> provenance
+@param java.util.List<String> notRead
 <dl>
 <dt>Decision rule</dt><dd>${policy.title()}</dd>
 <dt>Policy pack</dt><dd>${policy.name()}, version ${policy.version()}</dd>
 <dt>Pack digest</dt><dd><code>${policy.digest()}</code></dd>
 <dt>Rules as of</dt><dd>${dates}</dd>
+@if(!notRead.isEmpty())<dt>Columns not read</dt><dd>${org.limen.report.Wording.notRead(notRead)}</dd>@endif
 @for(var line : provenance.entrySet())
 <dt>${line.getKey()}</dt><dd>@if(line.getKey().endsWith("hash"))<code>${line.getValue()}</code>@else${line.getValue()}@endif</dd>
 @endfor

@@ -10,6 +10,6 @@
 @if(provenance.containsKey("Superseded"))<p class="alert">Superseded ${provenance.get("Superseded")}</p>@endif
 @template.report.decisions(decisions, "")
 <h2>Basis of the decisions</h2>
-@template.report.basis(decisions.policy(), "each sample's date, else " + decisions.summary().date(), provenance)
+@template.report.basis(decisions.policy(), "each sample's date, else " + decisions.summary().date(), provenance, decisions.notRead())
 </main>
 `)

@@ -9,12 +9,9 @@ import java.util.function.Supplier;
 import org.limen.app.DecisionRequest;
 import org.limen.batch.Job;
 import org.limen.batch.JobLoader;
-import org.limen.batch.Run;
 import org.limen.decision.Decisions;
 import org.limen.engine.prepare.ReferenceData;
 import org.limen.io.files.Source;
-import org.limen.load.InputFiles;
-import org.limen.load.results.ResultTable;
 import org.limen.policy.PackLocator;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
@@ -36,13 +33,15 @@ public final class Limen {
 
     private final Policy policy;
     private final ReferenceData references;
+    private final JobLoader loader;
     private final Job job;
     private final boolean dated;
 
     private Limen(Builder builder) {
         this.job = builder.request.job("", LocalDate.EPOCH);
         this.dated = builder.dated;
-        this.references = new JobLoader(Source::of, job.reading()).references(job);
+        this.loader = new JobLoader(Source::of, job.reading());
+        this.references = loader.references(job);
         this.policy = Policy.inForce(PackLocator.standard().layers(builder.policy), Map.of());
     }
 
@@ -53,17 +52,20 @@ public final class Limen {
 
     /** Decides a file in any form that the command line reads. */
     public Decisions decide(Path results) {
-        return decide(() -> new InputFiles(Source::of, job.reading()).results(results.toString(), ""));
+        return reporting(
+                () -> loader.open(job(results.toString()), policy, references).collect());
     }
 
     /** Decides rows that are given as texts by column, such as {@code "result"} to {@code "0.40 mg/kg"}. */
     public Decisions decide(List<Map<String, String>> rows) {
-        return decide(() -> ResultTable.of("rows", rows, job.reading()));
+        return reporting(
+                () -> loader.open(job("rows"), policy, rows, references).collect());
     }
 
-    private Decisions decide(Supplier<ResultTable> table) {
-        Job current = dated ? job : job.withDate(LocalDate.now(ZoneId.systemDefault()));
-        return reporting(() -> new Run(current, policy, table.get(), references, List.of()).collect());
+    private Job job(String results) {
+        return job.forResults(
+                results,
+                dated ? job.date() : LocalDate.now(ZoneId.systemDefault()).toString());
     }
 
     private static <T> T reporting(Supplier<T> work) {
@@ -113,6 +115,18 @@ public final class Limen {
         /** Names the column that holds a field. */
         public Builder column(String field, String header) {
             request.column(field, header);
+            return this;
+        }
+
+        /** Passes over a column, named by its header or by its place as in {@code #4}. */
+        public Builder ignore(String header) {
+            request.ignore(header);
+            return this;
+        }
+
+        /** Reads tables by a layout, as {@code limen inspect} writes one. */
+        public Builder layout(Path file) {
+            request.layout(file.toString());
             return this;
         }
 

@@ -31,7 +31,6 @@ import org.limen.cli.Cli;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.facts.Situation;
-import org.limen.problem.Problem;
 import org.limen.text.Names;
 
 /** Public files from people who do this job. They are not in the repository; see the README. */
@@ -80,10 +79,10 @@ class ReferenceDataTest {
     }
 
     @Test
-    void theFrenchWorkbookIsDecidedAndItsMethodRowsAreNamed() {
+    void theFrenchWorkbookIsDecidedWithoutAProblemFromItsHeadings() {
         Cli run = Cli.decide(Cli.reference("labs/french-laboratory.xls"), "codex-import");
 
-        assertThat(run.decisions().problems()).extracting(Problem::line).containsExactly(2, 6);
+        assertThat(run.decisions().problems()).isEmpty();
         assertThat(run.results())
                 .hasSize(11)
                 .filteredOn(result -> result.situation() != null)

@@ -1,19 +1,21 @@
 package org.limen.app;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.limen.batch.Job;
 import org.limen.batch.JobLoader;
 import org.limen.batch.Run;
 import org.limen.comparison.MarketComparer;
 import org.limen.comparison.MarketComparison;
+import org.limen.engine.prepare.ReferenceData;
 import org.limen.io.files.Source;
 import org.limen.load.results.ResultTable;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.Problem;
+import org.limen.report.Wording;
 
 /** Decides the same results for several markets. Nothing is recorded. */
 public final class ComparisonService {
@@ -37,15 +39,29 @@ public final class ComparisonService {
     /** Decides a job's results in each market. */
     public MarketComparison compare(Job job, List<Market> markets) {
         JobLoader loader = new JobLoader(files, job.reading());
-        ResultTable table = loader.results(job);
-        List<Run> runs = new ArrayList<>();
-        for (Market market : markets) {
-            Job own = market.limits == null ? job : job.withLimits(market.limits);
-            runs.add(new Run(own, market.policy, table, loader.references(own), List.of()));
-        }
+        List<Job> jobs = markets.stream()
+                .map(market -> market.limits == null ? job : job.withLimits(market.limits))
+                .toList();
+        List<ReferenceData> references = jobs.stream().map(loader::references).toList();
+        ResultTable table = loader.results(
+                job,
+                JobLoader.known(
+                        references,
+                        () -> markets.stream()
+                                .map(market -> market.policy.pack())
+                                .toList()));
+        List<Run> runs = IntStream.range(0, markets.size())
+                .mapToObj(i -> new Run(jobs.get(i), markets.get(i).policy, table, references.get(i), loader))
+                .toList();
         MarketComparison comparison = new MarketComparer(runs).compare();
         comparison.notices().addAll(table.notices());
         comparison.notices().addAll(loader.notices());
+        List<String> notRead = runs.get(0).reading().notRead();
+        if (!notRead.isEmpty()) {
+            comparison
+                    .notices()
+                    .add(Problem.at(table.file(), 0, "these columns are not read: " + Wording.notRead(notRead)));
+        }
         if (table.hasLimits() && markets.stream().anyMatch(market -> market.limits != null)) {
             comparison
                     .notices()

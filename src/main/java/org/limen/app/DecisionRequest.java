@@ -3,8 +3,10 @@ package org.limen.app;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.limen.batch.Job;
@@ -15,6 +17,9 @@ import org.limen.policy.Messages;
 public final class DecisionRequest {
     private final Map<Job.Role, String> files = new EnumMap<>(Job.Role.class);
     private final Map<String, String> columns = new HashMap<>();
+    private final List<String> ignored = new ArrayList<>();
+    private final List<String> layouts = new ArrayList<>();
+    private @Nullable String sample;
     private Map<String, String> parameters = Map.of();
     private @Nullable String sheet;
     private @Nullable String unit;
@@ -37,6 +42,24 @@ public final class DecisionRequest {
     /** Names the column that holds a field. */
     public DecisionRequest column(String field, String header) {
         columns.put(field, header);
+        return this;
+    }
+
+    /** Passes over a column. */
+    public DecisionRequest ignore(String header) {
+        ignored.add(header);
+        return this;
+    }
+
+    /** Adds the file of a layout. */
+    public DecisionRequest layout(String name) {
+        layouts.add(name);
+        return this;
+    }
+
+    /** Names the sample of a report that names none. */
+    public DecisionRequest sample(@Nullable String value) {
+        sample = value;
         return this;
     }
 
@@ -102,7 +125,7 @@ public final class DecisionRequest {
 
     /** Returns how tables are to be read. */
     public ReadOptions reading() {
-        return new ReadOptions(columns, unit, decimalMark, dateOrder, encoding, wide);
+        return new ReadOptions(columns, ignored, unit, sample, decimalMark, dateOrder, encoding, wide, layouts);
     }
 
     /** Returns the job for a file of results. */

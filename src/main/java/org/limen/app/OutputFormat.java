@@ -55,7 +55,7 @@ public enum OutputFormat {
     public void write(ReportHeading heading, Decisions decisions, OutputStream out) throws IOException {
         try (Report report = start(heading, out)) {
             report.prepare(decisions.consignments()).run();
-            report.finish(decisions.summary());
+            report.finish(decisions.summary(), decisions.reading());
         }
     }
 

@@ -3,6 +3,7 @@ package org.limen.app;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.io.files.Source;
 import org.limen.load.InputFiles;
@@ -11,6 +12,7 @@ import org.limen.load.table.ReadOptions;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.quantity.Quantity;
+import org.limen.report.Wording;
 import org.limen.uncertainty.Assessment;
 import org.limen.uncertainty.Method;
 
@@ -43,6 +45,14 @@ public final class UncertaintyService {
 
     /** Returns what was passed over in the methods' tables. */
     public List<Problem> notices() {
-        return inputs.notices();
+        return Stream.concat(
+                        inputs.notices().stream(),
+                        inputs.readings().stream()
+                                .filter(table -> !table.notRead().isEmpty())
+                                .map(table -> Problem.at(
+                                        table.file(),
+                                        0,
+                                        "these columns are not read: " + Wording.notRead(table.notRead()))))
+                .toList();
     }
 }

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limen.batch.Job;
 import org.limen.batch.JobLoader;
-import org.limen.batch.Run;
 import org.limen.decision.Decisions;
 import org.limen.engine.prepare.ReferenceData;
 import org.limen.io.files.Source;
@@ -29,7 +28,8 @@ import org.limen.report.Wording;
 final class PackTestCase {
 
     private static final Map<String, String> USUAL = Map.of("sample", "sample", "analyte", "residue");
-    private static final ReadOptions HINTS = new ReadOptions(Map.of(), "mg/kg", "point", null, null, false);
+    private static final ReadOptions READING =
+            new ReadOptions(Map.of(), List.of(), "mg/kg", null, "point", null, null, false, List.of());
 
     private final YamlNode node;
     private final Policy policy;
@@ -74,7 +74,9 @@ final class PackTestCase {
                 .references(job);
         Policy variant =
                 policy.variant(node.find("parameters").map(PackTestCase::texts).orElse(Map.of()), fired::add);
-        return new Run(job, variant, ResultTable.of("given", rows, HINTS), references, List.of()).collect();
+        return new JobLoader(Source::of, READING)
+                .open(job, variant, rows, references)
+                .collect();
     }
 
     private static Map<String, String> texts(YamlNode map) {

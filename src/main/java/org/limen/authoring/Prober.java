@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.limen.batch.Job;
-import org.limen.batch.Run;
+import org.limen.batch.JobLoader;
 import org.limen.decision.Decisions;
 import org.limen.decision.SampleDecision;
 import org.limen.engine.prepare.ReferenceData;
@@ -20,9 +20,9 @@ import org.limen.facts.Outcome;
 import org.limen.facts.Plan;
 import org.limen.facts.SamplingPlan;
 import org.limen.facts.Situation;
+import org.limen.io.files.Source;
 import org.limen.limits.Definitions;
 import org.limen.limits.LimitTable;
-import org.limen.load.results.ResultTable;
 import org.limen.load.table.ReadOptions;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.Problem;
@@ -103,12 +103,12 @@ final class Prober {
 
     private Decisions decide(List<Map<String, String>> rows, SamplingPlan plan) {
         count += rows.size();
-        ResultTable table = ResultTable.of(
-                "probe",
-                rows.stream().map(row -> ProbeScenarios.with(USUAL, row)).toList(),
-                ReadOptions.NONE);
+        List<Map<String, String>> complete =
+                rows.stream().map(row -> ProbeScenarios.with(USUAL, row)).toList();
         ReferenceData references = new ReferenceData(LimitTable.NONE, Definitions.NONE, Methods.NONE, plan);
-        return new Run(Job.of("probe", Map.of(), today), policy, table, references, List.of()).collect();
+        return new JobLoader(Source::of, ReadOptions.NONE)
+                .open(Job.of("probe", Map.of(), today), policy, complete, references)
+                .collect();
     }
 
     private void note(List<Problem> problems, String example) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
+import org.limen.decision.FileReading;
 import org.limen.decision.LotDecision;
 import org.limen.decision.PolicyStamp;
 import org.limen.decision.SampleDecision;
@@ -23,6 +24,7 @@ final class DecisionCollector implements Report {
     private final List<SampleDecision> samples = new ArrayList<>();
     private final List<LotDecision> lots = new ArrayList<>();
     private @Nullable Summary summary;
+    private @Nullable FileReading reading;
     private long rows;
 
     DecisionCollector(String file, PolicyStamp policy) {
@@ -61,8 +63,9 @@ final class DecisionCollector implements Report {
     }
 
     @Override
-    public void finish(Summary total) {
+    public void finish(Summary total, @Nullable FileReading reading) {
         summary = total;
+        this.reading = reading;
     }
 
     Decisions decisions() {
@@ -71,6 +74,7 @@ final class DecisionCollector implements Report {
                 List.copyOf(samples),
                 List.copyOf(lots),
                 samples.stream().flatMap(sample -> sample.problems().stream()).toList(),
-                requireNonNull(summary));
+                requireNonNull(summary),
+                reading);
     }
 }

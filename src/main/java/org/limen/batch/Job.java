@@ -67,8 +67,8 @@ public record Job(
         return Optional.ofNullable(references.get(role));
     }
 
-    /** Returns the same job with another date for rows that have none. */
-    public Job withDate(LocalDate day) {
-        return new Job(results, sheet, references, reading, day.toString(), language, explain, settings);
+    /** Returns the same job for other results, with the date for their rows that have none. */
+    public Job forResults(String name, String day) {
+        return new Job(name, sheet, references, reading, day, language, explain, settings);
     }
 }

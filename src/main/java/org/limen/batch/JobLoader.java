@@ -1,11 +1,15 @@
 package org.limen.batch;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.limen.decision.FileReading;
 import org.limen.engine.prepare.ReferenceData;
 import org.limen.facts.SamplingPlan;
 import org.limen.io.files.Source;
@@ -13,10 +17,14 @@ import org.limen.limits.Definitions;
 import org.limen.limits.LimitTable;
 import org.limen.load.InputFiles;
 import org.limen.load.results.ResultTable;
+import org.limen.load.table.KnownNames;
 import org.limen.load.table.ReadOptions;
+import org.limen.policy.Pack;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
+import org.limen.text.Memo;
+import org.limen.text.Names;
 import org.limen.uncertainty.Methods;
 
 /** Opens the files that a job names. */
@@ -32,18 +40,61 @@ public final class JobLoader {
     public Run open(Job job, Supplier<Policy> policy) {
         CompletableFuture<Policy> loading = CompletableFuture.supplyAsync(
                 policy, work -> ParallelWorkers.DAEMONS.newThread(work).start());
-        ResultTable table = results(job);
         ReferenceData references = references(job);
-        try {
-            return new Run(job, loading.join(), table, references, notices());
-        } catch (CompletionException e) {
-            throw ParallelWorkers.unwrap(e);
-        }
+        Supplier<Policy> loaded = () -> {
+            try {
+                return loading.join();
+            } catch (CompletionException e) {
+                throw ParallelWorkers.unwrap(e);
+            }
+        };
+        ResultTable table = results(
+                job, known(List.of(references), () -> List.of(loaded.get().pack())));
+        return new Run(job, loaded.get(), table, references, this);
+    }
+
+    /** Opens a job's results, with files that are already read. */
+    public Run open(Job job, Policy policy, ReferenceData references) {
+        return new Run(
+                job, policy, results(job, known(List.of(references), () -> List.of(policy.pack()))), references, this);
+    }
+
+    /** Opens results that are given as texts by header, with files that are already read. */
+    public Run open(Job job, Policy policy, List<Map<String, String>> rows, ReferenceData references) {
+        return new Run(
+                job,
+                policy,
+                inputs.results(job.results(), rows, known(List.of(references), () -> List.of(policy.pack()))),
+                references,
+                this);
+    }
+
+    /** Returns what some tables and packs know, for telling the columns of results apart. */
+    public static KnownNames known(List<ReferenceData> references, Supplier<List<Pack>> packs) {
+        List<LimitTable> tables = references.stream().map(ReferenceData::limits).toList();
+        Supplier<Set<String>> ruleColumns = Memo.once(() ->
+                packs.get().stream().flatMap(pack -> pack.columns().stream()).collect(Collectors.toSet()));
+        Supplier<Boolean> dated = Memo.once(() -> tables.stream().anyMatch(LimitTable::isDated)
+                || packs.get().stream().anyMatch(Pack::isDated));
+        Memo<List<String>, Boolean> expected =
+                new Memo<>(asked -> packs.get().stream().anyMatch(pack -> pack.expects(asked.get(0), asked.get(1))));
+        return new KnownNames(
+                !tables.stream().allMatch(LimitTable::isEmpty),
+                name -> tables.stream()
+                                .anyMatch(table -> table.vocabulary().analytes().knows(name))
+                        || references.stream().anyMatch(one -> one.definitions().isPart(Names.fold(name))),
+                name -> tables.stream()
+                        .anyMatch(table ->
+                                table.vocabulary().commodities().index().knows(name)),
+                id -> references.stream().anyMatch(one -> one.methods().has(id)),
+                ruleColumns,
+                (column, cell) -> expected.get(List.of(column, cell)),
+                dated::get);
     }
 
     /** Opens the results. */
-    public ResultTable results(Job job) {
-        return inputs.results(job.results(), job.sheet());
+    public ResultTable results(Job job, KnownNames known) {
+        return inputs.results(job.results(), job.sheet(), known);
     }
 
     /** Reads the files other than the results. */
@@ -65,5 +116,10 @@ public final class JobLoader {
     /** Returns what was passed over in the tables other than the results. */
     public List<Problem> notices() {
         return inputs.notices();
+    }
+
+    /** Returns how the tables other than the results were read. */
+    public List<FileReading> readings() {
+        return inputs.readings();
     }
 }

@@ -3,7 +3,9 @@ package org.limen.batch;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.limen.decision.Consignment;
+import org.limen.decision.FileReading;
 import org.limen.decision.Summary;
 
 /** Takes a run's decisions as they are made. */
@@ -24,8 +26,8 @@ public interface Report extends Closeable {
     /** Does what can be done for some consignments on any thread, and returns what is left to do in order. */
     Step prepare(List<Consignment> consignments) throws IOException;
 
-    /** Ends the report. */
-    void finish(Summary summary) throws IOException;
+    /** Ends the report. Only a run that an earlier release stored has no reading. */
+    void finish(Summary summary, @Nullable FileReading reading) throws IOException;
 
     @Override
     default void close() throws IOException {}

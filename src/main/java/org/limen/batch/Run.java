@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
 import org.limen.decision.DoubtReport;
+import org.limen.decision.FileReading;
 import org.limen.decision.Summary;
 import org.limen.engine.Decider;
 import org.limen.engine.prepare.ReferenceData;
@@ -30,6 +31,7 @@ public final class Run {
     private final ResultTable table;
     private final Decider decider;
     private final List<Problem> notices;
+    private final List<FileReading> tables;
 
     /**
      * How a run ended.
@@ -52,9 +54,9 @@ public final class Run {
     /**
      * Prepares to decide results that are already open, with files that are already read.
      *
-     * @param notices what was passed over in those files
+     * @param loader what read those files
      */
-    public Run(Job job, Policy policy, ResultTable table, ReferenceData references, List<Problem> notices) {
+    public Run(Job job, Policy policy, ResultTable table, ReferenceData references, JobLoader loader) {
         if (references.plan().kind() != Plan.NONE && !table.hasLots()) {
             throw new ProblemException(
                     table.file(), 0, "a sampling plan judges lots, and there is no lot column; add one");
@@ -64,12 +66,18 @@ public final class Run {
                 policy,
                 references,
                 new Decider.RunOptions(table.file(), IsoDate.parse(job.date()), job.language(), job.explain()));
-        this.notices = notices;
+        this.notices = loader.notices();
+        this.tables = loader.readings();
     }
 
     /** Returns the results. */
     public ResultTable table() {
         return table;
+    }
+
+    /** Returns how the files are read, as the rows so far show it. */
+    public FileReading reading() {
+        return table.reading().with(tables);
     }
 
     /** Returns the decider. */
@@ -135,7 +143,7 @@ public final class Run {
                 });
                 Summary summary = total.summary(
                         decider.date(), decider.policy().pack().actions().names(), notices());
-                report.finish(summary);
+                report.finish(summary, reading());
                 return new Ending(summary, problems, doubts);
             }
         });

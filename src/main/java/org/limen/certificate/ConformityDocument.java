@@ -128,6 +128,11 @@ public final class ConformityDocument {
         return sample == null ? consignment.samples() : List.of(sample);
     }
 
+    /** Returns the columns of the files that were not read. */
+    public List<String> notRead() {
+        return decisions.notRead();
+    }
+
     /** Returns the pack. */
     public PolicyStamp policy() {
         return decisions.policy();

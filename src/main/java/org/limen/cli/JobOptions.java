@@ -3,7 +3,9 @@ package org.limen.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.DecisionRequest;
@@ -15,7 +17,9 @@ import picocli.CommandLine.Parameters;
 /** The options that say what to decide and how to read it. */
 final class JobOptions {
 
-    @Parameters(paramLabel = "RESULTS", description = "CSV, a workbook, JSON or SSD2; - for standard input.")
+    @Parameters(
+            paramLabel = "RESULTS",
+            description = "CSV, a workbook, a web page, JSON or SSD2; - for standard input.")
     private String results = "";
 
     @Option(
@@ -67,8 +71,33 @@ final class JobOptions {
             description = "The language of the statements, such as es or zh.")
     private String language = Messages.DEFAULT_LANGUAGE;
 
-    @Option(names = "--column", paramLabel = "FIELD=HEADER", order = 20, description = "The column that holds a field.")
+    @Option(
+            names = "--column",
+            paramLabel = "FIELD=HEADER",
+            order = 20,
+            description = "The column that holds a field: its header, its place as in #6, or several joined as in A+B.")
     private Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(
+            names = "--ignore",
+            paramLabel = "HEADER",
+            order = 20,
+            description = "Pass over a column, which is then never in doubt.")
+    private List<String> ignored = new ArrayList<>();
+
+    @Option(
+            names = "--layout",
+            paramLabel = "FILE",
+            order = 19,
+            description = "How one sender's tables are read; 'limen inspect' writes such a file.")
+    private List<String> layouts = new ArrayList<>();
+
+    @Option(
+            names = "--sample",
+            paramLabel = "NAME",
+            order = 21,
+            description = "The sample of a report that names none.")
+    private @Nullable String sample;
 
     @Option(names = "--unit", paramLabel = "UNIT", order = 21, description = "The unit of results that have none.")
     private @Nullable String unit;
@@ -97,7 +126,7 @@ final class JobOptions {
             names = "--encoding",
             paramLabel = "NAME",
             order = 26,
-            description = "The encoding of the results, where it is not told rightly.")
+            description = "The encoding of the results, and of any other table that is not Unicode.")
     private @Nullable String encoding;
 
     Job job(LocalDate today, boolean explain, Map<String, String> parameters) {
@@ -108,6 +137,7 @@ final class JobOptions {
                 .file(Job.Role.METHODS, methods)
                 .file(Job.Role.PLAN, plan)
                 .sheet(sheet)
+                .sample(sample)
                 .unit(unit)
                 .decimalMark(decimalMark)
                 .dateOrder(dateOrder)
@@ -117,6 +147,8 @@ final class JobOptions {
                 .explain(explain)
                 .parameters(parameters);
         columns.forEach(request::column);
+        ignored.forEach(request::ignore);
+        layouts.forEach(request::layout);
         return request.job(results, requireNonNullElse(date, today));
     }
 }

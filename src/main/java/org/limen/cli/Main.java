@@ -113,6 +113,7 @@ public final class Main {
     private static Map<String, Class<?>> commands() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
         commands.put("decide", DecideCommand.class);
+        commands.put("inspect", InspectCommand.class);
         commands.put("uncertainty", UncertaintyCommand.class);
         commands.put("compare", CompareCommand.class);
         commands.put("rules", RulesCommand.class);

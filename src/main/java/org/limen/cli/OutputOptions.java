@@ -54,6 +54,14 @@ final class OutputOptions {
         OutputStream fromStart() throws IOException;
     }
 
+    /** Returns the options for a command that gives its output and its format other meanings. */
+    static OutputOptions of(@Nullable OutputFormat format, @Nullable Path file) {
+        OutputOptions options = new OutputOptions();
+        options.format = format;
+        options.file = file;
+        return options;
+    }
+
     /** Returns the form asked for, which must be text, JSON or one of the given others. */
     OutputFormat format(OutputFormat... others) {
         List<OutputFormat> possible = Stream.concat(Stream.of(OutputFormat.TEXT, OutputFormat.JSON), Stream.of(others))

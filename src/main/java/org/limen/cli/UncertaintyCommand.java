@@ -1,6 +1,8 @@
 package org.limen.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.DecisionRequest;
 import org.limen.app.OutputFormat;
@@ -43,15 +45,29 @@ final class UncertaintyCommand extends Subcommand {
             description = "How to read 03/04/2026 where a table does not show.")
     private @Nullable String dateOrder;
 
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            order = 4,
+            description = "The encoding of any table that is not Unicode.")
+    private @Nullable String encoding;
+
+    @Option(names = "--layout", paramLabel = "FILE", order = 5, description = "How the laboratory's tables are read.")
+    private List<String> layouts = new ArrayList<>();
+
+    @Option(names = "--ignore", paramLabel = "HEADER", order = 6, description = "Pass over a column.")
+    private List<String> ignored = new ArrayList<>();
+
     @Override
     public Integer call() throws IOException {
         OutputFormat format = output.format(OutputFormat.HTML);
-        UncertaintyService service = new UncertaintyService(
-                output::read,
-                new DecisionRequest()
-                        .decimalMark(decimalMark)
-                        .dateOrder(dateOrder)
-                        .reading());
+        DecisionRequest request = new DecisionRequest()
+                .decimalMark(decimalMark)
+                .dateOrder(dateOrder)
+                .encoding(encoding);
+        layouts.forEach(request::layout);
+        ignored.forEach(request::ignore);
+        UncertaintyService service = new UncertaintyService(output::read, request.reading());
         UncertaintyService.Estimates estimates = service.estimate(file, level);
         if (format == OutputFormat.HTML) {
             output.print(terminal(), Pages.uncertainty(estimates.methods(), estimates.problems()));

@@ -4,6 +4,12 @@ import org.limen.text.Names;
 
 /** What a {@link Doubt} is about. */
 public enum DoubtKind {
+    /** A column is not read, and its header or its cell suggests that it should be. */
+    UNREAD_COLUMN,
+    /** The same in the table of limits. */
+    UNREAD_TABLE_COLUMN,
+    /** A cell can be read in two ways. */
+    AMBIGUOUS_CELL,
     /** A row's name and code mean different substances, or different foods. */
     NAME_AND_CODE,
     /** Two samples, or two lots, have names that differ only as typing does. */
@@ -14,6 +20,9 @@ public enum DoubtKind {
     SEVERAL_COMMODITIES,
     /** A sample's rows have several dates. */
     SEVERAL_DATES,
+    /** A sample's rows give several contents of fat, or of moisture. */
+    SEVERAL_CONTENTS,
+
     /** A finding stands twice in a sample. */
     REPEATED_ROWS,
     /** The row and the table give different limits. */
@@ -36,6 +45,9 @@ public enum DoubtKind {
     PERCENT_OF_PERCENT,
     /** A row has a recovery, and does not say whether it was applied. */
     RECOVERY_UNSTATED,
+    /** A recovery is too high to be believed, or has not been applied to a reporting limit. */
+    RECOVERY_IN_DOUBT,
+
     /** A part of a sum was found, and no sum accounts for it. */
     PART_WITHOUT_SUM,
     /** A row is marked as a part, and has a limit that is not its sum's. */

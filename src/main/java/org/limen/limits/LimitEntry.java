@@ -1,6 +1,7 @@
 package org.limen.limits;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.limen.vocabulary.Term;
 
@@ -19,7 +20,16 @@ public record LimitEntry(
         LocalDate from,
         LocalDate to,
         Limit limit,
-        @Nullable String fault) {
+        @Nullable String fault,
+        List<EntryReading> otherReadings) {
+
+    /** Another way to read a row, with the sentence that says why and how to settle it. */
+    public record EntryReading(String text, LimitEntry entry) {}
+
+    /** Returns the entry with the other ways in which its row can be read. */
+    public LimitEntry withOtherReadings(List<EntryReading> others) {
+        return new LimitEntry(line, analyte, commodity, from, to, limit, fault, others);
+    }
 
     boolean isInForce(LocalDate date) {
         return !date.isBefore(from) && !date.isAfter(to);

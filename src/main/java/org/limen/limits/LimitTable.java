@@ -27,21 +27,29 @@ public final class LimitTable {
     private static final Set<String> ANY_COMMODITY = Set.of("");
 
     private final String name;
+    private final boolean dated;
     private final Vocabulary vocabulary;
     private final Map<String, Map<String, List<LimitEntry>>> entries = new HashMap<>();
     private final Memo<NearEntries.Question, List<LimitEntry>> nearEntries;
+    private final Memo<Substance, List<Substance>> similar = new Memo<>(this::searchSimilar);
 
     /**
      * What a table says about an analyte in a commodity.
      *
      * @param rivals where the commodity has no entry of its own: the strictest and the mildest of the entries that may
      *     yet be meant for it
+     * @param ownEntry whether the limit is that of the commodity itself
      */
-    public record TableAnswer(Limit limit, List<Limit> rivals) {}
+    public record TableAnswer(Limit limit, List<Limit> rivals, List<OtherLimit> otherReadings, boolean ownEntry) {}
+
+    /** The limit that an entry would give if its row were read otherwise, with the sentence that says how. */
+    public record OtherLimit(String text, Limit limit) {}
 
     /** Indexes a table's entries and the groups of its commodities. */
     public LimitTable(String name, List<LimitEntry> rows, List<CommodityGroups.Membership> groups) {
         this.name = name;
+        this.dated = rows.stream()
+                .anyMatch(row -> !row.from().equals(LocalDate.MIN) || !row.to().equals(LocalDate.MAX));
         this.vocabulary = new Vocabulary(
                 rows.stream().map(LimitEntry::analyte).toList(),
                 rows.stream().map(LimitEntry::commodity).toList(),
@@ -93,27 +101,65 @@ public final class LimitTable {
                     isEmpty()
                             ? Limit.NOT_SUPPLIED
                             : new Limit.Unknown(vocabulary.analytes().notListed(analyte.name(), name)),
-                    List.of());
+                    List.of(),
+                    List.of(),
+                    false);
         }
         List<Set<String>> lineage =
                 food == null ? List.of() : vocabulary.commodities().lineage(food.key());
         for (int depth = 0; depth < lineage.size(); depth++) {
-            Limit limit = inForce(listed, lineage.get(depth), date);
-            if (limit != null) {
+            LimitEntry entry = inForce(listed, lineage.get(depth), date);
+            if (entry != null) {
                 return new TableAnswer(
-                        limit, depth == 0 ? List.of() : rivals(analyte, food, date, NearEntries.Signs.SPELLING));
+                        entry.limit(),
+                        depth == 0 ? List.of() : rivals(analyte, food, date, NearEntries.Signs.SPELLING),
+                        otherReadings(entry, food, date),
+                        depth == 0);
             }
         }
-        Limit limit = withoutOwnEntry(analyte, food, listed, date);
+        LimitEntry general = inForce(listed, ANY_COMMODITY, date);
+        Limit limit = withoutOwnEntry(analyte, food, listed, general == null ? null : general.limit(), date);
         if (limit instanceof Limit.Unknown) {
-            return new TableAnswer(limit, found ? List.of() : rivals(analyte, food, date, NearEntries.Signs.ANY_ENTRY));
+            return new TableAnswer(
+                    limit,
+                    found ? List.of() : rivals(analyte, food, date, NearEntries.Signs.ANY_ENTRY),
+                    List.of(),
+                    false);
         }
         return new TableAnswer(
-                limit, rivals(analyte, food, date, found ? NearEntries.Signs.WORDS : NearEntries.Signs.CODES));
+                limit,
+                rivals(analyte, food, date, found ? NearEntries.Signs.WORDS : NearEntries.Signs.CODES),
+                general == null ? List.of() : otherReadings(general, food, date),
+                false);
+    }
+
+    /** Tells whether any entry holds for some days only. */
+    public boolean isDated() {
+        return dated;
+    }
+
+    private static List<OtherLimit> otherReadings(LimitEntry entry, @Nullable Food food, LocalDate date) {
+        List<OtherLimit> limits = new ArrayList<>(0);
+        for (LimitEntry.EntryReading reading : entry.otherReadings()) {
+            LimitEntry other = reading.entry();
+            boolean forThisFood = other.commodity().equals(entry.commodity())
+                    || (food != null && food.names().contains(other.commodity().key()));
+            Limit limit = other.isInForce(date) && forThisFood && other.fault() == null
+                    ? other.limit()
+                    : new Limit.Unknown(entry.limit().source() + " may not apply");
+            if (!limit.agreesWith(entry.limit())) {
+                limits.add(new OtherLimit(reading.text(), limit));
+            }
+        }
+        return limits;
     }
 
     /** Returns the listed substances that one may be a slip for, or that may be the same under another spelling. */
     public List<Substance> similarTo(Substance analyte) {
+        return similar.get(analyte);
+    }
+
+    private List<Substance> searchSimilar(Substance analyte) {
         return vocabulary.analytes().nearest(analyte.name()).stream()
                 .filter(other -> !lists(analyte)
                         || Resemblance.isRespelling(other, analyte.name())
@@ -130,8 +176,11 @@ public final class LimitTable {
     }
 
     private Limit withoutOwnEntry(
-            Substance analyte, @Nullable Food food, List<Map<String, List<LimitEntry>>> listed, LocalDate date) {
-        Limit general = inForce(listed, ANY_COMMODITY, date);
+            Substance analyte,
+            @Nullable Food food,
+            List<Map<String, List<LimitEntry>>> listed,
+            @Nullable Limit general,
+            LocalDate date) {
         NameIndex commodities = vocabulary.commodities().index();
         if (food != null && commodities.knows(food.key())) {
             return general != null
@@ -160,7 +209,7 @@ public final class LimitTable {
                 : List.of(strictestFirst.get(0), strictestFirst.get(strictestFirst.size() - 1));
     }
 
-    private @Nullable Limit inForce(List<Map<String, List<LimitEntry>>> listed, Set<String> keys, LocalDate date) {
+    private @Nullable LimitEntry inForce(List<Map<String, List<LimitEntry>>> listed, Set<String> keys, LocalDate date) {
         LimitEntry found = null;
         for (Map<String, List<LimitEntry>> byCommodity : listed) {
             for (String key : keys) {
@@ -172,7 +221,7 @@ public final class LimitTable {
                 }
             }
         }
-        return found == null ? null : found.limit();
+        return found;
     }
 
     private void check(@Nullable LimitEntry earlier, LimitEntry entry, LocalDate date) {

@@ -1,12 +1,15 @@
 package org.limen.policy;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.limen.io.files.YamlNode;
 import org.limen.text.Digest;
+import org.limen.text.Names;
 
 /** A pack merged with those that it extends: everything but the compiled rules. */
 public final class Pack {
@@ -106,13 +109,7 @@ public final class Pack {
         rules.all()
                 .forEach(rule ->
                         RuleSet.COLUMN.matcher(rule.text()).results().forEach(use -> columns.add(use.group(2))));
-        parameters
-                .all()
-                .values()
-                .forEach(parameter -> parameter
-                        .entries()
-                        .forEach(entry ->
-                                columns.addAll(entry.condition().where().keySet())));
+        conditions().forEach(condition -> columns.addAll(condition.where().keySet()));
         return columns;
     }
 
@@ -141,5 +138,37 @@ public final class Pack {
                 .flatMap(manifest -> manifest.texts(key).stream())
                 .distinct()
                 .toList();
+    }
+
+    /**
+     * Tells whether a cell is a number where the rules read one from a column, or else a word that they look for there.
+     */
+    public boolean expects(String column, String cell) {
+        boolean byRule = rules.all().stream()
+                .flatMap(rule -> RuleSet.COLUMN.matcher(rule.text()).results())
+                .filter(use -> use.group(2).equals(column))
+                .anyMatch(use -> switch (use.group(1)) {
+                    case "numberColumn" -> cell.matches("\\d[\\d.,]*( ?\\D+)?");
+                    case "yes" -> Names.same(cell, "yes");
+                    default -> use.group(3) != null && Names.same(cell, use.group(3));
+                });
+        return byRule
+                || conditions()
+                        .anyMatch(condition -> condition.where().containsKey(column)
+                                && Names.same(cell, condition.where().get(column)));
+    }
+
+    /** Tells whether any parameter or rule depends on the date. */
+    public boolean isDated() {
+        return conditions()
+                        .anyMatch(condition -> !condition.from().equals(LocalDate.MIN)
+                                || !condition.until().equals(LocalDate.MAX))
+                || rules.all().stream().anyMatch(rule -> rule.text().contains("LocalDate"));
+    }
+
+    private Stream<ConditionalParameter.Condition> conditions() {
+        return parameters.all().values().stream()
+                .flatMap(parameter -> parameter.entries().stream())
+                .map(ConditionalParameter.ParameterValue::condition);
     }
 }

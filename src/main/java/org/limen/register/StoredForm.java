@@ -1,6 +1,7 @@
 package org.limen.register;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -48,13 +49,17 @@ final class StoredForm {
             boolean explain,
             Map<String, String> settings) {}
 
+    /** The last three are missing where they are not used, as in every run of release 1.0.0. */
     private record StoredHints(
             Map<String, String> columns,
             @Nullable String unit,
             @Nullable String decimalMark,
             @Nullable String dateOrder,
             @Nullable String encoding,
-            boolean wide) {}
+            boolean wide,
+            @Nullable List<String> ignore,
+            @Nullable String sample,
+            @Nullable List<String> layouts) {}
 
     private record StoredLayer(String location, SortedMap<String, String> files) {}
 
@@ -70,7 +75,10 @@ final class StoredForm {
                 reading.decimalMark(),
                 reading.dateOrder(),
                 reading.encoding(),
-                reading.wide());
+                reading.wide(),
+                reading.ignored().isEmpty() ? null : reading.ignored(),
+                reading.sample(),
+                reading.layouts().isEmpty() ? null : reading.layouts());
         return write(new StoredJob(
                 job.results(),
                 job.sheet(),
@@ -88,7 +96,15 @@ final class StoredForm {
         job.references.forEach((role, name) -> references.put(Names.constant(Job.Role.class, role), name));
         StoredHints hints = job.hints;
         ReadOptions reading = new ReadOptions(
-                hints.columns, hints.unit, hints.decimalMark, hints.dateOrder, hints.encoding, hints.wide);
+                hints.columns,
+                requireNonNullElse(hints.ignore, List.of()),
+                hints.unit,
+                hints.sample,
+                hints.decimalMark,
+                hints.dateOrder,
+                hints.encoding,
+                hints.wide,
+                requireNonNullElse(hints.layouts, List.of()));
         return new Job(job.results, job.sheet, references, reading, job.date, job.language, job.explain, job.settings);
     }
 

@@ -14,6 +14,7 @@ import org.limen.policy.Pack;
  * @param actions the pack's actions, from the mildest to the most severe
  * @param labels the labels that the pack sets
  * @param carried the input's own columns
+ * @param notRead the columns of any table that are not read
  * @param xml whether SSD2 is written as XML rather than CSV
  */
 public record ReportHeading(
@@ -22,6 +23,7 @@ public record ReportHeading(
         List<String> actions,
         List<String> labels,
         List<String> carried,
+        List<String> notRead,
         boolean explain,
         boolean colour,
         boolean xml) {
@@ -30,7 +32,16 @@ public record ReportHeading(
     public static ReportHeading of(Decisions decisions, String file, boolean explain, boolean colour) {
         List<String> actions = new ArrayList<>(decisions.summary().actions().keySet());
         Collections.reverse(actions);
-        return new ReportHeading(decisions.policy(), file, actions, List.of(), List.of(), explain, colour, false);
+        return new ReportHeading(
+                decisions.policy(),
+                file,
+                actions,
+                List.of(),
+                List.of(),
+                decisions.reading() == null ? List.of() : decisions.reading().unreadHeaders(),
+                explain,
+                colour,
+                false);
     }
 
     /** Returns the heading for a run. */
@@ -42,6 +53,7 @@ public record ReportHeading(
                 pack.actions().names(),
                 pack.labels(),
                 run.table().carried(),
+                run.reading().unreadHeaders(),
                 explain,
                 colour,
                 xml);

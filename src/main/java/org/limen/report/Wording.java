@@ -39,6 +39,8 @@ public final class Wording {
     private static final BigDecimal LEAST_SHOWN = new BigDecimal("0.000001");
     private static final BigDecimal MOST_SHOWN = new BigDecimal("0.999");
 
+    private static final int MOST_COLUMNS_NAMED = 20;
+
     private Wording() {}
 
     /** Returns {@code Sample S-1, Apples}. */
@@ -82,6 +84,17 @@ public final class Wording {
                         .map(count -> count.getKey() + ": " + Names.grouped(count.getValue()))
                         .collect(joining(", "))
                 + "; " + Names.grouped(summary.withoutLimit()) + " without a limit";
+    }
+
+    /** Returns the columns that were not read, the first few by name. */
+    public static String notRead(List<String> columns) {
+        if (columns.isEmpty()) {
+            return "none";
+        }
+        return columns.stream().limit(MOST_COLUMNS_NAMED).collect(joining(", "))
+                + (columns.size() > MOST_COLUMNS_NAMED
+                        ? " and " + (columns.size() - MOST_COLUMNS_NAMED) + " more"
+                        : "");
     }
 
     /** Returns a moment in ISO 8601 as {@code 2026-03-02 09:30:00 UTC}. */

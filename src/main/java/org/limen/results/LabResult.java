@@ -21,6 +21,8 @@ import org.limen.vocabulary.Substance;
  * @param limit the row's own limits
  * @param uncertainty the row's own U
  * @param notes what the reader wants said about how it read the row
+ * @param otherReadings the other ways in which the row can be read
+ *
  */
 public record LabResult(
         RowIdentity identity,
@@ -31,7 +33,8 @@ public record LabResult(
         StatedLimit limit,
         @Nullable Uncertainty uncertainty,
         Details details,
-        List<String> notes)
+        List<String> notes,
+        List<OtherReading> otherReadings)
         implements SubmittedRow {
 
     /**
@@ -54,6 +57,17 @@ public record LabResult(
             boolean partOfSum,
             @Nullable BigDecimal sensitivity) {
 
+        /** Returns the details with another processing factor. */
+        public Details withProcessingFactor(BigDecimal factor) {
+            return new Details(method, recovery, corrected, basis, fat, moisture, factor, partOfSum, sensitivity);
+        }
+
+        /** Returns the details with other contents of fat and of moisture. */
+        public Details withContents(@Nullable Percent ofFat, @Nullable Percent ofMoisture) {
+            return new Details(
+                    method, recovery, corrected, basis, ofFat, ofMoisture, processingFactor, partOfSum, sensitivity);
+        }
+
         /** Returns the share of the product that a basis makes up, if it is known. */
         @Nullable
         public BigDecimal share(Basis of) {
@@ -67,12 +81,25 @@ public record LabResult(
 
     /** Returns the row with its analyte, commodity and date as they were resolved. */
     public LabResult identifiedAs(Substance substance, @Nullable Food food, @Nullable LocalDate day) {
-        return new LabResult(identity, substance, food, day, reading, limit, uncertainty, details, notes);
+        return new LabResult(
+                identity, substance, food, day, reading, limit, uncertainty, details, notes, otherReadings);
     }
 
     /** Returns the row with another reading of its result. */
     public LabResult withReading(Reading other) {
-        return new LabResult(identity, analyte, commodity, date, other, limit, uncertainty, details, notes);
+        return new LabResult(
+                identity, analyte, commodity, date, other, limit, uncertainty, details, notes, otherReadings);
+    }
+
+    /** Returns the row with other details. */
+    public LabResult withDetails(Details other) {
+        return new LabResult(
+                identity, analyte, commodity, date, reading, limit, uncertainty, other, notes, otherReadings);
+    }
+
+    /** Returns the row with the other ways in which it can be read. */
+    public LabResult withOtherReadings(List<OtherReading> others) {
+        return new LabResult(identity, analyte, commodity, date, reading, limit, uncertainty, details, notes, others);
     }
 
     /** Tells whether this says just what another row of its sample says, in whatever unit and spelling. */

@@ -3,6 +3,7 @@ package org.limen.text;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Remembers a function's answers, up to a bound, since a large file repeats the same few names. Thread-safe. */
 public final class Memo<K, V> {
@@ -28,5 +29,11 @@ public final class Memo<K, V> {
             answers.put(key, answer);
         }
         return answer;
+    }
+
+    /** Returns a supplier that asks another when it is first needed, and then remembers the answer. */
+    public static <V> Supplier<V> once(Supplier<V> supplier) {
+        Memo<Boolean, V> memo = new Memo<>(any -> supplier.get());
+        return () -> memo.get(true);
     }
 }

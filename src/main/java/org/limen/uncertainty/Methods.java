@@ -40,6 +40,11 @@ public final class Methods {
         }
     }
 
+    /** Tells whether a method has an id. */
+    public boolean has(String id) {
+        return families.contains(Names.fold(id));
+    }
+
     /** Tells whether there are no methods. */
     public boolean isEmpty() {
         return families.isEmpty();

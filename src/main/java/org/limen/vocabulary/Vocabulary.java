@@ -17,7 +17,7 @@ public final class Vocabulary {
     private final Memo<Food, List<Food>> foods;
 
     @FunctionalInterface
-    private interface Factory<T> {
+    private interface TermFactory<T> {
         T create(String name, @Nullable String code, String key, List<String> names);
     }
 
@@ -66,7 +66,7 @@ public final class Vocabulary {
 
     /** Of a name and a code that fit each other, such as a food's and its group's, the narrower holds. */
     private static <T extends Named> List<T> readings(
-            T written, NameIndex index, BiPredicate<String, String> covers, Factory<T> factory) {
+            T written, NameIndex index, BiPredicate<String, String> covers, TermFactory<T> factory) {
         String name = written.name();
         String code = written.code();
         BiFunction<String, List<String>, T> listedAs = (text, alsoCalled) -> factory.create(

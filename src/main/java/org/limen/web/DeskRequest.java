@@ -32,6 +32,8 @@ record DeskRequest(String name, Source results, Map<String, List<String>> option
             "methods",
             "plan",
             "column",
+            "ignore",
+            "sample",
             "unit",
             "sheet",
             "date",
@@ -79,7 +81,9 @@ record DeskRequest(String name, Source results, Map<String, List<String>> option
                     Problem.quote(mapping) + " is not a mapping; write field=Header, as in result=Gehalt");
             request.column(sides[0].strip(), sides[1].strip());
         }
-        return request.sheet(orNull("sheet"))
+        all("ignore").stream().flatMap(String::lines).map(String::strip).forEach(request::ignore);
+        return request.sample(orNull("sample"))
+                .sheet(orNull("sheet"))
                 .unit(orNull("unit"))
                 .decimalMark(orNull("decimalMark"))
                 .dateOrder(orNull("dateOrder"))

@@ -32,6 +32,8 @@ paths:
         - { name: lang, in: query, schema: { type: string, example: es } }
         - { name: decimalMark, in: query, schema: { type: string, enum: [point, comma] } }
         - { name: dateOrder, in: query, schema: { type: string, enum: [dmy, mdy] } }
+        - { name: ignore, in: query, description: A column to pass over, schema: { type: array, items: { type: string } } }
+        - { name: sample, in: query, description: The sample of a report that names none, schema: { type: string } }
         - { name: encoding, in: query, schema: { type: string } }
         - { name: wide, in: query, schema: { type: boolean } }
         - { name: explain, in: query, schema: { type: boolean } }
@@ -154,6 +156,7 @@ components:
               doubts: { $ref: "#/components/schemas/Doubts" }
         problems: { type: array, items: { $ref: "#/components/schemas/Problem" } }
         summary: { type: object }
+        reading: { type: object, description: "The shape of the table, and the role of each column" }
     Result:
       type: object
       required: [line, analyte, verdict, statement, rules]

@@ -54,7 +54,7 @@ class MisreadingsTest {
             sample,analyte,result (mg/kg),limit,moisture⏎S,a,0.5,1 (dry),0.85 | 2 | could be a fraction
             sample,analyte,result (µg/kg)⏎S,a,5⏎sample,analyte,result (mg/kg)⏎T,a,5 | 2 | second table
             [{"sample":"S","analyte":"a","result":"9 ppm","qc":[{"result":"0.01 ppm"}]}] | 1 | non-compliant
-            sampId,paramCode,resUnit,resType,resVal,resLOQ⏎S,a,G061A,LOQ,9,0.01 | 2 | with resType LOQ
+            sampId,paramCode,resUnit,resType,resVal,resLOQ⏎S,a,G061A,LOQ,9,0.01 | 2 | resType LOQ with resVal 9
             sampId,paramCode,resUnit,resVal,evalLowLimit,evalHighLimit⏎S,e,G061A,0.5,1,5 | 1 | below the minimum
             """)
     void itIsNotCleared(String table, int status, String reason) {

@@ -58,7 +58,7 @@ class ReportsTest {
 
         assertThat(run.json().fieldNames())
                 .toIterable()
-                .containsExactly("policy", "samples", "lots", "problems", "summary");
+                .containsExactly("policy", "samples", "lots", "problems", "summary", "reading");
         assertThat(run.json().at("/samples/1/results/0").fieldNames())
                 .toIterable()
                 .contains(

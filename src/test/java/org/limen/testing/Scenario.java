@@ -10,10 +10,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.limen.batch.Job;
 import org.limen.batch.JobLoader;
-import org.limen.batch.Run;
 import org.limen.decision.Decisions;
 import org.limen.io.files.Source;
-import org.limen.load.results.ResultTable;
 import org.limen.load.table.ReadOptions;
 import org.limen.policy.PackLocator;
 import org.limen.policy.drools.Policy;
@@ -81,10 +79,10 @@ public final class Scenario {
     public Decisions decide(List<RowBuilder> rows) {
         Job job = Job.of("rows", names, TODAY);
         JobLoader loader = new JobLoader(name -> Source.of(name, texts.get(name).getBytes(UTF_8)), ReadOptions.NONE);
-        ResultTable table =
-                ResultTable.of("rows", rows.stream().map(RowBuilder::cells).toList(), ReadOptions.NONE);
+
         Policy inForce = parameters.isEmpty() ? policy : policy.variant(parameters, rule -> {});
-        return new Run(job, inForce, table, loader.references(job), List.of()).collect();
+        return loader.open(job, inForce, rows.stream().map(RowBuilder::cells).toList(), loader.references(job))
+                .collect();
     }
 
     private Scenario file(Job.Role role, String name, String text) {

@@ -69,7 +69,7 @@ class ServerTest {
         Path results = Path.of("fixtures/markets/results.csv");
         Path limits = Cli.write(folder, "limits/a.csv", Files.readString(Path.of("fixtures/markets/limits-a.csv")));
 
-        assertThat(client.send(DECIDE + "&limits=a.csv&lang=es", Files.readString(results))
+        assertThat(client.send(DECIDE + "&limits=a.csv&lang=es&name=results.csv", Files.readString(results))
                         .body())
                 .isEqualTo(Cli.decide(results, "codex-export", "--limits", limits, "--lang", "es")
                         .out());

@@ -89,6 +89,8 @@ public final class DoubtWeigher {
             for (Map.Entry<Family, Integer> family : readings.entrySet()) {
                 combinations = combinations.stream()
                         .flatMap(choices -> IntStream.range(0, family.getValue())
+                                .filter(reading -> reading == 0
+                                        || choices.keySet().stream().noneMatch(family.getKey()::excludes))
                                 .mapToObj(reading -> with(choices, family.getKey(), reading)))
                         .toList();
                 if (combinations.size() > MOST_INTERPRETATIONS) {

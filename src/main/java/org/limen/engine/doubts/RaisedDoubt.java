@@ -16,7 +16,17 @@ public record RaisedDoubt(Topic topic, Family family, String text, String otherR
      *
      * @param leaning sets apart doubts of one kind that could cancel each other in a total
      */
-    public record Family(DoubtKind kind, int leaning) {}
+    public record Family(DoubtKind kind, int leaning) {
+
+        /** Tells whether two families cannot both take their other reading, since each reads a whole row anew. */
+        boolean excludes(Family other) {
+            return !equals(other) && readsARowAnew() && other.readsARowAnew();
+        }
+
+        private boolean readsARowAnew() {
+            return kind == DoubtKind.UNREAD_COLUMN || kind == DoubtKind.AMBIGUOUS_CELL;
+        }
+    }
 
     /** Creates a doubt that is always mentioned. */
     public static RaisedDoubt of(DoubtKind kind, Topic topic, String text) {

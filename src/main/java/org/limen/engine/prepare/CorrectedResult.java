@@ -37,4 +37,8 @@ public record CorrectedResult(
                 ? BigDecimal.ZERO
                 : reading().quantity().inBaseUnit();
     }
+
+    CorrectedResult withRow(LabResult other) {
+        return new CorrectedResult(other, context, selected, divisor, parts, trace);
+    }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
@@ -180,6 +181,23 @@ final class LimitResolver {
         boolean found = row.reading().isFound();
         LimitTable.TableAnswer answer =
                 table.find(row.analyte(), row.commodity(), result.context().date(), found);
+        if (!answer.otherReadings().isEmpty()) {
+            String text = answer.otherReadings().stream()
+                    .map(LimitTable.OtherLimit::text)
+                    .distinct()
+                    .collect(joining(" "));
+            Limit chosen = interpretation.choose(
+                    RaisedDoubt.of(DoubtKind.UNREAD_TABLE_COLUMN, result.topic(), "In " + table.name() + ": " + text)
+                            .otherwise("the entry is read so")
+                            .quietIf(true),
+                    Stream.concat(
+                                    Stream.of(answer.limit()),
+                                    answer.otherReadings().stream().map(LimitTable.OtherLimit::limit))
+                            .toList());
+            if (!chosen.equals(answer.limit())) {
+                return chosen;
+            }
+        }
         List<Limit> rivals = new ArrayList<>(answer.rivals());
         // A finding whose limit is not known cannot be judged as it is, and its statement offers the similar names.
         if (!table.isEmpty()
@@ -189,6 +207,11 @@ final class LimitResolver {
                     .map(similar -> listedIfSound(similar, result))
                     .filter(limit -> limit instanceof Limit.Bounds)
                     .forEach(rivals::add);
+        }
+        if (!answer.ownEntry() && answer.limit() instanceof Limit.Bounds) {
+            table.similarTo(row.analyte()).stream()
+                    .filter(accountedFor.negate())
+                    .forEach(similar -> ownEntry(similar, result).ifPresent(rivals::add));
         }
         rivals.removeIf(answer.limit()::agreesWith);
         if (rivals.isEmpty()) {
@@ -207,6 +230,18 @@ final class LimitResolver {
                 .quietIf(!found);
         rivals.add(0, answer.limit());
         return interpretation.choose(doubt, rivals);
+    }
+
+    /** Returns the entry that the table has for the very food. */
+    private Optional<Limit> ownEntry(Substance analyte, CorrectedResult result) {
+        try {
+            return Optional.of(table.find(
+                            analyte, result.row().commodity(), result.context().date(), false))
+                    .filter(LimitTable.TableAnswer::ownEntry)
+                    .map(LimitTable.TableAnswer::limit);
+        } catch (BadValueException e) {
+            return Optional.of(new Limit.Unknown(e.getMessage()));
+        }
     }
 
     /** Entries that conflict or cannot be read are no evidence against another limit. */

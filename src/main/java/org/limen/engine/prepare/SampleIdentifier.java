@@ -3,6 +3,7 @@ package org.limen.engine.prepare;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +18,9 @@ import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.doubts.Topic;
 import org.limen.facts.DoubtKind;
 import org.limen.problem.Problem;
+import org.limen.quantity.Percent;
 import org.limen.results.LabResult;
+import org.limen.results.OtherReading;
 import org.limen.vocabulary.Food;
 import org.limen.vocabulary.Named;
 import org.limen.vocabulary.Substance;
@@ -40,19 +43,73 @@ final class SampleIdentifier {
     /** Returns the rows with their identities resolved, and with the commodity and date that hold for their sample. */
     List<LabResult> identify(SampleRows sample, Interpretation interpretation) {
         List<LabResult> rows = new ArrayList<>(sample.rows().size());
-        for (LabResult row : sample.rows()) {
+        for (LabResult read : sample.rows()) {
+            LabResult row = read.otherReadings().isEmpty() ? read : oneReading(read, interpretation);
             Substance analyte = one(vocabulary.resolve(row.analyte()), row, 0, interpretation);
             Food food =
                     row.commodity() == null ? null : one(vocabulary.resolve(row.commodity()), row, 1, interpretation);
             rows.add(row.identifiedAs(analyte, food, row.date()));
         }
         UnaryOperator<@Nullable Food> foods = shared(
-                distinct(rows, LabResult::commodity, Food::id), DoubtKind.SEVERAL_COMMODITIES, sample, interpretation);
+                distinct(rows, LabResult::commodity, Food::id),
+                DoubtKind.SEVERAL_COMMODITIES,
+                "commodities",
+                sample,
+                interpretation);
         UnaryOperator<@Nullable LocalDate> dates = shared(
-                distinct(rows, LabResult::date, Function.identity()), DoubtKind.SEVERAL_DATES, sample, interpretation);
+                distinct(rows, LabResult::date, Function.identity()),
+                DoubtKind.SEVERAL_DATES,
+                "dates",
+                sample,
+                interpretation);
         rows.replaceAll(row -> row.identifiedAs(
                 row.analyte(), foods.apply(row.commodity()), requireNonNullElse(dates.apply(row.date()), runDate)));
-        return rows.size() < 2 ? rows : withOrWithoutRepeats(rows, sample, interpretation);
+        if (rows.size() < 2) {
+            return rows;
+        }
+        if (rows.stream()
+                .anyMatch(row -> row.details().fat() != null || row.details().moisture() != null)) {
+            shareContents(rows, sample, interpretation);
+        }
+        return withOrWithoutRepeats(rows, sample, interpretation);
+    }
+
+    /** A blank content stays blank, since it may have been left out for a reason. */
+    private static void shareContents(List<LabResult> rows, SampleRows sample, Interpretation interpretation) {
+        Function<Percent, BigDecimal> size = content -> content.fraction().stripTrailingZeros();
+        UnaryOperator<@Nullable Percent> fats = shared(
+                distinct(rows, row -> row.details().fat(), size),
+                DoubtKind.SEVERAL_CONTENTS,
+                "fat contents",
+                sample,
+                interpretation);
+        UnaryOperator<@Nullable Percent> moistures = shared(
+                distinct(rows, row -> row.details().moisture(), size),
+                DoubtKind.SEVERAL_CONTENTS,
+                "moisture contents",
+                sample,
+                interpretation);
+        rows.replaceAll(row -> {
+            LabResult.Details own = row.details();
+            return row.withDetails(own.withContents(
+                    own.fat() == null ? null : fats.apply(own.fat()),
+                    own.moisture() == null ? null : moistures.apply(own.moisture())));
+        });
+    }
+
+    private static LabResult oneReading(LabResult row, Interpretation interpretation) {
+        LabResult chosen = row;
+        for (OtherReading other : row.otherReadings()) {
+            RaisedDoubt doubt = RaisedDoubt.of(
+                            other.ofAColumn() ? DoubtKind.UNREAD_COLUMN : DoubtKind.AMBIGUOUS_CELL,
+                            Topic.ofResult(row.identity()),
+                            other.text())
+                    .otherwise(other.summary())
+                    .leaning(other.family())
+                    .quietIf(true);
+            chosen = interpretation.takesOther(doubt) ? other.row() : chosen;
+        }
+        return chosen;
     }
 
     private static <T extends Named> T one(
@@ -87,12 +144,12 @@ final class SampleIdentifier {
 
     /** What is typed on one row holds for the sample's blank ones. Where rows disagree, each value may hold for all. */
     private static <T> UnaryOperator<@Nullable T> shared(
-            List<T> values, DoubtKind kind, SampleRows sample, Interpretation interpretation) {
+            List<T> values, DoubtKind kind, String what, SampleRows sample, Interpretation interpretation) {
         UnaryOperator<@Nullable T> asWritten = own -> own != null || values.isEmpty() ? own : values.get(0);
         if (values.size() < 2) {
             return asWritten;
         }
-        String what = kind == DoubtKind.SEVERAL_DATES ? "dates" : "commodities";
+
         RaisedDoubt doubt = RaisedDoubt.of(
                         kind,
                         sample.topic(),

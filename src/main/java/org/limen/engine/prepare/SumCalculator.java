@@ -22,6 +22,7 @@ import org.limen.facts.SumPart;
 import org.limen.facts.UncertaintySource;
 import org.limen.limits.Basis;
 import org.limen.limits.Definitions;
+import org.limen.limits.Limit;
 import org.limen.limits.StatedLimit;
 import org.limen.policy.EngineParameters;
 import org.limen.problem.BadValueException;
@@ -56,6 +57,12 @@ final class SumCalculator {
     /** Tells whether the table of limits knows a sum. */
     boolean isListed(Definitions.Sum sum) {
         return vocabulary.analytes().knows(sum.name());
+    }
+
+    /** Tells whether a reported sum has a limit in its row, or is known to the table. */
+    boolean hasALimit(CorrectedResult sum) {
+        return sum.row().limit().maximum() instanceof Limit.Bounds
+                || vocabulary.analytes().knows(sum.row().analyte().key());
     }
 
     /** Returns what stands for a sum's row: the sum's name on the line of its first part. */
@@ -132,6 +139,7 @@ final class SumCalculator {
                 limit,
                 null,
                 sharedDetails(results),
+                List.of(),
                 List.of());
         SelectedUncertainty selected = reading.kind().isBelow() || lacksUncertainty(terms, row, interpretation)
                 ? SelectedUncertainty.NONE

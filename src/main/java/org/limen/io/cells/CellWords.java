@@ -27,7 +27,14 @@ public enum CellWords {
     AT_LEAST,
     FAT,
     DRY,
-    PRODUCT;
+    PRODUCT,
+    FAT_CODE,
+    DRY_CODE,
+    PRODUCT_CODE,
+    STANDARD_DEVIATION,
+    RELATIVE_DEVIATION,
+    TOTAL,
+    ANALYSIS;
 
     private static final Map<String, List<String>> LISTS = Resources.lists(CellWords.class, "words.txt");
     private static final Memo<CellWords, Set<String>> KEYS =
@@ -54,6 +61,11 @@ public enum CellWords {
     /** Reads a cell that must name a basis. */
     public static Basis parseBasis(String text) {
         Basis basis = basis(text);
+        for (Map.Entry<CellWords, Basis> code : Map.of(
+                        FAT_CODE, Basis.FAT, DRY_CODE, Basis.DRY, PRODUCT_CODE, Basis.PRODUCT)
+                .entrySet()) {
+            basis = code.getKey().match(text) ? code.getValue() : basis;
+        }
         if (basis == null) {
             throw new BadValueException(Problem.quote(text) + " is not a basis; write product, fat or dry");
         }

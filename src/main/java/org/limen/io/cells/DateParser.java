@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.text.Names;
@@ -127,5 +128,17 @@ public final class DateParser {
 
     private static int number(Matcher parts, int group) {
         return Integer.parseInt(parts.group(group));
+    }
+
+    /** Returns the one or two days that a cell may mean; none if it is no date. */
+    public static List<LocalDate> readings(String cell) {
+        try {
+            return Stream.of(DateOrder.values())
+                    .map(order -> parse(cell, unsettled -> order))
+                    .distinct()
+                    .toList();
+        } catch (BadValueException noDate) {
+            return List.of();
+        }
     }
 }

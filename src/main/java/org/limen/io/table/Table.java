@@ -2,7 +2,9 @@ package org.limen.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Rows that can be read any number of times. */
 @FunctionalInterface
@@ -49,5 +51,20 @@ public interface Table {
                 return true;
             }
         });
+    }
+
+    /** Returns the rows that pass a test, which also sees the next row that is not blank, or null after the last. */
+    default Table filter(BiPredicate<Row, @Nullable Row> test) {
+        return reader -> new LookAhead(test, reader).run(this);
+    }
+
+    /** Returns the rows of several tables, one after another. */
+    static Table concat(List<Table> tables) {
+        return reader -> {
+            List<Row> refused = new ArrayList<>(1);
+            tables.stream()
+                    .takeWhile(table -> refused.isEmpty())
+                    .forEach(table -> table.read(row -> reader.test(row) || !refused.add(row)));
+        };
     }
 }

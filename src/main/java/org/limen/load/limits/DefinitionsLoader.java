@@ -23,6 +23,7 @@ public final class DefinitionsLoader {
     public static Definitions load(MappedTable table) {
         Map<String, Definitions.Sum> sums = new LinkedHashMap<>();
         table.readAll(cells -> {
+            cells.refuseErrors(List.of(Field.DEFINITION, Field.COMPONENT));
             String sum = cells.require(Field.DEFINITION, text -> text);
             String part = cells.require(Field.COMPONENT, text -> text);
             BigDecimal factor = cells.require(Field.FACTOR, text -> cells.positive(Field.FACTOR, text));

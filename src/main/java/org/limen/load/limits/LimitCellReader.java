@@ -91,6 +91,12 @@ public final class LimitCellReader {
         }
         Basis named = suffix.isEmpty() ? null : CellWords.basis(suffix);
         UnitWithBasis measure = suffix.isEmpty() || named != null ? otherMeasure(field) : UnitWithBasis.parse(suffix);
+        String ofTheColumn = cells.text(Field.LIMIT_UNIT);
+        if (!ofTheColumn.isEmpty()
+                && !RowCells.isNothing(ofTheColumn)
+                && !UnitWithBasis.parse(ofTheColumn).unit().sameSize(measure.unit())) {
+            throw twoUnits(measure, UnitWithBasis.parse(ofTheColumn));
+        }
         Basis stated = named != null ? named : measure.basis();
         basis = stated != null ? stated : basis;
         return new Quantity(cells.number(field, number), measure.unit());
@@ -115,8 +121,7 @@ public final class LimitCellReader {
             UnitWithBasis rival =
                     cells.text(Field.LIMIT_UNIT).isEmpty() || header.isEmpty() ? ofTheRow : UnitWithBasis.parse(header);
             if (rival != null && !rival.unit().sameSize(measure.unit())) {
-                throw new BadValueException("the limit's unit is given as both " + measure.unit() + " and "
-                        + rival.unit() + "; keep the right one");
+                throw twoUnits(measure, rival);
             }
             BadValueException.require(
                     !header.equals("%") || usual == null || usual.unit().isPercent(),
@@ -128,5 +133,10 @@ public final class LimitCellReader {
             throw new BadValueException("the limit has no unit; add a unit column");
         }
         return usual;
+    }
+
+    private static BadValueException twoUnits(UnitWithBasis first, UnitWithBasis second) {
+        return new BadValueException(
+                "the limit's unit is given as both " + first.unit() + " and " + second.unit() + "; keep the right one");
     }
 }

@@ -38,6 +38,7 @@ record Observation(
 
     static Observation read(RowCells cells, List<Field> needed) {
         Map<Field, BigDecimal> values = new EnumMap<>(Field.class);
+        cells.refuseErrors(List.of(Field.ANALYTE, Field.COMMODITY, Field.DAY, Field.LEVEL));
         Unit unit = cells.read(Field.UNIT, text -> UnitWithBasis.parse(text).unit());
         for (Field field : needed) {
             BigDecimal value = field == Field.DAY || field == Field.LEVEL

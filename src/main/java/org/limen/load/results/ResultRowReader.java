@@ -39,6 +39,15 @@ public final class ResultRowReader {
 
     private static final Pattern AMOUNT = Pattern.compile("[±<]?\\s*(" + NumberParser.PATTERN + ")\\s*(.*)");
 
+    private static final List<Field> NAMES = List.of(
+            Field.SAMPLE,
+            Field.LOT,
+            Field.ANALYTE,
+            Field.ANALYTE_CODE,
+            Field.COMMODITY,
+            Field.COMMODITY_CODE,
+            Field.METHOD);
+
     private final RowCells cells;
     private final @Nullable UnitWithBasis fallback;
 
@@ -48,6 +57,7 @@ public final class ResultRowReader {
     }
 
     SubmittedRow read(RowIdentity identity) {
+        cells.refuseErrors(NAMES);
         if (identity.analyte().isEmpty()) {
             cells.require(Field.ANALYTE, text -> text);
         }
@@ -55,6 +65,9 @@ public final class ResultRowReader {
         int before = cells.problems().size();
         UnitWithBasis measure = measure(result);
         if (cells.problems().size() > before || result == null) {
+            // The cells that need no unit are still read, so that all of a row's troubles are told at once.
+            cells.date(Field.DATE);
+            details(measure, null);
             return new SubmittedRow.Unreadable(identity, cells.problems());
         }
         Unit unit = measure == null ? null : measure.unit();
@@ -74,9 +87,10 @@ public final class ResultRowReader {
             return new SubmittedRow.Unreadable(identity, cells.problems());
         }
         Substance analyte = Substance.of(identity.analyte(), code(Field.ANALYTE_CODE));
-        Food commodity =
-                identity.commodity().isEmpty() ? null : Food.of(identity.commodity(), code(Field.COMMODITY_CODE));
-        return new LabResult(identity, analyte, commodity, date, reading, limit, uncertainty, details, cells.notes());
+        String food = cells.text(Field.COMMODITY, Field.COMMODITY_CODE);
+        Food commodity = food.isEmpty() ? null : Food.of(food, code(Field.COMMODITY_CODE));
+        return new LabResult(
+                identity, analyte, commodity, date, reading, limit, uncertainty, details, cells.notes(), List.of());
     }
 
     private @Nullable String code(Field field) {
@@ -105,7 +119,12 @@ public final class ResultRowReader {
         UnitWithBasis inCell = result == null ? null : result.measure();
         String header = cells.columns().unit(Field.RESULT);
         UnitWithBasis inHeader = header.isEmpty() ? null : UnitWithBasis.parse(header);
-        UnitWithBasis nearest = inCell != null ? inCell : inHeader;
+        // A unit in the cell does not undo the basis that the header gives.
+        boolean headerSaysMore = inCell != null
+                && inHeader != null
+                && inCell.basis() == null
+                && inCell.unit().sameSize(inHeader.unit());
+        UnitWithBasis nearest = inCell == null || headerSaysMore ? inHeader : inCell;
         if (inCell != null && inHeader != null && !inHeader.unit().sameSize(inCell.unit())) {
             cells.problem(
                     Field.RESULT, "its unit contradicts the header's " + inHeader.unit() + "; keep the right one");
@@ -177,11 +196,34 @@ public final class ResultRowReader {
         String header = column == null
                 ? ""
                 : cells.columns()
-                        .headers()
+                        .columns()
                         .get(cells.columns().position(Field.UNCERTAINTY))
+                        .header()
                         .coverageFactor();
         BigDecimal presumed = header.isEmpty() ? Uncertainty.USUAL_COVERAGE : new BigDecimal(header);
-        return Uncertainty.stated(expanded, requireNonNullElse(k, presumed));
+        BigDecimal factor = requireNonNullElse(k, presumed);
+        if (column == null || !isStandard(cells.text(Field.UNCERTAINTY_UNIT))) {
+            return Uncertainty.stated(expanded, factor);
+        }
+        BigDecimal expanding = factor.max(Uncertainty.USUAL_COVERAGE);
+        return Uncertainty.stated(
+                expanded instanceof Percent share
+                        ? new Percent(share.fraction().multiply(expanding))
+                        : new Quantity(((Quantity) expanded).value().multiply(expanding), unit),
+                expanding);
+    }
+
+    private static boolean isStandard(String unit) {
+        return CellWords.STANDARD_DEVIATION.match(unit) || CellWords.RELATIVE_DEVIATION.match(unit);
+    }
+
+    /** Returns the unit that a column of its own gives U, else the one that the field's header states. */
+    private String unitOf(Field field) {
+        String own = field == Field.UNCERTAINTY ? cells.text(Field.UNCERTAINTY_UNIT) : "";
+        if (own.isEmpty() || RowCells.isNothing(own) || CellWords.STANDARD_DEVIATION.match(own)) {
+            return cells.columns().unit(field);
+        }
+        return CellWords.RELATIVE_DEVIATION.match(own) ? "%" : own;
     }
 
     private static Amount inCell(ResultCell result, Unit unit, @Nullable Amount column) {
@@ -221,11 +263,14 @@ public final class ResultRowReader {
         if (size.signum() < 0) {
             throw new BadValueException(Problem.quote(text) + " is negative; write it without its sign");
         }
-        String stated = suffix.isEmpty() ? cells.columns().unit(field) : suffix;
+        String stated = suffix.isEmpty() ? unitOf(field) : suffix;
         Unit given = stated.isEmpty() ? null : UnitWithBasis.parse(stated).unit();
         if (given != null && given.isPercent()) {
             BadValueException.require(
-                    !suffix.isEmpty() || field != Field.UNCERTAINTY || !unit.isPercent(),
+                    !suffix.isEmpty()
+                            || !cells.text(Field.UNCERTAINTY_UNIT).isEmpty()
+                            || field != Field.UNCERTAINTY
+                            || !unit.isPercent(),
                     "for a result in %, the header's % could mean points or a share;"
                             + " drop it, and write a share as 50%");
             return Percent.ofPoints(size);
@@ -235,6 +280,12 @@ public final class ResultRowReader {
 
     private LabResult.Details details(@Nullable UnitWithBasis measure, @Nullable BigDecimal sensitivity) {
         Basis basis = cells.read(Field.BASIS, CellWords::parseBasis);
+        if (basis != null && measure != null && measure.basis() != null && measure.basis() != basis) {
+            cells.problem(
+                    Field.BASIS,
+                    "the unit says " + Names.of(measure.basis()) + " and this says " + Names.of(basis)
+                            + "; keep the right one");
+        }
         Basis ofTheUnit = measure != null && measure.basis() != null ? measure.basis() : Basis.PRODUCT;
         return new LabResult.Details(
                 cells.text(Field.METHOD),

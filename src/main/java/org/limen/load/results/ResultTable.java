@@ -4,23 +4,27 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.decision.FileReading;
+import org.limen.io.cells.ErrorValues;
 import org.limen.io.cells.UnitWithBasis;
-import org.limen.io.files.Source;
 import org.limen.io.table.Row;
 import org.limen.io.table.Table;
 import org.limen.io.table.TableFormats;
-import org.limen.load.results.shape.Ssd2Shape;
-import org.limen.load.results.shape.TableShape;
+import org.limen.load.results.shape.Shapes;
+import org.limen.load.table.ColumnAccount;
 import org.limen.load.table.Field;
+import org.limen.load.table.HeadedTable;
+import org.limen.load.table.HeaderCheck;
 import org.limen.load.table.HeaderSearch;
 import org.limen.load.table.MappedTable;
-import org.limen.load.table.ReadOptions;
 import org.limen.load.table.RowCells;
+import org.limen.load.table.SourceColumn;
+import org.limen.load.table.TableContext;
 import org.limen.load.table.TableKind;
 import org.limen.problem.Problem;
-import org.limen.problem.ProblemException;
+import org.limen.results.LabResult;
 import org.limen.results.LotId;
 import org.limen.results.RowIdentity;
 import org.limen.results.SampleId;
@@ -28,36 +32,42 @@ import org.limen.results.SubmittedRow;
 
 /** A file of results: its rows as they stream by, and the meaning of each. Safe for use by several threads. */
 public final class ResultTable {
-
     private final MappedTable table;
+    private final String shape;
+    private final boolean xml;
     private final @Nullable UnitWithBasis fallback;
     private final Map<String, Integer> carried = new LinkedHashMap<>();
-    private final boolean ssd2;
+    private final ColumnAccount account;
+    private final OtherReadings otherReadings;
 
-    ResultTable(MappedTable table, ReadOptions options, boolean ssd2) {
+    private ResultTable(MappedTable table, String shape, boolean xml) {
         this.table = table;
-        this.fallback = options.unit() == null ? null : UnitWithBasis.parse(options.unit());
-        this.ssd2 = ssd2;
+        this.shape = shape;
+        this.xml = xml;
+        String unit = table.context().options().unit();
+        this.fallback = unit == null ? null : UnitWithBasis.parse(unit);
         List<Row> opening = table.data().head(MappedTable.OPENING_ROWS);
         if (opening.isEmpty()) {
-            throw new ProblemException(
-                    table.file(), 0, "there are no results below the header; check that it is the right file");
+            throw table.context().refusal(0, "there are no results below the header; check that it is the right file");
         }
         for (int position : table.columns().others()) {
-            String header = table.columns().headers().get(position).text();
+            SourceColumn column = table.columns().columns().get(position);
+            String header = column.text();
             if (!header.isEmpty()
                     || opening.stream().anyMatch(row -> !row.cell(position).isEmpty())) {
                 carried.put(
                         header.isEmpty() || carried.containsKey(header)
-                                ? (header + " (column " + (position + 1) + ")").strip()
+                                ? (header + " (column " + column.place() + ")").strip()
                                 : header,
                         position);
             }
         }
+        this.account = new ColumnAccount(table, shape);
+        this.otherReadings = new OtherReadings(table, account, fallback);
     }
 
     /** Takes rows that are given as texts by header, numbered from 1. */
-    public static ResultTable of(String name, List<Map<String, String>> records, ReadOptions options) {
+    public static ResultTable of(List<Map<String, String>> records, TableContext context) {
         List<String> headers = records.stream()
                 .flatMap(record -> record.keySet().stream())
                 .distinct()
@@ -72,24 +82,21 @@ public final class ResultTable {
                             .toList()));
         }
         return open(
-                Source.of(name, new byte[0]),
-                "",
-                List.of(new TableFormats.Candidate(TableFormats.FileForm.JSON, "", "", Table.of(rows))),
-                options);
+                new HeaderSearch(context)
+                        .find(
+                                "",
+                                List.of(new TableFormats.Candidate(
+                                        TableFormats.FileForm.JSON, "", "", Table.of(rows)))),
+                context);
     }
 
-    public static ResultTable open(
-            Source source, String sheetName, List<TableFormats.Candidate> candidates, ReadOptions options) {
-        HeaderSearch search = new HeaderSearch(source, TableKind.RESULTS, options);
-        HeaderSearch.HeaderGuess guess = search.best(sheetName, candidates);
-        for (TableShape shape : TableShape.all()) {
-            Optional<MappedTable> read = shape.read(search, guess, options);
-            if (read.isPresent()) {
-                guess.tellEncoding(read.get());
-                return new ResultTable(read.get(), options, shape instanceof Ssd2Shape);
-            }
-        }
-        throw new IllegalStateException("the last shape takes any table");
+    /** Opens the results below a header, in whichever shape they are. */
+    public static ResultTable open(HeadedTable found, TableContext context) {
+        Shapes.LongTable lengthened = Shapes.lengthen(found, context);
+        return new ResultTable(
+                HeaderCheck.open(lengthened.table(), lengthened.shape(), context),
+                lengthened.shape(),
+                found.form() == TableFormats.FileForm.XML);
     }
 
     /** Returns the names of the columns that Limen reads. */
@@ -100,6 +107,11 @@ public final class ResultTable {
     /** Returns the file's name. */
     public String file() {
         return table.file();
+    }
+
+    /** Returns the table with its columns mapped. */
+    public MappedTable mapped() {
+        return table;
     }
 
     /** Returns the rows, not yet interpreted. */
@@ -123,9 +135,10 @@ public final class ResultTable {
         return name(row, Field.LOT).isEmpty();
     }
 
-    /** A no-break space looks like a space, and must not split a sample in two. */
+    /** A no-break space looks like a space, and must not split a sample in two. A spreadsheet's error names nothing. */
     private String name(Row row, Field field) {
-        return row.cell(table.columns().position(field)).replace('\u00A0', ' ');
+        String name = table.columns().text(row, field);
+        return ErrorValues.isError(name) ? "" : name.replace('\u00A0', ' ');
     }
 
     /** Tells whether there is a lot column. */
@@ -140,12 +153,12 @@ public final class ResultTable {
 
     /** Tells whether the rows are EFSA's SSD2 records, all of whose elements are then carried through. */
     public boolean isSsd2() {
-        return ssd2;
+        return shape.equals(Shapes.SSD2);
     }
 
     /** Tells whether the file is XML. */
     public boolean isXml() {
-        return table.format() == TableFormats.FileForm.XML;
+        return xml;
     }
 
     /** Returns the headers of the columns that are carried through. */
@@ -153,9 +166,15 @@ public final class ResultTable {
         return List.copyOf(carried.keySet());
     }
 
+    /** Returns the shape and each column's role, as the rows read so far show them. */
+    public FileReading reading() {
+        return account.reading();
+    }
+
     /** Returns what was passed over so far, for the user to hear. */
     public List<Problem> notices() {
-        return table.notices();
+        return Stream.concat(table.context().notices().stream(), account.notices().stream())
+                .toList();
     }
 
     /**
@@ -168,8 +187,19 @@ public final class ResultTable {
     public SubmittedRow read(Row row, @Nullable LotId lot, String sample, boolean lotInDoubt) {
         RowCells cells = new RowCells(table, row);
         Map<String, String> columns = carried.isEmpty() ? Map.of() : new LinkedHashMap<>();
-        carried.forEach((header, position) -> columns.put(header, row.cell(position)));
-        if (sample(row).isEmpty()) {
+        carried.forEach((header, position) -> {
+            columns.put(header, row.cell(position));
+            if (ErrorValues.isError(row.cell(position)) && account.isReadByRules(position)) {
+                cells.problems()
+                        .add(new Problem(
+                                file(),
+                                row.line(),
+                                header,
+                                row.cell(position),
+                                "the pack reads this cell, and it shows an error; mend its formula"));
+            }
+        });
+        if (cells.text(Field.SAMPLE).isEmpty()) {
             cells.problem(
                     Field.SAMPLE,
                     "the sample is blank; name it on every row"
@@ -183,7 +213,7 @@ public final class ResultTable {
                     "several lots have a sample " + Problem.quote(sample)
                             + ", and one of its rows names none; name the lot on every row");
         }
-        return new ResultRowReader(cells, fallback)
+        SubmittedRow read = new ResultRowReader(cells, fallback)
                 .read(new RowIdentity(
                         row.line(),
                         lot,
@@ -192,5 +222,6 @@ public final class ResultTable {
                         cells.text(Field.COMMODITY, Field.COMMODITY_CODE),
                         cells.text(Field.QUALIFIER).replace("=", "") + cells.text(Field.RESULT),
                         columns));
+        return read instanceof LabResult result ? otherReadings.addTo(result, cells) : read;
     }
 }

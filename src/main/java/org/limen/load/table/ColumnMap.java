@@ -1,84 +1,87 @@
 package org.limen.load.table;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limen.io.table.Row;
-import org.limen.problem.Problem;
 import org.limen.text.Memo;
-import org.limen.text.Names;
 
 /** Which column holds which field. */
 @SuppressWarnings("EnumOrdinal") // Every cell is found through this array; a map cost 3 % of a large run.
 public final class ColumnMap {
-
     private static final Memo<Field, List<String>> NAMES = new Memo<>(Field::headers);
 
-    private final List<ColumnHeader> headers;
-    private final int[] positions = new int[Field.values().length];
-    private final List<Integer> others = new ArrayList<>();
-    private final List<String> clashes = new ArrayList<>();
+    private final List<SourceColumn> columns;
     private final TableKind kind;
+    private final int[] positions;
+    private final Map<Field, Function<Row, String>> computed = new EnumMap<>(Field.class);
+    private final List<Integer> others = new ArrayList<>();
+    private final Set<Integer> joined = new HashSet<>();
+    private final Set<Integer> ignored = new HashSet<>();
+    private final Map<Field, List<SourceColumn>> clashes = new EnumMap<>(Field.class);
 
-    /** Maps a row of headers, taking first those that the user named. */
-    public ColumnMap(Row row, TableKind kind, Map<Field, String> named) {
-        this.kind = kind;
+    /** Maps columns: first those that a shape made, then those that the user named, then those that are recognised. */
+    public ColumnMap(List<SourceColumn> columns, TableOptions options) {
+        this.columns = columns;
+        this.kind = options.kind();
+        this.positions = new int[Field.values().length];
         Arrays.fill(positions, -1);
-        this.headers = row.cells().stream().map(ColumnHeader::of).toList();
-
-        IntStream.range(0, headers.size()).forEach(others::add);
-        named.forEach((field, name) -> take(field, header -> rankAsNamed(header, name)));
+        for (int i = 0; i < columns.size(); i++) {
+            SourceColumn column = columns.get(i);
+            if (column.field() != null) {
+                positions[column.field().ordinal()] = i;
+                continue;
+            }
+            others.add(i);
+            if (options.ignored().stream().anyMatch(name -> column.rank(name) >= 0)) {
+                ignored.add(i);
+            }
+        }
+        options.named().forEach(this::takeNamed);
         for (boolean loosely : List.of(false, true)) {
             for (Field field : kind.fields()) {
-                if (!has(field) && !named.containsKey(field) && !(loosely && Field.NUMERIC.contains(field))) {
-                    take(field, header -> rankAsKnown(header, field, loosely));
+                if (!has(field) && !options.named().containsKey(field) && !(loosely && Field.NUMERIC.contains(field))) {
+                    take(field, column -> rankAsKnown(column.header(), field, loosely));
                 }
             }
         }
+        kind.fields().forEach(field -> decode(field, options.codes(field)));
     }
 
-    private static int rankAsNamed(ColumnHeader header, String name) {
-        if (Names.fold(header.text()).equals(Names.fold(name))) {
-            return 0;
-        }
-        return header.key().equals(Names.key(name)) ? 1 : -1;
+    private ColumnMap(ColumnMap original) {
+        this.columns = original.columns;
+        this.kind = original.kind;
+        this.positions = original.positions.clone();
+        computed.putAll(original.computed);
+        others.addAll(original.others);
+        joined.addAll(original.joined);
+        ignored.addAll(original.ignored);
     }
 
-    private static int rankAsKnown(ColumnHeader header, Field field, boolean loosely) {
-        if (Field.LEVELS.contains(field) && header.isAboutSomething()) {
-            return -1;
-        }
-        return NAMES.get(field).indexOf(loosely ? header.stem() : header.key());
+    /** Returns the map with one field read otherwise: under the header at a position, and with the given text. */
+    public ColumnMap reading(Field field, int position, Function<Row, String> text) {
+        ColumnMap changed = new ColumnMap(this);
+        changed.positions[field.ordinal()] = position;
+        changed.computed.put(field, text);
+        return changed;
     }
 
-    /** Gives a field the free column of the lowest rank; a negative rank is no match. */
-    private void take(Field field, ToIntFunction<ColumnHeader> rank) {
-        int best = others.stream()
-                .mapToInt(i -> rank.applyAsInt(headers.get(i)))
-                .filter(r -> r >= 0)
-                .min()
-                .orElse(Integer.MAX_VALUE);
-        List<Integer> matches = others.stream()
-                .filter(i -> rank.applyAsInt(headers.get(i)) == best)
-                .toList();
-        if (matches.size() > 1) {
-            clashes.add("the columns "
-                    + matches.stream()
-                            .map(i -> Problem.quote(headers.get(i).text()))
-                            .collect(joining(" and ")) + " could each be the " + field + "; rename all but one");
-        }
-        if (!matches.isEmpty()) {
-            positions[field.ordinal()] = matches.get(0);
-            others.remove(matches.get(0));
-        }
+    /** Returns a field's text in a row, or empty. */
+    public String text(Row row, Field field) {
+        Function<Row, String> text = computed.isEmpty() ? null : computed.get(field);
+        return text == null ? row.cell(position(field)) : text.apply(row);
     }
 
+    /** Tells whether any column holds a field. */
     public boolean has(Field field) {
         return position(field) >= 0;
     }
@@ -90,38 +93,53 @@ public final class ColumnMap {
 
     /** Returns a field's header as the user wrote it, or else the field's own name. */
     public String name(Field field) {
-        return has(field) ? headers.get(position(field)).text() : field.toString();
+        return has(field) ? columns.get(position(field)).text() : field.toString();
     }
 
     /** Returns the unit that a field's header states, or empty. */
     public String unit(Field field) {
-        return has(field) ? headers.get(position(field)).unit() : "";
+        return has(field) ? columns.get(position(field)).header().unit() : "";
     }
 
-    public List<ColumnHeader> headers() {
-        return headers;
+    /** Returns all the columns. */
+    public List<SourceColumn> columns() {
+        return columns;
     }
 
-    /** Returns the positions of the columns that are no field. */
+    /** Returns the positions of the columns that are no field, and so are carried through. */
     public List<Integer> others() {
         return others;
     }
 
-    TableKind kind() {
-        return kind;
+    /** Returns the positions of the columns that nothing accounts for yet. */
+    public List<Integer> unread() {
+        return others.stream()
+                .filter(i -> !ignored.contains(i)
+                        && !joined.contains(i)
+                        && !columns.get(i).passive())
+                .toList();
     }
 
-    /** Gives up a field, whose column then counts among the others. */
-    public void release(Field field) {
-        others.add(position(field));
-        positions[field.ordinal()] = -1;
-        others.sort(Comparator.naturalOrder());
+    /** Tells whether the user said to pass over the column at a position. */
+    public boolean isIgnored(int position) {
+        return ignored.contains(position);
     }
 
-    List<String> clashes() {
+    /** Returns what the column at a position is read as, if anything. */
+    public Optional<String> use(int position) {
+        return Stream.of(Field.values())
+                .filter(field -> position(field) == position)
+                .map(Field::toString)
+                .findFirst()
+                .or(() -> joined.contains(position) ? Optional.of("joined") : Optional.empty());
+    }
+
+    /** Returns the fields that several columns could each be. */
+    Map<Field, List<SourceColumn>> clashes() {
         return clashes;
     }
 
+    /** Returns what the table must have and does not. */
     public List<Field> missing() {
         return kind.required().stream()
                 .filter(any -> any.stream().noneMatch(this::has))
@@ -129,25 +147,65 @@ public final class ColumnMap {
                 .toList();
     }
 
-    /** Returns how much this row looks like the header: required fields count far above the others. */
+    /** Returns how much this looks like the header: required fields count far above the others. */
     int score() {
-        return 100 * (kind.required().size() - missing().size()) + headers.size() - others.size();
+        return 100 * (kind.required().size() - missing().size()) + columns.size() - others.size();
     }
 
-    /** Returns a remark for each unread header that is one slip away from a field that the table lacks. */
-    List<String> nearMisses() {
-        List<String> absent = kind.fields().stream()
-                .filter(field -> !has(field) && field.name().length() > 4)
-                .map(Field::toString)
+    /** A name with {@code +} that is no header joins several columns, which stay free for other fields. */
+    private void takeNamed(Field field, String name) {
+        if (!has(field)) {
+            take(field, column -> column.rank(name));
+        }
+        if (has(field) || !name.contains("+")) {
+            return;
+        }
+        List<Integer> parts = Arrays.stream(name.split("\\+", -1))
+                .map(part -> IntStream.range(0, columns.size())
+                        .filter(i -> columns.get(i).rank(part.strip()) >= 0)
+                        .findFirst()
+                        .orElse(-1))
                 .toList();
-        return others.stream()
-                .map(headers::get)
-                .flatMap(header -> Names.nearest(header.name(), absent).stream()
-                        .filter(field -> !Names.key(field).startsWith(header.key())
-                                && Names.key(field).charAt(0) == header.key().charAt(0))
-                        .limit(1)
-                        .map(field -> "the column " + Problem.quote(header.text()) + " is not read; if it is the "
-                                + field + ", rename it so"))
+        if (!parts.contains(-1)) {
+            positions[field.ordinal()] = parts.get(0);
+            joined.addAll(parts);
+            computed.put(field, row -> String.join(" ", row.select(parts).filledCells()));
+        }
+    }
+
+    private void decode(Field field, Map<String, String> codes) {
+        if (!codes.isEmpty()) {
+            Function<Row, String> written = computed.getOrDefault(field, row -> row.cell(position(field)));
+            computed.put(field, written.andThen(text -> codes.getOrDefault(text, text)));
+        }
+    }
+
+    private static int rankAsKnown(ColumnHeader header, Field field, boolean loosely) {
+        if (Field.LEVELS.contains(field) && header.isAboutSomething()) {
+            return -1;
+        }
+        return NAMES.get(field).indexOf(loosely ? header.stem() : header.key());
+    }
+
+    /** Gives a field the free column of the lowest rank; a negative rank is no match. */
+    private void take(Field field, ToIntFunction<SourceColumn> rank) {
+        List<Integer> free = others.stream()
+                .filter(i -> !ignored.contains(i) && !columns.get(i).passive())
                 .toList();
+        int best = free.stream()
+                .mapToInt(i -> rank.applyAsInt(columns.get(i)))
+                .filter(r -> r >= 0)
+                .min()
+                .orElse(Integer.MAX_VALUE);
+        List<Integer> matches = free.stream()
+                .filter(i -> rank.applyAsInt(columns.get(i)) == best)
+                .toList();
+        if (matches.size() > 1) {
+            clashes.put(field, matches.stream().map(columns::get).toList());
+        }
+        if (!matches.isEmpty()) {
+            positions[field.ordinal()] = matches.get(0);
+            others.remove(matches.get(0));
+        }
     }
 }

@@ -26,6 +26,7 @@ public enum Field {
     LOWER_LIMIT,
     LIMIT_UNIT,
     UNCERTAINTY,
+    UNCERTAINTY_UNIT,
     COVERAGE_FACTOR,
     LOQ,
     LOD,
@@ -58,7 +59,9 @@ public enum Field {
     ASSIGNED,
     QN,
     PARTICIPANTS,
-    LEVEL;
+    LEVEL,
+    /** In a row that a shape made: the header of the column in which its result stood. */
+    ORIGIN;
 
     /** The fields whose cells hold numbers, and so show which decimal mark a file uses. */
     static final Set<Field> NUMERIC = Collections.unmodifiableSet(EnumSet.of(
@@ -81,9 +84,10 @@ public enum Field {
             QN));
 
     /** The fields that hold a concentration. */
-    static final Set<Field> LEVELS = Collections.unmodifiableSet(EnumSet.of(RESULT, LIMIT, LOWER_LIMIT, LOQ, LOD));
+    public static final Set<Field> LEVELS =
+            Collections.unmodifiableSet(EnumSet.of(RESULT, LIMIT, LOWER_LIMIT, LOQ, LOD));
 
-    static final Set<Field> DATES = Collections.unmodifiableSet(EnumSet.of(DATE, VALID_FROM, VALID_TO));
+    public static final Set<Field> DATES = Collections.unmodifiableSet(EnumSet.of(DATE, VALID_FROM, VALID_TO));
 
     private static final Map<String, List<String>> HEADERS = Resources.lists(Field.class, "headers.txt");
 

@@ -1,111 +1,36 @@
 package org.limen.load.table;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.limen.io.cells.UnitWithBasis;
-import org.limen.io.files.Source;
 import org.limen.io.table.Row;
-import org.limen.io.table.Table;
 import org.limen.io.table.TableFormats;
-import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.text.Names;
 
 /** Finds the header: the row, under any delimiter or on any sheet, that names the most fields. */
 public final class HeaderSearch {
+    private final TableContext context;
 
-    private final Source source;
-    private final TableKind kind;
-    private final ReadOptions options;
-    private final Map<Field, String> named = new EnumMap<>(Field.class);
+    /** A row that may be the header, with those above it. */
+    private record HeaderGuess(TableFormats.Candidate candidate, List<Row> above, Row row, ColumnMap columns) {}
 
-    /** A row that may be the header. */
-    public record HeaderGuess(TableFormats.Candidate candidate, Row row, ColumnMap columns) {
-
-        /**
-         * Tells whether this may be a table of the same kind as another, whose rows would be lost if it were passed
-         * over.
-         */
-        boolean rivals(HeaderGuess best) {
-            int found = columns.kind().required().size() - columns.missing().size();
-            boolean withUnits =
-                    columns.headers().stream().anyMatch(header -> !header.unit().isEmpty());
-            return found > 1
-                    || (found == 1
-                            && columns.kind().mappable()
-                            && (withUnits || columns.missing().equals(best.columns.missing())));
-        }
-
-        public void tellEncoding(MappedTable sheet) {
-            if (!candidate.guessedEncoding().isEmpty()) {
-                sheet.notice(
-                        0,
-                        "this is not UTF-8 and is read as " + candidate.guessedEncoding()
-                                + "; if names look garbled, save it as UTF-8");
-            }
-        }
-
-        /** Returns the rows below this one. */
-        public Table below() {
-            return candidate.table().after(row.line());
-        }
+    /** Searches one file. */
+    public HeaderSearch(TableContext context) {
+        this.context = context;
     }
 
-    public HeaderSearch(Source source, TableKind kind, ReadOptions options) {
-        this.source = source;
-        this.kind = kind;
-        this.options = options;
-        List<String> fields = kind.fields().stream().map(Field::toString).toList();
-        (kind.mappable() ? options.columns() : Map.<String, String>of())
-                .forEach((name, header) -> named.put(
-                        kind.fields().stream()
-                                .filter(field -> Names.key(field.name()).equals(Names.key(name)))
-                                .findFirst()
-                                .orElseThrow(() -> new BadValueException(
-                                        Problem.quote(name) + " is not a field; " + Names.choices(name, fields))),
-                        header));
-    }
-
-    /** Returns the name of the file that is searched. */
-    public String file() {
-        return source.name();
-    }
-
-    /** Returns the best guess, on the named sheet if the name is not empty. */
-    public HeaderGuess best(String sheetName, List<TableFormats.Candidate> all) {
-        List<TableFormats.Candidate> candidates = all.stream()
-                .filter(candidate ->
-                        sheetName.isEmpty() || Names.fold(candidate.sheet()).equals(Names.fold(sheetName)))
-                .toList();
-        if (candidates.isEmpty()) {
-            throw new ProblemException(
-                    source.name(),
-                    0,
-                    "there is no sheet " + Problem.quote(sheetName) + "; "
-                            + (all.get(0).format() == TableFormats.FileForm.WORKBOOK
-                                    ? Names.choices(sheetName, sheets(all.stream()))
-                                    : "this is not a workbook"));
-        }
+    /** Returns the table below the likeliest header, on the named sheet if the name is not empty. */
+    public HeadedTable find(String sheetName, List<TableFormats.Candidate> all) {
         List<HeaderGuess> guesses = new ArrayList<>();
         List<ProblemException> failures = new ArrayList<>();
-        for (TableFormats.Candidate candidate : candidates) {
+        for (TableFormats.Candidate candidate : onSheet(sheetName, all)) {
             List<HeaderGuess> rows = new ArrayList<>();
             try {
-                candidate
-                        .table()
-                        .read(row -> (row.filled() == 0 || rows.add(guess(candidate, row)))
-                                && rows.size() < MappedTable.OPENING_ROWS
-                                && row.line() > 0
-                                && !isSettled(rows));
+                candidate.table().read(row -> consider(candidate, row, rows));
             } catch (ProblemException e) {
                 failures.add(e);
             }
@@ -115,95 +40,125 @@ public final class HeaderSearch {
                 .max(order())
                 .filter(guess -> failures.isEmpty() || guess.columns.score() > 0)
                 .orElseThrow(() -> failures.isEmpty()
-                        ? new ProblemException(source.name(), 0, "there are no rows; check that it is the right file")
+                        ? context.refusal(0, "there are no rows; check that it is the right file")
                         : failures.get(failures.size() - 1));
-        List<String> complete =
-                sheets(guesses.stream().filter(guess -> guess.rivals(best)).map(HeaderGuess::candidate));
-        if (complete.size() > 1) {
-            throw new ProblemException(
-                    source.name(),
+        // A sheet that cannot be read may be one of results too.
+        if (!failures.isEmpty() && best.candidate.format() == TableFormats.FileForm.WORKBOOK) {
+            throw failures.get(0);
+        }
+        if (!best.candidate.guessedEncoding().isEmpty()) {
+            context.notice(
                     0,
-                    "several sheets hold such a table (" + String.join(", ", complete) + "); choose one with "
-                            + (kind.mappable()
-                                    ? "--sheet"
-                                    : "'" + Source.shortName(source.name()) + "#" + complete.get(0) + "'"));
+                    "this is not UTF-8 and is read as " + best.candidate.guessedEncoding()
+                            + "; if names look garbled, name its encoding with --encoding");
         }
-        return withUnits(best);
+        List<HeadedTable> rivals = guesses.stream()
+                .filter(guess -> !guess.candidate.sheet().equals(best.candidate.sheet()) && rivals(guess, best))
+                .map(guess -> table(guess, List.of()))
+                .toList();
+        return table(best, rivals);
     }
 
-    /** Joins a second header row that holds only units to the first. */
-    private HeaderGuess withUnits(HeaderGuess header) {
-        Row next = header.row.line() == 0
-                        || !header.columns.has(kind.required().get(0).get(0))
-                ? null
-                : header.below().head(1).stream().findFirst().orElse(null);
-        if (next == null
-                || next.cells().stream()
-                        .noneMatch(cell -> UnitWithBasis.find(cell).isPresent())
-                || !next.cells().stream()
+    private List<TableFormats.Candidate> onSheet(String name, List<TableFormats.Candidate> all) {
+        List<TableFormats.Candidate> chosen = all.stream()
+                .filter(candidate ->
+                        name.isEmpty() || Names.fold(candidate.sheet()).equals(Names.fold(name)))
+                .toList();
+        if (chosen.isEmpty()) {
+            boolean workbook = all.get(0).format() == TableFormats.FileForm.WORKBOOK;
+            throw context.refusal(
+                    0,
+                    "there is no sheet " + Problem.quote(name) + "; "
+                            + (workbook
+                                    ? Names.choices(
+                                            name,
+                                            all.stream()
+                                                    .map(TableFormats.Candidate::sheet)
+                                                    .toList())
+                                    : "this is not a workbook"));
+        }
+        return chosen;
+    }
+
+    /** Takes a row as a guess, and tells whether to look further. A list of records has its header on line 0. */
+    private boolean consider(TableFormats.Candidate candidate, Row row, List<HeaderGuess> earlier) {
+        if (row.filled() == 0) {
+            return row.line() > 0;
+        }
+        HeaderGuess guess = new HeaderGuess(
+                candidate,
+                earlier.stream().map(HeaderGuess::row).toList(),
+                row,
+                new ColumnMap(SourceColumn.of(row), context.options()));
+        earlier.add(guess);
+        return earlier.size() < MappedTable.OPENING_ROWS
+                && row.line() > 0
+                && !guess.columns.missing().isEmpty();
+    }
+
+    /**
+     * Tells whether a guess may be a table of the same kind as the best, whose rows would be lost if it were passed
+     * over.
+     */
+    private boolean rivals(HeaderGuess guess, HeaderGuess best) {
+        TableKind kind = context.options().kind();
+        int found = kind.required().size() - guess.columns.missing().size();
+        boolean withUnits = guess.columns.columns().stream()
+                .anyMatch(column -> !column.header().unit().isEmpty());
+        return found > 1
+                || (found == 1
+                        && kind.isResults()
+                        && (withUnits || guess.columns.missing().equals(best.columns.missing())));
+    }
+
+    /**
+     * Joins a second header row that holds only units to the first. In a workbook, a column may also have no header.
+     */
+    private static HeadedTable table(HeaderGuess guess, List<HeadedTable> rivals) {
+        Row header = guess.row;
+        List<Row> opening = header.line() == 0 ? List.of() : opening(guess);
+        if (!opening.isEmpty() && holdsOnlyUnits(opening.get(0))) {
+            Row units = opening.get(0);
+            header = new Row(
+                    units.line(),
+                    IntStream.range(0, header.size())
+                            .mapToObj(i -> guess.row.cell(i)
+                                    + (UnitWithBasis.find(units.cell(i)).isPresent() ? " " + units.cell(i) : ""))
+                            .toList());
+        }
+        if (guess.candidate.format() == TableFormats.FileForm.WORKBOOK) {
+            int width = opening.stream().mapToInt(Row::size).reduce(header.size(), Math::max);
+            header = header.select(IntStream.range(0, width).boxed().toList());
+        }
+        return new HeadedTable(
+                guess.candidate.format(),
+                guess.candidate.sheet(),
+                guess.above,
+                header.line(),
+                SourceColumn.of(header),
+                guess.candidate.table().after(header.line()),
+                rivals);
+    }
+
+    /** A fault further down is reported when the rows are read, after anything that is wrong with the header. */
+    private static List<Row> opening(HeaderGuess guess) {
+        try {
+            return guess.candidate.table().after(guess.row.line()).head(MappedTable.OPENING_ROWS);
+        } catch (ProblemException e) {
+            return List.of();
+        }
+    }
+
+    private static boolean holdsOnlyUnits(Row row) {
+        return row.cells().stream().anyMatch(cell -> UnitWithBasis.find(cell).isPresent())
+                && row.cells().stream()
                         .allMatch(cell -> Names.key(cell).isEmpty()
-                                || UnitWithBasis.find(cell).isPresent())) {
-            return header;
-        }
-        return guess(
-                header.candidate,
-                new Row(
-                        next.line(),
-                        IntStream.range(0, header.row.size())
-                                .mapToObj(i -> header.row.cell(i)
-                                        + (UnitWithBasis.find(next.cell(i)).isPresent() ? " " + next.cell(i) : ""))
-                                .toList()));
-    }
-
-    /** Opens the table below a header, or says what the header lacks. */
-    public MappedTable open(HeaderGuess guess) {
-        ColumnMap columns = guess.columns;
-        Optional<Field> lacking = Stream.concat(
-                        named.keySet().stream().filter(field -> !columns.has(field)), columns.missing().stream())
-                .findFirst();
-        if (lacking.isPresent()) {
-            Field field = lacking.get();
-            throw new ProblemException(
-                    source.name(),
-                    guess.row.line(),
-                    (named.containsKey(field)
-                                    ? "there is no column " + Problem.quote(named.get(field))
-                                    : "there is no " + field + " column")
-                            + "; the headers found are: "
-                            + guess.row.cells().stream()
-                                    .filter(text -> !text.isEmpty())
-                                    .limit(60)
-                                    .map(Problem::quote)
-                                    .collect(joining(", "))
-                            + ". "
-                            + (kind.mappable()
-                                    ? "Name it with --column " + field + "=HEADER"
-                                    : "Rename one to " + field));
-        }
-        if (!columns.clashes().isEmpty()) {
-            throw new ProblemException(
-                    source.name(), guess.row.line(), columns.clashes().get(0));
-        }
-        MappedTable sheet = new MappedTable(source.name(), guess.candidate.format(), guess.below(), columns, options);
-        columns.nearMisses().forEach(remark -> sheet.notice(guess.row.line(), remark));
-        return sheet;
-    }
-
-    private HeaderGuess guess(TableFormats.Candidate candidate, Row row) {
-        return new HeaderGuess(candidate, row, new ColumnMap(row, kind, named));
-    }
-
-    private static boolean isSettled(List<HeaderGuess> rows) {
-        return !rows.isEmpty() && rows.get(rows.size() - 1).columns.missing().isEmpty();
+                                || UnitWithBasis.find(cell).isPresent());
     }
 
     /** Of equals, {@code max} keeps the first. Where nothing is recognised, the widest row is the likeliest header. */
     private static Comparator<HeaderGuess> order() {
         return Comparator.<HeaderGuess>comparingInt(guess -> guess.columns.score())
                 .thenComparingInt(guess -> guess.row.filled());
-    }
-
-    private static List<String> sheets(Stream<TableFormats.Candidate> candidates) {
-        return candidates.map(TableFormats.Candidate::sheet).distinct().toList();
     }
 }

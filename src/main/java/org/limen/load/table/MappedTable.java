@@ -1,74 +1,64 @@
 package org.limen.load.table;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.limen.io.table.Row;
 import org.limen.io.table.Table;
 import org.limen.io.table.TableFormats;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
-/** A table whose header has been found: its data rows, and what their columns mean. */
+/** A table's data rows, and what their columns mean. */
 public final class MappedTable {
 
     /** How far down the header may stand, and how many rows show what the table is like. */
     public static final int OPENING_ROWS = 100;
 
-    private final String file;
-    private final TableFormats.FileForm format;
-    private final Table data;
+    private final HeadedTable table;
+    private final TableContext context;
     private final ColumnMap columns;
+    private final Table data;
     private final Notation notation;
     private final int width;
-    private final Set<Problem> notices;
 
-    /** Takes the rows below a header, blank ones and notes among them. */
-    public MappedTable(String file, TableFormats.FileForm format, Table below, ColumnMap columns, ReadOptions options) {
-        this(file, format, below, columns, options, Collections.synchronizedSet(new LinkedHashSet<>()));
+    /** Maps a table as it stands; {@link HeaderCheck} says whether that is enough to read it. */
+    public MappedTable(HeadedTable table, TableContext context) {
+        this.table = table;
+        this.context = context;
+        this.columns = context.map(table);
+        this.data = withoutNotes(table.rows());
+        this.notation = new Notation(data, columns, context.options());
+        int headers = table.columns().size();
+        this.width = table.form() != TableFormats.FileForm.COMMA_SEPARATED
+                ? Integer.MAX_VALUE
+                : Math.max(
+                        headers,
+                        table.rows().head(OPENING_ROWS).stream()
+                                .filter(row ->
+                                        row.filled() > 1 && row.cell(headers).isEmpty())
+                                .mapToInt(Row::size)
+                                .min()
+                                .orElse(0));
     }
 
-    private MappedTable(
-            String file,
-            TableFormats.FileForm format,
-            Table below,
-            ColumnMap columns,
-            ReadOptions options,
-            Set<Problem> notices) {
-        this.notices = notices;
-        this.file = file;
-        this.format = format;
-        this.columns = columns;
-        this.data = reader -> withoutNotes(below, reader);
-        this.notation = new Notation(data, columns, options);
-        this.width = Math.max(
-                columns.headers().size(),
-                below.head(OPENING_ROWS).stream()
-                        .filter(row -> row.filled() > 1
-                                && row.cell(columns.headers().size()).isEmpty())
-                        .mapToInt(Row::size)
-                        .min()
-                        .orElse(0));
-    }
-
-    /** Returns a sheet whose rows are made from this one's, and which tells what either passed over. */
-    public MappedTable reshaped(
-            TableFormats.FileForm newFormat, Table rows, ColumnMap newColumns, ReadOptions options) {
-        return new MappedTable(file, newFormat, rows, newColumns, options, notices);
-    }
-
+    /** Returns the file's name. */
     public String file() {
-        return file;
+        return context.file();
     }
 
-    public TableFormats.FileForm format() {
-        return format;
+    /** Returns the file's options, and what has been noted about it. */
+    public TableContext context() {
+        return context;
     }
 
+    /** Returns the table before it was mapped. */
+    public HeadedTable source() {
+        return table;
+    }
+
+    /** Returns which column holds which field. */
     public ColumnMap columns() {
         return columns;
     }
@@ -82,13 +72,13 @@ public final class MappedTable {
         return data;
     }
 
-    /** Returns what was passed over so far, for the user to hear. */
-    public List<Problem> notices() {
-        return List.copyOf(notices);
-    }
-
-    public void notice(int line, String message) {
-        notices.add(Problem.at(file, line, message));
+    /** Returns the data among some rows of this table, without blank rows, headings, totals and notes. */
+    public Table withoutNotes(Table rows) {
+        return reader -> {
+            NoteFilter filter = new NoteFilter(table, columns, context, reader);
+            rows.read(filter);
+            filter.finish();
+        };
     }
 
     /** Reads every row of a small table, and stops with all the problems if there are any. */
@@ -102,7 +92,7 @@ public final class MappedTable {
             return problems.size() < OPENING_ROWS;
         });
         if (values.isEmpty()) {
-            problems.add(Problem.at(file, 0, "there are no rows below the header; check that it is the right file"));
+            problems.add(Problem.at(file(), 0, "there are no rows below the header; check that it is the right file"));
         }
         if (!problems.isEmpty()) {
             throw new ProblemException(problems);
@@ -112,97 +102,32 @@ public final class MappedTable {
 
     /** Tells whether a row has more cells than the header, as an unquoted decimal comma gives it. */
     public boolean overflows(Row row) {
-        if (format == TableFormats.FileForm.WORKBOOK) {
+        if (table.form() == TableFormats.FileForm.WORKBOOK) {
             return false;
         }
-        for (int i = columns.headers().size(); i < row.size(); i++) {
-            if (!row.cell(i).isEmpty() || (i >= width && format == TableFormats.FileForm.COMMA_SEPARATED)) {
+        for (int i = table.columns().size(); i < row.size(); i++) {
+            if (!row.cell(i).isEmpty() || i >= width) {
                 return true;
             }
         }
         return false;
     }
 
-    private void withoutNotes(Table below, Predicate<Row> reader) {
-        NoteFilter filter = new NoteFilter(reader);
-        below.read(filter);
-        filter.finish();
+    /** Returns a row that was made from one of this table's, still with a cell too many if that one had. */
+    public Row derived(Row original, Row made) {
+        return overflows(original) ? made.and("overflow") : made;
     }
 
-    private void passOver(Row row) {
-        if (notices.size() < OPENING_ROWS) {
-            notice(
-                    row.line(),
-                    Problem.quote(String.join(" ", row.cells()).strip()) + " is taken as a note, not as data");
-        }
-    }
-
-    /** Tells whether this is a form that people lay out by hand, with headings and notes among the rows. */
-    private boolean isText() {
-        return format != TableFormats.FileForm.JSON && format != TableFormats.FileForm.XML;
-    }
-
-    /** A second header that differs from the first may change what the rows below it mean, so it is refused. */
-    private boolean isHeader(Row row) {
-        int sample = columns.position(Field.SAMPLE);
-        for (int i = 0; i < columns.headers().size(); i++) {
-            if (!row.cell(i).equals(columns.headers().get(i).text())) {
-                if (sample >= 0 && isText() && row.cell(sample).equals(columns.name(Field.SAMPLE))) {
-                    throw new ProblemException(
-                            file,
-                            row.line(),
-                            "a second table with other headers starts here; give it a file or sheet of its own");
-                }
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** A remark is prose in the first cell. A sentence with commas fills more cells, but then follows a blank row. */
-    private boolean isRemark(Row row, int filled, boolean afterGap) {
-        if (filled > 1 && !(afterGap && row.size() < columns.headers().size())) {
+    /** Tells whether a column is the first and has no other use than to count the rows, from 1 in each block. */
+    public boolean numbersItsRows(int position) {
+        if (columns.columns().get(position).place() != 1) {
             return false;
         }
-        String first = row.cell(0);
-        if (!isText() || !first.matches("(?s)[#*].*|.*[:：].*|(.*\\s)?\\p{L}{2,}[.,]?\\s.*\\p{L}{2}.*")) {
-            return false;
-        }
-        return row.cells().stream().skip(1).noneMatch(cell -> cell.matches("(?s)[<>≤≥\\s]*\\d.*"));
-    }
-
-    /** Passes over blank rows, a repeated header, and remarks after the last row of data. */
-    private final class NoteFilter implements Predicate<Row> {
-        private final Predicate<Row> reader;
-        private final List<Row> remarks = new ArrayList<>();
-        private boolean reading = true;
-        private boolean afterGap;
-
-        NoteFilter(Predicate<Row> reader) {
-            this.reader = reader;
-        }
-
-        @Override
-        public boolean test(Row row) {
-            int filled = row.filled();
-            if (filled == 0 || isHeader(row)) {
-                afterGap = filled == 0;
-            } else if (filled == 1 && row.cell(0).endsWith(":") && isText()) {
-                passOver(row);
-            } else if (isRemark(row, filled, afterGap) && remarks.size() < OPENING_ROWS) {
-                remarks.add(row);
-            } else {
-                reading = (remarks.isEmpty() || remarks.stream().allMatch(reader)) && reader.test(row);
-                remarks.clear();
-                afterGap = false;
-            }
-            return reading;
-        }
-
-        void finish() {
-            if (reading) {
-                remarks.forEach(MappedTable.this::passOver);
-            }
-        }
+        List<String> cells = data.head(OPENING_ROWS).stream()
+                .map(row -> row.cell(position))
+                .distinct()
+                .toList();
+        return cells.size() > 1
+                && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(i + 1)));
     }
 }

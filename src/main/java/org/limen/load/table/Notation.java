@@ -27,6 +27,7 @@ final class Notation {
 
     private final Table data;
     private final ColumnMap columns;
+    private final TableOptions options;
 
     private final NumberParser.@Nullable DecimalMark givenMark;
     private final DateParser.@Nullable DateOrder givenOrder;
@@ -34,17 +35,28 @@ final class Notation {
     private volatile @Nullable Set<NumberParser.DecimalMark> marks;
     private @Nullable Set<DateParser.DateOrder> orders;
 
-    Notation(Table data, ColumnMap columns, ReadOptions options) {
+    Notation(Table data, ColumnMap columns, TableOptions options) {
         this.data = data;
         this.columns = columns;
+        this.options = options;
+        String mark = options.either(ReadOptions::decimalMark);
+        String order = options.either(ReadOptions::dateOrder);
+        this.givenMark = mark == null ? null : decimalMark(mark);
+        this.givenOrder = order == null ? null : dateOrder(order);
+    }
 
-        this.givenMark = options.decimalMark() == null
-                ? null
-                : Names.constant(
-                        NumberParser.DecimalMark.class,
-                        options.decimalMark().replace(".", "point").replace(",", "comma"));
-        this.givenOrder =
-                options.dateOrder() == null ? null : Names.constant(DateParser.DateOrder.class, options.dateOrder());
+    static NumberParser.DecimalMark decimalMark(String name) {
+        return Names.constant(
+                NumberParser.DecimalMark.class, name.replace(".", "point").replace(",", "comma"));
+    }
+
+    static DateParser.DateOrder dateOrder(String name) {
+        return Names.constant(DateParser.DateOrder.class, name);
+    }
+
+    /** Tells whether the user has said which the decimal mark is. */
+    boolean isGiven(NumberParser.DecimalMark mark) {
+        return mark == givenMark;
     }
 
     LocalDate date(String cell) {
@@ -53,7 +65,7 @@ final class Notation {
 
     /** Returns the decimal mark for a number that could be read two ways. A point is decimal unless commas are too. */
     NumberParser.DecimalMark mark(String number) {
-        if (givenMark != null && columns.kind().mappable()) {
+        if (givenMark != null && options.isFinal(ReadOptions::decimalMark)) {
             return givenMark;
         }
         Set<NumberParser.DecimalMark> shown = marks != null ? marks : scanMarks();
@@ -78,7 +90,7 @@ final class Notation {
     }
 
     private synchronized DateParser.DateOrder order(String date) {
-        if (givenOrder != null && columns.kind().mappable()) {
+        if (givenOrder != null && options.isFinal(ReadOptions::dateOrder)) {
             return givenOrder;
         }
         if (orders == null) {

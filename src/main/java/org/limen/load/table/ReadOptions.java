@@ -1,46 +1,43 @@
 package org.limen.load.table;
 
-import java.nio.charset.Charset;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /**
- * What the user says about a file where the file itself does not.
+ * What the user says about a run's tables where they do not say it themselves.
  *
- * @param columns the header for each field that is not recognised by its name
+ * @param columns the header for each field of the results that is not recognised by its name
+ * @param ignored the headers, or places such as {@code #4}, of columns to pass over
  * @param unit the unit of results that have none
+ * @param sample the sample of a report that names none
  * @param decimalMark {@code point} or {@code comma}
  * @param dateOrder {@code dmy} or {@code mdy}
  * @param encoding the name of the character set
  * @param wide whether every column that is not a field is an analyte
+ * @param layouts the names of the files of layouts
  */
 public record ReadOptions(
         Map<String, String> columns,
+        List<String> ignored,
         @Nullable String unit,
+        @Nullable String sample,
         @Nullable String decimalMark,
         @Nullable String dateOrder,
         @Nullable String encoding,
-        boolean wide) {
+        boolean wide,
+        List<String> layouts) {
 
-    /** No hints. */
-    public static final ReadOptions NONE = new ReadOptions(Map.of(), null, null, null, null, false);
+    /** No options. */
+    public static final ReadOptions NONE =
+            new ReadOptions(Map.of(), List.of(), null, null, null, null, null, false, List.of());
 
-    /** Copies the columns. */
+    /** Copies the columns and the lists. */
     public ReadOptions {
         columns = Collections.unmodifiableMap(new TreeMap<>(columns));
-    }
-
-    @Nullable
-    public Charset charset() {
-        try {
-            return encoding == null ? null : Charset.forName(encoding);
-        } catch (IllegalArgumentException e) {
-            throw new BadValueException(Problem.quote(String.valueOf(encoding))
-                    + " is not a known encoding; use one such as UTF-8, windows-1252 or GB18030");
-        }
+        ignored = List.copyOf(ignored);
+        layouts = List.copyOf(layouts);
     }
 }

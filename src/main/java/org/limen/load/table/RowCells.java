@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.limen.io.cells.CellWords;
+import org.limen.io.cells.ErrorValues;
 import org.limen.io.cells.NumberParser;
 import org.limen.io.cells.ResultCell;
 import org.limen.io.table.Row;
@@ -25,19 +26,34 @@ public final class RowCells {
             new Memo<>(text -> text.matches("[-–—/]+") || (!text.startsWith("#") && CellWords.EMPTY.match(text)));
 
     private final MappedTable table;
+    private final ColumnMap columns;
     private final Row row;
+    private final boolean neverThousands;
+    private @Nullable String readAsThousands;
     private final List<Problem> problems = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
+    /** Starts on a row as its table is mapped. */
     public RowCells(MappedTable table, Row row) {
+        this(table, table.columns(), row, false);
+    }
+
+    /**
+     * Starts on another reading of a row.
+     *
+     * @param neverThousands whether a number such as 1.500 is a decimal, whatever the file's decimal mark
+     */
+    public RowCells(MappedTable table, ColumnMap columns, Row row, boolean neverThousands) {
         this.table = table;
+        this.columns = columns;
         this.row = row;
+        this.neverThousands = neverThousands;
         if (table.overflows(row)) {
             problems.add(Problem.at(
                     table.file(),
                     row.line(),
                     "the row has " + row.size() + " cells and the header "
-                            + table.columns().headers().size()
+                            + columns.columns().size()
                             + "; put a cell that holds the delimiter, such as 0,05, in quotes"));
         }
     }
@@ -47,11 +63,11 @@ public final class RowCells {
     }
 
     public ColumnMap columns() {
-        return table.columns();
+        return columns;
     }
 
     public String text(Field field) {
-        return row.cell(columns().position(field));
+        return columns.text(row, field);
     }
 
     /** Returns the text of the first of two fields that has any. */
@@ -106,10 +122,14 @@ public final class RowCells {
     /** Reads a number that stands in a field's cell. */
     public BigDecimal number(Field field, String text) {
         return NumberParser.parse(NumberParser.isPlain(text) ? text : ResultCell.tidy(text), unsettled -> {
+            if (neverThousands) {
+                return unsettled.contains(",") ? NumberParser.DecimalMark.COMMA : NumberParser.DecimalMark.POINT;
+            }
             NumberParser.DecimalMark mark = row.isNumber(columns().position(field))
                     ? NumberParser.DecimalMark.POINT
                     : table.notation().mark(unsettled);
             if (unsettled.contains(mark == NumberParser.DecimalMark.POINT ? "," : ".")) {
+                readAsThousands = table.notation().isGiven(mark) ? readAsThousands : unsettled;
                 notes.add(Problem.quote(unsettled) + " is read as " + unsettled.replaceAll("[.,]", "")
                         + ", since the decimal mark here is the " + Names.of(mark));
             }
@@ -156,11 +176,43 @@ public final class RowCells {
     }
 
     public void problem(Field field, String message) {
-        problems.add(new Problem(table.file(), row.line(), columns().name(field), text(field), message));
+        problems.add(new Problem(table.file(), row.line(), header(field), text(field), message));
     }
 
     public List<Problem> problems() {
         return problems;
+    }
+
+    /** Makes a problem of each of some fields that shows a spreadsheet's error, where any text would otherwise do. */
+    public void refuseErrors(List<Field> fields) {
+        for (Field field : fields) {
+            if (ErrorValues.isError(text(field))) {
+                problem(
+                        field,
+                        "the cell shows the error " + text(field) + "; mend its formula, and save the file again");
+            }
+        }
+    }
+
+    /**
+     * Returns a number that was read as thousands on the evidence of the file's other numbers alone, if there was one.
+     */
+    public @Nullable String readAsThousands() {
+        return readAsThousands;
+    }
+
+    /** Returns the row itself. */
+    public Row row() {
+        return row;
+    }
+
+    /** In a row that a shape made, a result is known by the column in which it stood. */
+    private String header(Field field) {
+        return columns.has(Field.ORIGIN)
+                        && columns.has(field)
+                        && columns.columns().get(columns.position(field)).place() < 0
+                ? text(Field.ORIGIN)
+                : columns.name(field);
     }
 
     /** Returns what should be said about how the row was read. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.batch.Report;
 import org.limen.decision.Consignment;
 import org.limen.decision.DoubtReport;
+import org.limen.decision.FileReading;
 import org.limen.decision.LotDecision;
 import org.limen.decision.PolicyStamp;
 import org.limen.decision.SampleDecision;
@@ -33,7 +34,8 @@ public final class JsonLinesReport implements Report {
             @Nullable String lotAction,
             @Nullable Boolean lotCleared,
             @Nullable List<DoubtReport> lotDoubts,
-            PolicyStamp policy) {}
+            PolicyStamp policy,
+            List<String> notRead) {}
 
     @Override
     public Step prepare(List<Consignment> consignments) {
@@ -47,7 +49,8 @@ public final class JsonLinesReport implements Report {
                         lot == null ? null : lot.action(),
                         lot == null ? null : lot.cleared(),
                         lot == null ? null : lot.doubts(),
-                        heading.policy());
+                        heading.policy(),
+                        heading.notRead());
                 lines.append(Json.line(line, heading.explain())).append('\n');
             }
         }
@@ -56,7 +59,7 @@ public final class JsonLinesReport implements Report {
     }
 
     @Override
-    public void finish(Summary summary) {
+    public void finish(Summary summary, @Nullable FileReading reading) {
         // The lines are the whole report.
     }
 }

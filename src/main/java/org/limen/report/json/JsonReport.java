@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.limen.batch.Report;
 import org.limen.decision.Consignment;
+import org.limen.decision.FileReading;
 import org.limen.decision.SampleDecision;
 import org.limen.decision.Summary;
 import org.limen.io.files.Spool;
@@ -50,12 +52,13 @@ public final class JsonReport implements Report {
     }
 
     @Override
-    public void finish(Summary summary) throws IOException {
+    public void finish(Summary summary, @Nullable FileReading reading) throws IOException {
         write(end(out) + "  \"lots\": [");
         lots.read().transferTo(out);
         write(end(lots) + "  \"problems\": [");
         problems.read().transferTo(out);
-        write(end(problems) + "  \"summary\": " + Json.indented(summary, false, "  ") + "\n}\n");
+        write(end(problems) + "  \"summary\": " + Json.indented(summary, false, "  "));
+        write((reading == null ? "" : ",\n  \"reading\": " + Json.indented(reading, false, "  ")) + "\n}\n");
     }
 
     @Override

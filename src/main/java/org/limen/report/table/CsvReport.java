@@ -3,8 +3,10 @@ package org.limen.report.table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.limen.batch.Report;
 import org.limen.decision.Consignment;
+import org.limen.decision.FileReading;
 import org.limen.decision.Summary;
 import org.limen.report.ReportHeading;
 
@@ -34,7 +36,7 @@ public final class CsvReport implements Report {
     }
 
     @Override
-    public void finish(Summary summary) {
+    public void finish(Summary summary, @Nullable FileReading reading) {
         // The lines are the whole report.
     }
 }

@@ -67,6 +67,7 @@ public final class DecisionGrid {
 
     private final ReportHeading heading;
     private final String policy;
+    private final @Nullable String notRead;
     private final List<String> headers = new ArrayList<>(HEADERS);
     private final Memo<List<Citation>, String> ruleNames =
             new Memo<>(rules -> rules.stream().map(Citation::name).collect(joining(BETWEEN)));
@@ -77,6 +78,8 @@ public final class DecisionGrid {
         headers.addAll(heading.explain() ? List.of("explanation") : List.of());
         headers.addAll(heading.labels());
         heading.carried().forEach(name -> headers.add(headers.contains(name) ? "input " + name : name));
+        this.notRead = joined(heading.notRead());
+        headers.addAll(notRead == null ? List.of() : List.of("notRead"));
     }
 
     List<String> headers() {
@@ -150,6 +153,9 @@ public final class DecisionGrid {
         }
         for (String name : heading.carried()) {
             cells[column++] = result.columns().get(name);
+        }
+        if (notRead != null) {
+            cells[column] = notRead;
         }
         return cells;
     }

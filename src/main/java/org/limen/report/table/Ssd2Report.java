@@ -16,8 +16,10 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
 import org.limen.batch.Report;
 import org.limen.decision.Consignment;
+import org.limen.decision.FileReading;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.decision.Summary;
@@ -100,7 +102,7 @@ public final class Ssd2Report implements Report {
     }
 
     @Override
-    public void finish(Summary summary) throws IOException {
+    public void finish(Summary summary, @Nullable FileReading reading) throws IOException {
         out.write((xml ? "    </dataset>\n  </payload>\n</message>\n" : "").getBytes(UTF_8));
     }
 

@@ -22,6 +22,7 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.limen.batch.Report;
 import org.limen.decision.Consignment;
+import org.limen.decision.FileReading;
 import org.limen.decision.PolicyStamp;
 import org.limen.decision.Summary;
 import org.limen.facts.Outcome;
@@ -74,7 +75,7 @@ public final class WorkbookReport implements Report {
     }
 
     @Override
-    public void finish(Summary summary) throws IOException {
+    public void finish(Summary summary, @Nullable FileReading reading) throws IOException {
         PolicyStamp policy = heading.policy();
         Map<String, Object> run = new LinkedHashMap<>();
         run.put("Results from", heading.file());
@@ -87,6 +88,7 @@ public final class WorkbookReport implements Report {
         run.put("Lots", summary.lots());
         run.put("Lots cleared", summary.lotsCleared());
         run.put("Problems", summary.problems());
+        run.put("Columns not read", Wording.notRead(reading == null ? List.of() : reading.notRead()));
         section("Decisions", run);
         section("Samples by action", summary.actions());
         section("Results by verdict", summary.verdicts());

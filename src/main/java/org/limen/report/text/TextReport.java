@@ -11,8 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.limen.batch.Report;
 import org.limen.decision.Consignment;
+import org.limen.decision.FileReading;
 import org.limen.decision.Summary;
 import org.limen.io.files.Spool;
 import org.limen.report.ReportHeading;
@@ -85,7 +87,7 @@ public final class TextReport implements Report {
     }
 
     @Override
-    public void finish(Summary summary) throws IOException {
+    public void finish(Summary summary, @Nullable FileReading reading) throws IOException {
         out.write(new TerminalText(heading.colour())
                 .add(TerminalText.Style.STRONG, heading.policy().name())
                 .line(": " + heading.policy().title())
@@ -112,6 +114,9 @@ public final class TextReport implements Report {
                         ? heading.policy().name() + " " + heading.policy().version() + " "
                                 + heading.policy().digest()
                         : heading.policy().toString()));
+        if (reading != null && !reading.notRead().isEmpty()) {
+            rows.add(List.of("not read", Wording.notRead(reading.notRead())));
+        }
         rows.add(List.of("date", summary.date() + ", for rows without their own"));
         TerminalText counts =
                 new TerminalText(heading.colour()).heading("SUMMARY").table("  ", rows);

@@ -10,15 +10,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limen.io.files.Resources;
 import org.limen.io.table.Row;
-import org.limen.load.table.ColumnMap;
+import org.limen.load.table.ColumnHeader;
 import org.limen.load.table.Field;
-import org.limen.load.table.HeaderSearch;
+import org.limen.load.table.HeadedTable;
 import org.limen.load.table.MappedTable;
-import org.limen.load.table.ReadOptions;
-import org.limen.load.table.TableKind;
+import org.limen.load.table.SourceColumn;
+import org.limen.load.table.TableContext;
 import org.limen.problem.BadValueException;
 import org.limen.quantity.Decimals;
 
@@ -30,6 +31,11 @@ public final class Ssd2Records {
 
     private static final Map<String, List<String>> CODES = Resources.lists(Ssd2Records.class, "ssd2.txt");
     private static final String PREFIX = "SSD2 ";
+
+    private static final Pattern READ = Pattern.compile(
+            "(?i)samp(Id|Id_A|AnId|MatText|MatCode.*|[YMD])|param(Text|Code.*|Type)|anMethRefId|CC(alpha|beta)"
+                    + "|res(Val|ValUncert|ValRec|ValRecCorr|LO[DQ]|Unit|Type|QualValue)"
+                    + "|exprRes(Type|Perc.*)|(fat|moist)Perc|eval(Low|High)Limit");
 
     private final Row header;
     private final Map<String, Integer> positions = new HashMap<>();
@@ -72,33 +78,27 @@ public final class Ssd2Records {
                 row -> value(row, "evalHighLimit").isEmpty() ? "" : value(row, "evalLowLimit"));
     }
 
-    MappedTable table(String file, HeaderSearch.HeaderGuess guess, ReadOptions options) {
-        Row extended = new Row(
-                header.line(),
-                Stream.concat(header.cells().stream(), names.values().stream()).toList());
-        TableKind onlyThese = new TableKind(List.copyOf(names.keySet()), List.of(), false);
-        MappedTable original = new MappedTable(
-                file,
-                guess.candidate().format(),
-                guess.below(),
-                new ColumnMap(header, new TableKind(List.of(), List.of(), false), Map.of()),
-                options);
-        return original.reshaped(
-                guess.candidate().format(),
-                reader -> original.data().read(row -> reader.test(extend(row, original.overflows(row)))),
-                new ColumnMap(extended, onlyThese, names),
-                options);
+    HeadedTable extend(HeadedTable table, TableContext context) {
+        List<SourceColumn> elements = table.columns().stream()
+                .map(column -> new SourceColumn(column.header(), column.place(), null, true))
+                .toList();
+        elements.stream()
+                .filter(column -> READ.matcher(column.text()).matches())
+                .forEach(column -> context.consume(column, "an element of SSD2"));
+        MappedTable original = new MappedTable(table.with(elements, table.rows()), context);
+        List<SourceColumn> columns = new ArrayList<>(elements);
+        names.forEach((field, name) -> columns.add(new SourceColumn(ColumnHeader.of(name), -1, field, false)));
+        return table.reshaped(
+                columns, reader -> original.data().read(row -> reader.test(original.derived(row, extend(row)))));
     }
 
-    private Row extend(Row row, boolean overflows) {
+    private Row extend(Row row) {
         List<String> cells = new ArrayList<>(header.size() + fields.size());
         for (int i = 0; i < header.size(); i++) {
             cells.add(row.cell(i));
         }
         fields.values().forEach(field -> cells.add(field.apply(row)));
-        if (overflows) {
-            cells.add("overflow");
-        }
+
         return new Row(row.line(), cells);
     }
 
@@ -139,7 +139,7 @@ public final class Ssd2Records {
             default -> "resType " + type;
         };
         return result.startsWith("<") && exceeds(measured, result.substring(1))
-                ? measured + " with resType " + type
+                ? "resType " + type + " with resVal " + measured
                 : result;
     }
 

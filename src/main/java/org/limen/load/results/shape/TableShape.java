@@ -1,19 +1,20 @@
 package org.limen.load.results.shape;
 
-import java.util.List;
 import java.util.Optional;
-import org.limen.load.table.HeaderSearch;
-import org.limen.load.table.MappedTable;
-import org.limen.load.table.ReadOptions;
+import org.limen.load.table.HeadedTable;
+import org.limen.load.table.TableContext;
 
 /** One way in which a laboratory lays out its results. */
-public interface TableShape {
+interface TableShape {
 
-    /** Returns the shapes in the order in which they are tried. The last takes any table, or says what it lacks. */
-    static List<TableShape> all() {
-        return List.of(new Ssd2Shape(), new WideShape(), new LongShape());
+    /** Returns what a layout calls this shape. */
+    String name();
+
+    /** Returns the table a step nearer to one row for each result, if it has this shape. */
+    Optional<HeadedTable> reshape(HeadedTable table, TableContext context);
+
+    /** Tells whether the layout says that the table has this shape, so that weaker signs of it will do. */
+    default boolean isAskedFor(TableContext context) {
+        return context.options().layout().shape().contains(name());
     }
-
-    /** Returns the table with one row for each result, if it has this shape. */
-    Optional<MappedTable> read(HeaderSearch search, HeaderSearch.HeaderGuess header, ReadOptions options);
 }

@@ -1,7 +1,9 @@
 /**
  * Brings each shape in which laboratories lay out results to one row for each result.
  *
- * <p>A new shape implements {@link org.limen.load.results.shape.TableShape} and joins the list there.
+ * <p>A new shape implements {@link org.limen.load.results.shape.TableShape} and joins the list in
+ * {@link org.limen.load.results.shape.Shapes}. Each shape takes what the one before it left, so they combine: a second
+ * batch may follow a wide table.
  *
  * <p>Internal.
  */

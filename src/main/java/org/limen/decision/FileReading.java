@@ -1,0 +1,87 @@
+package org.limen.decision;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limen.text.Names;
+
+/**
+ * How a file was read.
+ *
+ * @param shape how its results are laid out, such as {@code long} or {@code wide}
+ * @param layout the layout that it was read by, if any
+ * @param tables how the run's other tables were read
+ */
+public record FileReading(
+        String file, String shape, @Nullable String layout, List<ColumnUse> columns, List<FileReading> tables) {
+
+    /** What became of a column. */
+    public enum ColumnRole {
+        /** Decisions rest on it. */
+        READ,
+        /** It is not read, and nothing suggests that it should be. */
+        HARMLESS,
+        /** The user said to pass it over. */
+        IGNORED,
+        /** It is not read, and may bear on a decision; any that it could change is in doubt. */
+        IN_DOUBT;
+
+        @Override
+        public String toString() {
+            return Names.of(this);
+        }
+    }
+
+    /**
+     * One column.
+     *
+     * @param place its place in the file, from 1; 0 for a detail above the table
+     * @param as what it is read as, or may be
+     */
+    public record ColumnUse(
+            String header,
+            int place,
+            ColumnRole role,
+            @Nullable String as) {
+
+        /** Returns the header, or the place where there is none. */
+        public String name() {
+            return header.isEmpty() ? "#" + place : header;
+        }
+    }
+
+    /** Returns the same reading with those of other tables. */
+    public FileReading with(List<FileReading> others) {
+        return new FileReading(file, shape, layout, columns, others);
+    }
+
+    /**
+     * Returns each column of any table that was not read, with its role where that is not harmless; those in doubt
+     * first.
+     */
+    public List<String> notRead() {
+        return unread(column -> column.name()
+                        + switch (column.role) {
+                            case IN_DOUBT -> " (in doubt)";
+                            case IGNORED -> " (ignored)";
+                            default -> "";
+                        })
+                .sorted(Comparator.comparing(name -> !name.contains("(in doubt)")))
+                .toList();
+    }
+
+    /** Returns the headers of those columns, which are known before any row is decided. */
+    public List<String> unreadHeaders() {
+        return unread(ColumnUse::name).toList();
+    }
+
+    private Stream<String> unread(Function<ColumnUse, String> name) {
+        return Stream.concat(
+                columns.stream()
+                        .filter(column -> column.role != ColumnRole.READ)
+                        .map(name),
+                tables.stream().flatMap(table -> table.unread(name).map(column -> column + " in " + table.file)));
+    }
+}

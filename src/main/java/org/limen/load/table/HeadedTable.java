@@ -1,0 +1,51 @@
+package org.limen.load.table;
+
+import java.util.List;
+import org.limen.io.table.Row;
+import org.limen.io.table.Table;
+import org.limen.io.table.TableFormats;
+
+/**
+ * A table whose header has been found, before anything is known of what its columns mean.
+ *
+ * @param sheet the workbook's sheet, or empty
+ * @param above the rows above the header that are not blank
+ * @param line the header's line
+ * @param rows the rows below it, blank ones and notes among them
+ * @param otherSheets the workbook's other sheets that seem to hold such a table
+ */
+public record HeadedTable(
+        TableFormats.FileForm form,
+        String sheet,
+        List<Row> above,
+        int line,
+        List<SourceColumn> columns,
+        Table rows,
+        List<HeadedTable> otherSheets) {
+
+    /** Returns the table with other columns and rows, still laid out as the file is. */
+    public HeadedTable with(List<SourceColumn> newColumns, Table newRows) {
+        return new HeadedTable(form, sheet, above, line, newColumns, newRows, otherSheets);
+    }
+
+    /** Returns a table made from this one's data, which has no notes or headings left among its rows. */
+    public HeadedTable reshaped(List<SourceColumn> newColumns, Table newRows) {
+        return new HeadedTable(
+                TableFormats.FileForm.RESHAPED, sheet, List.of(), line, newColumns, newRows, otherSheets);
+    }
+
+    /** Returns the header as a row. */
+    public Row header() {
+        return new Row(line, columns.stream().map(SourceColumn::text).toList());
+    }
+
+    /** Tells whether a row repeats the header. */
+    public boolean isHeader(Row row) {
+        for (int i = 0; i < columns.size(); i++) {
+            if (!row.cell(i).equals(columns.get(i).text())) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
