@@ -40,8 +40,9 @@ public final class Resemblance {
     public static boolean isRespelling(String first, String second) {
         List<String> a = words(withoutAsides(first));
         List<String> b = words(withoutAsides(second));
-        String joinedA = String.join("", a);
-        String joinedB = String.join("", b);
+        // Sulphoxide is sulfoxide.
+        String joinedA = String.join("", a).replace("ph", "f");
+        String joinedB = String.join("", b).replace("ph", "f");
         // In a code, or in a name such as aflatoxin B1, every sign counts.
         boolean mayHaveASlip = Math.min(joinedA.length(), joinedB.length()) >= SHORTEST_WITH_A_SLIP
                 && (joinedA + joinedB).chars().noneMatch(Character::isDigit);

@@ -252,4 +252,68 @@ class SumsTest {
                 .sample("S")
                 .hasAction("accept");
     }
+
+    @Test
+    void aMarkedPartIsNotAccountedForByAnotherPart() {
+        under("codex-export")
+                .definitions(FENTHION)
+                .given(
+                        row("S", "Fenthion", 0.001).limit(1),
+                        row("S", "Fenthion sulfone", 0.001).limit(1),
+                        part("Fenthion oxon", 5))
+                .sample("S")
+                .isOpenFor(DoubtKind.PART_WITHOUT_SUM);
+    }
+
+    @Test
+    void aMisspeltPartDoesNotDropOutOfItsSum() {
+        Scenario scenario = under("codex-export").definitions(FENTHION);
+        RowBuilder parent = row("S", "Fenthion", 0.5).limit(1);
+
+        scenario.given(parent, row("S", "Fenthion sulphoxide", 0.5).limit(1))
+                .sample("S")
+                .isOpenFor(DoubtKind.PART_WITHOUT_SUM);
+        scenario.given(parent, row("S", "Fenthion sulfoxide", 0.1).limit(1))
+                .sample("S")
+                .isCleared();
+    }
+
+    @Test
+    void anUnmarkedPartWithItsOwnLimitCountsAgainstTheTotal() {
+        Scenario scenario = under("codex-export");
+        RowBuilder total = row("S", "Aflatoxins, total", "2.5").limit(4);
+        RowBuilder b1 = row("S", "Aflatoxin B1", "1.2").limit(2);
+
+        scenario.given(total, b1, part("Aflatoxin G1", "2.5")).sample("S").isOpenFor(DoubtKind.SUM_AGAINST_PARTS);
+        scenario.given(total.with("result", "<1"), b1.with("result", 5).limit(8))
+                .sample("S")
+                .isOpenFor(DoubtKind.SUM_AGAINST_PARTS);
+        scenario.given(total, b1, part("Aflatoxin G1", "1.3"))
+                .sample("S")
+                .isCleared()
+                .hasNoDoubt();
+    }
+
+    @Test
+    void markedPartsMayAddUpToTheirSumWithOneThatIsNotMarked() {
+        under("codex-export")
+                .given(
+                        row("S", "Sum of PAH4", "2.0").limit(10),
+                        row("S", "Benzo[a]pyrene", "0.9").limit(2),
+                        part("Chrysene", "0.7"),
+                        part("Benz[a]anthracene", "0.4"))
+                .sample("S")
+                .isCleared();
+    }
+
+    @Test
+    void aPartsProcessingFactorIsNotLostToAReportedSum() {
+        under("codex-export")
+                .definitions(FENTHION)
+                .given(
+                        row("S", "Fenthion (sum)", 0.5).limit(1),
+                        row("S", "Fenthion", 0.5).with("processing_factor", 0.1))
+                .sample("S")
+                .isOpenFor(DoubtKind.SUM_AGAINST_PARTS);
+    }
 }

@@ -8,13 +8,21 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.limen.decision.ResultDecision;
+import org.limen.engine.doubts.RaisedDoubt;
+import org.limen.facts.DoubtKind;
 import org.limen.limits.Limit;
+import org.limen.problem.Problem;
+import org.limen.text.Memo;
+import org.limen.text.Names;
 import org.limen.vocabulary.Resemblance;
 
 /** Finds the reported sum of each row that is marked as a part, where no definition says which that is. */
@@ -27,11 +35,25 @@ final class PartMatcher {
     /** How far unknown factors may take a sum from its parts, if its size is the only sign that they are its own. */
     private static final BigDecimal MOST_RATIO = new BigDecimal("1.35");
 
+    /** The same where the parts need one more row to add up, which could be any. */
+    private static final BigDecimal MOST_RATIO_WITH_ANOTHER = new BigDecimal("1.02");
+
+    private static final Memo<String, Boolean> CALLED_A_SUM =
+            new Memo<>(name -> Resemblance.words(name).stream().anyMatch(SUM_WORDS::contains));
+
     private PartMatcher() {}
 
-    /** Returns the parts of each sum. A part that nothing ties to a sum is in none of the lists. */
+    /**
+     * Returns the parts of each sum. A part that nothing ties to a sum is in none of the lists.
+     *
+     * @param undefined tells the rows that no definition speaks of
+     * @param limited tells the sums that have a limit
+     */
     static Map<CorrectedResult, List<CorrectedResult>> match(
-            List<CorrectedResult> parts, List<CorrectedResult> others) {
+            List<CorrectedResult> parts,
+            List<CorrectedResult> others,
+            Predicate<CorrectedResult> undefined,
+            Predicate<CorrectedResult> limited) {
         Map<CorrectedResult, List<CorrectedResult>> partsBySum = new LinkedHashMap<>();
         List<CorrectedResult> sums =
                 others.stream().filter(PartMatcher::isCalledASum).toList();
@@ -48,15 +70,18 @@ final class PartMatcher {
                     () -> untied.add(part));
         }
         untied.removeIf(part -> part.row().limit().maximum() instanceof Limit.Bounds);
+        List<CorrectedResult> singles = others.stream()
+                .filter(row -> row.amountFound().signum() > 0 && !isCalledASum(row) && undefined.test(row))
+                .toList();
         List<CorrectedResult> fitting = sums.stream()
-                .filter(sum ->
-                        addUpTo(sum, Stream.concat(untied.stream(), partsBySum.getOrDefault(sum, List.of()).stream())))
+                .filter(sum -> addUpTo(sum, total(untied).add(total(partsBySum.getOrDefault(sum, List.of()))), singles))
                 .toList();
         if (!untied.isEmpty() && fitting.size() == 1) {
             partsBySum
                     .computeIfAbsent(fitting.get(0), absent -> new ArrayList<>())
                     .addAll(untied);
         }
+        sums.stream().filter(undefined.and(limited)).forEach(sum -> addNamesakes(sum, singles, partsBySum));
         return partsBySum;
     }
 
@@ -67,8 +92,8 @@ final class PartMatcher {
         return rows.stream().filter(test).max(Comparator.comparing(CorrectedResult::amountFound));
     }
 
-    private static boolean isCalledASum(CorrectedResult row) {
-        return Resemblance.words(row.row().analyte().name()).stream().anyMatch(SUM_WORDS::contains);
+    static boolean isCalledASum(CorrectedResult row) {
+        return CALLED_A_SUM.get(row.row().analyte().name());
     }
 
     /** EFSA numbers a residue and its parts alike, as in RF-0187-001-PPP and RF-0187-002-PPP. */
@@ -98,10 +123,70 @@ final class PartMatcher {
         return own instanceof Limit.Bounds && own.agreesWith(other.row().limit().maximum());
     }
 
-    private static boolean addUpTo(CorrectedResult sum, Stream<CorrectedResult> parts) {
-        BigDecimal total = parts.map(CorrectedResult::amountFound).reduce(BigDecimal.ZERO, BigDecimal::add);
-        BigDecimal reported = sum.amountFound();
-        return total.signum() > 0
-                && total.max(reported).compareTo(total.min(reported).multiply(MOST_RATIO)) <= 0;
+    /** A part with a limit of its own, as benzo[a]pyrene has among four hydrocarbons, often goes unmarked. */
+    private static boolean addUpTo(CorrectedResult sum, BigDecimal parts, List<CorrectedResult> singles) {
+        return parts.signum() > 0
+                && (areClose(sum.amountFound(), parts, MOST_RATIO)
+                        || singles.stream()
+                                .anyMatch(single -> areClose(
+                                        sum.amountFound(), parts.add(single.amountFound()), MOST_RATIO_WITH_ANOTHER)));
+    }
+
+    private static boolean areClose(BigDecimal first, BigDecimal second, BigDecimal mostRatio) {
+        return first.max(second).compareTo(first.min(second).multiply(mostRatio)) <= 0;
+    }
+
+    /** Of replicates, the largest counts. */
+    private static BigDecimal total(List<CorrectedResult> parts) {
+        return parts.stream()
+                .collect(Collectors.toMap(
+                        part -> part.row().analyte().id(), CorrectedResult::amountFound, BigDecimal::max))
+                .values()
+                .stream()
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /**
+     * Unmarked rows that share a sum's name, as aflatoxin B1 does with the total, count as parts if it is too small for
+     * them.
+     */
+    private static void addNamesakes(
+            CorrectedResult sum,
+            List<CorrectedResult> singles,
+            Map<CorrectedResult, List<CorrectedResult>> partsBySum) {
+        List<CorrectedResult> namesakes =
+                singles.stream().filter(single -> sharesItsName(single, sum)).toList();
+        List<CorrectedResult> parts = Stream.concat(
+                        partsBySum.getOrDefault(sum, List.of()).stream(), namesakes.stream())
+                .toList();
+        if (!namesakes.isEmpty() && total(parts).compareTo(sum.amountFound()) > 0) {
+            partsBySum.put(sum, parts);
+        }
+    }
+
+    /** Returns a doubt on each finding whose name is a slip for that of a part which a computed sum lacks. */
+    static List<RaisedDoubt> misspeltParts(CorrectedResult sum, List<CorrectedResult> rows) {
+        List<RaisedDoubt> doubts = new ArrayList<>(0);
+        for (ResultDecision.Part part : sum.parts()) {
+            for (CorrectedResult row : part.line() == null ? rows : List.<CorrectedResult>of()) {
+                String name = row.row().analyte().name();
+                boolean isHeld = sum.parts().stream()
+                        .anyMatch(held ->
+                                Objects.equals(held.line(), row.row().identity().line())
+                                        && Names.fold(held.analyte()).equals(Names.fold(name)));
+                if (!isHeld
+                        && row.reading().isFound()
+                        && row.parts().isEmpty()
+                        && Resemblance.isRespelling(name, part.analyte())) {
+                    doubts.add(RaisedDoubt.of(
+                                    DoubtKind.PART_WITHOUT_SUM,
+                                    row.topic(),
+                                    Problem.quote(name) + " may be " + Problem.quote(part.analyte()) + ", which "
+                                            + sum.row().analyte() + " lacks; spell it as the definition does.")
+                            .leaning(1));
+                }
+            }
+        }
+        return doubts;
     }
 }

@@ -1,5 +1,7 @@
 package org.limen.engine.prepare;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +14,7 @@ import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.quantity.Decimals;
 import org.limen.quantity.Unit;
+import org.limen.results.LabResult;
 import org.limen.results.Reading;
 
 /** Sets a sum that the laboratory reported against its own parts, allowing for the rounding of every figure. */
@@ -119,5 +122,24 @@ final class ReportedSumCheck {
                 ? figure.scale()
                 : Math.min(0, Math.max(figure.stripTrailingZeros().scale(), Decimals.scaleFor(figure, 2)));
         return HALF.scaleByPowerOfTen(-scale);
+    }
+
+    /** Returns the sum's row, or that row with a processing factor that only its parts give. */
+    static LabResult withProcessingFactor(
+            CorrectedResult reported, CorrectedResult computed, Interpretation interpretation) {
+        LabResult row = reported.row();
+        BigDecimal ofParts = computed.row().details().processingFactor();
+        if (ofParts == null
+                || ofParts.compareTo(requireNonNullElse(row.details().processingFactor(), BigDecimal.ONE)) == 0) {
+            return row;
+        }
+        RaisedDoubt doubt = RaisedDoubt.of(
+                        DoubtKind.SUM_AGAINST_PARTS,
+                        reported.topic(),
+                        "A part has a processing factor of " + ofParts.toPlainString()
+                                + ", and the sum has not; give the sum's row the right one.")
+                .otherwise("the part's factor holds")
+                .leaning(2);
+        return interpretation.takesOther(doubt) ? row.withDetails(row.details().withProcessingFactor(ofParts)) : row;
     }
 }

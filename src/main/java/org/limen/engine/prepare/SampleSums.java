@@ -31,6 +31,7 @@ import org.limen.policy.EngineParameters;
 import org.limen.policy.EngineParameters.SumChoice;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
+import org.limen.results.LabResult;
 import org.limen.results.RowIdentity;
 import org.limen.text.Names;
 
@@ -101,8 +102,8 @@ final class SampleSums {
                         e.getMessage());
             }
         }
-        if (!marked.isEmpty()) {
-            tieMarkedParts(marked);
+        if (!marked.isEmpty() || (results.size() > 1 && results.stream().anyMatch(PartMatcher::isCalledASum))) {
+            tieUndefinedParts(marked);
         }
         if (!replaced.isEmpty()) {
             results.replaceAll(result -> replaced.getOrDefault(result, result));
@@ -198,6 +199,7 @@ final class SampleSums {
                 parts,
                 carriers.isEmpty() ? StatedLimit.NOTHING : carriers.get(0).row().limit(),
                 interpretation);
+        PartMatcher.misspeltParts(computed.total(), results).forEach(interpretation::barClearance);
         tie(computed.total(), computed, all);
         results.add(computed.total());
         if (!sum.isNamedAfterAPart()) {
@@ -234,10 +236,14 @@ final class SampleSums {
         }
         tie(reported, computed, rows.values().stream().flatMap(List::stream).toList());
         CorrectedResult total = computed.total();
+        LabResult whole = ReportedSumCheck.withProcessingFactor(reported, total, interpretation);
+        if (!whole.equals(reported.row())) {
+            replaced.put(reported, reported.withRow(whole));
+        }
         if (ReportedSumCheck.contradicts(reported, leaves(computed), defined && isComplete(computed))
                 && ReportedSumCheck.partsHold(reported, total, defined, choice, interpretation)) {
             CorrectedResult standIn = new CorrectedResult(
-                    reported.row().withReading(total.reading()),
+                    whole.withReading(total.reading()),
                     reported.context(),
                     total.selected(),
                     total.divisor(),
@@ -252,23 +258,24 @@ final class SampleSums {
         }
     }
 
-    private void tieMarkedParts(List<CorrectedResult> marked) {
+    private void tieUndefinedParts(List<CorrectedResult> marked) {
         List<CorrectedResult> others = results.stream()
-                .filter(row -> !row.row().details().partOfSum() && row.parts().isEmpty())
+                .filter(row -> !row.row().details().partOfSum() && row.parts().isEmpty() && !isDefinedPart(row))
                 .toList();
-        PartMatcher.match(marked, others).forEach((reported, parts) -> {
-            Map<String, List<CorrectedResult>> rows = parts.stream()
-                    .collect(Collectors.groupingBy(
-                            part -> part.row().analyte().id(), LinkedHashMap::new, Collectors.toList()));
-            List<Definitions.Summand> summands = rows.keySet().stream()
-                    .map(name -> new Definitions.Summand(name, BigDecimal.ONE))
-                    .toList();
-            check(
-                    reported,
-                    new Definitions.Sum(reported.row().analyte().name(), summands, BigDecimal.ONE),
-                    rows,
-                    false);
-        });
+        PartMatcher.match(marked, others, row -> definitions.keyOf(row.row().analyte()) == null, calculator::hasALimit)
+                .forEach((reported, parts) -> {
+                    Map<String, List<CorrectedResult>> rows = parts.stream()
+                            .collect(Collectors.groupingBy(
+                                    part -> part.row().analyte().id(), LinkedHashMap::new, Collectors.toList()));
+                    List<Definitions.Summand> summands = rows.keySet().stream()
+                            .map(name -> new Definitions.Summand(name, BigDecimal.ONE))
+                            .toList();
+                    check(
+                            reported,
+                            new Definitions.Sum(reported.row().analyte().name(), summands, BigDecimal.ONE),
+                            rows,
+                            false);
+                });
         for (CorrectedResult part : marked) {
             if (part.reading().isFound() && sumsOf(part).isEmpty()) {
                 interpretation.barClearance(RaisedDoubt.of(
