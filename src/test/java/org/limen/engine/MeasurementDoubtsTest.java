@@ -97,4 +97,32 @@ class MeasurementDoubtsTest {
                 .sample("S")
                 .isCleared();
     }
+
+    @Test
+    void aMistypedRecoveryDoesNotCorrectAResidueAway() {
+        RowBuilder aflatoxin = row("S", "Aflatoxin B1", 9).limit(2).with("recovery_corrected", "no");
+
+        under("eu-mycotoxins")
+                .given(aflatoxin.with("recovery", 850))
+                .sample("S")
+                .isOpenFor(DoubtKind.RECOVERY_IN_DOUBT);
+        under("eu-mycotoxins")
+                .given(aflatoxin.with("result", 1).with("recovery", 150))
+                .sample("S")
+                .isCleared();
+    }
+
+    @Test
+    void anUncorrectedReportingLimitMayBeAboveTheLimit() {
+        RowBuilder aflatoxin = row("S", "Aflatoxin B1", "<3").limit(4).with("recovery", 50);
+
+        under("eu-mycotoxins")
+                .given(aflatoxin.with("recovery_corrected", "no"))
+                .sample("S")
+                .isOpenFor(DoubtKind.RECOVERY_IN_DOUBT);
+        under("eu-mycotoxins")
+                .given(aflatoxin.with("recovery_corrected", "yes"))
+                .sample("S")
+                .isCleared();
+    }
 }

@@ -48,7 +48,41 @@ final class RecoveryCorrector {
                 : packDeclines(recovery, ofMethod != null, context);
         trace.step(() -> "recovery " + recovery
                 + reason.map(why -> " is not applied; " + why).orElse(": x and U are divided by it"));
-        return reason.isEmpty() ? recovery.fraction() : BigDecimal.ONE;
+        return reason.isEmpty() && !isDisbelieved(recovery, row, interpretation) ? recovery.fraction() : BigDecimal.ONE;
+    }
+
+    /**
+     * Returns the divisor for a reporting limit: 1, unless the row says that it still needs the correction that the
+     * pack makes.
+     */
+    BigDecimal divisorOfABound(LabResult row, Context context, Interpretation interpretation) {
+        Percent recovery = row.details().recovery();
+        if (recovery == null
+                || !Boolean.FALSE.equals(row.details().corrected())
+                || packDeclines(recovery, false, context).isPresent()) {
+            return BigDecimal.ONE;
+        }
+        RaisedDoubt doubt = RaisedDoubt.of(
+                        DoubtKind.RECOVERY_IN_DOUBT,
+                        Topic.ofResult(row.identity()),
+                        "The reporting limit is not corrected for the recovery of " + recovery + "; give one that is.")
+                .otherwise("it is divided by the recovery")
+                .leaning(1)
+                .quietIf(true);
+        return interpretation.takesOther(doubt) ? recovery.fraction() : BigDecimal.ONE;
+    }
+
+    /** Dividing by a mistyped 850 % would take most of a residue away. */
+    private static boolean isDisbelieved(Percent recovery, LabResult row, Interpretation interpretation) {
+        return recovery.fraction().compareTo(BigDecimal.ONE) > 0
+                && Annex.isUnusualRecovery(recovery.fraction())
+                && interpretation.takesOther(RaisedDoubt.of(
+                                DoubtKind.RECOVERY_IN_DOUBT,
+                                Topic.ofResult(row.identity()),
+                                "The recovery of " + recovery
+                                        + " is too high to correct a result by; check it, or repeat the analysis.")
+                        .otherwise("it is not applied")
+                        .quietIf(true));
     }
 
     private boolean isCorrected(

@@ -89,7 +89,13 @@ public final class SamplePreparer {
         CalculationTrace trace = new CalculationTrace(explain);
         row.notes().forEach(trace::warn);
         if (row.reading().kind().isBelow()) {
-            return new CorrectedResult(row, context, SelectedUncertainty.NONE, BigDecimal.ONE, List.of(), trace);
+            return new CorrectedResult(
+                    row,
+                    context,
+                    SelectedUncertainty.NONE,
+                    recoveries.divisorOfABound(row, context, interpretation),
+                    List.of(),
+                    trace);
         }
         Method method = uncertainties.method(row, trace);
         SelectedUncertainty selected = uncertainties.select(row, method, context, interpretation);
