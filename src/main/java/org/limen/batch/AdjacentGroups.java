@@ -19,6 +19,7 @@ final class AdjacentGroups {
     private final Consumer<RowGroup> consumer;
     private final Fingerprints seen = new Fingerprints();
     private @Nullable RowGroup group;
+    private int samplesInGroup;
     private String sample = "";
     private String sampleKey = "";
     private String lot = "";
@@ -52,11 +53,12 @@ final class AdjacentGroups {
         String rowSample = table.sample(row).isEmpty() ? sample : table.sample(row);
         String rowLot = table.lot(row);
         if (group == null || !rowLot.equals(lot) || !rowSample.equals(sample)) {
-            // The rows below a lot that is named only once may belong to it, which the sort takes care of.
-            if (group != null && !lot.isEmpty() && group.size() == 1 && table.leavesLotBlank(row)) {
+            // The rows below a lot that is named for one sample only may belong to it, which the sort takes care of.
+            if (group != null && !lot.isEmpty() && samplesInGroup == 1 && table.leavesLotBlank(row)) {
                 throw new Scattered();
             }
             enter(Names.idKey(rowLot), Names.idKey(rowSample));
+            samplesInGroup++;
             sample = rowSample;
             lot = rowLot;
         }
@@ -80,6 +82,7 @@ final class AdjacentGroups {
                 consumer.accept(group);
             }
             group = new RowGroup(table);
+            samplesInGroup = 0;
         }
         lotKey = newLot;
         sampleKey = newSample;

@@ -42,7 +42,10 @@ public final class RowGroup {
         members.add(member);
     }
 
-    /** Adds a row that names no lot and stands below one that names this group's. */
+    /**
+     * Adds a row that names no lot and stands below one that names this group's; with that lot if the next to name one
+     * does too.
+     */
     void addFollower(GroupedRow row) {
         if (followers.size() < SubmittedGroup.MOST_FOLLOWERS) {
             followers.add(row);
@@ -53,14 +56,23 @@ public final class RowGroup {
         return members.size() + followers.size();
     }
 
-    /** Interprets the rows. A sender who names a lot on several rows is taken to name it on all. */
+    /**
+     * Interprets the rows. A sender who names a lot for several samples is taken to name it on all rows but those in
+     * between.
+     */
     public SubmittedGroup read() {
-        boolean namedOnce = !followers.isEmpty()
-                && members.stream()
-                                .filter(member -> !table.lot(member.row).isEmpty())
-                                .count()
-                        == 1;
-        return new SubmittedGroup(read(members), namedOnce ? read(followers) : List.of());
+        List<GroupedRow> naming = followers.isEmpty()
+                ? List.of()
+                : members.stream()
+                        .filter(member -> !table.lot(member.row).isEmpty())
+                        .toList();
+        boolean namedOnce = naming.stream().map(GroupedRow::sample).distinct().count() == 1;
+
+        return new SubmittedGroup(
+                read(members),
+                read(followers.stream()
+                        .filter(follower -> namedOnce || !follower.lot.isEmpty())
+                        .toList()));
     }
 
     private List<SubmittedRow> read(List<GroupedRow> grouped) {

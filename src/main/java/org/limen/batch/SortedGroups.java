@@ -1,8 +1,10 @@
 package org.limen.batch;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -29,7 +31,9 @@ final class SortedGroups implements RowGroups {
         try (DiskSort bySample = new DiskSort();
                 DiskSort byLot = new DiskSort();
                 DiskSort byFirstRow = new DiskSort()) {
-            table.rows().read(new RowPacker(bySample, byLot));
+            RowPacker packer = new RowPacker(bySample, byLot);
+            table.rows().read(packer);
+            packer.releaseFollowers("");
             Set<String> inDoubt = assignLots(bySample, byLot, byFirstRow);
             DiskSort.PackedRow first = null;
             for (DiskSort.PackedRow row = byLot.next(); row != null; row = byLot.next()) {
@@ -117,7 +121,7 @@ final class SortedGroups implements RowGroups {
         private long position;
         private String lastLot = "";
         private String sampleThatNamedIt = "";
-        private int followersWanted;
+        private final List<DiskSort.PackedRow> followers = new ArrayList<>();
 
         RowPacker(DiskSort bySample, DiskSort byLot) {
             this.bySample = bySample;
@@ -133,15 +137,22 @@ final class SortedGroups implements RowGroups {
             bySample.add(new DiskSort.PackedRow(
                     Names.idKey(sample), lot.isEmpty() ? 1 : 0, position, sample, lot, false, packed));
             if (!table.leavesLotBlank(row)) {
-                followersWanted = lot.isEmpty() || lot.equals(lastLot) ? 0 : SubmittedGroup.MOST_FOLLOWERS;
+                releaseFollowers(Names.idKey(lot).equals(Names.idKey(lastLot)) ? lastLot : "");
                 lastLot = lot;
                 sampleThatNamedIt = sample;
-            } else if (followersWanted > 0 && !sample.equals(sampleThatNamedIt)) {
-                followersWanted--;
-                byLot.add(new DiskSort.PackedRow(Names.idKey(lastLot), 0, position, sample, "", true, packed));
+            } else if (!lastLot.isEmpty()
+                    && followers.size() < SubmittedGroup.MOST_FOLLOWERS
+                    && !sample.equals(sampleThatNamedIt)) {
+                followers.add(new DiskSort.PackedRow(Names.idKey(lastLot), 0, position, sample, "", true, packed));
             }
             position++;
             return true;
+        }
+
+        /** Hands on the rows since the last that named a lot, with the lot that encloses them, if any. */
+        void releaseFollowers(String enclosingLot) {
+            followers.forEach(row -> byLot.add(row.under(row.key(), 0, enclosingLot)));
+            followers.clear();
         }
     }
 }

@@ -78,7 +78,7 @@ final class LotEvaluation {
     void supply(Collection<Sample> samples, Function<Comparison, Judgement> judgeAlone) {
         SamplingPlan plan = consignment.plan();
         Collection<LotAnalyteAggregator> pools = LotAnalyteAggregator.of(
-                consignment.samples(),
+                consignment,
                 result -> judgement(result.fact()),
                 assembler.pack().parameters().settings());
         if (plan.kind() != Plan.NONE) {

@@ -6,7 +6,8 @@ import java.util.List;
  * Rows that must be decided together: those of one lot, or of one sample without a lot, and of any whose names differ
  * only as typing does.
  *
- * @param followers where the lot is named on one row only: the rows below it that name none, and so may belong to it.
+ * @param followers the rows that name no lot and may belong to this one, as they stand among its rows or below its
+ *     only sample.
  *     They are decided in groups of their own.
  */
 public record SubmittedGroup(List<SubmittedRow> rows, List<SubmittedRow> followers) {

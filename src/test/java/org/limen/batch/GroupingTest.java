@@ -38,7 +38,7 @@ class GroupingTest {
     @Test
     void scatteredRowsGiveTheSameDecisionsInTheOrderOfFirstRows() {
         IntFunction<String> row =
-                i -> (i / 3 % 2 == 0 ? "" : "L" + i / 12) + ",S" + i / 3 + ",a" + i % 3 + "," + i % 7 + ",mg/kg,5\n";
+                i -> (i / 3 % 2 == 0 ? "-" : "L" + i / 12) + ",S" + i / 3 + ",a" + i % 3 + "," + i % 7 + ",mg/kg,5\n";
         Decisions adjacent = decide(IntStream.range(0, 6_000).mapToObj(row).collect(joining()));
         Decisions scattered = decide(IntStream.range(0, 6_000)
                 .map(i -> i % 2_000 * 3 + i / 2_000)

@@ -237,4 +237,43 @@ class IdentityTest {
                     .doesNotContain("Never");
         }
     }
+
+    @Test
+    void aSampleWithoutALotMayBelongToTheOneAroundIt() {
+        RowBuilder first = row("A", "Lead", 0.1).limit(1).lot("L1");
+        RowBuilder failing = row("B", "Lead", 9).limit(1);
+
+        under("codex-export")
+                .given(first, first.with("sample", "A2"), failing, first.with("sample", "A3"))
+                .lot("L1")
+                .isOpenFor(DoubtKind.BLANK_LOT);
+        under("codex-export")
+                .given(first, first.with("analyte", "Tin"), failing)
+                .lot("L1")
+                .isOpenFor(DoubtKind.BLANK_LOT);
+    }
+
+    @Test
+    void aSampleHasOneFatContent() {
+        RowBuilder lean =
+                row("S", "Lindane", 0.001).limit(1).with("limit_basis", "fat").with("fat", 4);
+        RowBuilder dieldrin =
+                lean.with("analyte", "Dieldrin").with("result", 0.01).limit(0.1);
+
+        under("codex-export").given(lean, dieldrin.with("fat", 40)).sample("S").isOpenFor(DoubtKind.SEVERAL_CONTENTS);
+        under("codex-export")
+                .given(lean, dieldrin.with("result", 0.001).with("fat", 4.1))
+                .sample("S")
+                .isCleared();
+    }
+
+    @Test
+    void twoFoodsAreNotAveragedIntoOneLot() {
+        Scenario byMean = under("codex-export").set("lotDecidedBy", "mean");
+        RowBuilder high = row("A", "Lead", 1.2).limit(1).lot("L1").in("Almonds");
+        RowBuilder low = row("B", "Lead", 0.01).limit(1).lot("L1");
+
+        byMean.given(high, low.in("Almonds")).lot("L1").isCleared();
+        byMean.given(high, low.in("Hazelnuts")).lot("L1").isOpenFor(DoubtKind.SEVERAL_COMMODITIES);
+    }
 }

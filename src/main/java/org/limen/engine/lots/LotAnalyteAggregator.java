@@ -18,6 +18,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.engine.prepare.PreparedConsignment;
 import org.limen.engine.prepare.PreparedResult;
 import org.limen.engine.prepare.ResultLimits;
 import org.limen.engine.prepare.SampleRows;
@@ -60,6 +61,7 @@ public final class LotAnalyteAggregator {
 
     private record PoolKey(
             String analyte,
+            String commodity,
             boolean perVolume,
             @Nullable BigDecimal maximum,
             @Nullable BigDecimal minimum) {}
@@ -75,9 +77,11 @@ public final class LotAnalyteAggregator {
      * out, so that it cannot count in a mean.
      */
     public static Collection<LotAnalyteAggregator> of(
-            List<SampleRows> samples, Function<PreparedResult, Judgement> judgements, EngineParameters settings) {
+            PreparedConsignment consignment,
+            Function<PreparedResult, Judgement> judgements,
+            EngineParameters settings) {
         Map<PoolKey, LotAnalyteAggregator> pools = new LinkedHashMap<>();
-        for (SampleRows sample : samples) {
+        for (SampleRows sample : consignment.samples()) {
             for (PreparedResult result : sample.results()) {
                 Judgement judgement = judgements.apply(result);
                 boolean settled =
@@ -89,6 +93,7 @@ public final class LotAnalyteAggregator {
                             requireNonNull(result.corrected().row().reading().unit());
                     PoolKey key = new PoolKey(
                             result.fact().getAnalyte(),
+                            consignment.commoditiesApart() ? result.fact().getCommodity() : "",
                             unit.perVolume(),
                             absolute(bounds.maximum(), unit),
                             absolute(bounds.minimum(), unit));

@@ -84,11 +84,12 @@ public final class GroupPreparer {
             consignments
                     .computeIfAbsent(
                             requireNonNullElse(place.lot, place.sample),
-                            absent -> new PreparedConsignment(place.lot, new ArrayList<>(), plan))
+                            absent -> new PreparedConsignment(place.lot, new ArrayList<>(), plan, false))
                     .samples()
                     .add(sample);
         });
         List<PreparedConsignment> prepared = new ArrayList<>(consignments.values());
+        prepared.replaceAll(consignment -> byCommodity(consignment, interpretation));
         if (plan.kind() != Plan.NONE) {
             prepared.replaceAll(consignment -> underThePlan(consignment, interpretation));
         }
@@ -158,7 +159,7 @@ public final class GroupPreparer {
         RaisedDoubt doubt = RaisedDoubt.of(
                         DoubtKind.BLANK_LOT,
                         Topic.ofLot(lot),
-                        "The lot is named on one row only, and the samples below it, from "
+                        "The samples below a row of this lot, from "
                                 + Problem.quote(first.sample().name()) + " on line " + first.line()
                                 + ", name none; name the lot on each of its rows,"
                                 + " or write - for a sample that has none.")
@@ -179,6 +180,30 @@ public final class GroupPreparer {
             }
         }
         return rows;
+    }
+
+    /** A mean or a count over two foods says nothing of either. */
+    private static PreparedConsignment byCommodity(PreparedConsignment consignment, Interpretation interpretation) {
+        LotId lot = consignment.lot();
+        if (lot == null || consignment.samples().size() < 2) {
+            return consignment;
+        }
+        List<String> foods = consignment.samples().stream()
+                .flatMap(sample -> sample.results().stream())
+                .map(result -> result.fact().getCommodity())
+                .filter(food -> !food.isEmpty())
+                .distinct()
+                .toList();
+        boolean apart = foods.size() > 1
+                && interpretation.takesOther(RaisedDoubt.of(
+                                DoubtKind.SEVERAL_COMMODITIES,
+                                Topic.ofLot(lot),
+                                "The lot's samples are of several commodities, such as " + foods.get(0) + " and "
+                                        + foods.get(1) + "; give each its own lot.")
+                        .otherwise("each is a lot of its own")
+                        .leaning(2)
+                        .quietIf(true));
+        return new PreparedConsignment(lot, consignment.samples(), consignment.plan(), apart);
     }
 
     private PreparedConsignment underThePlan(PreparedConsignment consignment, Interpretation interpretation) {
@@ -206,7 +231,7 @@ public final class GroupPreparer {
                                         + "; write it with its unit.")
                         .otherwise("it is in " + units.get(1)),
                 units);
-        return new PreparedConsignment(lot, consignment.samples(), plan.in(unit));
+        return new PreparedConsignment(lot, consignment.samples(), plan.in(unit), consignment.commoditiesApart());
     }
 
     /** Returns the units of the analytes that are reported in more than one. */

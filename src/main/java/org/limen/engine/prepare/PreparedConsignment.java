@@ -5,5 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.limen.facts.SamplingPlan;
 import org.limen.results.LotId;
 
-/** A lot with its samples, or one sample that has no lot, ready for the rules. */
-public record PreparedConsignment(@Nullable LotId lot, List<SampleRows> samples, SamplingPlan plan) {}
+/**
+ * A lot with its samples, or one sample that has no lot, ready for the rules.
+ *
+ * @param commoditiesApart whether results are pooled only within one commodity
+ */
+public record PreparedConsignment(
+        @Nullable LotId lot, List<SampleRows> samples, SamplingPlan plan, boolean commoditiesApart) {}
