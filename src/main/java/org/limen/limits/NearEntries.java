@@ -37,6 +37,8 @@ final class NearEntries {
 
     private static final Pattern DIGITS = Pattern.compile("(\\p{L}*)(\\d+?)(0*)\\p{L}*");
 
+    private static final Pattern LIST_MARK = Pattern.compile("[;/、]| and | & ");
+
     private final CommodityGroups commodities;
 
     /** How much is taken as a sign, from the least to the most. */
@@ -80,7 +82,8 @@ final class NearEntries {
         if (lineage.stream().anyMatch(generation -> generation.contains(listed.key()))) {
             return false;
         }
-        if (anyPair(listed, food.names(), Resemblance::isRespelling)) {
+        if (anyPair(listed, food.names(), Resemblance::isRespelling)
+                || anyPair(listed, food.names(), NearEntries::listsIt)) {
             return true;
         }
         if (signs == Signs.SPELLING) {
@@ -99,7 +102,10 @@ final class NearEntries {
                 .flatMap(Optional::stream)
                 .findFirst();
         boolean mayBeItsGroup = groups.isEmpty() && byCode.orElse(signs != Signs.CODES && looksLikeAGroup(listed));
+        boolean unknown =
+                signs != Signs.CODES && groups.isEmpty() && !commodities.index().knows(food.key());
         return mayBeItsGroup
+                || (unknown && anyPair(listed, food.names(), NearEntries::isOfItsKind))
                 || (signs != Signs.CODES
                         && (anyPair(listed, food.names(), NearEntries::sharesItsWords)
                                 || anyPair(
@@ -131,6 +137,23 @@ final class NearEntries {
                 || Resemblance.words(listed.name()).stream()
                         .anyMatch(word -> GROUP_WORDS.contains(word)
                                 || GROUP_ENDING.matcher(word).matches());
+    }
+
+    /** An entry for "Apples; Pears" is one for apples. */
+    private static boolean listsIt(String entry, String food) {
+        return Collections.disjoint(Resemblance.words(entry), PROCESSED)
+                && LIST_MARK
+                        .splitAsStream(Resemblance.withoutAsides(entry))
+                        .anyMatch(item -> Resemblance.isRespelling(item, food));
+    }
+
+    /** Red grapes may be table grapes: the last word before any comma says what an entry is about. */
+    private static boolean isOfItsKind(String entry, String food) {
+        List<String> leading =
+                Resemblance.words(Resemblance.withoutAsides(entry).replaceFirst(",.*", ""));
+        return !leading.isEmpty()
+                && Collections.disjoint(Resemblance.words(entry), PROCESSED)
+                && Resemblance.words(food).contains(leading.get(leading.size() - 1));
     }
 
     /** Grapes may cover table grapes, and the other way round; apple juice does not cover apples. */

@@ -216,4 +216,26 @@ class LimitChoiceTest {
                 .isCleared()
                 .hasNoDoubt();
     }
+
+    @Test
+    void aGeneralEntryDoesNotHideOneThatIsMeantForTheFood() {
+        Scenario scenario = under("codex-export").limits("""
+                analyte,commodity,limit,unit
+                Captan,*,10,mg/kg
+                Captan,Table grapes,0.03,mg/kg
+                Folpet,Pome fruits,10,mg/kg
+                Folpet,Apples; Pears,0.3,mg/kg
+                Difenoconazole,*,10,mg/kg
+                Difenoconazol,Apples,0.8,mg/kg
+                Pirimicarb,Pome fruits,10,mg/kg
+                Pirimicarb (sum),Apples,0.5,mg/kg
+                """).groups("commodity,group\nApples,Pome fruits\n");
+
+        scenario.given(row("S", "Captan", 2).in("Red grapes")).sample("S").isOpenFor(DoubtKind.NEAR_ENTRY);
+        scenario.given(row("S", "Captan", 2).in("Red onions")).sample("S").isCleared();
+        for (String analyte : List.of("Folpet", "Difenoconazole", "Pirimicarb")) {
+            scenario.given(row("S", analyte, 2).in("Apples")).sample("S").isOpenFor(DoubtKind.NEAR_ENTRY);
+            scenario.given(row("S", analyte, 0.1).in("Apples")).sample("S").isCleared();
+        }
+    }
 }
