@@ -46,3 +46,27 @@ cases:
   - name: A minimum cannot be judged
     given: { result: 5, lower_limit: 1 }
     expect: { verdict: inconclusive }
+
+  - name: A CCα in another unit than the result's clears nothing
+    given: { result: 5, limit: 0.1, cc_alpha: 110, unit: mg/kg }
+    expect: { verdict: inconclusive, statement: does not fit the limit }
+
+  - name: A CCα of twice the limit is still believed
+    given: { result: 150, limit: 100, cc_alpha: 200, unit: µg/kg }
+    expect: { verdict: compliant }
+
+  - name: A CCα far below an MRL condemns nothing that is within it
+    given: { result: 50, limit: 100, cc_alpha: 11, unit: µg/kg }
+    expect: { verdict: inconclusive }
+
+  - name: For a banned substance CCα may lie far below the limit
+    given: { result: 0.03, limit: 0.15, cc_alpha: 0.02, banned: yes, unit: µg/kg }
+    expect: { verdict: non-compliant }
+
+  - name: A reporting limit above CCα settles nothing
+    given: { result: <0.15, limit: 0.15, cc_alpha: 0.1, banned: yes, unit: µg/kg }
+    expect: { verdict: inconclusive }
+
+  - name: A reporting limit at CCα does
+    given: { result: <0.1, limit: 0.15, cc_alpha: 0.1, banned: yes, unit: µg/kg }
+    expect: { verdict: compliant }
