@@ -2,7 +2,17 @@ package org.limen.load;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,6 +25,7 @@ import org.limen.facts.DoubtKind;
 import org.limen.facts.Outcome;
 import org.limen.testing.DecisionsAssert;
 import org.limen.testing.Desk;
+import org.limen.testing.Workbooks;
 
 /** Each column is read, harmless, ignored or in doubt. The data is invented. */
 class ColumnsTest {
@@ -226,5 +237,50 @@ class ColumnsTest {
         desk.decide(HEADER + "\nS,Captan,0.1,mg/kg,1\n#N/A,Folpet,9,mg/kg,1", "codex-export")
                 .sample("S")
                 .isStopped();
+    }
+
+    @Test
+    void aNumberFormatThatShowsMoreThanItsNumberIsNotTakenAtFaceValue() throws IOException {
+        Path file = folder.resolve("formats.xlsx");
+        try (XSSFWorkbook workbook = new XSSFWorkbook(
+                        new ByteArrayInputStream(
+                                Workbooks.excel(
+                                        Map.of(
+                                                "Data",
+                                                Workbooks.rows(
+                                                        HEADER
+                                                                + "uncertainty\nwide,Tin,900,mg/kg,1000,\nbound,Tin,,mg/kg,0.1,\nword,Tin,,mg/kg,0.1,\nsound,Tin,1,mg/kg,9,\n,Lead,9,mg/kg,1,")))));
+                OutputStream out = Files.newOutputStream(file)) {
+            XSSFSheet sheet = workbook.getSheetAt(0);
+            show(sheet.getRow(1).getCell(5), 30, "\"±\"0\"%\"");
+            show(sheet.getRow(2).getCell(2), 0, "0.000;-0.000;\"<0.5\"");
+            show(sheet.getRow(3).getCell(2), 0, "\"<LOQ\"");
+            sheet.getRow(5).getCell(0).setCellErrorValue(FormulaError.NA);
+            workbook.write(out);
+        }
+
+        assertThat(Cli.decide(file, "codex-export").decisions().samples())
+                .hasSize(4)
+                .noneMatch(SampleDecision::cleared);
+    }
+
+    private static void show(XSSFCell cell, double number, String format) {
+        XSSFWorkbook workbook = cell.getSheet().getWorkbook();
+        XSSFCellStyle style = workbook.createCellStyle();
+        style.setDataFormat(workbook.createDataFormat().getFormat(format));
+        cell.setCellValue(number);
+        cell.setCellStyle(style);
+    }
+
+    @Test
+    void aColumnInDoubtRefusesATableOfDefinitions() {
+        Path definitions = desk.write("d.csv", "definition,component,factor,Correl. assumed\nSum,Captan,1,0");
+        String table = Cli.HEADER + "S,Captan,0.1,mg/kg,1";
+
+        assertThat(desk.run(table, "codex-export", "--definitions", definitions).err())
+                .contains("d.csv:2", "could be the correlation");
+        desk.decide(table, "codex-export", "--definitions", definitions, "--ignore=Correl. assumed")
+                .sample("S")
+                .isCleared();
     }
 }

@@ -201,6 +201,14 @@ class ShapesTest {
     }
 
     @Test
+    void theLabelOfSuchARowMayStandAfterItsFigures() {
+        assertThat(desk.run("Folpet,Remark,Sample\nn.d.,,A\n0.008,LOQ,", "eu-pesticides", desk.limitsAndUnit())
+                        .result()
+                        .reportingLimit())
+                .isEqualByComparingTo("0.008");
+    }
+
+    @Test
     void aProblemInAWideTableNamesItsColumn() {
         assertThat(desk.run("Sample,Captan,Folpet\nA,0.01,0.02\nB,0.01,ask us", "eu-pesticides", desk.limitsAndUnit())
                         .err())

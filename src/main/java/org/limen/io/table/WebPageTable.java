@@ -14,6 +14,8 @@ import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
 import org.limen.io.files.Encodings;
 import org.limen.io.files.Source;
+import org.limen.io.files.YamlNode;
+import org.limen.problem.ProblemException;
 
 /**
  * The tables of a web page, one after another, with its headings as rows between them. Many systems export such a page
@@ -39,6 +41,12 @@ final class WebPageTable implements Table {
             int line = 0;
             for (Iterator<Element> elements = page.iterator(); elements.hasNext(); ) {
                 Element element = elements.next();
+                if (element.parents().size() > YamlNode.MOST_DEPTH) {
+                    throw new ProblemException(
+                            source.name(),
+                            line + 1,
+                            "this page is nested more than " + YamlNode.MOST_DEPTH + " deep; save its table as CSV");
+                }
                 boolean heading = HEADINGS.contains(element.normalName()) && element.closest("td, th") == null;
                 if (heading || element.nameIs("tr")) {
                     text.rowAt(++line + 1);

@@ -110,6 +110,8 @@ class FileFormsTest {
         assertThatThrownBy(() -> cells("<table><tr>" + "<td colspan=9999>x".repeat(3)))
                 .hasMessageContaining("16384 columns");
         assertThatThrownBy(() -> cells("<table><tr><td>" + "x".repeat(3 << 20))).hasMessageContaining("longer than");
+        assertThatThrownBy(() -> cells("<table>" + "<tr><td><table>".repeat(99)))
+                .hasMessageContaining("nested more than 50");
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.limen.io.cells.CellKind;
 import org.limen.io.cells.NumberParser;
 import org.limen.io.table.Row;
 import org.limen.load.table.ColumnHeader;
@@ -52,7 +53,11 @@ final class ParameterRows {
     /** Keeps a row if it is one of these, and tells whether it is. */
     boolean take(Row row) {
         String sample = columns.text(row, Field.SAMPLE);
-        List<String> cells = sample.isEmpty() ? row.filledCells() : List.of(sample);
+        List<String> cells = sample.isEmpty()
+                ? row.filledCells().stream()
+                        .filter(cell -> CellKind.of(cell) == CellKind.TEXT)
+                        .toList()
+                : List.of(sample);
         String label = cells.isEmpty() ? "" : cells.get(0);
         boolean plausible = !label.isEmpty()
                 && (sample.isEmpty()
