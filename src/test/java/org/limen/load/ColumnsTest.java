@@ -243,13 +243,14 @@ class ColumnsTest {
     void aNumberFormatThatShowsMoreThanItsNumberIsNotTakenAtFaceValue() throws IOException {
         Path file = folder.resolve("formats.xlsx");
         try (XSSFWorkbook workbook = new XSSFWorkbook(
-                        new ByteArrayInputStream(
-                                Workbooks.excel(
-                                        Map.of(
-                                                "Data",
-                                                Workbooks.rows(
-                                                        HEADER
-                                                                + "uncertainty\nwide,Tin,900,mg/kg,1000,\nbound,Tin,,mg/kg,0.1,\nword,Tin,,mg/kg,0.1,\nsound,Tin,1,mg/kg,9,\n,Lead,9,mg/kg,1,")))));
+                        new ByteArrayInputStream(Workbooks.excel(Map.of("Data", Workbooks.rows(HEADER + """
+                uncertainty
+                wide,Tin,900,mg/kg,1000,
+                bound,Tin,,mg/kg,0.1,
+                word,Tin,,mg/kg,0.1,
+                sound,Tin,1,mg/kg,9,
+                ,Lead,9,mg/kg,1,
+                """)))));
                 OutputStream out = Files.newOutputStream(file)) {
             XSSFSheet sheet = workbook.getSheetAt(0);
             show(sheet.getRow(1).getCell(5), 30, "\"±\"0\"%\"");
