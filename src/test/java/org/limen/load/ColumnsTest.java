@@ -48,6 +48,11 @@ class ColumnsTest {
                 codex-export  | Zzz                | 0.19,mg/kg,0.3,65%
                 codex-import  | censoring          | 0.06,mg/kg,0.01,<
                 codex-import  | Zzz                | 0.1,mg/kg,0.3,>
+                codex-export  | Remark             | 0.1,mg/kg,0.3,>ULOQ
+                codex-export  | Remark             | 0.1,mg/kg,0.3,above calibration range
+                codex-export  | Op                 | 0.1,mg/kg,0.3,GT
+                codex-export  | Note               | 0.18,mg/kg,0.3,±0.14
+                codex-export  | Retest             | 0.1,mg/kg,0.3,5
                 codex-export  | MRL units          | 0.5,mg/kg,2,µg/kg
                 codex-export  | Comment            | 0.5,mg/kg,2,µg/kg
                 eu-mycotoxins | Recov. %           | 1.8,µg/kg,2,35

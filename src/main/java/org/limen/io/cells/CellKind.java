@@ -53,7 +53,7 @@ public enum CellKind {
         if (text.matches("[-–—/]*") || CellWords.EMPTY.match(text)) {
             return NOTHING;
         }
-        if (text.matches("([<>]=?|[≤≥])[ \\p{L}]*") || CellWords.NOT_DETECTED.match(text)) {
+        if (CellWords.sign(text).matches("([<>]=?|[≤≥])[ \\p{L}]*") || CellWords.NOT_DETECTED.match(text)) {
             return SIGN;
         }
         if (DAY.matcher(text).matches()) {

@@ -20,6 +20,8 @@ public enum CellWords {
     REPORTING_LIMIT,
     OF_DETECTION,
     OF_QUANTIFICATION,
+    ABOVE,
+    BELOW,
     NO_LIMIT,
     EXEMPT,
     EMPTY,
@@ -45,6 +47,14 @@ public enum CellWords {
     /** Tells whether a text is one of these words, whatever its case, accents and punctuation. */
     public boolean match(String text) {
         return KEYS.get(this).contains(Names.key(text));
+    }
+
+    /** Returns a qualifier as a result's cell would have it: {@code >} for GT or for {@code >ULOQ}. */
+    public static String sign(String qualifier) {
+        if (ABOVE.match(qualifier) || qualifier.matches("> ?\\p{L}+")) {
+            return ">";
+        }
+        return BELOW.match(qualifier) ? "<" : qualifier;
     }
 
     /** Returns the basis that a text names, if it names one. */

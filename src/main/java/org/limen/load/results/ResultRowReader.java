@@ -107,7 +107,8 @@ public final class ResultRowReader {
             return cells.require(Field.RESULT, text -> ResultCell.parse(text, numbers));
         }
         return cells.require(
-                Field.QUALIFIER, text -> ResultCell.parse((text + " " + cells.text(Field.RESULT)).strip(), numbers));
+                Field.QUALIFIER,
+                text -> ResultCell.parse((CellWords.sign(text) + " " + cells.text(Field.RESULT)).strip(), numbers));
     }
 
     /**

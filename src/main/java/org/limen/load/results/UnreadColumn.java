@@ -41,7 +41,7 @@ final class UnreadColumn {
     private static final Set<Field> RIVALLED = Set.of(Field.RESULT, Field.LIMIT);
 
     /** No sign, unit or basis is longer. */
-    private static final int LONGEST_SIGN = 16;
+    private static final int LONGEST_SIGN = 24;
 
     private final int position;
     private final ColumnMap columns;
@@ -96,7 +96,8 @@ final class UnreadColumn {
             case BASIS ->
                 harmless && !cell.contains(" ") ? List.of() : asItStands(row, List.of(Field.BASIS, Field.LIMIT_BASIS));
             case DATE -> dates(row, cell);
-            case NUMBER -> figures(row, cell, read);
+            case NUMBER ->
+                cell.startsWith("±") ? asItStands(row, List.of(Field.UNCERTAINTY)) : figures(row, cell, read);
             case TEXT -> harmless ? List.of() : words(row, cell, read);
         };
     }
