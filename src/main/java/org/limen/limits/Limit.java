@@ -12,9 +12,6 @@ import org.limen.text.Names;
 /** What is known about the limit for one result. */
 public sealed interface Limit {
 
-    /** A blank cell and no table to ask. */
-    Limit NOT_SUPPLIED = new Unknown("no limit was supplied");
-
     /** Returns where this comes from, for the decision to cite. */
     String source();
 
@@ -91,5 +88,8 @@ public sealed interface Limit {
     record Exempt(String source) implements Limit {}
 
     /** Whether the law sets a limit is not known; the source says why. */
-    record Unknown(String source) implements Limit {}
+    record Unknown(String source) implements Limit {
+        /** A blank cell and no table to ask. */
+        public static final Limit NOT_SUPPLIED = new Unknown("no limit was supplied");
+    }
 }

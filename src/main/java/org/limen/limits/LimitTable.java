@@ -99,7 +99,7 @@ public final class LimitTable {
         if (listed.isEmpty()) {
             return new TableAnswer(
                     isEmpty()
-                            ? Limit.NOT_SUPPLIED
+                            ? Limit.Unknown.NOT_SUPPLIED
                             : new Limit.Unknown(vocabulary.analytes().notListed(analyte.name(), name)),
                     List.of(),
                     List.of(),

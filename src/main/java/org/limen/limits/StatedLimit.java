@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record StatedLimit(Limit maximum, Limit.@Nullable Bounds minimum) {
 
     /** A row that says nothing. */
-    public static final StatedLimit NOTHING = new StatedLimit(Limit.NOT_SUPPLIED, null);
+    public static final StatedLimit NOTHING = new StatedLimit(Limit.Unknown.NOT_SUPPLIED, null);
 
     /** Returns both sides as one limit. */
     public Limit combined() {

@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -62,7 +61,7 @@ final class LimitResolver {
         }
         Limit own = row.combined();
         Limit listed = table.isEmpty()
-                ? Limit.NOT_SUPPLIED
+                ? Limit.Unknown.NOT_SUPPLIED
                 : listedIfSound(result.row().analyte(), result);
         if (listed instanceof Limit.Unknown) {
             return new ChosenLimit(own, own, listed);
@@ -124,7 +123,7 @@ final class LimitResolver {
         BigDecimal ofTable = maximum(listed);
         boolean sameSize = onItsBasis.agreesWith(listed);
         // The digits count too, where a pack rounds at the limit's last one.
-        if (sameSize && Objects.equals(ofRow, ofTable)) {
+        if (sameSize && (ofRow == null || ofTable == null || ofRow.scale() == ofTable.scale())) {
             return own;
         }
         RaisedDoubt doubt = RaisedDoubt.of(

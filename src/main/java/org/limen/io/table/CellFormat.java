@@ -106,6 +106,6 @@ final class CellFormat {
     }
 
     private static Predicate<BigDecimal> condition(String operator, BigDecimal bound) {
-        return value -> operator.indexOf("<=>".charAt(value.compareTo(bound) + 1)) >= 0;
+        return value -> operator.indexOf("<=>".charAt(value.subtract(bound).signum() + 1)) >= 0;
     }
 }

@@ -58,7 +58,7 @@ final class WebPageTable implements Table {
                 }
             }
         } catch (UncheckedIOException e) {
-            throw Encodings.failure(source, e.getCause());
+            throw Encodings.failure(source, requireNonNull(e.getCause()));
         } catch (IOException e) {
             throw Encodings.failure(source, e);
         }

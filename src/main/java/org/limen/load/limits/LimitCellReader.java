@@ -44,7 +44,7 @@ public final class LimitCellReader {
             RowCells cells, @Nullable UnitWithBasis usual, @Nullable Basis basis, String source) {
         String text = cells.text(Field.LIMIT);
         boolean worded = !text.isEmpty() && !Character.isDigit(text.charAt(0));
-        Limit upper = Limit.NOT_SUPPLIED;
+        Limit upper = Limit.Unknown.NOT_SUPPLIED;
         if (worded && CellWords.EXEMPT.match(text)) {
             upper = new Limit.Exempt(source + " says " + Problem.quote(text));
         } else if (worded && CellWords.NO_LIMIT.match(text)) {
