@@ -45,10 +45,12 @@ public final class ParallelWorkers {
         Report.Step on(List<RowGroup> chunk) throws IOException;
     }
 
+    /** Prepares for a run under the given policies. */
     public ParallelWorkers(List<Policy> watched) {
         this.watched = watched;
     }
 
+    /** Does the work on every group. */
     public void run(RowGroups groups, ChunkWork work) throws IOException {
         ExecutorService pool = Executors.newFixedThreadPool(THREADS, DAEMONS);
         try {

@@ -60,6 +60,7 @@ public final class DrlFile {
         }
     }
 
+    /** Returns the file's name, as messages give it. */
     public String name() {
         return name;
     }

@@ -21,6 +21,7 @@ public final class Findings {
     /** A finding and the rule that made it. */
     public record CitedFinding(Finding finding, Rule rule) {}
 
+    /** Records a finding with the rule that made it. */
     public void add(Finding finding, Rule rule) {
         int position = entries.size();
         while (position > 0 && stage(entries.get(position - 1).finding) > stage(finding)) {
@@ -36,6 +37,7 @@ public final class Findings {
         return finding instanceof Verdict ? 1 : 2;
     }
 
+    /** Forgets a finding that a rule has deleted. */
     public void remove(Finding finding) {
         entries.removeIf(entry -> entry.finding.equals(finding));
     }

@@ -89,6 +89,7 @@ public final class RuleSet {
         return rule != null ? rule : new Rule(name, "", "", 0, "");
     }
 
+    /** Returns the files of rules. */
     public List<DrlFile> files() {
         return files;
     }

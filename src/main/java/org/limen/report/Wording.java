@@ -78,6 +78,7 @@ public final class Wording {
                         .collect(joining(", "));
     }
 
+    /** Returns the count of results in each situation. */
     public static String situations(Summary summary) {
         return summary.situations().entrySet().stream()
                         .filter(count -> !count.getKey().equals(Situation.NONE.toString()))
@@ -227,6 +228,7 @@ public final class Wording {
         return answer.verdict() + (answer.action() == null ? "" : ", " + answer.action());
     }
 
+    /** Returns the first few of some names. */
     public static String fewOf(List<String> names) {
         return names.stream()
                         .limit(2)

@@ -45,10 +45,12 @@ public record Reading(
         }
     }
 
+    /** Tells whether the analyte is present: above zero, as a trace, or above the range. */
     public boolean isFound() {
         return kind == ReadingKind.QUANTIFIED ? requireNonNull(value).signum() > 0 : kind != ReadingKind.BELOW;
     }
 
+    /** Returns the value or bound with its unit; there must be one. */
     public Quantity quantity() {
         return new Quantity(requireNonNull(value), requireNonNull(unit));
     }

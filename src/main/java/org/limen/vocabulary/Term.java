@@ -22,6 +22,7 @@ public record Term(String name, String code, List<String> aliases) {
         return Names.fold(code.isEmpty() ? name : code);
     }
 
+    /** Returns the name, the code and the aliases. */
     public List<String> names() {
         return Stream.concat(Stream.of(name, code), aliases.stream())
                 .filter(text -> !text.isEmpty())

@@ -33,6 +33,7 @@ public final class TokenFile {
 
     private final Path file;
 
+    /** Uses the given file. */
     public TokenFile(Path file) {
         this.file = file;
     }

@@ -15,12 +15,14 @@ public final class CalculationTrace {
         this.explain = explain;
     }
 
+    /** Adds a step of the arithmetic, which is put into words only if it was asked for. */
     public void step(Supplier<String> text) {
         if (explain) {
             steps.add(text.get());
         }
     }
 
+    /** Adds a warning, once. */
     public void warn(String warning) {
         if (!warnings.contains(warning)) {
             warnings.add(warning);
@@ -31,10 +33,12 @@ public final class CalculationTrace {
         return new CalculationTrace(explain);
     }
 
+    /** Returns the steps in their order. */
     public List<String> steps() {
         return steps;
     }
 
+    /** Returns the warnings in their order. */
     public List<String> warnings() {
         return warnings;
     }

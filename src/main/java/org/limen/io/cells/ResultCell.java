@@ -51,6 +51,7 @@ public record ResultCell(
             "(?<words>[^<>≤≥(\\d]*+)\\(?\\s*(?<sign>[<>]=?|[≤≥])?" + "(?<name>[^<>≤≥(\\d=:]*?)[\\s(=:<]*(?:(?<value>"
                     + NumberParser.PATTERN + ")\\s*(?<unit>[^()]*?))?[\\s)]*");
 
+    /** Reads a cell, with its numbers in the file's notation. */
     public static ResultCell parse(String cell, Function<String, BigDecimal> numbers) {
         if (NumberParser.isPlain(cell)) {
             return new ResultCell(

@@ -12,10 +12,12 @@ public record UnitWithBasis(Unit unit, @Nullable Basis basis) {
     private static final Memo<String, Optional<UnitWithBasis>> KNOWN = new Memo<>(UnitWithBasis::split);
     private static final int LONGEST = 80;
 
+    /** Returns the unit that a text is, if it is one. */
     public static Optional<UnitWithBasis> find(String text) {
         return text.length() > LONGEST ? Optional.empty() : KNOWN.get(text);
     }
 
+    /** Reads a text that must be a unit. */
     public static UnitWithBasis parse(String text) {
         return find(text).orElseGet(() -> new UnitWithBasis(Unit.parse(text), null));
     }

@@ -59,6 +59,7 @@ public final class MethodsFile {
         }
     }
 
+    /** Reads a file whose tables of data are opened by name. */
     public MethodsFile(YamlNode file, BiFunction<String, TableKind, MappedTable> tables) {
         this.tables = tables;
         List<YamlNode> entries = file.only("methods").get("methods").list();

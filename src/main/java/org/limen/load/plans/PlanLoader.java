@@ -22,6 +22,7 @@ public final class PlanLoader {
 
     private PlanLoader() {}
 
+    /** Reads a plan, and refuses one that is incomplete. */
     public static SamplingPlan read(YamlNode file) {
         Plan kind = file.get("plan").as(text -> {
             BadValueException.require(

@@ -21,6 +21,7 @@ public record ColumnHeader(String text, String name, String key, String unit, St
     private static final Pattern BRACKETS = Pattern.compile("[(\\[（]([^\\[（]*)[)\\]）]?");
     private static final Pattern UNIT_START = Pattern.compile("(?:[\\s,_]+(?:in |en )?)|(?=%)");
 
+    /** Splits a header into its name and what it says of units and coverage. */
     public static ColumnHeader of(String text) {
         Matcher coverage = COVERAGE.matcher(text);
         String k = coverage.find() ? coverage.group(1).replace(',', '.') : "";

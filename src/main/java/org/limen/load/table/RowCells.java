@@ -58,14 +58,17 @@ public final class RowCells {
         }
     }
 
+    /** Returns the row's line in its file. */
     public int line() {
         return row.line();
     }
 
+    /** Returns which column holds which field. */
     public ColumnMap columns() {
         return columns;
     }
 
+    /** Returns a field's cell, or empty. */
     public String text(Field field) {
         return columns.text(row, field);
     }
@@ -139,6 +142,7 @@ public final class RowCells {
 
     /** Reads a cell that holds a number above zero. */
     @Nullable
+    /** Reads a number that must be above zero. */
     public BigDecimal positive(Field field) {
         return read(field, text -> positive(field, text));
     }
@@ -170,15 +174,18 @@ public final class RowCells {
         return recovery;
     }
 
+    /** Returns a field's date, if it has one that can be read. */
     @Nullable
     public LocalDate date(Field field) {
         return read(field, table.notation()::date);
     }
 
+    /** Notes what is wrong with a field's cell. */
     public void problem(Field field, String message) {
         problems.add(new Problem(table.file(), row.line(), header(field), text(field), message));
     }
 
+    /** Returns what has been found wrong so far. */
     public List<Problem> problems() {
         return problems;
     }

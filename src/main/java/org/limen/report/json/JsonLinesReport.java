@@ -23,6 +23,7 @@ public final class JsonLinesReport implements Report {
     private final ReportHeading heading;
     private final OutputStream out;
 
+    /** Starts a report on a stream. */
     public JsonLinesReport(ReportHeading heading, OutputStream out) {
         this.heading = heading;
         this.out = out;

@@ -30,6 +30,7 @@ public final class JsonReport implements Report {
     private final Spool problems = new Spool();
     private final Set<OutputStream> started = new HashSet<>();
 
+    /** Starts a report on a stream. */
     public JsonReport(ReportHeading heading, OutputStream out) throws IOException {
         this.heading = heading;
         this.out = out;

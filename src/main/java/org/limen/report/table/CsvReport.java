@@ -18,6 +18,7 @@ public final class CsvReport implements Report {
     private final DecisionGrid grid;
     private final OutputStream out;
 
+    /** Starts a report on a stream. */
     public CsvReport(ReportHeading heading, OutputStream out) throws IOException {
         this.grid = new DecisionGrid(heading);
         this.out = out;

@@ -50,6 +50,7 @@ public final class Ssd2Report implements Report {
     private final boolean xml;
     private final OutputStream out;
 
+    /** Starts a report on a stream. */
     public Ssd2Report(ReportHeading heading, OutputStream out) throws IOException {
         this.elements = new ArrayList<>(heading.carried());
         this.uncertainty = element(elements, UNCERTAINTY);

@@ -56,6 +56,7 @@ public final class WorkbookReport implements Report {
     private final OutputStream out;
     private Sheet results;
 
+    /** Starts a report on a stream. */
     public WorkbookReport(ReportHeading heading, OutputStream out) {
         this.heading = heading;
         this.grid = new DecisionGrid(heading);

@@ -35,6 +35,7 @@ public final class TextReport implements Report {
     private volatile boolean listsCleared = true;
     private long clearedResults;
 
+    /** Starts a report on a stream. */
     public TextReport(ReportHeading heading, OutputStream out) {
         this.heading = heading;
         this.out = out;
