@@ -156,4 +156,26 @@ final class OtherReadings {
                 ? Optional.of(other)
                 : Optional.empty();
     }
+
+    /**
+     * Makes a problem of an unread cell such as "Chlorpyrifos 0.45 mg/kg", which no other reading of the row could
+     * hold.
+     */
+    void requireNoFindingInProse(RowCells cells) {
+        for (UnreadColumn column : unread) {
+            if (column.tellsOfAFinding(cells.row())) {
+                SourceColumn source = table.columns().columns().get(column.position());
+                account.suspect(column.position(), Field.RESULT.toString());
+                cells.problems()
+                        .add(new Problem(
+                                table.file(),
+                                cells.line(),
+                                source.name(),
+                                cells.row().cell(column.position()),
+                                "this is not read, and tells of an amount;"
+                                        + " give a finding a row of its own, or pass it over with --ignore "
+                                        + ColumnAccount.asAnArgument(source)));
+            }
+        }
+    }
 }

@@ -199,6 +199,7 @@ public final class ResultTable {
                                 "the pack reads this cell, and it shows an error; mend its formula"));
             }
         });
+        otherReadings.requireNoFindingInProse(cells);
         if (cells.text(Field.SAMPLE).isEmpty()) {
             cells.problem(
                     Field.SAMPLE,

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limen.io.cells.CellKind;
 import org.limen.io.cells.CellWords;
@@ -40,8 +41,13 @@ final class UnreadColumn {
     /** Fields of which a second column may be the one that counts. */
     private static final Set<Field> RIVALLED = Set.of(Field.RESULT, Field.LIMIT);
 
+    private static final int SHORTEST_FINDING = "Lead 1ppm".length();
+
     /** No sign, unit or basis is longer. */
     private static final int LONGEST_SIGN = 24;
+
+    private static final Pattern NAME_AND_AMOUNT =
+            Pattern.compile("(\\p{L}[\\p{L}-]{3,40})[ :=(]+\\d[\\d.,]* ?([mµμun]g/[kK][gG]|pp[mb])");
 
     private final int position;
     private final ColumnMap columns;
@@ -100,6 +106,21 @@ final class UnreadColumn {
                 cell.startsWith("±") ? asItStands(row, List.of(Field.UNCERTAINTY)) : figures(row, cell, read);
             case TEXT -> harmless ? List.of() : words(row, cell, read);
         };
+    }
+
+    /** Tells whether the cell gives a name with an amount, unless the name is that of a figure such as a limit. */
+    boolean tellsOfAFinding(Row row) {
+        String cell = row.cell(position);
+        if (harmless || cell.length() < SHORTEST_FINDING || cell.indexOf(' ') < 0) {
+            return false;
+        }
+        return NAME_AND_AMOUNT
+                .matcher(cell)
+                .results()
+                .map(found -> found.group(1))
+                .anyMatch(name -> context.fieldOf(name).isEmpty()
+                        && !CellWords.AT_MOST.match(name)
+                        && !CellWords.BELOW.match(name));
     }
 
     private List<Suspicion> units(Row row, String unit) {
