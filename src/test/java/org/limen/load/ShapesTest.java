@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.cli.Cli;
 import org.limen.decision.SampleDecision;
 import org.limen.testing.Desk;
@@ -248,5 +249,72 @@ class ShapesTest {
                                 "codex-import")
                         .err())
                 .containsAnyOf("SSD2", "analyte");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"""
+                Sample,Captan
+                S,0.9
+                ,
+                Sample,Folpet,Thiram
+                S,0.01,0.01
+                """, """
+                Analyte,Unit,R,S
+                Captan,mg/kg,0.01,0.9
+                Analyte,Unit,R,S,T
+                Folpet,mg/kg,0.01,0.01,0.01
+                """, """
+                Analyte,Unit,Q,R
+                Captan,mg/kg,0.01,0.01
+                Analyte,Unit,S,T
+                Captan,mg/kg,0.9,0.01
+                """})
+    void aWiderTableBelowDoesNotHideTheFirst(String table) {
+        desk.decide(table, "codex-export", desk.limitsAndUnit()).sample("S").isCondemned();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"""
+                Sample,Captan,Folpet
+                S,0.9,0.01
+                Sample,Analyte,Result
+                S,Thiram,0.01
+                """, """
+                Sample ID:,S
+                Pesticide,Found,Unit
+                Captan,0.9,mg/kg
+                Analyte,Result,Unit,LOQ
+                Folpet,0.01,mg/kg,0.005
+                """, """
+                Sample,Analyte,Result,Analyte,Result
+                S,Folpet,0.01,Captan,0.9
+                """, """
+                Sample,Captan,Folpet,Other residues
+                S,0.01,0.01,Diazinon 0.45 mg/kg
+                """, """
+                Muestra,Analito,Resultado,LMR
+                R,Captan,0.9,0.2
+                Sample,Analyte,Limit,Result
+                S,Captan,0.02,9
+                """, """
+                Aaa,Bbb,Ccc,Ddd
+                S,Captan,0.9,mg/kg
+                Sample,Analyte,Result,Unit
+                S,Folpet,0.01,mg/kg
+                """})
+    void resultsThatCannotBeReadWithTheRestClearNothing(String table) {
+        Cli run = desk.run(table, "codex-export", desk.limitsAndUnit());
+
+        assertThat(run.status()).isEqualTo(2);
+        if (!run.out().isEmpty()) {
+            assertThat(run.decisions().samples()).noneMatch(SampleDecision::cleared);
+        }
+    }
+
+    @Test
+    void aRowOfLimitsMaySayWhoseTheyAre() {
+        desk.decide("Sample,Captan,Folpet\nEU MRL,0.3,2\nS,0.02,0.1", "codex-export", "--unit=mg/kg")
+                .sample("S")
+                .isCleared();
     }
 }

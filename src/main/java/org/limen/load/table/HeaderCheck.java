@@ -6,6 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limen.io.files.Source;
 import org.limen.problem.Problem;
@@ -32,6 +36,7 @@ public final class HeaderCheck {
     public static MappedTable open(HeadedTable table, String shape, TableContext context) {
         HeaderCheck check = new HeaderCheck(table, context);
         check.requireOneSheet();
+        check.requireOneTableAcross();
         check.requireFields();
         check.requireItsLayout(shape);
         if (!check.troubles.isEmpty()) {
@@ -51,6 +56,23 @@ public final class HeaderCheck {
                     + (options.kind().isResults()
                             ? "--sheet"
                             : "'" + Source.shortName(context.file()) + "#" + table.sheet() + "'"));
+        }
+    }
+
+    /** Naming the columns of one half would lose the other, so that advice is not given. */
+    private void requireOneTableAcross() {
+        Predicate<Field> standsTwice =
+                field -> IntStream.range(0, table.columns().size())
+                        .filter(i -> !columns.isIgnored(i))
+                        .mapToObj(table.columns()::get)
+                        .filter(column -> column.field() == null
+                                && context.fieldOf(column.text()).equals(Optional.of(field)))
+                        .collect(Collectors.groupingBy(SourceColumn::text, Collectors.counting()))
+                        .values()
+                        .stream()
+                        .anyMatch(count -> count > 1);
+        if (standsTwice.test(Field.ANALYTE) && (standsTwice.test(Field.RESULT) || standsTwice.test(Field.LIMIT))) {
+            throw context.refusal(table.line(), "two tables stand side by side; move one below the other");
         }
     }
 

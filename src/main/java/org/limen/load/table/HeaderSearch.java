@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.limen.io.cells.CellKind;
 import org.limen.io.cells.UnitWithBasis;
 import org.limen.io.table.Row;
 import org.limen.io.table.TableFormats;
@@ -34,7 +35,10 @@ public final class HeaderSearch {
             } catch (ProblemException e) {
                 failures.add(e);
             }
-            rows.stream().max(order()).ifPresent(guesses::add);
+            rows.stream()
+                    .max(order())
+                    .map(likeliest -> firstTable(rows, likeliest))
+                    .ifPresent(guesses::add);
         }
         HeaderGuess best = guesses.stream()
                 .max(order())
@@ -46,6 +50,10 @@ public final class HeaderSearch {
         if (!failures.isEmpty() && best.candidate.format() == TableFormats.FileForm.WORKBOOK) {
             throw failures.get(0);
         }
+        best.above.stream()
+                .filter(row -> row.filled() > 2 && hasFigures(row) && !startsWithALabel(row))
+                .findFirst()
+                .ifPresent(row -> accountFor(row, best));
         if (!best.candidate.guessedEncoding().isEmpty()) {
             context.notice(
                     0,
@@ -57,6 +65,49 @@ public final class HeaderSearch {
                 .map(guess -> table(guess, List.of()))
                 .toList();
         return table(best, rivals);
+    }
+
+    /** An earlier header with figures below it is that of a table too, whose rows must not be taken for titles. */
+    private HeaderGuess firstTable(List<HeaderGuess> rows, HeaderGuess likeliest) {
+        HeaderGuess header = null;
+        for (HeaderGuess guess : rows.subList(0, likeliest.above.size())) {
+            if (!hasFigures(guess.row)) {
+                boolean namesARequiredField = guess.columns.missing().size()
+                        < context.options().kind().required().size();
+                header = namesARequiredField
+                                && guess.row.filled() > 1
+                                && !guess.row.filledCells().get(0).matches("(?s).*[:：].*")
+                        ? guess
+                        : header;
+            } else if (header != null && !startsWithALabel(guess.row)) {
+                return header;
+            }
+        }
+        return likeliest;
+    }
+
+    /** Figures above the header are passed over, unless a unit beside them shows that they may be results. */
+    private void accountFor(Row above, HeaderGuess header) {
+        String message = "this row has figures, and stands above the header on line " + header.row.line();
+        if (above.cells().stream().anyMatch(cell -> CellKind.of(cell) == CellKind.UNIT)) {
+            throw context.refusal(above.line(), message + "; give its table a file or sheet of its own, or remove it");
+        }
+        context.notice(above.line(), message + ", so it is not read");
+    }
+
+    private static boolean hasFigures(Row row) {
+        return row.filledCells().stream()
+                .skip(1)
+                .anyMatch(cell -> CellKind.of(cell.replaceFirst("^[<>≤≥]\\s*", "")) == CellKind.NUMBER);
+    }
+
+    /** A detail above a table, such as a weight, is a label with its value. */
+    private boolean startsWithALabel(Row row) {
+        String first = row.filledCells().get(0);
+        return first.matches(".*[:：]")
+                || (!first.matches("(?s).*\\d.*")
+                        && (context.fieldOf(first).isPresent()
+                                || new HeaderSigns(ColumnHeader.of(first)).isHarmless()));
     }
 
     private List<TableFormats.Candidate> onSheet(String name, List<TableFormats.Candidate> all) {

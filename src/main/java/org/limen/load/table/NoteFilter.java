@@ -10,6 +10,7 @@ import org.limen.io.cells.CellKind;
 import org.limen.io.cells.CellWords;
 import org.limen.io.table.Row;
 import org.limen.problem.Problem;
+import org.limen.text.Memo;
 
 /** Passes over what people put among a table's rows: blank rows, a repeated header, headings, totals and notes. */
 final class NoteFilter implements Predicate<Row> {
@@ -23,6 +24,7 @@ final class NoteFilter implements Predicate<Row> {
     private final TableContext context;
     private final Predicate<Row> reader;
     private final boolean hasTotals;
+    private final Memo<String, Boolean> isAField;
     private final List<Row> remarks = new ArrayList<>();
     private @Nullable Row heading;
     private boolean reading = true;
@@ -33,6 +35,7 @@ final class NoteFilter implements Predicate<Row> {
         this.columns = columns;
         this.context = context;
         this.reader = reader;
+        this.isAField = new Memo<>(text -> context.fieldOf(text).isPresent());
         this.hasTotals = context.options().kind().fields().contains(Field.DATE);
     }
 
@@ -127,14 +130,22 @@ final class NoteFilter implements Predicate<Row> {
             return true;
         }
         int sample = columns.position(Field.SAMPLE);
-        if (sample >= 0
-                && table.form().isLaidOut()
-                && !row.cell(sample).isEmpty()
-                && row.cell(sample).equals(columns.name(Field.SAMPLE))) {
+        boolean underItsOwnName =
+                sample >= 0 && !row.cell(sample).isEmpty() && row.cell(sample).equals(columns.name(Field.SAMPLE));
+        if (table.form().isLaidOut() && (underItsOwnName || namesFields(row))) {
             throw context.refusal(
                     row.line(), "a second table with other headers starts here; give it a file or sheet of its own");
         }
         return false;
+    }
+
+    /** Tells whether a row has headers where its analyte and its result should be. */
+    private boolean namesFields(Row row) {
+        String result = columns.text(row, Field.RESULT);
+        return !result.isEmpty()
+                && Character.isLetter(result.charAt(0))
+                && isAField.get(result)
+                && isAField.get(columns.text(row, Field.ANALYTE));
     }
 
     /** A remark is prose in the first cell. A sentence with commas fills more cells, but then follows a blank row. */

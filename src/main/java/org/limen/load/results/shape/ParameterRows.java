@@ -12,6 +12,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.limen.io.cells.CellKind;
 import org.limen.io.cells.NumberParser;
 import org.limen.io.table.Row;
@@ -30,6 +31,9 @@ final class ParameterRows {
     /** A shorter label in the sample's own column, such as LC, may well be a sample. */
     private static final int SHORTEST_LABEL = 3;
 
+    /** Such as "EU MRL" or "MRL (Codex)". */
+    private static final Pattern WHOSE_MRL = Pattern.compile("\\p{L}+ (MRL|LMR)s?|(MRL|LMR)s? \\(?\\p{L}+\\)?");
+
     private final TableContext context;
     private final ColumnMap columns;
     private final Memo<String, Optional<Field>> labels;
@@ -42,7 +46,9 @@ final class ParameterRows {
     ParameterRows(TableContext context, ColumnMap columns) {
         this.context = context;
         this.columns = columns;
-        this.labels = new Memo<>(label -> context.fieldOf(label).filter(FIELDS::contains));
+        this.labels = new Memo<>(label -> WHOSE_MRL.matcher(label).matches()
+                ? Optional.of(Field.LIMIT)
+                : context.fieldOf(label).filter(FIELDS::contains));
     }
 
     /** Notes that another batch starts at a line. */

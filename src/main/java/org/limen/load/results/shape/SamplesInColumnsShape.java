@@ -62,7 +62,10 @@ final class SamplesInColumnsShape implements TableShape {
             field.ifPresentOrElse(known -> descriptions.put(known, row), () -> contents.add(row, candidates));
             return field.isPresent()
                     || isAskedFor(context)
-                    || analytes.add(map.text(row, Field.ANALYTE) + "\n" + map.text(row, Field.METHOD))
+                    || analytes.add(map.text(row, Field.ANALYTE) + "\n" + map.text(row, Field.METHOD) + "\n"
+                            + candidates.stream()
+                                    .filter(i -> !row.cell(i).isEmpty())
+                                    .findFirst())
                     || !repeated.add(row);
         });
         List<Integer> samples = candidates.stream()

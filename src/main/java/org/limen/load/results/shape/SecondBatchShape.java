@@ -3,6 +3,7 @@ package org.limen.load.results.shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,8 @@ final class SecondBatchShape implements TableShape {
             table.rows().read(row -> {
                 if (isHeader(row, marker)) {
                     row.filledCells().stream()
-                            .filter(text -> indexOf(text, columns, List.of()) < 0)
+                            .filter(text ->
+                                    indexOf(text, columns, List.of()) < 0 && !namesAResultOrAnalyte(text, context))
                             .forEach(text -> columns.add(SourceColumn.of(text, columns.size() + 1)));
                 }
                 if (columns.size() > Table.MOST_COLUMNS) {
@@ -58,6 +60,13 @@ final class SecondBatchShape implements TableShape {
                 joined.columns(),
                 reader ->
                         table.rows().read(new Rearranger(joined, table.columns().size(), marker, context, reader))));
+    }
+
+    /** Such a column makes a table of another shape, which is refused when it is reached. */
+    private static boolean namesAResultOrAnalyte(String header, TableContext context) {
+        return context.fieldOf(header)
+                .filter(Set.of(Field.RESULT, Field.ANALYTE)::contains)
+                .isPresent();
     }
 
     private static boolean isHeader(Row row, String marker) {
