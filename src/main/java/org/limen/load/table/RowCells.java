@@ -142,11 +142,11 @@ public final class RowCells {
 
     /** Reads a cell that holds a number above zero. */
     @Nullable
-    /** Reads a number that must be above zero. */
     public BigDecimal positive(Field field) {
         return read(field, text -> positive(field, text));
     }
 
+    /** Reads a number in a field that must be above zero. */
     public BigDecimal positive(Field field, String text) {
         BigDecimal number = number(field, text);
         if (number.signum() <= 0) {
