@@ -312,6 +312,15 @@ class ShapesTest {
     }
 
     @Test
+    void aSampleNamedLikeADetailIsNotTakenForOne() {
+        String table = "Sample,Captan\nFarm A,0.9\nSample,Folpet,Thiram\nFarm A,0.01,0.01";
+
+        desk.decide(table, "codex-export", desk.limitsAndUnit())
+                .sample("Farm A")
+                .isCondemned();
+    }
+
+    @Test
     void aRowOfLimitsMaySayWhoseTheyAre() {
         desk.decide("Sample,Captan,Folpet\nEU MRL,0.3,2\nS,0.02,0.1", "codex-export", "--unit=mg/kg")
                 .sample("S")

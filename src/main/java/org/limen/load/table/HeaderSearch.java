@@ -79,7 +79,7 @@ public final class HeaderSearch {
                                 && !guess.row.filledCells().get(0).matches("(?s).*[:：].*")
                         ? guess
                         : header;
-            } else if (header != null && !startsWithALabel(guess.row)) {
+            } else if (header != null && !isADetail(guess.row, header.row)) {
                 return header;
             }
         }
@@ -99,6 +99,14 @@ public final class HeaderSearch {
         return row.filledCells().stream()
                 .skip(1)
                 .anyMatch(cell -> CellKind.of(cell.replaceFirst("^[<>≤≥]\\s*", "")) == CellKind.NUMBER);
+    }
+
+    /** "Farm A" looks like a label, yet is a sample below a header; details start otherwise, as in "Sample, H-77". */
+    private boolean isADetail(Row row, Row first) {
+        boolean mayBeDetails = first.filledCells().get(1).matches("(?s).*\\d.*")
+                && !context.known().analytes().test(first.filledCells().get(1));
+        return startsWithALabel(row)
+                && (mayBeDetails || row.filledCells().get(0).matches(".*[:：]"));
     }
 
     /** A detail above a table, such as a weight, is a label with its value. */
