@@ -320,6 +320,18 @@ class ShapesTest {
                 .isCondemned();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Sample,Captan\nS1,>ULOQ", "Sample,Captan\nS1,positive", "Sample,Aflatoxin B1\nFarm A,25"})
+    void aFirstTableIsNeverLostAboveAWiderOne(String first) {
+        String sample = first.lines().toList().get(1).split(",")[0];
+        Cli run = desk.run(
+                first + "\nSample,Folpet,Thiram\n" + sample + ",0.01,0.01", "codex-export", desk.limitsAndUnit());
+
+        assertThat(run.status() == 2 || run.decisions().samples().stream().noneMatch(SampleDecision::cleared))
+                .as(run.out())
+                .isTrue();
+    }
+
     @Test
     void aRowOfLimitsMaySayWhoseTheyAre() {
         desk.decide("Sample,Captan,Folpet\nEU MRL,0.3,2\nS,0.02,0.1", "codex-export", "--unit=mg/kg")

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.limen.io.cells.CellKind;
+import org.limen.io.cells.CellWords;
 import org.limen.io.cells.UnitWithBasis;
 import org.limen.io.table.Row;
 import org.limen.io.table.TableFormats;
@@ -79,7 +80,7 @@ public final class HeaderSearch {
                                 && !guess.row.filledCells().get(0).matches("(?s).*[:：].*")
                         ? guess
                         : header;
-            } else if (header != null && !isADetail(guess.row, header.row)) {
+            } else if (header != null && (!isADetail(guess.row, header.row) || recursBelow(guess.row, likeliest))) {
                 return header;
             }
         }
@@ -98,7 +99,19 @@ public final class HeaderSearch {
     private static boolean hasFigures(Row row) {
         return row.filledCells().stream()
                 .skip(1)
-                .anyMatch(cell -> CellKind.of(cell.replaceFirst("^[<>≤≥]\\s*", "")) == CellKind.NUMBER);
+                .anyMatch(cell -> CellKind.of(cell) == CellKind.NUMBER
+                        || cell.matches("[<>≤≥]\\s*[\\p{L}\\d.,]+")
+                        || CellWords.NOT_DETECTED.match(cell)
+                        || CellWords.DETECTED.match(cell));
+    }
+
+    /** A label that the table below has among its cells is the name of a sample. */
+    private static boolean recursBelow(Row above, HeaderGuess header) {
+        String label = Names.idKey(above.filledCells().get(0));
+        return !header.row.cells().contains(above.filledCells().get(0))
+                && opening(header).stream()
+                        .flatMap(row -> row.filledCells().stream().limit(2))
+                        .anyMatch(cell -> Names.idKey(cell).equals(label));
     }
 
     /** "Farm A" looks like a label, yet is a sample below a header; details start otherwise, as in "Sample, H-77". */
