@@ -8,6 +8,7 @@
 <dt>Decision rule</dt><dd>${policy.title()}</dd>
 <dt>Policy pack</dt><dd>${policy.name()}, version ${policy.version()}</dd>
 <dt>Pack digest</dt><dd><code>${policy.digest()}</code></dd>
+@if(policy.market() != null)<dt>Market</dt><dd>${policy.market().title()}@for(var table : policy.market().tables())<br>${table.toString()}@endfor</dd>@endif
 <dt>Rules as of</dt><dd>${dates}</dd>
 @if(!notRead.isEmpty())<dt>Columns not read</dt><dd>${org.limen.report.Wording.notRead(notRead)}</dd>@endif
 @for(var line : provenance.entrySet())

@@ -8,7 +8,11 @@
 @for(var notice : comparison.notices())<p class="warning">Note: ${notice.toString()}</p>@endfor
 @for(var problem : comparison.problems())<p class="closed">${problem.toString()}</p>@endfor
 <table class="plain">
-<thead><tr><th>Sample or lot</th>@for(var policy : comparison.policies())<th>${policy.name()} ${policy.version()}</th>@endfor</tr></thead>
+<thead><tr><th>Sample or lot</th>
+@for(int i = 0; i < comparison.markets().size(); i++)
+<th>${comparison.markets().get(i).title()}<small>the pack ${comparison.policies().get(i).name()} ${comparison.policies().get(i).version()}</small>@for(String table : comparison.markets().get(i).tables())<small>${table}</small>@endfor</th>
+@endfor
+</tr></thead>
 <tbody>
 @for(var entries : List.of(comparison.lots(), comparison.samples()))
 @for(var entry : entries)
@@ -23,9 +27,9 @@
 </table>
 @for(String doubt : comparison.doubtsInWords())<p class="warning">Doubt: ${doubt}</p>@endfor
 @if(!comparison.changes().isEmpty())
-<h2>Results decided otherwise than under ${comparison.policies().get(0).name()}</h2>
+<h2>Results decided otherwise than under ${comparison.markets().get(0).name()}</h2>
 <table class="plain">
-<thead><tr><th>Result</th>@for(var policy : comparison.policies())<th>${policy.name()}</th>@endfor</tr></thead>
+<thead><tr><th>Result</th>@for(var market : comparison.markets())<th>${market.title()}</th>@endfor</tr></thead>
 <tbody>
 @for(var change : comparison.changes())
 <tr><th scope="row">${change.sample()}<small>${change.analyte()} ${change.reported()}, line ${change.line()}</small></th>

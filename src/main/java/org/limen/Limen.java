@@ -11,6 +11,7 @@ import org.limen.batch.Job;
 import org.limen.batch.JobLoader;
 import org.limen.decision.Decisions;
 import org.limen.engine.prepare.ReferenceData;
+import org.limen.io.files.Folders;
 import org.limen.io.files.Source;
 import org.limen.policy.PackLocator;
 import org.limen.policy.drools.Policy;
@@ -87,13 +88,28 @@ public final class Limen {
             this.policy = policy;
         }
 
-        /** Takes limits from a table where a row has none. */
+        /** Takes limits from a table, or from a folder of them, in place of any that were named before. */
         public Builder limits(Path file) {
-            return file(Job.Role.LIMITS, file);
+            return limits(List.of(file));
+        }
+
+        /** Takes limits from several tables or folders, in place of any that were named before. */
+        public Builder limits(List<Path> files) {
+            request.without(Job.Role.LIMITS);
+            files.stream()
+                    .flatMap(file -> Folders.tablesIn(file.toString()).stream())
+                    .forEach(name -> request.file(Job.Role.LIMITS, name));
+            return this;
+        }
+
+        /** Adds a list of what names and codes stand for. */
+        public Builder names(Path file) {
+            return file(Job.Role.NAMES, file);
         }
 
         /** Takes the groups of commodities from a table. */
         public Builder groups(Path file) {
+            request.without(Job.Role.GROUPS);
             return file(Job.Role.GROUPS, file);
         }
 

@@ -1,17 +1,24 @@
 package org.limen.app;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.batch.Job;
 import org.limen.batch.JobLoader;
+import org.limen.batch.Market;
 import org.limen.batch.Run;
 import org.limen.comparison.MarketComparer;
 import org.limen.comparison.MarketComparison;
+import org.limen.decision.MarketStamp;
 import org.limen.engine.prepare.ReferenceData;
 import org.limen.io.files.Source;
+import org.limen.limits.LimitTable;
 import org.limen.load.results.ResultTable;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.Problem;
@@ -21,13 +28,27 @@ import org.limen.report.Wording;
 public final class ComparisonService {
     private final Function<String, Source> files;
 
-    /** A policy, with its own table of limits if it has one. */
-    public record Market(Policy policy, @Nullable String limits) {
-
+    /**
+     * One side of a comparison.
+     *
+     * @param tables gives a job this side's own tables; null if it has none
+     */
+    public record Side(Policy policy, @Nullable UnaryOperator<Job> tables) {
         /** Reads {@code POLICY} or {@code POLICY=LIMITS}, finding each of the two in the caller's way. */
-        public static Market parse(String text, Function<String, Policy> policies, UnaryOperator<String> tables) {
-            String[] sides = text.split("=", 2);
-            return new Market(policies.apply(sides[0]), sides.length < 2 ? null : tables.apply(sides[1]));
+        public static Side parse(
+                String text, Function<String, Policy> policies, Function<String, List<String>> tables) {
+            String[] parts = text.split("=", 2);
+            Policy policy = policies.apply(parts[0]);
+            if (parts.length < 2) {
+                return new Side(policy, null);
+            }
+            List<String> limits = tables.apply(parts[1]);
+            return new Side(policy, job -> job.withLimits(limits));
+        }
+
+        /** Takes a market, with its pack. */
+        public static Side of(Market market, Function<String, Policy> policies) {
+            return new Side(policies.apply(market.pack()), job -> job.in(market));
         }
     }
 
@@ -36,41 +57,76 @@ public final class ComparisonService {
         this.files = files;
     }
 
-    /** Decides a job's results in each market. */
-    public MarketComparison compare(Job job, List<Market> markets) {
-        JobLoader loader = new JobLoader(files, job.reading());
-        List<Job> jobs = markets.stream()
-                .map(market -> market.limits == null ? job : job.withLimits(market.limits))
+    /** Decides a job's results on each side. */
+    public MarketComparison compare(Job job, List<Side> sides) {
+        List<Job> jobs = sides.stream()
+                .map(side -> side.tables == null ? job : side.tables.apply(job))
                 .toList();
-        List<ReferenceData> references = jobs.stream().map(loader::references).toList();
-        ResultTable table = loader.results(
-                job,
-                JobLoader.known(
-                        references,
-                        () -> markets.stream()
-                                .map(market -> market.policy.pack())
-                                .toList()));
-        List<Run> runs = IntStream.range(0, markets.size())
-                .mapToObj(i -> new Run(jobs.get(i), markets.get(i).policy, table, references.get(i), loader))
+        List<JobLoader> loaders =
+                jobs.stream().map(one -> new JobLoader(files, one.reading())).toList();
+        List<ReferenceData> references = IntStream.range(0, jobs.size())
+                .mapToObj(i -> loaders.get(i).references(jobs.get(i)))
                 .toList();
-        MarketComparison comparison = new MarketComparer(runs).compare();
-        comparison.notices().addAll(table.notices());
-        comparison.notices().addAll(loader.notices());
+        ResultTable table = new JobLoader(files, job.reading())
+                .results(
+                        job,
+                        JobLoader.known(
+                                references,
+                                () -> sides.stream()
+                                        .map(side -> side.policy.pack())
+                                        .toList()));
+        List<Run> runs = new ArrayList<>();
+        List<MarketComparison.ComparedMarket> markets = new ArrayList<>();
+        for (int i = 0; i < sides.size(); i++) {
+            runs.add(new Run(jobs.get(i), sides.get(i).policy, table, references.get(i), loaders.get(i)));
+            markets.add(heading(
+                    sides.get(i), jobs.get(i).market(), references.get(i).limits()));
+        }
+        MarketComparison comparison = new MarketComparer(runs, markets).compare();
+        List<String> remarks = new ArrayList<>(whoseLimits(markets, table));
         List<String> notRead = runs.get(0).reading().notRead();
         if (!notRead.isEmpty()) {
-            comparison
-                    .notices()
-                    .add(Problem.at(table.file(), 0, "these columns are not read: " + Wording.notRead(notRead)));
+            remarks.add("these columns are not read: " + Wording.notRead(notRead));
         }
-        if (table.hasLimits() && markets.stream().anyMatch(market -> market.limits != null)) {
-            comparison
-                    .notices()
-                    .add(Problem.at(
-                            table.file(),
-                            0,
-                            "the rows have limits of their own, which are set against every market's table;"
-                                    + " remove that column to compare the tables alone"));
-        }
+        Stream.concat(
+                        remarks.stream().map(remark -> Problem.at(table.file(), 0, remark)),
+                        runs.stream().flatMap(run -> run.notices().stream()))
+                .distinct()
+                .forEach(comparison.notices()::add);
         return comparison;
+    }
+
+    private static MarketComparison.ComparedMarket heading(Side side, @Nullable MarketStamp market, LimitTable limits) {
+        if (market != null) {
+            return new MarketComparison.ComparedMarket(
+                    market.title(),
+                    true,
+                    market.tables().stream()
+                            .map(MarketStamp.TableStamp::toString)
+                            .toList());
+        }
+        return new MarketComparison.ComparedMarket(
+                side.policy.pack().name(),
+                side.tables != null,
+                List.of("limits from " + (limits.isEmpty() ? "the rows" : limits.name())));
+    }
+
+    /** A pack's name over limits that are not its market's would promise what was never checked. */
+    private static List<String> whoseLimits(List<MarketComparison.ComparedMarket> markets, ResultTable table) {
+        List<String> remarks = new ArrayList<>();
+        List<MarketComparison.ComparedMarket> borrowing =
+                markets.stream().filter(market -> !market.ownLimits()).toList();
+        if (!borrowing.isEmpty()) {
+            remarks.add(borrowing.stream()
+                            .map(MarketComparison.ComparedMarket::name)
+                            .collect(joining(", "))
+                    + ": no table of its own is given, so only the decision rule is compared, on "
+                    + borrowing.get(0).tables().get(0) + ". That market's limits may differ; give them with --market");
+        }
+        if (table.hasLimits() && borrowing.size() < markets.size()) {
+            remarks.add("the rows have limits of their own, which are set against every market's table;"
+                    + " remove that column to compare the tables alone");
+        }
+        return remarks;
     }
 }

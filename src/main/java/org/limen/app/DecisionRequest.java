@@ -8,14 +8,16 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.batch.Job;
+import org.limen.io.files.ShippedFiles;
 import org.limen.load.table.ReadOptions;
 import org.limen.policy.Messages;
 
 /** The options of a run, as a user gives them. An option that is null keeps its default. For one thread. */
 public final class DecisionRequest {
-    private final Map<Job.Role, String> files = new EnumMap<>(Job.Role.class);
+    private final Map<Job.Role, List<String>> files = new EnumMap<>(Job.Role.class);
     private final Map<String, String> columns = new HashMap<>();
     private final List<String> ignored = new ArrayList<>();
     private final List<String> layouts = new ArrayList<>();
@@ -31,11 +33,23 @@ public final class DecisionRequest {
     private boolean wide;
     private boolean explain;
 
-    /** Names one of the files besides the results. */
+    /** Names one of the files besides the results. Those of limits, groups and names add up; any other is replaced. */
     public DecisionRequest file(Job.Role role, @Nullable String name) {
         if (name != null) {
-            files.put(role, name);
+            boolean addsUp = role == Job.Role.LIMITS || role == Job.Role.GROUPS || role == Job.Role.NAMES;
+            files.merge(
+                    role,
+                    List.of(name),
+                    (earlier, added) -> addsUp
+                            ? Stream.concat(earlier.stream(), added.stream()).toList()
+                            : added);
         }
+        return this;
+    }
+
+    /** Forgets the files that have a role. */
+    public DecisionRequest without(Job.Role role) {
+        files.remove(role);
         return this;
     }
 
@@ -138,6 +152,8 @@ public final class DecisionRequest {
                 requireNonNullElse(date, today.toString()),
                 requireNonNullElse(language, Messages.DEFAULT_LANGUAGE),
                 explain,
-                parameters);
+                parameters,
+                null,
+                ShippedFiles.VOCABULARY);
     }
 }

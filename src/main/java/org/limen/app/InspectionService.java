@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -17,14 +18,18 @@ import org.limen.decision.FileReading;
 import org.limen.io.files.Source;
 import org.limen.limits.Basis;
 import org.limen.limits.Limit;
+import org.limen.limits.LimitEntry;
 import org.limen.load.InputFiles;
-import org.limen.load.limits.LimitTableLoader;
+import org.limen.load.limits.LimitFileLoader;
+import org.limen.load.limits.NamesLoader;
 import org.limen.load.results.ResultTable;
 import org.limen.load.table.Layout;
+import org.limen.load.table.LayoutRules;
 import org.limen.load.table.MappedTable;
 import org.limen.load.table.SupportingColumns;
 import org.limen.load.table.TableKind;
 import org.limen.policy.Pack;
+import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.report.json.Json;
@@ -68,7 +73,7 @@ public final class InspectionService {
 
     /** Reads all of a table of limits, groups or definitions. The job's {@code --column} options name its columns. */
     public Inspection other(Job job, TableKind kind) {
-        InputFiles inputs = new InputFiles(files, job.reading()).withColumnsFor(kind);
+        InputFiles inputs = new InputFiles(files, job.reading()).withColumnsFor(kind, job.results());
         String name = job.sheet().isEmpty() ? job.results() : job.results() + "#" + job.sheet();
         InputFiles.OpenedTable opened = inputs.table(name, kind);
         MappedTable table = opened.table();
@@ -86,7 +91,13 @@ public final class InspectionService {
                         List.of()));
         try {
             if (kind.equals(TableKind.LIMITS)) {
-                new LimitTableLoader(table, opened.account()).faults().forEach(seen::addProblem);
+                new LimitFileLoader(table, opened.account())
+                        .entries().stream()
+                                .map(LimitEntry::fault)
+                                .filter(Objects::nonNull)
+                                .forEach(fault -> seen.addProblem(Problem.at("", 0, fault)));
+            } else if (kind.equals(TableKind.NAMES)) {
+                NamesLoader.load(table);
             } else {
                 SupportingColumns.requireNoneInDoubt(table, opened.account());
             }
@@ -98,6 +109,14 @@ public final class InspectionService {
 
     /** Returns an inspection's layout as the text of its file. */
     public static String layoutFile(Inspection inspection) {
+        Optional<String> shipped =
+                Optional.ofNullable(inspection.reading().layout()).flatMap(InputFiles::shippedLayout);
+        if (shipped.isPresent()) {
+            return shipped.get();
+        }
+        BadValueException.require(
+                inspection.layout().rules().equals(LayoutRules.NONE),
+                "this table's layout has rules that are written by hand; copy its file instead");
         String doubts = inspection.reading().columns().stream()
                 .filter(column -> column.role() == FileReading.ColumnRole.IN_DOUBT)
                 .map(column -> "# " + TerminalText.safe(Problem.quote(column.name())) + " could be the " + column.as()

@@ -14,6 +14,7 @@ import org.limen.batch.Job;
 import org.limen.batch.JobLoader;
 import org.limen.decision.Decisions;
 import org.limen.engine.prepare.ReferenceData;
+import org.limen.io.files.ShippedFiles;
 import org.limen.io.files.Source;
 import org.limen.io.files.YamlNode;
 import org.limen.load.results.ResultTable;
@@ -70,7 +71,10 @@ final class PackTestCase {
                 .collect(Collectors.toMap(Function.identity(), Job.Role::toString));
         Job job = Job.of("given", files, today);
         ReferenceData references = new JobLoader(
-                        name -> Source.of(name, node.get(name).text().getBytes(UTF_8)), ReadOptions.NONE)
+                        name -> ShippedFiles.holds(name)
+                                ? Source.of(name)
+                                : Source.of(name, node.get(name).text().getBytes(UTF_8)),
+                        ReadOptions.NONE)
                 .references(job);
         Policy variant =
                 policy.variant(node.find("parameters").map(PackTestCase::texts).orElse(Map.of()), fired::add);

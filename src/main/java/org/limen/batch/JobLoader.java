@@ -2,7 +2,6 @@ package org.limen.batch;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -16,6 +15,7 @@ import org.limen.io.files.Source;
 import org.limen.limits.Definitions;
 import org.limen.limits.LimitTable;
 import org.limen.load.InputFiles;
+import org.limen.load.LoadedLimits;
 import org.limen.load.results.ResultTable;
 import org.limen.load.table.KnownNames;
 import org.limen.load.table.ReadOptions;
@@ -84,8 +84,7 @@ public final class JobLoader {
                                 .anyMatch(table -> table.vocabulary().analytes().knows(name))
                         || references.stream().anyMatch(one -> one.definitions().isPart(Names.fold(name))),
                 name -> tables.stream()
-                        .anyMatch(table ->
-                                table.vocabulary().commodities().index().knows(name)),
+                        .anyMatch(table -> table.vocabulary().commodities().knows(name)),
                 id -> references.stream().anyMatch(one -> one.methods().has(id)),
                 ruleColumns,
                 (column, cell) -> expected.get(List.of(column, cell)),
@@ -97,15 +96,20 @@ public final class JobLoader {
         return inputs.results(job.results(), job.sheet(), known);
     }
 
+    /** Reads a job's limits with their groups and the lists of names. The table is empty if the job has no limits. */
+    public LoadedLimits limits(Job job) {
+        List<String> limits = job.files(Job.Role.LIMITS);
+        List<String> groups = job.files(Job.Role.GROUPS);
+        BadValueException.require(
+                !limits.isEmpty() || groups.isEmpty(),
+                "groups of commodities serve a table of limits; give --limits too");
+        return inputs.limits(limits, groups, inputs.names(job.vocabulary(), job.files(Job.Role.NAMES)));
+    }
+
     /** Reads the files other than the results. */
     public ReferenceData references(Job job) {
-        Optional<String> limits = job.file(Job.Role.LIMITS);
-        Optional<String> groups = job.file(Job.Role.GROUPS);
-        BadValueException.require(
-                limits.isPresent() || groups.isEmpty(),
-                "groups of commodities serve a table of limits; give --limits too");
         return new ReferenceData(
-                limits.map(name -> inputs.limits(name, groups.orElse(null))).orElse(LimitTable.NONE),
+                limits(job).table(),
                 job.file(Job.Role.DEFINITIONS).map(inputs::definitions).orElse(Definitions.NONE),
                 job.file(Job.Role.METHODS)
                         .map(name -> inputs.methods(name).all())

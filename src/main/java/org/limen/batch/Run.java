@@ -1,5 +1,7 @@
 package org.limen.batch;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +30,10 @@ public final class Run {
 
     private static final int PROBLEMS_KEPT = 50;
 
+    private static final int NAMES_SHOWN = 8;
+
     private final ResultTable table;
+    private final String limits;
     private final Decider decider;
     private final List<Problem> notices;
     private final List<FileReading> tables;
@@ -62,11 +67,14 @@ public final class Run {
                     table.file(), 0, "a sampling plan judges lots, and there is no lot column; add one");
         }
         this.table = table;
+        this.limits = references.limits().name();
         this.decider = new Decider(
                 policy,
                 references,
-                new Decider.RunOptions(table.file(), IsoDate.parse(job.date()), job.language(), job.explain()));
-        this.notices = loader.notices();
+                new Decider.RunOptions(
+                        table.file(), IsoDate.parse(job.date()), job.language(), job.explain(), job.market()));
+        this.notices = Stream.concat(Market.warnings(job.market()).stream(), loader.notices().stream())
+                .toList();
         this.tables = loader.readings();
     }
 
@@ -85,14 +93,30 @@ public final class Run {
         return decider;
     }
 
-    List<Problem> notices() {
-        return Stream.of(table.notices(), notices, columnsNearlyRead())
+    /** Returns what the user should hear of, as the rows so far show it. */
+    public List<Problem> notices() {
+        return Stream.of(table.notices(), notices, columnsNearlyRead(), unresolvedNames())
                 .flatMap(List::stream)
                 .toList();
     }
 
-    /**
-     * A column that a rule reads is empty where the file lacks it, so a slip in either name would switch the rule off.
+    private List<Problem> unresolvedNames() {
+        List<String> names = decider.unresolvedNames().stream()
+                .map(name -> Problem.quote(name.name()))
+                .toList();
+        if (names.isEmpty()) {
+            return List.of();
+        }
+        return List.of(Problem.at(
+                "",
+                0,
+                Names.count(names.size(), "name") + " not resolved in " + limits + ": "
+                        + names.stream().limit(NAMES_SHOWN).collect(joining(", "))
+                        + (names.size() > NAMES_SHOWN ? " and others" : "")
+                        + "; 'decide --unresolved names.csv' writes a list to complete and pass back with --names"));
+    }
+
+    /** A column that a rule reads is empty where the file lacks it, so a slip in either name would switch the rule off.
      */
     private List<Problem> columnsNearlyRead() {
         return table.carried().isEmpty()
@@ -142,7 +166,10 @@ public final class Run {
                     };
                 });
                 Summary summary = total.summary(
-                        decider.date(), decider.policy().pack().actions().names(), notices());
+                        decider.date(),
+                        decider.policy().pack().actions().names(),
+                        notices(),
+                        decider.unresolvedNames());
                 report.finish(summary, reading());
                 return new Ending(summary, problems, doubts);
             }

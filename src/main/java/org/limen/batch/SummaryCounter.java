@@ -13,6 +13,7 @@ import org.limen.decision.Consignment;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.decision.Summary;
+import org.limen.decision.UnresolvedName;
 import org.limen.facts.Outcome;
 import org.limen.facts.Situation;
 import org.limen.problem.Problem;
@@ -69,7 +70,7 @@ final class SummaryCounter {
         return results;
     }
 
-    Summary summary(LocalDate date, List<String> mildestFirst, List<Problem> notices) {
+    Summary summary(LocalDate date, List<String> mildestFirst, List<Problem> notices, List<UnresolvedName> unresolved) {
         List<String> severestFirst = new ArrayList<>(mildestFirst);
         Collections.reverse(severestFirst);
         return new Summary(
@@ -84,7 +85,8 @@ final class SummaryCounter {
                 named(List.of(Situation.values()), situations),
                 named(List.of(Outcome.values()), verdicts),
                 named(severestFirst, actions),
-                notices);
+                notices,
+                unresolved);
     }
 
     private static <K> Map<String, Long> named(List<K> all, Map<K, Long> counts) {

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.limen.app.ComparisonService;
 import org.limen.app.OutputFormat;
 import org.limen.batch.Job;
+import org.limen.batch.Market;
 import org.limen.comparison.MarketComparison;
+import org.limen.io.files.Folders;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.report.html.Pages;
@@ -21,10 +24,10 @@ import picocli.CommandLine.Option;
 @Command(
         name = "compare",
         description = {
-            "Decides the same results under several policies, each with its own limits.",
+            "Decides the same results for several markets, each with its own pack and limits.",
             "Formats: text, json, html."
         },
-        footer = "  limen compare results.csv --policy eu-pesticides=eu.csv --policy japan-pesticides=japan.csv")
+        footer = "  limen compare results.csv --market markets/eu --market markets/japan")
 final class CompareCommand extends Subcommand {
 
     @Mixin
@@ -35,22 +38,36 @@ final class CompareCommand extends Subcommand {
 
     @Option(
             names = "--policy",
-            required = true,
             paramLabel = "NAME|DIR[=LIMITS]",
             order = 1,
             description = "A policy, with its table of limits. Changes are told against the first.")
     private List<String> policies = new ArrayList<>();
 
+    @Option(
+            names = "--market",
+            paramLabel = "DIR|NAME",
+            order = 0,
+            description = "A market, with its pack and its tables. Markets come before policies.")
+    private List<String> markets = new ArrayList<>();
+
     @Override
     public Integer call() throws IOException {
-        BadValueException.require(policies.size() > 1, "there is nothing to compare; give --policy at least twice");
+        BadValueException.require(
+                markets.size() + policies.size() > 1,
+                "there is nothing to compare; give --market or --policy at least twice");
         OutputFormat format = output.format(OutputFormat.HTML);
-        List<ComparisonService.Market> markets = policies.stream()
-                .map(text -> ComparisonService.Market.parse(
-                        text, name -> Policy.inForce(output.pack(name), Map.of()), UnaryOperator.identity()))
-                .toList();
         Job job = options.job(terminal().today(), false, Map.of());
-        MarketComparison comparison = new ComparisonService(output::read).compare(job, markets);
+        if (policies.isEmpty()) {
+            LimitsOptions.requireNoneBesideAMarket(job);
+        }
+        Function<String, Policy> packs = name -> Policy.inForce(output.pack(name), Map.of());
+        List<ComparisonService.Side> sides = Stream.concat(
+                        markets.stream()
+                                .map(name -> ComparisonService.Side.of(
+                                        Market.find(name, terminal().today()), packs)),
+                        policies.stream().map(text -> ComparisonService.Side.parse(text, packs, Folders::tablesIn)))
+                .toList();
+        MarketComparison comparison = new ComparisonService(output::read).compare(job, sides);
         if (format == OutputFormat.HTML) {
             output.print(
                     terminal(),

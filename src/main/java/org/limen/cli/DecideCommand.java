@@ -1,6 +1,7 @@
 package org.limen.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,6 +16,7 @@ import org.limen.app.DecisionService;
 import org.limen.app.OutputFormat;
 import org.limen.app.RegisterService;
 import org.limen.batch.Job;
+import org.limen.batch.Market;
 import org.limen.batch.Run;
 import org.limen.certificate.ConformityDocument;
 import org.limen.decision.Consignment;
@@ -28,6 +30,7 @@ import org.limen.register.RunContent;
 import org.limen.report.ReportHeading;
 import org.limen.report.html.Pages;
 import org.limen.report.table.Ssd2Report;
+import org.limen.report.table.UnresolvedForm;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,11 +53,24 @@ final class DecideCommand extends Subcommand {
 
     @Option(
             names = "--policy",
-            required = true,
             paramLabel = "NAME|DIR",
             order = 1,
             description = "A pack from 'limen rules list', or a pack's folder.")
-    private String policyName = "";
+    private @Nullable String policyName;
+
+    @Option(
+            names = "--market",
+            paramLabel = "DIR|NAME",
+            order = 1,
+            description = "In place of a policy and its limits: a market, which has both.")
+    private @Nullable String marketName;
+
+    @Option(
+            names = "--unresolved",
+            paramLabel = "FILE",
+            order = 33,
+            description = "Write the names that the limits do not know, as a list to complete and give to --names.")
+    private @Nullable Path unresolvedFile;
 
     @Option(
             names = "--set",
@@ -91,6 +107,11 @@ final class DecideCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         BadValueException.require(
+                (policyName == null) != (marketName == null),
+                policyName == null
+                        ? "name a pack with --policy, or a market with --market"
+                        : "a market has its own pack; give --policy or --market, not both");
+        BadValueException.require(
                 supersedes == 0 || registerFile != null, "--supersedes corrects a record; give --register too");
         OutputFormat asked = output.format(
                 OutputFormat.JSONL, OutputFormat.CSV, OutputFormat.XLSX, OutputFormat.HTML, OutputFormat.SSD2);
@@ -106,14 +127,31 @@ final class DecideCommand extends Subcommand {
 
         Job job = options.job(
                 terminal().today(), explain || format == OutputFormat.HTML || registerFile != null, settings);
-        DecisionService service = new DecisionService(output::read);
-        Supplier<Policy> policy = () -> Policy.inForce(output.pack(policyName), settings);
+        Market market =
+                marketName == null ? null : Market.find(marketName, terminal().today());
+        if (market != null) {
+            LimitsOptions.requireNoneBesideAMarket(job);
+            job = job.in(market);
+        }
+        String pack = market == null ? requireNonNull(policyName) : market.pack();
+        OutputOptions form = OutputOptions.of(null, unresolvedFile);
+        DecisionService service = new DecisionService(name -> {
+            form.protect(Path.of(name));
+            return output.read(name);
+        });
+        Supplier<Policy> policy = () -> Policy.inForce(output.pack(pack), settings);
         Run.Ending ending;
         if (registerFile != null) {
             ending = record(registerFile, service.openToRecord(job, policy), format);
         } else {
             Run run = service.open(job, policy);
             ending = format == OutputFormat.HTML ? page(run) : stream(run, format);
+        }
+        if (market != null && format != OutputFormat.TEXT) {
+            terminal().say("market " + market.stamp());
+        }
+        if (unresolvedFile != null) {
+            form.print(terminal(), UnresolvedForm.of(ending.summary().unresolved()));
         }
         terminal().note(ending.summary().notices());
         if (format == OutputFormat.SSD2) {
@@ -141,7 +179,7 @@ final class DecideCommand extends Subcommand {
                             + " has none; use --format csv");
             BadValueException.require(
                     heading.labels().contains(Ssd2Report.CODE),
-                    policyName + " sets no evalCode; use a pack that does, such as eu-pesticides");
+                    heading.policy().name() + " sets no evalCode; use a pack that does, such as eu-pesticides");
         }
 
         return heading;

@@ -36,7 +36,7 @@ final class InspectCommand extends Subcommand {
             names = "--table",
             paramLabel = "KIND",
             order = 1,
-            description = "What it holds: results, limits, groups or definitions. Default: results.")
+            description = "What it holds: results, limits, groups, names or definitions. Default: results.")
     private InspectedTable table = InspectedTable.RESULTS;
 
     @Option(
@@ -60,6 +60,7 @@ final class InspectCommand extends Subcommand {
         RESULTS,
         LIMITS,
         GROUPS,
+        NAMES,
         DEFINITIONS
     }
 
@@ -73,6 +74,7 @@ final class InspectCommand extends Subcommand {
                 service.results(job, policy == null ? List.of() : List.of(new Pack(layoutFile.pack(policy), Map.of())));
             case LIMITS -> service.other(job, TableKind.LIMITS);
             case GROUPS -> service.other(job, TableKind.GROUPS);
+            case NAMES -> service.other(job, TableKind.NAMES);
             case DEFINITIONS -> service.other(job, TableKind.DEFINITIONS);
         };
         if (layout == null || !layoutFile.isStandard()) {

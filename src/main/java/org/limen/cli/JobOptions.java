@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.app.DecisionRequest;
 import org.limen.batch.Job;
 import org.limen.policy.Messages;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,19 +23,8 @@ final class JobOptions {
             description = "CSV, a workbook, a web page, JSON or SSD2; - for standard input.")
     private String results = "";
 
-    @Option(
-            names = "--limits",
-            paramLabel = "FILE",
-            order = 10,
-            description = "Limits by analyte and commodity, for rows without one.")
-    private @Nullable String limits;
-
-    @Option(
-            names = "--groups",
-            paramLabel = "FILE",
-            order = 11,
-            description = "The group of each commodity: a table, or EFSA's MATRIX.xml.")
-    private @Nullable String groups;
+    @Mixin
+    private LimitsOptions limits;
 
     @Option(
             names = "--definitions",
@@ -130,9 +120,7 @@ final class JobOptions {
     private @Nullable String encoding;
 
     Job job(LocalDate today, boolean explain, Map<String, String> parameters) {
-        DecisionRequest request = new DecisionRequest()
-                .file(Job.Role.LIMITS, limits)
-                .file(Job.Role.GROUPS, groups)
+        DecisionRequest request = limits.addTo(new DecisionRequest())
                 .file(Job.Role.DEFINITIONS, definitions)
                 .file(Job.Role.METHODS, methods)
                 .file(Job.Role.PLAN, plan)

@@ -116,6 +116,7 @@ public final class Main {
         commands.put("inspect", InspectCommand.class);
         commands.put("uncertainty", UncertaintyCommand.class);
         commands.put("compare", CompareCommand.class);
+        commands.put("limits", LimitsCommand.class);
         commands.put("rules", RulesCommand.class);
         commands.put("plan", PlanCommand.class);
         commands.put("register", RegisterCommand.class);

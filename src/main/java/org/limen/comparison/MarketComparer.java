@@ -40,9 +40,11 @@ public final class MarketComparer {
     private final ResultTable table;
     private final List<Decider> deciders;
     private final List<Pack> packs;
+    private final List<MarketComparison.ComparedMarket> markets;
 
     /** Takes one run for each pack, all on the same results. */
-    public MarketComparer(List<Run> runs) {
+    public MarketComparer(List<Run> runs, List<MarketComparison.ComparedMarket> markets) {
+        this.markets = markets;
         this.table = runs.get(0).table();
         this.deciders = runs.stream().map(Run::decider).toList();
         this.packs = deciders.stream().map(decider -> decider.policy().pack()).toList();
@@ -79,6 +81,7 @@ public final class MarketComparer {
     private MarketComparison empty() {
         return new MarketComparison(
                 deciders.stream().map(Decider::stamp).toList(),
+                markets,
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>(),

@@ -22,11 +22,26 @@ import org.limen.problem.Problem;
  */
 public record MarketComparison(
         List<PolicyStamp> policies,
+        List<ComparedMarket> markets,
         List<ComparedSubject> samples,
         List<ComparedSubject> lots,
         List<Change> changes,
         List<Problem> problems,
         List<Problem> notices) {
+
+    /**
+     * Whose limits one policy was run on.
+     *
+     * @param name the market's name, or the pack's where there is no market
+     * @param ownLimits false where the limits were not given for this market in particular
+     * @param tables each table, with its publisher and date where those are known
+     */
+    public record ComparedMarket(String name, boolean ownLimits, List<String> tables) {
+        /** Returns the name with a warning where the limits may be another market's. */
+        public String title() {
+            return name + (ownLimits ? "" : " (rule only)");
+        }
+    }
 
     /** A sample, or a lot where the sample is missing, under each pack. */
     public record ComparedSubject(
@@ -64,12 +79,15 @@ public record MarketComparison(
         for (ComparedSubject subject :
                 Stream.concat(lots.stream(), samples.stream()).toList()) {
             Map<String, List<String>> packsByDoubt = new LinkedHashMap<>();
-            subject.decisions.forEach(standing -> standing.doubts.stream()
-                    .map(DoubtReport::toString)
-                    .distinct()
-                    .forEach(doubt -> packsByDoubt
-                            .computeIfAbsent(doubt, absent -> new ArrayList<>())
-                            .add(standing.policy)));
+            for (int i = 0; i < markets.size(); i++) {
+                String market = markets.get(i).name;
+                subject.decisions.get(i).doubts.stream()
+                        .map(DoubtReport::toString)
+                        .distinct()
+                        .forEach(doubt -> packsByDoubt
+                                .computeIfAbsent(doubt, absent -> new ArrayList<>())
+                                .add(market));
+            }
             packsByDoubt.forEach(
                     (doubt, packs) -> sentences.add(requireNonNullElse(subject.sample, "lot " + subject.lot) + " under "
                             + String.join(" and ", packs) + ": " + doubt));

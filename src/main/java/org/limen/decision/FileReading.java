@@ -1,5 +1,7 @@
 package org.limen.decision;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -82,6 +84,16 @@ public record FileReading(
                 columns.stream()
                         .filter(column -> column.role != ColumnRole.READ)
                         .map(name),
-                tables.stream().flatMap(table -> table.unread(name).map(column -> column + " in " + table.file)));
+                tables.stream().flatMap(table -> table.unreadInItsFile(name)));
+    }
+
+    /** A table's columns are named together. What its layout passes over is the layout's to tell. */
+    private Stream<String> unreadInItsFile(Function<ColumnUse, String> name) {
+        String all = columns.stream()
+                .filter(column ->
+                        column.role != ColumnRole.READ && (layout == null || column.role != ColumnRole.IGNORED))
+                .map(name)
+                .collect(joining(", "));
+        return all.isEmpty() ? Stream.empty() : Stream.of(all + " in " + file);
     }
 }

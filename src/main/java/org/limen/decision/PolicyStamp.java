@@ -1,17 +1,31 @@
 package org.limen.decision;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Which pack decided.
  *
  * @param digest a hash of every file of the pack that bears on decisions
  * @param title the decision rule in one line
+ * @param market the market that it decided for, if any
  */
-public record PolicyStamp(String name, String version, String digest, String title) {
+public record PolicyStamp(
+        String name,
+        String version,
+        String digest,
+        String title,
+        @Nullable MarketStamp market) {
 
     private static final int SHORT_DIGEST = "sha256:".length() + 12;
 
+    /** Stamps a pack that decides for no market. */
+    public PolicyStamp(String name, String version, String digest, String title) {
+        this(name, version, digest, title, null);
+    }
+
     @Override
     public String toString() {
-        return name + " " + version + " (" + digest.substring(0, Math.min(SHORT_DIGEST, digest.length())) + ")";
+        return name + " " + version + " (" + digest.substring(0, Math.min(SHORT_DIGEST, digest.length())) + ")"
+                + (market == null ? "" : " for " + market.title());
     }
 }

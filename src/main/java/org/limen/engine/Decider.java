@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.limen.decision.Consignment;
 import org.limen.decision.LotDecision;
+import org.limen.decision.MarketStamp;
 import org.limen.decision.PolicyStamp;
 import org.limen.decision.SampleDecision;
+import org.limen.decision.UnresolvedName;
 import org.limen.engine.doubts.DoubtWeigher;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.Standings;
@@ -45,9 +48,14 @@ public final class Decider {
      * @param file the name of the results, for problems
      * @param date the date for rows that have none
      * @param explain whether decisions carry their arithmetic
-     *
+     * @param market the market that it decides for, if any
      */
-    public record RunOptions(String file, LocalDate date, String language, boolean explain) {}
+    public record RunOptions(
+            String file,
+            LocalDate date,
+            String language,
+            boolean explain,
+            @Nullable MarketStamp market) {}
 
     /** Prepares a run. */
     public Decider(Policy policy, ReferenceData references, RunOptions options) {
@@ -66,7 +74,12 @@ public final class Decider {
     /** Returns what identifies the pack in a report. */
     public PolicyStamp stamp() {
         Pack pack = policy.pack();
-        return new PolicyStamp(pack.name(), pack.version(), pack.digest(), pack.title());
+        return new PolicyStamp(pack.name(), pack.version(), pack.digest(), pack.title(), options.market);
+    }
+
+    /** Returns the names so far that the table of limits does not know. */
+    public List<UnresolvedName> unresolvedNames() {
+        return preparer.unresolvedNames();
     }
 
     /** Returns the date for rows that have none. */

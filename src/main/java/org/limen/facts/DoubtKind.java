@@ -12,6 +12,8 @@ public enum DoubtKind {
     AMBIGUOUS_CELL,
     /** A row's name and code mean different substances, or different foods. */
     NAME_AND_CODE,
+    /** A commodity's name means several foods. */
+    AMBIGUOUS_NAME,
     /** Two samples, or two lots, have names that differ only as typing does. */
     SIMILAR_IDS,
     /** A sample names no lot, and may belong to one. */

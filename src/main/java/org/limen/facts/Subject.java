@@ -39,7 +39,7 @@ public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte
 
     /** Returns the analyte's main name in lower case and without accents. A rule may use any of its names. */
     public String getAnalyte() {
-        return context.analyte() == null ? "" : context.analyte().id();
+        return context.analyte() == null ? "" : context.analyte().mainName();
     }
 
     /** Returns the name of the analyte that passes a rule's test; see {@link Named#nameThat}. Internal. */
@@ -51,7 +51,7 @@ public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte
      * Returns the commodity's main name in lower case and without accents, or empty. A rule may use any of its names.
      */
     public String getCommodity() {
-        return context.commodity() == null ? "" : context.commodity().id();
+        return context.commodity() == null ? "" : context.commodity().mainName();
     }
 
     /** Returns the name of the commodity that passes a rule's test; see {@link Named#nameThat}. Internal. */

@@ -23,7 +23,7 @@ public final class SumPart {
 
     /** Returns the analyte's main name in lower case and without accents. A rule may use any of its names. */
     public String getAnalyte() {
-        return analyte.id();
+        return analyte.mainName();
     }
 
     /** Returns the name of the analyte that passes a rule's test. Internal. */

@@ -2,6 +2,8 @@ package org.limen.limits;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,15 @@ import org.limen.text.Names;
 
 /** What is known about the limit for one result. */
 public sealed interface Limit {
+
+    /** Orders limits by their maxima; those without one come last. */
+    Comparator<Limit> STRICTEST_FIRST =
+            Comparator.comparing(Limit::maximumInBaseUnit, Comparator.nullsLast(Comparator.naturalOrder()));
+
+    /** Returns the maximum in a unit that all limits share, if there is one. */
+    default @Nullable BigDecimal maximumInBaseUnit() {
+        return this instanceof Bounds bounds && bounds.maximum != null ? bounds.maximum.inBaseUnit() : null;
+    }
 
     /** Returns where this comes from, for the decision to cite. */
     String source();
@@ -38,7 +49,8 @@ public sealed interface Limit {
     /** Returns the limit in a few words, such as {@code 0.5 mg/kg}. */
     default String describe() {
         if (!(this instanceof Bounds bounds)) {
-            return this instanceof Exempt ? "an exemption" : "no limit";
+            String absent = this instanceof None ? "no limit" : "no known limit";
+            return this instanceof Exempt ? "an exemption" : absent;
         }
         String figures = Stream.of(bounds.minimum, bounds.maximum)
                 .filter(Objects::nonNull)
@@ -89,6 +101,9 @@ public sealed interface Limit {
 
     /** Whether the law sets a limit is not known; the source says why. */
     record Unknown(String source) implements Limit {
+        /** Stands between an entry's source and the reason why it gives no limit. */
+        public static final String SETTLES_NOTHING = " settles nothing: ";
+
         /** A blank cell and no table to ask. */
         public static final Limit NOT_SUPPLIED = new Unknown("no limit was supplied");
     }

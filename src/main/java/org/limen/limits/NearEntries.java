@@ -1,8 +1,6 @@
 package org.limen.limits;
 
-import java.math.BigDecimal;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +10,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.limen.text.Names;
-import org.limen.vocabulary.CommodityGroups;
 import org.limen.vocabulary.Food;
+import org.limen.vocabulary.FoodCode;
+import org.limen.vocabulary.FoodPlace;
+import org.limen.vocabulary.KnownFood;
+import org.limen.vocabulary.ListedFoods;
 import org.limen.vocabulary.Resemblance;
 import org.limen.vocabulary.Term;
 
@@ -39,7 +40,7 @@ final class NearEntries {
 
     private static final Pattern LIST_MARK = Pattern.compile("[;/、]| and | & ");
 
-    private final CommodityGroups commodities;
+    private final ListedFoods commodities;
 
     /** How much is taken as a sign, from the least to the most. */
     enum Signs {
@@ -49,26 +50,33 @@ final class NearEntries {
         CODES,
         /** Also a name that shares its words, or any group while the food's groups are not known. */
         WORDS,
+        /** Also any name that is not known, since the table is in a language that the lists of names lack. */
+        FOREIGN_NAMES,
         /** The food is not known: the entries that its words suggest, or else all. */
-        ANY_ENTRY
+        ANY_ENTRY,
+        /** The food is not known, and would take the entry for all others: it may be any that has its own. */
+        EVERY_ENTRY
     }
 
     /** An analyte by its key, in a food. */
     record Question(String analyte, @Nullable Food food, Signs signs) {}
 
-    NearEntries(CommodityGroups commodities) {
+    NearEntries(ListedFoods commodities) {
         this.commodities = commodities;
     }
 
-    /** Returns those of an analyte's entries that may be meant, the strictest first. */
+    /** Returns those of an analyte's entries that may be meant. */
     List<LimitEntry> among(List<LimitEntry> entries, Question question) {
         Food food = question.food;
         List<LimitEntry> usable = entries.stream()
                 .filter(entry ->
                         entry.fault() == null && !entry.commodity().key().isEmpty())
-                .filter(entry -> entry.limit() instanceof Limit.Exempt || maximum(entry) != null)
-                .sorted(Comparator.comparing(NearEntries::maximum, Comparator.nullsLast(Comparator.naturalOrder())))
+                .filter(entry ->
+                        entry.limit() instanceof Limit.Exempt || entry.limit().maximumInBaseUnit() != null)
                 .toList();
+        if (question.signs == Signs.EVERY_ENTRY) {
+            return usable;
+        }
         List<LimitEntry> suggested = food == null
                 ? List.of()
                 : usable.stream()
@@ -78,10 +86,37 @@ final class NearEntries {
     }
 
     private boolean mayCover(Term listed, Food food, Signs signs) {
-        List<Set<String>> lineage = commodities.lineage(food.key());
-        if (lineage.stream().anyMatch(generation -> generation.contains(listed.key()))) {
+        FoodPlace place = commodities.place(food.key());
+        FoodPlace entry = commodities.place(listed.key());
+        if (place.reaches(listed.key())) {
             return false;
         }
+        KnownFood known = place.food();
+        if ((known != null && known.isGroup() && entry.liesIn(place))
+                || food.names().stream().anyMatch(name -> Resemblance.mayHaveBeen(listed.name(), name))) {
+            return true;
+        }
+        if ((known != null && entry.food() != null) || areOfOtherFamilies(entry, place)) {
+            return false;
+        }
+        // Pears and peas are both known; a name that is not, and is so close to one that is, was mistyped.
+        boolean mistyped = known != null && anyPair(listed, food.names(), Resemblance::isOneKeystrokeFrom);
+        return mistyped || signs == Signs.FOREIGN_NAMES || isSuggestedByItsName(listed, food, place, signs);
+    }
+
+    /** Codes of one system that start otherwise are of foods that have nothing to do with each other. */
+    private static boolean areOfOtherFamilies(FoodPlace entry, FoodPlace food) {
+        return entry.codes().stream().anyMatch(code -> {
+            List<String> families = food.codes().stream()
+                    .filter(other -> other.system() == code.system())
+                    .map(FoodCode::family)
+                    .toList();
+            return !families.isEmpty() && !families.contains(code.family());
+        });
+    }
+
+    private boolean isSuggestedByItsName(Term listed, Food food, FoodPlace place, Signs signs) {
+        List<String> names = food.identity().names();
         if (anyPair(listed, food.names(), Resemblance::isRespelling)
                 || anyPair(listed, food.names(), NearEntries::listsIt)) {
             return true;
@@ -89,9 +124,9 @@ final class NearEntries {
         if (signs == Signs.SPELLING) {
             return false;
         }
-        List<String> groups = lineage.stream()
-                .skip(1)
-                .flatMap(Set::stream)
+        List<String> groups = place.steps().stream()
+                .filter(step -> step.certain() && step.tie() == FoodPlace.Tie.OWN_GROUP)
+                .flatMap(step -> step.keys().stream())
                 .flatMap(key -> commodities.index().namesOf(key).stream())
                 .toList();
         if (anyPair(listed, groups, Resemblance::isRespelling)) {
@@ -102,12 +137,11 @@ final class NearEntries {
                 .flatMap(Optional::stream)
                 .findFirst();
         boolean mayBeItsGroup = groups.isEmpty() && byCode.orElse(signs != Signs.CODES && looksLikeAGroup(listed));
-        boolean unknown =
-                signs != Signs.CODES && groups.isEmpty() && !commodities.index().knows(food.key());
+        boolean unlisted = signs != Signs.CODES && !place.isListedItself();
         return mayBeItsGroup
-                || (unknown && anyPair(listed, food.names(), NearEntries::isOfItsKind))
+                || (unlisted && anyPair(listed, names, NearEntries::isOfItsKind))
                 || (signs != Signs.CODES
-                        && (anyPair(listed, food.names(), NearEntries::sharesItsWords)
+                        && (anyPair(listed, names, NearEntries::sharesItsWords)
                                 || anyPair(
                                         listed,
                                         groups,
@@ -134,6 +168,12 @@ final class NearEntries {
 
     private boolean looksLikeAGroup(Term listed) {
         return commodities.hasMembers(listed.key())
+                || FoodCode.find(listed.code())
+                        .filter(FoodCode::looksLikeAGroup)
+                        .isPresent()
+                || Optional.ofNullable(commodities.place(listed.key()).food())
+                        .filter(KnownFood::isGroup)
+                        .isPresent()
                 || Resemblance.words(listed.name()).stream()
                         .anyMatch(word -> GROUP_WORDS.contains(word)
                                 || GROUP_ENDING.matcher(word).matches());
@@ -176,11 +216,5 @@ final class NearEntries {
 
     private static boolean anyPair(Term listed, List<String> names, BiPredicate<String, String> alike) {
         return listed.names().stream().anyMatch(entry -> names.stream().anyMatch(name -> alike.test(entry, name)));
-    }
-
-    private static @Nullable BigDecimal maximum(LimitEntry entry) {
-        return entry.limit() instanceof Limit.Bounds bounds && bounds.maximum() != null
-                ? bounds.maximum().inBaseUnit()
-                : null;
     }
 }

@@ -11,10 +11,8 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -22,6 +20,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.limen.io.files.ShippedFiles;
 import org.limen.io.files.YamlNode;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
@@ -43,11 +42,7 @@ public final class PackLocator {
 
     /** Returns the library over {@code LIMEN_RULES}, which the launcher sets to the {@code rules} folder beside it. */
     public static PackLocator standard() {
-        String path = Objects.requireNonNullElse(System.getenv("LIMEN_RULES"), "");
-        return new PackLocator(Arrays.stream(path.split(File.pathSeparator))
-                .filter(name -> !name.isEmpty())
-                .map(Path::of)
-                .toList());
+        return new PackLocator(ShippedFiles.folders("LIMEN_RULES"));
     }
 
     /** Returns a library that looks in one more folder first. */

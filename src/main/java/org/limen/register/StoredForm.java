@@ -18,9 +18,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.batch.Job;
 import org.limen.decision.Decisions;
+import org.limen.decision.MarketStamp;
 import org.limen.load.table.ReadOptions;
 import org.limen.policy.PackSource;
 import org.limen.problem.BadValueException;
@@ -39,6 +41,7 @@ final class StoredForm {
                     JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
             .build();
 
+    /** The last three are missing in runs of release 1.0.0. The references have the first file of each role. */
     private record StoredJob(
             String results,
             String sheet,
@@ -47,7 +50,10 @@ final class StoredForm {
             String date,
             String language,
             boolean explain,
-            Map<String, String> settings) {}
+            Map<String, String> settings,
+            @Nullable Map<String, List<String>> moreReferences,
+            @Nullable MarketStamp market,
+            @Nullable List<String> vocabulary) {}
 
     /** The last three are missing where they are not used, as in every run of release 1.0.0. */
     private record StoredHints(
@@ -67,7 +73,13 @@ final class StoredForm {
 
     static String writeJob(Job job) {
         Map<String, String> references = new LinkedHashMap<>();
-        job.references().forEach((role, name) -> references.put(role.toString(), name));
+        Map<String, List<String>> more = new LinkedHashMap<>();
+        job.references().forEach((role, names) -> {
+            references.put(role.toString(), names.get(0));
+            if (names.size() > 1) {
+                more.put(role.toString(), names.subList(1, names.size()));
+            }
+        });
         ReadOptions reading = job.reading();
         StoredHints hints = new StoredHints(
                 reading.columns(),
@@ -87,13 +99,20 @@ final class StoredForm {
                 job.date(),
                 job.language(),
                 job.explain(),
-                job.settings()));
+                job.settings(),
+                more.isEmpty() ? null : more,
+                job.market(),
+                job.vocabulary()));
     }
 
     static Job readJob(String json) {
         StoredJob job = read(json, StoredJob.class);
-        Map<Job.Role, String> references = new EnumMap<>(Job.Role.class);
-        job.references.forEach((role, name) -> references.put(Names.constant(Job.Role.class, role), name));
+        Map<Job.Role, List<String>> references = new EnumMap<>(Job.Role.class);
+        Map<String, List<String>> more = requireNonNullElse(job.moreReferences, Map.of());
+        job.references.forEach((role, first) -> references.put(
+                Names.constant(Job.Role.class, role),
+                Stream.concat(Stream.of(first), more.getOrDefault(role, List.of()).stream())
+                        .toList()));
         StoredHints hints = job.hints;
         ReadOptions reading = new ReadOptions(
                 hints.columns,
@@ -105,7 +124,17 @@ final class StoredForm {
                 hints.encoding,
                 hints.wide,
                 requireNonNullElse(hints.layouts, List.of()));
-        return new Job(job.results, job.sheet, references, reading, job.date, job.language, job.explain, job.settings);
+        return new Job(
+                job.results,
+                job.sheet,
+                references,
+                reading,
+                job.date,
+                job.language,
+                job.explain,
+                job.settings,
+                job.market,
+                requireNonNullElse(job.vocabulary, List.of()));
     }
 
     /** A pack's test cases do not bear on decisions, and are left out. */

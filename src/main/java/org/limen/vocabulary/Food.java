@@ -1,16 +1,13 @@
 package org.limen.vocabulary;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.limen.text.Names;
 
 /** A commodity. Limits, sums, methods, parameters, lots and rules all go by this one identity. */
-public record Food(String name, @Nullable String code, String key, List<String> names) implements Named {
+public record Food(String name, @Nullable String code, Identity identity) implements Named {
 
     /** Returns one of which no more is known than the row says. */
     public static Food of(String name, @Nullable String code) {
-        String key = Names.fold(name);
-        return new Food(name, code, key, code == null ? List.of(key) : List.of(key, Names.fold(code)));
+        return new Food(name, code, Identity.asWritten(name, code));
     }
 
     @Override

@@ -31,7 +31,8 @@ public final class NameIndex {
         }
     }
 
-    boolean isEmpty() {
+    /** Tells whether there are no names. */
+    public boolean isEmpty() {
         return things.isEmpty();
     }
 
@@ -48,18 +49,6 @@ public final class NameIndex {
     /** Returns the folded names of the thing with a key. */
     public Set<String> namesOf(String key) {
         return namesByKey.getOrDefault(key, Set.of());
-    }
-
-    /** Returns the key of the thing that a name means; a name with several meanings stands for itself. */
-    String keyOf(String name) {
-        Set<String> keys = meanings(name);
-        return keys.size() == 1 ? keys.iterator().next() : Names.fold(name);
-    }
-
-    /** Returns all that the thing with a name is called, its main name first. */
-    List<String> synonyms(String name) {
-        String key = keyOf(name);
-        return namesByKey.containsKey(key) ? List.copyOf(namesOf(key)) : List.of(key);
     }
 
     /** Tells whether the thing with a name has a code that is built like the given one, and so of the same system. */

@@ -2,11 +2,11 @@ package org.limen.vocabulary;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a row names, with every name that it is known by. */
 public sealed interface Named permits Substance, Food {
-
     /** Returns the name as the row has it, or the code where the row has no name. */
     String name();
 
@@ -14,15 +14,31 @@ public sealed interface Named permits Substance, Food {
     @Nullable
     String code();
 
-    /** Returns the folded text under which a table is asked for it. */
-    String key();
+    /** Returns what it was found to be. */
+    Identity identity();
+
+    /** Returns the text under which a table is asked for it. */
+    default String key() {
+        return identity().key();
+    }
+
+    /** Returns the same text however a row spells it. */
+    default String id() {
+        return identity().id();
+    }
+
+    /** Returns the folded name that a rule sees. */
+    default String mainName() {
+        return identity().names().get(0);
+    }
 
     /** Returns all its names and codes, folded, with the main name first. */
-    List<String> names();
-
-    /** Returns its identity: the same text however a row spells it. */
-    default String id() {
-        return names().get(0);
+    default List<String> names() {
+        Identity known = identity();
+        return known.synonyms().isEmpty()
+                ? known.names()
+                : Stream.concat(known.names().stream(), known.synonyms().stream())
+                        .toList();
     }
 
     /**
@@ -32,14 +48,15 @@ public sealed interface Named permits Substance, Food {
      * @param operand folded names with {@code " | "} between them, a folded part of a name, or a regular expression
      */
     default String nameThat(String test, String operand) {
-        if (names().size() == 1) {
-            return id();
+        List<String> names = test.equals("is") ? names() : identity().names();
+        if (names.size() == 1) {
+            return mainName();
         }
         Predicate<String> passes = switch (test) {
             case "contains" -> name -> name.contains(operand);
             case "matches" -> name -> name.matches(operand);
             default -> name -> (" | " + operand + " | ").contains(" | " + name + " | ");
         };
-        return names().stream().filter(passes).findFirst().orElse(id());
+        return names.stream().filter(passes).findFirst().orElse(mainName());
     }
 }

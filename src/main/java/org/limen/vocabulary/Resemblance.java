@@ -1,5 +1,8 @@
 package org.limen.vocabulary;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -9,6 +12,7 @@ import org.limen.text.Names;
 /** Signs that two names or codes may mean the same thing. A sign raises a doubt; it never makes a match. */
 public final class Resemblance {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
+    private static final Pattern LOST = Pattern.compile("[?\\x1a\\uFFFD]");
     private static final Pattern ASIDE = Pattern.compile("\\s*\\(.*\\)");
     private static final Pattern PLURAL = Pattern.compile("(?<=\\p{L}{3})(?:ies|es|s|e|y)$");
     private static final LevenshteinDistance ONE_SLIP = new LevenshteinDistance(1);
@@ -50,6 +54,32 @@ public final class Resemblance {
                 && (joinedA.equals(joinedB)
                         || Set.copyOf(a).equals(Set.copyOf(b))
                         || (mayHaveASlip && ONE_SLIP.apply(joinedA, joinedB) >= 0));
+    }
+
+    /** Tells whether two words of some length are one keystroke apart, or have two letters swapped. */
+    public static boolean isOneKeystrokeFrom(String first, String second) {
+        String a = Names.fold(first);
+        String b = Names.fold(second);
+        int differs = Arrays.mismatch(a.toCharArray(), b.toCharArray());
+        boolean swapped = differs >= 0
+                && differs + 1 < a.length()
+                && b.equals(
+                        a.substring(0, differs) + a.charAt(differs + 1) + a.charAt(differs) + a.substring(differs + 2));
+        return Math.min(a.length(), b.length()) > 3 && (swapped || ONE_SLIP.apply(a, b) >= 0);
+    }
+
+    /** Tells whether a name has a question mark or a replacement sign where an encoding lost a character. */
+    public static boolean hasLostCharacters(String name) {
+        return LOST.matcher(name).find();
+    }
+
+    /** Tells whether a name that has lost characters could be another. */
+    public static boolean mayHaveBeen(String damaged, String name) {
+        return hasLostCharacters(damaged)
+                && Names.fold(name)
+                        .matches(Arrays.stream(LOST.split(Names.fold(damaged), -1))
+                                .map(Pattern::quote)
+                                .collect(joining(".")));
     }
 
     /** Returns how a code is built: {@code FP 0009} and {@code GC 0654} both give {@code aa9999}. */

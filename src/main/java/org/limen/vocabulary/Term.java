@@ -9,12 +9,14 @@ import org.limen.text.Names;
  *
  * @param name its name, or empty
  * @param code its code, or empty
+ * @param base its name without the definition or the exceptions that are written into it
+ * @param language the language of its table, or empty if that is not known
  */
-public record Term(String name, String code, List<String> aliases) {
+public record Term(String name, String code, List<String> aliases, String base, String language) {
 
     /** Creates a term that goes by one name. */
     public static Term of(String name) {
-        return new Term(name, "", List.of());
+        return new Term(name, "", List.of(), name, "");
     }
 
     /** Returns what tells this term from others: the folded code, else the folded name. */

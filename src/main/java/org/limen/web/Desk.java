@@ -77,9 +77,9 @@ final class Desk {
         BadValueException.require(
                 markets.size() > 1 && markets.size() <= AccessFilter.MOST_REQUESTS,
                 "choose at least two policies to compare");
-        List<ComparisonService.Market> chosen = markets.stream()
-                .map(text -> ComparisonService.Market.parse(
-                        text, name -> folder.pack(name).policy(), name -> folder.path(Job.Role.LIMITS, name)))
+        List<ComparisonService.Side> chosen = markets.stream()
+                .map(text -> ComparisonService.Side.parse(
+                        text, name -> folder.pack(name).policy(), name -> List.of(folder.path(Job.Role.LIMITS, name))))
                 .toList();
         return onACore(() -> new ComparisonService(new InputSnapshot(files(asked)))
                 .compare(asked.job(folder, LocalDate.now(clock)), chosen));

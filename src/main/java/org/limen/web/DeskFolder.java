@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.limen.authoring.PackCheck;
 import org.limen.batch.Job;
+import org.limen.io.files.ShippedFiles;
 import org.limen.io.files.Source;
 import org.limen.policy.Pack;
 import org.limen.policy.PackLocator;
@@ -100,7 +101,7 @@ public final class DeskFolder {
     }
 
     Source open(String path) {
-        return Source.of(folder.resolve(path).toString());
+        return Source.of(ShippedFiles.holds(path) ? path : folder.resolve(path).toString());
     }
 
     private Slot slot(String name) {

@@ -28,6 +28,7 @@ record DeskRequest(String name, Source results, Map<String, List<String>> option
             "name",
             "limits",
             "groups",
+            "names",
             "definitions",
             "methods",
             "plan",

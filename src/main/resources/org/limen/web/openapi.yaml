@@ -22,6 +22,7 @@ paths:
         - { name: name, in: query, description: What to call the results, schema: { type: string } }
         - { name: limits, in: query, description: A file in the desk's limits folder, schema: { type: string } }
         - { name: groups, in: query, description: A file in the desk's groups folder, schema: { type: string } }
+        - { name: names, in: query, description: A file in the desk's names folder, schema: { type: string } }
         - { name: definitions, in: query, description: A file in the desk's definitions folder, schema: { type: string } }
         - { name: methods, in: query, description: A file in the desk's methods folder, schema: { type: string } }
         - { name: plan, in: query, description: A file in the desk's plan folder, schema: { type: string } }

@@ -132,11 +132,11 @@ class LimitChoiceTest {
     @Test
     void aDefaultLimitWaitsWhileAnEntryMayCoverTheFood() {
         for (String entry : List.of(
-                "Captan,Apple",
-                "Captan,Pome fruits",
+                "Captan,Appels",
+                "Captan,Top fruits",
                 "Captan,Table apples",
                 "Captan,Kernobst",
-                "Captan (F),Apples,10,mg/kg\nCaptan,Wheat")) {
+                "Captan (total),Apples,10,mg/kg\nCaptan,Wheat")) {
             under("eu-pesticides")
                     .limits(HEADER + entry + ",10,mg/kg\nBoscalid,Apples,2,mg/kg")
                     .given(CAPTAN)
@@ -145,7 +145,7 @@ class LimitChoiceTest {
         }
         under("eu-pesticides")
                 .limits(HEADER + "Captan,Pome fruits,10,mg/kg")
-                .groups("commodity,parent\nApples,Pome fruit")
+                .groups("commodity,parent\nApples,Pomme fruits")
                 .given(CAPTAN)
                 .sample("S")
                 .isOpenFor(DoubtKind.NEAR_ENTRY);
@@ -174,7 +174,7 @@ class LimitChoiceTest {
     @Test
     void aGenerousGeneralEntryDoesNotClearPastAStricterOneThatMayBeMeant() {
         under("codex-export")
-                .limits(HEADER + "Captan,*,10,mg/kg\nCaptan,Pome fruits,0.1,mg/kg\nBoscalid,Apples,2,mg/kg")
+                .limits(HEADER + "Captan,*,10,mg/kg\nCaptan,Top fruits,0.1,mg/kg\nBoscalid,Apples,2,mg/kg")
                 .given(CAPTAN)
                 .sample("S")
                 .isOpenFor(DoubtKind.NEAR_ENTRY);
@@ -232,7 +232,7 @@ class LimitChoiceTest {
                 """).groups("commodity,group\nApples,Pome fruits\n");
 
         scenario.given(row("S", "Captan", 2).in("Red grapes")).sample("S").isOpenFor(DoubtKind.NEAR_ENTRY);
-        scenario.given(row("S", "Captan", 2).in("Red onions")).sample("S").isCleared();
+        scenario.given(row("S", "Captan", 2).in("Onions")).sample("S").isCleared();
         for (String analyte : List.of("Folpet", "Difenoconazole", "Pirimicarb")) {
             scenario.given(row("S", analyte, 2).in("Apples")).sample("S").isOpenFor(DoubtKind.NEAR_ENTRY);
             scenario.given(row("S", analyte, 0.1).in("Apples")).sample("S").isCleared();

@@ -47,7 +47,7 @@ class MisreadingsTest {
             sample,analyte,result (µg/kg),limit⏎S,a,2.5 mg/kg,500 | 2 | contradicts
             sample,a (mg/kg),x (mg/kg)⏎Red apples,0.01,n.d.⏎⏎Green beans,9 | 1 | Green beans
             sample,a (mg/kg),U (mg/kg)⏎S,0.01,9 | 1 | non-compliant
-            sample,commodity,analyte,result (mg/kg)⏎S,Cherry,b,9 | 1 | nearest: Cherries
+            sample,commodity,analyte,result (mg/kg)⏎S,Cheries,b,9 | 1 | nearest: Cherries
             sample,commodity,analyte,result (mg/kg)⏎S,Cherries,a,0.1⏎S,,b,<9 | 1 | reporting limit is above
             sample,commodity,analyte,result (mg/kg)⏎S,Cherries,c,9 | 1 | no entry in force
             sample,commodity,analyte,result (mg/kg)⏎S,Cherries,d,9 | 1 | no entry in force

@@ -50,6 +50,10 @@ public final class Scenario {
         return file(Job.Role.GROUPS, "groups.csv", csv);
     }
 
+    public Scenario names(String csv) {
+        return file(Job.Role.NAMES, "names.csv", csv);
+    }
+
     public Scenario definitions(String csv) {
         return file(Job.Role.DEFINITIONS, "definitions.csv", csv);
     }
@@ -78,7 +82,11 @@ public final class Scenario {
 
     public Decisions decide(List<RowBuilder> rows) {
         Job job = Job.of("rows", names, TODAY);
-        JobLoader loader = new JobLoader(name -> Source.of(name, texts.get(name).getBytes(UTF_8)), ReadOptions.NONE);
+        JobLoader loader = new JobLoader(
+                name -> texts.containsKey(name)
+                        ? Source.of(name, texts.get(name).getBytes(UTF_8))
+                        : Source.of(name),
+                ReadOptions.NONE);
 
         Policy inForce = parameters.isEmpty() ? policy : policy.variant(parameters, rule -> {});
         return loader.open(job, inForce, rows.stream().map(RowBuilder::cells).toList(), loader.references(job))

@@ -44,6 +44,7 @@ import org.limen.results.SampleId;
 import org.limen.uncertainty.Propagation;
 import org.limen.uncertainty.Series;
 import org.limen.uncertainty.Uncertainty;
+import org.limen.vocabulary.Food;
 
 /** One analyte's results across a lot, and the facts that they give together. */
 public final class LotAnalyteAggregator {
@@ -91,9 +92,10 @@ public final class LotAnalyteAggregator {
                         && (result.fact() instanceof Comparison || (result.fact() instanceof Limited && settled))) {
                     Unit unit =
                             requireNonNull(result.corrected().row().reading().unit());
+                    Food food = result.corrected().row().commodity();
                     PoolKey key = new PoolKey(
-                            result.fact().getAnalyte(),
-                            consignment.commoditiesApart() ? result.fact().getCommodity() : "",
+                            result.corrected().row().analyte().id(),
+                            consignment.commoditiesApart() && food != null ? food.id() : "",
                             unit.perVolume(),
                             absolute(bounds.maximum(), unit),
                             absolute(bounds.minimum(), unit));

@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.decision.UnresolvedName;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.doubts.Topic;
@@ -33,6 +34,7 @@ import org.limen.results.SampleId;
 import org.limen.results.SubmittedGroup;
 import org.limen.results.SubmittedRow;
 import org.limen.text.Names;
+import org.limen.vocabulary.Food;
 
 /** Sorts a group's rows into lots and samples, raises the doubts about which belong together, and prepares each. */
 public final class GroupPreparer {
@@ -61,6 +63,11 @@ public final class GroupPreparer {
             Parameters parameters, ReferenceData references, String file, LocalDate date, boolean explain) {
         this.samples = new SamplePreparer(parameters, references, file, date, explain);
         this.plan = references.plan();
+    }
+
+    /** Returns the names so far that the table of limits does not know. */
+    public List<UnresolvedName> unresolvedNames() {
+        return samples.unresolved().all();
     }
 
     /** Returns the group's lots and lone samples in the order of their first rows, as one interpretation has them. */
@@ -190,8 +197,9 @@ public final class GroupPreparer {
         }
         List<String> foods = consignment.samples().stream()
                 .flatMap(sample -> sample.results().stream())
-                .map(result -> result.fact().getCommodity())
-                .filter(food -> !food.isEmpty())
+                .map(result -> result.corrected().row().commodity())
+                .filter(Objects::nonNull)
+                .map(Food::id)
                 .distinct()
                 .toList();
         boolean apart = foods.size() > 1
@@ -242,7 +250,7 @@ public final class GroupPreparer {
                 Unit unit = result.corrected().row().reading().unit();
                 if (unit != null) {
                     byAnalyte
-                            .computeIfAbsent(result.fact().getAnalyte(), absent -> new TreeMap<>())
+                            .computeIfAbsent(result.corrected().row().analyte().id(), absent -> new TreeMap<>())
                             .putIfAbsent(unit.exponent(), unit);
                 }
             }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.facts.DoubtKind;
@@ -18,6 +17,7 @@ import org.limen.limits.Basis;
 import org.limen.limits.Limit;
 import org.limen.limits.LimitTable;
 import org.limen.limits.StatedLimit;
+import org.limen.limits.TableAnswer;
 import org.limen.policy.ConditionalParameter;
 import org.limen.policy.EngineParameters;
 import org.limen.policy.EngineParameters.LimitChoice;
@@ -39,10 +39,37 @@ final class LimitResolver {
 
     private final EngineParameters settings;
     private final LimitTable table;
+    private final UnresolvedNames unresolved;
 
     LimitResolver(EngineParameters settings, LimitTable table) {
         this.settings = settings;
         this.table = table;
+        this.unresolved = new UnresolvedNames(table.vocabulary());
+    }
+
+    UnresolvedNames unresolved() {
+        return unresolved;
+    }
+
+    /** Notes what the table does not know of a result that is judged by it, and warns where a name was stretched. */
+    void account(CorrectedResult result, Limit chosen, List<LabResult> sample) {
+        LabResult row = result.row();
+        if (table.isEmpty() || !(row.limit().maximum() instanceof Limit.Unknown)) {
+            return;
+        }
+        unresolved.note(row.analyte(), row.commodity(), chosen);
+        if (row.reading().isFound() && result.parts().isEmpty()) {
+            table.vocabulary()
+                    .analytes()
+                    .widerResidue(row.analyte().key())
+                    .filter(residue -> sample.stream().noneMatch(other -> isTheWholeOf(other.analyte(), row.analyte())))
+                    .ifPresent(residue -> result.trace()
+                            .warn("the limit is for " + residue + ", and the row is taken as all of that"));
+        }
+    }
+
+    private boolean isTheWholeOf(Substance other, Substance parent) {
+        return !other.id().equals(parent.id()) && table.vocabulary().analytes().covers(other.key(), parent.key());
     }
 
     /**
@@ -119,8 +146,8 @@ final class LimitResolver {
         Limit onItsBasis = own instanceof Limit.Bounds bounds
                 ? bounds.orOn(result.row().details().basis())
                 : own;
-        BigDecimal ofRow = maximum(own);
-        BigDecimal ofTable = maximum(listed);
+        BigDecimal ofRow = own.maximumInBaseUnit();
+        BigDecimal ofTable = listed.maximumInBaseUnit();
         boolean sameSize = onItsBasis.agreesWith(listed);
         // The digits count too, where a pack rounds at the limit's last one.
         if (sameSize && (ofRow == null || ofTable == null || ofRow.scale() == ofTable.scale())) {
@@ -178,11 +205,12 @@ final class LimitResolver {
     private Limit listed(CorrectedResult result, Predicate<Substance> accountedFor, Interpretation interpretation) {
         LabResult row = result.row();
         boolean found = row.reading().isFound();
-        LimitTable.TableAnswer answer =
+        TableAnswer answer =
                 table.find(row.analyte(), row.commodity(), result.context().date(), found);
+
         if (!answer.otherReadings().isEmpty()) {
             String text = answer.otherReadings().stream()
-                    .map(LimitTable.OtherLimit::text)
+                    .map(TableAnswer.OtherLimit::text)
                     .distinct()
                     .collect(joining(" "));
             Limit chosen = interpretation.choose(
@@ -191,7 +219,7 @@ final class LimitResolver {
                             .quietIf(true),
                     Stream.concat(
                                     Stream.of(answer.limit()),
-                                    answer.otherReadings().stream().map(LimitTable.OtherLimit::limit))
+                                    answer.otherReadings().stream().map(TableAnswer.OtherLimit::limit))
                             .toList());
             if (!chosen.equals(answer.limit())) {
                 return chosen;
@@ -224,7 +252,8 @@ final class LimitResolver {
                         result.topic(),
                         table.name() + " has no entry under exactly these names, and " + entries
                                 + " may be meant; spell the names as the table does,"
-                                + " add an alias, or give the commodity's group with --groups.")
+                                + " say what they stand for with --names,"
+                                + " or give the commodity's group with --groups.")
                 .otherwise("such an entry holds")
                 .quietIf(!found);
         rivals.add(0, answer.limit());
@@ -236,8 +265,8 @@ final class LimitResolver {
         try {
             return Optional.of(table.find(
                             analyte, result.row().commodity(), result.context().date(), false))
-                    .filter(LimitTable.TableAnswer::ownEntry)
-                    .map(LimitTable.TableAnswer::limit);
+                    .filter(TableAnswer::ownEntry)
+                    .map(TableAnswer::limit);
         } catch (BadValueException e) {
             return Optional.of(new Limit.Unknown(e.getMessage()));
         }
@@ -252,11 +281,5 @@ final class LimitResolver {
         } catch (BadValueException e) {
             return new Limit.Unknown(e.getMessage());
         }
-    }
-
-    private static @Nullable BigDecimal maximum(Limit limit) {
-        return limit instanceof Limit.Bounds bounds && bounds.maximum() != null
-                ? bounds.maximum().inBaseUnit()
-                : null;
     }
 }

@@ -118,6 +118,9 @@ final class SampleIdentifier {
         if (readings.size() == 1) {
             return first;
         }
+        if (first.code() == null) {
+            return interpretation.choose(ambiguousName(readings, row, leaning), readings);
+        }
         String code = String.valueOf(first.code());
         return interpretation.choose(
                 RaisedDoubt.of(
@@ -128,6 +131,17 @@ final class SampleIdentifier {
                         .otherwise("it is " + readings.get(1).id())
                         .leaning(leaning),
                 readings);
+    }
+
+    private static RaisedDoubt ambiguousName(List<? extends Named> readings, LabResult row, int leaning) {
+        return RaisedDoubt.of(
+                        DoubtKind.AMBIGUOUS_NAME,
+                        Topic.ofResult(row.identity()),
+                        Problem.quote(readings.get(0).name()) + " may be "
+                                + readings.stream().map(Named::id).collect(joining(" or "))
+                                + "; write the one that is meant, or say which it is with --names.")
+                .otherwise("it is " + readings.get(1).id())
+                .leaning(leaning);
     }
 
     private static <T> List<T> distinct(

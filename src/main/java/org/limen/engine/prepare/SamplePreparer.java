@@ -55,6 +55,10 @@ public final class SamplePreparer {
         this.limits = new LimitResolver(settings, references.limits());
     }
 
+    UnresolvedNames unresolved() {
+        return limits.unresolved();
+    }
+
     /** Gives a sample a result for each row, followed by the sums that the laboratory did not report itself. */
     void prepare(SampleRows sample, @Nullable LotId lot, Interpretation interpretation) {
         List<LabResult> rows = identifier.identify(sample, interpretation);
@@ -151,6 +155,7 @@ public final class SamplePreparer {
         if (part && !(limit.limit() instanceof Limit.Bounds)) {
             return facts.asPartOfSum();
         }
+        limits.account(result, limit.limit(), rows);
         limit = limits.orDefault(limit, result, interpretation);
         sums.requireFineParts(result, limit.limit());
         return facts.against(limit);

@@ -144,7 +144,7 @@ final class SampleSums {
                         .map(ResultDecision.Part::analyte)
                         .toList(),
                 sumsOf(result).stream()
-                        .map(whole -> whole.row().analyte().id())
+                        .map(whole -> whole.row().analyte().mainName())
                         .findFirst()
                         .orElse(""));
     }

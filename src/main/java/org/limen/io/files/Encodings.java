@@ -30,6 +30,15 @@ public final class Encodings {
 
     /** Returns UTF-8, UTF-16 or UTF-32 where the bytes show it, else the likeliest code page. */
     public static Charset detect(Source source) {
+        try {
+            Charset unicode = unicode(source);
+            return unicode != null ? unicode : codePage(source);
+        } catch (IOException e) {
+            throw ProblemException.of(source.name(), e);
+        }
+    }
+
+    private static @Nullable Charset unicode(Source source) throws IOException {
         byte[] head = source.head(SAMPLE_BYTES);
         String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
         if (start.equals("fffe0000") || start.equals("0000feff")) {
@@ -45,21 +54,14 @@ public final class Encodings {
         if (Math.abs(zeros[0] - zeros[1]) > head.length / 8) {
             return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
-        try {
-            if (start.startsWith("efbbbf") || decodes(source, UTF_8)) {
-                return UTF_8;
-            }
-            return codePage(source);
-        } catch (IOException e) {
-            throw ProblemException.of(source.name(), e);
-        }
+        return start.startsWith("efbbbf") || decodes(source, UTF_8) ? UTF_8 : null;
     }
 
     /** Tells whether a text is in one of Unicode's encodings, which no hint from the user should override. */
     public static boolean isUnicode(Source source) {
         try {
-            return detect(source).name().startsWith("UTF");
-        } catch (ProblemException damaged) {
+            return unicode(source) != null;
+        } catch (IOException | ProblemException damaged) {
             return false;
         }
     }

@@ -2,6 +2,7 @@ package org.limen.io.files;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,9 +24,16 @@ public final class Source {
 
     private final String name;
     private final @Nullable Path path;
-    private final byte[] content;
+    private final Opener content;
 
-    private Source(String name, @Nullable Path path, byte[] content) {
+    /** Gives some bytes from their start. */
+    @FunctionalInterface
+    public interface Opener {
+        /** Opens them once more. */
+        InputStream open() throws IOException;
+    }
+
+    private Source(String name, @Nullable Path path, Opener content) {
         this.name = name;
         this.path = path;
         this.content = content;
@@ -33,6 +41,11 @@ public final class Source {
 
     /** Takes bytes that are already in memory; they must not change afterwards. */
     public static Source of(String name, byte[] content) {
+        return new Source(name, null, () -> new ByteArrayInputStream(content));
+    }
+
+    /** Takes bytes that are made whenever they are read, as by unpacking. */
+    public static Source opening(String name, Opener content) {
         return new Source(name, null, content);
     }
 
@@ -42,13 +55,16 @@ public final class Source {
             if (name.equals("-")) {
                 return copy("standard input", System.in);
             }
+            if (ShippedFiles.holds(name)) {
+                return ShippedFiles.open(name);
+            }
             Path path = Path.of(name);
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
             if (attributes.isDirectory()) {
                 throw new ProblemException(name, 0, "this is a folder; name a file in it");
             }
             if (attributes.isRegularFile()) {
-                return new Source(name, path, new byte[0]);
+                return new Source(name, path, () -> Files.newInputStream(path));
             }
             try (InputStream in = Files.newInputStream(path)) {
                 return copy(name, in);
@@ -67,7 +83,7 @@ public final class Source {
         try (OutputStream out = Files.newOutputStream(copy)) {
             in.transferTo(out);
         }
-        return new Source(name, copy, new byte[0]);
+        return new Source(name, copy, () -> Files.newInputStream(copy));
     }
 
     /** Returns the name by which messages call this input. */
@@ -97,7 +113,7 @@ public final class Source {
 
     /** Opens the bytes from their start. */
     public InputStream open() throws IOException {
-        return path == null ? new ByteArrayInputStream(content) : Files.newInputStream(path);
+        return content.open();
     }
 
     /** Returns the first bytes, at most the given number. */
@@ -107,6 +123,19 @@ public final class Source {
         } catch (IOException e) {
             throw ProblemException.of(name, e);
         }
+    }
+
+    /** Tells whether the bytes end with a line break, in any encoding. */
+    public boolean endsWithALineBreak() {
+        int last = 0;
+        try (InputStream in = new BufferedInputStream(open())) {
+            for (int next = in.read(); next >= 0; next = in.read()) {
+                last = next == 0 ? last : next;
+            }
+        } catch (IOException e) {
+            throw ProblemException.of(name, e);
+        }
+        return last == '\n' || last == '\r';
     }
 
     /** Returns all the bytes, or refuses an input of more than the given size. */

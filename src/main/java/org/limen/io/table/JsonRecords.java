@@ -16,6 +16,7 @@ import java.util.function.BiPredicate;
 import org.limen.io.files.Encodings;
 import org.limen.io.files.Source;
 import org.limen.io.files.YamlNode;
+import org.limen.problem.ProblemException;
 
 /**
  * JSON and JSON Lines. An object that holds a list of objects, such as a sample with its results, gives one record for
@@ -49,10 +50,20 @@ final class JsonRecords extends RecordTable {
                 }
             }
         } catch (JsonProcessingException e) {
-            throw YamlNode.malformed(source().name(), e);
+            throw String.valueOf(e.getOriginalMessage()).startsWith("Unexpected end-of-input")
+                    ? cutOff(e)
+                    : YamlNode.malformed(source().name(), e);
         } catch (IOException e) {
             throw Encodings.failure(source(), e);
         }
+    }
+
+    private ProblemException cutOff(JsonProcessingException end) {
+        return new ProblemException(
+                source().name(),
+                end.getLocation() == null ? 0 : end.getLocation().getLineNr(),
+                "the file ends in the middle of a record; if it was cut off,"
+                        + " fetch it again, and else close its brackets");
     }
 
     private static boolean flatten(

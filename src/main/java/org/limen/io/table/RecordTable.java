@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.limen.io.files.Source;
+import org.limen.text.Memo;
 
 /** Records with named fields, as a table whose header is every name that occurs. */
 abstract class RecordTable implements Table {
@@ -27,6 +29,25 @@ abstract class RecordTable implements Table {
 
     /** Hands over each record with its line, until they end or the reader returns false. */
     abstract void records(BiPredicate<Integer, Map<String, FieldValue>> reader);
+
+    /** Returns the table with its records kept, so that a file which is slow to parse is parsed once. */
+    final RecordTable inMemory() {
+        Supplier<List<Map.Entry<Integer, Map<String, FieldValue>>>> all = Memo.once(() -> {
+            List<Map.Entry<Integer, Map<String, FieldValue>>> kept = new ArrayList<>();
+            records((line, fields) -> kept.add(Map.entry(line, fields)));
+            return kept;
+        });
+        return new RecordTable(source) {
+            @Override
+            void records(BiPredicate<Integer, Map<String, FieldValue>> reader) {
+                for (Map.Entry<Integer, Map<String, FieldValue>> record : all.get()) {
+                    if (!reader.test(record.getKey(), record.getValue())) {
+                        return;
+                    }
+                }
+            }
+        };
+    }
 
     final Source source() {
         return source;
@@ -51,13 +72,15 @@ abstract class RecordTable implements Table {
 
     private synchronized List<String> header() {
         if (positions.isEmpty()) {
+            Map<String, Integer> found = new LinkedHashMap<>();
             records((line, fields) -> {
-                fields.keySet().forEach(name -> positions.putIfAbsent(name, positions.size()));
-                if (positions.size() > MOST_COLUMNS) {
+                fields.keySet().forEach(name -> found.putIfAbsent(name, found.size()));
+                if (found.size() > MOST_COLUMNS) {
                     throw TableFormats.tooWide(source, line);
                 }
                 return true;
             });
+            positions.putAll(found);
         }
         return List.copyOf(positions.keySet());
     }

@@ -1,5 +1,7 @@
 package org.limen.io.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
@@ -50,8 +52,12 @@ public final class TableFormats {
      */
     public record Candidate(FileForm format, String sheet, String guessedEncoding, Table table) {}
 
-    /** Returns the ways to read a file: one for each sheet or delimiter. The caller picks by the headers. */
-    public static List<Candidate> open(Source source, @Nullable Charset encoding) {
+    /**
+     * Returns the ways to read a file: one for each sheet or delimiter. The caller picks by the headers.
+     *
+     * @param record the element that is a row if the file is XML; empty for those of EFSA's files
+     */
+    public static List<Candidate> open(Source source, @Nullable Charset encoding, String record) {
         String magic = HexFormat.of().formatHex(source.head(16));
         UnreadForms.refuseByFirstBytes(source, magic);
         if (magic.startsWith("504b0304")) {
@@ -75,7 +81,7 @@ public final class TableFormats {
         }
         UnreadForms.refuseByText(source, start);
         if (start.stripLeading().startsWith("<")) {
-            return List.of(new Candidate(FileForm.XML, "", "", new XmlRecords(source, charset)));
+            return List.of(new Candidate(FileForm.XML, "", "", new XmlRecords(source, charset, record)));
         }
         return DELIMITERS
                 .chars()
@@ -95,6 +101,10 @@ public final class TableFormats {
         String type = archive.head("mimetype");
         if (archive.has(OdsSheet.CONTENTS) && (type.isEmpty() || type.contains("spreadsheet"))) {
             return OdsSheet.sheets(source, archive);
+        }
+        if (archive.isACatalogue()) {
+            Source catalogue = WorkbookArchive.firstEntry(source);
+            return List.of(new Candidate(FileForm.XML, "", "", new XmlRecords(catalogue, UTF_8, "").inMemory()));
         }
         throw UnreadForms.archive(source, archive);
     }

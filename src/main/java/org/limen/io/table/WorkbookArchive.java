@@ -2,6 +2,7 @@ package org.limen.io.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.io.InputStreamReader;
 import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.limen.io.files.Source;
@@ -88,13 +90,30 @@ final class WorkbookArchive implements Closeable {
         return zip.getEntry(name) != null;
     }
 
+    /** Tells whether this is one of EFSA's .ecf files, which hold a catalogue as their only entry. */
+    boolean isACatalogue() throws IOException {
+        return zip.size() == 1 && head(zip.stream().toList().get(0).getName()).contains("<catalogue>");
+    }
+
+    /** Returns what an archive's first entry unpacks to. */
+    static Source firstEntry(Source archive) {
+        return Source.opening(archive.name(), () -> {
+            ZipInputStream entries = new ZipInputStream(new BufferedInputStream(archive.open()));
+            entries.getNextEntry();
+            return BoundedInputStream.builder()
+                    .setInputStream(entries)
+                    .setMaxCount(MOST_UNPACKED_BYTES)
+                    .get();
+        });
+    }
+
     /** Returns the first bytes of a small file in the archive as text, or empty. */
     String head(String name) throws IOException {
         if (!has(name)) {
             return "";
         }
         try (InputStream in = zip.getInputStream(zip.getEntry(name))) {
-            return new String(in.readNBytes(100), UTF_8);
+            return new String(in.readNBytes(200), UTF_8);
         }
     }
 

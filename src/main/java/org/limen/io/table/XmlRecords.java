@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -20,18 +22,24 @@ import org.limen.io.files.YamlNode;
 import org.limen.problem.ProblemException;
 
 /**
- * EFSA's XML: each {@code <result>} of an SSD2 data set, or each {@code <term>} of a catalogue, is a record of the
- * text in its innermost elements. A document type declaration is refused, so no entity is ever loaded or expanded.
+ * XML as records of the text in their innermost elements: each {@code <result>} of an SSD2 data set, each
+ * {@code <term>} of a catalogue, or each element that a layout names. The last also has the texts that stand before it
+ * in the elements around it. A document type declaration is refused, so no entity is ever loaded or expanded.
  */
 final class XmlRecords extends RecordTable {
 
-    private static final Set<String> RECORDS = Set.of("result", "term");
+    private static final Set<String> OF_EFSA = Set.of("result", "term");
+    /** In a catalogue, this element names the value that follows it. */
+    private static final String ATTRIBUTE = "attributeCode";
+
     private static final Pattern DECLARED_ENCODING = Pattern.compile("<\\?xml[^>]*encoding=[\"'](\\w[-\\w]*)[\"']");
 
     private final Charset charset;
+    private final String record;
 
-    XmlRecords(Source source, Charset detected) {
+    XmlRecords(Source source, Charset detected, String record) {
         super(source);
+        this.record = record;
         Matcher declared = DECLARED_ENCODING.matcher(new String(source.head(200), StandardCharsets.ISO_8859_1));
         boolean guessed = !detected.name().startsWith("UTF");
         this.charset = guessed && declared.lookingAt() && Charset.isSupported(declared.group(1))
@@ -51,7 +59,7 @@ final class XmlRecords extends RecordTable {
     void records(BiPredicate<Integer, Map<String, FieldValue>> reader) {
         try (RowLengthGuard text = new RowLengthGuard(source(), charset, MOST_ROW_CHARACTERS)) {
             XMLStreamReader xml = open(text);
-            int depth = 0;
+            Surroundings around = new Surroundings();
             boolean anyRecord = false;
             while (xml.hasNext()) {
                 int event = xml.next();
@@ -60,32 +68,38 @@ final class XmlRecords extends RecordTable {
                 if (event == XMLStreamConstants.DTD) {
                     throw new ProblemException(source().name(), line, "a DOCTYPE is never read; remove it");
                 }
-                if (xml.isStartElement() && RECORDS.contains(xml.getLocalName())) {
+                if (xml.isStartElement()
+                        && (record.isEmpty()
+                                ? OF_EFSA.contains(xml.getLocalName())
+                                : record.equals(xml.getLocalName()))) {
                     Map<String, FieldValue> fields = new LinkedHashMap<>();
-                    collect(xml, fields, depth + 1);
+                    collect(xml, fields, around.depth() + 1);
+                    around.lendTo(fields);
                     anyRecord = true;
                     if (!reader.test(line, fields)) {
                         return;
                     }
-                } else if (xml.isStartElement()) {
-                    checkDepth(xml, ++depth);
-                } else if (xml.isEndElement()) {
-                    depth--;
+                } else {
+                    around.follow(xml);
+                    checkDepth(xml, around.depth());
                 }
             }
             if (!anyRecord) {
                 throw new ProblemException(
                         source().name(),
                         0,
-                        "this XML has no <result> records of EFSA's SSD2,"
-                                + " and no other XML is read; export its table as CSV or .xlsx");
+                        record.isEmpty()
+                                ? "this XML has no <result> records of EFSA's SSD2, and no layout names its records;"
+                                        + " export its table as CSV or .xlsx"
+                                : "this XML has no <" + record + "> records; correct the layout");
             }
         } catch (XMLStreamException e) {
             throw new ProblemException(
                     source().name(),
                     e.getLocation() == null ? 0 : e.getLocation().getLineNumber(),
                     "this is not well-formed XML: "
-                            + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
+                            + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "")
+                            + " If it was cut off, fetch it again.");
         } catch (IOException e) {
             throw Encodings.failure(source(), e);
         }
@@ -108,7 +122,52 @@ final class XmlRecords extends RecordTable {
             }
         }
         if (innermost) {
-            fields.putIfAbsent(name, new FieldValue(text.toString(), true));
+            FieldValue value = new FieldValue(text.toString(), record.isEmpty());
+            if (name.equals(ATTRIBUTE)) {
+                fields.put(name, value);
+            } else {
+                FieldValue attribute = name.equals("attributeValue") ? fields.get(ATTRIBUTE) : null;
+                fields.putIfAbsent(attribute == null ? name : attribute.text(), value);
+            }
+        }
+    }
+
+    /** The texts of the innermost elements that have been passed, in each element that is still open. */
+    private final class Surroundings {
+        private final Deque<Map<String, FieldValue>> open = new ArrayDeque<>();
+        private final StringBuilder text = new StringBuilder();
+        private boolean innermost;
+        private int holdingRecords;
+
+        int depth() {
+            return open.size();
+        }
+
+        /** What an element with records holds is theirs alone; a heading without any speaks for all that follow. */
+        void follow(XMLStreamReader xml) {
+            if (xml.isStartElement()) {
+                open.push(new LinkedHashMap<>());
+                text.setLength(0);
+                innermost = true;
+            } else if (xml.isCharacters() && innermost) {
+                text.append(xml.getText());
+            } else if (xml.isEndElement()) {
+                Map<String, FieldValue> closed = open.pop();
+                if (innermost) {
+                    closed.put(xml.getLocalName(), new FieldValue(text.toString(), false));
+                }
+                if (!record.isEmpty() && !open.isEmpty() && depth() >= holdingRecords) {
+                    open.element().putAll(closed);
+                }
+                holdingRecords = Math.min(holdingRecords, depth());
+                innermost = false;
+            }
+        }
+
+        void lendTo(Map<String, FieldValue> fields) {
+            innermost = false;
+            holdingRecords = depth();
+            open.forEach(level -> level.forEach(fields::putIfAbsent));
         }
     }
 

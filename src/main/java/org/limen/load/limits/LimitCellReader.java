@@ -1,5 +1,6 @@
 package org.limen.load.limits;
 
+import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +12,11 @@ import org.limen.limits.Basis;
 import org.limen.limits.Limit;
 import org.limen.limits.StatedLimit;
 import org.limen.load.table.Field;
+import org.limen.load.table.LimitConventions;
 import org.limen.load.table.RowCells;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
+import org.limen.quantity.Decimals;
 import org.limen.quantity.Quantity;
 
 /** Reads the limit in a row of results or of a limits table. */
@@ -21,6 +24,9 @@ public final class LimitCellReader {
 
     private static final Pattern BOUND = Pattern.compile(
             "(?<words>[^\\d<>≤≥]*?)\\s*(?<sign>[<>]=?|[≤≥])?\\s*(?<value>" + NumberParser.PATTERN + ")\\s*(?<unit>.*)");
+    private static final Pattern RANGE =
+            Pattern.compile("(?<from>\\d+(?:[.,]\\d+)?)\\s*(?:[-–—~～]|\\bto\\b)\\s*(?<to>\\d+"
+                    + "(?:[.,]\\d+)?)(?<unit>\\s*[%\\p{L}][^-\\d]*(?:100\\s*\\p{L}+)?|)");
     private static final Pattern STAR = Pattern.compile("\\(\\*\\)|\\*");
 
     private final RowCells cells;
@@ -50,24 +56,33 @@ public final class LimitCellReader {
         } else if (worded && CellWords.NO_LIMIT.match(text)) {
             upper = new Limit.None(source + " says " + Problem.quote(text));
         }
-        LimitCellReader reader = new LimitCellReader(cells, usual, basis);
+        LimitMarks marks = LimitMarks.of(text, cells.conventions().marks());
+        String cited = marks.meanings().isEmpty() ? source : source + ", marked " + String.join(", ", marks.meanings());
+        LimitCellReader reader = new LimitCellReader(cells, usual, marks.basis() == null ? basis : marks.basis());
+        Matcher range = RANGE.matcher(NumberParser.isPlain(text) ? "" : marks.figure());
+        boolean isARange = range.matches() && cells.text(Field.LOWER_LIMIT).isEmpty();
+        String upperFigure = isARange ? range.group("to") + range.group("unit") : marks.figure();
         Quantity maximum = upper instanceof Limit.Unknown
-                ? cells.read(Field.LIMIT, cell -> reader.bound(Field.LIMIT, cell))
+                ? cells.read(Field.LIMIT, cell -> reader.bound(Field.LIMIT, upperFigure))
                 : null;
-        Limit.Bounds minimum = cells.read(Field.LOWER_LIMIT, cell -> reader.minimum(cell, maximum, source));
+        Limit.Bounds minimum = isARange && maximum != null
+                ? cells.read(
+                        Field.LIMIT,
+                        cell -> reader.minimum(Field.LIMIT, range.group("from") + range.group("unit"), maximum, cited))
+                : cells.read(Field.LOWER_LIMIT, cell -> reader.minimum(Field.LOWER_LIMIT, cell, maximum, cited));
         if (maximum != null) {
             upper = new Limit.Bounds(
                     maximum,
                     null,
                     reader.basis,
                     text.contains("*") || cells.text(Field.MARK).contains("*"),
-                    source);
+                    cited);
         }
         return new StatedLimit(upper, minimum);
     }
 
-    private Limit.@Nullable Bounds minimum(String cell, @Nullable Quantity maximum, String source) {
-        Quantity minimum = CellWords.NO_LIMIT.match(cell) ? null : bound(Field.LOWER_LIMIT, cell);
+    private Limit.@Nullable Bounds minimum(Field field, String cell, @Nullable Quantity maximum, String source) {
+        Quantity minimum = CellWords.NO_LIMIT.match(cell) ? null : bound(field, cell);
         if (minimum == null || minimum.value().signum() == 0) {
             return null;
         }
@@ -99,7 +114,10 @@ public final class LimitCellReader {
         }
         Basis stated = named != null ? named : measure.basis();
         basis = stated != null ? stated : basis;
-        return new Quantity(cells.number(field, number), measure.unit());
+        BigDecimal value = cells.number(field, number);
+        return new Quantity(
+                cells.conventions().has(LimitConventions.Trait.PADDED_FIGURES) ? Decimals.tidy(value) : value,
+                measure.unit());
     }
 
     private static boolean pointsTheRightWay(Field field, Matcher parts) {

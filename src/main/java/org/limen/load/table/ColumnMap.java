@@ -26,6 +26,7 @@ public final class ColumnMap {
     private final Map<Field, Function<Row, String>> computed = new EnumMap<>(Field.class);
     private final List<Integer> others = new ArrayList<>();
     private final Set<Integer> joined = new HashSet<>();
+    private final Set<Integer> tested = new HashSet<>();
     private final Set<Integer> ignored = new HashSet<>();
     private final Map<Field, List<SourceColumn>> clashes = new EnumMap<>(Field.class);
 
@@ -55,6 +56,7 @@ public final class ColumnMap {
             }
         }
         kind.fields().forEach(field -> decode(field, options.codes(field)));
+        options.settings().forEach(this::apply);
     }
 
     private ColumnMap(ColumnMap original) {
@@ -64,6 +66,7 @@ public final class ColumnMap {
         computed.putAll(original.computed);
         others.addAll(original.others);
         joined.addAll(original.joined);
+        tested.addAll(original.tested);
         ignored.addAll(original.ignored);
     }
 
@@ -83,7 +86,7 @@ public final class ColumnMap {
 
     /** Tells whether any column holds a field. */
     public boolean has(Field field) {
-        return position(field) >= 0;
+        return position(field) >= 0 || computed.containsKey(field);
     }
 
     /** Returns a field's position, or -1. */
@@ -93,12 +96,12 @@ public final class ColumnMap {
 
     /** Returns a field's header as the user wrote it, or else the field's own name. */
     public String name(Field field) {
-        return has(field) ? columns.get(position(field)).text() : field.toString();
+        return position(field) >= 0 ? columns.get(position(field)).text() : field.toString();
     }
 
     /** Returns the unit that a field's header states, or empty. */
     public String unit(Field field) {
-        return has(field) ? columns.get(position(field)).header().unit() : "";
+        return position(field) >= 0 ? columns.get(position(field)).header().unit() : "";
     }
 
     /** Returns all the columns. */
@@ -116,6 +119,7 @@ public final class ColumnMap {
         return others.stream()
                 .filter(i -> !ignored.contains(i)
                         && !joined.contains(i)
+                        && !tested.contains(i)
                         && !columns.get(i).passive())
                 .toList();
     }
@@ -131,7 +135,8 @@ public final class ColumnMap {
                 .filter(field -> position(field) == position)
                 .map(Field::toString)
                 .findFirst()
-                .or(() -> joined.contains(position) ? Optional.of("joined") : Optional.empty());
+                .or(() -> joined.contains(position) ? Optional.of("joined") : Optional.<String>empty())
+                .or(() -> tested.contains(position) ? Optional.of("for the layout's rules") : Optional.empty());
     }
 
     /** Returns the fields that several columns could each be. */
@@ -171,6 +176,25 @@ public final class ColumnMap {
             joined.addAll(parts);
             computed.put(field, row -> String.join(" ", row.select(parts).filledCells()));
         }
+    }
+
+    /** Gives some fields the same text in every row. */
+    void fix(Map<Field, String> texts) {
+        texts.forEach((field, text) -> computed.put(field, row -> text));
+    }
+
+    private void apply(TableOptions.FieldSetting setting) {
+        int position = IntStream.range(0, columns.size())
+                .filter(i -> !setting.rule().column().isEmpty()
+                        && columns.get(i).rank(setting.rule().column()) >= 0)
+                .findFirst()
+                .orElse(-1);
+        tested.add(position);
+        Function<Row, String> otherwise =
+                computed.getOrDefault(setting.field(), row -> row.cell(position(setting.field())));
+        computed.put(
+                setting.field(),
+                row -> setting.rule().holdsFor(row.cell(position)) ? setting.text() : otherwise.apply(row));
     }
 
     private void decode(Field field, Map<String, String> codes) {

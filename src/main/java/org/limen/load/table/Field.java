@@ -49,6 +49,26 @@ public enum Field {
     BASIS_MARK,
     BASIS_NOTE,
     PARENT,
+    CAS,
+    /** Why an entry settles nothing. */
+    UNSETTLED,
+    /** Whether an entry is {@code ended} or {@code future}, in a table whose entries hold until the next. */
+    STATUS,
+    /** The day on which the table was published. */
+    PUBLISHED,
+    /** How many rows the table says that it has. */
+    ROW_COUNT,
+    /** A group's members, as prose. */
+    MEMBERS,
+    KIND,
+    NAME,
+    SAME_AS,
+    KIND_OF,
+    MADE_FROM,
+    CODE,
+    EU_CODE,
+    CODEX_CODE,
+    CODEX_GROUP,
     DEFINITION,
     COMPONENT,
     FACTOR,

@@ -77,9 +77,10 @@ public final class HeaderCheck {
     }
 
     private void requireFields() {
+        int before = troubles.size();
         boolean standard = table.columns().stream().anyMatch(SourceColumn::passive);
         options.named().forEach((field, name) -> {
-            if (!columns.has(field) && !standard) {
+            if (!columns.has(field) && !standard && !options.layout().rules().mayLack(name)) {
                 boolean byLayout = !options.layout().file().isEmpty()
                         && options.layout().reading().columns().containsValue(name);
                 troubles.add((byLayout ? misfit() : "") + "there is no column " + Problem.quote(name) + " for the "
@@ -92,8 +93,7 @@ public final class HeaderCheck {
                         + (field == Field.SAMPLE ? ", or name the only sample with --sample" : ""));
             }
         }
-        if (!columns.missing().isEmpty()
-                || (!standard && !options.named().keySet().stream().allMatch(columns::has))) {
+        if (!columns.missing().isEmpty() || troubles.size() > before) {
             troubles.add("the headers found are: "
                     + table.columns().stream()
                             .filter(column ->
@@ -102,6 +102,12 @@ public final class HeaderCheck {
                             .map(column -> Problem.quote(column.text()))
                             .collect(joining(", ")));
         }
+        options.layout().rules().settings().stream()
+                .map(LayoutRules.Setting::column)
+                .filter(name -> !name.isEmpty() && table.columns().stream().allMatch(column -> column.rank(name) < 0))
+                .distinct()
+                .forEach(name ->
+                        troubles.add(misfit() + "there is no column " + Problem.quote(name) + "; " + anotherLayout()));
         columns.clashes()
                 .forEach((field, rivals) -> troubles.add("the columns "
                         + rivals.stream()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.io.cells.UnitWithBasis;
 import org.limen.io.files.YamlNode;
@@ -31,26 +32,31 @@ public record Layout(
         String sheet,
         ReadOptions reading,
         @Nullable List<String> others,
-        Map<String, Map<String, String>> codes) {
+        Map<String, Map<String, String>> codes,
+        LayoutRules rules) {
 
     /** No layout. */
-    public static final Layout NONE = new Layout("", "", "", "", ReadOptions.NONE, null, Map.of());
+    public static final Layout NONE = new Layout("", "", "", "", ReadOptions.NONE, null, Map.of(), LayoutRules.NONE);
+
+    private static final List<String> KEYS = List.of(
+            "table",
+            "shape",
+            "sheet",
+            "columns",
+            "ignore",
+            "others",
+            "unit",
+            "decimalMark",
+            "dateOrder",
+            "encoding",
+            "wide",
+            "codes");
 
     /** Reads a layout, and refuses any key that it does not know. */
     public static Layout read(String file, YamlNode node) {
-        node.only(
-                "table",
-                "shape",
-                "sheet",
-                "columns",
-                "ignore",
-                "others",
-                "unit",
-                "decimalMark",
-                "dateOrder",
-                "encoding",
-                "wide",
-                "codes");
+        node.only(Stream.of(KEYS, LayoutRules.KEYS, LimitConventions.KEYS)
+                .flatMap(List::stream)
+                .toList());
         String table = node.as("table", name -> {
                     BadValueException.require(
                             TableKind.names().contains(name),
@@ -78,7 +84,8 @@ public record Layout(
                 node.text("sheet", ""),
                 reading,
                 node.find("others").isPresent() ? node.texts("others") : null,
-                codes);
+                codes,
+                LayoutRules.read(node));
     }
 
     /** Returns the layout by which a table was read, with every column that it has. */
@@ -87,7 +94,7 @@ public record Layout(
         ColumnMap map = table.columns();
         Map<String, String> columns = new HashMap<>();
         for (Field field : options.kind().fields()) {
-            SourceColumn column = map.has(field) ? map.columns().get(map.position(field)) : null;
+            SourceColumn column = map.position(field) >= 0 ? map.columns().get(map.position(field)) : null;
             if (column != null && column.field() == null) {
                 String named = options.named().getOrDefault(field, "");
                 columns.put(field.toString(), named.contains("+") ? named : reference(column, map));
@@ -121,7 +128,8 @@ public record Layout(
                 sheet.isEmpty() ? options.layout().sheet() : sheet,
                 reading,
                 others,
-                options.layout().codes());
+                options.layout().codes(),
+                options.layout().rules());
     }
 
     /** A header that stands twice needs its place, and keeps its text so that a moved column is noticed. */
@@ -168,7 +176,7 @@ public record Layout(
                 .orElse(null);
     }
 
-    private static Map<String, String> texts(YamlNode map) {
+    static Map<String, String> texts(YamlNode map) {
         Map<String, String> texts = new TreeMap<>();
         map.fields().forEach((key, value) -> texts.put(key, value.text()));
         return texts;

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,5 +40,19 @@ public record ReadOptions(
         columns = Collections.unmodifiableMap(new TreeMap<>(columns));
         ignored = List.copyOf(ignored);
         layouts = List.copyOf(layouts);
+    }
+
+    /** Returns the same options with more layouts. */
+    public ReadOptions withLayouts(List<String> more) {
+        return new ReadOptions(
+                columns,
+                ignored,
+                unit,
+                sample,
+                decimalMark,
+                dateOrder,
+                encoding,
+                wide,
+                Stream.concat(more.stream(), layouts.stream()).toList());
     }
 }

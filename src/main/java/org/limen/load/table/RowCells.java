@@ -63,6 +63,11 @@ public final class RowCells {
         return row.line();
     }
 
+    /** Returns how the table's limits are meant. */
+    public LimitConventions conventions() {
+        return table.context().options().layout().rules().conventions();
+    }
+
     /** Returns which column holds which field. */
     public ColumnMap columns() {
         return columns;
@@ -180,6 +185,17 @@ public final class RowCells {
         return read(field, table.notation()::date);
     }
 
+    /** Returns a date that no decision rests on, or null if the cell has none that can be read. */
+    public @Nullable LocalDate dateIfAny(Field field) {
+        try {
+            return text(field).isEmpty()
+                    ? null
+                    : table.notation().date(text(field).replaceFirst("(?<=\\d)T\\d.*", ""));
+        } catch (BadValueException e) {
+            return null;
+        }
+    }
+
     /** Notes what is wrong with a field's cell. */
     public void problem(Field field, String message) {
         problems.add(new Problem(table.file(), row.line(), header(field), text(field), message));
@@ -216,7 +232,7 @@ public final class RowCells {
     /** In a row that a shape made, a result is known by the column in which it stood. */
     private String header(Field field) {
         return columns.has(Field.ORIGIN)
-                        && columns.has(field)
+                        && columns.position(field) >= 0
                         && columns.columns().get(columns.position(field)).place() < 0
                 ? text(Field.ORIGIN)
                 : columns.name(field);

@@ -1,11 +1,16 @@
 package org.limen.load.table;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.limen.decision.FileReading;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
@@ -44,7 +49,28 @@ public final class TableContext {
 
     /** Maps a table's columns as they stand. */
     public ColumnMap map(HeadedTable table) {
-        return new ColumnMap(table.columns(), options);
+        ColumnMap map = new ColumnMap(table.columns(), options);
+        Map<Field, String> details = new EnumMap<>(Field.class);
+        options.above().forEach((field, pattern) -> details.put(field, detail(table, field, pattern)));
+        map.fix(details);
+        return map;
+    }
+
+    /** Without its detail, a table for one food would pass for one of all foods. */
+    private String detail(HeadedTable table, Field field, Pattern pattern) {
+        List<String> found = table.above().stream()
+                .flatMap(row ->
+                        pattern.matcher(String.join(" ", row.filledCells())).results())
+                .map(match -> requireNonNullElse(match.group(1), "").strip())
+                .distinct()
+                .toList();
+        if (found.size() != 1 || found.get(0).isEmpty()) {
+            throw refusal(
+                    table.line(),
+                    "one line above this header must give the " + field + ", in the form "
+                            + Problem.quote(pattern.pattern()) + "; use the file as it was published");
+        }
+        return found.get(0);
     }
 
     /** Returns the field that a label means, as it would if it were a header. */

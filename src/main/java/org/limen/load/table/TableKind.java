@@ -43,13 +43,38 @@ public record TableKind(String name, List<Field> fields, List<List<Field>> requi
                     Field.LIMIT_BASIS,
                     Field.BASIS_MARK,
                     Field.BASIS_NOTE,
-                    Field.PARENT),
+                    Field.PARENT,
+                    Field.CAS,
+                    Field.UNSETTLED,
+                    Field.STATUS,
+                    Field.PUBLISHED,
+                    Field.ROW_COUNT),
             List.of(List.of(Field.ANALYTE, Field.ANALYTE_CODE), List.of(Field.LIMIT, Field.LOWER_LIMIT)));
 
     public static final TableKind GROUPS = new TableKind(
             "groups",
-            List.of(Field.PARENT, Field.COMMODITY, Field.COMMODITY_CODE, Field.ALIASES),
-            List.of(List.of(Field.COMMODITY, Field.COMMODITY_CODE), List.of(Field.PARENT)));
+            List.of(Field.PARENT, Field.COMMODITY, Field.COMMODITY_CODE, Field.ALIASES, Field.MEMBERS, Field.ROW_COUNT),
+            List.of(List.of(Field.COMMODITY, Field.COMMODITY_CODE, Field.MEMBERS), List.of(Field.PARENT)));
+
+    public static final TableKind NAMES = new TableKind(
+            "names",
+            List.of(
+                    Field.KIND,
+                    Field.NAME,
+                    Field.ANALYTE,
+                    Field.COMMODITY,
+                    Field.SAME_AS,
+                    Field.ALIASES,
+                    Field.CAS,
+                    Field.CODE,
+                    Field.ANALYTE_CODE,
+                    Field.COMMODITY_CODE,
+                    Field.EU_CODE,
+                    Field.CODEX_CODE,
+                    Field.CODEX_GROUP,
+                    Field.KIND_OF,
+                    Field.MADE_FROM),
+            List.of(List.of(Field.NAME, Field.ANALYTE, Field.COMMODITY)));
 
     public static final TableKind DEFINITIONS = new TableKind(
             "definitions",
@@ -69,7 +94,7 @@ public record TableKind(String name, List<Field> fields, List<List<Field>> requi
 
     /** Returns the names of all kinds. */
     public static List<String> names() {
-        return Stream.of(RESULTS, LIMITS, GROUPS, DEFINITIONS, data(List.of()))
+        return Stream.of(RESULTS, LIMITS, GROUPS, NAMES, DEFINITIONS, data(List.of()))
                 .map(TableKind::name)
                 .toList();
     }

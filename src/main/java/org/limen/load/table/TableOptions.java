@@ -1,10 +1,12 @@
 package org.limen.load.table;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.io.files.Encodings;
@@ -21,6 +23,12 @@ public final class TableOptions {
     private final Map<Field, String> named = new EnumMap<>(Field.class);
     private final Map<Field, Map<String, String>> codes = new EnumMap<>(Field.class);
 
+    private final List<FieldSetting> settings = new ArrayList<>();
+    private final Map<Field, Pattern> above = new EnumMap<>(Field.class);
+
+    /** The text that one of a layout's rules gives a field. */
+    record FieldSetting(LayoutRules.Setting rule, Field field, String text) {}
+
     /** Merges the two, and refuses a name that is no field of this kind. */
     public TableOptions(TableKind kind, Layout layout, ReadOptions given) {
         this.kind = kind;
@@ -29,6 +37,10 @@ public final class TableOptions {
         try {
             layout.reading().columns().forEach((field, header) -> named.put(kind.field(field), header));
             layout.codes().forEach((field, meanings) -> codes.put(kind.field(field), meanings));
+            layout.rules().above().forEach((field, pattern) -> above.put(kind.field(field), pattern));
+            for (LayoutRules.Setting rule : layout.rules().settings()) {
+                rule.texts().forEach((field, text) -> settings.add(new FieldSetting(rule, kind.field(field), text)));
+            }
         } catch (BadValueException e) {
             throw new ProblemException(layout.file(), 0, e.getMessage());
         }
@@ -56,6 +68,7 @@ public final class TableOptions {
             return charset(given.encoding());
         }
         return layout.reading().encoding() == null
+                        || (!layout.rules().recognise().isEmpty() && Encodings.isUnicode(source))
                 ? null
                 : charset(layout.reading().encoding());
     }
@@ -114,6 +127,15 @@ public final class TableOptions {
     /** Tells whether a setting is meant for this very table, and so outweighs what its cells suggest. */
     boolean isFinal(Function<ReadOptions, @Nullable String> setting) {
         return kind.isResults() || setting.apply(layout.reading()) != null;
+    }
+
+    List<FieldSetting> settings() {
+        return settings;
+    }
+
+    /** Returns the pattern for each field that stands above the header. */
+    Map<Field, Pattern> above() {
+        return above;
     }
 
     /** Returns what the sender's own codes mean in a field. */

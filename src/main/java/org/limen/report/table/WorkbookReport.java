@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
@@ -83,6 +84,7 @@ public final class WorkbookReport implements Report {
         run.put("Policy", policy.name() + " " + policy.version());
         run.put("Decision rule", policy.title());
         run.put("Digest", policy.digest());
+        Optional.ofNullable(policy.market()).ifPresent(market -> run.put("Market", market.toString()));
         run.put("Date for rows without one", summary.date());
         run.put("Samples", summary.samples());
         run.put("Samples cleared", summary.samplesCleared());

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limen.comparison.MarketComparison;
-import org.limen.decision.PolicyStamp;
 import org.limen.report.Wording;
 import org.limen.text.Names;
 
@@ -16,7 +15,7 @@ public final class ComparisonText {
     /** Returns the samples against the packs, then each decision that differs from the first pack's. */
     public static TerminalText of(MarketComparison comparison, boolean colour) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of(""), comparison.policies().stream().map(PolicyStamp::name))
+        rows.add(Stream.concat(Stream.of(""), comparison.markets().stream().map(MarketComparison.ComparedMarket::title))
                 .toList());
         Stream.concat(comparison.lots().stream(), comparison.samples().stream())
                 .forEach(entry -> rows.add(Stream.concat(
@@ -37,14 +36,22 @@ public final class ComparisonText {
                                                 .count()
                                         + " of " + comparison.samples().size()))
                 .toList());
-        TerminalText text = new TerminalText(colour).table("", rows);
+        TerminalText text = new TerminalText(colour).table("", rows).line();
+        List<List<String>> tables = new ArrayList<>();
+        for (int i = 0; i < comparison.markets().size(); i++) {
+            MarketComparison.ComparedMarket market = comparison.markets().get(i);
+            tables.add(List.of(
+                    market.name(), "the pack " + comparison.policies().get(i).name()));
+            market.tables().forEach(table -> tables.add(List.of("", table)));
+        }
+        text.table("", tables);
         comparison
                 .doubtsInWords()
                 .forEach(doubt ->
                         text.add(TerminalText.Style.DOUBTFUL, "Doubt: ").line(doubt));
         text.line()
                 .heading(Names.count(comparison.changes().size(), "result") + " decided otherwise than under "
-                        + comparison.policies().get(0).name());
+                        + comparison.markets().get(0).name());
         for (MarketComparison.Change change : comparison.changes()) {
             text.line()
                     .line("sample " + change.sample() + ", " + (change.analyte() + " " + change.reported()).strip()
@@ -52,7 +59,7 @@ public final class ComparisonText {
             for (int pack = 0; pack < change.decisions().size(); pack++) {
                 MarketComparison.PackAnswer answer = change.decisions().get(pack);
                 if (pack == 0 || answer.changed()) {
-                    text.line("  " + answer.policy() + ": " + Wording.answer(answer));
+                    text.line("  " + comparison.markets().get(pack).name() + ": " + Wording.answer(answer));
                     answer.because()
                             .forEach(reason -> text.add(TerminalText.Style.FAINT, "    · " + reason)
                                     .line());

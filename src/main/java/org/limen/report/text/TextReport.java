@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.batch.Report;
 import org.limen.decision.Consignment;
 import org.limen.decision.FileReading;
+import org.limen.decision.MarketStamp;
 import org.limen.decision.Summary;
 import org.limen.io.files.Spool;
 import org.limen.report.ReportHeading;
@@ -115,6 +116,11 @@ public final class TextReport implements Report {
                         ? heading.policy().name() + " " + heading.policy().version() + " "
                                 + heading.policy().digest()
                         : heading.policy().toString()));
+        MarketStamp market = heading.policy().market();
+        if (market != null) {
+            rows.add(List.of("market", market.title()));
+            market.tables().forEach(table -> rows.add(List.of("", table.toString())));
+        }
         if (reading != null && !reading.notRead().isEmpty()) {
             rows.add(List.of("not read", Wording.notRead(reading.notRead())));
         }

@@ -21,7 +21,7 @@ import org.limen.testing.Workbooks;
 class FileFormsTest {
 
     private static List<List<String>> cells(byte[] file) {
-        return TableFormats.open(Source.of("f", file), null).get(0).table().head(99).stream()
+        return TableFormats.open(Source.of("f", file), null, "").get(0).table().head(99).stream()
                 .map(Row::cells)
                 .toList();
     }

@@ -1,0 +1,180 @@
+package org.limen.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.limen.app.DecisionRequest;
+import org.limen.app.LimitsService;
+import org.limen.batch.Job;
+import org.limen.batch.Market;
+import org.limen.io.files.Folders;
+import org.limen.limits.LimitFinding;
+import org.limen.limits.TableCheck;
+import org.limen.limits.TableDifference;
+import org.limen.load.LoadedLimits;
+import org.limen.report.json.Json;
+import org.limen.report.text.LimitsText;
+import org.limen.text.Names;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code limen limits}. */
+@Command(
+        name = "limits",
+        description = "Finds a limit, checks a table of limits, or compares two editions.",
+        footer = "  limen limits find Acetamiprid Apples --limits mrls.csv",
+        subcommands = {LimitsCommand.FindLimit.class, LimitsCommand.CheckTable.class, LimitsCommand.DiffTables.class})
+final class LimitsCommand {
+    private static final String FORMATS = "Formats: text, json.";
+
+    /** What the commands share: how tables are named and read. */
+    abstract static class OnLimits extends Subcommand {
+        @Mixin
+        OutputOptions output;
+
+        @Mixin
+        private LimitsOptions limits;
+
+        @Option(names = "--market", paramLabel = "DIR|NAME", order = 9, description = "Take a market's tables.")
+        private @Nullable String market;
+
+        @Option(names = "--layout", paramLabel = "FILE", order = 19, description = "How an authority's table is read.")
+        private List<String> layouts = new ArrayList<>();
+
+        @Option(names = "--ignore", paramLabel = "HEADER", order = 20, description = "Pass over a column.")
+        private List<String> ignored = new ArrayList<>();
+
+        @Option(
+                names = "--encoding",
+                paramLabel = "NAME",
+                order = 21,
+                description = "The encoding of a table that is not Unicode.")
+        private @Nullable String encoding;
+
+        @Option(
+                names = "--date",
+                paramLabel = "YYYY-MM-DD",
+                order = 15,
+                description = "The day of the law. Default: today.")
+        private @Nullable LocalDate date;
+
+        private final LimitsService service = new LimitsService(name -> output.read(name));
+
+        final LocalDate date() {
+            return requireNonNullElse(date, terminal().today());
+        }
+
+        /** Reads the tables that the options name, with some more files, folders or a market's folder. */
+        final LoadedLimits load(List<String> more) {
+            DecisionRequest request = limits.addTo(new DecisionRequest()).encoding(encoding);
+            layouts.forEach(request::layout);
+            ignored.forEach(request::ignore);
+            String chosen = more.size() == 1 && Market.isAMarket(Path.of(more.get(0))) ? more.get(0) : market;
+            more.stream()
+                    .filter(name -> !name.equals(chosen))
+                    .flatMap(name -> Folders.tablesIn(name).stream())
+                    .forEach(file -> request.file(Job.Role.LIMITS, file));
+            Job job = request.job("", date());
+            if (chosen == null) {
+                return service.load(job);
+            }
+            LimitsOptions.requireNoneBesideAMarket(job);
+            Market found = Market.find(chosen, terminal().today());
+            terminal().say("market " + found.stamp());
+            return service.load(job.in(found));
+        }
+
+        final int finish(boolean passed) {
+            terminal().note(service.notices());
+            return ExitStatus.passed(passed);
+        }
+    }
+
+    @Command(
+            name = "find",
+            description = {"Shows a limit, with the path that led to it.", FORMATS},
+            footer = "  limen limits find Acetamiprid Manzanas --limits codex.csv")
+    static final class FindLimit extends OnLimits {
+        @Parameters(index = "0", paramLabel = "ANALYTE", description = "Its name, code or CAS number.")
+        private String analyte = "";
+
+        @Parameters(index = "1", paramLabel = "COMMODITY", description = "Its name or code.")
+        private String commodity = "";
+
+        @Override
+        public Integer call() throws IOException {
+            List<LimitFinding> findings = LimitFinding.of(load(List.of()).table(), analyte, commodity, date());
+            ObjectNode json = Json.fields(findings.get(0));
+            json.set(
+                    "otherMeanings",
+                    Json.fields(Map.of("all", findings.subList(1, findings.size())))
+                            .get("all"));
+            output.print(terminal(), json, colour -> LimitsText.of(findings, colour));
+            return finish(true);
+        }
+    }
+
+    @Command(
+            name = "check",
+            description = {"Lists what a table holds, and what in it is not understood.", FORMATS},
+            footer = "  limen limits check downloads/")
+    static final class CheckTable extends OnLimits {
+        @Parameters(paramLabel = "FILE|DIR", arity = "0..*", description = "The tables, as for --limits.")
+        private List<String> tables = new ArrayList<>();
+
+        @Option(names = "--fail", order = 31, description = "Exit with 1 if an entry is not understood.")
+        private boolean fail;
+
+        @Override
+        public Integer call() throws IOException {
+            LoadedLimits loaded = load(tables);
+            TableCheck check = TableCheck.of(loaded.table(), date());
+            ObjectNode json = Json.fields(Map.of("files", loaded.files()));
+            json.setAll(Json.fields(check));
+            List<List<String>> files = loaded.files().stream()
+                    .map(file -> List.of(
+                            file.file(),
+                            Names.count(file.rows(), "row"),
+                            requireNonNullElse(file.layout(), "read by its headers")
+                                    + (file.published() == null ? "" : ", of " + file.published())))
+                    .toList();
+            output.print(terminal(), json, colour -> LimitsText.of(files, check, date(), colour));
+            return finish(!fail || check.notUnderstood().isEmpty());
+        }
+    }
+
+    @Command(
+            name = "diff",
+            description = {"Shows what changed between two editions of a table.", FORMATS},
+            footer = "  limen limits diff mrls-2025.csv mrls-2026.csv")
+    static final class DiffTables extends OnLimits {
+        @Parameters(index = "0", paramLabel = "OLD", description = "A table, a folder of them, or a market's folder.")
+        private String older = "";
+
+        @Parameters(index = "1", paramLabel = "NEW", description = "The same, of the newer edition.")
+        private String newer = "";
+
+        @Option(names = "--fail", order = 31, description = "Exit with 1 if anything changed.")
+        private boolean fail;
+
+        @Override
+        public Integer call() throws IOException {
+            List<TableDifference> differences = TableDifference.between(
+                    load(List.of(older)).table(), load(List.of(newer)).table());
+            output.print(
+                    terminal(),
+                    Map.of("changes", differences),
+                    colour -> LimitsText.ofDifferences(differences, colour));
+            return finish(!fail || differences.isEmpty());
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.limen.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.limen.app.DecisionRequest;
+import org.limen.batch.Job;
+import org.limen.batch.Market;
+import org.limen.io.files.Folders;
+import org.limen.problem.BadValueException;
+import picocli.CommandLine.Option;
+
+/** The options that say where the limits come from. */
+final class LimitsOptions {
+    @Option(
+            names = "--limits",
+            paramLabel = "FILE|DIR",
+            order = 10,
+            description = "Limits by analyte and commodity: a table, an authority's download, or a folder of them.")
+    private List<String> limits = new ArrayList<>();
+
+    @Option(
+            names = "--groups",
+            paramLabel = "FILE",
+            order = 11,
+            description = "The group of each commodity: a table, or EFSA's MATRIX catalogue.")
+    private List<String> groups = new ArrayList<>();
+
+    @Option(
+            names = "--names",
+            paramLabel = "FILE",
+            order = 11,
+            description =
+                    "What names and codes stand for: your own list, an .ecf catalogue or the EU's active substances.")
+    private List<String> names = new ArrayList<>();
+
+    /** Adds the files to a request. */
+    DecisionRequest addTo(DecisionRequest request) {
+        limits.stream()
+                .flatMap(name -> Folders.tablesIn(name).stream())
+                .forEach(file -> request.file(Job.Role.LIMITS, file));
+        groups.forEach(file -> request.file(Job.Role.GROUPS, file));
+        names.forEach(file -> request.file(Job.Role.NAMES, file));
+        return request;
+    }
+
+    /** Refuses tables beside a market, which would be decided under its name. */
+    static void requireNoneBesideAMarket(Job job) {
+        BadValueException.require(
+                job.files(Job.Role.LIMITS).isEmpty()
+                        && job.files(Job.Role.GROUPS).isEmpty(),
+                "a market has its own limits and groups; leave out --limits and --groups, or add the files to its "
+                        + Market.MANIFEST);
+    }
+}

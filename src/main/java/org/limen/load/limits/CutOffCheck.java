@@ -1,0 +1,45 @@
+package org.limen.load.limits;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.limen.io.files.Source;
+import org.limen.io.table.Row;
+import org.limen.io.table.TableFormats;
+import org.limen.load.table.Field;
+import org.limen.load.table.LayoutRules;
+import org.limen.load.table.LimitConventions;
+import org.limen.load.table.MappedTable;
+
+/** Refuses a download that shows that it was cut off, which would otherwise pass for a law with fewer limits. */
+public final class CutOffCheck {
+    private static final String CURE = ", so it was cut off; download it again";
+
+    private CutOffCheck() {}
+
+    /** Checks a table that a layout has recognised. JSON, XML and workbooks also fail to parse if they are cut off. */
+    public static void require(MappedTable table, Source source) {
+        LayoutRules rules = table.context().options().layout().rules();
+        TableFormats.FileForm form = table.source().form();
+        boolean isText = form == TableFormats.FileForm.COMMA_SEPARATED || form == TableFormats.FileForm.OTHER_DELIMITED;
+        boolean endsAbruptly = isText && !rules.recognise().isEmpty() && !source.endsWithALineBreak();
+        if (!endsAbruptly && !table.columns().has(Field.ROW_COUNT)) {
+            return;
+        }
+        List<Row> rows = new ArrayList<>();
+        table.source().rows().read(row -> row.filled() == 0 || rows.add(row));
+        if (rows.isEmpty()) {
+            return;
+        }
+        Row last = rows.get(rows.size() - 1);
+        if (endsAbruptly
+                && (last.size() < table.columns().columns().size()
+                        || rules.conventions().has(LimitConventions.Trait.ENDS_WITH_A_LINE_BREAK))) {
+            throw table.context().refusal(last.line(), "the file ends in the middle of this row" + CURE);
+        }
+        String stated = table.columns().text(last, Field.ROW_COUNT);
+        if (stated.matches("\\d{1,9}") && Integer.parseInt(stated) > rows.size()) {
+            throw table.context()
+                    .refusal(0, "the file says that it has " + stated + " rows and has " + rows.size() + CURE);
+        }
+    }
+}
