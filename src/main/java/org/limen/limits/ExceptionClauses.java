@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.limen.text.Memo;
+import org.limen.vocabulary.CommodityName;
 import org.limen.vocabulary.Food;
 import org.limen.vocabulary.FoodPlace;
 import org.limen.vocabulary.KnownFood;
@@ -45,12 +45,33 @@ final class ExceptionClauses {
 
     List<String> unknown(LimitEntry entry) {
         return entry.exceptions().stream()
+                .filter(clause -> !clause.startsWith(CommodityName.ALL_BUT))
                 .flatMap(clause -> items.get(clause).stream())
                 .filter(item -> commodities.placesOf(item).isEmpty())
                 .toList();
     }
 
+    /** Tells whether an entry for the very food leaves out some form of it, as "except glasshouse-grown" does. */
+    boolean leavesOutAFormOf(LimitEntry entry, Food food) {
+        return unknown(entry).stream()
+                .anyMatch(item -> food.identity().names().stream()
+                        .anyMatch(name -> Resemblance.words(item).containsAll(Resemblance.words(name))));
+    }
+
+    /** "Only" limits an entry to some foods if it names any, and else is about something other than foods. */
+    private Excepted outside(String foods, Food food) {
+        List<FoodPlace> named = items.get(foods).stream()
+                .flatMap(item -> commodities.placesOf(item).stream())
+                .toList();
+        return named.isEmpty() || named.stream().anyMatch(commodities.place(food.key())::liesIn)
+                ? Excepted.NO
+                : Excepted.PERHAPS;
+    }
+
     private Excepted search(FoodAndClause asked) {
+        if (asked.clause.startsWith(CommodityName.ALL_BUT)) {
+            return outside(asked.clause.substring(CommodityName.ALL_BUT.length()), asked.food);
+        }
         return items.get(asked.clause).stream()
                 .map(item -> answer(item, asked.food))
                 .max(Comparator.naturalOrder())
@@ -71,8 +92,9 @@ final class ExceptionClauses {
                         .anyMatch(meaning -> place.liesIn(meaning)
                                 || place.mayLieIn(meaning)
                                 || (known != null && known.isGroup() && meaning.liesIn(place)))
-                || Stream.concat(food.identity().names().stream(), food.identity().synonyms().stream())
-                        .anyMatch(name -> Resemblance.words(name).containsAll(words));
+                || food.identity().names().stream()
+                        .anyMatch(name ->
+                                Resemblance.words(CommodityName.of(name).base()).containsAll(words));
         return perhaps ? Excepted.PERHAPS : Excepted.NO;
     }
 

@@ -13,7 +13,6 @@ import org.limen.problem.Problem;
 import org.limen.vocabulary.CommodityName;
 import org.limen.vocabulary.Food;
 import org.limen.vocabulary.FoodPlace;
-import org.limen.vocabulary.KnownFood;
 import org.limen.vocabulary.ListedFoods;
 import org.limen.vocabulary.Substance;
 
@@ -75,8 +74,9 @@ final class LimitSearch {
                 entries.forEach(entry -> possible.add(entry.limitIfRead()));
             } else if (!entries.isEmpty()) {
                 LimitEntry entry = settled(entries);
-                boolean isFinal = step.isItself() && (step.tie() == FoodPlace.Tie.NAME || !isAGroupOfFoods());
-                if (!isFinal && mayBeExcepted(entry)) {
+                boolean isFinal =
+                        step.isItself() && (step.tie() == FoodPlace.Tie.NAME || !commodities.isAGroupOfFoods(place));
+                if (isFinal ? leavesOutAFormOfIt(entry) : mayBeExcepted(entry)) {
                     possible.add(from(i + 1).limit().citing("if " + entry.place() + " leaves it out"));
                 }
                 return new TableAnswer(cited(entry, step), entry, step, List.of(), otherReadings(entry))
@@ -87,19 +87,15 @@ final class LimitSearch {
         return withoutAnEntry().withRivals(possible);
     }
 
-    /** A row that says only "berries" may be about one of them that has an entry of its own. */
-    private boolean isAGroupOfFoods() {
-        KnownFood known = place.food();
-        return known != null && known.isGroup() && commodities.kindsOf(place).isEmpty();
-    }
-
     /** The vocabulary cannot rule out a group that it does not know, as the table's own groups can. */
     private NearEntries.Signs signsBeside(FoodPlace.PlaceStep step) {
         return step.tie() == FoodPlace.Tie.KNOWN_GROUP ? usualSigns() : NearEntries.Signs.SPELLING;
     }
 
     private NearEntries.Signs usualSigns() {
-        if (!place.isListedItself() && !commodities.isInAKnownLanguage() && place.food() != null && found) {
+        boolean isMetByName =
+                place.steps().stream().anyMatch(step -> step.certain() && step.tie() != FoodPlace.Tie.KNOWN_GROUP);
+        if (!isMetByName && !commodities.isInAKnownLanguage() && place.food() != null && found) {
             return NearEntries.Signs.FOREIGN_NAMES;
         }
         return found ? NearEntries.Signs.WORDS : NearEntries.Signs.CODES;
@@ -147,7 +143,7 @@ final class LimitSearch {
         return new Limit.Unknown(
                 food == null
                         ? "the commodity is blank, and the limits in " + table.name() + " depend on it"
-                        : commodities.index().notListed(food.name(), table.name()));
+                        : commodities.notListed(food.name(), table.name()));
     }
 
     private List<Limit> near(NearEntries.Signs signs) {
@@ -173,6 +169,12 @@ final class LimitSearch {
 
     private boolean isExcepted(LimitEntry entry) {
         return food != null && table.exceptions().coverage(entry, food) == ExceptionClauses.Excepted.YES;
+    }
+
+    private boolean leavesOutAFormOfIt(LimitEntry entry) {
+        return food != null
+                && !entry.exceptions().isEmpty()
+                && table.exceptions().leavesOutAFormOf(entry, food);
     }
 
     private boolean mayBeExcepted(LimitEntry entry) {

@@ -109,7 +109,7 @@ public final class LimitTable {
         List<Map<String, List<LimitEntry>>> listed = listed(analyte.key());
         return listed.isEmpty()
                 ? TableAnswer.without(
-                        new Limit.Unknown(vocabulary.analytes().index().notListed(analyte.name(), name)), List.of())
+                        new Limit.Unknown(vocabulary.analytes().notListed(analyte.name(), name)), List.of())
                 : new LimitSearch(this, listed, analyte, food, date, found).answer();
     }
 

@@ -1,5 +1,7 @@
 package org.limen.limits;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -8,7 +10,9 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.text.Memo;
 import org.limen.text.Names;
 import org.limen.vocabulary.Food;
 import org.limen.vocabulary.FoodCode;
@@ -41,6 +45,9 @@ final class NearEntries {
     private static final Pattern LIST_MARK = Pattern.compile("[;/、]| and | & ");
 
     private final ListedFoods commodities;
+    /** Whether a commodity may cover a food does not depend on the analyte, and is slow to tell. */
+    private final Memo<Question, Memo<Term, Boolean>> answers =
+            new Memo<>(asked -> new Memo<>(listed -> mayCover(listed, requireNonNull(asked.food), asked.signs)));
 
     /** How much is taken as a sign, from the least to the most. */
     enum Signs {
@@ -80,7 +87,8 @@ final class NearEntries {
         List<LimitEntry> suggested = food == null
                 ? List.of()
                 : usable.stream()
-                        .filter(entry -> mayCover(entry.commodity(), food, question.signs))
+                        .filter(entry -> answers.get(new Question("", food, question.signs))
+                                .get(entry.commodity()))
                         .toList();
         return suggested.isEmpty() && question.signs == Signs.ANY_ENTRY ? usable : suggested;
     }
@@ -107,7 +115,8 @@ final class NearEntries {
     /** Codes of one system that start otherwise are of foods that have nothing to do with each other. */
     private static boolean areOfOtherFamilies(FoodPlace entry, FoodPlace food) {
         return entry.codes().stream().anyMatch(code -> {
-            List<String> families = food.codes().stream()
+            List<String> families = Stream.concat(
+                            food.codes().stream(), food.within().stream().flatMap(group -> group.codes().stream()))
                     .filter(other -> other.system() == code.system())
                     .map(FoodCode::family)
                     .toList();
@@ -136,7 +145,13 @@ final class NearEntries {
                 .map(code -> codeCovers(listed, code))
                 .flatMap(Optional::stream)
                 .findFirst();
-        boolean mayBeItsGroup = groups.isEmpty() && byCode.orElse(signs != Signs.CODES && looksLikeAGroup(listed));
+        // A word such as "including" makes no group of what its code shows to be one food, as the known food is.
+        boolean isOneFood = place.food() != null
+                && FoodCode.find(listed.code())
+                        .filter(code -> !code.looksLikeAGroup())
+                        .isPresent();
+        boolean mayBeItsGroup =
+                groups.isEmpty() && !isOneFood && byCode.orElse(signs != Signs.CODES && looksLikeAGroup(listed));
         boolean unlisted = signs != Signs.CODES && !place.isListedItself();
         return mayBeItsGroup
                 || (unlisted && anyPair(listed, names, NearEntries::isOfItsKind))
@@ -171,9 +186,7 @@ final class NearEntries {
                 || FoodCode.find(listed.code())
                         .filter(FoodCode::looksLikeAGroup)
                         .isPresent()
-                || Optional.ofNullable(commodities.place(listed.key()).food())
-                        .filter(KnownFood::isGroup)
-                        .isPresent()
+                || commodities.isAGroupOfFoods(commodities.place(listed.key()))
                 || Resemblance.words(listed.name()).stream()
                         .anyMatch(word -> GROUP_WORDS.contains(word)
                                 || GROUP_ENDING.matcher(word).matches());

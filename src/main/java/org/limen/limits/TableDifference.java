@@ -80,12 +80,14 @@ public record TableDifference(
     /** Between two days on which any version starts or ends, each edition says one thing. */
     private static void compare(List<LimitEntry> before, List<LimitEntry> after, List<TableDifference> into) {
         TreeSet<LocalDate> starts = new TreeSet<>();
-        Stream.concat(before.stream(), after.stream()).forEach(entry -> {
-            starts.add(entry.from());
-            if (entry.to().isBefore(LocalDate.MAX)) {
-                starts.add(entry.to().plusDays(1));
-            }
-        });
+        Stream.concat(before.stream(), after.stream())
+                .filter(entry -> entry.to().isAfter(LocalDate.MIN))
+                .forEach(entry -> {
+                    starts.add(entry.from());
+                    if (entry.to().isBefore(LocalDate.MAX)) {
+                        starts.add(entry.to().plusDays(1));
+                    }
+                });
         TableDifference last = null;
         for (LocalDate day : starts) {
             LocalDate next = starts.higher(day);
@@ -148,7 +150,9 @@ public record TableDifference(
     }
 
     private static List<LimitEntry> inForce(List<LimitEntry> versions, LocalDate day) {
-        return versions.stream().filter(entry -> entry.isInForce(day)).toList();
+        return versions.stream()
+                .filter(entry -> entry.isInForce(day) && entry.to().isAfter(LocalDate.MIN))
+                .toList();
     }
 
     private static String describe(List<LimitEntry> entries) {

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.limen.text.Names;
  * French. It keeps the meaning that an earlier list gave it, unless a row says what it is the same as, or a kind of.
  */
 public final class KnownFoods {
-    private static final String ENGLISH = "en";
+    static final String ENGLISH = "en";
 
     /** From the strictest way to compare names to the loosest; the first that knows a name says what it means. */
     private static final List<UnaryOperator<String>> FORMS = List.of(
@@ -31,6 +32,7 @@ public final class KnownFoods {
             name -> "~" + Spelling.ofFood(name));
 
     private final Map<String, List<Meaning>> meanings = new HashMap<>();
+    private final Set<String> languages = new HashSet<>();
     private final Map<String, String> sameAs = new HashMap<>();
     private final Map<FoodCode, KnownFood> byCode = new HashMap<>();
     private final Map<KnownFood, Set<String>> names = new LinkedHashMap<>();
@@ -97,6 +99,11 @@ public final class KnownFoods {
                 .toList();
     }
 
+    /** Tells whether any list names foods in a language. */
+    boolean speaks(String language) {
+        return languages.contains(language);
+    }
+
     /** Returns all the foods, in the order of their rows. */
     public Set<KnownFood> all() {
         return Collections.unmodifiableSet(names.keySet());
@@ -119,6 +126,7 @@ public final class KnownFoods {
             rename(row);
             return;
         }
+        languages.addAll(row.otherNames().keySet());
         boolean replaces = !row.relations().kindOf().isEmpty();
         KnownFood food = named(row.name())
                 .filter(known -> !replaces && isFromAnEarlierList(row.name(), list) && agree(known, codes))
@@ -157,7 +165,13 @@ public final class KnownFoods {
                                 .findFirst()
                                 .orElse(row.name())
                         : row.sameAs());
-        texts.stream().filter(text -> !text.equals(usual)).forEach(text -> sameAs.put(Spelling.ofFood(text), usual));
+        for (String text : texts) {
+            String earlier = text.equals(usual) ? null : sameAs.put(Spelling.ofFood(text), usual);
+            // A name that the lists give to two foods stands for neither.
+            if (earlier != null && !Spelling.ofFood(earlier).equals(Spelling.ofFood(usual))) {
+                sameAs.put(Spelling.ofFood(text), earlier + " or " + usual);
+            }
+        }
         named(usual).map(names::get).ifPresent(all -> all.addAll(texts));
     }
 

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.limen.problem.Problem;
 import org.limen.text.Memo;
 import org.limen.text.Names;
 
@@ -39,7 +40,8 @@ public final class ListedFoods implements ListedNames {
         long linked = byKey.values().stream()
                 .filter(food -> !food.meanings().isEmpty())
                 .count();
-        this.inAKnownLanguage = 2 * linked >= byKey.size();
+        this.inAKnownLanguage = 2 * linked >= byKey.size()
+                || terms.stream().noneMatch(term -> term.language().isEmpty() || !known.speaks(term.language()));
         members.forEach(member -> add(member.commodity()));
         for (Membership member : members) {
             if (!member.parent().isEmpty()) {
@@ -80,6 +82,14 @@ public final class ListedFoods implements ListedNames {
         return kinds.stream().anyMatch(kind -> place(kind.key()).isListed()) ? kinds : List.of();
     }
 
+    /** Tells whether a place is that of a group of different foods, as berries are and grapes are not. */
+    public boolean isAGroupOfFoods(FoodPlace place) {
+        KnownFood food = place.food();
+        return food != null
+                && food.isGroup()
+                && known.classification().kindsOf(food).isEmpty();
+    }
+
     /** Tells whether the table's own groups give members to the commodity with a key. */
     public boolean hasMembers(String key) {
         return withMembers.contains(key);
@@ -88,6 +98,14 @@ public final class ListedFoods implements ListedNames {
     /** Tells whether the lists of names know most of the table's commodities, so that the rest are other foods. */
     public boolean isInAKnownLanguage() {
         return inAKnownLanguage;
+    }
+
+    /** Says that a name is not in a table, under the name that a list has for it too. */
+    public String notListed(String name, String table) {
+        return (known.isRenamed(name)
+                        ? Problem.quote(name) + " stands for " + Problem.quote(known.usualName(name)) + ", and "
+                        : "")
+                + index.notListed(known.usualName(name), table);
     }
 
     @Override
@@ -119,7 +137,7 @@ public final class ListedFoods implements ListedNames {
             boolean isAnother = !called.isEmpty()
                     && !withSign(food).isEmpty()
                     && called.stream()
-                            .allMatch(listed -> listed.code() != null
+                            .allMatch(listed -> (listed.code() != null || isAFalseFriend(text, listed, food))
                                     && !listed.meanings().contains(food)
                                     && !place(keyOf(food)).reaches(listed.key()));
             if (isAnother || (called.isEmpty() && FoodCode.find(text).isEmpty())) {
@@ -144,6 +162,12 @@ public final class ListedFoods implements ListedNames {
                     .forEach(called::add);
         }
         return called;
+    }
+
+    /** A report is often in English, whatever the language of the table: its raisins are not a French table's. */
+    private boolean isAFalseFriend(String text, ListedFood listed, KnownFood other) {
+        return !listed.term().language().isEmpty()
+                && known.meanings(text, KnownFoods.ENGLISH).contains(other);
     }
 
     /** Returns the commodities that have a code, a spelling or a meaning. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.problem.Problem;
 import org.limen.text.Memo;
 import org.limen.text.Names;
 
@@ -65,6 +66,14 @@ public final class ListedSubstances implements ListedNames {
     @Override
     public NameIndex index() {
         return index;
+    }
+
+    /** Says that a name is not in a table, under the name that a list has for it too. */
+    public String notListed(String name, String table) {
+        String main = known.mainName(name);
+        return Spelling.ofSubstance(main).equals(Spelling.ofSubstance(name))
+                ? index.notListed(name, table)
+                : Problem.quote(name) + " stands for " + Problem.quote(main) + ", and " + index.notListed(main, table);
     }
 
     /** Returns the whole name of the residue that a short name was taken for, if that residue is more than it. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.limen.text.Memo;
 import org.limen.text.Names;
 
 /** Signs that two names or codes may mean the same thing. A sign raises a doubt; it never makes a match. */
@@ -20,10 +21,16 @@ public final class Resemblance {
     /** Shorter names that are one letter apart, as pears and peas are, are usually two things. */
     private static final int SHORTEST_WITH_A_SLIP = 6;
 
+    private static final Memo<String, List<String>> WORDS = new Memo<>(Resemblance::split);
+
     private Resemblance() {}
 
     /** Returns a name's words, folded and without their plural endings. */
     public static List<String> words(String name) {
+        return WORDS.get(name);
+    }
+
+    private static List<String> split(String name) {
         return WORD.matcher(Names.fold(name))
                 .results()
                 .map(word -> PLURAL.matcher(word.group()).replaceFirst(""))

@@ -21,6 +21,9 @@ public record ResidueName(String plain, String base) {
             Pattern.compile(" \\(|: | including | and its |, free and |, resulting |, expressed ");
     private static final Pattern DEFINING = Pattern.compile(
             "(?i)\\W*(?:sum\\b(?!\\W*$)|any ratio|mixture|includ|expressed|and its|free and|resulting).*");
+    /** An isomer that a residue includes is measured as that residue, and not beside it. */
+    private static final Pattern INCLUDES_ONE = Pattern.compile("([\\p{L}]+) \\(includes ([a-z]+-(?i:\\1))\\)");
+
     private static final Pattern EXPRESSED_AS = Pattern.compile("(?i).*expressed as ([^(),]+).*");
 
     /** Splits a name. What stands in brackets is a definition only if it reads like one. */
@@ -77,6 +80,10 @@ public record ResidueName(String plain, String base) {
         }
         if (!isDefined()) {
             return List.of();
+        }
+        Matcher includes = INCLUDES_ONE.matcher(plain);
+        if (includes.matches()) {
+            return List.of(base, includes.group(2));
         }
         List<String> members = List.of(base.split(" and ", -1));
         String one = members.stream()

@@ -2,6 +2,7 @@ package org.limen.limits;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.limen.testing.RowBuilder.row;
 import static org.limen.testing.Scenario.under;
 
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.decision.LotDecision;
 import org.limen.decision.ResultDecision;
 import org.limen.facts.DoubtKind;
@@ -164,6 +166,47 @@ class NamesInLimitsTest {
         captan(table, "Oranges", 3).isCleared();
         captan(table, "Limes", 3).isCondemned();
         captan(table, "Cherries", 3).isOpenFor(DoubtKind.NEAR_ENTRY);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Except limes. Except lemons.",
+                "柠檬除外",
+                "with the exception of lemons",
+                "Lemons excluded",
+                "other than lemons",
+                "Does not apply to lemons",
+                "Ne s'applique pas aux citrons",
+                "Oranges only"
+            })
+    void aFootnoteThatLeavesAFoodOutIsNeverPassedOver(String footnote) {
+        Scenario table = under("codex-export")
+                .limits("analyte,commodity,limit,unit,footnote\nCaptan,Citrus fruits,5,mg/kg," + footnote);
+
+        captan(table, "Lemons", 2).isOpen();
+        captan(table, "Oranges", 2).isCleared();
+    }
+
+    @Test
+    void anEntryThatLeavesOutAFormOfItsOwnFoodIsInDoubt() {
+        Scenario table = table(
+                "Captan,Strawberry (except glasshouse-grown strawberry),5\nCaptan,Cucurbits (except watermelon),5");
+
+        captan(table, "Strawberries", 2).isOpenFor(DoubtKind.NEAR_ENTRY);
+        captan(table, "Melons", 2).isCleared();
+    }
+
+    @Test
+    void aListThatContradictsItselfSettlesNothing() {
+        Scenario table = table("Captan,Apples,0.01\nCaptan,Grapes,5");
+
+        assertThatThrownBy(() -> captan(table.names("name,same_as\nPink,Apples\nPink,Grapes"), "Pink", 1))
+                .hasMessageContaining("names.csv:3");
+        captan(table.names("name,aliases\nApples,Pink\nGrapes,Pink"), "Pink", 1).isOpen();
+        captan(table.names("name,same_as\nGala,Aples"), "Gala", 1)
+                .isOpen()
+                .says("stands for 'Aples'", "nearest: Apples");
     }
 
     @Test

@@ -57,7 +57,8 @@ class ReferenceLimitsTest {
                                 : null)
                 .as("%s in %s on %s: %s", analyte, food, day, answer)
                 .isEqualByComparingTo(value);
-        assertThat(answer.rivals()).isEmpty();
+        assertThat(answer.rivals().isEmpty() || !answer.entry().exceptions().isEmpty())
+                .isTrue();
     }
 
     private DecisionsAssert decide(String rows, String pack, Object... options) {

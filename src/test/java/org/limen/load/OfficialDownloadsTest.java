@@ -182,6 +182,15 @@ class OfficialDownloadsTest {
     }
 
     @Test
+    void anEnglishNameIsNotTakenForItsFrenchFalseFriend() throws IOException {
+        Path table = western(
+                "Produit chimique,Denrée alimentaire,Valeur de LMR (ppm)\nCaptane,Raisins,3\nCaptane,Raisins secs,8\n");
+
+        assertThat(find(table, "Captane", "Raisins").get("otherMeanings").toString())
+                .contains("8 ppm");
+    }
+
+    @Test
     void aDownloadThatWasCutOffIsRefused() throws IOException {
         String line = version("Folpet", "1", "Applicable", "01/01/2020");
 

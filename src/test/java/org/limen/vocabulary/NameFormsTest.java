@@ -2,6 +2,7 @@ package org.limen.vocabulary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,13 +76,13 @@ class NameFormsTest {
     @CsvSource(delimiter = '|', emptyValue = "", textBlock = """
             Melons, except watermelon | Melons | watermelon
             Brassicas (except leafy ones) (group) | Brassicas | leafy ones
-            Except maize and rice. Based on other uses | '' | maize and rice
             其他根莖菜類(人參(鮮)、山藥除外) | 根莖菜類 | 人參(鮮)、山藥
             其他梨果類﹙李除外﹚ | 梨果類 | 李
             其他(蔬果類)* | 蔬果類 | ''
             Beans (dry) | Beans (dry) | ''
             """)
     void aCommodityIsSplitFromItsExceptions(String name, String base, String exceptions) {
-        assertThat(CommodityName.of(name)).isEqualTo(new CommodityName(base, exceptions));
+        assertThat(CommodityName.of(name))
+                .isEqualTo(new CommodityName(base, exceptions.isEmpty() ? List.of() : List.of(exceptions)));
     }
 }

@@ -97,6 +97,8 @@ class ShippedVocabularyTest {
         assertThat(ambiguous)
                 .containsExactlyInAnyOrder(
                         "Limão",
+                        "Limones",
+                        "土豆",
                         "Limões",
                         "Pomelos",
                         "Prunes",

@@ -51,9 +51,8 @@ public final class LimitFileLoader {
 
     private final Memo<List<String>, Term> commodities = new Memo<>(this::commodity);
     private final Memo<String, List<String>> exceptions =
-            new Memo<>(text -> Stream.of(CommodityName.of(text).exceptions())
-                    .filter(clause -> !clause.isEmpty())
-                    .toList());
+            new Memo<>(name -> CommodityName.of(name).exceptions());
+    private final Memo<String, List<String>> footnotes = new Memo<>(CommodityName::exceptionsIn);
 
     private int rowsRead;
 
@@ -162,7 +161,7 @@ public final class LimitFileLoader {
         if (analyte.names().isEmpty()) {
             cells.require(Field.ANALYTE, text -> text);
         }
-        List<String> inFootnote = exceptions.get(cells.text(Field.FOOTNOTE));
+        List<String> inFootnote = footnotes.get(cells.text(Field.FOOTNOTE));
         return new LimitEntry(
                 file,
                 line(cells),

@@ -17,7 +17,7 @@ final class MemberProse {
     private static final Pattern SUBGROUP = Pattern.compile("\\(\\d+\\)(.+?):(.*)");
     private static final Pattern INCLUDING = Pattern.compile("^(?:包括|含|including )");
     /** What says which form or part of a food is meant, and so belongs to its name: dried, fresh, seed, fruit, root. */
-    private static final Pattern FORM = Pattern.compile("\\((?:乾|乾燥|鮮|種子|果實|根莖|莢果及種子|dry|dried|fresh)\\)");
+    private static final Pattern FORM = Pattern.compile("\\((?:乾|乾燥|鮮|種子|果實|根莖|dry|dried|fresh)\\)");
 
     private MemberProse() {}
 

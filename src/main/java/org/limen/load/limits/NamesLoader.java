@@ -3,6 +3,7 @@ package org.limen.load.limits;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.limen.problem.Problem;
 import org.limen.text.Names;
 import org.limen.vocabulary.CasNumber;
 import org.limen.vocabulary.NameEntry;
+import org.limen.vocabulary.Spelling;
 
 /** Reads a list of names: the vocabulary, a user's own list, or an authority's catalogue. */
 public final class NamesLoader {
@@ -26,6 +28,7 @@ public final class NamesLoader {
     private static final int MOST_NUMBERS_SHOWN = 3;
 
     private final Map<Integer, String> languages = new LinkedHashMap<>();
+    private final Map<List<Object>, String> meanings = new HashMap<>();
     private final List<String> mistyped = new ArrayList<>();
 
     private NamesLoader(MappedTable table) {
@@ -70,6 +73,14 @@ public final class NamesLoader {
                 .orElse("");
         if (name.isEmpty()) {
             cells.problem(Field.NAME, "the name is blank; fill it in, or remove the row");
+        }
+        String sameAs = cells.text(Field.SAME_AS);
+        String earlier = sameAs.isEmpty() ? null : meanings.putIfAbsent(List.of(kind(cells), Names.fold(name)), sameAs);
+        if (earlier != null && !Spelling.ofFood(earlier).equals(Spelling.ofFood(sameAs))) {
+            cells.problem(
+                    Field.SAME_AS,
+                    "an earlier row says that " + Problem.quote(name) + " is " + Problem.quote(earlier)
+                            + "; keep the right one");
         }
         cells.refuseErrors(List.of(Field.NAME, Field.SAME_AS, Field.KIND_OF));
         Map<String, List<String>> otherNames = new LinkedHashMap<>();

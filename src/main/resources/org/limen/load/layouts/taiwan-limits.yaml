@@ -23,17 +23,17 @@ sameAs:
   豌豆(包括莢豌豆及甜豌豆): 豌豆
   豌豆(鮮): 豌豆
   紅棗: 棗
-# The catch-alls 其他(蔬果類)* and 其他(穀類)* name classes that the table of classes does not have, and so does 柳橙.
+# The catch-alls 其他(蔬果類)* and 其他(穀類)* name classes that the table of classes does not have.
+# Oranges, 柳橙, are not in it either; an entry 柑桔(柳橙除外) shows that they are 柑桔.
 groups:
   蔬果類:
     [包葉菜類, 小葉菜類, 根莖菜類, 蕈菜類, 果菜類, 瓜菜類, 豆菜類, 芽菜類, 瓜果類, 大漿果類, 小漿果類, 核果類, 梨果類, 柑桔類]
   穀類: [米類, 麥類, 雜糧類]
-  柑桔類: [柳橙]
+  柑桔: [柳橙]
 # What the files leave open. An entry for such a group is a doubt, and never a match.
 possibleGroups:
   蔬果類: [甘蔗類, 堅果類, 香辛植物及其他草木本植物]
   穀類: [乾豆類, 堅果類]
   茶類: [香辛植物及其他草木本植物]
   香辛植物: [香辛植物(種子), 香辛植物(果實), 香辛植物(根莖)]
-  柑桔: [柳橙]
   莓: [草莓, 木莓, 蔓越莓, 藍莓, 桑椹, 穗醋栗, 醋栗, 山桑, 接骨木莓, 露珠莓]
