@@ -15,6 +15,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.time>${maven.build.timestamp}</build.time>
     <jte.version>3.2.5</jte.version>
+    <poi.version>5.5.1</poi.version>
   </properties>
 
   <dependencyManagement>
@@ -38,6 +39,12 @@
         <artifactId>slf4j-api</artifactId>
         <version>2.0.20</version>
       </dependency>
+      <!-- Drools' decision tables ask for an older POI than the one that reads workbooks here. -->
+      <dependency>
+        <groupId>org.apache.poi</groupId>
+        <artifactId>poi</artifactId>
+        <version>${poi.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -45,6 +52,11 @@
     <dependency>
       <groupId>org.drools</groupId>
       <artifactId>drools-engine</artifactId>
+      <version>10.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.drools</groupId>
+      <artifactId>drools-decisiontables</artifactId>
       <version>10.2.0</version>
     </dependency>
     <dependency>
@@ -72,7 +84,7 @@
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
-      <version>5.5.1</version>
+      <version>${poi.version}</version>
     </dependency>
     <dependency>
       <groupId>commons-io</groupId>

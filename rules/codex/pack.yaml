@@ -1,5 +1,5 @@
 name: codex
-version: "1.1"
+version: "1.2"
 title: The four situations of CXG 59-2006, for other packs to extend
 abstract: yes
 
@@ -8,6 +8,7 @@ sources:
   - Codex CXG 54-2004, Guidelines on Measurement Uncertainty, draft revision of 2018 (CX/MAS 18/39/6)
 caveats:
   - CXG 59 places a value equal to the limit in no situation; these rules take the limit as inclusive.
+  - The rules for lots rest on the 2018 draft of CXG 54. The text in force, of 2021, gives no guidance on uncertainty in sampling plans.
 
 parameters:
   defaultUncertainty:

@@ -1,5 +1,5 @@
 name: eu-mycotoxins
-version: "1.1"
+version: "1.2"
 title: Non-compliant when the recovery-corrected x − U exceeds the maximum level
 extends: eu
 
@@ -7,17 +7,22 @@ sources:
   - Regulation (EU) 2023/2782
 caveats:
   - A starting point for an authority, not legal advice.
+  - The 50 % is what a laboratory that meets the precision criteria may report. It clears nothing that the laboratory reported without U.
+  - A defence sample is judged like any other; Annex II 4.3.1, on its larger U, is not encoded.
 
 parameters:
   defaultUncertainty:
     - { value: 50%, source: Regulation (EU) 2023/2782 }
+    - { value: none, analytes: [Ergot sclerotia], source: "Regulation (EU) 2023/2782, Annex I, part II, A.6" }
+  replicates:
+    - { value: mean, analytes: [Ergot sclerotia], source: "Regulation (EU) 2023/2782, Annex I, part II, A.6" }
   recoveryCorrection:
     - { value: yes, source: Regulation (EU) 2023/2782 }
   recoveryWaiver:
     - { value: 90% to 110%, source: Regulation (EU) 2023/2782 }
   unquantified:
     - { value: 0%, source: Regulation (EU) 2023/2782 }
-  # Write yes in a column to_be_sorted for a lot of nuts that will be sorted.
+  # Write yes in a column to_be_sorted for a lot of nuts that will be sorted. It has no effect on figs.
   lotDecidedBy:
     - { value: any-sample, source: "Regulation (EU) 2023/2782, for nuts for consumers and dried figs" }
     - { value: mean, where: { to_be_sorted: yes }, source: "Regulation (EU) 2023/2782, for nuts to be sorted" }

@@ -1,5 +1,5 @@
 name: eu-pesticides
-version: "1.1"
+version: "1.2"
 title: Non-compliant only when x − U exceeds the MRL, with a default U of 50 %
 extends: eu
 
@@ -12,6 +12,7 @@ caveats:
   - A starting point for an authority, not legal advice.
   - The rules from 2027 rest on someone else's account of the approved draft of Regulation 2026/765.
   - The recovery waiver, the zero for unquantified parts and SANTE's rounding were not checked against any text.
+  - An SSD2 record is judged as it stands, since EFSA asks that pesticide results not be adjusted for recovery.
   - Exempt substances (Annex IV) and processing factors (Article 20) come from the limits table or the row.
 
 parameters:
@@ -20,7 +21,7 @@ parameters:
     - { value: 50%, from: 2027-01-01, source: Regulation (EU) 2026/765 }
     - value: 20%
       from: 2027-01-01
-      analytes: [copper, Cu, copper compounds, copper compounds (copper), RF-0102-001-PPP]
+      analytes: [Copper, Cu, Copper compounds, Copper compounds (copper), RF-0102-001-PPP]
       source: Regulation (EU) 2026/765, for copper
   # Enforcement uses the default U whatever the laboratory reports, with one exception.
   uncertaintyChoice:
@@ -31,6 +32,11 @@ parameters:
       source: Regulation (EU) 2026/765, where the acute reference dose is exceeded
   defaultLimit:
     - { value: 0.01 mg/kg, source: "Regulation (EC) No 396/2005, Article 18" }
+  # An SSD2 record is told by its resType.
+  recoveryCorrection:
+    - value: no
+      where: { resType: [VAL, LOQ, LOD, AWR, BWR, BIN] }
+      source: EFSA Chemical Monitoring Reporting Guidance 2026, M.11
   recoveryWaiver:
     - { value: 80% to 120%, source: SANTE/11312/2021 }
   unquantified:

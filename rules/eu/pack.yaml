@@ -1,5 +1,5 @@
 name: eu
-version: "1.1"
+version: "1.2"
 title: What the EU packs share, with EFSA's evaluation codes
 extends: codex-domestic
 abstract: yes

@@ -1,5 +1,5 @@
 name: us-pesticides
-version: "1.1"
+version: "1.2"
 title: A residue above its tolerance, or with neither tolerance nor exemption, is a violation
 extends: codex-domestic
 
@@ -8,6 +8,7 @@ sources:
 caveats:
   - A starting point for an authority, not legal advice.
   - The statute makes no allowance for uncertainty; that practice deducts none was not checked against any text.
+  - Whether results are corrected for recovery is not established. A recovery in the row is applied; recoveryCorrection turns that off.
 
 parameters:
   defaultUncertainty:

@@ -69,3 +69,22 @@ cases:
       - { analyte: part, result: 9, part_of_sum: yes }
       - { analyte: sum, result: "<0.01", limit: 0.01 }
     expect: { statement: no sum in this sample accounts for it }
+
+  - name: A non-detect at the stated detection limit meets "must not be detected"
+    given: { result: "<0.01", limit: ND (0.01) }
+    expect: { verdict: compliant, statement: must not be detected }
+
+  - name: A coarser one does not
+    given: { result: "<0.02", limit: ND (0.01) }
+    expect: { verdict: inconclusive }
+
+  - name: Nor does a trace
+    given: { result: "detected (<0.01)", limit: ND (0.01) }
+    expect: { verdict: inconclusive }
+
+  - name: Where the pack says so, the mean of two determinations is judged in their place
+    parameters: { replicates: mean }
+    given:
+      - { sample: S, result: 0.1, limit: 1 }
+      - { sample: S, result: 0.3, limit: 1 }
+    expect: { results: [{ verdict: not-evaluated }, { verdict: not-evaluated }, { value: 0.2, situation: iv }] }

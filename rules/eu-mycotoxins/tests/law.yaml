@@ -1,6 +1,6 @@
 cases:
   - name: A recovery of 90 % may go uncorrected
-    given: { result: 4, recovery: 90, limit: 2, unit: µg/kg }
+    given: { result: 4, uncertainty: 50%, recovery: 90, limit: 2, unit: µg/kg }
     expect: { value: 4, verdict: compliant }
 
   - name: A recovery of 80 % may not
@@ -34,12 +34,46 @@ cases:
 
   - name: For nuts to be sorted, the mean decides
     given:
-      - { lot: L, sample: A, result: 1, limit: 8, unit: µg/kg, to_be_sorted: yes }
-      - { lot: L, sample: B, result: 17, limit: 8, unit: µg/kg, to_be_sorted: yes }
+      - { lot: L, sample: A, result: 1, limit: 8, unit: µg/kg, uncertainty: 50%, to_be_sorted: yes }
+      - { lot: L, sample: B, result: 17, limit: 8, unit: µg/kg, uncertainty: 50%, to_be_sorted: yes }
     expect: { lot: { action: accept, situation: ii } }
 
   - name: A mean beyond doubt rejects them
     given:
-      - { lot: L, sample: A, result: 15.2, limit: 8, unit: µg/kg, to_be_sorted: yes }
-      - { lot: L, sample: B, result: 17, limit: 8, unit: µg/kg, to_be_sorted: yes }
+      - { lot: L, sample: A, result: 15.2, limit: 8, unit: µg/kg, uncertainty: 50%, to_be_sorted: yes }
+      - { lot: L, sample: B, result: 17, limit: 8, unit: µg/kg, uncertainty: 50%, to_be_sorted: yes }
     expect: { lot: { action: reject, situation: i } }
+
+  - name: Figs are never decided by the mean
+    given:
+      - { lot: L, sample: A, commodity: Higos secos, result: 1, limit: 8, uncertainty: 50%, to_be_sorted: yes }
+      - { lot: L, sample: B, commodity: Higos secos, result: 17, limit: 8, uncertainty: 50%, to_be_sorted: yes }
+    expect: { lot: { action: reject } }
+
+  - name: An excess is not excused by a U that nobody reported
+    given: { result: 3, limit: 2, unit: µg/kg }
+    expect: { verdict: inconclusive, action: review }
+
+  - name: On the limit no U is needed
+    given: { result: 2, limit: 2, unit: µg/kg }
+    expect: { verdict: compliant }
+
+  - name: One subsample with half the maximum of ergot passes
+    given: { analyte: Ergot sclerotia, result: 0.1, limit: 0.2, unit: g/kg }
+    expect: { verdict: compliant }
+
+  - name: Any more needs the second subsample
+    given: { analyte: Ergot sclerotia, result: 0.101, limit: 0.2, unit: g/kg }
+    expect: { verdict: inconclusive }
+
+  - name: A mean on the maximum passes
+    given:
+      - { sample: S, analyte: Ergot sclerotia, result: 0.3, limit: 0.2, unit: g/kg }
+      - { sample: S, analyte: Ergot sclerotia, result: 0.1, limit: 0.2, unit: g/kg }
+    expect: { action: accept }
+
+  - name: A mean above it fails, whatever U the row gives
+    given:
+      - { sample: S, analyte: Ergot sclerotia, result: 0.3, uncertainty: 50%, limit: 0.2, unit: g/kg }
+      - { sample: S, analyte: Ergot sclerotia, result: 0.11, uncertainty: 50%, limit: 0.2, unit: g/kg }
+    expect: { action: reject }

@@ -61,3 +61,11 @@ cases:
     parameters: { rounding: "2 figures, 3 from 10 mg/kg" }
     given: { result: 12.34, limit: 20 }
     expect: { value: 12.3, expandedUncertainty: 6.2 }
+
+  - name: An SSD2 record is not corrected for recovery
+    given: { result: 0.4, recovery: 50, limit: 1, resType: VAL }
+    expect: { value: 0.4, warning: not adjusted }
+
+  - name: Copper is known by any of its names
+    given: { analyte: Kupfer, result: 7.5, limit: 5, date: 2027-01-01 }
+    expect: { verdict: non-compliant }

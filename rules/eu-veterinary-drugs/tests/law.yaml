@@ -70,3 +70,71 @@ cases:
   - name: A reporting limit at CCα does
     given: { result: <0.1, limit: 0.15, cc_alpha: 0.1, banned: yes, unit: µg/kg }
     expect: { verdict: compliant }
+
+  - name: A negative at CCα passes, though CCα is above the MRL
+    given: { result: <110, limit: 100, cc_alpha: 110, unit: µg/kg }
+    expect: { verdict: compliant }
+
+  - name: A reporting limit above both does not
+    given: { result: <111, limit: 100, cc_alpha: 110, unit: µg/kg }
+    expect: { verdict: inconclusive }
+
+  - name: A negative screening test passes where nothing may be detected
+    given: { result: <0.5, limit: ND, cc_beta: 0.5, unit: µg/kg }
+    expect: { verdict: compliant }
+
+  - name: Without a limit, a negative at CCα passes
+    given: { result: <0.07, limit: none, cc_alpha: 0.07, unit: µg/kg }
+    expect: { verdict: compliant }
+
+  - name: A coarser one does not
+    given: { result: <5, limit: none, cc_alpha: 0.07, unit: µg/kg }
+    expect: { verdict: inconclusive }
+
+  - name: With neither, a negative is not evaluated
+    given: { result: <5, limit: none, unit: µg/kg }
+    expect: { verdict: not-evaluated }
+
+  - name: A finding whose limit is not known is for an officer
+    given: { result: 5, unit: µg/kg }
+    expect: { verdict: inconclusive }
+
+  - name: A sum takes the CCα of its largest part
+    definitions: |
+      definition,component,factor
+      Enrofloxacin (sum),Enrofloxacin,1
+      Enrofloxacin (sum),Ciprofloxacin,1
+    given:
+      - { analyte: Enrofloxacin, result: 95, limit: 100, cc_alpha: 112, unit: µg/kg }
+      - { analyte: Ciprofloxacin, result: 20, limit: 100, cc_alpha: 118, unit: µg/kg }
+    expect: { action: reject, statement: CCα of 112 }
+
+  - name: Chloramphenicol at its reference point fails, whatever U
+    given: { analyte: Chloramphenicol, result: 0.15, limit: 0.15, uncertainty: 30%, banned: yes, unit: µg/kg }
+    expect: { verdict: non-compliant }
+
+  - name: Below it the food is not barred, and the finding is investigated
+    given: { analyte: Chloramphenicol, result: 0.149, limit: none, cc_alpha: 0.07, unit: µg/kg }
+    expect: { verdict: compliant, warning: investigated }
+
+  - name: A negative at the reference point passes
+    given: { analyte: AOZ, result: <0.5, unit: µg/kg }
+    expect: { verdict: compliant, warning: none }
+
+  - name: A coarser one settles nothing
+    given: { analyte: AOZ, result: <0.6, limit: none, unit: µg/kg }
+    expect: { verdict: inconclusive }
+
+  - name: Nor does a result above a range that ends below the point
+    given: { analyte: AOZ, result: ">0.4", limit: none, unit: µg/kg }
+    expect: { verdict: inconclusive }
+
+  - name: The two greens count together
+    given:
+      - { analyte: Malachite green, result: 0.2, unit: µg/kg }
+      - { analyte: Leucomalachite green, result: 0.0003 }
+    expect: { action: reject, statement: together }
+
+  - name: A reference point that only the record knows is not passed
+    given: { result: 0.5, limit: 0.5, cc_alpha: 0.6, evalLimitType: W006A, unit: µg/kg }
+    expect: { action: review }

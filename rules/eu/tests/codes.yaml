@@ -20,3 +20,7 @@ cases:
       - { analyte: Fenthion sulfone, result: 0.05, part_of_sum: yes }
       - { analyte: Fenthion (sum), result: 0.05, limit: 0.1 }
     expect: { results: [{ verdict: not-evaluated, labels: { evalCode: J029A } }, { labels: { evalCode: J002A } }] }
+
+  - name: A sum of a subset is remarked on
+    given: { result: 0.05, limit: 0.1, paramType: P004A }
+    expect: { verdict: compliant, warning: only some parts }

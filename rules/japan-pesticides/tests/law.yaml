@@ -38,3 +38,27 @@ cases:
   - name: A minimum cannot be judged
     given: { result: 5, lower_limit: 1 }
     expect: { verdict: inconclusive }
+
+  - name: Nothing is rounded away against a limit of 0
+    given: { analyte: Captafol, result: 0.49, limit: 0 }
+    expect: { verdict: non-compliant, statement: must not be detected }
+
+  - name: Chloramphenicol at its detection limit fails
+    given: { analyte: Chloramphenicol, result: 0.5 µg/kg, limit: 不検出 }
+    expect: { verdict: non-compliant }
+
+  - name: The uniform limit is not for it
+    given: { analyte: Chloramphenicol, result: 0.004, limit: none }
+    expect: { verdict: non-compliant }
+
+  - name: A finding below the detection limit is for an officer
+    given: { analyte: Chloramphenicol, result: 0.0004, limit: ND }
+    expect: { verdict: inconclusive }
+
+  - name: A non-detect at the detection limit passes
+    given: { analyte: Chloramphenicol, result: "<0.0005", limit: ND }
+    expect: { verdict: compliant }
+
+  - name: A coarser one settles nothing
+    given: { analyte: Chloramphenicol, result: "<0.001", limit: ND }
+    expect: { verdict: inconclusive }

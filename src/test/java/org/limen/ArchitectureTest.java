@@ -72,10 +72,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyOnePackageKnowsDrools() {
+    void onlyThePackagesOfAPolicyKnowDrools() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..policy.drools")
+                .resideOutsideOfPackages("..policy.drools", "..policy.drl", "..policy.tables")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.drools..", "org.kie..")

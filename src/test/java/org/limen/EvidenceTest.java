@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.limen.cli.Cli;
 import org.limen.decision.Decisions;
 import org.limen.decision.LotDecision;
 import org.limen.decision.SampleDecision;
@@ -42,17 +43,7 @@ class EvidenceTest {
 
     static Stream<Arguments> engines() throws IOException {
         List<Arguments> engines = new ArrayList<>();
-        for (String pack : List.of(
-                "codex-domestic",
-                "codex-export",
-                "codex-import",
-                "eu-mycotoxins",
-                "eu-pesticides",
-                "eu-veterinary-drugs",
-                "ilac-g8",
-                "japan-pesticides",
-                "retailer-example",
-                "us-pesticides")) {
+        for (String pack : Cli.run("rules", "list", "--format", "json").json().findValuesAsText("name")) {
             for (String plan : RandomConsignments.PLANS) {
                 Limen.Builder builder = Limen.withPolicy(pack)
                         .date(LocalDate.of(2026, 6, 1))

@@ -39,7 +39,6 @@ import org.limen.results.LotId;
 import org.limen.results.Reading;
 import org.limen.results.RowIdentity;
 import org.limen.results.SubmittedRow;
-import org.limen.text.Names;
 
 /** Shows how a table would be read, without deciding anything, and writes its layout. */
 public final class InspectionService {
@@ -149,9 +148,7 @@ public final class InspectionService {
                 reading.kind().qualifier() + (reading.value() == null ? "an unknown limit" : reading.quantity()));
         put.accept(
                 "basis",
-                row.details().basis() == Basis.PRODUCT
-                        ? null
-                        : Names.of(row.details().basis()));
+                row.details().basis() == Basis.PRODUCT ? null : row.details().basis());
         put.accept(
                 "uncertainty",
                 row.uncertainty() == null

@@ -13,7 +13,7 @@ import org.limen.facts.Situation;
 import org.limen.quantity.Decimals;
 
 /**
- * What a pack decides as x / limit rises, for a limit of 1.0 mg/kg.
+ * What a pack decides as x / limit rises, for a limit of 1.0.
  *
  * @param given the circumstances, or empty
  * @param clears the highest result that still clears, in words

@@ -20,10 +20,14 @@ import org.limen.policy.Pack;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.Problem;
 import org.limen.quantity.Decimals;
+import org.limen.quantity.Unit;
 
 /**
  * What linting and probing a pack found.
  *
+ * @param withoutEffect the rules and parameters that can never apply
+ * @param remarks what may be without effect, and does not fail the check
+ * @param unit the unit that the pack was probed in
  * @param maps one for each set of circumstances in which the pack decides differently
  */
 public record PackCheck(
@@ -31,6 +35,9 @@ public record PackCheck(
         boolean passed,
         List<Problem> lint,
         List<Fault> faults,
+        List<Problem> withoutEffect,
+        List<Problem> remarks,
+        String unit,
         int probes,
         List<DecisionMap> maps,
         String caution) {
@@ -99,17 +106,25 @@ public record PackCheck(
             lots(prober, ProbeScenarios.with(cells, OWN_UNCERTAINTIES.get(0)));
         }
         List<Problem> lint = PackLinter.of(policy.pack());
+        DeadRules rules = new DeadRules(policy.pack(), prober, PackTestRun.firedBy(policy, today), today);
+        DeadParameters parameters = new DeadParameters(policy.pack());
+        List<Problem> withoutEffect = Stream.concat(rules.faults().stream(), parameters.faults().stream())
+                .toList();
         return new PackCheck(
                 policy.pack().name(),
-                lint.isEmpty() && prober.faults().isEmpty(),
+                lint.isEmpty() && prober.faults().isEmpty() && withoutEffect.isEmpty(),
                 lint,
                 prober.faults(),
+                withoutEffect,
+                Stream.concat(rules.remarks().stream(), parameters.remarks().stream())
+                        .toList(),
+                ProbeScenarios.unitOf(policy.pack()).symbol(),
                 prober.count(),
                 maps,
                 CAUTION);
     }
 
-    /** Returns each lint finding and fault as one line. */
+    /** Returns each lint finding and fault as one line. What is merely without effect does not keep a pack from use. */
     public List<String> failures() {
         return Stream.concat(
                         lint.stream().map(Problem::toString),
@@ -130,7 +145,12 @@ public record PackCheck(
         List<BigDecimal> pending = Stream.of(
                         IntStream.rangeClosed(0, TENTHS).mapToObj(tenths -> BigDecimal.valueOf(tenths, 1)),
                         Stream.of(BigDecimal.TEN, BigDecimal.valueOf(1000)),
-                        ProbeScenarios.thresholds(pack))
+                        ProbeScenarios.thresholds(
+                                pack.rules().all(),
+                                pack,
+                                cells.containsKey("unit")
+                                        ? Unit.parse(cells.get("unit"))
+                                        : ProbeScenarios.unitOf(pack)))
                 .flatMap(Function.identity())
                 .toList();
         while (!pending.isEmpty()) {
@@ -176,6 +196,10 @@ public record PackCheck(
                     List.of("<0.5", ">9"))) {
                 prober.probeLot(cells, results, plan);
             }
+        }
+        for (List<String> results :
+                List.of(List.of("0.1", "0.2"), List.of("0.9", "1.3"), List.of("3", "4"), List.of("<0.5", "3"))) {
+            prober.probeReplicates(cells, results);
         }
     }
 }

@@ -9,33 +9,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.limen.policy.Messages;
 import org.limen.policy.Pack;
-import org.limen.policy.Rule;
-import org.limen.policy.RuleSet;
+import org.limen.policy.drl.DrlCode;
+import org.limen.policy.drl.DrlToken;
+import org.limen.policy.drl.Rule;
+import org.limen.policy.drl.RuleInputs;
 import org.limen.problem.Problem;
 import org.limen.text.Names;
 
 /** Faults that a pack's text shows without running it. */
 final class PackLinter {
-
-    private static final String SUBJECT = "\\(\\s*(?:[^,\"()]|\\([^()]*\\))++,\\s*";
-    private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
-    private static final Pattern ACTION = Pattern.compile("new\\s+Action" + SUBJECT + "\"([^\"]*)\"");
-    private static final Pattern LABEL = Pattern.compile("new\\s+Label" + SUBJECT + "\"([^\"]*)\"");
-    private static final Pattern MESSAGE = Pattern.compile(
-            "new\\s+(?:(?:Verdict|Action)" + SUBJECT + "[^,;()]*,\\s*|Warning" + SUBJECT + ")\"([^\"]*)\"");
-    private static final Pattern DOUBLES =
-            Pattern.compile("\\b(doubleValue|floatValue|Double|double|Math)\\b(?=[^\"]*(?:\"[^\"]*\"[^\"]*)*+$)");
-
-    private static final Pattern THRESHOLD = Pattern.compile("\\b(value|lower|upper|limit|uncertainty|reportingLimit)"
-            + "\\s*[<>]=?\\s*0*\\.?0*[1-9][\\d.]*B?(?=\\s*[,)&|])");
-    private static final Pattern FINDING =
-            Pattern.compile("(?:\\bthen|[;{}])\\s*(new\\s+(?:Action|Verdict|Classification|Warning|Label|Conformity))");
-
     private final Pack pack;
     private final Map<String, Messages> languages = new TreeMap<>();
     private final List<Problem> problems = new ArrayList<>();
@@ -60,43 +47,77 @@ final class PackLinter {
         return lint.problems.stream().distinct().toList();
     }
 
+    /** Returns one argument of each new finding of some kind, where it is written as a string. */
+    static Stream<DrlToken> argumentOfNew(Rule rule, String finding, int position) {
+        return rule.consequence()
+                .calls(finding)
+                .filter(DrlCode.DrlCall::isNew)
+                .flatMap(call -> call.string(position).stream());
+    }
+
     private void rule(Rule rule) {
         if (rule.source().isBlank()) {
             problems.add(rule.problem(0, "it cites no source; add @source(\"...\") under its name"));
         }
-        declared(rule, ACTION, "action", pack.actions().names());
-        declared(rule, LABEL, "label", pack.labels());
-        declared(rule, RuleSet.PARAMETER, "parameter", pack.parameters().all().keySet());
-        MESSAGE.matcher(rule.text()).results().forEach(use -> message(rule, use));
-        flag(
+        declared(
+                rule, argumentOfNew(rule, "Action", 1), "action", pack.actions().names());
+        declared(rule, argumentOfNew(rule, "Label", 1), "label", pack.labels());
+        declared(
                 rule,
-                DOUBLES,
-                "brings in binary fractions, which misplace a value on a boundary; compare the decimals themselves");
-        flag(rule, FINDING, "has no effect until it is inserted; write insert(new …);");
-        if (!rule.text().contains("resultUnit")) {
-            flag(
-                    rule,
-                    THRESHOLD,
-                    "is compared with a bare number, which would hold in any unit;"
-                            + " write it as in amount(\"0.5 mg/kg\")");
+                RuleInputs.parameters(rule.code()),
+                "parameter",
+                pack.parameters().all().keySet());
+        Stream.of(
+                        argumentOfNew(rule, "Verdict", 2),
+                        argumentOfNew(rule, "Action", 2),
+                        argumentOfNew(rule, "Warning", 1))
+                .flatMap(Function.identity())
+                .forEach(key -> message(rule, key));
+        rule.code()
+                .tokens()
+                .filter(token -> token.is("doubleValue", "floatValue", "Double", "double", "Math"))
+                .forEach(
+                        token -> flag(
+                                rule,
+                                token,
+                                "brings in binary fractions, which misplace a value on a boundary; compare the decimals themselves"));
+        if (!rule.code().mentions("resultUnit")) {
+            bareThresholds(rule);
         }
     }
 
-    private void flag(Rule rule, Pattern fault, String message) {
-        fault.matcher(rule.text())
-                .results()
-                .forEach(use -> problems.add(rule.problem(use.start(1), Problem.quote(use.group(1)) + " " + message)));
+    private void bareThresholds(Rule rule) {
+        DrlCode code = rule.conditions();
+        for (int i = 0; i < code.size(); i++) {
+            DrlToken number = code.at(i + 2);
+            if (code.at(i).is("value", "lower", "upper", "limit", "uncertainty", "reportingLimit")
+                    && !code.at(i - 1).is("/")
+                    && code.at(i + 1).is("<", ">", "<=", ">=")
+                    && number.kind() == DrlToken.TokenKind.NUMBER
+                    && number.text().matches("0*\\.?0*[1-9].*")
+                    && code.at(i + 3).is(",", ")", "&&", "||")) {
+                flag(
+                        rule,
+                        code.at(i),
+                        "is compared with a bare number, which would hold in any unit; write it as in amount(\"0.5 mg/kg\")");
+            }
+        }
+    }
+
+    private void flag(Rule rule, DrlToken fault, String message) {
+        problems.add(rule.problem(fault.start(), Problem.quote(fault.text()) + " " + message));
     }
 
     /** A key that no rule names is a slip for one that some rule does. */
     private void unusedMessages() {
         Set<String> used = pack.rules().all().stream()
-                .flatMap(rule -> QUOTED.matcher(rule.text()).results())
-                .map(text -> text.group(1))
+                .flatMap(rule -> rule.code().tokens().filter(DrlToken::isString))
+                .map(DrlToken::value)
                 .collect(Collectors.toSet());
         Messages.ownKeys(pack)
                 .forEach((file, keys) -> keys.stream()
-                        .filter(key -> !used.contains(key.replace(Messages.FOR_MINIMUM, "")))
+                        .filter(key -> !used.contains(
+                                key.replace(Messages.FOR_MINIMUM, "").replace(Messages.FOR_UNDETECTABLE, "")))
                         .forEach(key -> problems.add(Problem.at(
                                 file,
                                 0,
@@ -104,30 +125,32 @@ final class PackLinter {
                                         + "; correct its key, or remove it"))));
     }
 
-    private void declared(Rule rule, Pattern use, String kind, Collection<String> known) {
-        use.matcher(rule.text())
-                .results()
-                .filter(found -> !known.contains(found.group(1)))
-                .forEach(found -> problems.add(rule.problem(
-                        found.start(1),
-                        "the " + kind + " " + Problem.quote(found.group(1)) + " is not declared; add it to pack.yaml"
-                                + (known.isEmpty() ? "" : ", or " + Names.choices(found.group(1), known)))));
+    private void declared(Rule rule, Stream<DrlToken> uses, String kind, Collection<String> known) {
+        uses.filter(use -> !known.contains(use.value()))
+                .forEach(use -> problems.add(rule.problem(
+                        use.start(),
+                        "the " + kind + " " + Problem.quote(use.value()) + " is not declared; add it to pack.yaml"
+                                + (known.isEmpty() ? "" : ", or " + Names.choices(use.value(), known)))));
     }
 
-    private void message(Rule rule, MatchResult use) {
-        String key = use.group(1);
+    private void message(Rule rule, DrlToken use) {
+        String key = use.value();
+        Set<String> supplied = rule.consequence()
+                .calls("with")
+                .flatMap(call -> call.string(0).stream())
+                .map(DrlToken::value)
+                .collect(Collectors.toSet());
         languages.forEach((language, messages) -> {
             Optional<List<String>> placeholders = messages.placeholders(key);
             if (placeholders.isEmpty()) {
                 problems.add(rule.problem(
-                        use.start(1),
+                        use.start(),
                         "the message " + Problem.quote(key) + " is missing; add it to messages.properties"));
             }
             placeholders.orElse(List.of()).stream()
-                    .filter(name ->
-                            !Messages.BUILT_IN.contains(name) && !rule.text().contains("with(\"" + name + "\""))
+                    .filter(name -> !Messages.BUILT_IN.contains(name) && !supplied.contains(name))
                     .forEach(name -> problems.add(rule.problem(
-                            use.start(1),
+                            use.start(),
                             "the message " + Problem.quote(key) + " has {" + name
                                     + "}, which nothing fills; correct it, or supply it with .with(\"" + name
                                     + "\", ...)")));

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.limen.decision.PolicyStamp;
 import org.limen.policy.ConditionalParameter;
 import org.limen.policy.Pack;
-import org.limen.policy.Rule;
+import org.limen.policy.drl.Rule;
 
 /**
  * Everything in force in a pack, for a person to read.
@@ -52,7 +52,13 @@ public record PackOutline(
                         condition.from().equals(LocalDate.MIN) ? "" : "from " + condition.from(),
                         condition.until().equals(LocalDate.MAX) ? "" : "until " + condition.until(),
                         forAnalytes(condition.analytes()),
-                        condition.where().isEmpty() ? "" : "where " + Prober.describe(condition.where()))
+                        condition.where().isEmpty()
+                                ? ""
+                                : "where "
+                                        + condition.where().entrySet().stream()
+                                                .map(column ->
+                                                        column.getKey() + " " + String.join(" or ", column.getValue()))
+                                                .collect(joining(", ")))
                 .filter(part -> !part.isEmpty())
                 .collect(joining(" "));
     }

@@ -19,7 +19,7 @@ import org.limen.io.files.Source;
 import org.limen.io.files.YamlNode;
 import org.limen.load.results.ResultTable;
 import org.limen.load.table.ReadOptions;
-import org.limen.policy.Rule;
+import org.limen.policy.drl.Rule;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;

@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.limen.io.files.YamlNode;
 import org.limen.policy.Pack;
 import org.limen.policy.PackSource;
-import org.limen.policy.Rule;
+import org.limen.policy.drl.Rule;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.ProblemException;
 
@@ -28,7 +28,17 @@ public record PackTestRun(String pack, boolean passed, List<CaseOutcome> cases, 
 
     /** Runs every case in the pack's {@code tests} folder. Having none is a failure. */
     public static PackTestRun of(Policy policy, LocalDate today) {
+        return of(policy, today, ConcurrentHashMap.newKeySet());
+    }
+
+    /** Returns the rules that the pack's cases fire. */
+    static Set<Rule> firedBy(Policy policy, LocalDate today) {
         Set<Rule> fired = ConcurrentHashMap.newKeySet();
+        of(policy, today, fired);
+        return fired;
+    }
+
+    private static PackTestRun of(Policy policy, LocalDate today, Set<Rule> fired) {
         List<CaseOutcome> cases = new ArrayList<>();
         PackSource layer = policy.pack().layers().get(0);
         layer.tests().forEach((file, text) -> {
@@ -72,7 +82,10 @@ public record PackTestRun(String pack, boolean passed, List<CaseOutcome> cases, 
      */
     private static boolean canFire(Rule rule, Pack pack) {
         return !pack.isAbstract()
-                || !(rule.text().contains("standingActions") || rule.text().contains("!aboutResult"));
+                || !(rule.code().mentions("standingActions")
+                        || rule.code()
+                                .following("!")
+                                .anyMatch(rest -> rest.at(0).is("aboutResult")));
     }
 
     /** Returns the cases that failed. */

@@ -2,7 +2,7 @@ package org.limen.authoring;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.limen.policy.Rule;
+import org.limen.policy.drl.Rule;
 import org.limen.report.text.TerminalText;
 import org.limen.text.Names;
 
@@ -44,7 +44,7 @@ public final class PackText {
     public static TerminalText check(PackCheck check, boolean colour) {
         TerminalText text = new TerminalText(colour);
         for (DecisionMap map : check.maps()) {
-            text.heading("Decision map for a limit of 1.0 mg/kg"
+            text.heading("Decision map for a limit of 1.0" + (map.given().contains("unit ") ? "" : " " + check.unit())
                             + (map.given().isEmpty() ? "" : ", with " + map.given()))
                     .table(
                             "  ",
@@ -64,9 +64,19 @@ public final class PackText {
                         .line(fault.message())
                         .line("  Shown by: " + fault.example())
                         .line());
+        check.withoutEffect()
+                .forEach(problem -> text.add(TerminalText.Style.BAD, "No effect: ")
+                        .line(problem.toString())
+                        .line());
+        check.remarks()
+                .forEach(problem -> text.add(TerminalText.Style.DOUBTFUL, "Note: ")
+                        .line(problem.toString())
+                        .line());
         return verdict(text, check.passed())
                 .line(check.pack() + ": " + Names.count(check.lint().size(), "lint finding") + ", "
-                        + Names.count(check.faults().size(), "fault") + " in " + Names.count(check.probes(), "probe"))
+                        + Names.count(
+                                check.faults().size() + check.withoutEffect().size(), "fault") + " in "
+                        + Names.count(check.probes(), "probe"))
                 .line(check.caution());
     }
 

@@ -95,7 +95,7 @@ public final class Run {
 
     /** Returns what the user should hear of, as the rows so far show it. */
     public List<Problem> notices() {
-        return Stream.of(table.notices(), notices, columnsNearlyRead(), unresolvedNames())
+        return Stream.of(table.notices(), notices, columnsNearlyRead(), decider.nearMisses(), unresolvedNames())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -122,7 +122,8 @@ public final class Run {
         return table.carried().isEmpty()
                 ? List.of()
                 : decider.policy().pack().columns().stream()
-                        .filter(read -> table.carried().stream().map(Names::key).noneMatch(Names.key(read)::equals))
+                        .filter(read -> !table.reads(read)
+                                && table.carried().stream().map(Names::key).noneMatch(Names.key(read)::equals))
                         .flatMap(read -> Names.nearest(read, table.carried()).stream()
                                 .limit(1)
                                 .map(near -> Problem.at(

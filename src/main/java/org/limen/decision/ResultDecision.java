@@ -2,6 +2,7 @@ package org.limen.decision;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.math.BigDecimal;
 import java.util.List;
@@ -42,12 +43,20 @@ public record ResultDecision(
     public record Identification(
             int line, String analyte, @Nullable String commodity, String date, String reported) {}
 
-    /** What was found. Internal. */
+    /** What was found, and what was done to the figure that was reported. Internal. */
     public record Concentration(
             @Nullable String unit,
             @Nullable BigDecimal value,
             @Nullable String qualifier,
-            @Nullable BigDecimal reportingLimit) {}
+            @Nullable BigDecimal reportingLimit,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean correctedForRecovery,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String convertedTo) {
+
+        /** No figure. */
+        public static final Concentration NONE = new Concentration(null, null, null, null, false, null);
+    }
 
     /** Its uncertainty. Internal. */
     public record Spread(
@@ -132,6 +141,16 @@ public record ResultDecision(
     /** Returns the bound of a result outside the reporting range. */
     public @Nullable BigDecimal reportingLimit() {
         return level.reportingLimit;
+    }
+
+    /** Tells whether Limen corrected the reported figure for recovery. */
+    public boolean correctedForRecovery() {
+        return level.correctedForRecovery;
+    }
+
+    /** Returns the limit's basis, such as {@code fat} or {@code 12 % moisture}, if the figures were brought to it. */
+    public @Nullable String convertedTo() {
+        return level.convertedTo;
     }
 
     /** Returns U. */

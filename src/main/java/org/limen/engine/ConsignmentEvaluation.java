@@ -154,7 +154,7 @@ final class ConsignmentEvaluation {
     private void addProblem(SampleRows sample, String message) {
         RowIdentity first = sample.submitted().get(0);
         sample.setAside(
-                new RowIdentity(first.line(), first.lot(), first.sample(), "", "", "", Map.of()),
+                new RowIdentity(first.line(), first.lot(), first.sample(), "", "", "", Map.of(), Map.of()),
                 List.of(Problem.at(file, first.line(), message)));
     }
 }

@@ -61,8 +61,7 @@ public final class Decider {
     public Decider(Policy policy, ReferenceData references, RunOptions options) {
         this.policy = policy;
         this.options = options;
-        this.preparer =
-                new GroupPreparer(policy.pack().parameters(), references, options.file, options.date, options.explain);
+        this.preparer = new GroupPreparer(policy.pack(), references, options.file, options.date, options.explain);
         this.assembler = new DecisionAssembler(policy.pack(), new Messages(policy.pack(), options.language));
     }
 
@@ -75,6 +74,11 @@ public final class Decider {
     public PolicyStamp stamp() {
         Pack pack = policy.pack();
         return new PolicyStamp(pack.name(), pack.version(), pack.digest(), pack.title(), options.market);
+    }
+
+    /** Returns a note on each name in the pack that the rows so far nearly match. */
+    public List<Problem> nearMisses() {
+        return preparer.nearMisses();
     }
 
     /** Returns the names so far that the table of limits does not know. */

@@ -124,7 +124,7 @@ final class DecisionAssembler {
                         orNull(fact.context().commodityName()),
                         DATES.get(fact.getDate()),
                         row.reported()),
-                level(fact.evidence()),
+                level(result),
                 spread,
                 limits(result),
                 new ResultDecision.Conclusion(
@@ -144,12 +144,18 @@ final class DecisionAssembler {
                 row.columns());
     }
 
-    private static ResultDecision.Concentration level(Evidence evidence) {
+    private static ResultDecision.Concentration level(PreparedResult result) {
+        Evidence evidence = result.fact().evidence();
         BigDecimal figure =
                 evidence.interval() == null ? null : evidence.interval().value();
-        return evidence.qualifier().isEmpty()
-                ? new ResultDecision.Concentration(orNull(evidence.unit()), figure, null, null)
-                : new ResultDecision.Concentration(orNull(evidence.unit()), null, evidence.qualifier(), figure);
+        boolean isABound = !evidence.qualifier().isEmpty();
+        return new ResultDecision.Concentration(
+                orNull(evidence.unit()),
+                isABound ? null : figure,
+                orNull(evidence.qualifier()),
+                isABound ? figure : null,
+                result.corrected().isCorrectedForRecovery(),
+                result.convertedTo());
     }
 
     private static ResultDecision.Spread spread(

@@ -41,7 +41,7 @@ import org.limen.facts.Subject;
 import org.limen.facts.Verdict;
 import org.limen.policy.Actions;
 import org.limen.policy.Findings;
-import org.limen.policy.Rule;
+import org.limen.policy.drl.Rule;
 import org.limen.policy.drools.RuleSession;
 import org.limen.problem.BadValueException;
 import org.limen.results.LotId;

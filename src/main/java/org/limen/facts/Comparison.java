@@ -88,4 +88,9 @@ public abstract sealed class Comparison extends Limited permits Measurement, Min
     public BigDecimal getProbabilityOfExceeding() {
         return details.probability;
     }
+
+    /** Returns U as a share of x, by which results in different units or of different size compare; 0 if x is. */
+    public BigDecimal getRelativeUncertainty() {
+        return getValue().signum() == 0 ? BigDecimal.ZERO : Decimals.divide(getUncertainty(), getValue());
+    }
 }

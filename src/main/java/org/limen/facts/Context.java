@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.limen.results.LotId;
 import org.limen.results.SampleId;
@@ -29,6 +30,34 @@ public record Context(
         Map<String, String> columns,
         BiFunction<String, Context, String> parameters) {
 
+    /** The columns whose cells a row may leave to another row of its sample, or spell in several ways. */
+    private static final Map<String, Function<Context, String>> RESOLVED = Map.of(
+            "sample", context -> Objects.toString(context.sample, ""),
+            "lot", context -> Objects.toString(context.lot, ""),
+            "analyte", Context::analyteName,
+            "commodity", Context::commodityName,
+            "date", context -> context.date.toString());
+
+    /** Tells whether a column is read as it was resolved, rather than as it was typed. */
+    public static boolean isResolved(String column) {
+        return RESOLVED.containsKey(Names.key(column));
+    }
+
+    /** Returns the same circumstances for another analyte, of which no column says anything. */
+    public Context about(Substance other) {
+        return new Context(sample, lot, other, commodity, date, Map.of(), parameters);
+    }
+
+    /** Returns what a column names: the substance or the food with all its names, or else the cell's text. */
+    public Object named(String column) {
+        Named named = switch (Names.key(column)) {
+            case "analyte" -> analyte;
+            case "commodity" -> commodity;
+            default -> null;
+        };
+        return named != null ? named : column(column);
+    }
+
     /** Returns the analyte's name as it was written, or empty. */
     public String analyteName() {
         return analyte == null ? "" : analyte.name();
@@ -41,6 +70,10 @@ public record Context(
 
     /** Returns a column's text however its header is cased or spaced, or empty if there is no such column. */
     public String column(String name) {
+        Function<Context, String> resolved = RESOLVED.get(Names.key(name));
+        if (resolved != null) {
+            return resolved.apply(this);
+        }
         for (Map.Entry<String, String> column : columns.entrySet()) {
             if (Names.key(column.getKey()).equals(Names.key(name))) {
                 return column.getValue();

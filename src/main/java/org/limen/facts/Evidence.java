@@ -21,7 +21,8 @@ public record Evidence(
         @Nullable LimitFigures limits,
         String limitSource,
         boolean found,
-        SumLinks sums) {
+        SumLinks sums,
+        Makeup makeup) {
 
     /**
      * A limit in the result's unit.
@@ -30,7 +31,8 @@ public record Evidence(
      * @param ofRow the row's limit, or the one in force where the row gives none
      * @param ofTable the table's limit, or the one in force where the table gives none
      */
-    public record LimitFigures(BigDecimal limit, BigDecimal step, BigDecimal ofRow, BigDecimal ofTable) {}
+    public record LimitFigures(
+            BigDecimal limit, BigDecimal step, BigDecimal ofRow, BigDecimal ofTable, BigDecimal detectionLimit) {}
 
     /**
      * A result's place among the sums.
@@ -46,5 +48,24 @@ public record Evidence(
     /** Returns the limit that the value is judged against, if there is one. */
     public @Nullable BigDecimal limit() {
         return limits == null ? null : limits.limit;
+    }
+
+    /**
+     * What a result is made of, where that is more than one figure.
+     *
+     * @param counted whether it adds to a total over its sample, as one of several determinations or a part does not
+     * @param mean the mean of its sample's determinations, if there are several
+     * @param computed whether Limen added it up from its parts
+     */
+    public record Makeup(
+            int determinations,
+            boolean isMean,
+            boolean computed,
+            boolean counted,
+            @Nullable BigDecimal mean,
+            @Nullable BigDecimal lowerBound,
+            @Nullable BigDecimal upperBound) {
+        /** One row that stands alone. */
+        public static final Makeup SINGLE = new Makeup(1, false, false, true, null, null, null);
     }
 }

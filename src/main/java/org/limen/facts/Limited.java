@@ -48,4 +48,14 @@ public abstract sealed class Limited extends Result permits Comparison, BelowRep
     public BigDecimal getRoundedLikeLimit() {
         return interval.value().divide(limits.step(), 0, RoundingMode.HALF_UP).multiply(limits.step());
     }
+
+    /** Returns x rounded at the limit's last written digit, with a half going to the even neighbour. */
+    public BigDecimal getRoundedHalfEvenLikeLimit() {
+        return interval.value().divide(limits.step(), 0, RoundingMode.HALF_EVEN).multiply(limits.step());
+    }
+
+    /** Returns what a non-detect must reach where nothing may be detected; 0 if that is not stated, or any other limit. */
+    public BigDecimal getDetectionLimit() {
+        return limits.detectionLimit();
+    }
 }

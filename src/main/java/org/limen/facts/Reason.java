@@ -7,5 +7,7 @@ public enum Reason {
     /** The law exempts the substance. */
     EXEMPT,
     /** The limit is for a sum, which is judged in its place. */
-    PART_OF_SUM
+    PART_OF_SUM,
+    /** It is one of several determinations, whose mean is judged in its place. */
+    REPLICATE
 }

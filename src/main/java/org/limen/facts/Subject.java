@@ -9,12 +9,11 @@ import org.limen.problem.Problem;
 import org.limen.quantity.Decimals;
 import org.limen.quantity.Percent;
 import org.limen.text.Names;
-import org.limen.vocabulary.Named;
 
 /** Something to be decided. For several rows together, a field or column on which they disagree is empty. */
 public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte, Lot, Doubt {
 
-    private static final Pattern UNSETTLED = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern UNSETTLED = Pattern.compile("[1-9]\\d{0,2},\\d{3}( .*)?");
 
     private final Context context;
 
@@ -42,9 +41,14 @@ public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte
         return context.analyte() == null ? "" : context.analyte().mainName();
     }
 
-    /** Returns the name of the analyte that passes a rule's test; see {@link Named#nameThat}. Internal. */
-    public String analyteThat(String test, String operand) {
-        return context.analyte() == null ? "" : context.analyte().nameThat(test, operand);
+    /** Returns the analyte with all its names, for {@link NameTests}. Internal. */
+    public Object getNamedAnalyte() {
+        return context.named("analyte");
+    }
+
+    /** Returns the text that is the same for all of the analyte's names. Internal. */
+    public String getAnalyteId() {
+        return context.analyte() == null ? "" : context.analyte().id();
     }
 
     /**
@@ -54,9 +58,14 @@ public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte
         return context.commodity() == null ? "" : context.commodity().mainName();
     }
 
-    /** Returns the name of the commodity that passes a rule's test; see {@link Named#nameThat}. Internal. */
-    public String commodityThat(String test, String operand) {
-        return context.commodity() == null ? "" : context.commodity().nameThat(test, operand);
+    /** Returns the commodity with all its names, for {@link NameTests}. Internal. */
+    public Object getNamedCommodity() {
+        return context.named("commodity");
+    }
+
+    /** Returns the text that is the same for all of the commodity's names. Internal. */
+    public String getCommodityId() {
+        return context.commodity() == null ? "" : context.commodity().id();
     }
 
     /** Returns the sample's date, else the date of the run. */
@@ -79,14 +88,22 @@ public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte
         return has(name) && Names.yes(column(name));
     }
 
-    /** Returns the number in one of the user's own columns, with either decimal mark; 50% is 0.5. */
+    /** Tells whether a column has more than a dash or "n/a" in it. */
+    public boolean hasNumber(String name) {
+        return !Names.isBlank(context.column(name));
+    }
+
+    /** Returns the number in a column, which may have a decimal comma. */
     public BigDecimal numberColumn(String name) {
-        String text = context.column(name);
-        if (UNSETTLED.matcher(text).matches()) {
+        return numberIn(context.column(name), name);
+    }
+
+    BigDecimal numberIn(String cell, String column) {
+        if (UNSETTLED.matcher(cell).matches()) {
             throw new BadValueException(
-                    Problem.quote(text) + " in " + name + " may be decimals or thousands; write it with a point");
+                    Problem.quote(cell) + " in " + column + " may be decimals or thousands; write it with a point");
         }
-        return inOwnUnit(text.replace(',', '.'));
+        return inOwnUnit(cell.replace(',', '.'));
     }
 
     /** Returns the pack's parameter as it stands for this subject's date, analyte and columns. */

@@ -1,34 +1,48 @@
 package org.limen.facts;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import org.limen.vocabulary.Substance;
+import org.limen.quantity.Unit;
 
-/** One part of a sum, as the sum's {@link Result#getParts()} gives it. Figures are in the sum's unit. */
+/** One part of a sum's definition. Match it with {@code SumPart(...) from $result.parts}. */
 public final class SumPart {
-    private final Substance analyte;
+    private final Context context;
     private final BigDecimal factor;
     private final @Nullable BigDecimal contribution;
     private final boolean found;
+    private final @Nullable Unit unit;
 
-    /** Internal. */
-    public SumPart(Substance analyte, BigDecimal factor, @Nullable BigDecimal contribution, boolean found) {
-        this.analyte = analyte;
+    /**
+     * Creates a part. Internal.
+     *
+     * @param contribution null if it was not measured
+     * @param unit the unit of its own row
+     */
+    public SumPart(
+            Context context, BigDecimal factor, @Nullable BigDecimal contribution, boolean found, @Nullable Unit unit) {
+        this.context = context;
         this.factor = factor;
         this.contribution = contribution;
         this.found = found;
+        this.unit = unit;
     }
 
-    /** Returns the analyte's main name in lower case and without accents. A rule may use any of its names. */
+    /** Returns its main name, folded. */
     public String getAnalyte() {
-        return analyte.mainName();
+        return requireNonNull(context.analyte()).mainName();
     }
 
-    /** Returns the name of the analyte that passes a rule's test. Internal. */
-    public String analyteThat(String test, String operand) {
-        return analyte.nameThat(test, operand);
+    /** Returns the analyte with all its names, for {@link NameTests}. Internal. */
+    public Object getNamedAnalyte() {
+        return context.named("analyte");
+    }
+
+    /** Returns the text that is the same for all of the analyte's names. Internal. */
+    public String getAnalyteId() {
+        return requireNonNull(context.analyte()).id();
     }
 
     /** Returns the factor that expresses it as the residue. */
@@ -36,7 +50,7 @@ public final class SumPart {
         return factor;
     }
 
-    /** Returns what it adds to the sum, after its correction and its factor; 0 if it was not measured. */
+    /** Returns what it adds to the sum, in the sum's unit; 0 if it was not measured. */
     public BigDecimal getContribution() {
         return requireNonNullElse(contribution, BigDecimal.ZERO);
     }
@@ -51,13 +65,19 @@ public final class SumPart {
         return found;
     }
 
-    /** Returns the part with its figures multiplied. Internal. */
+    /** Returns the part with its contribution in another unit. Internal. */
     public SumPart scaled(BigDecimal by) {
-        return new SumPart(analyte, factor, contribution == null ? null : contribution.multiply(by), found);
+        return new SumPart(context, factor, contribution == null ? null : contribution.multiply(by), found, unit);
+    }
+
+    /** Returns the cell that its row has in a column, with the row's unit if the cell is a bare number. */
+    String cellWithUnit(String column) {
+        String cell = context.column(column);
+        return unit != null && cell.matches("[\\d.,]+") ? cell + " " + unit : cell;
     }
 
     @Override
     public String toString() {
-        return analyte.name();
+        return context.analyteName();
     }
 }

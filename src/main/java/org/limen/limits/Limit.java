@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.problem.BadValueException;
 import org.limen.quantity.Quantity;
-import org.limen.text.Names;
 
 /** What is known about the limit for one result. */
 public sealed interface Limit {
@@ -30,7 +29,13 @@ public sealed interface Limit {
     default Limit citing(String more) {
         String longer = source() + "; " + more;
         if (this instanceof Bounds bounds) {
-            return new Bounds(bounds.maximum, bounds.minimum, bounds.basis, bounds.atQuantification, longer);
+            return new Bounds(
+                    bounds.maximum,
+                    bounds.minimum,
+                    bounds.basis,
+                    bounds.atQuantification,
+                    bounds.detectionLimit,
+                    longer);
         }
         if (this instanceof None) {
             return new None(longer);
@@ -41,7 +46,12 @@ public sealed interface Limit {
     /** Tells whether two limits ask the same, whatever their units, digits and sources. */
     default boolean agreesWith(Limit other) {
         if (this instanceof Bounds a && other instanceof Bounds b) {
-            return a.basis == b.basis && Quantity.equal(a.maximum, b.maximum) && Quantity.equal(a.minimum, b.minimum);
+            return a.basis == b.basis
+                    && Quantity.equal(a.maximum, b.maximum)
+                    && Quantity.equal(a.minimum, b.minimum)
+                    && (a.detectionLimit == null
+                            || b.detectionLimit == null
+                            || Quantity.equal(a.detectionLimit, b.detectionLimit));
         }
         return getClass() == other.getClass();
     }
@@ -52,11 +62,14 @@ public sealed interface Limit {
             String absent = this instanceof None ? "no limit" : "no known limit";
             return this instanceof Exempt ? "an exemption" : absent;
         }
+        if (bounds.maximum != null && bounds.maximum.value().signum() == 0) {
+            return "must not be detected" + (bounds.detectionLimit == null ? "" : ", at " + bounds.detectionLimit);
+        }
         String figures = Stream.of(bounds.minimum, bounds.maximum)
                 .filter(Objects::nonNull)
                 .map(Quantity::toString)
                 .collect(joining(" to "));
-        String basis = bounds.basis == null || bounds.basis == Basis.PRODUCT ? "" : " (" + Names.of(bounds.basis) + ")";
+        String basis = bounds.basis == null || bounds.basis == Basis.PRODUCT ? "" : " (" + bounds.basis + ")";
         return (bounds.maximum == null ? "at least " : "") + figures + basis;
     }
 
@@ -65,18 +78,30 @@ public sealed interface Limit {
      *
      * @param basis the basis that the limit states; without one it is taken to be the result's
      * @param atQuantification whether the limit is marked {@code *}, as set at the limit of quantification
+     * @param detectionLimit for a maximum of zero, the level down to which the substance must be looked for
      */
     record Bounds(
             @Nullable Quantity maximum,
             @Nullable Quantity minimum,
             @Nullable Basis basis,
             boolean atQuantification,
+            @Nullable Quantity detectionLimit,
             String source)
             implements Limit {
 
         /** Refuses bounds that nothing could meet. */
         public Bounds {
             requireInOrder(minimum, maximum);
+        }
+
+        /** Creates bounds with no detection limit. */
+        public Bounds(
+                @Nullable Quantity maximum,
+                @Nullable Quantity minimum,
+                @Nullable Basis basis,
+                boolean atQuantification,
+                String source) {
+            this(maximum, minimum, basis, atQuantification, null, source);
         }
 
         /** Throws {@link BadValueException} for a minimum above its maximum. */
@@ -89,7 +114,12 @@ public sealed interface Limit {
 
         /** Returns these bounds on the given basis, unless they state their own. */
         public Bounds orOn(Basis presumed) {
-            return basis != null ? this : new Bounds(maximum, minimum, presumed, atQuantification, source);
+            return basis != null ? this : on(presumed);
+        }
+
+        /** Returns these bounds on another basis. */
+        public Bounds on(Basis other) {
+            return new Bounds(maximum, minimum, other, atQuantification, detectionLimit, source);
         }
     }
 

@@ -19,6 +19,7 @@ import org.limen.decision.FileReading;
 import org.limen.facts.SamplingPlan;
 import org.limen.io.files.Source;
 import org.limen.io.files.YamlNode;
+import org.limen.io.table.MessageHeader;
 import org.limen.limits.Definitions;
 import org.limen.limits.LimitEntry;
 import org.limen.limits.LimitTable;
@@ -100,8 +101,13 @@ public final class InputFiles {
 
     /** Opens a table of results, on the given sheet unless that is empty. */
     public ResultTable results(String name, String sheet, KnownNames known) {
-        return new LayoutChoice(source(name), options, layouts)
-                .open(TableKind.RESULTS, sheetOf(name, sheet), known, ResultTable::open);
+        Source source = source(name);
+        return new LayoutChoice(source, options, layouts)
+                .open(
+                        TableKind.RESULTS,
+                        sheetOf(name, sheet),
+                        known,
+                        (found, context) -> ResultTable.open(found, context, () -> MessageHeader.of(source)));
     }
 
     /** Takes results that are given as texts by header. */

@@ -77,6 +77,11 @@ public final class Actions {
         return first != null && severity(first) >= severity ? first : second;
     }
 
+    /** Tells whether one action is more severe than another; never, if the pack lacks either. */
+    public boolean overrides(String first, String second) {
+        return names.contains(second) && names.indexOf(first) > names.indexOf(second);
+    }
+
     private int severity(String action) {
         int severity = names.indexOf(action);
         if (severity < 0) {

@@ -1,13 +1,15 @@
 package org.limen.policy;
 
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.limen.facts.Context;
+import org.limen.facts.NameTests;
 import org.limen.io.files.YamlNode;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
 import org.limen.text.Names;
 
 /**
@@ -23,9 +25,9 @@ public record ConditionalParameter<T>(List<ParameterValue<T>> entries) {
      * @param from its first day
      * @param until its last day
      * @param analytes folded names; empty for all
-     * @param where what the user's own columns must say
+     * @param where for each of some columns, the texts of which it must say one
      */
-    public record Condition(LocalDate from, LocalDate until, List<String> analytes, Map<String, String> where) {
+    public record Condition(LocalDate from, LocalDate until, List<String> analytes, Map<String, List<String>> where) {
 
         static final Condition ALWAYS = new Condition(LocalDate.MIN, LocalDate.MAX, List.of(), Map.of());
 
@@ -34,13 +36,35 @@ public record ConditionalParameter<T>(List<ParameterValue<T>> entries) {
                     || context.date().isAfter(until)
                     || (!analytes.isEmpty()
                             && (context.analyte() == null
-                                    || Collections.disjoint(
-                                            analytes, context.analyte().names())))) {
+                                    || analytes.stream().noneMatch(context.analyte()::isCalled)))) {
                 return false;
             }
             return where.isEmpty()
                     || where.entrySet().stream()
-                            .allMatch(cell -> Names.same(context.column(cell.getKey()), cell.getValue()));
+                            .allMatch(column ->
+                                    column.getValue().stream().anyMatch(text -> says(context, column.getKey(), text)));
+        }
+
+        /** A tick where yes or no is asked for must not pass for no. */
+        private static boolean says(Context context, String column, String wanted) {
+            String cell = context.column(column);
+            boolean isAFlag = Names.isYesOrNo(wanted) && wanted.length() > 1;
+            BadValueException.require(
+                    !isAFlag || Names.isBlank(cell) || Names.isYesOrNo(cell),
+                    Problem.quote(cell) + " in " + column + " is neither yes nor no; write one of them");
+            return Names.same(cell, wanted) || NameTests.is(context.named(column), wanted);
+        }
+
+        /** Tells whether this holds wherever another does. */
+        public boolean covers(Condition other) {
+            return !from.isAfter(other.from)
+                    && !until.isBefore(other.until)
+                    && (analytes.isEmpty() || (!other.analytes.isEmpty() && analytes.containsAll(other.analytes)))
+                    && where.entrySet().stream()
+                            .allMatch(column -> other.where.containsKey(column.getKey())
+                                    && other.where.get(column.getKey()).stream()
+                                            .allMatch(text ->
+                                                    column.getValue().stream().anyMatch(own -> Names.same(own, text))));
         }
 
         int specificity() {

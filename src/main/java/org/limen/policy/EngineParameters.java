@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.limen.facts.DoubtKind;
+import org.limen.limits.Basis;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.quantity.Amount;
@@ -35,7 +36,8 @@ public record EngineParameters(
         ConditionalParameter<SumChoice> sumChoice,
         ConditionalParameter<UnstatedRecovery> unstatedRecovery,
         ConditionalParameter<MethodRecovery> methodRecovery,
-        ConditionalParameter<Set<DoubtKind>> waivedDoubts) {
+        ConditionalParameter<Set<DoubtKind>> waivedDoubts,
+        LawParameters law) {
 
     private static final String NONE = "none";
 
@@ -53,7 +55,35 @@ public record EngineParameters(
             Map.entry("sumChoice", "agree"),
             Map.entry("unstatedRecovery", "uncorrected"),
             Map.entry("methodRecovery", "always"),
-            Map.entry("waivedDoubts", NONE));
+            Map.entry("waivedDoubts", NONE),
+            Map.entry("replicates", "each"),
+            Map.entry("limitBasis", NONE),
+            Map.entry("detectionLimit", NONE),
+            Map.entry("blankLimit", "unknown"));
+
+    /**
+     * The parameters that say how a law frames its limits.
+     *
+     * @param limitBasis the basis of each limit that is not on fat, dry matter or a moisture of its own
+     * @param detectionLimit what a non-detect must reach where nothing may be detected, unless the limit says so itself
+     */
+    public record LawParameters(
+            ConditionalParameter<ReplicateChoice> replicates,
+            ConditionalParameter<Optional<Basis>> limitBasis,
+            ConditionalParameter<Optional<Quantity>> detectionLimit,
+            ConditionalParameter<BlankLimit> blankLimit) {}
+
+    /** Whether a sample's rows for one analyte are each judged, or their mean is. */
+    public enum ReplicateChoice {
+        EACH,
+        MEAN
+    }
+
+    /** What a blank limit is where there is no table; with {@code NONE} the default limit applies. */
+    public enum BlankLimit {
+        UNKNOWN,
+        NONE
+    }
 
     /** Which U holds when there is both the laboratory's and a default. */
     public enum UncertaintyChoice {
@@ -109,6 +139,16 @@ public record EngineParameters(
         }
     }
 
+    /** Tells whether Limen itself reads a parameter. */
+    public static boolean shapesTheFacts(String name) {
+        return NEUTRAL.containsKey(name);
+    }
+
+    /** Tells whether a value is the one that holds where no pack says anything. */
+    public static boolean isNeutral(String name, String value) {
+        return value.equals(NEUTRAL.get(name));
+    }
+
     static EngineParameters of(Function<String, ConditionalParameter<String>> text) {
         return new EngineParameters(
                 text.apply("defaultUncertainty").map(orNone(Amount::parseNotNegative)),
@@ -123,11 +163,26 @@ public record EngineParameters(
                 text.apply("sumChoice").map(name -> Names.constant(SumChoice.class, name)),
                 text.apply("unstatedRecovery").map(name -> Names.constant(UnstatedRecovery.class, name)),
                 text.apply("methodRecovery").map(name -> Names.constant(MethodRecovery.class, name)),
-                text.apply("waivedDoubts").map(EngineParameters::kinds));
+                text.apply("waivedDoubts").map(EngineParameters::kinds),
+                new LawParameters(
+                        text.apply("replicates").map(name -> Names.constant(ReplicateChoice.class, name)),
+                        text.apply("limitBasis").map(orNone(EngineParameters::basis)),
+                        text.apply("detectionLimit").map(orNone(Quantity::parse)),
+                        text.apply("blankLimit").map(name -> Names.constant(BlankLimit.class, name))));
     }
 
     private static <T> Function<String, Optional<T>> orNone(Function<String, T> parser) {
         return text -> text.equals(NONE) ? Optional.empty() : Optional.of(parser.apply(text));
+    }
+
+    private static Basis basis(String text) {
+        return Map.of("fat", Basis.FAT, "dry", Basis.DRY).entrySet().stream()
+                .filter(named -> named.getKey().equals(text))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .or(() -> Basis.atAStatedMoisture(text))
+                .orElseThrow(() -> new BadValueException(
+                        Problem.quote(text) + " is not a basis; write none, fat, dry, or one such as 12% moisture"));
     }
 
     private static Percent share(String text) {

@@ -8,6 +8,7 @@ import org.limen.facts.Classification;
 import org.limen.facts.Finding;
 import org.limen.facts.Outcome;
 import org.limen.facts.Verdict;
+import org.limen.policy.drl.Rule;
 import org.limen.problem.BadValueException;
 
 /** What the rules found about one subject, in the order of reasoning: the situation, the verdict, then the rest. */

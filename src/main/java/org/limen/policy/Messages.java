@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.facts.Doubt;
 import org.limen.facts.Evidence;
 import org.limen.facts.Finding;
+import org.limen.facts.Limited;
 import org.limen.facts.LotAnalyte;
 import org.limen.facts.MinimumMeasurement;
 import org.limen.facts.Result;
@@ -48,6 +49,9 @@ public final class Messages {
 
     /** A message under its key with this ending is used instead for a result against a minimum. */
     public static final String FOR_MINIMUM = ".minimum";
+
+    /** The same for a result of which nothing may be detected. */
+    public static final String FOR_UNDETECTABLE = ".undetectable";
 
     private static final Pattern FILE = Pattern.compile("messages_([-\\w]+)\\.properties");
 
@@ -134,8 +138,7 @@ public final class Messages {
     public String render(Finding finding) {
         Subject about = finding.getSubject() instanceof Doubt doubt ? doubt.getSubject() : finding.getSubject();
         Subject subject = about instanceof LotAnalyte analyte ? analyte.getMean() : about;
-        List<String> pieces =
-                subject instanceof MinimumMeasurement ? templates.get(finding.getMessage() + FOR_MINIMUM) : null;
+        List<String> pieces = templates.get(finding.getMessage() + variant(subject));
         pieces = pieces != null ? pieces : templates.get(finding.getMessage());
         if (pieces == null) {
             throw new BadValueException("the message " + Problem.quote(finding.getMessage())
@@ -153,6 +156,13 @@ public final class Messages {
             text.append(value).append(pieces.get(i + 1));
         }
         return text.toString();
+    }
+
+    private static String variant(Subject subject) {
+        if (subject instanceof MinimumMeasurement) {
+            return FOR_MINIMUM;
+        }
+        return subject instanceof Limited result && result.getLimit().signum() == 0 ? FOR_UNDETECTABLE : "";
     }
 
     private String worded(Object value) {

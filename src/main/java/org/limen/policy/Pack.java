@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.limen.io.files.YamlNode;
+import org.limen.policy.drl.RuleInputs;
 import org.limen.text.Digest;
 import org.limen.text.Names;
 
@@ -106,9 +107,7 @@ public final class Pack {
     /** Returns the names of the user's own columns that its rules and parameters read. */
     public SortedSet<String> columns() {
         SortedSet<String> columns = new TreeSet<>();
-        rules.all()
-                .forEach(rule ->
-                        RuleSet.COLUMN.matcher(rule.text()).results().forEach(use -> columns.add(use.group(2))));
+        columnsRead().forEach(use -> columns.add(use.column()));
         conditions().forEach(condition -> columns.addAll(condition.where().keySet()));
         return columns;
     }
@@ -144,18 +143,17 @@ public final class Pack {
      * Tells whether a cell is a number where the rules read one from a column, or else a word that they look for there.
      */
     public boolean expects(String column, String cell) {
-        boolean byRule = rules.all().stream()
-                .flatMap(rule -> RuleSet.COLUMN.matcher(rule.text()).results())
-                .filter(use -> use.group(2).equals(column))
-                .anyMatch(use -> switch (use.group(1)) {
-                    case "numberColumn" -> cell.matches("\\d[\\d.,]*( ?\\D+)?");
-                    case "yes" -> Names.same(cell, "yes");
-                    default -> use.group(3) != null && Names.same(cell, use.group(3));
+        boolean byRule = columnsRead()
+                .filter(use -> use.column().equals(column))
+                .anyMatch(use -> switch (use.as()) {
+                    case NUMBER -> cell.matches("\\d[\\d.,]*( ?\\D+)?");
+                    case FLAG -> Names.same(cell, "yes");
+                    case TEXT -> use.texts().stream().anyMatch(text -> Names.same(cell, text));
                 });
         return byRule
                 || conditions()
                         .anyMatch(condition -> condition.where().containsKey(column)
-                                && Names.same(cell, condition.where().get(column)));
+                                && condition.where().get(column).stream().anyMatch(text -> Names.same(cell, text)));
     }
 
     /** Tells whether any parameter or rule depends on the date. */
@@ -163,10 +161,15 @@ public final class Pack {
         return conditions()
                         .anyMatch(condition -> !condition.from().equals(LocalDate.MIN)
                                 || !condition.until().equals(LocalDate.MAX))
-                || rules.all().stream().anyMatch(rule -> rule.text().contains("LocalDate"));
+                || rules.all().stream().anyMatch(rule -> rule.code().mentions("LocalDate", "date"));
     }
 
-    private Stream<ConditionalParameter.Condition> conditions() {
+    private Stream<RuleInputs.ColumnRead> columnsRead() {
+        return rules.all().stream().flatMap(rule -> RuleInputs.columns(rule.code()));
+    }
+
+    /** Returns the conditions of all its parameters' values. */
+    public Stream<ConditionalParameter.Condition> conditions() {
         return parameters.all().values().stream()
                 .flatMap(parameter -> parameter.entries().stream())
                 .map(ConditionalParameter.ParameterValue::condition);

@@ -33,6 +33,7 @@ public final class Parameters {
                     .reversed();
 
     private final Map<String, ConditionalParameter<String>> values = new LinkedHashMap<>();
+    private final Map<String, List<ConditionalParameter.ParameterValue<String>>> own = new LinkedHashMap<>();
     private final EngineParameters settings;
 
     Parameters(List<YamlNode> manifests, Map<String, String> overrides, RuleSet rules) {
@@ -54,6 +55,10 @@ public final class Parameters {
                             .forEach((name, node) -> entries.computeIfAbsent(name, key -> new ArrayList<>())
                                     .addAll(read(node))));
         }
+        manifests
+                .get(0)
+                .find("parameters")
+                .ifPresent(parameters -> parameters.fields().forEach((name, node) -> own.put(name, read(node))));
         EngineParameters.NEUTRAL.forEach((name, value) ->
                 entries.computeIfAbsent(name, key -> new ArrayList<>()).add(always(value, "the pack sets none")));
         entries.forEach((name, list) -> values.put(name, reachable(list)));
@@ -106,21 +111,27 @@ public final class Parameters {
 
     private static ConditionalParameter.Condition condition(YamlNode entry) {
         entry.only("value", "source", "from", "until", "analytes", "where");
-        Map<String, String> where = new TreeMap<>();
+        Map<String, List<String>> where = new TreeMap<>();
         entry.find("where")
-                .ifPresent(cells -> cells.fields().forEach((column, text) -> where.put(column, text.text())));
+                .ifPresent(cells ->
+                        cells.fields().forEach((column, text) -> where.put(column, ManifestNames.texts(text))));
         LocalDate from = entry.as("from", IsoDate::parse).orElse(LocalDate.MIN);
         LocalDate until = entry.as("until", IsoDate::parse).orElse(LocalDate.MAX);
         if (until.isBefore(from)) {
             throw entry.problem("'until' is before 'from'; swap them");
         }
         return new ConditionalParameter.Condition(
-                from, until, entry.texts("analytes").stream().map(Names::fold).toList(), where);
+                from, until, entry.find("analytes").map(ManifestNames::analytes).orElse(List.of()), where);
     }
 
     /** Returns every parameter by name. */
     public Map<String, ConditionalParameter<String>> all() {
         return Collections.unmodifiableMap(values);
+    }
+
+    /** Returns the values that the pack itself gives, in the order in which they are tried. */
+    public Map<String, List<ConditionalParameter.ParameterValue<String>>> own() {
+        return Collections.unmodifiableMap(own);
     }
 
     /** Returns the parameters that shape the facts, typed. */

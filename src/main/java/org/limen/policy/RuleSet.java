@@ -9,26 +9,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limen.io.files.YamlNode;
+import org.limen.policy.drl.DrlCode;
+import org.limen.policy.drl.DrlFile;
+import org.limen.policy.drl.DrlToken;
+import org.limen.policy.drl.Rule;
+import org.limen.policy.drl.RuleInputs;
+import org.limen.policy.tables.DecisionTable;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.text.Names;
 
 /** The rules in force. A rule replaces the one of the same name in a pack that its own extends. */
 public final class RuleSet {
-
-    /** Matches a rule's reading of a parameter, and captures the name. */
-    public static final Pattern PARAMETER = Pattern.compile("\\b(?:parameter|numberParameter)\\(\\s*\"([^\"]*)\"");
-
-    /**
-     * Matches a rule's reading of one of the user's columns, and captures the way, the name and any text it is compared
-     * with.
-     */
-    public static final Pattern COLUMN =
-            Pattern.compile("\\b(yes|has|numberColumn|column)\\(\\s*\"([^\"]*)\"\\s*\\)(?:\\s*[=!]=\\s*\"([^\"]*)\")?");
 
     private final List<DrlFile> files = new ArrayList<>();
     private final Map<String, Rule> inForce = new LinkedHashMap<>();
@@ -47,6 +42,8 @@ public final class RuleSet {
             layer.law().forEach((name, text) -> {
                 if (name.toLowerCase(Locale.ROOT).endsWith(".drl")) {
                     add(new DrlFile(layer.path(name), text));
+                } else if (PackSource.isADecisionTable(name)) {
+                    add(new DrlFile(layer.path(name), DecisionTable.toDrl(layer.path(name), text)));
                 }
             });
         }
@@ -112,8 +109,8 @@ public final class RuleSet {
     /** Returns the names of the parameters that any rule reads, in force or not. */
     Set<String> parametersRead() {
         return files.stream()
-                .flatMap(file -> PARAMETER.matcher(file.code()).results())
-                .map(call -> call.group(1))
+                .flatMap(file -> RuleInputs.parameters(DrlCode.of(file.code())))
+                .map(DrlToken::value)
                 .collect(Collectors.toSet());
     }
 }

@@ -1,6 +1,7 @@
 package org.limen.quantity;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,15 +30,24 @@ public record Quantity(BigDecimal value, Unit unit) implements Amount {
         return new Quantity(Decimals.parse(parts.group(1)), Unit.parse(parts.group(2)));
     }
 
+    /** Returns the quantity that a text is, if it is one. */
+    public static Optional<Quantity> find(String text) {
+        try {
+            return Optional.of(parse(text));
+        } catch (BadValueException e) {
+            return Optional.empty();
+        }
+    }
+
     /** Tells whether two quantities are the same amount in whatever units, or both missing. */
     public static boolean equal(@Nullable Quantity a, @Nullable Quantity b) {
         if (a == null || b == null) {
             return a == null && b == null;
         }
-        return a.unit.perVolume() == b.unit.perVolume() && a.inBaseUnit().compareTo(b.inBaseUnit()) == 0;
+        return a.unit.convertsTo(b.unit) && a.inBaseUnit().compareTo(b.inBaseUnit()) == 0;
     }
 
-    /** Returns the value in g/g, or in g/mL, with the same written digits. */
+    /** Returns the value in its unit's dimension, such as g/g, with the same written digits. */
     public BigDecimal inBaseUnit() {
         return value.scaleByPowerOfTen(unit.exponent());
     }

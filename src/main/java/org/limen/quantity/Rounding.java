@@ -15,30 +15,34 @@ import org.limen.problem.Problem;
  * @param figures the significant figures of the result
  * @param figuresFromThreshold the significant figures from the threshold up
  * @param threshold where the second number takes over, if anywhere
+ * @param halves where a result goes that lies halfway
  */
 public record Rounding(
-        int figures, int figuresFromThreshold, @Nullable Quantity threshold) {
+        int figures, int figuresFromThreshold, @Nullable Quantity threshold, RoundingMode halves) {
 
-    private static final Pattern WRITTEN = Pattern.compile("([1-9]) figures?(?:, ([1-9]) from (.+))?");
+    private static final Pattern WRITTEN =
+            Pattern.compile("([1-9]) figures?(?:, ([1-9]) from (.+?))?(?:, half-(up|even))?");
 
     /** Reads {@code 2 figures} or {@code 2 figures, 3 from 10 mg/kg}. */
     public static Rounding parse(String text) {
         Matcher parts = WRITTEN.matcher(text);
         if (!parts.matches()) {
             throw new BadValueException(Problem.quote(text)
-                    + " is not a way of rounding; write none, '2 figures' or '2 figures, 3 from 10 mg/kg'");
+                    + " is not a way of rounding; write none, '2 figures' or '2 figures, 3 from 10 mg/kg',"
+                    + " perhaps with ', half-even' after it");
         }
         int figures = Integer.parseInt(parts.group(1));
+        RoundingMode halves = "even".equals(parts.group(4)) ? RoundingMode.HALF_EVEN : RoundingMode.HALF_UP;
         return parts.group(2) == null
-                ? new Rounding(figures, figures, null)
-                : new Rounding(figures, Integer.parseInt(parts.group(2)), Quantity.parse(parts.group(3)));
+                ? new Rounding(figures, figures, null, halves)
+                : new Rounding(figures, Integer.parseInt(parts.group(2)), Quantity.parse(parts.group(3)), halves);
     }
 
-    /** Rounds x half-up, then takes U from the rounded x and rounds it upward to the same place. */
+    /** Rounds x, then takes U from the rounded x and rounds it upward to the same place. */
     public Interval apply(Quantity result, UnaryOperator<BigDecimal> uncertaintyAt) {
         boolean high = threshold != null && result.value().compareTo(threshold.in(result.unit())) >= 0;
         int scale = Decimals.scaleFor(result.value(), high ? figuresFromThreshold : figures);
-        BigDecimal value = result.value().setScale(scale, RoundingMode.HALF_UP);
+        BigDecimal value = result.value().setScale(scale, halves);
         return Interval.of(value, uncertaintyAt.apply(value).setScale(scale, RoundingMode.CEILING));
     }
 }

@@ -1,5 +1,7 @@
 package org.limen.quantity;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,35 +9,65 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jspecify.annotations.Nullable;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.text.Names;
 
 /**
- * A unit of concentration. Units of one kind differ by a power of ten, so converting never rounds.
+ * A unit. Units of one dimension differ by a power of ten, so converting never rounds; a unit that Limen does not know
+ * is a dimension of its own.
  *
  * @param symbol the usual spelling
- * @param perVolume whether this is mass per volume rather than mass per mass
- * @param exponent the power of ten that gives g/g, or g/mL
+ * @param dimension the unit without its prefixes, such as {@code g/g}, {@code mol/mL} or {@code g koh/g}
+ * @param exponent the power of ten that gives the dimension
  */
-public record Unit(String symbol, boolean perVolume, int exponent) {
+public record Unit(String symbol, String dimension, int exponent) {
 
     /** The mass fraction itself. */
-    public static final Unit GRAM_PER_GRAM = new Unit("g/g", false, 0);
+    public static final Unit GRAM_PER_GRAM = new Unit("g/g", "g/g", 0);
 
+    private static final Map<String, Integer> PREFIXES = Map.of("k", 3, "", 0, "m", -3, "µ", -6, "n", -9, "p", -12);
     private static final Map<String, Unit> SPELLINGS = spellings();
     private static final Pattern PER = Pattern.compile("[.·*]?(kg|g|ml|l)\\^?[-−]1$");
     private static final Pattern SYNONYM = Pattern.compile("\\s-\\s|[()\\[\\]]");
+    /** A unit that says what it counts, as mg KOH/g does. */
+    private static final Pattern LABELLED = Pattern.compile("(\\p{L}+) ([\\p{L}][-\\p{L}\\d. ]{0,20}?) ?/ ?(.+)");
 
-    /** Reads a unit, however it is usually typed: {@code ug/kg}, {@code mg kg-1}, {@code mg/kg - ppm}. */
+    private static final Pattern ANY = Pattern.compile("[\\p{L}°‰%][-\\p{L}\\p{N}°%/.·^ ]{0,29}");
+    private static final LevenshteinDistance ONE_SLIP = new LevenshteinDistance(1);
+
+    /**
+     * Reads a unit, however it is usually typed: {@code ug/kg}, {@code mg kg-1}, {@code mg/kg - ppm}. Any other text
+     * stands for itself, unless it looks like a slip for a known unit.
+     */
     public static Unit parse(String text) {
-        return find(text)
-                .orElseThrow(() -> new BadValueException(Problem.quote(text)
-                        + " is not a known unit; use one such as mg/kg, µg/kg, ppm, ppb, ng/g, mg/100 g, % or mg/L"));
+        return find(text).orElseGet(() -> {
+            String plain = normalise(text);
+            boolean isASlip = plain.length() > 3
+                    && plain.chars().noneMatch(Character::isDigit)
+                    && SPELLINGS.keySet().stream().anyMatch(known -> ONE_SLIP.apply(known, plain) >= 0);
+            // What follows a known unit may be a basis, which must not be passed over.
+            boolean hasARemark = text.contains(" ")
+                    && find(text.substring(0, text.indexOf(' '))).isPresent();
+            if (isASlip || hasARemark || !ANY.matcher(text).matches()) {
+                throw notKnown(text);
+            }
+            return new Unit(text, plain, 0);
+        });
     }
 
-    /** Returns the unit that the text spells, if any. */
+    /** Returns the fault of a text that is no unit. */
+    public static BadValueException notKnown(String text) {
+        return new BadValueException(
+                Problem.quote(text)
+                        + " is not a known unit; use one such as mg/kg, µg/kg, ppm, ppb, ng/g, mg/100 g, %, mg/L, mmol/kg or Bq/kg");
+    }
+
+    /** Returns the known unit that the text spells, if any. */
     public static Optional<Unit> find(String text) {
         Unit exact = SPELLINGS.get(text);
         if (exact != null) {
@@ -44,7 +76,8 @@ public record Unit(String symbol, boolean perVolume, int exponent) {
         Unit found = null;
         for (String part :
                 SYNONYM.splitAsStream(text).filter(name -> !name.isBlank()).toList()) {
-            Unit unit = SPELLINGS.get(normalise(part));
+            Unit unit = SPELLINGS.getOrDefault(part.strip(), SPELLINGS.get(normalise(part)));
+            unit = unit != null ? unit : labelled(part.strip());
             if (unit == null || (found != null && !found.sameSize(unit))) {
                 return Optional.empty();
             }
@@ -58,11 +91,18 @@ public record Unit(String symbol, boolean perVolume, int exponent) {
         return symbol.equals("%");
     }
 
+    /** Tells whether values in this unit can be stated in another. */
+    public boolean convertsTo(Unit other) {
+        return dimension.equals(other.dimension);
+    }
+
     /** Converts a value in this unit to another, keeping its digits. */
     public BigDecimal convert(BigDecimal value, Unit other) {
-        if (perVolume != other.perVolume) {
+        if (!convertsTo(other)) {
+            boolean needsADensity = dimension.replace("/mL", "/g").equals(other.dimension.replace("/mL", "/g"));
             throw new BadValueException(symbol + " cannot be compared with " + other.symbol
-                    + ": mass per volume against mass per mass needs a density; state both in one kind of unit");
+                    + (needsADensity ? ": mass per volume against mass per mass needs a density" : "")
+                    + "; state both in one kind of unit");
         }
         return exponent == other.exponent ? value : value.scaleByPowerOfTen(exponent - other.exponent);
     }
@@ -74,7 +114,15 @@ public record Unit(String symbol, boolean perVolume, int exponent) {
 
     /** Tells whether two units are the same but for their names, as ppm and mg/kg are. */
     public boolean sameSize(Unit other) {
-        return perVolume == other.perVolume && exponent == other.exponent;
+        return convertsTo(other) && exponent == other.exponent;
+    }
+
+    private static @Nullable Unit labelled(String text) {
+        Matcher parts = LABELLED.matcher(text);
+        Unit bare = parts.matches() ? SPELLINGS.get(normalise(parts.group(1) + "/" + parts.group(3))) : null;
+        return bare == null
+                ? null
+                : new Unit(text, bare.dimension.replace("/", " " + Names.key(parts.group(2)) + "/"), bare.exponent);
     }
 
     private static String normalise(String text) {
@@ -93,18 +141,42 @@ public record Unit(String symbol, boolean perVolume, int exponent) {
 
     private static Map<String, Unit> spellings() {
         List<Unit> units = new ArrayList<>(
-                List.of(new Unit("%", false, -2), new Unit("ppm", false, -6), new Unit("ppb", false, -9)));
-        Map.of("g", 0, "mg", -3, "µg", -6, "ng", -9, "pg", -12).forEach((mass, power) -> {
-            Map.of("g", 0, "100 g", 2, "kg", 3)
-                    .forEach((per, size) -> units.add(new Unit(mass + "/" + per, false, power - size)));
-            Map.of("mL", 0, "dL", 2, "100 mL", 2, "L", 3)
-                    .forEach((per, size) -> units.add(new Unit(mass + "/" + per, true, power - size)));
-        });
+                List.of(new Unit("%", "g/g", -2), new Unit("ppm", "g/g", -6), new Unit("ppb", "g/g", -9)));
+        for (String base : List.of("g", "mol", "eq", "Bq", "Ci")) {
+            PREFIXES.forEach((prefix, power) -> units.addAll(per(prefix + base, base, power)));
+        }
         Map<String, Unit> spellings = new HashMap<>();
         for (Unit unit : units) {
             spellings.put(unit.symbol, unit);
             spellings.put(unit.symbol.toLowerCase(Locale.ROOT).replace(" ", "").replace('µ', 'u'), unit);
         }
+        // These differ from others only in case, so they are known only as they are written.
+        per("MBq", "Bq", 6).forEach(unit -> spellings.put(unit.symbol, unit));
+        Map.of(
+                        "mM",
+                        "mmol/l",
+                        "µM",
+                        "umol/l",
+                        "μM",
+                        "umol/l",
+                        "nM",
+                        "nmol/l",
+                        "percent",
+                        "%",
+                        "porciento",
+                        "%",
+                        "pourcent",
+                        "%")
+                .forEach((name, meaning) -> spellings.put(name, requireNonNull(spellings.get(meaning))));
         return spellings;
+    }
+
+    private static List<Unit> per(String amount, String base, int power) {
+        List<Unit> units = new ArrayList<>();
+        Map.of("g", 0, "100 g", 2, "kg", 3)
+                .forEach((per, size) -> units.add(new Unit(amount + "/" + per, base + "/g", power - size)));
+        Map.of("mL", 0, "dL", 2, "100 mL", 2, "L", 3)
+                .forEach((per, size) -> units.add(new Unit(amount + "/" + per, base + "/mL", power - size)));
+        return units;
     }
 }

@@ -3,9 +3,11 @@ package org.limen.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.limen.batch.Run;
 import org.limen.decision.Decisions;
 import org.limen.decision.PolicyStamp;
+import org.limen.io.table.MessageHeader;
 import org.limen.policy.Pack;
 
 /**
@@ -15,7 +17,7 @@ import org.limen.policy.Pack;
  * @param labels the labels that the pack sets
  * @param carried the input's own columns
  * @param notRead the columns of any table that are not read
- * @param xml whether SSD2 is written as XML rather than CSV
+ * @param xml the header with which SSD2 is written as XML; null for CSV
  */
 public record ReportHeading(
         PolicyStamp policy,
@@ -26,7 +28,7 @@ public record ReportHeading(
         List<String> notRead,
         boolean explain,
         boolean colour,
-        boolean xml) {
+        @Nullable MessageHeader xml) {
 
     /** Returns the heading for stored decisions, as text or JSON. */
     public static ReportHeading of(Decisions decisions, String file, boolean explain, boolean colour) {
@@ -41,7 +43,7 @@ public record ReportHeading(
                 decisions.reading() == null ? List.of() : decisions.reading().unreadHeaders(),
                 explain,
                 colour,
-                false);
+                null);
     }
 
     /** Returns the heading for a run. */
@@ -56,6 +58,6 @@ public record ReportHeading(
                 run.reading().unreadHeaders(),
                 explain,
                 colour,
-                xml);
+                xml ? run.table().message() : null);
     }
 }

@@ -68,14 +68,9 @@ public record LabResult(
                     method, recovery, corrected, basis, ofFat, ofMoisture, processingFactor, partOfSum, sensitivity);
         }
 
-        /** Returns the share of the product that a basis makes up, if it is known. */
-        @Nullable
-        public BigDecimal share(Basis of) {
-            return switch (of) {
-                case PRODUCT -> BigDecimal.ONE;
-                case FAT -> fat == null ? null : fat.fraction();
-                case DRY -> moisture == null ? null : BigDecimal.ONE.subtract(moisture.fraction());
-            };
+        /** Returns how the result is brought to a basis, if the contents that this needs are given. */
+        public Basis.@Nullable BasisChange changeTo(Basis other) {
+            return basis.to(other, fat, moisture);
         }
     }
 
@@ -89,6 +84,12 @@ public record LabResult(
     public LabResult withReading(Reading other) {
         return new LabResult(
                 identity, analyte, commodity, date, other, limit, uncertainty, details, notes, otherReadings);
+    }
+
+    /** Returns the row under another identity. */
+    public LabResult withIdentity(RowIdentity other) {
+        return new LabResult(
+                other, analyte, commodity, date, reading, limit, uncertainty, details, notes, otherReadings);
     }
 
     /** Returns the row with other details. */

@@ -115,6 +115,18 @@ public final class Names {
         return YES.contains(word);
     }
 
+    /** Tells whether a cell is empty, or only says that it does not apply. */
+    public static boolean isBlank(String cell) {
+        return Set.of("", "na").contains(key(cell))
+                && !cell.startsWith("#")
+                && cell.codePoints().noneMatch(c -> Character.getType(c) == Character.OTHER_SYMBOL);
+    }
+
+    /** Tells whether a text is a way to write yes or no. */
+    public static boolean isYesOrNo(String text) {
+        return YES.contains(fold(text)) || NO.contains(fold(text));
+    }
+
     /** Tells whether two texts are the same name, or two spellings of yes or of no. */
     public static boolean same(String first, String second) {
         List<String> both = List.of(fold(first), fold(second));

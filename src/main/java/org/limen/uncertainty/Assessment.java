@@ -14,6 +14,7 @@ import org.limen.quantity.Decimals;
 import org.limen.quantity.Interval;
 import org.limen.quantity.Percent;
 import org.limen.quantity.Quantity;
+import org.limen.quantity.Unit;
 import org.limen.text.Names;
 
 /**
@@ -155,7 +156,7 @@ public record Assessment(
 
     private static List<ReferenceFigure> benchmarks(@Nullable Quantity level) {
         List<ReferenceFigure> benchmarks = new ArrayList<>();
-        if (level != null && !level.unit().perVolume()) {
+        if (level != null && level.unit().convertsTo(Unit.GRAM_PER_GRAM)) {
             benchmarks.add(new ReferenceFigure("Horwitz", Decimals.of(2 * Size.Horwitz.PLAIN.relativeAt(level))));
             benchmarks.add(new ReferenceFigure("Thompson", Decimals.of(2 * Size.Horwitz.THOMPSON.relativeAt(level))));
         }

@@ -51,6 +51,12 @@ public final class Series {
         return Decimals.divide(sum, BigDecimal.valueOf(count()));
     }
 
+    /** Returns the mean squared distance from the mean. */
+    public BigDecimal populationVariance() {
+        BigDecimal n = BigDecimal.valueOf(count());
+        return Decimals.divide(squares.multiply(n).subtract(sum.pow(2)), n.pow(2));
+    }
+
     /** Returns the sample standard deviation, which needs two values. */
     public double deviation() {
         BadValueException.require(count() > 1, "one value shows no spread; give at least two replicates");

@@ -47,7 +47,7 @@ public sealed interface Size {
         /** Returns the relative standard uncertainty at a level above zero. */
         double relativeAt(Quantity level) {
             BadValueException.require(
-                    !level.unit().perVolume(),
+                    level.unit().convertsTo(Unit.GRAM_PER_GRAM),
                     "the Horwitz equation needs a mass fraction, not mass per volume; use a unit such as mg/kg");
             double massFraction = level.in(Unit.GRAM_PER_GRAM).doubleValue();
             return Math.min(ceiling, Math.pow(2, 1 - 0.5 * Math.log10(massFraction)) / 100);

@@ -1,7 +1,6 @@
 package org.limen.vocabulary;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,22 +40,8 @@ public sealed interface Named permits Substance, Food {
                         .toList();
     }
 
-    /**
-     * Returns the name that passes a rule's test, so that a rule may use any of them; the main name if none does.
-     *
-     * @param test {@code is}, {@code contains} or {@code matches}
-     * @param operand folded names with {@code " | "} between them, a folded part of a name, or a regular expression
-     */
-    default String nameThat(String test, String operand) {
-        List<String> names = test.equals("is") ? names() : identity().names();
-        if (names.size() == 1) {
-            return mainName();
-        }
-        Predicate<String> passes = switch (test) {
-            case "contains" -> name -> name.contains(operand);
-            case "matches" -> name -> name.matches(operand);
-            default -> name -> (" | " + operand + " | ").contains(" | " + name + " | ");
-        };
-        return names.stream().filter(passes).findFirst().orElse(mainName());
+    /** Tells whether a folded text is any of its names or codes. */
+    default boolean isCalled(String folded) {
+        return identity().names().contains(folded) || identity().synonyms().contains(folded);
     }
 }

@@ -168,7 +168,7 @@ public final class DeskFolder {
         private void adopt(List<PackSource> layers) {
             Policy policy = Policy.inForce(layers, Map.of());
             PackCheck check = PackCheck.of(policy, LocalDate.now(clock));
-            if (!check.passed()) {
+            if (!check.failures().isEmpty()) {
                 throw new ProblemException(String.join("\n", check.failures()));
             }
             good = new InForce(policy, check);

@@ -76,7 +76,6 @@ class AuthoringTest {
                     insert(new Action($m, "rejekt"));
                     insert(new Warning($m, "unheard-of"));
                     insert(new Warning($m, "missing-parts"));
-                    new Action($m, "reject");
                 end
                 """);
         Cli.write(pack, "messages.properties", "situation-1 = Too much.");
@@ -89,7 +88,6 @@ class AuthoringTest {
                         "'unheard-of' is missing",
                         "{parts}",
                         "bare number",
-                        "until it is inserted",
                         "'situation-1'",
                         "FAILED");
     }

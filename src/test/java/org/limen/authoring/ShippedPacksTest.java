@@ -49,15 +49,23 @@ class ShippedPacksTest {
     void theListHasEveryPackThatCanDecide() {
         assertThat(Cli.run("rules", "list", "--format", "json").json().findValuesAsText("name"))
                 .containsExactly(
+                        "australia-pesticides",
+                        "canada-pesticides",
                         "codex-domestic",
                         "codex-export",
                         "codex-import",
+                        "eu-contaminants",
+                        "eu-dioxins",
+                        "eu-drinking-water",
+                        "eu-feed",
+                        "eu-histamine",
                         "eu-mycotoxins",
                         "eu-pesticides",
                         "eu-veterinary-drugs",
                         "ilac-g8",
                         "japan-pesticides",
                         "retailer-example",
+                        "table-example",
                         "us-pesticides");
     }
 
@@ -103,7 +111,7 @@ class ShippedPacksTest {
             Arrays.stream(type.getMethods())
                     .filter(method -> method.getDeclaringClass() == type)
                     .map(method -> method.getName().replaceFirst("^(get|is)(?=[A-Z])", ""))
-                    .filter(name -> !name.matches("context|evidence|interval|analyteThat|commodityThat"))
+                    .filter(name -> !name.matches("context|evidence|interval|Named.*|.*Id"))
                     .forEach(name -> assertThat(reference).containsIgnoringCase("`" + name));
         }
     }

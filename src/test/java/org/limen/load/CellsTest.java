@@ -130,7 +130,7 @@ class CellsTest {
             result | positive | gives no amount
             result | < | not a result
             result | 12 % ± 5 % | could be points
-            unit | furlongs | not a known unit
+            unit | mg/kq | not a known unit
             uncertainty | -0.1 | negative
             uncertainty | 0.1 mg/L | density
             coverage_factor | 0 | above zero

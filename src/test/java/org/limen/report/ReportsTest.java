@@ -170,12 +170,7 @@ class ReportsTest {
 
         assertThat(rows(Cli.run("decide", csv, "--policy", "eu-pesticides", "--format", "ssd2")))
                 .extracting(row -> row.get("evalCode") + " " + row.get("resValUncert") + " " + row.get("sampMatCode"))
-                .containsExactly(
-                        "J003A 0.125 A01DJ",
-                        "J031A 0.075 A01DJ",
-                        "J002A 0.02 A01DJ",
-                        "J002A  A01DJ",
-                        "J029A 0.015 A01DJ");
+                .containsExactly("J003A 0.06 A01DJ", "J031A  A01DJ", "J002A  A01DJ", "J002A  A01DJ", "J029A  A01DJ");
         assertThat(report("fixtures/ssd2.xml", "ssd2").err()).contains("sets no evalCode");
     }
 

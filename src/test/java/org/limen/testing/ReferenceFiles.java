@@ -40,8 +40,10 @@ public final class ReferenceFiles {
                 Scanner terms = new Scanner(zip.getInputStream(zip.entries().nextElement()), UTF_8)) {
             return terms.useDelimiter("<term>")
                     .tokens()
-                    .filter(term ->
-                            term.contains(">matrixCode<") || term.contains(">GEMSCode<") || term.contains(">CAS<"))
+                    .filter(term -> term.contains(">matrixCode<")
+                            || term.contains(">GEMSCode<")
+                            || term.contains(">CAS<")
+                            || term.contains("-PAR</termCode>"))
                     .toList();
         }
     }

@@ -35,6 +35,7 @@ import org.limen.facts.Outcome;
 import org.limen.facts.Plan;
 import org.limen.facts.Result;
 import org.limen.facts.SamplingPlan;
+import org.limen.facts.UncertaintySource;
 import org.limen.policy.EngineParameters;
 import org.limen.quantity.Decimals;
 import org.limen.quantity.Interval;
@@ -63,7 +64,7 @@ public final class LotAnalyteAggregator {
     private record PoolKey(
             String analyte,
             String commodity,
-            boolean perVolume,
+            String dimension,
             @Nullable BigDecimal maximum,
             @Nullable BigDecimal minimum) {}
 
@@ -96,7 +97,7 @@ public final class LotAnalyteAggregator {
                     PoolKey key = new PoolKey(
                             result.corrected().row().analyte().id(),
                             consignment.commoditiesApart() && food != null ? food.id() : "",
-                            unit.perVolume(),
+                            unit.dimension(),
                             absolute(bounds.maximum(), unit),
                             absolute(bounds.minimum(), unit));
                     pools.computeIfAbsent(key, absent -> new LotAnalyteAggregator(unit, bounds, settings))
@@ -217,6 +218,10 @@ public final class LotAnalyteAggregator {
         SelectedUncertainty leading = selected.stream()
                 .min(Comparator.comparing(SelectedUncertainty::source))
                 .orElse(SelectedUncertainty.NONE);
+        UncertaintySource weakestSource = selected.stream()
+                .map(SelectedUncertainty::source)
+                .max(Comparator.naturalOrder())
+                .orElse(UncertaintySource.NONE);
         Uncertainty ofMean = new Uncertainty(
                 new Quantity(mean.uncertainty(), unit),
                 leading.uncertainty().coverageFactor(),
@@ -226,15 +231,17 @@ public final class LotAnalyteAggregator {
         return bounds.compare(
                 context,
                 limit -> new Evidence(
-                        unit.symbol(), "", mean, limit, source, mean.value().signum() > 0, Evidence.SumLinks.NONE),
+                        unit.symbol(),
+                        "",
+                        mean,
+                        limit,
+                        source,
+                        mean.value().signum() > 0,
+                        Evidence.SumLinks.NONE,
+                        Evidence.Makeup.SINGLE),
                 mean,
                 new SelectedUncertainty(
-                        leading.source(),
-                        leading.origin(),
-                        ofMean,
-                        mean.uncertainty(),
-                        BigDecimal.ZERO,
-                        BigDecimal.ZERO),
+                        weakestSource, leading.origin(), ofMean, mean.uncertainty(), BigDecimal.ZERO, BigDecimal.ZERO),
                 UnaryOperator.identity());
     }
 

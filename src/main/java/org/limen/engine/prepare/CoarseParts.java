@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.facts.DoubtKind;
+import org.limen.limits.Basis;
 import org.limen.limits.Limit;
 import org.limen.problem.Problem;
 import org.limen.results.LabResult;
@@ -19,14 +20,15 @@ final class CoarseParts {
     /** Returns the doubt that such parts raise, if there are any. */
     static Optional<RaisedDoubt> doubt(
             CorrectedResult sum, List<ComputedSum.WeightedResult> parts, Limit.Bounds limit) {
-        if (limit.maximum() == null) {
+        if (limit.maximum() == null || (limit.maximum().value().signum() == 0 && limit.detectionLimit() == null)) {
             return Optional.empty();
         }
         LabResult.Details details = sum.row().details();
-        BigDecimal most =
-                limit.maximum().inBaseUnit().multiply(requireNonNullElse(details.processingFactor(), BigDecimal.ONE));
-        BigDecimal from = requireNonNullElse(details.share(details.basis()), BigDecimal.ONE);
-        BigDecimal to = requireNonNullElse(details.share(requireNonNullElse(limit.basis(), details.basis())), from);
+        BigDecimal most = requireNonNullElse(limit.detectionLimit(), limit.maximum())
+                .inBaseUnit()
+                .multiply(requireNonNullElse(details.processingFactor(), BigDecimal.ONE));
+        Basis.BasisChange change = requireNonNullElse(
+                details.changeTo(requireNonNullElse(limit.basis(), details.basis())), Basis.BasisChange.NONE);
         // A sum that the laboratory reported speaks for a part whose reporting limit is not given.
         boolean needsEveryBound = !sum.parts().isEmpty();
         List<String> coarse = new ArrayList<>();
@@ -35,7 +37,7 @@ final class CoarseParts {
             BigDecimal bound = row.reading().value();
             boolean tooHigh = bound == null
                     ? needsEveryBound
-                    : part.weigh(bound).multiply(from).compareTo(most.multiply(to)) > 0;
+                    : part.weigh(bound).multiply(change.multiplier()).compareTo(most.multiply(change.divisor())) > 0;
             if (row.reading().kind().isBelow() && tooHigh) {
                 coarse.add(row.analyte() + " " + Problem.quote(row.identity().reported()));
             }

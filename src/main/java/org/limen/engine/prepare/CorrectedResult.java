@@ -1,10 +1,13 @@
 package org.limen.engine.prepare;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.List;
 import org.limen.decision.ResultDecision;
 import org.limen.engine.doubts.Topic;
 import org.limen.facts.Context;
+import org.limen.quantity.Decimals;
 import org.limen.results.LabResult;
 import org.limen.results.Reading;
 
@@ -20,11 +23,29 @@ public record CorrectedResult(
         SelectedUncertainty selected,
         BigDecimal divisor,
         List<ResultDecision.Part> parts,
-        CalculationTrace trace) {
+        CalculationTrace trace,
+        Composition composition) {
+
+    /** Creates a result that stands alone. */
+    CorrectedResult(
+            LabResult row,
+            Context context,
+            SelectedUncertainty selected,
+            BigDecimal divisor,
+            List<ResultDecision.Part> parts,
+            CalculationTrace trace) {
+        this(row, context, selected, divisor, parts, trace, Composition.SINGLE);
+    }
 
     /** Returns the result as a doubt names it. */
     public Topic topic() {
         return Topic.ofResult(row.identity());
+    }
+
+    /** Tells whether a recovery is in the divisor, which for a mean also holds the number of its rows. */
+    public boolean isCorrectedForRecovery() {
+        int rows = composition.role() == Composition.ReplicateRole.MEAN ? composition.determinations() : 1;
+        return parts.isEmpty() && divisor.compareTo(BigDecimal.valueOf(rows)) != 0;
     }
 
     Reading reading() {
@@ -39,6 +60,19 @@ public record CorrectedResult(
     }
 
     CorrectedResult withRow(LabResult other) {
-        return new CorrectedResult(other, context, selected, divisor, parts, trace);
+        return new CorrectedResult(other, context, selected, divisor, parts, trace, composition);
+    }
+
+    CorrectedResult composedAs(Composition other) {
+        return new CorrectedResult(row, context, selected, divisor, parts, trace, other);
+    }
+
+    /** Returns the corrected result at its lowest and at its highest. A reporting limit that is not given counts as 0. */
+    Composition.LowerAndUpper bounds() {
+        if (composition.bounds() != null) {
+            return composition.bounds();
+        }
+        BigDecimal upper = Decimals.divide(requireNonNullElse(reading().value(), BigDecimal.ZERO), divisor);
+        return new Composition.LowerAndUpper(reading().kind().isBelow() ? BigDecimal.ZERO : upper, upper);
     }
 }

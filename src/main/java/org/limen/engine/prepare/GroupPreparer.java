@@ -25,7 +25,7 @@ import org.limen.engine.doubts.Topic;
 import org.limen.facts.DoubtKind;
 import org.limen.facts.Plan;
 import org.limen.facts.SamplingPlan;
-import org.limen.policy.Parameters;
+import org.limen.policy.Pack;
 import org.limen.problem.Problem;
 import org.limen.quantity.Unit;
 import org.limen.results.LotId;
@@ -59,10 +59,14 @@ public final class GroupPreparer {
      * @param date the date for rows that have none
      * @param explain whether results carry their arithmetic
      */
-    public GroupPreparer(
-            Parameters parameters, ReferenceData references, String file, LocalDate date, boolean explain) {
-        this.samples = new SamplePreparer(parameters, references, file, date, explain);
+    public GroupPreparer(Pack pack, ReferenceData references, String file, LocalDate date, boolean explain) {
+        this.samples = new SamplePreparer(pack, references, file, date, explain);
         this.plan = references.plan();
+    }
+
+    /** Returns a note on each name in the pack that the rows so far nearly match. */
+    public List<Problem> nearMisses() {
+        return samples.namesInRules().nearMisses();
     }
 
     /** Returns the names so far that the table of limits does not know. */

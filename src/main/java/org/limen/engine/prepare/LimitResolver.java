@@ -25,7 +25,6 @@ import org.limen.problem.BadValueException;
 import org.limen.quantity.Quantity;
 import org.limen.results.LabResult;
 import org.limen.results.Reading;
-import org.limen.text.Names;
 import org.limen.vocabulary.Substance;
 
 /** Chooses a result's limit: from its row, from the table, or the pack's default. */
@@ -114,7 +113,10 @@ final class LimitResolver {
 
     /** Returns the pack's default limit, which is on the product, in place of one that the law does not set. */
     ChosenLimit orDefault(ChosenLimit stated, CorrectedResult result, Interpretation interpretation) {
-        if (!(stated.limit() instanceof Limit.None none)) {
+        Limit none = stated.limit();
+        boolean isBlankForNone = none.equals(Limit.Unknown.NOT_SUPPLIED)
+                && settings.law().blankLimit().at(result.context()).value() == EngineParameters.BlankLimit.NONE;
+        if (!(none instanceof Limit.None) && !isBlankForNone) {
             return stated;
         }
         ConditionalParameter.ParameterValue<Optional<Quantity>> entry =
@@ -125,7 +127,7 @@ final class LimitResolver {
         String source = "default (" + entry.source() + "); " + none.source();
         Limit.Bounds onItsOwnBasis = new Limit.Bounds(entry.value().get(), null, null, false, source);
         LabResult.Details details = result.row().details();
-        if (details.share(details.basis()) != null) {
+        if (details.changeTo(Basis.PRODUCT) != null) {
             return stated.withLimit(onItsOwnBasis.orOn(Basis.PRODUCT));
         }
         // In the product there is at most as much as in its fat or dry matter, and perhaps next to nothing.
@@ -135,7 +137,7 @@ final class LimitResolver {
         RaisedDoubt doubt = RaisedDoubt.of(
                         DoubtKind.CONTENT_MISSING,
                         result.topic(),
-                        "The default limit is on the product, and the result is on the " + Names.of(details.basis())
+                        "The default limit is on the product, and the result is on the " + details.basis()
                                 + " basis; give the sample's fat or moisture content.")
                 .otherwise("the product holds far less")
                 .quietIf(true);

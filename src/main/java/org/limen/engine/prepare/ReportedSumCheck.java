@@ -53,7 +53,7 @@ final class ReportedSumCheck {
         Unit ofParts = computed.reading().unit();
         BadValueException.require(
                 reported.row().details().basis() == computed.row().details().basis()
-                        && (own == null || ofParts == null || own.perVolume() == ofParts.perVolume()),
+                        && (own == null || ofParts == null || own.convertsTo(ofParts)),
                 "they are on another basis or in another kind of unit; state all of them alike");
     }
 

@@ -31,7 +31,7 @@ import org.limen.quantity.Rounding;
 import org.limen.quantity.Unit;
 import org.limen.results.LabResult;
 import org.limen.results.Reading;
-import org.limen.text.Names;
+import org.limen.results.RowIdentity;
 
 /** Brings a result and its limit to one unit and basis, and makes the fact that the rules see. */
 final class ResultFacts {
@@ -40,6 +40,7 @@ final class ResultFacts {
     private final EngineParameters settings;
     private final CorrectedResult corrected;
     private final Evidence.SumLinks sums;
+    private Basis.BasisChange change = Basis.BasisChange.NONE;
 
     ResultFacts(EngineParameters settings, CorrectedResult corrected, Evidence.SumLinks sums) {
         this.settings = settings;
@@ -50,6 +51,13 @@ final class ResultFacts {
     PreparedResult asPartOfSum() {
         return new PreparedResult(
                 corrected, new Unevaluated(corrected.context(), unlimited(PART_OF_SUM), Reason.PART_OF_SUM), null);
+    }
+
+    PreparedResult asReplicate() {
+        return new PreparedResult(
+                corrected,
+                new Unevaluated(corrected.context(), unlimited(RowIdentity.FOR_THE_MEAN), Reason.REPLICATE),
+                null);
     }
 
     PreparedResult against(ChosenLimit chosen) {
@@ -89,20 +97,32 @@ final class ResultFacts {
         if (limit.maximum() == null) {
             return new ResultLimits(null, minimum);
         }
-        BigDecimal written = limit.maximum().in(unit);
+        BigDecimal written = limit.maximum().value().signum() == 0
+                ? BigDecimal.ZERO
+                : limit.maximum().in(unit);
         return new ResultLimits(
                 new Evidence.LimitFigures(
                         processed.apply(written),
                         processed.apply(written.ulp()),
                         processed.apply(maximumOr(written, chosen.ofRow(), unit)),
-                        processed.apply(maximumOr(written, chosen.ofTable(), unit))),
+                        processed.apply(maximumOr(written, chosen.ofTable(), unit)),
+                        written.signum() == 0 ? detectionLimit(limit, unit) : BigDecimal.ZERO),
                 minimum);
+    }
+
+    private BigDecimal detectionLimit(Limit.Bounds limit, Unit unit) {
+        return Optional.ofNullable(limit.detectionLimit())
+                .or(() ->
+                        settings.law().detectionLimit().at(corrected.context()).value())
+                .filter(level -> level.unit().convertsTo(unit))
+                .map(level -> level.in(unit))
+                .orElse(BigDecimal.ZERO);
     }
 
     private static BigDecimal maximumOr(BigDecimal inForce, Limit limit, Unit unit) {
         return limit instanceof Limit.Bounds bounds
                         && bounds.maximum() != null
-                        && bounds.maximum().unit().perVolume() == unit.perVolume()
+                        && bounds.maximum().unit().convertsTo(unit)
                 ? bounds.maximum().in(unit)
                 : inForce;
     }
@@ -123,22 +143,27 @@ final class ResultFacts {
                         + (limit.atQuantification() ? " (set at the limit of quantification)" : "") + ", from: "
                         + source);
 
-        Basis basis = requireNonNullElse(limit.basis(), details.basis());
+        Basis stated = requireNonNullElse(limit.basis(), details.basis());
+        Basis basis = limit.basis() == null || stated == Basis.PRODUCT
+                ? settings.law().limitBasis().at(corrected.context()).value().orElse(stated)
+                : stated;
         if (basis == details.basis()) {
             return new PreparedResult(corrected, fact(bounds, source, BigDecimal.ONE, corrected.divisor()), bounds);
         }
-        BigDecimal from = details.share(details.basis());
-        BigDecimal to = details.share(basis);
-        if (from == null || to == null) {
+        Basis.BasisChange needed = details.changeTo(basis);
+        if (needed == null) {
             return new PreparedResult(
                     corrected, new Unjudgeable(corrected.context(), unlimited(source), Lack.BASIS), null);
         }
+        change = needed;
+        BigDecimal from = needed.multiplier();
+        BigDecimal to = needed.divisor();
         corrected
                 .trace()
-                .step(() -> "from the " + Names.of(details.basis()) + " basis to the limit's " + Names.of(basis)
-                        + " basis: × " + from.toPlainString() + " / " + to.toPlainString());
+                .step(() -> "from the " + details.basis() + " basis to the limit's " + basis + " basis: × "
+                        + from.toPlainString() + " / " + to.toPlainString());
         return new PreparedResult(
-                corrected, fact(bounds, source, from, corrected.divisor().multiply(to)), bounds);
+                corrected, fact(bounds, source, from, corrected.divisor().multiply(to)), bounds, basis.toString());
     }
 
     private Result fact(ResultLimits bounds, String source, BigDecimal multiplier, BigDecimal divisor) {
@@ -178,7 +203,26 @@ final class ResultFacts {
                 limit,
                 source,
                 reading.isFound(),
-                sums);
+                sums,
+                makeup());
+    }
+
+    private Evidence.Makeup makeup() {
+        Composition composition = corrected.composition();
+        if (composition.equals(Composition.SINGLE)) {
+            return Evidence.Makeup.SINGLE;
+        }
+        UnaryOperator<BigDecimal> onItsBasis =
+                figure -> Decimals.tidy(Decimals.divide(figure.multiply(change.multiplier()), change.divisor()));
+        Composition.ReplicateRole role = composition.role();
+        return new Evidence.Makeup(
+                composition.determinations(),
+                role == Composition.ReplicateRole.MEAN,
+                !corrected.parts().isEmpty(),
+                role == Composition.ReplicateRole.FIRST || role == Composition.ReplicateRole.MEAN,
+                composition.mean() == null ? null : onItsBasis.apply(composition.mean()),
+                onItsBasis.apply(corrected.bounds().lower()),
+                onItsBasis.apply(corrected.bounds().upper()));
     }
 
     /** Returns x ± U times a multiplier over a divisor, rounded if the pack says so. */

@@ -31,7 +31,9 @@ public record ResultLimits(
     }
 
     Evidence.@Nullable LimitFigures ofMinimum() {
-        return minimum == null ? null : new Evidence.LimitFigures(minimum, minimum.ulp(), minimum, minimum);
+        return minimum == null
+                ? null
+                : new Evidence.LimitFigures(minimum, minimum.ulp(), minimum, minimum, BigDecimal.ZERO);
     }
 
     /** Returns the fact for a quantified result: against the nearer limit, which alone settles its situation. */

@@ -13,8 +13,10 @@ import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.doubts.Topic;
 import org.limen.facts.Context;
 import org.limen.facts.DoubtKind;
+import org.limen.facts.Evidence;
 import org.limen.limits.Limit;
 import org.limen.policy.EngineParameters;
+import org.limen.policy.Pack;
 import org.limen.policy.Parameters;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
@@ -38,10 +40,14 @@ public final class SamplePreparer {
     private final SampleIdentifier identifier;
     private final UncertaintySelector uncertainties;
     private final RecoveryCorrector recoveries;
+    private final ReplicateAverager replicates;
     private final SumCalculator calculator;
     private final LimitResolver limits;
+    private final NamesInRules namesInRules;
 
-    SamplePreparer(Parameters parameters, ReferenceData references, String file, LocalDate date, boolean explain) {
+    SamplePreparer(Pack pack, ReferenceData references, String file, LocalDate date, boolean explain) {
+        Parameters parameters = pack.parameters();
+        this.namesInRules = new NamesInRules(pack);
         this.file = file;
         this.explain = explain;
         this.settings = parameters.settings();
@@ -49,10 +55,15 @@ public final class SamplePreparer {
         this.references = references;
         this.identifier = new SampleIdentifier(references.limits().vocabulary(), date);
         this.uncertainties = new UncertaintySelector(settings, references.methods());
+        this.replicates = new ReplicateAverager(settings);
         this.recoveries = new RecoveryCorrector(settings);
         this.calculator =
                 new SumCalculator(settings, uncertainties, references.limits().vocabulary());
         this.limits = new LimitResolver(settings, references.limits());
+    }
+
+    NamesInRules namesInRules() {
+        return namesInRules;
     }
 
     UnresolvedNames unresolved() {
@@ -64,13 +75,14 @@ public final class SamplePreparer {
         List<LabResult> rows = identifier.identify(sample, interpretation);
         List<CorrectedResult> corrected = new ArrayList<>(rows.size());
         for (LabResult row : rows) {
+            namesInRules.note(row);
             Context context = new Context(
                     sample.id(),
                     lot,
                     row.analyte(),
                     row.commodity(),
                     requireNonNull(row.date()),
-                    row.identity().columns(),
+                    row.identity().cells(),
                     parameters);
             attempt(
                     sample,
@@ -78,7 +90,17 @@ public final class SamplePreparer {
                     "uncertainty",
                     () -> corrected.add(correct(noBetterThanItsLoq(row, interpretation), context, interpretation)));
         }
-        SampleSums sums = new SampleSums(references.definitions(), calculator, settings, corrected, interpretation);
+        List<CorrectedResult> all =
+                replicates.withReplicates(corrected, (row, reason) -> setAside(sample, row, row.analyte(), reason));
+        List<CorrectedResult> judged = new ArrayList<>(all.size());
+        for (CorrectedResult result : all) {
+            if (result.composition().role() == Composition.ReplicateRole.AVERAGED) {
+                sample.add(new ResultFacts(settings, result, Evidence.SumLinks.NONE).asReplicate());
+            } else {
+                judged.add(result);
+            }
+        }
+        SampleSums sums = new SampleSums(references.definitions(), calculator, settings, judged, interpretation);
         sums.form(sample, (row, reason) -> setAside(sample, row, row.analyte(), reason));
         for (CorrectedResult result : sums.results()) {
             attempt(

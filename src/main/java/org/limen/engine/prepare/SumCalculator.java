@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -68,8 +69,17 @@ final class SumCalculator {
     /** Returns what stands for a sum's row: the sum's name on the line of its first part. */
     static RowIdentity identity(Definitions.Sum sum, CorrectedResult first, Map<String, String> columns) {
         RowIdentity row = first.row().identity();
+        Map<String, String> carried = new LinkedHashMap<>(columns);
+        carried.keySet().retainAll(row.columns().keySet());
         return new RowIdentity(
-                row.line(), row.lot(), row.sample(), sum.name(), first.context().commodityName(), "", columns);
+                row.line(),
+                row.lot(),
+                row.sample(),
+                sum.name(),
+                first.context().commodityName(),
+                "",
+                carried,
+                Map.of());
     }
 
     /**
@@ -109,7 +119,8 @@ final class SumCalculator {
             CorrectedResult part = found.get(defined.key());
             if (part == null) {
                 reported.add(new ResultDecision.Part(defined.analyte(), defined.factor(), null, null));
-                parts.add(new SumPart(vocabulary.substance(defined.analyte()), defined.factor(), null, false));
+                parts.add(new SumPart(
+                        context.about(vocabulary.substance(defined.analyte())), defined.factor(), null, false, null));
                 continue;
             }
             WeightedPart term =
@@ -120,10 +131,11 @@ final class SumCalculator {
             reported.add(new ResultDecision.Part(
                     defined.analyte(), defined.factor(), part.row().identity().line(), contribution));
             parts.add(new SumPart(
-                    part.row().analyte(),
+                    part.context(),
                     defined.factor(),
                     contribution,
-                    part.reading().isFound()));
+                    part.reading().isFound(),
+                    part.reading().unit()));
             part.trace().warnings().forEach(trace::warn);
             trace.step(() -> (defined.analyte() + " " + part.row().identity().reported()).strip() + ", with factor "
                     + defined.factor().toPlainString() + ", adds " + Decimals.display(contribution));
@@ -144,7 +156,31 @@ final class SumCalculator {
         SelectedUncertainty selected = reading.kind().isBelow() || lacksUncertainty(terms, row, interpretation)
                 ? SelectedUncertainty.NONE
                 : uncertainty(sum, terms, context, reading.quantity(), trace);
-        return new ComputedSum(new CorrectedResult(row, context, selected, divisor, reported, trace), members, parts);
+        return new ComputedSum(
+                new CorrectedResult(row, context, selected, divisor, reported, trace, composition(members, unit)),
+                members,
+                parts);
+    }
+
+    /** A sum has been determined as often as the least determined of the parts that were found. */
+    private static Composition composition(List<ComputedSum.WeightedResult> members, @Nullable Unit unit) {
+        Composition.LowerAndUpper bounds = Composition.LowerAndUpper.ZERO;
+        for (ComputedSum.WeightedResult member : members) {
+            Unit own = member.result().reading().unit();
+            if (own != null && unit != null) {
+                bounds = bounds.plus(member.result().bounds(), own.convert(member.factor(), unit));
+            }
+        }
+        int determinations = members.stream()
+                .map(ComputedSum.WeightedResult::result)
+                .filter(part -> part.reading().isFound())
+                .mapToInt(part -> part.composition().role() == Composition.ReplicateRole.MEAN
+                                || !part.parts().isEmpty()
+                        ? part.composition().determinations()
+                        : 1)
+                .min()
+                .orElse(1);
+        return new Composition(bounds, determinations, Composition.ReplicateRole.FIRST, null);
     }
 
     /** What is typed on any part's row holds for the sum. */

@@ -23,6 +23,7 @@ public enum CellWords {
     ABOVE,
     BELOW,
     NO_LIMIT,
+    UNDETECTABLE,
     EXEMPT,
     EMPTY,
     AT_MOST,
@@ -65,7 +66,9 @@ public enum CellWords {
         if (DRY.match(text)) {
             return Basis.DRY;
         }
-        return PRODUCT.match(text) ? Basis.PRODUCT : null;
+        return PRODUCT.match(text)
+                ? Basis.PRODUCT
+                : Basis.atAStatedMoisture(text).orElse(null);
     }
 
     /** Reads a cell that must name a basis. */
@@ -77,7 +80,8 @@ public enum CellWords {
             basis = code.getKey().match(text) ? code.getValue() : basis;
         }
         if (basis == null) {
-            throw new BadValueException(Problem.quote(text) + " is not a basis; write product, fat or dry");
+            throw new BadValueException(
+                    Problem.quote(text) + " is not a basis; write product, fat, dry, or one such as 12% moisture");
         }
         return basis;
     }

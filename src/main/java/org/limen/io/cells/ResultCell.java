@@ -156,7 +156,7 @@ public record ResultCell(
         if (!Character.isLetter(text.charAt(0)) && text.charAt(0) != '%' && text.charAt(0) != '(') {
             throw unreadable(cell);
         }
-        return UnitWithBasis.parse(text);
+        return UnitWithBasis.parseInACell(text);
     }
 
     private static BadValueException unreadable(String cell) {

@@ -22,6 +22,11 @@ public record UnitWithBasis(Unit unit, @Nullable Basis basis) {
         return find(text).orElseGet(() -> new UnitWithBasis(Unit.parse(text), null));
     }
 
+    /** Reads the text after a figure in a cell. A word there may be a remark, so an unknown unit needs its stroke. */
+    public static UnitWithBasis parseInACell(String text) {
+        return text.contains("/") ? parse(text) : find(text).orElseThrow(() -> Unit.notKnown(text));
+    }
+
     private static Optional<UnitWithBasis> split(String text) {
         for (int end = text.length(); end > 0; end--) {
             boolean whole = end == text.length();

@@ -105,6 +105,28 @@ final class XmlRecords extends RecordTable {
         }
     }
 
+    /** Returns the texts in an element that stands before the first record; none if there is no such element. */
+    Map<String, String> opening(String element) {
+        Map<String, FieldValue> fields = new LinkedHashMap<>();
+        try (Reader text = source().reader(charset)) {
+            XMLStreamReader xml = open(text);
+            while (fields.isEmpty()
+                    && xml.hasNext()
+                    && !(xml.isStartElement() && OF_EFSA.contains(xml.getLocalName()))) {
+                if (xml.next() == XMLStreamConstants.START_ELEMENT
+                        && xml.getLocalName().equals(element)) {
+                    collect(xml, fields, 1);
+                }
+            }
+        } catch (XMLStreamException | IOException e) {
+            throw ProblemException.of(source().name(), new IOException(e));
+        }
+        Map<String, String> texts = new LinkedHashMap<>();
+        fields.forEach((name, value) -> texts.put(name, value.text().strip()));
+        texts.remove(element);
+        return texts;
+    }
+
     /**
      * Reads the current element to its end. A catalogue's term repeats its parent for each hierarchy; the first counts.
      */

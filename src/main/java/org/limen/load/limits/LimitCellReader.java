@@ -18,6 +18,7 @@ import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.quantity.Decimals;
 import org.limen.quantity.Quantity;
+import org.limen.quantity.Unit;
 
 /** Reads the limit in a row of results or of a limits table. */
 public final class LimitCellReader {
@@ -27,6 +28,8 @@ public final class LimitCellReader {
     private static final Pattern RANGE =
             Pattern.compile("(?<from>\\d+(?:[.,]\\d+)?)\\s*(?:[-–—~～]|\\bto\\b)\\s*(?<to>\\d+"
                     + "(?:[.,]\\d+)?)(?<unit>\\s*[%\\p{L}][^-\\d]*(?:100\\s*\\p{L}+)?|)");
+    private static final Pattern WITH_A_DETECTION_LIMIT =
+            Pattern.compile("(?<words>[^\\d(<]+?)\\s*(?:\\(?\\s*<?\\s*(?<level>\\d[^()]*)\\)?)?");
     private static final Pattern STAR = Pattern.compile("\\(\\*\\)|\\*");
 
     private final RowCells cells;
@@ -56,6 +59,10 @@ public final class LimitCellReader {
         } else if (worded && CellWords.NO_LIMIT.match(text)) {
             upper = new Limit.None(source + " says " + Problem.quote(text));
         }
+        Matcher undetectable = WITH_A_DETECTION_LIMIT.matcher(worded ? ResultCell.tidy(text) : "");
+        if (undetectable.matches() && CellWords.UNDETECTABLE.match(undetectable.group("words"))) {
+            return new LimitCellReader(cells, usual, basis).undetectable(undetectable.group("level"), source);
+        }
         LimitMarks marks = LimitMarks.of(text, cells.conventions().marks());
         String cited = marks.meanings().isEmpty() ? source : source + ", marked " + String.join(", ", marks.meanings());
         LimitCellReader reader = new LimitCellReader(cells, usual, marks.basis() == null ? basis : marks.basis());
@@ -79,6 +86,20 @@ public final class LimitCellReader {
                     cited);
         }
         return new StatedLimit(upper, minimum);
+    }
+
+    private StatedLimit undetectable(@Nullable String level, String source) {
+        Quantity detectionLimit = level == null ? null : cells.read(Field.LIMIT, cell -> bound(Field.LIMIT, level));
+        Unit unit = usual == null ? Unit.parse("mg/kg") : usual.unit();
+        return new StatedLimit(
+                new Limit.Bounds(
+                        new Quantity(BigDecimal.ZERO, unit),
+                        null,
+                        basis,
+                        false,
+                        detectionLimit,
+                        source + " says " + Problem.quote(cells.text(Field.LIMIT))),
+                null);
     }
 
     private Limit.@Nullable Bounds minimum(Field field, String cell, @Nullable Quantity maximum, String source) {
@@ -105,7 +126,7 @@ public final class LimitCellReader {
             suffix = parts.group("unit");
         }
         Basis named = suffix.isEmpty() ? null : CellWords.basis(suffix);
-        UnitWithBasis measure = suffix.isEmpty() || named != null ? otherMeasure(field) : UnitWithBasis.parse(suffix);
+        UnitWithBasis measure = suffix.isEmpty() || named != null ? otherMeasure(field) : ownMeasure(suffix);
         String ofTheColumn = cells.text(Field.LIMIT_UNIT);
         if (!ofTheColumn.isEmpty()
                 && !RowCells.isNothing(ofTheColumn)
@@ -126,6 +147,12 @@ public final class LimitCellReader {
         boolean maximum = field == Field.LIMIT;
         return (words.isEmpty() || (maximum ? CellWords.AT_MOST : CellWords.AT_LEAST).match(words))
                 && (sign == null || (sign.startsWith("<") || sign.equals("≤")) == maximum);
+    }
+
+    private UnitWithBasis ownMeasure(String suffix) {
+        return usual != null && usual.unit().symbol().equals(suffix)
+                ? UnitWithBasis.parse(suffix)
+                : UnitWithBasis.parseInACell(suffix);
     }
 
     private UnitWithBasis otherMeasure(Field field) {

@@ -49,6 +49,9 @@ public final class NamesLoader {
 
     /** Reads the rows. A CAS number that fails its check is left out, with a note. */
     public static List<NameEntry> load(MappedTable table) {
+        if (table.data().head(1).isEmpty()) {
+            return List.of();
+        }
         NamesLoader loader = new NamesLoader(table);
         List<NameEntry> entries = table.readAll(loader::entry);
         if (!loader.mistyped.isEmpty()) {

@@ -114,7 +114,14 @@ final class OtherReadings {
                 columns.put(name, cell);
                 account.suspect(position, name);
                 RowIdentity renamed = new RowIdentity(
-                        own.line(), own.lot(), own.sample(), own.analyte(), own.commodity(), own.reported(), columns);
+                        own.line(),
+                        own.lot(),
+                        own.sample(),
+                        own.analyte(),
+                        own.commodity(),
+                        own.reported(),
+                        columns,
+                        own.cellsForRules());
                 if (new ResultRowReader(new RowCells(table, row), fallback).read(renamed) instanceof LabResult other) {
                     others.add(new OtherReading(
                             (position + 1) * WAYS_PER_COLUMN - 1 - absentRuleColumns.indexOf(name),

@@ -284,8 +284,7 @@ public final class ResultRowReader {
         if (basis != null && measure != null && measure.basis() != null && measure.basis() != basis) {
             cells.problem(
                     Field.BASIS,
-                    "the unit says " + Names.of(measure.basis()) + " and this says " + Names.of(basis)
-                            + "; keep the right one");
+                    "the unit says " + measure.basis() + " and this says " + basis + "; keep the right one");
         }
         Basis ofTheUnit = measure != null && measure.basis() != null ? measure.basis() : Basis.PRODUCT;
         return new LabResult.Details(

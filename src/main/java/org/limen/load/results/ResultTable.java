@@ -4,16 +4,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.FileReading;
+import org.limen.facts.Context;
 import org.limen.io.cells.ErrorValues;
 import org.limen.io.cells.UnitWithBasis;
+import org.limen.io.table.MessageHeader;
 import org.limen.io.table.Row;
 import org.limen.io.table.Table;
 import org.limen.io.table.TableFormats;
 import org.limen.load.results.shape.Shapes;
 import org.limen.load.table.ColumnAccount;
+import org.limen.load.table.ColumnMap;
 import org.limen.load.table.Field;
 import org.limen.load.table.HeadedTable;
 import org.limen.load.table.HeaderCheck;
@@ -29,21 +34,24 @@ import org.limen.results.LotId;
 import org.limen.results.RowIdentity;
 import org.limen.results.SampleId;
 import org.limen.results.SubmittedRow;
+import org.limen.text.Memo;
+import org.limen.text.Names;
 
 /** A file of results: its rows as they stream by, and the meaning of each. Safe for use by several threads. */
 public final class ResultTable {
     private final MappedTable table;
     private final String shape;
-    private final boolean xml;
+    private final @Nullable Supplier<MessageHeader> message;
     private final @Nullable UnitWithBasis fallback;
     private final Map<String, Integer> carried = new LinkedHashMap<>();
     private final ColumnAccount account;
+    private final Supplier<Map<String, Function<Row, String>>> readByRules = Memo.once(this::findColumnsOfRules);
     private final OtherReadings otherReadings;
 
-    private ResultTable(MappedTable table, String shape, boolean xml) {
+    private ResultTable(MappedTable table, String shape, @Nullable Supplier<MessageHeader> message) {
         this.table = table;
         this.shape = shape;
-        this.xml = xml;
+        this.message = message;
         String unit = table.context().options().unit();
         this.fallback = unit == null ? null : UnitWithBasis.parse(unit);
         List<Row> opening = table.data().head(MappedTable.OPENING_ROWS);
@@ -87,16 +95,21 @@ public final class ResultTable {
                                 "",
                                 List.of(new TableFormats.Candidate(
                                         TableFormats.FileForm.JSON, "", "", Table.of(rows)))),
-                context);
+                context,
+                () -> MessageHeader.NONE);
     }
 
-    /** Opens the results below a header, in whichever shape they are. */
-    public static ResultTable open(HeadedTable found, TableContext context) {
+    /**
+     * Opens the results below a header, in whichever shape they are.
+     *
+     * @param message reads what the file says before its records, if it is XML
+     */
+    public static ResultTable open(HeadedTable found, TableContext context, Supplier<MessageHeader> message) {
         Shapes.LongTable lengthened = Shapes.lengthen(found, context);
         return new ResultTable(
                 HeaderCheck.open(lengthened.table(), lengthened.shape(), context),
                 lengthened.shape(),
-                found.form() == TableFormats.FileForm.XML);
+                found.form() == TableFormats.FileForm.XML ? message : null);
     }
 
     /** Returns the names of the columns that Limen reads. */
@@ -158,7 +171,12 @@ public final class ResultTable {
 
     /** Tells whether the file is XML. */
     public boolean isXml() {
-        return xml;
+        return message != null;
+    }
+
+    /** Returns the header of an SSD2 message. */
+    public MessageHeader message() {
+        return message != null && isSsd2() ? message.get() : MessageHeader.NONE;
     }
 
     /** Returns the headers of the columns that are carried through. */
@@ -222,7 +240,41 @@ public final class ResultTable {
                         cells.text(Field.ANALYTE, Field.ANALYTE_CODE),
                         cells.text(Field.COMMODITY, Field.COMMODITY_CODE),
                         cells.text(Field.QUALIFIER).replace("=", "") + cells.text(Field.RESULT),
-                        columns));
+                        columns,
+                        cellsForRules(row)));
         return read instanceof LabResult result ? otherReadings.addTo(result, cells) : read;
+    }
+
+    private Map<String, String> cellsForRules(Row row) {
+        Map<String, Function<Row, String>> readers = readByRules.get();
+        if (readers.isEmpty()) {
+            return Map.of();
+        }
+        Map<String, String> cells = new LinkedHashMap<>();
+        readers.forEach((name, reader) -> cells.put(name, reader.apply(row)));
+        return cells;
+    }
+
+    /** A pack may name a column that Limen reads itself, by its header or as the field that it holds. */
+    private Map<String, Function<Row, String>> findColumnsOfRules() {
+        ColumnMap map = table.columns();
+        Map<String, Function<Row, String>> readers = new LinkedHashMap<>();
+        for (String name : table.context().known().ruleColumns().get()) {
+            String key = Names.key(name);
+            if (carried.keySet().stream().map(Names::key).noneMatch(key::equals) && !Context.isResolved(name)) {
+                TableKind.RESULTS.fields().stream()
+                        .filter(field -> map.has(field)
+                                && (Names.key(field.toString()).equals(key)
+                                        || Names.key(map.name(field)).equals(key)))
+                        .findFirst()
+                        .ifPresent(field -> readers.put(name, row -> map.text(row, field)));
+            }
+        }
+        return readers;
+    }
+
+    /** Tells whether a name is that of a column which Limen reads itself. */
+    public boolean reads(String name) {
+        return Context.isResolved(name) || readByRules.get().containsKey(name);
     }
 }

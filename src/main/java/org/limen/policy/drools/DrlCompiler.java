@@ -5,10 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.drools.compiler.kie.builder.impl.InternalKieModule;
 import org.drools.model.codegen.ExecutableModelProject;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +19,10 @@ import org.kie.api.KieServices;
 import org.kie.api.builder.KieBuilder;
 import org.kie.api.builder.KieFileSystem;
 import org.kie.api.builder.Message;
-import org.limen.policy.Rule;
 import org.limen.policy.RuleSet;
+import org.limen.policy.drl.DrlCode;
+import org.limen.policy.drl.DrlToken;
+import org.limen.policy.drl.Rule;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
@@ -90,6 +95,12 @@ final class DrlCompiler {
         if (reason.matches("The constructor \\w+\\((Verdict|Classification), String.*")) {
             reason += "; give it the subject, as in $v.getSubject()";
         }
+        if (reason.matches("The method (expr\\(.*|\\w+\\(\\) is undefined for the type Object)")) {
+            return rule.problem(
+                    Math.max(0, keyword(rule, "when")),
+                    "Drools cannot tell the type of a variable here; bind an 'or' of one type only,"
+                            + " test a collection as in java.util.List(size > 2) from accumulate(…), and put a count on the left of its comparison");
+        }
         return rule.problem(
                 position(rule, reason),
                 reason.contains(";") ? reason : reason + "; check it against the facts in docs/facts.md");
@@ -113,10 +124,10 @@ final class DrlCompiler {
         return Math.max(0, keyword(rule, reason.contains("consequence") ? "then" : "when"));
     }
 
-    /** Returns the position of the first thing after a keyword that starts a line, or -1. */
+    /** Returns the position of the first thing after a keyword, or -1. */
     private static int keyword(Rule rule, String word) {
-        Matcher keyword = Pattern.compile("(?m)^\\s*" + word + "\\s+").matcher(rule.text());
-        return keyword.find() ? keyword.end() : -1;
+        DrlCode after = rule.code().after(word);
+        return after.size() == 0 ? -1 : after.at(0).start();
     }
 
     private String fileOf(Failure failure) {
@@ -130,7 +141,15 @@ final class DrlCompiler {
     }
 
     private Compilation attempt(Predicate<Rule> chosen) {
-        List<String> texts = rules.forDrools(chosen);
+        List<String> written = rules.forDrools(chosen);
+        Set<String> focused = rules.all().stream()
+                .filter(rule -> rule.consequence().mentions("setFocus"))
+                .flatMap(rule -> rule.consequence().tokens().filter(DrlToken::isString))
+                .map(DrlToken::value)
+                .collect(Collectors.toSet());
+        List<String> texts = IntStream.range(0, written.size())
+                .mapToObj(i -> DrlAdapter.adapt(rules.files().get(i).name(), written.get(i), focused))
+                .toList();
         // Drools registers every build under one release id in a repository that the whole process shares.
         synchronized (DrlCompiler.class) {
             KieServices services = KieServices.get();

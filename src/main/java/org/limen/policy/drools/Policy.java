@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.kie.api.KieBase;
 import org.limen.policy.Pack;
 import org.limen.policy.PackSource;
-import org.limen.policy.Rule;
+import org.limen.policy.drl.Rule;
 import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
 

@@ -3,12 +3,15 @@ package org.limen.policy.drools;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.drools.kiesession.session.StatefulKnowledgeSessionImpl;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.event.rule.ObjectDeletedEvent;
@@ -21,8 +24,8 @@ import org.kie.api.runtime.rule.Match;
 import org.limen.facts.Finding;
 import org.limen.facts.Subject;
 import org.limen.policy.Findings;
-import org.limen.policy.Rule;
 import org.limen.policy.RuleSet;
+import org.limen.policy.drl.Rule;
 import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
 
@@ -41,6 +44,7 @@ public final class RuleSession {
     private final Consumer<Rule> onFiring;
     private IdentityHashMap<Subject, Findings> findings = new IdentityHashMap<>();
     private int facts;
+    private LocalDate lastDate = LocalDate.MIN;
 
     private volatile @Nullable Rule firing;
     private final AtomicLong firings = new AtomicLong();
@@ -67,6 +71,7 @@ public final class RuleSession {
         int count;
         try {
             for (Subject subject : subjects) {
+                lastDate = subject.getDate();
                 drools.insert(subject);
             }
             count = drools.fireAllRules(observer, allowed);
@@ -137,15 +142,33 @@ public final class RuleSession {
                         cause.getMessage(), cause.getClass().getSimpleName());
     }
 
+    /** Returns the latest date among the facts that a rule matched, or else that of the facts that were last supplied. */
+    private LocalDate dateOf(Match match) {
+        return match.getObjects().stream()
+                .map(fact -> fact instanceof Finding finding ? finding.getSubject() : fact)
+                .flatMap(fact -> fact instanceof Subject subject ? Stream.of(subject.getDate()) : Stream.empty())
+                .max(Comparator.naturalOrder())
+                .orElse(lastDate);
+    }
+
+    private record NamedRule(Rule rule, List<Rule.DateAttribute> dates) {}
+
     /** Notes which rule is firing, and files each finding under its subject with that rule. */
     private final class Observer implements AgendaFilter, RuleRuntimeEventListener {
 
         /** By the identity of Drools' own name for a rule, which spares comparing long names at every firing. */
-        private final IdentityHashMap<String, Rule> written = new IdentityHashMap<>();
+        private final IdentityHashMap<String, NamedRule> written = new IdentityHashMap<>();
 
         @Override
         public boolean accept(Match match) {
-            Rule rule = written.computeIfAbsent(match.getRule().getName(), rules::named);
+            NamedRule named = written.computeIfAbsent(
+                    match.getRule().getName(),
+                    name -> new NamedRule(rules.named(name), rules.named(name).dateAttributes()));
+            if (!named.dates.isEmpty()
+                    && !named.dates.stream().allMatch(attribute -> attribute.allows(dateOf(match)))) {
+                return false;
+            }
+            Rule rule = named.rule;
             onFiring.accept(rule);
             firing = rule;
             firings.lazySet(firings.get() + 1);

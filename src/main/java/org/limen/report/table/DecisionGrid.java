@@ -164,7 +164,7 @@ public final class DecisionGrid {
     private static ResultDecision blank(Undecided row) {
         return new ResultDecision(
                 new ResultDecision.Identification(row.line(), row.analyte(), row.commodity(), "", row.reported()),
-                new ResultDecision.Concentration(null, null, null, null),
+                ResultDecision.Concentration.NONE,
                 ResultDecision.Spread.NONE,
                 new ResultDecision.AppliedLimits(null, null, ""),
                 new ResultDecision.Conclusion(null, Outcome.INCONCLUSIVE, null, false, null, ""),

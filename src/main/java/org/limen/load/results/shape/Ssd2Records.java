@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,9 +34,9 @@ public final class Ssd2Records {
     private static final String PREFIX = "SSD2 ";
 
     private static final Pattern READ = Pattern.compile(
-            "(?i)samp(Id|Id_A|AnId|MatText|MatCode.*|[YMD])|param(Text|Code.*|Type)|anMethRefId|CC(alpha|beta)"
-                    + "|res(Val|ValUncert|ValRec|ValRecCorr|LO[DQ]|Unit|Type|QualValue)"
-                    + "|exprRes(Type|Perc.*)|(fat|moist)Perc|eval(Low|High)Limit");
+            "(?i)samp(Id|Id_A|AnId|MatText|MatCode.*|[YMD])|anMat(Text|Code.*)|param(Text|Code.*|Type)|anMethRefId|CC(alpha|beta)"
+                    + "|res(Val|ValUncert(SD)?|ValRec(Corr)?|LO[DQ]|[LU]LWR|Unit|Type|QualValue)"
+                    + "|exprRes(Type|Perc.*)|(fat|moist)Perc|eval((Low|High)Limit|LimitType)");
 
     private final Row header;
     private final Map<String, Integer> positions = new HashMap<>();
@@ -49,9 +50,16 @@ public final class Ssd2Records {
         }
         copy(Field.SAMPLE, "sampId", "sampId_A", "sampAnId");
         copy(Field.ANALYTE, "paramText");
-        copy(Field.COMMODITY, "sampMatText");
+        derive(Field.COMMODITY, "anMatText or sampMatText", this::matrixText);
         copy(Field.METHOD, "anMethRefId");
-        copy(Field.UNCERTAINTY, "resValUncert");
+        copy(Field.UNCERTAINTY, "resValUncert", "resValUncertSD");
+        derive(
+                Field.UNCERTAINTY_UNIT,
+                "resValUncertSD",
+                row -> value(row, "resValUncert").isEmpty()
+                                && !value(row, "resValUncertSD").isEmpty()
+                        ? "SD"
+                        : "");
         copy(Field.LOQ, "resLOQ");
         copy(Field.LOD, "resLOD");
         copy(Field.RECOVERY, "resValRec");
@@ -60,10 +68,7 @@ public final class Ssd2Records {
                 Field.ANALYTE_CODE,
                 "paramCode",
                 row -> base(value(row, "paramCode", "paramCode.base.param", "paramCode.param")));
-        derive(
-                Field.COMMODITY_CODE,
-                "sampMatCode",
-                row -> base(value(row, "sampMatCode", "sampMatCode.base.building", "sampMatCode.building")));
+        derive(Field.COMMODITY_CODE, "anMatCode or sampMatCode", row -> matrixCode(row, "anMatCode", "sampMatCode"));
         derive(Field.DATE, "sampY, sampM, sampD", this::date);
         derive(Field.RESULT, "resVal", this::result);
         derive(Field.UNIT, "resUnit", row -> decode(value(row, "resUnit")));
@@ -71,11 +76,13 @@ public final class Ssd2Records {
         derive(Field.FAT, "fatPerc", row -> percentage(row, "fatPerc"));
         derive(Field.MOISTURE, "moistPerc", row -> percentage(row, "moistPerc"));
         derive(Field.PART_OF_SUM, "paramType", row -> value(row, "paramType").equals("P002A") ? "yes" : "");
-        derive(Field.LIMIT, "evalLowLimit or evalHighLimit", row -> value(row, "evalHighLimit", "evalLowLimit"));
+        derive(Field.LIMIT, "evalLowLimit or evalHighLimit", this::limit);
         derive(
                 Field.LOWER_LIMIT,
                 "evalLowLimit, with evalHighLimit",
-                row -> value(row, "evalHighLimit").isEmpty() ? "" : value(row, "evalLowLimit"));
+                row -> value(row, "evalHighLimit").isEmpty() || !limit(row).equals(value(row, "evalHighLimit"))
+                        ? ""
+                        : value(row, "evalLowLimit"));
     }
 
     HeadedTable extend(HeadedTable table, TableContext context) {
@@ -122,6 +129,32 @@ public final class Ssd2Records {
         return "";
     }
 
+    /** What was analysed decides, and the description of what was taken does not name another matrix. */
+    private String matrixText(Row row) {
+        boolean isAsTaken = matrixCode(row, "anMatCode", "sampMatCode").equals(matrixCode(row, "sampMatCode"));
+        return isAsTaken ? value(row, "anMatText", "sampMatText") : value(row, "anMatText");
+    }
+
+    private String matrixCode(Row row, String... elements) {
+        return base(value(
+                row,
+                Arrays.stream(elements)
+                        .flatMap(name -> Stream.of(name, name + ".base.building", name + ".building"))
+                        .toArray(String[]::new)));
+    }
+
+    /** A type of limit that is no maximum is put into words, which the reader of limits then refuses. */
+    private String limit(Row row) {
+        String level = value(row, "evalHighLimit", "evalLowLimit");
+        return switch (value(row, "evalLimitType").toUpperCase(Locale.ROOT)) {
+            // Presence, and the two levels that a method must reach for a substance which is not allowed.
+            case "W012A", "W005A", "W015A" -> level.isEmpty() ? "ND" : "ND (" + level + ")";
+            case "W010A" -> "a three-class limit (W010A)";
+            case "W013A" -> value(row, "CCalpha").isEmpty() ? "a decision limit without CCalpha (W013A)" : level;
+            default -> level;
+        };
+    }
+
     private String result(Row row) {
         String type = value(row, "resType").toUpperCase(Locale.ROOT);
         String measured = value(row, "resVal");
@@ -131,7 +164,8 @@ public final class Ssd2Records {
             case "LOD" -> below(value(row, "resLOD", "resLOQ"));
             case "CCA" -> below(value(row, "CCalpha"));
             case "CCB" -> below(value(row, "CCbeta"));
-            case "AWR" -> ">" + value(row, "resVal");
+            case "BWR" -> below(value(row, "resLLWR"));
+            case "AWR" -> ">" + value(row, "resVal", "resULWR");
             case "BIN" ->
                 value(row, "resQualValue").equalsIgnoreCase("NEG")
                         ? below(value(row, "resLOQ", "CCbeta", "resLOD"))
@@ -179,6 +213,14 @@ public final class Ssd2Records {
     private static String base(String code) {
         int facets = code.indexOf('#');
         return facets < 0 ? code : code.substring(0, facets);
+    }
+
+    /** Returns the code of a basis, if it has one. */
+    public static Optional<String> codeOf(String basis) {
+        return CODES.entrySet().stream()
+                .filter(code -> code.getValue().contains(basis))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     private static String decode(String code) {

@@ -1,0 +1,80 @@
+cases:
+  - name: Two units at M pass, with a mean on m
+    given:
+      - { lot: L, sample: U1, result: 200 }
+      - { lot: L, sample: U2, result: 200 }
+      - { lot: L, sample: U3, result: 100 }
+      - { lot: L, sample: U4, result: 100 }
+      - { lot: L, sample: U5, result: 100 }
+      - { lot: L, sample: U6, result: 100 }
+      - { lot: L, sample: U7, result: 100 }
+      - { lot: L, sample: U8, result: <10 }
+      - { lot: L, sample: U9, result: <10 }
+    expect: { lot: { action: accept } }
+
+  - name: A mean above m fails
+    given:
+      - { lot: L, sample: U1, result: 200 }
+      - { lot: L, sample: U2, result: 200 }
+      - { lot: L, sample: U3, result: 100 }
+      - { lot: L, sample: U4, result: 100 }
+      - { lot: L, sample: U5, result: 100 }
+      - { lot: L, sample: U6, result: 100 }
+      - { lot: L, sample: U7, result: 100 }
+      - { lot: L, sample: U8, result: 1 }
+      - { lot: L, sample: U9, result: <10 }
+    expect: { lot: { action: reject } }
+
+  - name: Three units between m and M fail, however few were taken
+    given:
+      - { lot: L, sample: U1, result: 101 }
+      - { lot: L, sample: U2, result: 101 }
+      - { lot: L, sample: U3, result: 101 }
+    expect: { lot: { action: reject } }
+
+  - name: One unit above M fails
+    given:
+      - { lot: L, sample: U1, result: 10 }
+      - { lot: L, sample: U2, result: 201 }
+    expect: { lot: { action: reject } }
+
+  - name: So does one above a range that reaches M
+    given:
+      - { lot: L, sample: U1, result: 10 }
+      - { lot: L, sample: U2, result: ">200" }
+    expect: { lot: { action: reject } }
+
+  - name: Eight good units settle nothing
+    given:
+      - { lot: L, sample: U1, result: 10 }
+      - { lot: L, sample: U2, result: 10 }
+      - { lot: L, sample: U3, result: 10 }
+      - { lot: L, sample: U4, result: 10 }
+      - { lot: L, sample: U5, result: 10 }
+      - { lot: L, sample: U6, result: 10 }
+      - { lot: L, sample: U7, result: 10 }
+      - { lot: L, sample: U8, result: 10 }
+    expect: { lot: { action: review } }
+
+  - name: Nor does a unit above a lower range
+    given: { lot: L, result: ">150" }
+    expect: { verdict: inconclusive }
+
+  - name: Nor a coarse non-detect
+    given: { lot: L, result: <150 }
+    expect: { verdict: inconclusive }
+
+  - name: One unit alone is not cleared
+    given: { result: 10 }
+    expect: { verdict: inconclusive }
+
+  - name: A limit other than m clears nothing
+    given: { lot: L, result: 150, limit: 200 }
+    expect: { verdict: inconclusive }
+
+  - name: Another plan clears nothing
+    plan: "{ plan: attributes, sampleSize: 2, acceptanceNumber: 0 }"
+    given:
+      - { lot: L, sample: U1, result: 10 }
+      - { lot: L, sample: U2, result: 10 }
+    expect: { lot: { action: review } }

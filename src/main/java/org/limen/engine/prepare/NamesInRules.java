@@ -1,0 +1,90 @@
+package org.limen.engine.prepare;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.limen.policy.Pack;
+import org.limen.policy.drl.Rule;
+import org.limen.policy.drl.RuleInputs;
+import org.limen.problem.Problem;
+import org.limen.results.LabResult;
+import org.limen.text.Names;
+import org.limen.vocabulary.Food;
+import org.limen.vocabulary.Named;
+import org.limen.vocabulary.Resemblance;
+import org.limen.vocabulary.Substance;
+
+/** Notes the names in a pack that no row has, and that some row nearly has. Thread-safe. */
+final class NamesInRules {
+    private static final int MOST_NAMES = 10_000;
+
+    private final List<NameInRule> sought = new ArrayList<>();
+    private final Map<String, Substance> substances = new ConcurrentHashMap<>();
+    private final Map<String, Food> foods = new ConcurrentHashMap<>();
+
+    /** A name, and the place that has it. */
+    private record NameInRule(String name, boolean isAFood, Function<String, Problem> place) {}
+
+    NamesInRules(Pack pack) {
+        for (Rule rule : pack.rules().all()) {
+            for (String field : List.of("analyte", "commodity")) {
+                RuleInputs.names(field, rule)
+                        .forEach(name -> sought.add(new NameInRule(
+                                name.value(),
+                                field.equals("commodity"),
+                                message -> rule.problem(name.start(), message))));
+            }
+        }
+        pack.parameters().all().values().stream()
+                .flatMap(parameter -> parameter.entries().stream())
+                .forEach(entry -> {
+                    Function<String, Problem> place = message -> requireNonNull(entry.place())
+                            .problem(message)
+                            .problems()
+                            .get(0);
+                    entry.condition().analytes().forEach(name -> sought.add(new NameInRule(name, false, place)));
+                    entry.condition()
+                            .where()
+                            .getOrDefault("commodity", List.of())
+                            .forEach(name -> sought.add(new NameInRule(name, true, place)));
+                });
+    }
+
+    void note(LabResult row) {
+        if (!sought.isEmpty() && substances.size() + foods.size() < MOST_NAMES) {
+            substances.putIfAbsent(row.analyte().name(), row.analyte());
+            if (row.commodity() != null) {
+                foods.putIfAbsent(row.commodity().name(), row.commodity());
+            }
+        }
+    }
+
+    /** Returns a note for each name of the data that is like one of the pack's, and is none of them. */
+    List<Problem> nearMisses() {
+        List<Problem> notes = new ArrayList<>();
+        for (NameInRule name : sought) {
+            new TreeMap<String, Named>(name.isAFood ? foods : substances)
+                    .values().stream()
+                            .filter(named -> sought.stream().noneMatch(any -> named.isCalled(Names.fold(any.name))))
+                            .filter(named ->
+                                    Resemblance.isRespelling(name.name, named.name()) || isASlip(name.name, named))
+                            .findFirst()
+                            .ifPresent(named -> notes.add(name.place.apply(Problem.quote(name.name)
+                                    + " does not match the results' " + Problem.quote(named.name())
+                                    + "; if they are the same, make them agree or join them with --names")));
+        }
+        return notes;
+    }
+
+    /** Pears are no slip for peas, since the vocabulary knows them; nor is one aflatoxin for another. */
+    private static boolean isASlip(String name, Named named) {
+        return named.identity().synonyms().isEmpty()
+                && name.chars().noneMatch(Character::isDigit)
+                && Resemblance.isOneKeystrokeFrom(name, named.name());
+    }
+}

@@ -1,0 +1,82 @@
+package org.limen.facts;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.limen.text.Memo;
+import org.limen.text.Names;
+import org.limen.vocabulary.Named;
+
+/**
+ * The comparisons that take the place of a rule's tests of names. A name is a substance or a food, which passes if any of
+ * its names does, or a text. Case and accents never count. Internal: Limen writes the calls into the rules.
+ */
+public final class NameTests {
+    private static final Memo<String, Pattern> PATTERNS = new Memo<>(regex -> Pattern.compile(
+            Normalizer.normalize(regex, Normalizer.Form.NFD).replaceAll("\\p{M}", ""),
+            Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE));
+
+    private NameTests() {}
+
+    /** Tells whether a name is another, or that is any of its synonyms. */
+    public static boolean is(@Nullable Object name, @Nullable Object other) {
+        if (name == null || other == null) {
+            return name == null && other == null;
+        }
+        if (name instanceof Named named) {
+            return other instanceof Named second ? named.id().equals(second.id()) : named.isCalled(fold(other));
+        }
+        return other instanceof Named ? is(other, name) : fold(name).equals(fold(other));
+    }
+
+    /** Tells whether a name is among some others, or is a part of a text. */
+    public static boolean among(@Nullable Object name, @Nullable Object others) {
+        if (others instanceof Object[] array) {
+            return among(name, Arrays.asList(array));
+        }
+        if (others instanceof Collection<?> all) {
+            return all.stream().anyMatch(other -> is(name, other));
+        }
+        return others != null && any(name, fold(others)::contains);
+    }
+
+    /** Tells whether a name has a text in it. */
+    public static boolean hasPart(@Nullable Object name, Object part) {
+        return any(name, text -> text.contains(foldPart(part)));
+    }
+
+    /** Tells whether a name starts with a text. */
+    public static boolean hasStart(@Nullable Object name, Object part) {
+        return any(name, text -> text.startsWith(foldPart(part)));
+    }
+
+    /** Tells whether a name ends with a text. */
+    public static boolean hasEnd(@Nullable Object name, Object part) {
+        return any(name, text -> text.endsWith(foldPart(part)));
+    }
+
+    /** Tells whether a whole name fits a regular expression. */
+    public static boolean fits(@Nullable Object name, Object regex) {
+        return any(name, PATTERNS.get(regex.toString()).asMatchPredicate());
+    }
+
+    /** A part of a synonym in another language says nothing, so only the names in the row and the table are tried. */
+    private static boolean any(@Nullable Object name, Predicate<String> test) {
+        return name instanceof Named named
+                ? named.identity().names().stream().anyMatch(test)
+                : name != null && test.test(fold(name));
+    }
+
+    private static String fold(Object text) {
+        return Names.fold(text.toString());
+    }
+
+    /** A space at either end of a part counts. */
+    private static String foldPart(Object part) {
+        String folded = Names.fold("|" + part + "|");
+        return folded.substring(1, folded.length() - 1);
+    }
+}
