@@ -26,6 +26,10 @@ parameters:
       analytes: [Aldrin, Dieldrin, Heptachlor, Heptachlor epoxide]
       where: { pesticide: yes }
       source: "Directive (EU) 2020/2184, Annex I, part B"
+    - value: 0.50 µg/L
+      analytes: [Pesticides total, Total pesticides, Pesticides (total), Pesticides (sum), Sum of pesticides]
+      where: { pesticide: yes }
+      source: "Directive (EU) 2020/2184, Annex I, part B"
   blankLimit:
     - { value: none, source: "Directive (EU) 2020/2184, Annex I, part B: the value is the same for every pesticide" }
   # In µg/L.

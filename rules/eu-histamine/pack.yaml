@@ -12,6 +12,7 @@ caveats:
   - Every row is taken as histamine, and each unit is a sample of its lot.
 
 disable:
+  - An animal product is judged without a sampling plan
   - Verdict in situation i
   - Verdict in situation ii
   - Verdict in situation iii

@@ -10,6 +10,9 @@ caveats:
   - The 50 % is what a laboratory that meets the precision criteria may report. It clears nothing that the laboratory reported without U.
   - A defence sample is judged like any other; Annex II 4.3.1, on its larger U, is not encoded.
 
+disable:
+  - An animal product is judged without a sampling plan
+
 parameters:
   defaultUncertainty:
     - { value: 50%, source: Regulation (EU) 2023/2782 }

@@ -12,6 +12,7 @@ caveats:
   - A reference point is in µg/kg, so a result per litre is judged by its CCα alone.
 
 disable:
+  - An animal product is judged without a sampling plan
   - Verdict in situation i
   - Verdict in situation ii
   - Verdict in situation iii

@@ -24,6 +24,8 @@ parameters:
   defaultLimit:
     - { value: 0.01 mg/kg, source: "The uniform limit of Japan's positive list system" }
     - { value: 0 mg/kg, analytes: [Captafol, Chloramphenicol], source: "Japan's positive list system: not to be detected" }
+  blankLimit:
+    - { value: none, analytes: [Captafol, Chloramphenicol], source: "Japan's positive list system: not to be detected" }
   detectionLimit:
     - { value: 0.01 mg/kg, analytes: [Captafol], source: "Japan's positive list system" }
     - { value: 0.0005 mg/kg, analytes: [Chloramphenicol], source: "Japan's positive list system" }

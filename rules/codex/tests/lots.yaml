@@ -99,3 +99,48 @@ cases:
       - { lot: L, sample: A, result: 0.1, limit: 1 }
       - { lot: L, sample: B, result: 1.5, uncertainty: 0, limit: 1 }
     expect: { lot: { rule: too few samples that could be judged } }
+
+  - name: A bulk lot whose mean lies 0.438 D inside the limit is accepted
+    plan: "{ plan: bulk, testSamples: 1, measurements: 2, discrimination: 0.1 }"
+    given:
+      - { lot: L, sample: A, result: 0.95, limit: 1 }
+      - { lot: L, sample: A, result: 0.95, limit: 1 }
+      - { lot: L, sample: B, result: 0.96, limit: 1 }
+      - { lot: L, sample: B, result: 0.9648, limit: 1 }
+    expect: { lot: { verdict: compliant } }
+
+  - name: One nearer the limit is rejected
+    plan: "{ plan: bulk, testSamples: 1, measurements: 2, discrimination: 0.1 }"
+    given:
+      - { lot: L, sample: A, result: 0.95, limit: 1 }
+      - { lot: L, sample: A, result: 0.95, limit: 1 }
+      - { lot: L, sample: B, result: 0.96, limit: 1 }
+      - { lot: L, sample: B, result: 0.966, limit: 1 }
+    expect: { lot: { verdict: non-compliant } }
+
+  - name: Too few measurements decide nothing
+    plan: "{ plan: bulk, testSamples: 1, measurements: 2, discrimination: 0.1 }"
+    given:
+      - { lot: L, sample: A, result: 0.5, limit: 1 }
+      - { lot: L, sample: A, result: 0.5, limit: 1 }
+      - { lot: L, sample: B, result: 0.5, limit: 1 }
+    expect: { lot: { verdict: inconclusive } }
+
+  - name: Nor does a bound
+    plan: "{ plan: bulk, testSamples: 1, measurements: 2, discrimination: 0.1 }"
+    given:
+      - { lot: L, sample: A, result: 0.5, limit: 1 }
+      - { lot: L, sample: A, result: 0.5, limit: 1 }
+      - { lot: L, sample: B, result: 0.5, limit: 1 }
+      - { lot: L, sample: B, result: <0.5, limit: 1 }
+    expect: { lot: { verdict: inconclusive } }
+
+  - name: Where every sample must itself be cleared, a good mean does not carry a failing composite
+    parameters: { planCounts: not-cleared }
+    plan: "{ plan: bulk, testSamples: 1, measurements: 2, discrimination: 0.1 }"
+    given:
+      - { lot: L, sample: A, result: 0.01, limit: 1 }
+      - { lot: L, sample: A, result: 0.01, limit: 1 }
+      - { lot: L, sample: B, result: 1.1, uncertainty: 1%, limit: 1 }
+      - { lot: L, sample: B, result: 1.2, uncertainty: 1%, limit: 1 }
+    expect: { lot: { verdict: non-compliant } }

@@ -88,3 +88,7 @@ cases:
       - { sample: S, result: 0.1, limit: 1 }
       - { sample: S, result: 0.3, limit: 1 }
     expect: { results: [{ verdict: not-evaluated }, { verdict: not-evaluated }, { value: 0.2, situation: iv }] }
+
+  - name: An animal product without a sampling plan is remarked on
+    given: { commodity: Beef, result: 0.1, limit: 1 }
+    expect: { statement: sampling plan }

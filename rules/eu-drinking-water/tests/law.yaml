@@ -72,3 +72,11 @@ cases:
   - name: Above a lower one settles nothing
     given: { result: ">9", unit: µg/L, limit: 10 }
     expect: { verdict: inconclusive }
+
+  - name: An isomer of heptachlor epoxide is not cleared at the general value
+    given: { analyte: cis-Heptachlor epoxide, result: 0.05, unit: µg/L, pesticide: yes }
+    expect: { action: review }
+
+  - name: A total that the laboratory reports has the total's value
+    given: { analyte: Pesticides total, result: 0.5, unit: µg/L, pesticide: yes }
+    expect: { action: accept }

@@ -8,9 +8,22 @@ cases:
       - { lot: L, sample: U5, result: 100 }
       - { lot: L, sample: U6, result: 100 }
       - { lot: L, sample: U7, result: 100 }
+      - { lot: L, sample: U8, result: 0 }
+      - { lot: L, sample: U9, result: 0 }
+    expect: { lot: { action: accept } }
+
+  - name: Non-detects that could lift the mean above m settle nothing
+    given:
+      - { lot: L, sample: U1, result: 200 }
+      - { lot: L, sample: U2, result: 200 }
+      - { lot: L, sample: U3, result: 100 }
+      - { lot: L, sample: U4, result: 100 }
+      - { lot: L, sample: U5, result: 100 }
+      - { lot: L, sample: U6, result: 100 }
+      - { lot: L, sample: U7, result: 100 }
       - { lot: L, sample: U8, result: <10 }
       - { lot: L, sample: U9, result: <10 }
-    expect: { lot: { action: accept } }
+    expect: { lot: { action: review } }
 
   - name: A mean above m fails
     given:

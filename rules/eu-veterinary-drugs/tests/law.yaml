@@ -138,3 +138,11 @@ cases:
   - name: A reference point that only the record knows is not passed
     given: { result: 0.5, limit: 0.5, cc_alpha: 0.6, evalLimitType: W006A, unit: µg/kg }
     expect: { action: review }
+
+  - name: Another name for a substance with a reference point clears nothing
+    given: { analyte: Furazolidone metabolite (AOZ), result: 0.8, limit: ND, cc_alpha: 1, unit: µg/kg }
+    expect: { action: review }
+
+  - name: Nor does a CCα that is far too high for a prohibited substance
+    given: { result: 5, limit: ND, cc_alpha: 500, unit: µg/kg }
+    expect: { action: review }

@@ -24,3 +24,7 @@ cases:
   - name: A sum of a subset is remarked on
     given: { result: 0.05, limit: 0.1, paramType: P004A }
     expect: { verdict: compliant, warning: only some parts }
+
+  - name: So is an excess that only an unusually large U excuses
+    given: { result: 0.5, uncertainty: 90%, limit: 0.1 }
+    expect: { verdict: compliant, warning: above 50 % }

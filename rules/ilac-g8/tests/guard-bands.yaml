@@ -49,3 +49,13 @@ cases:
     parameters: { guardBand: 3 }
     given: { result: ">11", uncertainty: 1, limit: 10 }
     expect: { action: review }
+
+  - name: For a risk of 5 % with 8 degrees of freedom, the band ends at 204.09
+    parameters: { guardRisk: 5% }
+    given: { result: 204.09, uncertainty: 4.4, degrees_of_freedom: 8, limit: 200 }
+    expect: { action: conditional-fail }
+
+  - name: Beyond that the result fails
+    parameters: { guardRisk: 5% }
+    given: { result: 204.10, uncertainty: 4.4, degrees_of_freedom: 8, limit: 200 }
+    expect: { action: fail }

@@ -62,3 +62,11 @@ cases:
   - name: A coarser one settles nothing
     given: { analyte: Chloramphenicol, result: "<0.001", limit: ND }
     expect: { verdict: inconclusive }
+
+  - name: Nor does it where the limit is blank
+    given: { analyte: Chloramphenicol, result: "<0.01" }
+    expect: { verdict: inconclusive }
+
+  - name: A limit in the row does not clear a finding of it
+    given: { analyte: Chloramphenicol, result: 0.005, limit: 0.01 }
+    expect: { action: review }

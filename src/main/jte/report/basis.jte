@@ -15,6 +15,6 @@
 <dt>${line.getKey()}</dt><dd>@if(line.getKey().endsWith("hash"))<code>${line.getValue()}</code>@else${line.getValue()}@endif</dd>
 @endfor
 </dl>
-<p><small>U is the expanded uncertainty at the coverage factor k shown. In each drawing the dot is x, the bar is x ± U,
+<p><small>U is the expanded uncertainty at the coverage factor k shown. In each drawing the dot is x, the bar is its interval,
 the upright line is the limit, and the shaded side lies beyond it. A dashed bar is a result outside the reporting range.
 Situations i to iv are those of Codex CXG 59-2006, 5.1. The decisions relate only to the samples and analytes listed.</small></p>

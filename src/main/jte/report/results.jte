@@ -18,6 +18,7 @@
 <td>@template.report.plot(result)</td>
 <td><b class="${result.verdict().toString()}">${result.verdict().toString()}</b>@if(result.situation() != null), situation ${result.situation().toString()}@endif
 <small>${result.statement()}</small>
+@if(result.convertedTo() != null)<small>${Wording.basis(result)}</small>@endif
 @if(!result.parts().isEmpty())<small>${Wording.parts(result)}</small>@endif
 @for(String warning : result.warnings())<small class="warning">Warning: ${warning}</small>@endfor
 @for(DoubtReport doubt : result.doubts())<small class="warning">Doubt: ${doubt.toString()}</small>@endfor

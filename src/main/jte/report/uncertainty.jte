@@ -16,6 +16,7 @@
 <p>${Wording.totals(method)}</p>
 @if(method.relativeExpandedWithSampling() != null)<p>With sampling U′ = ${Wording.percent(method.relativeExpandedWithSampling())}; a compliance decision leaves sampling out.</p>@endif
 @for(String warning : method.warnings())<p class="warning">Warning: ${warning}</p>@endfor
+@if(method.overTime().chart() != null)@template.report.chart(org.limen.report.html.Charts.of(method.overTime().chart()))@endif
 @template.report.bars("Budget: u′ of each component", ChartBar.budget(method))
 @template.report.bars("Trend: U′ by period", ChartBar.trend(method))
 @template.report.bars("U′ beside other figures", ChartBar.benchmarks(method))

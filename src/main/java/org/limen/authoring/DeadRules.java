@@ -87,6 +87,13 @@ final class DeadRules {
                     .before("when")
                     .following("enabled")
                     .anyMatch(rest -> rest.at(0).is("false"));
+            if (rule.conditions()
+                    .calls("Sample", "Lot")
+                    .flatMap(call -> call.arguments().stream())
+                    .anyMatch(constraint -> constraint.at(0).is("analyte"))) {
+                remarks.add(rule.problem(
+                        0, "a sample or lot with several analytes has none of its own; match a Result of it instead"));
+            }
             if (!isSwitchedOff && !pack.isAbstract() && (!prober.hasFired(rule) || isOverridden(rule))) {
                 examine(rule, firedByCases.contains(rule));
             }

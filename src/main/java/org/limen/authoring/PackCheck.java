@@ -187,7 +187,7 @@ public record PackCheck(
     private static void lots(Prober prober, Map<String, String> cells) {
         for (Plan kind : Plan.values()) {
             SamplingPlan plan =
-                    kind == Plan.NONE ? SamplingPlan.NONE : new SamplingPlan(kind, 2, 0, BigDecimal.ONE, null, null);
+                    kind == Plan.NONE ? SamplingPlan.NONE : new SamplingPlan(kind, 2, 0, BigDecimal.ONE, null, null, 2);
             for (List<String> results : List.of(
                     List.of("0.1"),
                     List.of("0.1", "0.2"),

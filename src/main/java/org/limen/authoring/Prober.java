@@ -61,7 +61,7 @@ final class Prober {
             boolean cleared) {}
 
     Prober(Policy policy, LocalDate today) {
-        this.policy = policy.variant(Map.of(), fired::add);
+        this.policy = policy.variant(policy.pack().settings(), fired::add);
         this.usual = Map.of(
                 "analyte",
                 "residue",

@@ -1,10 +1,14 @@
 package org.limen.cli;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.OutputFormat;
 import org.limen.problem.BadValueException;
@@ -16,6 +20,7 @@ import org.limen.sampling.Attributes;
 import org.limen.sampling.Bulk;
 import org.limen.sampling.Design;
 import org.limen.sampling.Detection;
+import org.limen.sampling.RiskPoints;
 import org.limen.sampling.Variables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,18 +79,17 @@ final class PlanCommand {
             footer = "  limen plan attributes --lot-size 25 --aql 2.5")
     static final class ByAttributes extends Sizing {
 
-        @Option(names = "--lot-size", required = true, paramLabel = "N", description = "The items in the lot.")
-        private int lotSize;
+        @Option(names = "--lot-size", paramLabel = "N", description = "The items in the lot.")
+        private @Nullable Integer lotSize;
 
-        @Option(
-                names = "--aql",
-                required = true,
-                paramLabel = "PERCENT",
-                description = "The acceptance quality limit, such as 2.5.")
-        private String aql = "";
+        @Option(names = "--aql", paramLabel = "PERCENT", description = "The acceptance quality limit, such as 2.5.")
+        private @Nullable String aql;
 
         @Option(names = "--level", paramLabel = "I|II|III", description = "The general inspection level. Default: II.")
-        private Attributes.Level level = Attributes.Level.II;
+        private Attributes.@Nullable Level level;
+
+        @Mixin
+        private RiskPointOptions risks;
 
         @Option(
                 names = "--process-sd",
@@ -98,6 +102,15 @@ final class PlanCommand {
 
         @Override
         Design design() {
+            return risks.points(lotSize, aql, level, process, measurement)
+                    .map(RiskPoints::byAttributes)
+                    .orElseGet(this::fromTheTable);
+        }
+
+        private Design fromTheTable() {
+            if (lotSize == null || aql == null) {
+                throw new BadValueException("give --lot-size and --aql, or --good and --bad");
+            }
             BadValueException.require(
                     process == null
                             ? measurement == null
@@ -106,33 +119,31 @@ final class PlanCommand {
             return Attributes.design(
                     lotSize,
                     Decimals.parse(aql.replace("%", "").strip()),
-                    level,
+                    requireNonNullElse(level, Attributes.Level.II),
                     process == null || measurement == null ? 0 : measurement.doubleValue() / process.doubleValue());
         }
     }
 
     @Command(
             name = "variables",
-            description = {"Enlarges an agreed plan by variables for measurement uncertainty.", FORMATS},
+            description = {
+                "Designs a plan by variables from two risks, or enlarges one for measurement uncertainty.",
+                FORMATS
+            },
             footer = "  limen plan variables --samples 30 --process-sd 2 --measurement-sd 1 --k 1.47")
     static final class ByVariables extends Sizing {
 
-        @Option(names = "--samples", required = true, paramLabel = "N", description = "The agreed plan's n.")
-        private int samples;
+        @Option(names = "--samples", paramLabel = "N", description = "The agreed plan's n.")
+        private @Nullable Integer samples;
 
-        @Option(
-                names = "--process-sd",
-                required = true,
-                paramLabel = "S",
-                description = "The standard deviation between items.")
-        private BigDecimal process = BigDecimal.ZERO;
+        @Mixin
+        private RiskPointOptions risks;
 
-        @Option(
-                names = "--measurement-sd",
-                required = true,
-                paramLabel = "S",
-                description = "The standard deviation of measurement.")
-        private BigDecimal measurement = BigDecimal.ZERO;
+        @Option(names = "--process-sd", paramLabel = "S", description = "The standard deviation between items.")
+        private @Nullable BigDecimal process;
+
+        @Option(names = "--measurement-sd", paramLabel = "S", description = "The standard deviation of measurement.")
+        private @Nullable BigDecimal measurement;
 
         @Option(names = "--k", paramLabel = "K", description = "The agreed plan's k; a plan file needs it.")
         private @Nullable BigDecimal k;
@@ -145,13 +156,33 @@ final class PlanCommand {
 
         @Override
         Design design() {
-            return Variables.design(samples, process, measurement, k, known);
+            Optional<RiskPoints> points = risks.points(samples, k);
+            if (points.isPresent() && measurement == null) {
+                BadValueException.require(
+                        known || process == null,
+                        "--process-sd has no effect alone; add --known-sd or --measurement-sd");
+                return points.get().byVariables(known, process);
+            }
+            if (process == null || measurement == null || (samples == null && points.isEmpty())) {
+                throw new BadValueException("give --samples, --process-sd and --measurement-sd, or --good and --bad");
+            }
+            if (samples != null) {
+                return Variables.design(samples, process, measurement, k, known);
+            }
+            Map<String, Object> exact =
+                    points.orElseThrow().byVariables(known, process).figures();
+            return Variables.design(
+                    (Integer) requireNonNull(exact.get("sampleSize")),
+                    process,
+                    measurement,
+                    (BigDecimal) exact.get("k"),
+                    known);
         }
     }
 
     @Command(
             name = "bulk",
-            description = {"Sizes the analysis of two composite samples from a bulk lot.", "Formats: text, json."},
+            description = {"Sizes the analysis of two composite samples from a bulk lot.", FORMATS},
             footer = "  limen plan bulk --increment-sd 0.002 --preparation-sd"
                     + " 0.002 --measurement-sd 0.02 \\%n      --discrimination 0.01")
     static final class InBulk extends Sizing {
@@ -183,12 +214,12 @@ final class PlanCommand {
         @Option(
                 names = "--increments",
                 paramLabel = "N",
-                description = "The increments in each composite, for the curve. Default: 10.")
-        private int increments = 10;
+                description = "The increments in each composite. Default: 10, or more if the risks need them.")
+        private @Nullable Integer increments;
 
         @Override
         Design design() {
-            return Bulk.design(increment, preparation, measurement, discrimination, increments);
+            return Bulk.design(new Bulk.Deviations(increment, preparation, measurement), discrimination, increments);
         }
     }
 

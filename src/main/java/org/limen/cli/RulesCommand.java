@@ -32,14 +32,15 @@ import picocli.CommandLine.Parameters;
 /** {@code limen rules}. */
 @Command(
         name = "rules",
-        description = "Lists, starts, checks and tests policy packs.",
+        description = "Lists, starts, checks and tests policy packs, and shows their risks.",
         footer = "  limen rules new my-policy --from codex-import",
         subcommands = {
             RulesCommand.ListPacks.class,
             RulesCommand.ShowPack.class,
             RulesCommand.NewPack.class,
             RulesCommand.CheckPack.class,
-            RulesCommand.TestPack.class
+            RulesCommand.TestPack.class,
+            RiskCommand.class
         })
 final class RulesCommand {
 

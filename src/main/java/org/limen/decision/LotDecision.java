@@ -43,6 +43,7 @@ public record LotDecision(
             int count,
             BigDecimal mean,
             BigDecimal expandedUncertainty,
+            @Nullable BigDecimal uncertaintyFactor,
             BigDecimal standardDeviation,
             BigDecimal limit,
             int beyondLimit,

@@ -51,8 +51,7 @@ public record ResultDecision(
             @Nullable BigDecimal reportingLimit,
             @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean correctedForRecovery,
 
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            String convertedTo) {
+            @Nullable String convertedTo) {
 
         /** No figure. */
         public static final Concentration NONE = new Concentration(null, null, null, null, false, null);
@@ -65,9 +64,10 @@ public record ResultDecision(
             @Nullable UncertaintySource uncertaintySource,
             @Nullable String uncertaintyOrigin,
             @Nullable BigDecimal lower,
-            @Nullable BigDecimal upper) {
+            @Nullable BigDecimal upper,
+            @Nullable BigDecimal uncertaintyFactor) {
         /** No uncertainty. */
-        public static final Spread NONE = new Spread(null, null, null, null, null, null);
+        public static final Spread NONE = new Spread(null, null, null, null, null, null, null);
     }
 
     /** What it is judged against. Internal. */
@@ -171,6 +171,11 @@ public record ResultDecision(
     /** Returns the method's id, or the text that sets the default U. */
     public @Nullable String uncertaintyOrigin() {
         return spread.uncertaintyOrigin;
+    }
+
+    /** Returns F where the interval is lognormal; its ends are then x / F and x F. */
+    public @Nullable BigDecimal uncertaintyFactor() {
+        return spread.uncertaintyFactor;
     }
 
     /** Returns x − U. */

@@ -108,7 +108,12 @@ final class ConsignmentEvaluation {
                 found += part ? 0 : 1;
             }
         }
-        return new Sample(Context.common(contexts), evaluated, found, foundParts);
+        return new Sample(
+                Context.common(contexts),
+                evaluated,
+                found,
+                foundParts,
+                consignment.plan().kind());
     }
 
     private SampleDecision sampleDecision(SampleRows sample, @Nullable Sample fact) {

@@ -166,15 +166,18 @@ final class DecisionAssembler {
         }
         BigDecimal lower = Decimals.tidy(interval.lower());
         BigDecimal upper = Decimals.tidy(interval.upper());
-        trace.step(() -> "x = " + Decimals.display(interval.value()) + ", x − U = " + Decimals.display(lower)
-                + ", x + U = " + Decimals.display(upper) + " " + evidence.unit());
+        boolean lognormal = interval.logWidth() != null;
+        trace.step(() -> "x = " + Decimals.display(interval.value()) + (lognormal ? ", x / F = " : ", x − U = ")
+                + Decimals.display(lower) + (lognormal ? ", x F = " : ", x + U = ") + Decimals.display(upper) + " "
+                + evidence.unit());
         return new ResultDecision.Spread(
                 Decimals.tidy(interval.uncertainty()),
                 selected.uncertainty().coverageFactor(),
                 selected.source(),
                 selected.origin(),
                 lower,
-                upper);
+                upper,
+                factorOf(interval));
     }
 
     private static ResultDecision.AppliedLimits limits(PreparedResult result) {
@@ -196,6 +199,7 @@ final class DecisionAssembler {
                 fact.getCount().intValue(),
                 Decimals.tidy(mean.getValue()),
                 Decimals.tidy(mean.getUncertainty()),
+                factorOf(mean.interval()),
                 fact.getStandardDeviation(),
                 mean.getLimit(),
                 fact.getBeyondLimit().intValue(),
@@ -222,6 +226,10 @@ final class DecisionAssembler {
     private static BadValueException gap(Subject fact, String missing) {
         return new BadValueException("gap: no rule gives " + fact.context().analyteName() + " " + missing
                 + "; add one that covers this " + fact.getClass().getSimpleName());
+    }
+
+    private static @Nullable BigDecimal factorOf(Interval interval) {
+        return interval.logWidth() == null ? null : Interval.factor(interval.logWidth());
     }
 
     private static @Nullable String orNull(String text) {

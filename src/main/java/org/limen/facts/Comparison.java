@@ -3,6 +3,7 @@ package org.limen.facts;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.limen.quantity.Decimals;
+import org.limen.quantity.Interval;
 
 /** A quantified result with a limit. Each must get exactly one {@link Classification}. */
 public abstract sealed class Comparison extends Limited permits Measurement, MinimumMeasurement {
@@ -16,7 +17,6 @@ public abstract sealed class Comparison extends Limited permits Measurement, Min
      */
     public record UncertaintyDetails(
             UncertaintySource source,
-            BigDecimal coverageFactor,
             @Nullable BigDecimal relative,
             BigDecimal own,
             BigDecimal byDefault,
@@ -53,15 +53,20 @@ public abstract sealed class Comparison extends Limited permits Measurement, Min
 
     /** Returns k. */
     public BigDecimal getCoverageFactor() {
-        return details.coverageFactor;
+        return evidence().uncertainty().coverageFactor();
     }
 
     /**
      * Returns the limit plus so many standard uncertainties U / k, taken as they would be for a result at the limit.
      */
     public BigDecimal decisionLimit(BigDecimal factor) {
+        BigDecimal logWidth = interval().logWidth();
+        if (logWidth != null && getLimit().signum() > 0) {
+            return getLimit()
+                    .multiply(Interval.factor(Decimals.divide(logWidth.multiply(factor), getCoverageFactor())));
+        }
         BigDecimal atLimit = details.relative == null ? getUncertainty() : details.relative.multiply(getLimit());
-        return Decimals.tidy(getLimit().add(Decimals.divide(atLimit.multiply(factor), details.coverageFactor)));
+        return Decimals.tidy(getLimit().add(Decimals.divide(atLimit.multiply(factor), getCoverageFactor())));
     }
 
     /** Returns where U came from. */

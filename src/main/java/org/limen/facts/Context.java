@@ -1,12 +1,16 @@
 package org.limen.facts;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.limen.results.LotId;
 import org.limen.results.SampleId;
@@ -20,6 +24,7 @@ import org.limen.vocabulary.Substance;
  *
  * @param columns the columns that Limen does not read itself, by their headers
  * @param parameters gives a pack's parameter for a context
+ * @param disputed the keys of the columns on which its rows disagree
  */
 public record Context(
         @Nullable SampleId sample,
@@ -28,7 +33,8 @@ public record Context(
         @Nullable Food commodity,
         LocalDate date,
         Map<String, String> columns,
-        BiFunction<String, Context, String> parameters) {
+        BiFunction<String, Context, String> parameters,
+        Set<String> disputed) {
 
     /** The columns whose cells a row may leave to another row of its sample, or spell in several ways. */
     private static final Map<String, Function<Context, String>> RESOLVED = Map.of(
@@ -45,7 +51,7 @@ public record Context(
 
     /** Returns the same circumstances for another analyte, of which no column says anything. */
     public Context about(Substance other) {
-        return new Context(sample, lot, other, commodity, date, Map.of(), parameters);
+        return new Context(sample, lot, other, commodity, date, Map.of(), parameters, Set.of());
     }
 
     /** Returns what a column names: the substance or the food with all its names, or else the cell's text. */
@@ -99,7 +105,17 @@ public record Context(
             commodity = agreed(commodity, other.commodity);
             date = other.date.isAfter(date) ? other.date : date;
         }
-        return new Context(sample, first.lot, analyte, commodity, date, columns, first.parameters);
+        Set<String> disputed = columns.isEmpty()
+                ? Set.of()
+                : columns.keySet().stream()
+                        .filter(name -> requireNonNull(columns.get(name)).isEmpty()
+                                && all.stream()
+                                        .anyMatch(one -> !one.columns
+                                                .getOrDefault(name, "")
+                                                .isEmpty()))
+                        .map(Names::key)
+                        .collect(Collectors.toSet());
+        return new Context(sample, first.lot, analyte, commodity, date, columns, first.parameters, disputed);
     }
 
     /** A blank cell does not disagree, since spreadsheets often fill only the first of a sample's rows. */
@@ -107,7 +123,7 @@ public record Context(
         String agreed = "";
         for (Context context : all) {
             String cell = context.columns.getOrDefault(name, "");
-            if (!cell.isEmpty() && !agreed.isEmpty() && !cell.equalsIgnoreCase(agreed)) {
+            if (!cell.isEmpty() && !agreed.isEmpty() && !NameTests.is(cell, agreed)) {
                 return "";
             }
             agreed = agreed.isEmpty() ? cell : agreed;

@@ -43,6 +43,8 @@ public enum DoubtKind {
     LARGE_UNCERTAINTY,
     /** U has the coverage factor of a standard uncertainty. */
     STANDARD_UNCERTAINTY,
+    /** A method's U rests on too little data, or is implausibly small. */
+    WEAK_ESTIMATE,
     /** U and the result are both in per cent. */
     PERCENT_OF_PERCENT,
     /** A row has a recovery, and does not say whether it was applied. */

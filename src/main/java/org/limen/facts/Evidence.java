@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.limen.quantity.Interval;
+import org.limen.uncertainty.Uncertainty;
 
 /**
  * What is known about a result of any kind. Internal.
@@ -13,6 +14,7 @@ import org.limen.quantity.Interval;
  * @param interval the value with its uncertainty, unless there is no number
  * @param limits the limit that the value is judged against, if there is one
  * @param found whether the analyte was found
+ * @param uncertainty U as it was given, with its coverage factor and degrees of freedom
  */
 public record Evidence(
         String unit,
@@ -22,7 +24,8 @@ public record Evidence(
         String limitSource,
         boolean found,
         SumLinks sums,
-        Makeup makeup) {
+        Makeup makeup,
+        Uncertainty uncertainty) {
 
     /**
      * A limit in the result's unit.

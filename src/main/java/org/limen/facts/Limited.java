@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.limen.problem.BadValueException;
 import org.limen.quantity.Decimals;
 import org.limen.quantity.Interval;
+import org.limen.uncertainty.Coverage;
+import org.limen.uncertainty.Uncertainty;
 
 /** A result with a number and a limit. */
 public abstract sealed class Limited extends Result permits Comparison, BelowReportingLimit, AboveReportingLimit {
@@ -39,9 +42,19 @@ public abstract sealed class Limited extends Result permits Comparison, BelowRep
         return limits.ofTable();
     }
 
-    /** Returns a multiple of U, such as a guard band. */
+    /** Returns a multiple of U, such as a guard band; for a lognormal interval, as far as it reaches towards the limit. */
     public BigDecimal uncertaintyTimes(BigDecimal factor) {
-        return Decimals.tidy(interval.uncertainty().multiply(factor));
+        return Decimals.tidy(interval.reach(factor, getLimit()));
+    }
+
+    /** Returns the multiple of U that the true value lies beyond with a one-sided risk: t(1 − α, ν) / k. */
+    public BigDecimal factorForRisk(BigDecimal risk) {
+        BadValueException.require(
+                risk.signum() > 0 && risk.compareTo(new BigDecimal("0.5")) <= 0,
+                "a one-sided risk lies above 0 % and up to 50 %; write one such as 5%");
+        Uncertainty given = evidence().uncertainty();
+        return Decimals.of(Coverage.oneSided(risk.doubleValue(), given.degreesOfFreedom())
+                / given.coverageFactor().doubleValue());
     }
 
     /** Returns the value, or the reporting limit, rounded half-up at the limit's last written digit. */

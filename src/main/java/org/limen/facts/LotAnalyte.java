@@ -16,12 +16,14 @@ public final class LotAnalyte extends Subject {
      */
     public record SampleCounts(
             int count,
+            int measurements,
             int judged,
             int nonConforming,
             int nonCompliant,
             int beyondLimit,
             int belowRange,
             int aboveRange,
+            BigDecimal upperMean,
             BigDecimal standardDeviation,
             BigDecimal planDeviation) {}
 
@@ -78,6 +80,11 @@ public final class LotAnalyte extends Subject {
         return BigDecimal.valueOf(counts.aboveRange);
     }
 
+    /** Returns the mean with each result below a reporting limit taken at that limit. */
+    public BigDecimal getUpperMean() {
+        return counts.upperMean;
+    }
+
     /** Returns the samples' standard deviation, which is 0 for one sample. */
     public BigDecimal getStandardDeviation() {
         return counts.standardDeviation;
@@ -91,6 +98,16 @@ public final class LotAnalyte extends Subject {
     /** Returns the plan's n, or 0. */
     public BigDecimal getSampleSize() {
         return BigDecimal.valueOf(plan.sampleSize());
+    }
+
+    /** Returns the number of results in all its samples. */
+    public BigDecimal getMeasurements() {
+        return BigDecimal.valueOf(counts.measurements);
+    }
+
+    /** Returns how many results a plan for a bulk lot needs, or 0. */
+    public BigDecimal getMeasurementsNeeded() {
+        return BigDecimal.valueOf(plan.measurements());
     }
 
     /** Returns the plan's Ac, or 0. */

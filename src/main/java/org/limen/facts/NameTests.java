@@ -29,7 +29,13 @@ public final class NameTests {
         if (name instanceof Named named) {
             return other instanceof Named second ? named.id().equals(second.id()) : named.isCalled(fold(other));
         }
-        return other instanceof Named ? is(other, name) : fold(name).equals(fold(other));
+        if (other instanceof Named) {
+            return is(other, name);
+        }
+        String text = fold(name);
+        String wanted = fold(other);
+        boolean areFlags = isAFlag(text, wanted) || isAFlag(wanted, text);
+        return areFlags ? Names.yes(text) == Names.yes(wanted) : text.equals(wanted);
     }
 
     /** Tells whether a name is among some others, or is a part of a text. */
@@ -68,6 +74,11 @@ public final class NameTests {
         return name instanceof Named named
                 ? named.identity().names().stream().anyMatch(test)
                 : name != null && test.test(fold(name));
+    }
+
+    /** Where a rule says yes or no, a cell may say so in any of the usual ways. */
+    private static boolean isAFlag(String word, String cell) {
+        return (word.equals("yes") || word.equals("no")) && Names.isYesOrNo(cell);
     }
 
     private static String fold(Object text) {

@@ -9,5 +9,7 @@ public enum Plan {
     /** The mean of n items must lie k standard deviations inside the limit. */
     VARIABLES,
     /** None of n items may fail. */
-    DETECTION
+    DETECTION,
+    /** The mean of two composite samples must lie a share of the discrimination interval inside the limit. */
+    BULK
 }

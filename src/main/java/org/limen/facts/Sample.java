@@ -9,10 +9,12 @@ public final class Sample extends Subject {
 
     private final int foundResults;
     private final int foundParts;
+    private final Plan plan;
 
     /** Internal. */
-    public Sample(Context context, int evaluatedResults, int foundResults, int foundParts) {
+    public Sample(Context context, int evaluatedResults, int foundResults, int foundParts, Plan plan) {
         super(context);
+        this.plan = plan;
         this.foundResults = foundResults;
         this.foundParts = foundParts;
         this.evaluatedResults = evaluatedResults;
@@ -31,5 +33,10 @@ public final class Sample extends Subject {
     /** Returns the number of its results with any verdict but {@link Outcome#NOT_EVALUATED}. */
     public BigDecimal getEvaluatedResults() {
         return BigDecimal.valueOf(evaluatedResults);
+    }
+
+    /** Returns the kind of plan by which the run judges lots. */
+    public Plan getPlan() {
+        return plan;
     }
 }

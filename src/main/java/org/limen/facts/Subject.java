@@ -68,6 +68,11 @@ public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte
         return context.commodity() == null ? "" : context.commodity().id();
     }
 
+    /** Returns the commodity's codes in the EU's and Codex's classifications, separated by commas, as far as they are known. */
+    public String getCommodityCodes() {
+        return context.commodity() == null ? "" : context.commodity().identity().codes();
+    }
+
     /** Returns the sample's date, else the date of the run. */
     public LocalDate getDate() {
         return context.date();
@@ -85,6 +90,9 @@ public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte
 
     /** Tells whether one of the user's own columns says yes. Empty means no, and any other word is an error. */
     public boolean yes(String name) {
+        BadValueException.require(
+                !(this instanceof Sample) || !context.disputed().contains(Names.key(name)),
+                "the sample's rows disagree in the column " + name + "; make them agree");
         return has(name) && Names.yes(column(name));
     }
 

@@ -187,8 +187,24 @@ public final class InputFiles {
     public MethodsFile methods(String name) {
         return new MethodsFile(
                 document(name),
-                (data, kind) -> supporting(
-                        Path.of(data).isAbsolute() ? data : name.replaceFirst("[^/\\\\]*$", "") + data, kind));
+                (data, kind, columns) -> data(
+                        Path.of(data).isAbsolute() ? data : name.replaceFirst("[^/\\\\]*$", "") + data, kind, columns));
+    }
+
+    /** A method's own columns are a layout for its table alone. */
+    private MappedTable data(String name, TableKind kind, Map<String, String> columns) {
+        if (columns.isEmpty()) {
+            return supporting(name, kind);
+        }
+        columns.keySet().forEach(kind::field);
+        ReadOptions reading = new ReadOptions(columns, List.of(), null, null, null, null, null, false, List.of());
+        InputFiles own = new InputFiles(
+                files,
+                options,
+                List.of(new Layout("", kind.name(), "", "", reading, null, Map.of(), LayoutRules.NONE)));
+        MappedTable table = own.supporting(name, kind);
+        opened.putAll(own.opened);
+        return table;
     }
 
     /** Reads a sampling plan, written by hand or by {@code limen plan}. */

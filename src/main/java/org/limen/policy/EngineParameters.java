@@ -59,10 +59,12 @@ public record EngineParameters(
             Map.entry("replicates", "each"),
             Map.entry("limitBasis", NONE),
             Map.entry("detectionLimit", NONE),
-            Map.entry("blankLimit", "unknown"));
+            Map.entry("blankLimit", "unknown"),
+            Map.entry("interval", "symmetric"),
+            Map.entry("uncertaintyAt", "result"));
 
     /**
-     * The parameters that say how a law frames its limits.
+     * The parameters that say how a law frames its limits, and sets a result against them.
      *
      * @param limitBasis the basis of each limit that is not on fat, dry matter or a moisture of its own
      * @param detectionLimit what a non-detect must reach where nothing may be detected, unless the limit says so itself
@@ -71,7 +73,21 @@ public record EngineParameters(
             ConditionalParameter<ReplicateChoice> replicates,
             ConditionalParameter<Optional<Basis>> limitBasis,
             ConditionalParameter<Optional<Quantity>> detectionLimit,
-            ConditionalParameter<BlankLimit> blankLimit) {}
+            ConditionalParameter<BlankLimit> blankLimit,
+            ConditionalParameter<IntervalShape> interval,
+            ConditionalParameter<UncertaintyLevel> uncertaintyAt) {}
+
+    /** Whether U lies evenly about x, or about its logarithm. */
+    public enum IntervalShape {
+        SYMMETRIC,
+        LOGNORMAL
+    }
+
+    /** The level of which a relative U is taken. */
+    public enum UncertaintyLevel {
+        RESULT,
+        LIMIT
+    }
 
     /** Whether a sample's rows for one analyte are each judged, or their mean is. */
     public enum ReplicateChoice {
@@ -168,7 +184,9 @@ public record EngineParameters(
                         text.apply("replicates").map(name -> Names.constant(ReplicateChoice.class, name)),
                         text.apply("limitBasis").map(orNone(EngineParameters::basis)),
                         text.apply("detectionLimit").map(orNone(Quantity::parse)),
-                        text.apply("blankLimit").map(name -> Names.constant(BlankLimit.class, name))));
+                        text.apply("blankLimit").map(name -> Names.constant(BlankLimit.class, name)),
+                        text.apply("interval").map(name -> Names.constant(IntervalShape.class, name)),
+                        text.apply("uncertaintyAt").map(name -> Names.constant(UncertaintyLevel.class, name))));
     }
 
     private static <T> Function<String, Optional<T>> orNone(Function<String, T> parser) {

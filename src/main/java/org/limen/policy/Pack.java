@@ -23,6 +23,7 @@ public final class Pack {
     private final List<String> labels;
     private final RuleSet rules;
     private final Parameters parameters;
+    private final Map<String, String> settings;
 
     /**
      * Merges a pack's layers.
@@ -32,6 +33,7 @@ public final class Pack {
      */
     public Pack(List<PackSource> layers, Map<String, String> settings) {
         this.layers = List.copyOf(layers);
+        this.settings = Map.copyOf(settings);
         this.manifests = layers.stream()
                 .map(layer -> layer.manifest()
                         .only(
@@ -115,6 +117,11 @@ public final class Pack {
     /** Returns the folders' text, the pack itself first. */
     public List<PackSource> layers() {
         return layers;
+    }
+
+    /** Returns the parameters that were replaced for this run. */
+    public Map<String, String> settings() {
+        return settings;
     }
 
     /** Returns the actions. */

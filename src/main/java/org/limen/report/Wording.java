@@ -138,10 +138,15 @@ public final class Wording {
                         .collect(joining(" + "));
     }
 
+    /** Says on which basis the figures of a converted result are. */
+    public static String basis(ResultDecision result) {
+        return "The figures are converted to the limit's basis: " + result.convertedTo() + ".";
+    }
+
     /** Returns a lot's figures for one analyte. */
     public static String mean(LotDecision.Analyte analyte) {
         return analyte.analyte() + ": mean of " + analyte.count() + " = "
-                + stated(analyte.mean(), analyte.expandedUncertainty(), analyte.limit())
+                + stated(analyte.mean(), analyte.expandedUncertainty(), analyte.uncertaintyFactor(), analyte.limit())
                 + " " + analyte.unit() + ", s = "
                 + analyte.standardDeviation().round(new MathContext(3)).toPlainString() + ", "
                 + analyte.beyondLimit()
@@ -154,6 +159,7 @@ public final class Wording {
             return stated(
                             result.value(),
                             Objects.requireNonNullElse(result.expandedUncertainty(), BigDecimal.ZERO),
+                            result.uncertaintyFactor(),
                             nearerLimit(result, result.value()))
                     + " " + result.unit();
         }
@@ -179,7 +185,8 @@ public final class Wording {
         if (result.coverageFactor() == null || result.uncertaintySource() == null) {
             return "";
         }
-        return "k = " + result.coverageFactor().round(new MathContext(3)).toPlainString() + "; "
+        return "k = " + result.coverageFactor().round(new MathContext(3)).toPlainString()
+                + (result.uncertaintyFactor() == null ? "; " : "; lognormal; ")
                 + switch (result.uncertaintySource()) {
                     case ROW -> "the laboratory's U";
                     case METHOD -> "U of method " + result.uncertaintyOrigin();
@@ -266,8 +273,12 @@ public final class Wording {
                                         .toPlainString() + " degrees of freedom");
     }
 
-    private static String stated(BigDecimal value, BigDecimal uncertainty, @Nullable BigDecimal limit) {
-        return Interval.of(value, uncertainty).stated(limit);
+    private static String stated(
+            BigDecimal value, BigDecimal uncertainty, @Nullable BigDecimal factor, @Nullable BigDecimal limit) {
+        return (factor == null
+                        ? Interval.of(value, uncertainty)
+                        : Interval.lognormal(value, Decimals.divide(uncertainty, value)))
+                .stated(limit);
     }
 
     private static String probability(BigDecimal probability) {

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.limen.limits.Basis;
 import org.limen.limits.StatedLimit;
 import org.limen.quantity.Percent;
 import org.limen.quantity.Quantity;
+import org.limen.text.Names;
 import org.limen.uncertainty.Uncertainty;
 import org.limen.vocabulary.Food;
 import org.limen.vocabulary.Substance;
@@ -112,7 +114,15 @@ public record LabResult(
                 && details.basis == other.details.basis
                 && details.partOfSum == other.details.partOfSum
                 && Objects.equals(details.recovery, other.details.recovery)
-                && Objects.equals(commodityId(), other.commodityId());
+                && Objects.equals(commodityId(), other.commodityId())
+                && replicateNumbers().equals(other.replicateNumbers());
+    }
+
+    private List<String> replicateNumbers() {
+        return identity.columns().entrySet().stream()
+                .filter(column -> Names.key(column.getKey()).matches("(replica|determina|subsample|anportseq).*"))
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     private @Nullable Quantity expanded() {

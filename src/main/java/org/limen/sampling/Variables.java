@@ -81,7 +81,8 @@ public final class Variables {
                 Design.curve(share -> acceptance(share, size, constant, gamma.doubleValue(), known)));
     }
 
-    private static double acceptance(double share, int size, double k, double gamma, boolean known) {
+    /** Returns the chance of accepting a lot with some share of its items beyond the limit. */
+    static double acceptance(double share, int size, double k, double gamma, boolean known) {
         double observed = Math.hypot(1, gamma);
         double distance = Chance.exceededWith(share) / observed;
         if (known) {

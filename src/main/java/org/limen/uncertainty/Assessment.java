@@ -1,6 +1,8 @@
 package org.limen.uncertainty;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -39,7 +41,7 @@ public record Assessment(
         List<BudgetLine> budget,
         Map<String, Object> statistics,
         List<ReferenceFigure> benchmarks,
-        List<TrendPoint> trend,
+        @JsonUnwrapped OverTime overTime,
         List<String> warnings) {
 
     /** Sample processing should stay below 8-10 % (CXG 59-2006, table 4). */
@@ -71,58 +73,90 @@ public record Assessment(
     public record TrendPoint(
             String period, int count, @Nullable BigDecimal relativeExpanded) {}
 
-    /** Assesses a method at the requested level, else at the method's own. */
+    /** How the data behind an estimate went over time. */
+    public record OverTime(List<TrendPoint> trend, @Nullable ControlChart chart) {}
+
+    /** Returns U′ period by period. */
+    public List<TrendPoint> trend() {
+        return overTime.trend;
+    }
+
+    /** Assesses a method at the requested level, else at the method's own. It is not stated outside its range. */
     public static Assessment of(Method method, @Nullable Quantity requested) {
         Quantity given = requested != null ? requested : method.level();
         Estimate estimate = method.estimate();
         Budget budget = estimate.budget();
+        if (given != null && !method.scope().holdsAt(given)) {
+            return unstated(
+                    method,
+                    "Not stated at " + given + ": the method holds "
+                            + method.scope().range());
+        }
         if (given == null && !budget.isRelative()) {
-            return new Assessment(
-                    method.id(),
-                    method.procedure(),
-                    null,
-                    null,
-                    null,
-                    Uncertainty.USUAL_COVERAGE,
-                    null,
-                    "U′ depends on the level; give one with --at",
-                    null,
-                    List.of(),
-                    estimate.statistics(),
-                    GUIDELINE,
-                    List.of(),
-                    estimate.warnings());
+            return unstated(method, "U′ depends on the level; give one with --at");
         }
         Quantity level = given == null ? Budget.UNIT_LEVEL : given;
         BadValueException.require(level.value().signum() > 0, "the level is zero; give one above zero");
         double x = level.value().doubleValue();
-        Uncertainty uncertainty = estimate.at(level);
-        Budget.Total total = budget.laboratory(level);
+        Budget.Total total = estimate.total(level);
         Budget.Total sampled = budget.withSampling(level);
-        BigDecimal relative = relative(estimate, level);
-        String stated =
-                Interval.of(level.value(), uncertainty.expanded().at(level)).stated(method.figures());
-        List<BudgetLine> lines = lines(budget, level);
+        List<BudgetLine> lines =
+                lines(budget, level, estimate.purpose() instanceof Estimate.Purpose.SamplingAndAnalysis);
+        List<TrendPoint> trend = method.trend().stream()
+                .map(period -> new TrendPoint(
+                        period.name(),
+                        period.count(),
+                        period.estimate() == null ? null : relative(period.estimate(), level)))
+                .toList();
         return new Assessment(
                 method.id(),
                 method.procedure(),
                 given == null ? null : given.toString(),
                 Decimals.of(total.standard() / x),
-                relative,
-                uncertainty.coverageFactor(),
+                relative(estimate, level),
+                estimate.at(level).coverageFactor(),
                 Double.isFinite(total.degreesOfFreedom()) ? Decimals.of(total.degreesOfFreedom()) : null,
-                given == null ? "x ± " + Percent.display(relative, method.figures()) : stated + " " + level.unit(),
+                statement(method, given),
                 sampled.equals(total) ? null : Decimals.of(sampled.coverageFactor() * sampled.standard() / x),
                 lines,
                 estimate.statistics(),
                 benchmarks(given),
-                method.trend().stream()
-                        .map(period -> new TrendPoint(
-                                period.name(),
-                                period.count(),
-                                period.estimate() == null ? null : relative(period.estimate(), level)))
-                        .toList(),
-                warnings(estimate, lines));
+                new OverTime(trend, estimate.chart()),
+                warnings(estimate, given, lines));
+    }
+
+    private static Assessment unstated(Method method, String why) {
+        Estimate estimate = method.estimate();
+        return new Assessment(
+                method.id(),
+                method.procedure(),
+                null,
+                null,
+                null,
+                Uncertainty.USUAL_COVERAGE,
+                null,
+                why,
+                null,
+                List.of(),
+                estimate.statistics(),
+                GUIDELINE,
+                new OverTime(List.of(), estimate.chart()),
+                estimate.warnings());
+    }
+
+    private static String statement(Method method, @Nullable Quantity level) {
+        Estimate estimate = method.estimate();
+        BigDecimal relative = relative(estimate, level == null ? Budget.UNIT_LEVEL : level);
+        if (estimate.purpose() instanceof Estimate.Purpose.SamplingAndAnalysis design && design.onLogarithms()) {
+            return (level == null ? "x" : level) + " ×/÷ "
+                    + Decimals.of(Math.exp(relative.doubleValue()))
+                            .round(new MathContext(method.figures() + 1))
+                            .toPlainString();
+        }
+        return level == null
+                ? "x ± " + Percent.display(relative, method.figures())
+                : Interval.of(level.value(), estimate.at(level).expanded().at(level))
+                                .stated(method.figures()) + " " + level.unit();
     }
 
     private static BigDecimal relative(Estimate estimate, Quantity level) {
@@ -130,11 +164,11 @@ public record Assessment(
                 / level.value().doubleValue());
     }
 
-    private static List<BudgetLine> lines(Budget budget, Quantity level) {
+    private static List<BudgetLine> lines(Budget budget, Quantity level, boolean withSampling) {
         ToDoubleFunction<Component> size =
                 part -> Math.abs(part.at(level)) / level.value().doubleValue();
         double[] own = budget.components().stream()
-                .filter(part -> part.kind() != Component.ComponentKind.SAMPLING)
+                .filter(part -> withSampling || part.kind() != Component.ComponentKind.SAMPLING)
                 .mapToDouble(size)
                 .toArray();
         double squares = Arrays.stream(own).map(u -> u * u).sum();
@@ -143,7 +177,7 @@ public record Assessment(
                 .sorted(Comparator.comparingDouble(size).reversed())
                 .map(part -> {
                     double u = size.applyAsDouble(part);
-                    boolean counted = part.kind() != Component.ComponentKind.SAMPLING && squares > 0;
+                    boolean counted = (withSampling || part.kind() != Component.ComponentKind.SAMPLING) && squares > 0;
                     return new BudgetLine(
                             part.name(),
                             Names.of(part.kind()),
@@ -164,9 +198,11 @@ public record Assessment(
         return benchmarks;
     }
 
-    private static List<String> warnings(Estimate estimate, List<BudgetLine> lines) {
+    private static List<String> warnings(Estimate estimate, @Nullable Quantity level, List<BudgetLine> lines) {
+        List<String> weaknesses = level == null ? List.of() : estimate.weaknessesAt(level);
         return Stream.concat(
-                        estimate.warnings().stream(),
+                        Stream.concat(estimate.warnings().stream(), weaknesses.stream())
+                                .distinct(),
                         lines.stream()
                                 .filter(line -> line.kind.equals(Names.of(Component.ComponentKind.PROCESSING)))
                                 .filter(line -> line.relative.compareTo(USUAL_PROCESSING) > 0)

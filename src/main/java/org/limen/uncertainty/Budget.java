@@ -3,6 +3,7 @@ package org.limen.uncertainty;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -14,7 +15,8 @@ import org.limen.quantity.Unit;
 /**
  * Components combined by the law of propagation: u² = Σ (cᵢuᵢ)² + 2 Σ cᵢcⱼuᵢuⱼrᵢⱼ (JCGM 100:2008, 5.2.2).
  *
- * <p>The effective degrees of freedom follow Welch-Satterthwaite, u⁴ / Σ (cᵢuᵢ)⁴/νᵢ.
+ * <p>The effective degrees of freedom follow Welch-Satterthwaite, u⁴ / Σ (cᵢuᵢ)⁴/νᵢ. Terms that are correlated come from
+ * one set of data, and count there as one term with the fewest degrees of freedom of any of them.
  */
 public record Budget(List<Component> components, List<Correlation> correlations) {
 
@@ -84,14 +86,13 @@ public record Budget(List<Component> components, List<Correlation> correlations)
         double[] terms = new double[components.size()];
         double variance = 0;
         double independent = 0;
-        double satterthwaite = 0;
+
         for (int i = 0; i < terms.length; i++) {
             Component part = components.get(i);
             terms[i] = sampling || part.kind() != Component.ComponentKind.SAMPLING ? part.at(level) : 0;
             double square = terms[i] * terms[i];
             variance += square;
             independent += part.shared() ? 0 : square;
-            satterthwaite += square * square / part.degreesOfFreedom();
         }
         for (Correlation pair : correlations) {
             double covariance = 2 * terms[pair.first] * terms[pair.second] * pair.coefficient;
@@ -104,9 +105,31 @@ public record Budget(List<Component> components, List<Correlation> correlations)
         if (variance <= 0) {
             return new Total(0, Double.POSITIVE_INFINITY, 1);
         }
-        double degrees = variance * variance / satterthwaite;
+        double degrees = variance * variance / satterthwaite(terms);
         // Rounded as any statistic is, so that 20 degrees of freedom do not come out as 19.999999999999996.
         degrees = Double.isFinite(degrees) ? Math.max(1, Decimals.of(degrees).doubleValue()) : Double.POSITIVE_INFINITY;
         return new Total(Math.sqrt(variance), degrees, Math.max(0, Math.min(1, 1 - independent / variance)));
+    }
+
+    private double satterthwaite(double[] terms) {
+        int[] sets = IntStream.range(0, terms.length).toArray();
+        for (Correlation pair : correlations) {
+            int absorbed = sets[pair.second];
+            int joined =
+                    pair.coefficient == 0 || terms[pair.first] * terms[pair.second] == 0 ? absorbed : sets[pair.first];
+            Arrays.setAll(sets, i -> sets[i] == absorbed ? joined : sets[i]);
+        }
+        double[] variances = new double[terms.length];
+        double[] degrees = new double[terms.length];
+        Arrays.fill(degrees, Double.POSITIVE_INFINITY);
+        for (int i = 0; i < terms.length; i++) {
+            variances[sets[i]] += terms[i] * terms[i];
+            degrees[sets[i]] = Math.min(degrees[sets[i]], components.get(i).degreesOfFreedom());
+        }
+        correlations.forEach(
+                pair -> variances[sets[pair.first]] += 2 * terms[pair.first] * terms[pair.second] * pair.coefficient);
+        return IntStream.range(0, terms.length)
+                .mapToDouble(i -> variances[i] * variances[i] / degrees[i])
+                .sum();
     }
 }

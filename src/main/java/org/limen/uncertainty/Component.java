@@ -39,6 +39,10 @@ public record Component(
         return new Component(name, kind, size, sensitivity, degrees, shared);
     }
 
+    Component inSampling() {
+        return new Component(name, ComponentKind.SAMPLING, size, sensitivity, degreesOfFreedom, shared);
+    }
+
     Component inProcessing() {
         return new Component(name, ComponentKind.PROCESSING, size, sensitivity, degreesOfFreedom, shared);
     }

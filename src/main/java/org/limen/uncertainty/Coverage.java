@@ -1,8 +1,10 @@
 package org.limen.uncertainty;
 
+import java.util.List;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
+import org.limen.text.Memo;
 
 /** Coverage factors and tail probabilities (CXG 59-2006, section 5). */
 public final class Coverage {
@@ -16,7 +18,9 @@ public final class Coverage {
     /** Beyond this many standard deviations the normal tail is below the smallest {@code double}. */
     private static final double END_OF_TAIL = 39;
 
-    private static final double NORMAL_97_5 = 1.959963984540054;
+    /** The solver is slow, and a run asks for the same few values again and again. */
+    private static final Memo<List<Double>, Double> QUANTILES =
+            new Memo<>(asked -> quantile(asked.get(0), asked.get(1)));
 
     private Coverage() {}
 
@@ -27,9 +31,18 @@ public final class Coverage {
 
     /** Returns the two-sided 95 % value of Student's t, for degrees of freedom from 1 to infinity. */
     static double student(double degreesOfFreedom) {
+        return oneSided(0.025, degreesOfFreedom);
+    }
+
+    /** Returns the value of Student's t that is exceeded with a probability. */
+    public static double oneSided(double risk, double degreesOfFreedom) {
+        return QUANTILES.get(List.of(risk, degreesOfFreedom));
+    }
+
+    private static double quantile(double risk, double degreesOfFreedom) {
         return degreesOfFreedom >= AS_GOOD_AS_INFINITE
-                ? NORMAL_97_5
-                : new TDistribution(null, degreesOfFreedom, 1e-13).inverseCumulativeProbability(0.975);
+                ? Math.sqrt(2) * Erf.erfcInv(2 * risk)
+                : new TDistribution(null, degreesOfFreedom, 1e-13).inverseCumulativeProbability(1 - risk);
     }
 
     /**

@@ -1,29 +1,37 @@
 package org.limen.uncertainty;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 import org.limen.quantity.Amount;
 import org.limen.quantity.Decimals;
 import org.limen.quantity.Percent;
 import org.limen.quantity.Quantity;
-import org.limen.text.Names;
 
 /** What a procedure found: the budget, the figures on the way to it, and what to be wary of. */
 public final class Estimate {
 
+    private static final int FEWEST_DEGREES = 3;
+
+    /** No laboratory reaches this share of the precision that Horwitz and Thompson found between laboratories. */
+    private static final double LEAST_OF_TYPICAL = 0.15;
+
     private final Budget budget;
     private final Map<String, Object> statistics;
     private final List<String> warnings;
+    private final List<String> weaknesses;
+    private final Purpose purpose;
+    private final @Nullable ControlChart chart;
     private final @Nullable RecoveryCorrection correction;
     private final @Nullable Uncertainty atEveryLevel;
+    private final boolean isStated;
 
     /**
      * The recovery by which a method's results are divided.
@@ -32,22 +40,43 @@ public final class Estimate {
      */
     public record RecoveryCorrection(Percent recovery, boolean alreadyApplied) {}
 
-    private Estimate(EstimateBuilder builder, Budget budget) {
+    /** What an estimate is the uncertainty of. */
+    public sealed interface Purpose {
+        /** One result of the laboratory. */
+        record OneResult() implements Purpose {}
+        /** The mean of a series. */
+        record MeanOfASeries(int count, BigDecimal mean) implements Purpose {}
+        /**
+         * A measurement with its sampling, which no compliance decision uses.
+         *
+         * @param onLogarithms whether U is best stated as a factor
+         */
+        record SamplingAndAnalysis(boolean onLogarithms) implements Purpose {}
+    }
+
+    Estimate(EstimateBuilder builder, Budget budget) {
         this.budget = budget;
         this.statistics = Collections.unmodifiableMap(new LinkedHashMap<>(builder.statistics));
-        this.warnings = List.copyOf(builder.warnings);
+        this.purpose = builder.purpose;
+        this.chart = builder.chart;
         this.correction = builder.correction;
+        this.isStated = builder.stated != null;
         if (builder.stated != null) {
             this.atEveryLevel = builder.stated;
         } else if (budget.isRelative()) {
-            Budget.Total total = budget.laboratory(Budget.UNIT_LEVEL);
+            Budget.Total total = total(Budget.UNIT_LEVEL);
             BadValueException.require(
                     total.standard() > 0,
                     "the data shows no spread at all, which would make U zero; give the values with more digits");
             this.atEveryLevel = expand(total, Percent::new);
+            builder.weakIf(
+                    total.degreesOfFreedom() < FEWEST_DEGREES && builder.weaknesses.isEmpty(),
+                    "it has fewer than " + FEWEST_DEGREES + " degrees of freedom");
         } else {
             this.atEveryLevel = null;
         }
+        this.warnings = List.copyOf(builder.warnings);
+        this.weaknesses = List.copyOf(builder.weaknesses);
     }
 
     /** Returns the components. */
@@ -63,6 +92,58 @@ public final class Estimate {
     /** Returns the reasons to doubt the estimate. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    List<String> weaknesses() {
+        return weaknesses;
+    }
+
+    /** Returns what it is the uncertainty of. */
+    public Purpose purpose() {
+        return purpose;
+    }
+
+    /** Returns its control chart, if it has one. */
+    public @Nullable ControlChart chart() {
+        return chart;
+    }
+
+    /** Returns the reasons why a decision on a result should not rest on it. A U that was stated has none. */
+    public List<String> weaknessesAt(Quantity level) {
+        return isImplausiblySmall(level)
+                ? Stream.concat(
+                                weaknesses.stream(),
+                                Stream.of("it is far smaller than laboratories typically reach at this level"))
+                        .toList()
+                : weaknesses;
+    }
+
+    /** A litre is taken as a kilogram here; other units have no typical value. */
+    private boolean isImplausiblySmall(Quantity level) {
+        boolean isAMassShare = level.unit().dimension().matches("g/(g|mL)");
+        if (isStated || !isAMassShare || level.value().signum() == 0 || !(purpose instanceof Purpose.OneResult)) {
+            return false;
+        }
+        return budget.laboratory(level).standard() / level.value().doubleValue()
+                < LEAST_OF_TYPICAL
+                        * Size.Horwitz.THOMPSON.relativeAt(level.inBaseUnit().doubleValue());
+    }
+
+    /** Returns U for a result in a decision. The U of a series' mean holds for that mean alone; any other result has its own s. */
+    public Uncertainty forResult(Quantity level) {
+        Uncertainty usual = at(level);
+        if (!(purpose instanceof Purpose.MeanOfASeries series) || isTheMean(series, level.value())) {
+            return usual;
+        }
+        return usual.times(Decimals.of(Math.sqrt(series.count)), level);
+    }
+
+    private static boolean isTheMean(Purpose.MeanOfASeries series, BigDecimal value) {
+        return series.mean.setScale(value.scale(), RoundingMode.HALF_UP).compareTo(value) == 0;
+    }
+
+    Budget.Total total(Quantity level) {
+        return purpose instanceof Purpose.SamplingAndAnalysis ? budget.withSampling(level) : budget.laboratory(level);
     }
 
     /** Returns the correction that the estimate presumes, if any. */
@@ -84,80 +165,5 @@ public final class Estimate {
                 Decimals.of(k),
                 total.degreesOfFreedom(),
                 Decimals.of(total.sharedVariance()));
-    }
-
-    /** Collects what a procedure finds. A further check, such as the one across levels, may add to it. */
-    public static final class EstimateBuilder {
-
-        private final List<Component> components = new ArrayList<>();
-        private final List<Budget.Correlation> correlations = new ArrayList<>();
-        private final Map<String, Object> statistics = new LinkedHashMap<>();
-        private final List<String> warnings = new ArrayList<>();
-        private @Nullable RecoveryCorrection correction;
-        private @Nullable Uncertainty stated;
-
-        /** Adds a component. */
-        public EstimateBuilder add(Component component) {
-            components.add(component);
-            return this;
-        }
-
-        /** Correlates two components, named as they were added. */
-        public EstimateBuilder correlate(String first, String second, double coefficient) {
-            int i = Math.min(position(first), position(second));
-            int j = Math.max(position(first), position(second));
-            BadValueException.require(i != j, "a component cannot be correlated with itself; name two");
-            BadValueException.require(
-                    Math.abs(coefficient) <= 1,
-                    "'" + coefficient + "' is not a correlation; write a number from -1 to 1");
-            BadValueException.require(
-                    correlations.stream().noneMatch(pair -> pair.first() == i && pair.second() == j),
-                    "this pair already has a correlation; keep one");
-            correlations.add(new Budget.Correlation(i, j, coefficient));
-            return this;
-        }
-
-        private int position(String name) {
-            List<String> names = components.stream().map(Component::name).toList();
-            if (!names.contains(name)) {
-                throw new BadValueException(Problem.quote(name) + " is not a component; " + Names.choices(name, names));
-            }
-            return names.indexOf(name);
-        }
-
-        EstimateBuilder figure(String name, double value) {
-            return fact(name, Decimals.of(value));
-        }
-
-        EstimateBuilder relative(String name, double fraction) {
-            return fact(name, new Percent(Decimals.of(fraction)));
-        }
-
-        EstimateBuilder fact(String name, Object value) {
-            statistics.put(name, value);
-            return this;
-        }
-
-        EstimateBuilder warnIf(boolean condition, String warning) {
-            if (condition) {
-                warnings.add(warning);
-            }
-            return this;
-        }
-
-        EstimateBuilder corrected(double recovery, boolean alreadyApplied) {
-            correction = new RecoveryCorrection(new Percent(Decimals.of(recovery)), alreadyApplied);
-            return this;
-        }
-
-        EstimateBuilder stated(Uncertainty uncertainty) {
-            stated = uncertainty;
-            return this;
-        }
-
-        /** Checks the budget and finishes the estimate. */
-        public Estimate build() {
-            return new Estimate(this, new Budget(components, correlations));
-        }
     }
 }

@@ -21,14 +21,20 @@ import org.limen.vocabulary.Substance;
 public final class Methods {
 
     /** No methods at all. */
-    public static final Methods NONE = new Methods(List.of());
+    public static final Methods NONE = new Methods(List.of(), Set.of());
 
     private final Set<String> families = new LinkedHashSet<>();
     private final Map<String, List<Method>> byAnalyte = new HashMap<>();
     private final List<Method> forAnyAnalyte = new ArrayList<>();
+    private final Set<String> components;
 
-    /** Indexes the methods. */
-    public Methods(List<Method> methods) {
+    /**
+     * Indexes the methods.
+     *
+     * @param components the ids of those that are components of others, and so apply only to a row that names them
+     */
+    public Methods(List<Method> methods, Set<String> components) {
+        this.components = components;
         for (Method method : methods) {
             families.add(Names.fold(method.family()));
             if (method.scope().analytes().isEmpty()) {
@@ -66,6 +72,10 @@ public final class Methods {
                     "the methods " + best.stream().map(Method::id).collect(joining(" and "))
                             + " apply equally; name one in the method column, or narrow their scopes");
         }
+        BadValueException.require(
+                best.stream().noneMatch(Methods::isOfSampling),
+                Problem.quote(id)
+                        + " estimates the uncertainty of sampling, which stays out of a compliance decision; name the method of analysis");
         return best.size() == 1 ? best.get(0) : null;
     }
 
@@ -83,7 +93,9 @@ public final class Methods {
                                 .flatMap(name -> byAnalyte.getOrDefault(name, List.of()).stream())
                                 .distinct(),
                         forAnyAnalyte.stream())
-                .filter(method -> family.isEmpty() || family.equals(Names.fold(method.family())))
+                .filter(method -> family.isEmpty()
+                        ? !components.contains(method.id()) && !isOfSampling(method)
+                        : family.equals(Names.fold(method.family())))
                 .filter(method -> method.scope().covers(matrix, level))
                 .toList();
         int highest = covering.stream()
@@ -93,5 +105,9 @@ public final class Methods {
         return covering.stream()
                 .filter(method -> method.scope().specificity() == highest)
                 .toList();
+    }
+
+    private static boolean isOfSampling(Method method) {
+        return method.estimate().purpose() instanceof Estimate.Purpose.SamplingAndAnalysis;
     }
 }

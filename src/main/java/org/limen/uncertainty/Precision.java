@@ -30,7 +30,7 @@ public final class Precision {
      *
      * @param draft whether to use the draft's printed form, which counts part of the repeatability twice
      */
-    public static Estimate.EstimateBuilder intermediate(List<Series> days, boolean draft) {
+    public static EstimateBuilder intermediate(List<Series> days, boolean draft) {
         Series all = Series.join(days);
         int betweenDegrees = days.size() - 1;
         int withinDegrees = all.count() - days.size();
@@ -59,7 +59,7 @@ public final class Precision {
                 / (Math.pow(fromDays, 2) / betweenDegrees + Math.pow(variance - fromDays, 2) / withinDegrees);
         double mean = all.positiveMean();
         // Sharing the degrees in proportion to variance makes the budget's own formula return them.
-        Estimate.EstimateBuilder estimate = new Estimate.EstimateBuilder();
+        EstimateBuilder estimate = new EstimateBuilder();
         if (within > 0) {
             estimate.add(Component.random("repeatability", Math.sqrt(within) / mean)
                     .withDegrees(degrees * within / variance));
@@ -68,7 +68,8 @@ public final class Precision {
             estimate.add(Component.systematic("between days", Math.sqrt(dayVariance) / mean)
                     .withDegrees(degrees * dayVariance / variance));
         }
-        return estimate.figure("repeatability", Math.sqrt(within))
+        return Levels.atOneLevel(all, estimate)
+                .figure("repeatability", Math.sqrt(within))
                 .figure("betweenDays", Math.sqrt(dayVariance))
                 .figure("intermediate", Math.sqrt(variance))
                 .figure("meanSquareBetween", between)
@@ -78,23 +79,41 @@ public final class Precision {
                 .fact("count", all.count());
     }
 
-    /** Duplicates: the standard deviation of the relative differences, over √2. */
-    public static Estimate.EstimateBuilder duplicates(List<Pair> pairs) {
+    /**
+     * Duplicates: the standard deviation of the relative differences, over √2. That shrinks where the higher value is always
+     * written first, so differences that do not centre on zero give √(Σ d′² / 2n) instead.
+     */
+    public static EstimateBuilder duplicates(List<Pair> pairs) {
         BadValueException.require(pairs.size() > 1, "one pair shows no spread; give at least " + ENOUGH_PAIRS);
-        double spread = new Series(pairs.stream()
-                        .map(pair -> Decimals.divide(pair.difference(), pair.mean()))
-                        .toList())
-                .deviation();
+        Series differences = new Series(pairs.stream()
+                .map(pair -> Decimals.divide(pair.difference(), pair.mean()))
+                .toList());
+        boolean isOffCentre = Math.abs(differences.mean()) > 2 * differences.deviation() / Math.sqrt(pairs.size())
+                || differences.values().stream()
+                                .map(BigDecimal::signum)
+                                .filter(sign -> sign != 0)
+                                .distinct()
+                                .count()
+                        == 1;
+        double spread = isOffCentre ? differences.rootMeanSquare() : differences.deviation();
+        Series means = new Series(pairs.stream().map(Pair::mean).toList());
         return counted(pairs)
                 .add(Component.random("duplicate precision", spread / Math.sqrt(2))
-                        .withDegrees(pairs.size() - 1))
-                .relative("deviationOfDifferences", spread);
+                        .withDegrees(pairs.size() - (isOffCentre ? 0 : 1)))
+                .relative("deviationOfDifferences", spread)
+                .figure("mean", means.mean())
+                .warnIf(
+                        isOffCentre,
+                        "the differences do not centre on zero, as when the higher value is written first; their root mean square is taken")
+                .warnIf(
+                        Levels.spanATenfoldRange(means),
+                        "the pairs span a tenfold range of levels, and are pooled; estimate U for each range apart if precision differs");
     }
 
-    static Estimate.EstimateBuilder counted(List<Pair> pairs) {
-        return new Estimate.EstimateBuilder()
+    static EstimateBuilder counted(List<Pair> pairs) {
+        return new EstimateBuilder()
                 .fact("pairs", pairs.size())
-                .warnIf(
+                .weakIf(
                         pairs.size() < ENOUGH_PAIRS,
                         "only " + pairs.size() + " pairs; the estimate should rest on at least " + ENOUGH_PAIRS);
     }
@@ -103,15 +122,16 @@ public final class Precision {
      * The mean of a small series, with the factors of CXG 59-2006, table 3: f₁, f₂ = √(χ² / (n − 1)) at 2.5 % and
      * 97.5 %, and f₃ = t / √n.
      */
-    public static Estimate.EstimateBuilder smallSeries(double mean, double deviation, int count) {
+    public static EstimateBuilder smallSeries(double mean, double deviation, int count) {
         int degrees = count - 1;
         ChiSquaredDistribution chiSquared = new ChiSquaredDistribution(null, degrees, 1e-13);
         double f1 = Math.sqrt(chiSquared.inverseCumulativeProbability(0.025) / degrees);
         double f2 = Math.sqrt(chiSquared.inverseCumulativeProbability(0.975) / degrees);
         double f3 = Coverage.student(degrees) / Math.sqrt(count);
-        return new Estimate.EstimateBuilder()
+        return new EstimateBuilder()
                 .add(Component.random("mean of the series", deviation / Math.sqrt(count) / mean)
                         .withDegrees(degrees))
+                .purpose(new Estimate.Purpose.MeanOfASeries(count, Decimals.of(mean)))
                 .figure("mean", mean)
                 .figure("standardDeviation", deviation)
                 .fact("count", count)
@@ -126,7 +146,7 @@ public final class Precision {
     }
 
     /** The mean of a small series, from its values. */
-    public static Estimate.EstimateBuilder smallSeries(Series results) {
-        return smallSeries(results.positiveMean(), results.deviation(), results.count());
+    public static EstimateBuilder smallSeries(Series results) {
+        return Levels.atOneLevel(results, smallSeries(results.positiveMean(), results.deviation(), results.count()));
     }
 }

@@ -52,9 +52,20 @@ public record Scope(
     }
 
     boolean covers(List<String> commodityNames, Quantity level) {
-        return (commodities.isEmpty() || !Collections.disjoint(commodities, commodityNames))
-                && (from == null || level.value().compareTo(from.at(level)) >= 0)
-                && precedes(level, below);
+        return (commodities.isEmpty() || !Collections.disjoint(commodities, commodityNames)) && holdsAt(level);
+    }
+
+    /** Tells whether a level lies in the range. */
+    public boolean holdsAt(Quantity level) {
+        return (from == null || level.value().compareTo(from.at(level)) >= 0) && precedes(level, below);
+    }
+
+    /** Returns the range in words. */
+    public String range() {
+        if (from == null) {
+            return "below " + below;
+        }
+        return "from " + from + (below == null ? "" : " to below " + below);
     }
 
     private static boolean precedes(@Nullable Quantity low, @Nullable Quantity high) {

@@ -79,7 +79,8 @@ public final class Series {
         return mean();
     }
 
-    double relativeDeviation() {
+    /** Returns the standard deviation over the mean. */
+    public double relativeDeviation() {
         return deviation() / positiveMean();
     }
 

@@ -35,21 +35,37 @@ public sealed interface Size {
         }
     }
 
+    /** That of another estimate, whose own size depends on the level. */
+    record OfBudget(Budget budget) implements Size {
+        @Override
+        public double at(Quantity level) {
+            return budget.laboratory(level).standard();
+        }
+    }
+
     /** The Horwitz equation, u′ = 2^(1 − 0.5 log₁₀ c) % with c in g/g, up to a ceiling. */
     record Horwitz(double ceiling) implements Size {
 
         /** The equation as Horwitz gave it. */
         public static final Horwitz PLAIN = new Horwitz(Double.POSITIVE_INFINITY);
 
-        /** The equation with Thompson's ceiling of 22 %. */
+        /** The equation with Thompson's ceiling of 22 %, and his u′ = c^−0.5 % for major constituents. */
         public static final Horwitz THOMPSON = new Horwitz(0.22);
+
+        private static final double MAJOR_CONSTITUENT = 0.138;
 
         /** Returns the relative standard uncertainty at a level above zero. */
         double relativeAt(Quantity level) {
             BadValueException.require(
                     level.unit().convertsTo(Unit.GRAM_PER_GRAM),
                     "the Horwitz equation needs a mass fraction, not mass per volume; use a unit such as mg/kg");
-            double massFraction = level.in(Unit.GRAM_PER_GRAM).doubleValue();
+            return relativeAt(level.in(Unit.GRAM_PER_GRAM).doubleValue());
+        }
+
+        double relativeAt(double massFraction) {
+            if (Double.isFinite(ceiling) && massFraction > MAJOR_CONSTITUENT) {
+                return 1 / Math.sqrt(massFraction) / 100;
+            }
             return Math.min(ceiling, Math.pow(2, 1 - 0.5 * Math.log10(massFraction)) / 100);
         }
 

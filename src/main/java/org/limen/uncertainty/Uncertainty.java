@@ -3,6 +3,8 @@ package org.limen.uncertainty;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.limen.quantity.Amount;
+import org.limen.quantity.Percent;
+import org.limen.quantity.Quantity;
 
 /**
  * An expanded uncertainty, ready to be applied to a result.
@@ -23,5 +25,18 @@ public record Uncertainty(
     /** Creates an uncertainty that someone stated, of which nothing more is known. */
     public static Uncertainty stated(Amount expanded, BigDecimal coverageFactor) {
         return new Uncertainty(expanded, coverageFactor, Double.POSITIVE_INFINITY, null);
+    }
+
+    /** Returns this U times a factor, for a result at some level. */
+    public Uncertainty times(BigDecimal factor, Quantity level) {
+        Amount larger = expanded instanceof Percent share
+                ? new Percent(share.fraction().multiply(factor))
+                : new Quantity(expanded.at(level).multiply(factor), level.unit());
+        return new Uncertainty(larger, coverageFactor, degreesOfFreedom, sharedVariance);
+    }
+
+    /** Returns this U with the degrees of freedom that its row states. */
+    public Uncertainty withDegrees(double degrees) {
+        return new Uncertainty(expanded, coverageFactor, degrees, sharedVariance);
     }
 }

@@ -10,6 +10,8 @@ public final class Validation {
     /** Inhomogeneity counts once it exceeds this share of the proficiency CV (ISO 13528, annex B). */
     private static final double HOMOGENEITY_CRITERION = 0.3;
 
+    private static final int ENOUGH_REPLICATES = 4;
+
     private Validation() {}
 
     /**
@@ -30,8 +32,8 @@ public final class Validation {
      *
      * @param draft whether to use the draft's printed form, which divides s_w by √2 a second time
      */
-    public static Estimate.EstimateBuilder collaborative(Trial trial, List<Precision.Pair> pairs, boolean draft) {
-        Estimate.EstimateBuilder estimate = pairs.isEmpty() ? new Estimate.EstimateBuilder() : Precision.counted(pairs);
+    public static EstimateBuilder collaborative(Trial trial, List<Precision.Pair> pairs, boolean draft) {
+        EstimateBuilder estimate = pairs.isEmpty() ? new EstimateBuilder() : Precision.counted(pairs);
         estimate.add(Component.systematic("reproducibility", trial.reproducibility));
         OptionalDouble own = trial.ownRepeatability;
         if (!pairs.isEmpty()) {
@@ -52,7 +54,8 @@ public final class Validation {
                         .inProcessing()
                         .withDegrees(pairs.size()));
             }
-            estimate.figure("mean", mean)
+            Levels.atOneLevel(means, estimate)
+                    .figure("mean", mean)
                     .figure("deviationOfMeans", means.deviation())
                     .figure("withinSamples", within)
                     .figure("betweenSamples", between)
@@ -62,19 +65,19 @@ public final class Validation {
             own = own.isPresent() ? own : OptionalDouble.of(within / mean);
         }
         boolean compared = own.isPresent() && trial.repeatability.isPresent();
-        return estimate.warnIf(
+        return estimate.weakIf(
                 compared && own.getAsDouble() > trial.repeatability.getAsDouble(),
                 "the laboratory's repeatability is worse than the trial's, so the trial's figure understates U");
     }
 
     /**
-     * Type II: the bias is negligible when |mean bias| ≤ 2 √(u²/n + u_ref²). Otherwise results are corrected in
-     * proportion, and the standard error of the mean bias joins the budget.
+     * Type II: the bias is negligible when |mean bias| ≤ 2 √(u²/n + u_ref²); otherwise results are corrected in proportion.
+     * Either way the budget has u′(R)² = (s / mean)² / n + u′(ref)², as in equations 3 and 7 of the annex of CXG 59-2006.
      *
      * @param precision the method's relative standard uncertainty
      * @param referenceUncertainty the standard uncertainty of the reference value, in the results' unit
      */
-    public static Estimate.EstimateBuilder bias(
+    public static EstimateBuilder bias(
             double precision, Series results, BigDecimal reference, double referenceUncertainty) {
         double level = reference.doubleValue();
         double bias = results.exactMean().subtract(reference).doubleValue();
@@ -82,27 +85,38 @@ public final class Validation {
         double criterion =
                 2 * Math.sqrt(Math.pow(precision * level, 2) / results.count() + Math.pow(referenceUncertainty, 2));
         boolean significant = Math.abs(bias) > criterion;
-        Estimate.EstimateBuilder estimate =
-                new Estimate.EstimateBuilder().add(Component.systematic("method precision", precision));
+        EstimateBuilder estimate = new EstimateBuilder()
+                .add(Component.systematic("method precision", precision))
+                .add(Component.systematic("mean recovery", error / results.positiveMean())
+                        .withDegrees(results.count() - 1))
+                .add(Component.systematic("reference value", referenceUncertainty / level));
         if (significant) {
-            estimate.add(Component.systematic("bias correction", error / level).withDegrees(results.count() - 1))
-                    .corrected(results.positiveMean() / level, false);
+            estimate.corrected(results.positiveMean() / level, false);
         }
-        return estimate.figure("meanBias", bias)
+        return Levels.atOneLevel(results, estimate)
+                .figure("mean", results.mean())
+                .figure("meanBias", bias)
                 .figure("criterion", criterion)
                 .figure("standardErrorOfBias", error)
                 .fact("significant", significant)
                 .relative("meanRecovery", results.mean() / level)
-                .fact("count", results.count());
+                .fact("count", results.count())
+                .weakIf(results.count() < ENOUGH_REPLICATES, fewReplicates(results));
+    }
+
+    private static String fewReplicates(Series results) {
+        return "only " + results.count() + " results; the check should rest on at least " + ENOUGH_REPLICATES;
     }
 
     /** Type IV: the base method's uncertainty, unless a one-sided F test shows the replicates to be less precise. */
-    public static Estimate.EstimateBuilder adHoc(Series replicates, double base, double baseDegrees) {
+    public static EstimateBuilder adHoc(Series replicates, double base, double baseDegrees) {
         double own = replicates.relativeDeviation();
         double statistic = Math.pow(own / base, 2);
         double critical = Levels.fisher(Levels.SIGNIFICANCE, replicates.count() - 1, baseDegrees);
         boolean equivalent = statistic <= critical;
-        return new Estimate.EstimateBuilder()
+        return Levels.atOneLevel(replicates, new EstimateBuilder())
+                .weakIf(replicates.count() < ENOUGH_REPLICATES, fewReplicates(replicates))
+                .figure("mean", replicates.mean())
                 .add(
                         equivalent
                                 ? Component.systematic("base method", base).withDegrees(baseDegrees)

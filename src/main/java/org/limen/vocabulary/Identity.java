@@ -13,8 +13,13 @@ import org.limen.text.Names;
  * @param names its folded names and codes in the row and in the table, the one that rules see first
  * @param synonyms what else the lists of names call it. They count in full only, since a part of a name in another
  *     language says nothing: a "pomme de terre" is no "pomme".
+ * @param codes a food's codes in the two classifications, separated by commas
  */
-public record Identity(String id, String key, List<String> names, List<String> synonyms) {
+public record Identity(String id, String key, List<String> names, List<String> synonyms, String codes) {
+
+    Identity(String id, String key, List<String> names, List<String> synonyms) {
+        this(id, key, names, synonyms, "");
+    }
 
     /** Returns the identity of something of which no more is known than the row says. */
     static Identity asWritten(String name, @Nullable String code) {
@@ -25,6 +30,6 @@ public record Identity(String id, String key, List<String> names, List<String> s
     /** Returns the identity with more names after its own. */
     Identity alsoCalled(List<String> more) {
         return new Identity(
-                id, key, Stream.concat(names.stream(), more.stream()).distinct().toList(), synonyms);
+                id, key, Stream.concat(names.stream(), more.stream()).distinct().toList(), synonyms, codes);
     }
 }

@@ -272,6 +272,11 @@ public final class ListedFoods implements ListedNames {
                 .distinct()
                 .toList();
         String id = food != null || listed.isEmpty() ? usual : listed.get(0);
-        return new Identity(id, key, names, food == null ? List.of() : known.synonyms(food));
+        return new Identity(
+                id,
+                key,
+                names,
+                food == null ? List.of() : known.synonyms(food),
+                place.codes().stream().map(FoodCode::text).collect(Collectors.joining(", ")));
     }
 }

@@ -6,6 +6,7 @@ import static org.limen.testing.Scenario.under;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -14,8 +15,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.decision.ResultDecision;
+import org.limen.facts.DoubtKind;
 import org.limen.policy.Packs;
 import org.limen.testing.DecisionsAssert;
+import org.limen.testing.RowBuilder;
 
 /** Units, limits and determinations in the forms that legal texts give them. The packs' own cases have their boundaries. */
 class FormsOfLawTest {
@@ -149,5 +152,27 @@ class FormsOfLawTest {
                         .toList());
         decided.sample("MG").isCondemned().says("0.54 µg/L");
         decided.sample("NG").isCleared();
+    }
+
+    @Test
+    void aMeanOfDeterminationsRestsOnEvidence() {
+        Function<String, RowBuilder> lead = cell -> row(cell.split(" ")[0], "Lead", cell.split(" ")[1])
+                .limit(10)
+                .uncertainty("20%")
+                .with("moisture", 12);
+        DecisionsAssert decided = under("eu-feed")
+                .given(
+                        lead.apply("COARSE 20"),
+                        lead.apply("COARSE <15"),
+                        lead.apply("PASTED 30"),
+                        lead.apply("PASTED 30"),
+                        lead.apply("NUMBERED 6").with("replicate", 1),
+                        lead.apply("NUMBERED 6").with("replicate", 2),
+                        lead.apply("MOIST 6").with("moisture", "11.8"),
+                        lead.apply("MOIST 7").with("moisture", "12.1"));
+        decided.sample("COARSE").isOpenFor(DoubtKind.COARSE_PART);
+        decided.sample("PASTED").isOpenFor(DoubtKind.REPEATED_ROWS);
+        decided.sample("NUMBERED").isCleared();
+        decided.sample("MOIST").isCleared();
     }
 }

@@ -1,6 +1,8 @@
 package org.limen.policy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.limen.testing.RowBuilder.row;
+import static org.limen.testing.Scenario.under;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -161,5 +163,33 @@ class PackFaultsTest {
                 "p/table.csv",
                 Files.readString(Path.of("rules/table-example/stricter.csv")).replace("0.8", "most"));
         assertThat(new Desk(folder).run(TEA, pack("")).err()).contains("table.csv:9");
+    }
+
+    @Test
+    void aFlagIsMetHoweverItIsWrittenAndMustNotBeDisputed() {
+        String pack = Packs.extending(
+                        folder,
+                        Packs.rule("Baby", "$m : Measurement(column(\"baby\") == \"yes\")", REJECT)
+                                + Packs.rule("Organic", "$m : Sample(yes(\"organic\"))", REJECT))
+                .toString();
+        DecisionsAssert decided = under(pack)
+                .given(
+                        row("Y", "a", 1).limit(9).with("baby", "Y"),
+                        row("N", "a", 1).limit(9).with("baby", "n"),
+                        row("MIXED", "a", 1).limit(9).with("organic", "yes"),
+                        row("MIXED", "b", 1).limit(9).with("organic", "no"));
+        decided.sample("Y").isCondemned();
+        decided.sample("N").isCleared();
+        decided.sample("MIXED").isOpen().says("disagree");
+    }
+
+    @Test
+    void aGroupAndAMisspeltCellAreNoted() {
+        String pack =
+                withRule("policy.drl", "Measurement(commodity == \"Citrus fruits\", column(\"role\") == \"defence\")");
+        assertThat(new Desk(folder)
+                        .run("sample,commodity,analyte,result,unit,limit,role\nS,Oranges,a,1,mg/kg,9,defense\n", pack)
+                        .err())
+                .contains("its member 'Oranges'", "'defense' in role");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -11,12 +12,14 @@ import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.cli.Cli;
 import org.limen.io.files.Source;
 import org.limen.io.files.YamlNode;
+import org.limen.testing.Desk;
 
 class PlansTest {
 
@@ -87,6 +90,10 @@ class PlansTest {
                 "variables --samples 30 --process-sd 0 --measurement-sd 1",
                 "variables --samples 30 --process-sd NaN --measurement-sd 1",
                 "bulk --increment-sd 0 --preparation-sd 0 --measurement-sd 1 --discrimination 0",
+                "attributes --good 15% --bad 5%",
+                "attributes --good 5% --bad 15% --aql 2.5",
+                "variables --good 5%",
+                "bulk --increment-sd 1 --preparation-sd 0 --measurement-sd 1 --discrimination 1 --increments 2",
                 "detection --incidence 0% --probability 95%",
                 "detection --incidence 10% --probability 100%",
                 "detection --incidence 10 --probability 95%"
@@ -148,6 +155,50 @@ class PlansTest {
                                 + meanOf(12, 0.002, random)
                                 + meanOf(36, 0.02, random)
                         <= 0.00562);
+    }
+
+    /** Published figures, recomputed with SciPy. */
+    @ParameterizedTest
+    @CsvSource({
+        "attributes, 80, acceptanceNumber, 7",
+        "variables, 49, k, 1.3265",
+        "variables --known-sd, 26, k, 1.32227"
+    })
+    void plansFromTwoRisks(String kind, int size, String figure, double expected) {
+        JsonNode plan = plan(kind + " --good 5% --bad 15% --producer-risk 5% --consumer-risk 7.5%");
+        assertThat(plan.get("sampleSize").asInt()).isEqualTo(size);
+        assertThat(plan.get(figure).asDouble()).isCloseTo(expected, within(0.00005));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "0.002", "0.0021", "0.005", "0.02", "0.1"})
+    void aBulkPlanAlwaysMeetsItsRisks(String deviation) {
+        JsonNode curve = plan("bulk --increment-sd " + deviation + " --preparation-sd " + deviation
+                        + " --measurement-sd 0.02 --discrimination 0.01")
+                .get("operatingCharacteristic");
+        assertThat(curve.at("/1/acceptance").asDouble())
+                .as("at the acceptable level")
+                .isGreaterThan(0.9499);
+        assertThat(curve.at("/5/acceptance").asDouble()).as("at the limit").isLessThan(0.1001);
+    }
+
+    @Test
+    void aBulkPlansFileDecidesALotWithEqualMeasurements(@TempDir Path folder) {
+        Path plan = folder.resolve("plan.yaml");
+        Cli.run(
+                "plan",
+                List.of(
+                        "bulk --increment-sd 0.002 --preparation-sd 0.002 --measurement-sd 0.02 --discrimination 0.01 -o"
+                                .split(" ")),
+                plan);
+        String rows = "L,A,Cadmium,0.09,mg/kg,0.1\nL,B,Cadmium,0.10,mg/kg,0.1\n".repeat(18);
+        Desk desk = new Desk(folder);
+        desk.decide("lot," + Cli.HEADER + rows, "codex-import", "--plan", plan)
+                .lot("L")
+                .isCleared();
+        desk.decide("lot," + Cli.HEADER + rows.replace("0.09", "0.092"), "codex-import", "--plan", plan)
+                .lot("L")
+                .isCondemned();
     }
 
     private static double[] measured(int count, double error, SplittableRandom random) {

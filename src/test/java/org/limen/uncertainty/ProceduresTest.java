@@ -65,7 +65,13 @@ class ProceduresTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"horwitz,1 mg/kg,0.16", "horwitz,10 µg/kg,0.32", "thompson,10 µg/kg,0.22", "thompson,1 ppm,0.16"})
+    @CsvSource({
+        "horwitz,1 mg/kg,0.16",
+        "horwitz,10 µg/kg,0.32",
+        "thompson,10 µg/kg,0.22",
+        "thompson,1 ppm,0.16",
+        "thompson,25 %,0.02"
+    })
     void horwitzAndThompson(String procedure, String level, double expected) {
         assertClose(estimate("procedure: " + procedure, "--at", level).get("relativeStandard"), expected);
     }
@@ -196,11 +202,14 @@ class ProceduresTest {
 
     @Test
     void aBiasIsCorrectedOnlyWhereItIsSignificant() {
-        // The criterion is 2 √(0.1² / 4 + 0.01²) = 0.102, and the standard error of these results is 0.0129.
+        // The criterion is 2 √(0.1² / 4 + 0.01²) = 0.102, and the variance of the mean of these results is 0.002 / 12.
         String check = "procedure: bias, precision: 10%, referenceValue: 1, reference: 1%, results: ";
-        assertClose(estimate(check + "[0.87, 0.89, 0.91, 0.93]").get("relativeStandard"), 0.1);
         assertClose(
-                estimate(check + "[0.77, 0.79, 0.81, 0.83]").get("relativeStandard"), Math.sqrt(0.01 + 0.002 / 3 / 4));
+                estimate(check + "[0.87, 0.89, 0.91, 0.93]").get("relativeStandard"),
+                Math.sqrt(0.0101 + 0.002 / 12 / 0.81));
+        assertClose(
+                estimate(check + "[0.77, 0.79, 0.81, 0.83]").get("relativeStandard"),
+                Math.sqrt(0.0101 + 0.002 / 12 / 0.64));
 
         ResultDecision result = Cli.decide(
                         Cli.write(folder, "r.csv", Cli.HEADER + "S,a,0.4,mg/kg,1"),
@@ -272,6 +281,11 @@ class ProceduresTest {
             procedure: fixed, expanded: 0.5 | needs its %
             procedure: fixed, expanded: -5% | negative
             procedure: fixed, expandd: 50% | did you mean 'expanded'
+            procedure: collaborative, reproducibility: 18%, ownRepeatability: 40% | no effect
+            procedure: collaborative, reproducibility: 18%, variant: draft | no effect
+            procedure: recovery, reference: 1%, recoveries: [90%, 95%], period: year | no effect
+            procedure: components, components: [{name: a, method: m}] | rest on this budget
+            procedure: fixed, expanded: 5%, below: 1 mg/kg, at: 2 mg/kg | outside the method's range
             procedure: horwits | did you mean 'horwitz'
             procedure: recovery, reference: 1%, recoveries: [90%] | two replicates
             procedure: recovery, reference: 1%, recoveries: [90, 95] | needs its %

@@ -116,6 +116,13 @@ public final class DoubtWeigher {
                     Set<Standings.Standing> changed = outcome.getValue().of(topic);
                     Set<Standings.Standing> unchanged = requireNonNull(outcomes.get(with(outcome.getKey(), family, 0)))
                             .of(topic);
+                    if (changed.isEmpty() && !unchanged.isEmpty() && topic.isResult()) {
+                        // A mean may not exist under the other reading; it is then in doubt if its sample is.
+                        return !outcome.getValue()
+                                .of(topic.itsSample())
+                                .equals(requireNonNull(outcomes.get(with(outcome.getKey(), family, 0)))
+                                        .of(topic.itsSample()));
+                    }
                     return !changed.isEmpty() && !unchanged.isEmpty() && !changed.equals(unchanged);
                 });
     }
@@ -145,7 +152,8 @@ public final class DoubtWeigher {
     private Set<String> stoppingActions(Topic topic) {
         Set<String> actions = new HashSet<>();
         for (Standings outcome : outcomes.values()) {
-            for (Standings.Standing standing : outcome.of(topic)) {
+            for (Standings.Standing standing :
+                    outcome.of(outcome.of(topic).isEmpty() && topic.isResult() ? topic.itsSample() : topic)) {
                 if (standing.action() == null) {
                     return Set.of();
                 }

@@ -18,6 +18,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.engine.prepare.IntervalForm;
 import org.limen.engine.prepare.PreparedConsignment;
 import org.limen.engine.prepare.PreparedResult;
 import org.limen.engine.prepare.ResultLimits;
@@ -148,6 +149,11 @@ public final class LotAnalyteAggregator {
                 mean,
                 new LotAnalyte.SampleCounts(
                         values.count(),
+                        members()
+                                .mapToInt(one -> one.isMeanOfReplicates()
+                                        ? one.getDeterminations().intValue()
+                                        : 1)
+                                .sum(),
                         judged,
                         nonConforming(conformity).size(),
                         nonCompliant(plan).size(),
@@ -156,6 +162,9 @@ public final class LotAnalyteAggregator {
                                 .size(),
                         samples(one -> one.fact() instanceof AboveReportingLimit)
                                 .size(),
+                        new Series(perSample(
+                                        samples, one -> one.fact().interval().value()))
+                                .exactMean(),
                         deviation,
                         known == null
                                 ? deviation
@@ -210,11 +219,14 @@ public final class LotAnalyteAggregator {
                 .map(each -> requireNonNullElse(each.uncertainty().sharedVariance(), assumed))
                 .max(Comparator.naturalOrder())
                 .orElse(assumed);
-        Interval mean = Interval.of(
+        Interval symmetric = Interval.of(
                         values(samples, context).sum(),
                         Propagation.sum(
                                 perSample(samples, one -> one.fact().interval().uncertainty()), shared))
                 .dividedBy(BigDecimal.valueOf(samples.size()));
+        // Each sample's U is already taken where the pack wants it.
+        Interval mean = new IntervalForm(IntervalForm.of(settings, context).lognormal(), false)
+                .apply(symmetric, null, BigDecimal.ZERO);
         SelectedUncertainty leading = selected.stream()
                 .min(Comparator.comparing(SelectedUncertainty::source))
                 .orElse(SelectedUncertainty.NONE);
@@ -238,7 +250,8 @@ public final class LotAnalyteAggregator {
                         source,
                         mean.value().signum() > 0,
                         Evidence.SumLinks.NONE,
-                        Evidence.Makeup.SINGLE),
+                        Evidence.Makeup.SINGLE,
+                        ofMean),
                 mean,
                 new SelectedUncertainty(
                         weakestSource, leading.origin(), ofMean, mean.uncertainty(), BigDecimal.ZERO, BigDecimal.ZERO),
@@ -287,7 +300,10 @@ public final class LotAnalyteAggregator {
 
     private static boolean isBeyond(JudgedResult one) {
         return one.fact() instanceof Comparison result
-                ? result.getMargin().add(result.getUncertainty()).signum() < 0
+                ? result.getMargin()
+                                .add(result.uncertaintyTimes(BigDecimal.ONE))
+                                .signum()
+                        < 0
                 : one.fact() instanceof AboveReportingLimit above
                         && above.getLower().compareTo(above.getLimit()) >= 0;
     }

@@ -238,7 +238,8 @@ public final class GroupPreparer {
                 RaisedDoubt.of(
                                 DoubtKind.DEVIATION_UNIT,
                                 Topic.ofLot(lot),
-                                "The plan's knownDeviation has no unit, and the results are in "
+                                "The plan's " + (plan.kind() == Plan.BULK ? "discrimination" : "knownDeviation")
+                                        + " has no unit, and the results are in "
                                         + units.stream().map(Unit::symbol).collect(joining(" and "))
                                         + "; write it with its unit.")
                         .otherwise("it is in " + units.get(1)),

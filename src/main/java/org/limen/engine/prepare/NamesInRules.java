@@ -3,11 +3,16 @@ package org.limen.engine.prepare;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
+import org.limen.facts.NameTests;
 import org.limen.policy.Pack;
 import org.limen.policy.drl.Rule;
 import org.limen.policy.drl.RuleInputs;
@@ -18,19 +23,34 @@ import org.limen.vocabulary.Food;
 import org.limen.vocabulary.Named;
 import org.limen.vocabulary.Resemblance;
 import org.limen.vocabulary.Substance;
+import org.limen.vocabulary.Vocabulary;
 
 /** Notes the names in a pack that no row has, and that some row nearly has. Thread-safe. */
 final class NamesInRules {
     private static final int MOST_NAMES = 10_000;
+    private static final int MOST_SLIPS = 20;
 
     private final List<NameInRule> sought = new ArrayList<>();
     private final Map<String, Substance> substances = new ConcurrentHashMap<>();
     private final Map<String, Food> foods = new ConcurrentHashMap<>();
 
+    private final Vocabulary vocabulary;
+    private final List<CellInRule> soughtCells = new ArrayList<>();
+    private final Set<Problem> slipsInCells = new ConcurrentSkipListSet<>(Comparator.comparing(Problem::toString));
+
+    /** A text that a rule compares a column with. */
+    private record CellInRule(String column, String text, Rule rule) {}
+
     /** A name, and the place that has it. */
     private record NameInRule(String name, boolean isAFood, Function<String, Problem> place) {}
 
-    NamesInRules(Pack pack) {
+    NamesInRules(Pack pack, Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
+        for (Rule rule : pack.rules().own()) {
+            RuleInputs.columns(rule.code())
+                    .forEach(read -> read.texts()
+                            .forEach(text -> soughtCells.add(new CellInRule(Names.key(read.column()), text, rule))));
+        }
         for (Rule rule : pack.rules().all()) {
             for (String field : List.of("analyte", "commodity")) {
                 RuleInputs.names(field, rule)
@@ -56,6 +76,9 @@ final class NamesInRules {
     }
 
     void note(LabResult row) {
+        if (!soughtCells.isEmpty() && slipsInCells.size() < MOST_SLIPS) {
+            row.identity().cells().forEach(this::noteCell);
+        }
         if (!sought.isEmpty() && substances.size() + foods.size() < MOST_NAMES) {
             substances.putIfAbsent(row.analyte().name(), row.analyte());
             if (row.commodity() != null) {
@@ -66,7 +89,10 @@ final class NamesInRules {
 
     /** Returns a note for each name of the data that is like one of the pack's, and is none of them. */
     List<Problem> nearMisses() {
-        List<Problem> notes = new ArrayList<>();
+        List<Problem> notes = new ArrayList<>(slipsInCells);
+        sought.stream()
+                .filter(NameInRule::isAFood)
+                .forEach(name -> memberOf(name).ifPresent(notes::add));
         for (NameInRule name : sought) {
             new TreeMap<String, Named>(name.isAFood ? foods : substances)
                     .values().stream()
@@ -79,6 +105,32 @@ final class NamesInRules {
                                     + "; if they are the same, make them agree or join them with --names")));
         }
         return notes;
+    }
+
+    private void noteCell(String header, String cell) {
+        List<CellInRule> ofColumn = soughtCells.stream()
+                .filter(one -> one.column.equals(Names.key(header)))
+                .toList();
+        if (ofColumn.stream().noneMatch(one -> NameTests.is(cell, one.text))) {
+            ofColumn.stream()
+                    .filter(one -> one.text.chars().noneMatch(Character::isDigit)
+                            && Resemblance.isOneKeystrokeFrom(one.text, cell))
+                    .forEach(one -> slipsInCells.add(one.rule.problem(
+                            0,
+                            Problem.quote(one.text) + " does not match the results' " + Problem.quote(cell) + " in "
+                                    + header + "; if they are the same, make them agree")));
+        }
+    }
+
+    /** Groups differ between jurisdictions, so a rule's name for one does not reach its members. */
+    private Optional<Problem> memberOf(NameInRule group) {
+        return new TreeMap<>(foods)
+                .values().stream()
+                        .filter(food -> sought.stream().noneMatch(any -> food.isCalled(Names.fold(any.name)))
+                                && vocabulary.commodities().covers(group.name, food.name()))
+                        .findFirst()
+                        .map(food -> group.place.apply(Problem.quote(group.name) + " does not match its member "
+                                + Problem.quote(food.name()) + "; list the foods that are meant"));
     }
 
     /** Pears are no slip for peas, since the vocabulary knows them; nor is one aflatoxin for another. */

@@ -14,16 +14,22 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.limen.engine.doubts.Interpretation;
+import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.facts.Context;
+import org.limen.facts.DoubtKind;
 import org.limen.facts.UncertaintySource;
 import org.limen.policy.EngineParameters;
 import org.limen.quantity.Decimals;
+import org.limen.quantity.Percent;
 import org.limen.quantity.Quantity;
 import org.limen.quantity.Unit;
 import org.limen.results.LabResult;
 import org.limen.results.Reading;
 import org.limen.results.RowIdentity;
 import org.limen.uncertainty.Propagation;
+import org.limen.uncertainty.Series;
 import org.limen.uncertainty.Uncertainty;
 
 /** Finds a sample's several determinations of one analyte, and puts their mean in their place if the pack says so. */
@@ -39,7 +45,8 @@ final class ReplicateAverager {
      *
      * @param failures is told of each mean that cannot be formed, and why
      */
-    List<CorrectedResult> withReplicates(List<CorrectedResult> rows, BiConsumer<RowIdentity, String> failures) {
+    List<CorrectedResult> withReplicates(
+            List<CorrectedResult> rows, Interpretation interpretation, BiConsumer<RowIdentity, String> failures) {
         if (rows.size() < 2) {
             return rows;
         }
@@ -55,13 +62,17 @@ final class ReplicateAverager {
         List<CorrectedResult> all = new ArrayList<>(rows);
         for (List<Integer> positions : byAnalyte.values()) {
             if (positions.size() > 1) {
-                combine(positions, all, failures);
+                combine(positions, all, interpretation, failures);
             }
         }
         return all;
     }
 
-    private void combine(List<Integer> positions, List<CorrectedResult> all, BiConsumer<RowIdentity, String> failures) {
+    private void combine(
+            List<Integer> positions,
+            List<CorrectedResult> all,
+            Interpretation interpretation,
+            BiConsumer<RowIdentity, String> failures) {
         List<CorrectedResult> replicates = positions.stream().map(all::get).toList();
         CorrectedResult first = replicates.get(0);
         boolean wanted =
@@ -69,15 +80,16 @@ final class ReplicateAverager {
         if (!haveAMean(replicates)) {
             return;
         }
-        CorrectedResult mean = mean(replicates);
+        CorrectedResult mean = mean(replicates, wanted && countsBoundsInFull(replicates, interpretation));
         boolean averaged = wanted && replicates.stream().allMatch(other -> meetTheSameLimit(first, other));
         if (averaged) {
             all.add(mean);
         } else if (wanted) {
             failures.accept(
                     mean.row().identity(),
-                    "the determinations of " + first.row().analyte() + " differ in their limit, commodity, fat or"
-                            + " moisture, and so have no mean; give all of them the same");
+                    "the determinations of " + first.row().analyte()
+                            + " differ in their limit or commodity, or only some give fat or moisture,"
+                            + " and so they have no mean; give all of them the same");
         }
         BigDecimal value = mean.reading().kind().isBelow()
                 ? BigDecimal.ZERO
@@ -112,13 +124,13 @@ final class ReplicateAverager {
         LabResult.Details its = other.row().details();
         return first.row().limit().combined().agreesWith(other.row().limit().combined())
                 && Objects.equals(foodOf(first), foodOf(other))
-                && Objects.equals(own.fat(), its.fat())
-                && Objects.equals(own.moisture(), its.moisture())
+                && (own.fat() == null) == (its.fat() == null)
+                && (own.moisture() == null) == (its.moisture() == null)
                 && Objects.equals(own.processingFactor(), its.processingFactor());
     }
 
     /** Over one common divisor, neither the corrections for recovery nor the division by their number cost a digit. */
-    private CorrectedResult mean(List<CorrectedResult> replicates) {
+    private CorrectedResult mean(List<CorrectedResult> replicates, boolean boundsInFull) {
         CorrectedResult first = replicates.get(0);
         Unit unit = unitOf(first);
         BigDecimal count = BigDecimal.valueOf(replicates.size());
@@ -131,7 +143,7 @@ final class ReplicateAverager {
         Function<CorrectedResult, BigDecimal> weight = one -> unitOf(one).convert(common.divide(one.divisor()), unit);
         boolean allBelow =
                 replicates.stream().allMatch(one -> one.reading().kind().isBelow());
-        BigDecimal share = allBelow
+        BigDecimal share = allBelow || boundsInFull
                 ? BigDecimal.ONE
                 : settings.unquantified().at(context).value().fraction();
         BigDecimal total = BigDecimal.ZERO;
@@ -152,6 +164,11 @@ final class ReplicateAverager {
         BigDecimal divisor = common.multiply(count);
         return new CorrectedResult(
                 first.row()
+                        .withDetails(first.row()
+                                .details()
+                                .withContents(
+                                        meanContent(replicates, LabResult.Details::fat),
+                                        meanContent(replicates, LabResult.Details::moisture)))
                         .withReading(reading)
                         .withIdentity(first.row().identity().reportedAs(RowIdentity.MEAN_OF + count)),
                 context,
@@ -162,6 +179,32 @@ final class ReplicateAverager {
                 List.of(),
                 trace,
                 new Composition(bounds.dividedBy(count), replicates.size(), Composition.ReplicateRole.MEAN, null));
+    }
+
+    /** Beside a determination that found something, a non-detect may well lie just under its reporting limit. */
+    private static boolean countsBoundsInFull(List<CorrectedResult> replicates, Interpretation interpretation) {
+        return replicates.stream()
+                                .map(one -> one.reading().kind().isBelow())
+                                .distinct()
+                                .count()
+                        > 1
+                && interpretation.takesOther(RaisedDoubt.of(
+                                DoubtKind.COARSE_PART,
+                                replicates.get(0).topic(),
+                                "One determination is quantified and another is not; repeat it with a lower reporting limit.")
+                        .otherwise("it lies at its reporting limit")
+                        .leaning(2)
+                        .quietIf(true));
+    }
+
+    private static @Nullable Percent meanContent(
+            List<CorrectedResult> replicates, Function<LabResult.Details, @Nullable Percent> content) {
+        List<BigDecimal> given = replicates.stream()
+                .map(one -> content.apply(one.row().details()))
+                .filter(Objects::nonNull)
+                .map(Percent::fraction)
+                .toList();
+        return given.isEmpty() ? null : new Percent(new Series(given).exactMean());
     }
 
     private static Reading.ReadingKind kindOfBounds(List<CorrectedResult> replicates) {

@@ -168,11 +168,12 @@ final class ResultFacts {
 
     private Result fact(ResultLimits bounds, String source, BigDecimal multiplier, BigDecimal divisor) {
         Context context = corrected.context();
-        Interval interval = interval(multiplier, divisor);
+        Interval symmetric = interval(multiplier, divisor);
         Reading.ReadingKind kind = corrected.reading().kind();
-        if (interval == null) {
+        if (symmetric == null) {
             return new Unjudgeable(context, evidence(null, bounds.ofMaximum(), source), Lack.REPORTING_LIMIT);
         }
+        Interval interval = inThePacksForm(symmetric, bounds);
         if (kind == Reading.ReadingKind.QUANTIFIED) {
             return bounds.compare(
                     context,
@@ -190,6 +191,26 @@ final class ResultFacts {
                 : new BelowReportingLimit(context, evidence);
     }
 
+    private Interval inThePacksForm(Interval symmetric, ResultLimits bounds) {
+        Interval interval = IntervalForm.of(settings, corrected.context())
+                .apply(
+                        symmetric,
+                        corrected.selected().relative(),
+                        bounds.nearer(symmetric.value()).limit());
+        BigDecimal logWidth = interval.logWidth();
+        if (logWidth != null) {
+            corrected
+                    .trace()
+                    .step(() -> "the interval is lognormal, with F = exp(" + Decimals.display(logWidth) + ") = "
+                            + Decimals.display(Interval.factor(logWidth)));
+        } else if (!interval.equals(symmetric)) {
+            corrected
+                    .trace()
+                    .step(() -> "U is taken at the limit: " + Decimals.display(Decimals.tidy(interval.uncertainty())));
+        }
+        return interval;
+    }
+
     private Evidence unlimited(String source) {
         return evidence(interval(BigDecimal.ONE, corrected.divisor()), null, source);
     }
@@ -204,7 +225,8 @@ final class ResultFacts {
                 source,
                 reading.isFound(),
                 sums,
-                makeup());
+                makeup(),
+                corrected.selected().uncertainty());
     }
 
     private Evidence.Makeup makeup() {

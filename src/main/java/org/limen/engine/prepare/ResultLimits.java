@@ -1,6 +1,7 @@
 package org.limen.engine.prepare;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.function.Function;
@@ -36,42 +37,58 @@ public record ResultLimits(
                 : new Evidence.LimitFigures(minimum, minimum.ulp(), minimum, minimum, BigDecimal.ZERO);
     }
 
-    /** Returns the fact for a quantified result: against the nearer limit, which alone settles its situation. */
+    /** Returns the limit that is nearer to a value, which alone settles its situation. */
+    public Evidence.LimitFigures nearer(BigDecimal value) {
+        return requireNonNull(isNearerTheMinimum(value) ? ofMinimum() : ofMaximum);
+    }
+
+    /** Returns the fact for a quantified result. */
     public Comparison compare(
             Context context,
             Function<Evidence.LimitFigures, Evidence> evidence,
             Interval interval,
             SelectedUncertainty selected,
             UnaryOperator<BigDecimal> scale) {
-        BigDecimal value = interval.value();
-        BigDecimal maximum = maximum();
         Comparison.UncertaintyDetails details = new Comparison.UncertaintyDetails(
                 selected.source(),
-                selected.uncertainty().coverageFactor(),
                 selected.relative(),
                 scale.apply(selected.own()),
                 scale.apply(selected.byDefault()),
                 selected.source() != UncertaintySource.NONE
                         && selected.expanded().compareTo(selected.byDefault()) == 0,
                 probability(interval, selected.uncertainty()));
-        if (minimum != null && (maximum == null || value.subtract(minimum).compareTo(maximum.subtract(value)) < 0)) {
-            return new MinimumMeasurement(context, evidence.apply(requireNonNull(ofMinimum())), details);
-        }
-        return new Measurement(context, evidence.apply(requireNonNull(ofMaximum)), details);
+        Evidence against = evidence.apply(nearer(interval.value()));
+        return isNearerTheMinimum(interval.value())
+                ? new MinimumMeasurement(context, against, details)
+                : new Measurement(context, against, details);
+    }
+
+    private boolean isNearerTheMinimum(BigDecimal value) {
+        BigDecimal maximum = maximum();
+        return minimum != null && (maximum == null || value.subtract(minimum).compareTo(maximum.subtract(value)) < 0);
     }
 
     private BigDecimal probability(Interval interval, Uncertainty uncertainty) {
         BigDecimal maximum = maximum();
-        double standard = interval.uncertainty().doubleValue()
-                / uncertainty.coverageFactor().doubleValue();
-        return Decimals.of((maximum == null ? 0 : tail(maximum.subtract(interval.value()), standard, uncertainty))
-                + (minimum == null ? 0 : tail(interval.value().subtract(minimum), standard, uncertainty)));
+        BigDecimal width = requireNonNullElse(interval.logWidth(), interval.uncertainty());
+        double standard = width.doubleValue() / uncertainty.coverageFactor().doubleValue();
+        return Decimals.of((maximum == null ? 0 : tail(distance(interval, maximum), standard, uncertainty))
+                + (minimum == null ? 0 : tail(-distance(interval, minimum), standard, uncertainty)));
     }
 
-    private static double tail(BigDecimal margin, double standard, Uncertainty uncertainty) {
+    /** Returns how far a limit lies above x, on the interval's own scale. */
+    private static double distance(Interval interval, BigDecimal limit) {
+        return interval.logWidth() == null
+                ? limit.subtract(interval.value()).doubleValue()
+                : Math.log(Math.max(
+                        Double.MIN_NORMAL,
+                        limit.doubleValue() / interval.value().doubleValue()));
+    }
+
+    private static double tail(double margin, double standard, Uncertainty uncertainty) {
         if (standard == 0) {
-            return margin.signum() < 0 ? 1 : 0;
+            return margin < 0 ? 1 : 0;
         }
-        return Coverage.upperTail(margin.doubleValue() / standard, uncertainty.degreesOfFreedom());
+        return Coverage.upperTail(margin / standard, uncertainty.degreesOfFreedom());
     }
 }

@@ -35,7 +35,11 @@ final class SampleIdentifier {
     private final Vocabulary vocabulary;
     private final LocalDate runDate;
 
-    SampleIdentifier(Vocabulary vocabulary, LocalDate runDate) {
+    /** Where a plan asks for many measurements of each sample, equal ones are to be expected. */
+    private final boolean expectsRepeats;
+
+    SampleIdentifier(Vocabulary vocabulary, LocalDate runDate, boolean expectsRepeats) {
+        this.expectsRepeats = expectsRepeats;
         this.vocabulary = vocabulary;
         this.runDate = runDate;
     }
@@ -183,7 +187,7 @@ final class SampleIdentifier {
         return interpretation.choose(doubt, readings);
     }
 
-    private static List<LabResult> withOrWithoutRepeats(
+    private List<LabResult> withOrWithoutRepeats(
             List<LabResult> rows, SampleRows sample, Interpretation interpretation) {
         Map<String, List<LabResult>> findings = new HashMap<>();
         List<LabResult> once = new ArrayList<>(rows.size());
@@ -199,7 +203,7 @@ final class SampleIdentifier {
                 once.add(row);
             }
         }
-        if (repeats.isEmpty()) {
+        if (repeats.isEmpty() || expectsRepeats) {
             return rows;
         }
         String lines = repeats.stream()
@@ -211,7 +215,7 @@ final class SampleIdentifier {
                                 DoubtKind.REPEATED_ROWS,
                                 sample.topic(),
                                 "A finding stands twice with the same figures (" + lines
-                                        + "); remove a row that was pasted twice.")
+                                        + "); remove a row that was pasted twice, or number the rows in a column replicate.")
                         .otherwise("each counts once"),
                 List.of(rows, once));
     }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.limen.engine.doubts.Interpretation;
@@ -14,6 +15,7 @@ import org.limen.engine.doubts.Topic;
 import org.limen.facts.Context;
 import org.limen.facts.DoubtKind;
 import org.limen.facts.Evidence;
+import org.limen.facts.Plan;
 import org.limen.limits.Limit;
 import org.limen.policy.EngineParameters;
 import org.limen.policy.Pack;
@@ -47,13 +49,14 @@ public final class SamplePreparer {
 
     SamplePreparer(Pack pack, ReferenceData references, String file, LocalDate date, boolean explain) {
         Parameters parameters = pack.parameters();
-        this.namesInRules = new NamesInRules(pack);
+        this.namesInRules = new NamesInRules(pack, references.limits().vocabulary());
         this.file = file;
         this.explain = explain;
         this.settings = parameters.settings();
         this.parameters = parameters::value;
         this.references = references;
-        this.identifier = new SampleIdentifier(references.limits().vocabulary(), date);
+        this.identifier = new SampleIdentifier(
+                references.limits().vocabulary(), date, references.plan().kind() == Plan.BULK);
         this.uncertainties = new UncertaintySelector(settings, references.methods());
         this.replicates = new ReplicateAverager(settings);
         this.recoveries = new RecoveryCorrector(settings);
@@ -83,15 +86,16 @@ public final class SamplePreparer {
                     row.commodity(),
                     requireNonNull(row.date()),
                     row.identity().cells(),
-                    parameters);
+                    parameters,
+                    Set.of());
             attempt(
                     sample,
                     row.identity(),
                     "uncertainty",
                     () -> corrected.add(correct(noBetterThanItsLoq(row, interpretation), context, interpretation)));
         }
-        List<CorrectedResult> all =
-                replicates.withReplicates(corrected, (row, reason) -> setAside(sample, row, row.analyte(), reason));
+        List<CorrectedResult> all = replicates.withReplicates(
+                corrected, interpretation, (row, reason) -> setAside(sample, row, row.analyte(), reason));
         List<CorrectedResult> judged = new ArrayList<>(all.size());
         for (CorrectedResult result : all) {
             if (result.composition().role() == Composition.ReplicateRole.AVERAGED) {

@@ -103,7 +103,8 @@ final class SumCalculator {
                 first.context().commodity(),
                 common.date(),
                 common.columns(),
-                common.parameters());
+                common.parameters(),
+                Set.of());
         Unit unit = firstGiven(results, part -> part.reading().unit());
         // Over one common divisor, the parts' corrections for recovery cost no digit.
         BigDecimal divisor =

@@ -1,6 +1,7 @@
 package org.limen.engine.prepare;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
@@ -10,6 +11,7 @@ import org.limen.quantity.Amount;
 import org.limen.quantity.Decimals;
 import org.limen.quantity.Percent;
 import org.limen.quantity.Quantity;
+import org.limen.uncertainty.Method;
 import org.limen.uncertainty.Uncertainty;
 
 /** Raises a doubt where a laboratory's U cannot be what it seems. */
@@ -17,6 +19,10 @@ final class UncertaintyDoubts {
 
     /** A coverage factor below this is nearer that of a standard uncertainty than of an expanded one. */
     private static final BigDecimal LEAST_EXPANDING = new BigDecimal("1.5");
+
+    /** Twice the 25 % that laboratories typically reach (CXG 59-2006, section 4). */
+    private static final Uncertainty TYPICAL =
+            Uncertainty.stated(new Percent(new BigDecimal("0.5")), Uncertainty.USUAL_COVERAGE);
 
     private final Quantity level;
     private final Topic topic;
@@ -54,8 +60,21 @@ final class UncertaintyDoubts {
         return expanded(inPointsOrShare(stated));
     }
 
+    /** Returns a method's U, or the guideline's typical one in place of an estimate that is too weak to rest on. */
+    Uncertainty ofMethod(Method method) {
+        List<String> weaknesses = method.estimate().weaknessesAt(level);
+        boolean isSetAside = !weaknesses.isEmpty()
+                && interpretation.takesOther(doubt(
+                                DoubtKind.WEAK_ESTIMATE,
+                                "The U of method " + method.id() + " is weak (" + String.join("; ", weaknesses)
+                                        + "); estimate it from more data, or give U in the row.",
+                                "U is the typical " + TYPICAL.expanded())
+                        .quietIf(true));
+        return isSetAside ? TYPICAL : expanded(method.estimate().forResult(level));
+    }
+
     /** Returns a U that was stated with a coverage factor near 1 as it is, or expanded as usual. */
-    Uncertainty expanded(Uncertainty stated) {
+    private Uncertainty expanded(Uncertainty stated) {
         BigDecimal k = stated.coverageFactor();
         if (k.compareTo(LEAST_EXPANDING) >= 0
                 || !interpretation.takesOther(doubt(
@@ -67,9 +86,7 @@ final class UncertaintyDoubts {
             return stated;
         }
         BigDecimal factor = Decimals.divide(Uncertainty.USUAL_COVERAGE, k);
-        Amount larger = stated.expanded() instanceof Percent share
-                ? new Percent(share.fraction().multiply(factor))
-                : new Quantity(stated.expanded().at(level).multiply(factor), level.unit());
+        Amount larger = stated.times(factor, level).expanded();
         return new Uncertainty(larger, Uncertainty.USUAL_COVERAGE, stated.degreesOfFreedom(), stated.sharedVariance());
     }
 

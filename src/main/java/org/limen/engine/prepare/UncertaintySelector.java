@@ -12,6 +12,7 @@ import org.limen.policy.EngineParameters;
 import org.limen.quantity.Amount;
 import org.limen.quantity.Quantity;
 import org.limen.results.LabResult;
+import org.limen.uncertainty.Estimate;
 import org.limen.uncertainty.Method;
 import org.limen.uncertainty.Methods;
 import org.limen.uncertainty.Uncertainty;
@@ -40,6 +41,10 @@ final class UncertaintySelector {
                 row.reading().quantity());
         if (method != null) {
             method.estimate().warnings().forEach(warning -> trace.warn("method " + method.id() + ": " + warning));
+            if (method.estimate().purpose() instanceof Estimate.Purpose.MeanOfASeries) {
+                trace.warn("method " + method.id()
+                        + ": its U is that of a mean; any other result gets the series' own spread");
+            }
         } else if (row.uncertainty() == null) {
             trace.warn("no method in the methods file is known to cover this result;"
                     + " check its method, analyte and level");
@@ -72,8 +77,8 @@ final class UncertaintySelector {
         }
         UncertaintyDoubts doubts = new UncertaintyDoubts(level, Topic.ofResult(row.identity()), interpretation);
         Uncertainty ofRow = row.uncertainty() == null ? null : doubts.ofRow(row.uncertainty());
-        Uncertainty estimated = method == null ? null : method.estimate().at(level);
-        Uncertainty laboratory = ofRow == null && estimated != null ? doubts.expanded(estimated) : ofRow;
+        Uncertainty estimated = method == null ? null : method.estimate().forResult(level);
+        Uncertainty laboratory = ofRow == null && method != null ? doubts.ofMethod(method) : ofRow;
         if (laboratory == null) {
             return byDefault(context, level, BigDecimal.ZERO);
         }
@@ -82,7 +87,7 @@ final class UncertaintySelector {
         if (estimated != null) {
             own = own.max(estimated.expanded().at(level));
             for (Method other : methods.claiming(row.analyte(), row.commodity(), level)) {
-                own = own.max(other.estimate().at(level).expanded().at(level));
+                own = own.max(other.estimate().forResult(level).expanded().at(level));
             }
         }
         SelectedUncertainty fallback = byDefault(context, level, own);

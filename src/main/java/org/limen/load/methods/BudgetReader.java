@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.limen.io.files.YamlNode;
 import org.limen.problem.BadValueException;
@@ -13,36 +14,47 @@ import org.limen.quantity.Percent;
 import org.limen.text.Names;
 import org.limen.uncertainty.Component;
 import org.limen.uncertainty.Estimate;
+import org.limen.uncertainty.EstimateBuilder;
 import org.limen.uncertainty.Size;
 import org.limen.uncertainty.Uncertainty;
 
 /** Reads a general budget: its components and their correlations. */
 final class BudgetReader {
 
-    private static final List<String> SIZES = List.of("relative", "standard", "expanded", "rectangular", "triangular");
+    private static final List<String> SIZES =
+            List.of("relative", "standard", "expanded", "rectangular", "triangular", "method");
     private static final List<String> OTHER_KEYS =
             List.of("name", "kind", "coverageFactor", "sensitivity", "degreesOfFreedom", "shared");
 
     private BudgetReader() {}
 
-    static Estimate.EstimateBuilder read(YamlNode method) {
-        Estimate.EstimateBuilder estimate = new Estimate.EstimateBuilder();
+    /** Reads a budget, whose components may be other estimates. */
+    static EstimateBuilder read(YamlNode method, Function<YamlNode, Estimate> others) {
+        EstimateBuilder estimate = new EstimateBuilder();
         Set<String> names = new HashSet<>();
         for (YamlNode node : method.get("components").list()) {
             node.only(Stream.concat(SIZES.stream(), OTHER_KEYS.stream()).toList());
             if (!names.add(node.get("name").text())) {
                 throw node.get("name").problem("another component has this name; rename one");
             }
-            estimate.add(new Component(
-                    node.get("name").text(),
-                    node.as("kind", text -> Names.constant(Component.ComponentKind.class, text))
-                            .orElse(Component.ComponentKind.ANALYSIS),
-                    size(node),
-                    node.as("sensitivity", Decimals::parse)
-                            .orElse(BigDecimal.ONE)
-                            .doubleValue(),
-                    node.as("degreesOfFreedom", FigureParser::degrees).orElse(Double.POSITIVE_INFINITY),
-                    node.as("shared", Names::yes).orElse(true)));
+            String name = node.get("name").text();
+            Component.ComponentKind kind = node.as("kind", text -> Names.constant(Component.ComponentKind.class, text))
+                    .orElse(Component.ComponentKind.ANALYSIS);
+            double sensitivity = node.as("sensitivity", Decimals::parse)
+                    .orElse(BigDecimal.ONE)
+                    .doubleValue();
+            if (node.find("method").isPresent()) {
+                node.only("name", "kind", "sensitivity", "method");
+                node.locate(() -> estimate.include(name, kind, sensitivity, others.apply(node.get("method"))));
+            } else {
+                estimate.add(new Component(
+                        name,
+                        kind,
+                        size(node),
+                        sensitivity,
+                        node.as("degreesOfFreedom", FigureParser::degrees).orElse(Double.POSITIVE_INFINITY),
+                        node.as("shared", Names::yes).orElse(true)));
+            }
         }
         for (YamlNode node : method.list("correlations")) {
             List<String> pair = node.only("between", "coefficient").texts("between");

@@ -8,7 +8,9 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.IsoFields;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,12 +19,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.io.files.YamlNode;
-import org.limen.load.table.Field;
 import org.limen.load.table.MappedTable;
 import org.limen.load.table.TableKind;
 import org.limen.problem.BadValueException;
@@ -33,6 +33,7 @@ import org.limen.quantity.Interval;
 import org.limen.quantity.Quantity;
 import org.limen.quantity.Unit;
 import org.limen.text.Names;
+import org.limen.uncertainty.Annex;
 import org.limen.uncertainty.Estimate;
 import org.limen.uncertainty.Method;
 import org.limen.uncertainty.Methods;
@@ -43,7 +44,17 @@ public final class MethodsFile {
 
     private final List<Method> methods = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
-    private final BiFunction<String, TableKind, MappedTable> tables;
+    private final DataTables tables;
+    private final List<YamlNode> entries;
+    private final Set<YamlNode> started = new HashSet<>();
+    private final Set<String> components = new HashSet<>();
+
+    /** Opens the tables of data. */
+    @FunctionalInterface
+    public interface DataTables {
+        /** Opens one, with the headers that its method gives for some fields. */
+        MappedTable open(String name, TableKind kind, Map<String, String> columns);
+    }
 
     private enum TrendInterval {
         MONTH,
@@ -60,9 +71,9 @@ public final class MethodsFile {
     }
 
     /** Reads a file whose tables of data are opened by name. */
-    public MethodsFile(YamlNode file, BiFunction<String, TableKind, MappedTable> tables) {
+    public MethodsFile(YamlNode file, DataTables tables) {
         this.tables = tables;
-        List<YamlNode> entries = file.only("methods").get("methods").list();
+        this.entries = file.only("methods").get("methods").list();
         if (entries.isEmpty()) {
             throw file.problem("there are no methods; list at least one");
         }
@@ -92,49 +103,86 @@ public final class MethodsFile {
         if (!problems.isEmpty()) {
             throw new ProblemException(problems);
         }
-        return new Methods(methods);
+        return new Methods(methods, components);
     }
 
     private void read(YamlNode entry) {
-        EstimationRecipe recipe = ProcedureReader.recipe(entry);
+        if (!started.add(entry)) {
+            return;
+        }
+        EstimationRecipe recipe = ProcedureReader.recipe(entry, this::component);
         Scope scope = scope(entry);
         if (recipe.needed().isEmpty()) {
             add(entry, entry.locate(() -> method(entry, "", scope, recipe, List.of())));
             return;
         }
-        MappedTable sheet = tables.apply(entry.get("data").text(), TableKind.data(recipe.needed()));
-        Map<List<String>, List<Observation>> groups =
-                sheet.readAll(cells -> Observation.read(cells, recipe.needed())).stream()
-                        .filter(row ->
-                                admits(scope.analytes(), row.analyte()) && admits(scope.commodities(), row.commodity()))
-                        .collect(Collectors.groupingBy(
-                                row -> List.of(Names.fold(row.analyte()), Names.fold(row.commodity())),
-                                LinkedHashMap::new,
-                                Collectors.toList()));
-        if (groups.isEmpty()) {
+        Map<String, String> columns = new HashMap<>();
+        entry.find("columns")
+                .ifPresent(named -> named.fields().forEach((field, header) -> columns.put(field, header.text())));
+        MappedTable sheet =
+                entry.locate(() -> tables.open(entry.get("data").text(), TableKind.data(recipe.needed()), columns));
+        List<Observation> all = sheet.readAll(cells -> Observation.read(cells, recipe.needed())).stream()
+                .filter(row -> admits(scope.analytes(), row.analyte()) && admits(scope.commodities(), row.commodity()))
+                .toList();
+        if (all.isEmpty()) {
             throw entry.get("data")
                     .problem("no row is for this method's analytes and commodities; check their spelling");
         }
-        groups.forEach((key, rows) -> attempt(() -> {
-            Observation first = rows.get(0);
-            String suffix = Stream.of(first.analyte(), first.commodity())
-                    .filter(name -> !name.isEmpty())
-                    .map(name -> "/" + name)
-                    .collect(joining());
-            Scope narrowed = new Scope(
-                    key.get(0).isEmpty() ? scope.analytes() : Set.of(key.get(0)),
-                    key.get(1).isEmpty() ? scope.commodities() : Set.of(key.get(1)),
-                    scope.from(),
-                    scope.below());
-            try {
-                add(entry, method(entry, suffix, narrowed, recipe, rows));
-            } catch (BadValueException e) {
-                throw new ProblemException(
-                        sheet.file(),
-                        first.line(),
-                        "method " + entry.get("id").text() + suffix + ": " + e.getMessage());
-            }
-        }));
+        if (all.stream().allMatch(row -> row.date() == null)) {
+            ProcedureReader.refuse(entry, "the table has no dates", "period");
+        }
+        Collection<List<Observation>> groups = all.stream()
+                .collect(Collectors.groupingBy(
+                        row -> List.of(Names.fold(row.analyte()), Names.fold(row.commodity())),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
+        if (recipe.poolsAnalytes()) {
+            add(entry, entry.locate(() -> method(entry, "", scope, recipe, all)));
+        }
+        groups.stream()
+                .filter(rows -> !recipe.poolsAnalytes()
+                        || (rows.size() >= Annex.ENOUGH_PROFICIENCY_RESULTS && groups.size() > 1))
+                .forEach(rows -> attempt(() -> readGroup(entry, recipe, sheet.file(), rows)));
+    }
+
+    /** Estimates from the rows of one analyte and matrix. */
+    private void readGroup(YamlNode entry, EstimationRecipe recipe, String file, List<Observation> rows) {
+        Observation first = rows.get(0);
+        Scope scope = scope(entry);
+        String suffix = Stream.of(first.analyte(), first.commodity())
+                .filter(name -> !name.isEmpty())
+                .map(name -> "/" + name)
+                .collect(joining());
+        Scope narrowed = new Scope(
+                first.analyte().isEmpty() ? scope.analytes() : Set.of(Names.fold(first.analyte())),
+                first.commodity().isEmpty() ? scope.commodities() : Set.of(Names.fold(first.commodity())),
+                scope.from(),
+                scope.below());
+        try {
+            add(entry, method(entry, suffix, narrowed, recipe, rows));
+        } catch (BadValueException e) {
+            throw new ProblemException(
+                    file, first.line(), "method " + entry.get("id").text() + suffix + ": " + e.getMessage());
+        }
+    }
+
+    /** Returns the estimate that a component names, which may stand later in the file. */
+    private Estimate component(YamlNode reference) {
+        String id = reference.text();
+        entries.stream()
+                .filter(entry -> Names.same(entry.text("id", ""), id.replaceFirst("/.*", ""))
+                        || Names.same(entry.text("id", ""), id))
+                .forEach(entry -> attempt(() -> read(entry)));
+        List<Method> named =
+                methods.stream().filter(method -> Names.same(method.id(), id)).toList();
+        if (named.size() != 1) {
+            throw reference.problem(
+                    "this must name exactly one sound estimate, which does not itself rest on this budget; "
+                            + Names.choices(id, methods.stream().map(Method::id).toList()));
+        }
+        components.add(named.get(0).id());
+        return named.get(0).estimate();
     }
 
     private void add(YamlNode entry, Method method) {
@@ -152,14 +200,16 @@ public final class MethodsFile {
         Set<Unit> units =
                 rows.stream().map(Observation::unit).filter(Objects::nonNull).collect(Collectors.toSet());
         BadValueException.require(
-                units.size() < 2 || recipe.needed().contains(Field.ASSIGNED),
-                "the rows are in several units; state them in one");
+                units.size() < 2 || recipe.poolsAnalytes(), "the rows are in several units; state them in one");
         Estimate estimate = recipe.estimate().apply(rows).build();
         Optional<Unit> unit =
                 entry.as("unit", Unit::parse).or(() -> units.stream().findFirst());
-        Quantity level = entry.as("at", Quantity::parse)
-                .or(() -> estimate.statistics().get("mean") instanceof BigDecimal mean
-                        ? unit.map(known -> new Quantity(mean, known))
+        Optional<Quantity> at = entry.as("at", Quantity::parse);
+        BadValueException.require(
+                at.stream().allMatch(scope::holdsAt),
+                "'at' lies outside the method's range, " + scope.range() + "; correct one of them");
+        Quantity level = at.or(() -> estimate.statistics().get("mean") instanceof BigDecimal mean
+                        ? unit.map(known -> new Quantity(mean, known)).filter(scope::holdsAt)
                         : Optional.empty())
                 .orElse(null);
         String id = entry.get("id").text();

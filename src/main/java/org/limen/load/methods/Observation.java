@@ -18,6 +18,8 @@ import org.limen.quantity.Decimals;
 import org.limen.quantity.Percent;
 import org.limen.quantity.Unit;
 import org.limen.text.Names;
+import org.limen.uncertainty.Annex;
+import org.limen.uncertainty.Precision;
 
 /**
  * One row of a method's data, or one value of a list in the methods file.
@@ -61,7 +63,7 @@ record Observation(
         }
         String day = needed.contains(Field.DAY)
                 ? Objects.requireNonNullElse(cells.require(Field.DAY, text -> text), "")
-                : "";
+                : cells.text(Field.DAY);
         boolean dayIsDate = day.matches("\\d{4}-\\d{2}-\\d{2}")
                 || (!day.isEmpty()
                         && Field.DATE
@@ -109,5 +111,25 @@ record Observation(
 
     BigDecimal get(Field field) {
         return requireNonNull(values.get(field));
+    }
+
+    Precision.Pair pair(Field first, Field second) {
+        return new Precision.Pair(get(first), get(second));
+    }
+
+    Annex.Round round() {
+        return new Annex.Round(
+                get(Field.RESULT),
+                get(Field.ASSIGNED),
+                get(Field.QN).doubleValue(),
+                get(Field.PARTICIPANTS).intValue());
+    }
+
+    /** Returns what a chart calls the row. */
+    String label() {
+        if (date != null) {
+            return date.toString();
+        }
+        return day.isEmpty() ? "line " + line : day;
     }
 }

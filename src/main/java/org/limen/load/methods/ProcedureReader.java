@@ -1,11 +1,14 @@
 package org.limen.load.methods;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limen.io.files.YamlNode;
 import org.limen.load.table.Field;
@@ -15,9 +18,12 @@ import org.limen.quantity.Decimals;
 import org.limen.quantity.Percent;
 import org.limen.text.Names;
 import org.limen.uncertainty.Annex;
+import org.limen.uncertainty.ControlChart;
 import org.limen.uncertainty.Estimate;
+import org.limen.uncertainty.EstimateBuilder;
 import org.limen.uncertainty.Levels;
 import org.limen.uncertainty.Precision;
+import org.limen.uncertainty.SamplingDuplicates;
 import org.limen.uncertainty.Series;
 import org.limen.uncertainty.Size;
 import org.limen.uncertainty.Uncertainty;
@@ -28,7 +34,7 @@ final class ProcedureReader {
 
     private static final List<String> COMMON_KEYS = List.of(
             "id", "procedure", "analyte", "analytes", "commodity", "commodities", "from", "below", "at", "figures");
-    private static final List<String> DATA_KEYS = List.of("data", "unit", "period");
+    private static final List<String> DATA_KEYS = List.of("data", "unit", "period", "columns");
 
     private enum Procedure {
         FIXED,
@@ -43,7 +49,9 @@ final class ProcedureReader {
         BIAS,
         AD_HOC,
         LEVELS,
-        SMALL_SERIES
+        SMALL_SERIES,
+        CONTROL_CHART,
+        SAMPLING_DUPLICATES
     }
 
     private enum Variant {
@@ -53,14 +61,21 @@ final class ProcedureReader {
 
     private final YamlNode method;
     private final boolean hasData;
+    private final Function<YamlNode, Estimate> others;
 
-    private ProcedureReader(YamlNode method) {
+    private ProcedureReader(YamlNode method, Function<YamlNode, Estimate> others) {
+        this.others = others;
         this.method = method;
         this.hasData = method.find("data").isPresent();
     }
 
-    static EstimationRecipe recipe(YamlNode method) {
-        return new ProcedureReader(method).recipe();
+    /** Reads one entry, which may name other estimates as its components. */
+    static EstimationRecipe recipe(YamlNode method, Function<YamlNode, Estimate> others) {
+        EstimationRecipe recipe = new ProcedureReader(method, others).recipe();
+        if (recipe.needed().isEmpty()) {
+            refuse(method, "there is no table of data", "period", "columns");
+        }
+        return recipe;
     }
 
     private EstimationRecipe recipe() {
@@ -78,6 +93,8 @@ final class ProcedureReader {
             case AD_HOC -> adHoc();
             case LEVELS -> levels();
             case SMALL_SERIES -> smallSeries();
+            case CONTROL_CHART -> controlChart();
+            case SAMPLING_DUPLICATES -> samplingDuplicates();
         };
     }
 
@@ -96,21 +113,11 @@ final class ProcedureReader {
     private EstimationRecipe proficiency() {
         method.only(allowed(
                 List.of("precision", "biases", "references", "reproducibility", "participants", "totals"), true));
-        double precision = relative("precision");
+        refuse(method, "a bias is a share of its assigned value", "unit");
         if (hasData) {
-            dataKeys("precision");
-            return new EstimationRecipe(
-                    List.of(Field.RESULT, Field.ASSIGNED, Field.QN, Field.PARTICIPANTS),
-                    rows -> Annex.sante(
-                            precision,
-                            rows.stream()
-                                    .map(row -> new Annex.Round(
-                                            row.get(Field.RESULT),
-                                            row.get(Field.ASSIGNED),
-                                            row.get(Field.QN).doubleValue(),
-                                            row.get(Field.PARTICIPANTS).intValue()))
-                                    .toList()));
+            return proficiencyRounds();
         }
+        double precision = relative("precision");
         if (method.find("totals").isPresent()) {
             keys("precision", "totals");
             YamlNode totals = method.get("totals").only("results", "squaredBiases", "qnOverRootParticipants");
@@ -136,35 +143,50 @@ final class ProcedureReader {
                 method.get("participants").as(FigureParser::atLeastOne)));
     }
 
+    /** Without a stated precision, it is that of the recoveries in the table. */
+    private EstimationRecipe proficiencyRounds() {
+        dataKeys("precision");
+        OptionalDouble stated = optional("precision");
+        List<Field> needed = new ArrayList<>(List.of(Field.RESULT, Field.ASSIGNED, Field.QN, Field.PARTICIPANTS));
+        if (stated.isEmpty()) {
+            needed.add(Field.RECOVERY);
+        }
+        return new EstimationRecipe(
+                needed,
+                rows -> Annex.sante(
+                        stated.orElseGet(() -> series(rows, Field.RECOVERY).relativeDeviation()),
+                        rows.stream().map(Observation::round).toList()));
+    }
+
     private EstimationRecipe recovery() {
         dataKeys("reference", "corrected", "relativeToMean", hasData ? "data" : "recoveries");
+        refuse(method, "recoveries have no unit", "unit");
         double reference = method.get("reference").as(FigureParser::certificate).doubleValue();
-        Function<Series, Estimate.EstimateBuilder> estimate = recoveries ->
+        Function<Series, EstimateBuilder> estimate = recoveries ->
                 Annex.recovery(recoveries, reference, method.yes("corrected"), method.yes("relativeToMean"));
         if (!hasData) {
             return EstimationRecipe.of(() -> estimate.apply(list("recoveries", FigureParser::relative)));
         }
         return new EstimationRecipe(List.of(Field.RECOVERY), rows -> {
-            Estimate.EstimateBuilder builder = estimate.apply(series(rows, Field.RECOVERY));
-            List<Series> levels = split(rows, Observation::level, Field.RECOVERY).stream()
-                    .filter(Series::varies)
-                    .toList();
-            return levels.size() > 1 ? Levels.test(levels, builder) : builder;
+            EstimateBuilder builder = estimate.apply(series(rows, Field.RECOVERY));
+            List<Series> levels = split(rows, Observation::level, Field.RECOVERY);
+            List<Series> varying = levels.stream().filter(Series::varies).toList();
+            if (varying.size() > 1) {
+                Levels.test(varying, builder);
+            }
+            return levels.size() > 1 ? Levels.compareMeans(levels, builder) : builder;
         });
     }
 
     private EstimationRecipe components() {
         keys("components", "correlations");
-        return EstimationRecipe.of(() -> BudgetReader.read(method));
+        return EstimationRecipe.of(() -> BudgetReader.read(method, others));
     }
 
     private EstimationRecipe intermediatePrecision() {
         dataKeys("variant");
         return new EstimationRecipe(List.of(Field.DAY, Field.RESULT), rows -> {
-            BadValueException.require(
-                    split(rows, Observation::level, Field.RESULT).size() == 1,
-                    "the data has several levels; give each its own method, or use the procedure 'levels'");
-            return Precision.intermediate(split(rows, Observation::day, Field.RESULT), isDraft());
+            return Precision.intermediate(split(atOneLevel(rows), Observation::day, Field.RESULT), isDraft());
         });
     }
 
@@ -175,6 +197,15 @@ final class ProcedureReader {
 
     private EstimationRecipe collaborative() {
         dataKeys("reproducibility", "proficiency", "repeatability", "ownRepeatability", "variant");
+        if (method.find("repeatability").isEmpty()) {
+            refuse(method, "there is no repeatability of the trial to set it against", "ownRepeatability");
+        }
+        if (!hasData) {
+            refuse(method, "there is no table of pairs", "proficiency", "variant", "unit");
+        }
+        if (!hasData && method.find("ownRepeatability").isEmpty()) {
+            refuse(method, "there is neither ownRepeatability nor a table of pairs to set against it", "repeatability");
+        }
         double reproducibility = relative("reproducibility");
         Validation.Trial trial = new Validation.Trial(
                 reproducibility,
@@ -205,6 +236,7 @@ final class ProcedureReader {
 
     private EstimationRecipe levels() {
         dataKeys();
+        refuse(method, "the estimate is the same share at every level", "unit");
         return new EstimationRecipe(
                 List.of(Field.LEVEL, Field.RESULT),
                 rows -> Levels.pooled(split(rows, Observation::level, Field.RESULT)));
@@ -222,9 +254,58 @@ final class ProcedureReader {
                 method.get("count").as(text -> Decimals.whole(text, 2))));
     }
 
-    private EstimationRecipe fromResults(Function<Series, Estimate.EstimateBuilder> estimate) {
+    private EstimationRecipe controlChart() {
+        dataKeys(hasData ? "data" : "results");
+        if (!hasData) {
+            List<YamlNode> values = method.get("results").list();
+            return EstimationRecipe.of(() -> ControlChart.estimate(IntStream.range(0, values.size())
+                    .mapToObj(i -> new ControlChart.ControlValue(
+                            String.valueOf(i + 1), values.get(i).as(FigureParser::positive)))
+                    .toList()));
+        }
+        return new EstimationRecipe(
+                List.of(Field.RESULT),
+                rows -> ControlChart.estimate(atOneLevel(rows).stream()
+                        .sorted(Comparator.comparing(
+                                Observation::date, Comparator.nullsLast(Comparator.naturalOrder())))
+                        .map(row -> new ControlChart.ControlValue(row.label(), row.get(Field.RESULT)))
+                        .toList()));
+    }
+
+    private EstimationRecipe samplingDuplicates() {
+        dataKeys("robust", "logarithms");
+        return new EstimationRecipe(
+                List.of(Field.S1A1, Field.S1A2, Field.S2A1, Field.S2A2),
+                rows -> SamplingDuplicates.estimate(
+                        rows.stream()
+                                .map(row -> new SamplingDuplicates.SampledTarget(
+                                        row.pair(Field.S1A1, Field.S1A2), row.pair(Field.S2A1, Field.S2A2)))
+                                .toList(),
+                        method.yes("robust"),
+                        method.yes("logarithms")));
+    }
+
+    private static List<Observation> atOneLevel(List<Observation> rows) {
+        BadValueException.require(
+                rows.stream().map(Observation::level).distinct().count() == 1,
+                "the data has several levels; give each its own method, or use the procedure 'levels'");
+        return rows;
+    }
+
+    /** Refuses the keys that would have no effect. */
+    static void refuse(YamlNode method, String reason, String... keys) {
+        for (String key : keys) {
+            method.find(key).ifPresent(node -> {
+                throw node.problem(
+                        "this key would have no effect, since " + reason + "; remove it, or add what it needs");
+            });
+        }
+    }
+
+    private EstimationRecipe fromResults(Function<Series, EstimateBuilder> estimate) {
         return hasData
-                ? new EstimationRecipe(List.of(Field.RESULT), rows -> estimate.apply(series(rows, Field.RESULT)))
+                ? new EstimationRecipe(
+                        List.of(Field.RESULT), rows -> estimate.apply(series(atOneLevel(rows), Field.RESULT)))
                 : EstimationRecipe.of(() -> estimate.apply(list("results", FigureParser::positive)));
     }
 
@@ -273,8 +354,6 @@ final class ProcedureReader {
     }
 
     private static List<Precision.Pair> pairs(List<Observation> rows) {
-        return rows.stream()
-                .map(row -> new Precision.Pair(row.get(Field.FIRST), row.get(Field.SECOND)))
-                .toList();
+        return rows.stream().map(row -> row.pair(Field.FIRST, Field.SECOND)).toList();
     }
 }

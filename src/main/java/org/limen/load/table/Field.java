@@ -28,6 +28,7 @@ public enum Field {
     UNCERTAINTY,
     UNCERTAINTY_UNIT,
     COVERAGE_FACTOR,
+    DEGREES_OF_FREEDOM,
     LOQ,
     LOD,
     RECOVERY,
@@ -79,6 +80,12 @@ public enum Field {
     ASSIGNED,
     QN,
     PARTICIPANTS,
+    /** In the duplicate design: the first sample's first analysis, and so on. */
+    S1A1,
+    S1A2,
+    S2A1,
+    S2A2,
+    TARGET,
     LEVEL,
     /** In a row that a shape made: the header of the column in which its result stood. */
     ORIGIN;
@@ -101,7 +108,11 @@ public enum Field {
             FIRST,
             SECOND,
             ASSIGNED,
-            QN));
+            QN,
+            S1A1,
+            S1A2,
+            S2A1,
+            S2A2));
 
     /** The fields that hold a concentration. */
     public static final Set<Field> LEVELS =

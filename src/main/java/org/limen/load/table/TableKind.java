@@ -87,7 +87,15 @@ public record TableKind(String name, List<Field> fields, List<List<Field>> requi
                 "quality-control",
                 Stream.concat(
                                 needed.stream(),
-                                Stream.of(Field.ANALYTE, Field.COMMODITY, Field.DATE, Field.LEVEL, Field.UNIT))
+                                Stream.of(
+                                        Field.ANALYTE,
+                                        Field.COMMODITY,
+                                        Field.DATE,
+                                        Field.LEVEL,
+                                        Field.UNIT,
+                                        Field.DAY,
+                                        Field.TARGET))
+                        .distinct()
                         .toList(),
                 needed.stream().map(List::of).toList());
     }
@@ -105,7 +113,7 @@ public record TableKind(String name, List<Field> fields, List<List<Field>> requi
     }
 
     /** Returns the field of a name, or says which there are. */
-    Field field(String text) {
+    public Field field(String text) {
         return fields.stream()
                 .filter(field -> Names.key(field.name()).equals(Names.key(text)))
                 .findFirst()

@@ -12,6 +12,7 @@ import org.limen.decision.Decisions;
 import org.limen.io.files.Resources;
 import org.limen.io.files.Source;
 import org.limen.problem.Problem;
+import org.limen.risk.RiskStudy;
 import org.limen.uncertainty.Assessment;
 
 /** Self-contained HTML. */
@@ -53,6 +54,11 @@ public final class Pages {
     /** Returns the budgets and trends of some methods. */
     public static String uncertainty(List<Assessment> methods, List<Problem> problems) {
         return render("report/uncertainty", Map.of("methods", methods, "problems", problems));
+    }
+
+    /** Returns the plots and tables of a study of risks. */
+    public static String risk(RiskStudy study) {
+        return render("report/risk", Map.of("study", study));
     }
 
     /** Returns problems in the order of the file. */

@@ -78,6 +78,9 @@ final class ConsignmentText {
                 .line(result.situation() == null ? "" : ", situation " + result.situation());
         String inner = margin + "  ";
         text.line(inner + result.statement());
+        if (result.convertedTo() != null) {
+            text.line(inner + Wording.basis(result));
+        }
         if (!result.parts().isEmpty()) {
             text.line(inner + Wording.parts(result));
         }

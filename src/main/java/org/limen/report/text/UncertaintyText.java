@@ -1,14 +1,22 @@
 package org.limen.report.text;
 
+import java.math.MathContext;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limen.report.Wording;
 import org.limen.uncertainty.Assessment;
+import org.limen.uncertainty.ControlChart;
 
 /** The terminal's form of estimates of uncertainty. */
 public final class UncertaintyText {
 
     private static final int MOST_METHODS_IN_FULL = 25;
+
+    private static final int MOST_POINTS = 40;
 
     private UncertaintyText() {}
 
@@ -56,6 +64,7 @@ public final class UncertaintyText {
                                 Wording.percent(line.relative()),
                                 line.share() == null ? line.kind() : Wording.percent(line.share()),
                                 TerminalText.bar(line.share()) + (line.minor() ? " minor" : ""))));
+        Optional.ofNullable(method.overTime().chart()).ifPresent(chart -> section(text, "Control chart", rows(chart)));
         section(text, "Figures", Wording.statistics(method).stream());
         section(
                 text,
@@ -74,6 +83,38 @@ public final class UncertaintyText {
                 method.benchmarks().stream()
                         .map(benchmark -> List.of(benchmark.name(), Wording.percent(benchmark.relativeExpanded()))));
         text.line();
+    }
+
+    /** Draws the latest values in rows of half a standard deviation; one that lies further out stands in the outermost. */
+    private static Stream<List<String>> rows(ControlChart chart) {
+        List<ControlChart.ControlValue> points = chart.points()
+                .subList(
+                        Math.max(0, chart.points().size() - MOST_POINTS),
+                        chart.points().size());
+        int outermost = 2 * ControlChart.ACTION + 1;
+        Map<Integer, String> lines =
+                Map.of(0, "mean", 2 * ControlChart.WARNING, "warning", 2 * ControlChart.ACTION, "action");
+        return IntStream.rangeClosed(-outermost, outermost).map(row -> -row).mapToObj(row -> {
+            String line = lines.getOrDefault(Math.abs(row), "");
+            String empty = line.isEmpty() ? "  " : "──";
+            String drawn = points.stream()
+                    .map(point -> {
+                        long halves = Math.round(2
+                                * point.value().subtract(chart.mean()).doubleValue()
+                                / chart.standardDeviation().doubleValue());
+                        String mark = chart.isBeyond(point, ControlChart.WARNING) ? "×" : "●";
+                        return Math.max(-outermost, Math.min(outermost, halves)) == row
+                                ? mark + empty.charAt(0)
+                                : empty;
+                    })
+                    .collect(Collectors.joining());
+            return List.of(
+                    line,
+                    line.isEmpty()
+                            ? ""
+                            : chart.line(row / 2).round(new MathContext(4)).toPlainString(),
+                    drawn);
+        });
     }
 
     private static void section(TerminalText text, String title, Stream<List<String>> rows) {

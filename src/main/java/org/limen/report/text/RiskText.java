@@ -1,0 +1,50 @@
+package org.limen.report.text;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limen.report.RiskTable;
+import org.limen.risk.PackRisk;
+import org.limen.risk.RiskStudy;
+
+/** The terminal's form of a study of risks. */
+public final class RiskText {
+
+    private RiskText() {}
+
+    /** Returns the packs side by side, then each one's actions, and the model. */
+    public static TerminalText of(RiskStudy study, boolean colour) {
+        TerminalText text = new TerminalText(colour);
+        if (study.packs().size() > 1) {
+            text.heading("Chance of being cleared")
+                    .table("  ", RiskTable.cleared(study))
+                    .line();
+        }
+        for (PackRisk pack : study.packs()) {
+            List<List<String>> actions = RiskTable.actions(study, pack);
+            text.heading(pack.name() + ": chance of each action")
+                    .paragraph("  ", "By the measured result: " + RiskTable.ranges(study, pack) + ".")
+                    .table(
+                            "  ",
+                            IntStream.range(0, actions.size())
+                                    .mapToObj(i -> Stream.concat(
+                                                    actions.get(i).stream(),
+                                                    Stream.of(
+                                                            i == 0
+                                                                    ? "cleared"
+                                                                    : TerminalText.bar(pack.levels()
+                                                                            .get(i - 1)
+                                                                            .cleared())))
+                                            .toList())
+                                    .toList())
+                    .line();
+        }
+        if (study.population() != null) {
+            text.heading("Risks")
+                    .table("  ", RiskTable.risks(study))
+                    .paragraph("  ", RiskTable.TWO_RISKS + " " + study.population())
+                    .line();
+        }
+        return text.heading("Model of error").paragraph("  ", study.model());
+    }
+}

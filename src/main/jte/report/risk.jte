@@ -1,0 +1,2 @@
+@param org.limen.risk.RiskStudy study
+@template.page(title = "The risk of a decision rule", body = @`<main><h1>The risk of a decision rule</h1>@template.report.riskStudy(study)</main>`)
