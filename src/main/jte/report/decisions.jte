@@ -33,7 +33,7 @@
 <section class="card">
 <header><span class="badge ${one.cleared() ? "open" : "closed"}">${one.action()}</span><h3>${Wording.title(one)}</h3>
 @if(!issuePath.isEmpty())
-<form method="post" action="${issuePath}"><button name="subject" value="${ConformityDocument.key(one)}">Issue ${one.cleared() ? "certificate" : "notice"}</button></form>
+<form method="post" action="${issuePath}"><button name="subject" value="${org.limen.consignment.SubjectKeys.of(one)}">Issue ${one.cleared() ? "certificate" : "notice"}</button></form>
 @endif
 </header>
 @template.report.samples(one.lot(), one.samples(), !one.cleared() || summary.results() < Pages.MOST_EXPLAINED)

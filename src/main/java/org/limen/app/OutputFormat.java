@@ -25,6 +25,7 @@ public enum OutputFormat {
     CSV,
     XLSX,
     HTML,
+    PDF,
     SSD2,
     YAML;
 
@@ -47,7 +48,7 @@ public enum OutputFormat {
             case CSV -> new CsvReport(heading, out);
             case XLSX -> new WorkbookReport(heading, out);
             case SSD2 -> new Ssd2Report(heading, out);
-            case HTML, YAML -> throw new IllegalArgumentException(this + " does not stream");
+            case HTML, PDF, YAML -> throw new IllegalArgumentException(this + " does not stream");
         };
     }
 

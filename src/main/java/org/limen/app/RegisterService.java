@@ -3,25 +3,30 @@ package org.limen.app;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.limen.certificate.ConformityDocument;
-import org.limen.decision.LotDecision;
+import org.limen.consignment.Clearance;
+import org.limen.consignment.ConsignmentState;
+import org.limen.consignment.Filing;
+import org.limen.consignment.StepKind;
+import org.limen.consignment.SubjectKeys;
+import org.limen.consignment.Submission;
 import org.limen.io.files.Source;
-import org.limen.register.Listing;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
-import org.limen.register.RegisterRecord.Authorship;
 import org.limen.register.RegisterRecord.Correction;
 import org.limen.register.RegisterRecord.RequestKey;
 import org.limen.register.RegisterWriter;
 import org.limen.register.RunContent;
-import org.limen.report.Wording;
 import org.limen.report.html.Pages;
 import org.limen.report.json.Json;
 
-/** Records runs, issues their documents, and shows what a register holds. */
+/** Records runs, and shows what a register holds. */
 public final class RegisterService {
     private final Register register;
     private final Clock clock;
@@ -45,44 +50,52 @@ public final class RegisterService {
         return lines;
     }
 
-    /** Decides and records a run, unless the user's request was recorded under its key before. */
+    /**
+     * Decides and records a run, unless the user's request was recorded under its key before. A follow-up that is not
+     * cleared withdraws the consignment's certificates.
+     */
     public RegisterRecord record(Supplier<RunContent> run, Correction correction, RequestKey request, String user) {
         RegisterWriter writer = new RegisterWriter(register, user, clock);
-        return writer.earlier(request).orElseGet(() -> writer.record(run.get(), correction, request));
+        return writer.earlier(request).orElseGet(() -> {
+            RunContent content = run.get();
+            return register.transaction(() -> writer.earlier(request).orElseGet(() -> {
+                RegisterRecord record = writer.record(content, correction, request);
+                if (content.filing().follows() != null) {
+                    followUp(record, content.filing().follows(), user);
+                }
+                return record;
+            }));
+        });
     }
 
-    /** Issues the certificate or notice for a sample or lot of a run, or returns the one that was issued before. */
-    public RegisterRecord issue(long runId, String subject, String user) {
-        RegisterRecord run = register.get(runId);
-        ConformityDocument document = ConformityDocument.of(register.decisions(run), subject);
-        LotDecision lot = document.lot();
-        Listing.IndexEntry entry = new Listing.IndexEntry(
-                document.kind().equals("Lot") ? "" : document.name(),
-                lot == null ? "" : lot.lot(),
-                document.dates(),
-                document.action(),
-                document.isCertificate());
-        RegisterWriter.DocumentDraft draft = new RegisterWriter.DocumentDraft(
-                document.isCertificate() ? "certificate" : "notice",
-                document.key(),
-                entry,
-                (number, issued) -> page(document, run, number, issued));
-        return new RegisterWriter(register, user, clock).issue(run, draft);
+    /** Returns what whoever recorded a run should hear of the earlier ones. */
+    public List<String> remarks(RegisterRecord run) {
+        List<String> remarks = new ArrayList<>();
+        for (Submission submission : register.stories().submissions(run.id())) {
+            String name = submission.goods().name();
+            if (submission.state() == ConsignmentState.TO_APPROVE) {
+                register.stories()
+                        .of(submission)
+                        .block(submission)
+                        .ifPresent(block -> remarks.add("record " + block.run() + " did not clear " + name
+                                + ", so its certificate needs a second person's approval"));
+            } else if (!submission.cleared() && submission.consignment() != submission.id()) {
+                register.stories().of(submission).inForceLike(submission).stream()
+                        .filter(document -> document.kind() == StepKind.CERTIFICATE)
+                        .forEach(document -> remarks.add("certificate " + document.title() + " is in force for " + name
+                                + ", which this run does not clear; if these are the same goods, withdraw record "
+                                + document.record()));
+            }
+        }
+        return remarks;
     }
 
-    /** Returns a certificate or notice as it was issued, marked as withdrawn if its run was corrected since. */
-    public String document(RegisterRecord document) {
-        String page = register.document(document);
-        return register.supersededBy(document)
-                .map(later -> page.replace(
-                        Pages.STATUS_SLOT, "<div id=\"status\">Withdrawn: superseded by record " + later + "</div>"))
-                .orElse(page);
-    }
-
-    /** Returns a record as a page. A run always gives its report: a certificate comes only from {@link #issue}. */
+    /**
+     * Returns a record as a page. A run always gives its report: a certificate comes only from {@link IssuingService}.
+     */
     public String page(RegisterRecord record) {
         if (!record.isRun()) {
-            return document(record);
+            return new DocumentService(register).page(record, "");
         }
         Map<String, String> provenance = provenance(record);
         register.supersededBy(record).ifPresent(later -> provenance.put("Superseded", "by record " + later));
@@ -101,22 +114,43 @@ public final class RegisterService {
                 .put("hash", record.hash());
         register.supersededBy(record).ifPresent(later -> json.put("supersededBy", later));
         if (record.correction().supersedes() != 0) {
-            json.put("supersedes", record.correction().supersedes())
-                    .put("reason", record.correction().reason());
+            json.put("supersedes", record.correction().supersedes());
+        }
+        if (!record.correction().reason().isEmpty()) {
+            json.put("reason", record.correction().reason());
+        }
+        if (record.about().run() != 0) {
+            json.put("run", record.about().run());
+        }
+        if (record.isDocument()) {
+            DocumentStatus status = new DocumentService(register).status(record);
+            json.put("number", status.number()).put("status", status.status().toString());
+            record.documentEntry()
+                    .ifPresent(entry -> json.put("address", entry.issuance().address()));
+            return json.set("files", Json.fields(register.documents().renditions(record.id())));
         }
         if (!record.isRun()) {
-            return json.put("run", record.about().run());
+            return json.set("files", Json.fields(record.fileHashes()));
         }
         json.set("job", Json.read(record.contents().job(), JsonNode.class));
         json.set("files", Json.fields(record.fileHashes()));
         return json.set("decisions", Json.fields(register.decisions(record)));
     }
 
-    private static String page(ConformityDocument document, RegisterRecord run, long number, Authorship issued) {
-        Map<String, String> lines = new LinkedHashMap<>();
-        lines.put("Document number", String.valueOf(number));
-        lines.put("Issued", Wording.moment(issued.recordedAt()) + " by " + issued.recordedBy());
-        lines.putAll(provenance(run));
-        return Pages.attestation(document, lines);
+    private void followUp(RegisterRecord run, Filing.FollowUp follows, String user) {
+        List<Submission> further = register.stories().submissions(run.id()).stream()
+                .filter(submission -> !submission.receipt().purpose().isEmpty())
+                .toList();
+        BadValueException.require(
+                !further.isEmpty(),
+                "none of these samples or lots is called " + Problem.quote(SubjectKeys.nameIn(follows.subject()))
+                        + "; send its " + follows.purpose() + " in a file of its own");
+        further.stream()
+                .filter(submission -> submission.ruling().clearance() == Clearance.BLOCKED)
+                .forEach(submission -> new ReviewService(register, user, clock)
+                        .withdrawCertificates(
+                                register.stories().of(submission),
+                                submission,
+                                "The " + follows.purpose() + " in record " + run.id() + " is not cleared"));
     }
 }

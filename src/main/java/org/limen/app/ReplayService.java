@@ -38,7 +38,7 @@ public final class ReplayService {
 
     /** Replays the given records, or all runs if none is given. */
     public List<Replay> replay(List<Long> ids) {
-        return (ids.isEmpty() ? register.runs() : ids)
+        return (ids.isEmpty() ? register.numbersOf(RegisterRecord.RUN) : ids)
                 .stream().map(register::get).map(this::replay).toList();
     }
 
@@ -54,7 +54,7 @@ public final class ReplayService {
             Policy policy = policies.computeIfAbsent(
                     List.of(run.contents().pack(), job.settings()),
                     key -> Policy.inForce(stored.pack(), job.settings()));
-            Decisions again = new DecisionService(name -> Source.of(name, storedFile(stored, name)))
+            Decisions again = new DecisionService(name -> storedFile(stored, name))
                     .open(job, () -> policy)
                     .collect();
             differences.addAll(DecisionDifferences.between(stored.decisions(), again));
@@ -64,8 +64,8 @@ public final class ReplayService {
         return new Replay(run.id(), differences.isEmpty(), run.authorship().engine(), BuildVersion.id(), differences);
     }
 
-    private static byte[] storedFile(RunContent run, String name) {
-        byte[] content = run.files().get(name);
+    private static Source storedFile(RunContent run, String name) {
+        Source content = run.files().get(name);
         if (content == null) {
             throw new BadValueException("the record has no file " + Problem.quote(name));
         }

@@ -20,8 +20,8 @@ import org.limen.problem.Problem;
 import org.limen.quantity.Unit;
 
 /**
- * Finds the pack's own rules that never fire, and those whose action a more severe one always overrides. Where a rule reads
- * only what the probes vary, that is a fault; for any other it is a remark.
+ * Finds the pack's own rules that never fire, and those whose action a more severe one always overrides. Where a rule
+ * reads only what the probes vary, that is a fault; for any other it is a remark.
  */
 final class DeadRules {
     private static final Set<String> PROBED_WORDS = Set.of(
@@ -122,7 +122,8 @@ final class DeadRules {
                     .add(rule.problem(
                             0,
                             isCertain
-                                    ? "no result can meet its conditions; correct them, or add a case to tests/ that shows one which does"
+                                    ? "no result can meet its conditions; correct them, or add a case to tests/"
+                                            + " that shows one which does"
                                     : "no probe and no case fires it; add a case to tests/ that does"));
         } else if (isOverridden(rule) && (isCertain || !firedByACase)) {
             boolean saysMore = rule.consequence()
@@ -131,11 +132,11 @@ final class DeadRules {
                     .anyMatch(call ->
                             !call.name().is("Action") || call.arguments().size() > 2);
             (isCertain && !saysMore ? faults : remarks)
-                    .add(
-                            rule.problem(
-                                    0,
-                                    "its action never holds, since the most severe does and " + prober.overriding(rule)
-                                            + " always orders a more severe one; give this rule that rule's name to replace it, or list that one under disable"));
+                    .add(rule.problem(
+                            0,
+                            "its action never holds, since the most severe does and " + prober.overriding(rule)
+                                    + " always orders a more severe one; give this rule that rule's"
+                                    + " name to replace it, or list that one under disable"));
         }
     }
 
@@ -164,7 +165,10 @@ final class DeadRules {
                         .allMatch(token -> PROBED_WORDS.contains(token.text()));
     }
 
-    /** Returns rows on, between and beyond the rule's thresholds, as levels and as shares of limits on either side of them. */
+    /**
+     * Returns rows on, between and beyond the rule's thresholds, as levels and as shares of limits on either side of
+     * them.
+     */
     private List<Map<String, String>> rows(Rule rule, Map<String, String> cells) {
         Unit unit = cells.containsKey("unit") ? Unit.parse(cells.get("unit")) : ProbeScenarios.unitOf(pack);
         TreeSet<BigDecimal> marks = new TreeSet<>(List.of(BigDecimal.ZERO, BigDecimal.ONE));

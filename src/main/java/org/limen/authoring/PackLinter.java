@@ -76,11 +76,11 @@ final class PackLinter {
         rule.code()
                 .tokens()
                 .filter(token -> token.is("doubleValue", "floatValue", "Double", "double", "Math"))
-                .forEach(
-                        token -> flag(
-                                rule,
-                                token,
-                                "brings in binary fractions, which misplace a value on a boundary; compare the decimals themselves"));
+                .forEach(token -> flag(
+                        rule,
+                        token,
+                        "brings in binary fractions, which misplace a value on a boundary; compare the"
+                                + " decimals themselves"));
         if (!rule.code().mentions("resultUnit")) {
             bareThresholds(rule);
         }
@@ -99,7 +99,8 @@ final class PackLinter {
                 flag(
                         rule,
                         code.at(i),
-                        "is compared with a bare number, which would hold in any unit; write it as in amount(\"0.5 mg/kg\")");
+                        "is compared with a bare number, which would hold in any unit; write it as in"
+                                + " amount(\"0.5 mg/kg\")");
             }
         }
     }

@@ -133,7 +133,9 @@ final class Prober {
         return fired.contains(rule);
     }
 
-    /** Returns the rule whose action overrode this one's in every probe that fired it; empty if this one's ever held. */
+    /**
+     * Returns the rule whose action overrode this one's in every probe that fired it; empty if this one's ever held.
+     */
     String overriding(Rule rule) {
         return effective.contains(rule.name()) ? "" : overriders.getOrDefault(rule.name(), "");
     }

@@ -107,6 +107,11 @@ public record Job(
                 vocabulary);
     }
 
+    /** Returns the same job with its statements in another language. */
+    public Job inLanguage(String code) {
+        return new Job(results, sheet, references, reading, date, code, explain, settings, market, vocabulary);
+    }
+
     /** Returns the names of the files that have a role. */
     public List<String> files(Role role) {
         return references.getOrDefault(role, List.of());

@@ -4,20 +4,16 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.limen.decision.Citation;
+import org.limen.consignment.SubjectKeys;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
-import org.limen.decision.DoubtReport;
 import org.limen.decision.LotDecision;
 import org.limen.decision.PolicyStamp;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
-import org.limen.report.Wording;
 import org.limen.text.Names;
 
 /** The document for one sample or lot: a certificate if it is cleared, else a notice. Only the decisions say which. */
@@ -64,16 +60,11 @@ public final class ConformityDocument {
         return matching.get(0);
     }
 
-    /** Returns the name that tells a lot or a lone sample from all others. */
-    public static String key(Consignment consignment) {
-        return (consignment.lot() == null ? "sample:" : "lot:") + consignment.name();
-    }
-
     /** Returns the name that tells this sample or lot from all others. */
     public String key() {
         return sample == null || consignment.lot() == null
-                ? key(consignment)
-                : "sample:" + consignment.name() + "/" + sample.sample();
+                ? SubjectKeys.of(consignment)
+                : SubjectKeys.ofAPart(consignment.name(), sample.sample());
     }
 
     /** Tells whether this is a certificate. A sample of a lot that is not cleared gets none. */
@@ -91,31 +82,14 @@ public final class ConformityDocument {
         return sample == null ? consignment.name() : sample.sample();
     }
 
-    /** Returns {@code Sample} or {@code Lot}. */
-    public String kind() {
-        return sample == null ? "Lot" : "Sample";
+    /** Tells whether it is about a lot as a whole. */
+    public boolean isOfALot() {
+        return sample == null;
     }
 
-    /** Returns the sample with its commodity, or the lot with its number of samples. */
-    public String title() {
-        if (sample == null) {
-            return Wording.title(consignment);
-        }
-        return Wording.title(sample) + (consignment.lot() == null ? "" : ", of lot " + consignment.name());
-    }
-
-    /** Returns each rule that bore on the decision, once. */
-    public List<Citation> rules() {
-        return Stream.of(
-                        samples().stream()
-                                .flatMap(one -> one.results().stream())
-                                .map(ResultDecision::rules),
-                        samples().stream().map(SampleDecision::rules),
-                        Stream.ofNullable(consignment.lot()).map(LotDecision::rules))
-                .flatMap(Function.identity())
-                .flatMap(List::stream)
-                .distinct()
-                .toList();
+    /** Returns the lot or the lone sample that it belongs to. */
+    public Consignment consignment() {
+        return consignment;
     }
 
     /** Returns the lot, if there is one. */
@@ -133,6 +107,11 @@ public final class ConformityDocument {
         return decisions.notRead();
     }
 
+    /** Returns the decisions of its whole run. */
+    public Decisions decisions() {
+        return decisions;
+    }
+
     /** Returns the pack. */
     public PolicyStamp policy() {
         return decisions.policy();
@@ -147,38 +126,5 @@ public final class ConformityDocument {
                 .sorted()
                 .collect(joining(", "));
         return dates.isEmpty() ? decisions.summary().date() : dates;
-    }
-
-    /** Returns why a notice is not a certificate. */
-    public List<String> reasons() {
-        List<String> reasons = new ArrayList<>();
-        LotDecision lot = consignment.lot();
-        if (lot != null && !lot.cleared()) {
-            if (sample != null) {
-                reasons.add("Its lot, " + lot.lot() + ", is not cleared.");
-            }
-            reasons.addAll(lot.statements());
-            lot.doubts().stream().filter(DoubtReport::stops).forEach(doubt -> reasons.add(doubt.text()));
-        }
-        for (SampleDecision one : samples()) {
-            String prefix = sample == null ? one.sample() + ", " : "";
-            Wording.worstFirst(one).stream()
-                    .filter(result -> !result.cleared())
-                    .forEach(result -> reasons.add(
-                            prefix + result.analyte() + ": " + result.statement() + stopping(result.doubts())));
-            one.problems()
-                    .forEach(problem -> reasons.add(
-                            prefix + "line " + problem.line() + " was not decided. " + Wording.cause(problem)));
-            one.statements().forEach(statement -> reasons.add(prefix + statement));
-            one.doubts().stream().filter(DoubtReport::stops).forEach(doubt -> reasons.add(prefix + doubt.text()));
-        }
-        return reasons;
-    }
-
-    private static String stopping(List<DoubtReport> doubts) {
-        return doubts.stream()
-                .filter(DoubtReport::stops)
-                .map(doubt -> " " + doubt.text())
-                .collect(joining());
     }
 }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,15 +14,22 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.DecisionService;
+import org.limen.app.DocumentPrinter;
+import org.limen.app.DocumentRequest;
+import org.limen.app.DocumentService;
+import org.limen.app.IssuingService;
 import org.limen.app.OutputFormat;
 import org.limen.app.RegisterService;
+import org.limen.app.ReviewService;
 import org.limen.batch.Job;
 import org.limen.batch.Market;
 import org.limen.batch.Run;
 import org.limen.certificate.ConformityDocument;
+import org.limen.consignment.SubjectKeys;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
 import org.limen.io.files.BuildVersion;
+import org.limen.policy.Pack;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.register.Register;
@@ -31,6 +39,7 @@ import org.limen.report.ReportHeading;
 import org.limen.report.html.Pages;
 import org.limen.report.table.Ssd2Report;
 import org.limen.report.table.UnresolvedForm;
+import org.limen.text.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +49,7 @@ import picocli.CommandLine.Option;
         name = "decide",
         description = {
             "Decides a table of results under a policy.",
-            "Formats: text, json, jsonl, csv, xlsx, html, ssd2."
+            "Formats: text, json, jsonl, csv, xlsx, html, ssd2, and pdf for a certificate or notice."
         },
         footer = "  limen decide results.xlsx --policy codex-export --limits mrls.csv -o decisions.html")
 final class DecideCommand extends Subcommand {
@@ -95,14 +104,11 @@ final class DecideCommand extends Subcommand {
             description = "Write one sample's or lot's certificate, or its notice if it is not cleared.")
     private @Nullable String certificate;
 
-    @Option(names = "--register", paramLabel = "FILE", order = 40, description = "Record the run in this register.")
-    private @Nullable Path registerFile;
+    @Mixin
+    private DocumentOptions document;
 
-    @Option(names = "--supersedes", paramLabel = "ID", order = 41, description = "The record that this run corrects.")
-    private long supersedes;
-
-    @Option(names = "--reason", paramLabel = "TEXT", order = 42, description = "Why it is corrected.")
-    private String reason = "";
+    @Mixin
+    private RecordingOptions recording;
 
     @Override
     public Integer call() throws IOException {
@@ -111,22 +117,9 @@ final class DecideCommand extends Subcommand {
                 policyName == null
                         ? "name a pack with --policy, or a market with --market"
                         : "a market has its own pack; give --policy or --market, not both");
-        BadValueException.require(
-                supersedes == 0 || registerFile != null, "--supersedes corrects a record; give --register too");
-        OutputFormat asked = output.format(
-                OutputFormat.JSONL, OutputFormat.CSV, OutputFormat.XLSX, OutputFormat.HTML, OutputFormat.SSD2);
-        BadValueException.require(
-                certificate == null || asked == OutputFormat.HTML || asked == OutputFormat.TEXT,
-                "a certificate is a page; use --format html");
-        OutputFormat format = certificate != null ? OutputFormat.HTML : asked;
-        BadValueException.require(
-                format != OutputFormat.XLSX
-                        || !output.isStandard()
-                        || !terminal().outIsScreen(),
-                "a workbook cannot be shown here; name a file with -o");
-
-        Job job = options.job(
-                terminal().today(), explain || format == OutputFormat.HTML || registerFile != null, settings);
+        Optional<String> register = recording.location();
+        OutputFormat format = format();
+        Job job = options.job(terminal().today(), explain || isPage(format) || register.isPresent(), settings);
         Market market =
                 marketName == null ? null : Market.find(marketName, terminal().today());
         if (market != null) {
@@ -141,11 +134,18 @@ final class DecideCommand extends Subcommand {
         });
         Supplier<Policy> policy = () -> Policy.inForce(output.pack(pack), settings);
         Run.Ending ending;
-        if (registerFile != null) {
-            ending = record(registerFile, service.openToRecord(job, policy), format);
+        if (isPage(format)) {
+            job = DecisionService.forDocuments(
+                    job,
+                    new Pack(output.pack(pack), settings),
+                    document.request(options.language(), "", format, output).authority());
+        }
+        if (register.isPresent()) {
+            ending = record(register.get(), service.openToRecord(job, policy), format);
         } else {
-            Run run = service.open(job, policy);
-            ending = format == OutputFormat.HTML ? page(run) : stream(run, format);
+            ending = isPage(format)
+                    ? page(service.openToRecord(job, policy), format)
+                    : stream(service.open(job, policy), format);
         }
         if (market != null && format != OutputFormat.TEXT) {
             terminal().say("market " + market.stamp());
@@ -194,39 +194,73 @@ final class DecideCommand extends Subcommand {
         });
     }
 
-    private Run.Ending page(Run run) throws IOException {
-        Decisions decisions = run.collect();
-        Map<String, String> provenance =
-                Map.of("Engine", "Limen " + BuildVersion.version() + "; not entered in a register");
-        output.print(
-                terminal(),
-                documentSubject(decisions)
-                        .map(subject -> Pages.attestation(ConformityDocument.of(decisions, subject), provenance))
-                        .orElseGet(() -> Pages.batch(decisions, run.table().file(), provenance)));
-        return Run.Ending.of(decisions);
+    private OutputFormat format() {
+        OutputFormat asked = output.format(
+                OutputFormat.JSONL,
+                OutputFormat.CSV,
+                OutputFormat.XLSX,
+                OutputFormat.HTML,
+                OutputFormat.PDF,
+                OutputFormat.SSD2);
+        boolean wantsADocument = certificate != null || document.areGiven();
+        BadValueException.require(
+                !wantsADocument || isPage(asked) || asked == OutputFormat.TEXT,
+                "a certificate is a page or a PDF; use --format html or --format pdf");
+        output.requireShowable(asked, terminal());
+        return wantsADocument && asked == OutputFormat.TEXT ? OutputFormat.HTML : asked;
+    }
+
+    private static boolean isPage(OutputFormat format) {
+        return format == OutputFormat.HTML || format == OutputFormat.PDF;
+    }
+
+    private Run.Ending page(DecisionService.RecordableRun run, OutputFormat format) throws IOException {
+        RunContent content = run.decide(recording.filing());
+        Optional<String> subject = documentSubject(content.decisions(), format);
+        if (subject.isPresent()) {
+            DocumentRequest request = document.request(options.language(), "", format, output);
+            output.print(
+                    terminal(),
+                    new DocumentPrinter(request, terminal().clock()).unrecorded(content, subject.get(), format));
+            DocumentOptions.noteWhatIsMissing(request, false, terminal());
+        } else {
+            output.print(
+                    terminal(),
+                    Pages.batch(
+                            content.decisions(),
+                            run.run().table().file(),
+                            Map.of("Engine", "Limen " + BuildVersion.version() + "; not entered in a register")));
+        }
+        return Run.Ending.of(content.decisions());
     }
 
     /** The record is made before the output gets its name, so no output exists that the register lacks. */
-    private Run.Ending record(Path file, DecisionService.RecordableRun run, OutputFormat format) throws IOException {
+    private Run.Ending record(String location, DecisionService.RecordableRun run, OutputFormat format)
+            throws IOException {
         ReportHeading heading = heading(run.run(), format);
-        RunContent content = run.decide();
-        Decisions decisions = content.decisions();
-        Optional<String> subject = format == OutputFormat.HTML ? documentSubject(decisions) : Optional.empty();
-        String user = System.getProperty("user.name");
-        try (Register register = Register.create(file)) {
-            output.protect(file);
-            RegisterService service = new RegisterService(register, terminal().clock());
+        try (Register register = Register.create(location)) {
+            Register.fileOf(location).ifPresent(output::protect);
+            Clock clock = terminal().clock();
+            RunContent content = run.decide(recording.filing(new ReviewService(register, Terminal.user(), clock)));
+            Decisions decisions = content.decisions();
+            Optional<String> subject = documentSubject(decisions, format);
+            Optional<DocumentRequest> request =
+                    subject.map(name -> document.request(options.language(), "", format, output));
+            RegisterService service = new RegisterService(register, clock);
             return output.write(terminal(), destination -> {
                 OutputStream out = destination.fromStart();
                 RegisterRecord record = service.record(
-                        () -> content,
-                        new RegisterRecord.Correction(supersedes, reason),
-                        RegisterRecord.RequestKey.NONE,
-                        user);
-                terminal().say("recorded as " + record.id() + " in " + file + ", hash " + record.hash());
-                if (subject.isPresent()) {
-                    out.write(service.document(service.issue(record.id(), subject.get(), user))
-                            .getBytes(UTF_8));
+                        () -> content, recording.correction(), RegisterRecord.RequestKey.NONE, Terminal.user());
+                terminal().say("recorded as " + record.id() + " in " + register.name() + ", hash " + record.hash());
+                List<String> remarks = service.remarks(record);
+                remarks.forEach(remark -> terminal().say("note: " + remark));
+                boolean wasAskedFor = certificate != null || format == OutputFormat.PDF;
+                if (request.isPresent() && (wasAskedFor || !decisions.summary().allCleared() || remarks.isEmpty())) {
+                    RegisterRecord issued = new IssuingService(register, Terminal.user(), clock)
+                            .issue(record.id(), subject.orElseThrow(), request.get());
+                    out.write(new DocumentService(register)
+                            .file(issued, request.get().wording().languages(), format));
+                    DocumentOptions.noteWhatIsMissing(request.get(), true, terminal());
                 } else if (format == OutputFormat.HTML) {
                     out.write(Pages.batch(decisions, heading.file(), RegisterService.provenance(record))
                             .getBytes(UTF_8));
@@ -239,11 +273,15 @@ final class DecideCommand extends Subcommand {
     }
 
     /** Returns the sample or lot whose document stands in place of the report: the one asked for, or the only one. */
-    private Optional<String> documentSubject(Decisions decisions) {
+    private Optional<String> documentSubject(Decisions decisions, OutputFormat format) {
         if (certificate != null) {
             return Optional.of(ConformityDocument.of(decisions, certificate).key());
         }
         List<Consignment> all = decisions.consignments();
-        return all.size() == 1 ? Optional.of(ConformityDocument.key(all.get(0))) : Optional.empty();
+        BadValueException.require(
+                all.size() == 1 || (format != OutputFormat.PDF && !document.areGiven()),
+                "a certificate is for one sample or lot, and there are " + Names.grouped(all.size())
+                        + "; name one with --certificate");
+        return all.size() == 1 && isPage(format) ? Optional.of(SubjectKeys.of(all.get(0))) : Optional.empty();
     }
 }

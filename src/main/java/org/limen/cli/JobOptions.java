@@ -58,7 +58,7 @@ final class JobOptions {
             names = "--lang",
             paramLabel = "CODE",
             order = 16,
-            description = "The language of the statements, such as es or zh.")
+            description = "The language of the statements, such as es or zh. A certificate takes two as well: zh,en.")
     private String language = Messages.DEFAULT_LANGUAGE;
 
     @Option(
@@ -118,6 +118,10 @@ final class JobOptions {
             order = 26,
             description = "The encoding of the results, and of any other table that is not Unicode.")
     private @Nullable String encoding;
+
+    String language() {
+        return language;
+    }
 
     Job job(LocalDate today, boolean explain, Map<String, String> parameters) {
         DecisionRequest request = limits.addTo(new DecisionRequest())

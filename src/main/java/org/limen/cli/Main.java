@@ -13,12 +13,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.limen.consignment.ConflictException;
 import org.limen.io.files.BuildVersion;
 import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
 import org.limen.quantity.Decimals;
 import org.limen.quantity.Percent;
 import org.limen.quantity.Quantity;
+import org.limen.register.sql.RegisterBusyException;
 import org.limen.text.IsoDate;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -120,6 +122,7 @@ public final class Main {
         commands.put("rules", RulesCommand.class);
         commands.put("plan", PlanCommand.class);
         commands.put("register", RegisterCommand.class);
+        commands.put("certificate", CertificateCommand.class);
         commands.put("serve", ServeCommand.class);
         commands.put("token", TokenCommand.class);
         commands.put("completion", Completion.class);
@@ -151,7 +154,10 @@ public final class Main {
     private static int report(Terminal terminal, Exception failure) {
         if (failure instanceof ProblemException known) {
             terminal.tell(known.problems(), 0);
-        } else if (failure instanceof BadValueException || failure instanceof InvalidPathException) {
+        } else if (failure instanceof BadValueException
+                || failure instanceof ConflictException
+                || failure instanceof RegisterBusyException
+                || failure instanceof InvalidPathException) {
             terminal.say(String.valueOf(failure.getMessage()));
         } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
             terminal.say("the output cannot be written: " + failure.getMessage());

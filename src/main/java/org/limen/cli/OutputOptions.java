@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,6 +77,21 @@ final class OutputOptions {
                         .flatMap(path -> OutputFormat.forFile(path.toString()))
                         .filter(possible::contains)
                         .orElse(OutputFormat.TEXT);
+    }
+
+    /** Refuses to print bytes that are no text on a screen. */
+    void requireShowable(OutputFormat form, Terminal terminal) {
+        BadValueException.require(
+                (form != OutputFormat.XLSX && form != OutputFormat.PDF) || !isStandard() || !terminal.outIsScreen(),
+                (form == OutputFormat.PDF ? "a PDF" : "a workbook") + " cannot be shown here; name a file with -o");
+    }
+
+    void print(Terminal terminal, Source content) throws IOException {
+        write(terminal, destination -> {
+            try (InputStream in = content.open()) {
+                return in.transferTo(destination.fromStart());
+            }
+        });
     }
 
     boolean isStandard() {

@@ -1,5 +1,7 @@
 package org.limen.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +27,7 @@ final class ServeCommand extends Subcommand {
             names = "--register",
             paramLabel = "FILE",
             description = "The register. Default: limen-register.db in the folder.")
-    private @Nullable Path register;
+    private @Nullable String register;
 
     @Option(
             names = "--folder",
@@ -50,9 +52,8 @@ final class ServeCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Path file = register != null
-                ? register
-                : folder.resolve("limen-register.db").normalize();
+        String file = requireNonNullElse(
+                register, folder.resolve("limen-register.db").normalize().toString());
         Server server = new Server(
                 new Server.ServerOptions(
                         host,
@@ -66,7 +67,7 @@ final class ServeCommand extends Subcommand {
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
         terminal()
                 .say("the desk is at http://" + (host.matches("[^\\[]*:.*") ? "[" + host + "]" : host) + ":"
-                        + server.port() + "/ and records in " + file + "; stop it with Ctrl-C");
+                        + server.port() + "/ and records in " + server.registerName() + "; stop it with Ctrl-C");
         new CountDownLatch(1).await();
         return ExitStatus.DONE;
     }

@@ -35,6 +35,11 @@ record Terminal(OutputStream out, PrintStream err, boolean outIsScreen, boolean 
                 Clock.system(ZoneId.systemDefault()));
     }
 
+    /** Returns who runs the command, whose name goes on records. */
+    static String user() {
+        return System.getProperty("user.name");
+    }
+
     boolean colour() {
         return outIsScreen
                 && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()

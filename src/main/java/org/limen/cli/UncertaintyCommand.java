@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.app.DecisionRequest;
 import org.limen.app.OutputFormat;
 import org.limen.app.UncertaintyService;
+import org.limen.problem.ProblemException;
 import org.limen.quantity.Quantity;
 import org.limen.report.html.Pages;
 import org.limen.report.text.UncertaintyText;
@@ -69,6 +70,9 @@ final class UncertaintyCommand extends Subcommand {
         ignored.forEach(request::ignore);
         UncertaintyService service = new UncertaintyService(output::read, request.reading());
         UncertaintyService.Estimates estimates = service.estimate(file, level);
+        if (estimates.methods().isEmpty()) {
+            throw new ProblemException(estimates.problems());
+        }
         if (format == OutputFormat.HTML) {
             output.print(terminal(), Pages.uncertainty(estimates.methods(), estimates.problems()));
         } else {

@@ -41,7 +41,12 @@ public record ResultDecision(
 
     /** Which result it is. Internal. */
     public record Identification(
-            int line, String analyte, @Nullable String commodity, String date, String reported) {}
+            int line,
+            String analyte,
+            @Nullable String commodity,
+            String date,
+            String reported,
+            @Nullable String method) {}
 
     /** What was found, and what was done to the figure that was reported. Internal. */
     public record Concentration(
@@ -121,6 +126,11 @@ public record ResultDecision(
     /** Returns the result as it was written; empty for a sum that Limen computed. */
     public String reported() {
         return identification.reported;
+    }
+
+    /** Returns the method that the row names. */
+    public @Nullable String method() {
+        return identification.method;
     }
 
     /** Returns the unit of all the figures. */

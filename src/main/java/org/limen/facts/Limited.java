@@ -42,7 +42,9 @@ public abstract sealed class Limited extends Result permits Comparison, BelowRep
         return limits.ofTable();
     }
 
-    /** Returns a multiple of U, such as a guard band; for a lognormal interval, as far as it reaches towards the limit. */
+    /**
+     * Returns a multiple of U, such as a guard band; for a lognormal interval, as far as it reaches towards the limit.
+     */
     public BigDecimal uncertaintyTimes(BigDecimal factor) {
         return Decimals.tidy(interval.reach(factor, getLimit()));
     }
@@ -67,7 +69,9 @@ public abstract sealed class Limited extends Result permits Comparison, BelowRep
         return interval.value().divide(limits.step(), 0, RoundingMode.HALF_EVEN).multiply(limits.step());
     }
 
-    /** Returns what a non-detect must reach where nothing may be detected; 0 if that is not stated, or any other limit. */
+    /**
+     * Returns what a non-detect must reach where nothing may be detected; 0 if that is not stated, or any other limit.
+     */
     public BigDecimal getDetectionLimit() {
         return limits.detectionLimit();
     }

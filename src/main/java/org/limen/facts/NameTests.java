@@ -11,8 +11,8 @@ import org.limen.text.Names;
 import org.limen.vocabulary.Named;
 
 /**
- * The comparisons that take the place of a rule's tests of names. A name is a substance or a food, which passes if any of
- * its names does, or a text. Case and accents never count. Internal: Limen writes the calls into the rules.
+ * The comparisons that take the place of a rule's tests of names. A name is a substance or a food, which passes if any
+ * of its names does, or a text. Case and accents never count. Internal: Limen writes the calls into the rules.
  */
 public final class NameTests {
     private static final Memo<String, Pattern> PATTERNS = new Memo<>(regex -> Pattern.compile(

@@ -99,7 +99,9 @@ public abstract sealed class Result extends Subject permits Limited, ResidueWith
         return evidence.makeup().counted() && !isAPart ? in(unit, getMeanValue()) : BigDecimal.ZERO;
     }
 
-    /** Returns how many rows the sample has for the analyte; for a computed sum, the fewest of any part that was found. */
+    /**
+     * Returns how many rows the sample has for the analyte; for a computed sum, the fewest of any part that was found.
+     */
     public BigDecimal getDeterminations() {
         return BigDecimal.valueOf(evidence.makeup().determinations());
     }
@@ -131,7 +133,9 @@ public abstract sealed class Result extends Subject permits Limited, ResidueWith
         return !Names.isBlank(leadingCell(column));
     }
 
-    /** Returns a level from a column, in the result's unit. A sum without one of its own has that of its largest part. */
+    /**
+     * Returns a level from a column, in the result's unit. A sum without one of its own has that of its largest part.
+     */
     public BigDecimal leadingNumber(String column) {
         return numberIn(leadingCell(column), column);
     }

@@ -7,7 +7,8 @@ import org.limen.quantity.Unit;
 /**
  * The plan that the user agreed. Internal.
  *
- * @param knownDeviation σ where it is known, in {@code unit} or else in the results' unit; for a bulk lot, the discrimination interval
+ * @param knownDeviation σ where it is known, in {@code unit} or else in the results' unit; for a bulk lot, the
+ *     discrimination interval
  * @param measurements for a bulk lot, how many results it needs in all
  */
 public record SamplingPlan(

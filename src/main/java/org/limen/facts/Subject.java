@@ -68,7 +68,10 @@ public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte
         return context.commodity() == null ? "" : context.commodity().id();
     }
 
-    /** Returns the commodity's codes in the EU's and Codex's classifications, separated by commas, as far as they are known. */
+    /**
+     * Returns the commodity's codes in the EU's and Codex's classifications, separated by commas, as far as they are
+     * known.
+     */
     public String getCommodityCodes() {
         return context.commodity() == null ? "" : context.commodity().identity().codes();
     }

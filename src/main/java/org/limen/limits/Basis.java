@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.limen.quantity.Percent;
 import org.limen.text.Names;
 
-/** The part of a sample to which a result or a limit refers. There is one object for each, so {@code ==} compares them. */
+/**
+ * The part of a sample to which a result or a limit refers. There is one object for each, so {@code ==} compares them.
+ */
 public final class Basis {
     /** The product as it is. */
     public static final Basis PRODUCT = new Basis("product", null);
@@ -22,9 +24,10 @@ public final class Basis {
     public static final Basis DRY = new Basis("dry", BigDecimal.ONE);
 
     private static final Map<BigDecimal, Basis> AT_A_MOISTURE = new ConcurrentHashMap<>(Map.of(BigDecimal.ONE, DRY));
-    private static final Pattern STATED = Pattern.compile(
-            "\\W*(?:at |a |à )?(\\d{1,2}(?:[.,]\\d{1,3})?) ?% ?(?:de |d')?"
-                    + "(?:(moisture|water|humedad|humidite|umidade|feuchte)|dry matter|dm|materia seca|matiere seche|ms|tm)\\W*");
+    private static final Pattern STATED =
+            Pattern.compile("\\W*(?:at |a |à )?(\\d{1,2}(?:[.,]\\d{1,3})?) ?% ?(?:de |d')?"
+                    + "(?:(moisture|water|humedad|humidite|umidade|feuchte)|dry matter|dm|materia seca|matiere"
+                    + " seche|ms|tm)\\W*");
 
     private final String name;
     private final @Nullable BigDecimal dryMatter;
@@ -53,7 +56,9 @@ public final class Basis {
                         dry, absent -> new Basis(new Percent(BigDecimal.ONE.subtract(dry)) + " moisture", dry)));
     }
 
-    /** Returns how a concentration on this basis is brought to another; null if that needs a content that is not given. */
+    /**
+     * Returns how a concentration on this basis is brought to another; null if that needs a content that is not given.
+     */
     public @Nullable BasisChange to(Basis other, @Nullable Percent fat, @Nullable Percent moisture) {
         if (this == other) {
             return BasisChange.NONE;

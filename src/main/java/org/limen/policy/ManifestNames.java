@@ -16,8 +16,8 @@ final class ManifestNames {
     static List<String> texts(YamlNode node) {
         for (YamlNode item : node.list()) {
             if (item.text().matches("(?s)[“”„‘«].*|.*[“”»]")) {
-                throw item.problem(
-                        "this has a word processor's quotes, which would count as letters; type straight quotes, or none");
+                throw item.problem("this has a word processor's quotes, which would count as letters; type straight"
+                        + " quotes, or none");
             }
         }
         return node.list().isEmpty() && !node.isList()

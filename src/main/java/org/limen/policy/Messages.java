@@ -64,9 +64,7 @@ public final class Messages {
     public Messages(Pack pack, String code) {
         String wanted = code.replace('-', '_');
         SortedSet<String> languages = languages(pack);
-        String language = Stream.of(wanted, wanted.replaceFirst("_.*", ""))
-                .flatMap(candidate -> languages.stream().filter(candidate::equalsIgnoreCase))
-                .findFirst()
+        String language = languageFor(pack, code)
                 .orElseThrow(() -> new BadValueException(pack.name() + " has no statements in " + Problem.quote(code)
                         + "; add messages_" + wanted + ".properties, or use one of: " + String.join(", ", languages)));
         for (PackSource layer : pack.layers()) {
@@ -77,6 +75,29 @@ public final class Messages {
                 ? '.'
                 : DecimalFormatSymbols.getInstance(Locale.forLanguageTag(wanted.replace('_', '-')))
                         .getDecimalSeparator();
+    }
+
+    /** Tells whether a pack has statements for a language code. */
+    public static boolean has(Pack pack, String code) {
+        return languageFor(pack, code).isPresent();
+    }
+
+    /** Tells whether each layer of a pack has its statements in a language, so that none would come out in English. */
+    public static boolean hasAll(Pack pack, String code) {
+        return languageFor(pack, code)
+                .filter(language -> pack.layers().stream()
+                        .map(PackSource::files)
+                        .allMatch(files -> language.equals(DEFAULT_LANGUAGE)
+                                || !files.containsKey("messages.properties")
+                                || files.containsKey("messages_" + language + ".properties")))
+                .isPresent();
+    }
+
+    private static Optional<String> languageFor(Pack pack, String code) {
+        String wanted = code.replace('-', '_');
+        return Stream.of(wanted, wanted.replaceFirst("_.*", ""))
+                .flatMap(candidate -> languages(pack).stream().filter(candidate::equalsIgnoreCase))
+                .findFirst();
     }
 
     /** Returns the languages for which a pack or a parent has a file. */

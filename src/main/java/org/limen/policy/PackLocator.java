@@ -1,13 +1,7 @@
 package org.limen.policy;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.File;
 import java.io.IOException;
-import java.net.JarURLConnection;
-import java.net.URISyntaxException;
-import java.net.URL;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +14,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.limen.io.files.Resources;
 import org.limen.io.files.ShippedFiles;
 import org.limen.io.files.YamlNode;
 import org.limen.problem.Problem;
@@ -131,17 +126,6 @@ public final class PackLocator {
     }
 
     private static <T> T bundled(Function<Path, T> work) {
-        try {
-            URL root = requireNonNull(PackLocator.class.getResource(BUNDLED), BUNDLED);
-            if (!(root.openConnection() instanceof JarURLConnection jar)) {
-                return work.apply(Path.of(root.toURI()));
-            }
-            try (java.nio.file.FileSystem inside =
-                    FileSystems.newFileSystem(Path.of(jar.getJarFileURL().toURI()))) {
-                return work.apply(inside.getPath(jar.getEntryName()));
-            }
-        } catch (IOException | URISyntaxException e) {
-            throw new IllegalStateException("the packs in the jar cannot be read", e);
-        }
+        return Resources.inFolder(BUNDLED, work);
     }
 }

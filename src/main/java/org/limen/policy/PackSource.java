@@ -38,8 +38,9 @@ public record PackSource(String location, SortedMap<String, String> files, List<
     private static final Pattern LEFT_BEHIND =
             Pattern.compile("(.*/)?(\\.|~\\$|#).*|.*(~|\\.(bak|orig|old|swp|tmp|disabled|off))");
     /** What is named like rules, a manifest or messages, and so is meant to bear on decisions. */
-    private static final Pattern MEANT_AS_A_PART = Pattern.compile(
-            "(?i).*\\.(drl|properties)(\\.\\w+)?|pack\\.ya?ml(\\.\\w+)?|.*\\.(rdrl|dslr?|rdslr|dmn|drt|gdst|rules?|drools|dlr)");
+    private static final Pattern MEANT_AS_A_PART =
+            Pattern.compile("(?i).*\\.(drl|properties)(\\.\\w+)?|pack\\.ya?ml(\\.\\w+)?"
+                    + "|.*\\.(rdrl|dslr?|rdslr|dmn|drt|gdst|rules?|drools|dlr)");
 
     private static final int DEEPEST = 8;
 

@@ -62,9 +62,9 @@ public record Unit(String symbol, String dimension, int exponent) {
 
     /** Returns the fault of a text that is no unit. */
     public static BadValueException notKnown(String text) {
-        return new BadValueException(
-                Problem.quote(text)
-                        + " is not a known unit; use one such as mg/kg, µg/kg, ppm, ppb, ng/g, mg/100 g, %, mg/L, mmol/kg or Bq/kg");
+        return new BadValueException(Problem.quote(text)
+                + " is not a known unit; use one such as mg/kg, µg/kg, ppm, ppb, ng/g, mg/100 g, %,"
+                + " mg/L, mmol/kg or Bq/kg");
     }
 
     /** Returns the known unit that the text spells, if any. */

@@ -5,11 +5,12 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.limen.register.index.Criteria;
 
 /**
  * One line of a search: a sample, a lot or a document, with its record.
  *
- * @param supersededBy the record that corrects this one's run, if any
+ * @param supersededBy the record that corrects this one's run or withdraws this document, if any
  */
 public record Listing(
         long record,
@@ -45,6 +46,14 @@ public record Listing(
      * What to search for; each criterion that is not empty must hold.
      *
      * @param date the sample's date or the day of recording, or a year or month such as 2026-03
+     * @param consignments what the consignment must meet
+     * @param skipped how many matches to pass over
      */
-    public record Query(String sample, String lot, String date, String action, int most) {}
+    public record Query(
+            String sample, String lot, String date, String action, Criteria consignments, long skipped, int most) {
+        /** Refuses a date that is none. */
+        public Query {
+            Criteria.requirePeriod(date);
+        }
+    }
 }

@@ -1,150 +1,176 @@
 package org.limen.register;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.limen.decision.Decisions;
+import org.limen.io.files.Source;
+import org.limen.io.files.TemporaryFiles;
+import org.limen.policy.PackSource;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
-import org.limen.text.Digest;
+import org.limen.register.index.ConsignmentSearch;
+import org.limen.register.index.DocumentIndex;
+import org.limen.register.index.Stories;
+import org.limen.register.sql.Database;
+import org.limen.register.sql.Dialect;
 import org.limen.text.Names;
 
-/** An append-only, hash-chained store in one SQLite file. Safe for use by several threads and processes. */
+/**
+ * An append-only, hash-chained store in an SQLite file or on PostgreSQL. Safe for use by several threads and processes.
+ */
 public final class Register implements AutoCloseable {
-
-    private static final String SEARCH = """
-            SELECT record.*, item.*,
-                   (SELECT later.id FROM record later
-                    WHERE later.supersedes <> 0 AND later.supersedes IN (record.id, record.run)) AS superseded_by
-            FROM item JOIN record ON record.id = item.record
-            WHERE (?1 = '' OR item.sample = ?1 COLLATE NOCASE)
-              AND (?2 = '' OR item.lot = ?2 COLLATE NOCASE)
-              AND (?3 = '' OR instr(item.date, ?3) = 1 OR instr(record.recorded_at, ?3) = 1)
-              AND (?4 = '' OR item.action = ?4 COLLATE NOCASE)
-            ORDER BY item.record DESC, item.position
-            LIMIT ?5
-            """;
-
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private final String name;
     private final Database database;
+    private final StoredFiles files;
+    private final boolean isReadOnly;
 
-    private Register(Database database) {
+    private Register(String name, Database database, boolean isReadOnly) {
+        this.name = name;
         this.database = database;
+        this.files = new StoredFiles(database);
+        this.isReadOnly = isReadOnly;
     }
 
-    /** Opens a register, and creates it if there is none. */
-    public static Register create(Path file) {
-        Database database = new Database(file);
+    /** Opens a register at a file's name or a {@code jdbc:postgresql:} address, and creates it if there is none. */
+    public static Register create(String location) {
+        return connect(location, true, PATIENCE);
+    }
+    /** Opens a register that must exist. */
+    public static Register open(String location) {
+        return connect(location, false, PATIENCE);
+    }
+    /** Returns the file of a register that is one. */
+    public static Optional<Path> fileOf(String location) {
+        return Dialect.of(location) == Dialect.SQLITE ? Optional.of(Path.of(location)) : Optional.empty();
+    }
+
+    static Register connect(String location, boolean mayCreate, Duration patience) {
+        Optional<Path> file = fileOf(location);
+        // An address may hold a password.
+        String name = file.isPresent()
+                ? location
+                : location.replaceFirst("[?;].*", "").replaceFirst("//.*@", "//");
+        ProblemException missing = new ProblemException(name, 0, "there is no such register; check the name");
+        if (!mayCreate && file.isPresent() && !Files.isRegularFile(file.get())) {
+            throw missing;
+        }
+        Optional<Path> copy = file.filter(Register::isWriteProtected).map(Register::readableCopy);
+        Register register = new Register(
+                name, new Database(copy.map(Path::toString).orElse(location), name, patience), copy.isPresent());
         try {
-            if (!Schema.isCurrent(database)) {
-                database.transaction(() -> {
-                    Schema.migrate(database);
-                    return database;
-                });
+            if (!mayCreate && Schema.format(register.database) == 0) {
+                throw missing;
             }
-            return new Register(database);
-        } catch (ProblemException e) {
-            database.close();
+            Schema.migrate(register.database, new RecordIndexer(register, register.database)::rebuild);
+            return register;
+        } catch (RuntimeException e) {
+            register.close();
             throw e;
         }
     }
 
-    /** Opens a register that must exist. */
-    public static Register open(Path file) {
-        if (!Files.isRegularFile(file) || file.toFile().length() == 0) {
-            throw new ProblemException(file.toString(), 0, "there is no such register; check the name");
-        }
-        return create(file);
+    /** Returns what messages call it. */
+    public String name() {
+        return name;
     }
-
+    /** Returns the number of its last record. */
+    public long size() {
+        return database.number("SELECT max(id) FROM record");
+    }
     /** Returns a record, if there is one with that number. */
     public Optional<RegisterRecord> find(long id) {
-        return database.query("SELECT * FROM record WHERE id = ?", RegisterRecord::read, id).stream()
-                .findFirst();
+        return database.first("SELECT * FROM record WHERE id = ?", RegisterRecord::read, id);
     }
-
     /** Returns a record. */
     public RegisterRecord get(long id) {
         return find(id).orElseThrow(() -> database.problem("there is no record " + id + "; see 'limen register list'"));
     }
-
     /** Returns the samples, lots and documents that match, the latest first. */
     public List<Listing> search(Listing.Query query) {
-        return database.query(
-                SEARCH,
-                row -> new Listing(
-                        row.getLong("id"),
-                        row.getString("kind"),
-                        row.getString("recorded_at"),
-                        row.getString("recorded_by"),
-                        row.getString("policy"),
-                        Listing.IndexEntry.read(row),
-                        row.getLong("superseded_by") == 0 ? null : row.getLong("superseded_by")),
-                query.sample(),
-                query.lot(),
-                query.date(),
-                query.action(),
-                query.most());
+        return ItemSearch.search(database, query);
+    }
+    /** Returns the index of single consignments. */
+    public Stories stories() {
+        return new Stories(database);
+    }
+    /** Returns the search of consignments. */
+    public ConsignmentSearch consignments() {
+        return new ConsignmentSearch(database);
+    }
+    /** Returns the index of certificates and notices. */
+    public DocumentIndex documents() {
+        return new DocumentIndex(database);
     }
 
-    /** Returns the record that corrects a run, or the run that a document attests. */
+    /** Returns the record that corrects a run, or the first that withdraws a document or corrects its run. */
     public Optional<Long> supersededBy(RegisterRecord record) {
-        return database
-                .query(
-                        "SELECT id FROM record WHERE supersedes <> 0 AND supersedes = ?",
-                        row -> row.getLong(1),
-                        record.isRun() ? record.id() : record.about().run())
-                .stream()
-                .findFirst();
+        return database.first(
+                "SELECT id FROM record WHERE supersedes <> 0 AND supersedes IN (?, ?) ORDER BY id",
+                row -> row.getLong(1),
+                record.id(),
+                record.about().run());
     }
-
     /** Returns a run's decisions. */
     public Decisions decisions(RegisterRecord run) {
-        if (!run.isRun()) {
-            throw database.problem("record " + run.id() + " is a " + run.about().kind()
-                    + "; its decisions are in record " + run.about().run());
-        }
-        return StoredForm.readDecisions(file(run.contents().content()));
+        return StoredForm.readDecisions(files.bytes(requireRun(run).contents().content()));
     }
-
-    /** Returns a certificate or notice as it was issued. */
-    public String document(RegisterRecord document) {
-        return new String(file(document.contents().content()), UTF_8);
-    }
-
     /** Returns all that is stored of a run, and refuses one that was altered. */
     public RunContent content(RegisterRecord run) {
-        BadValueException.require(isIntact(run), "it was altered");
-        Map<String, byte[]> files = new TreeMap<>();
-        run.fileHashes().forEach((name, hash) -> files.put(name, file(hash)));
-        return new RunContent(
-                StoredForm.readJob(run.contents().job()),
-                StoredForm.readPack(file(run.contents().pack())),
-                files,
-                decisions(run));
+        BadValueException.require(isIntact(requireRun(run)), "it was altered");
+        Map<String, Source> inputs = new TreeMap<>();
+        run.fileHashes().forEach((file, hash) -> inputs.put(file, files.open(file, hash)));
+        return new RunContent(run.job(), run.filing(), pack(run), inputs, decisions(run));
     }
-
-    /** Returns one of the files that a run read. */
-    public byte[] input(RegisterRecord run, String name) {
-        String hash = run.fileHashes().get(name);
+    /** Returns the pack that decided a run. */
+    public List<PackSource> pack(RegisterRecord run) {
+        return StoredForm.readPack(files.bytes(run.contents().pack()));
+    }
+    /** Returns one of a record's files. */
+    public Source file(RegisterRecord record, String file) {
+        String hash = record.fileHashes().get(file);
         if (hash == null) {
-            throw database.problem("record " + run.id() + " has no file " + Problem.quote(name) + "; "
-                    + Names.choices(name, run.fileHashes().keySet()));
+            throw database.problem("record " + record.id() + " has no file " + Problem.quote(file) + "; "
+                    + Names.choices(file, record.fileHashes().keySet()));
         }
-        return file(hash);
+        return files.open(file, hash);
+    }
+    /** Returns a small stored file, which is checked against its hash. */
+    public byte[] bytes(String hash) {
+        return files.bytes(hash);
+    }
+    /** Returns the numbers of all records of one kind, the oldest first. */
+    public List<Long> numbersOf(String kind) {
+        return database.query("SELECT id FROM record WHERE kind = ? ORDER BY id", row -> row.getLong(1), kind);
+    }
+    /** Tells whether a record has the hash that it was written with. */
+    public boolean isIntact(RegisterRecord record) {
+        return record.hash().equals(record.digest(items(record.id())));
     }
 
-    /** Returns the numbers of all runs. */
-    public List<Long> runs() {
-        return database.query(
-                "SELECT id FROM record WHERE kind = ? ORDER BY id", row -> row.getLong(1), RegisterRecord.RUN);
+    /** Does all of some work or none of it, while nobody else adds a record. */
+    public <T> T transaction(Supplier<T> work) {
+        if (isReadOnly) {
+            throw database.problem("this register can only be read; allow writing to it and to its folder");
+        }
+        return database.transaction(work);
+    }
+    /** Makes the index anew from the records, and returns their number. */
+    public long reindex() {
+        return transaction(() -> {
+            new RecordIndexer(this, database).rebuild();
+            return size();
+        });
     }
 
     @Override
@@ -152,65 +178,72 @@ public final class Register implements AutoCloseable {
         database.close();
     }
 
-    /** Returns a stored file, which is checked against its hash on every reading. */
-    byte[] file(String hash) {
-        return database
-                .query(
-                        "SELECT content FROM file WHERE hash = ?",
-                        row -> Objects.requireNonNullElse(row.getBytes(1), new byte[0]),
-                        hash)
-                .stream()
-                .filter(content -> Digest.of(content).equals(hash))
-                .findFirst()
-                .orElseThrow(
-                        () -> database.problem("a stored file is missing or altered; run 'limen register verify'"));
-    }
-
-    /** Stores a file, once however many records have it, and returns its hash. */
-    String keep(byte[] content) {
-        String hash = Digest.of(content);
-        database.insert("INSERT OR IGNORE", "file", List.of(hash, content));
-        return hash;
-    }
-
-    boolean isIntact(RegisterRecord record) {
-        return record.hash().equals(record.digest(items(record.id())));
-    }
-
     Optional<RegisterRecord> byRequest(String key) {
-        return database
-                .query("SELECT * FROM record WHERE request_key <> '' AND request_key = ?", RegisterRecord::read, key)
-                .stream()
-                .findFirst();
+        return database.first(
+                "SELECT * FROM record WHERE request_key <> '' AND request_key = ?", RegisterRecord::read, key);
     }
 
     Optional<RegisterRecord> head() {
-        return database.query("SELECT * FROM record ORDER BY id DESC LIMIT 1", RegisterRecord::read).stream()
-                .findFirst();
+        return database.first("SELECT * FROM record ORDER BY id DESC LIMIT 1", RegisterRecord::read);
     }
 
     List<Listing.IndexEntry> items(long id) {
         return database.query("SELECT * FROM item WHERE record = ? ORDER BY position", Listing.IndexEntry::read, id);
     }
-
-    /** Adds a record with its hash, within the caller's transaction. */
-    RegisterRecord append(RegisterRecord unhashed, List<Listing.IndexEntry> items) {
+    /** Adds a record as it is, within the caller's transaction. */
+    void insert(RegisterRecord record, List<Listing.IndexEntry> items) {
         database.insert(
-                "INSERT",
                 "record",
-                Stream.concat(unhashed.columns().stream(), Stream.of(unhashed.digest(items)))
-                        .toList());
+                Stream.concat(record.columns().stream(), Stream.of(record.hash()))
+                        .toArray());
         for (int position = 0; position < items.size(); position++) {
             database.insert(
-                    "INSERT",
                     "item",
-                    Stream.concat(Stream.of(unhashed.id(), position), items.get(position).columns().stream())
-                            .toList());
+                    Stream.concat(Stream.of(record.id(), position), items.get(position).columns().stream())
+                            .toArray());
         }
-        return get(unhashed.id());
     }
 
     Database database() {
         return database;
+    }
+
+    StoredFiles files() {
+        return files;
+    }
+
+    private RegisterRecord requireRun(RegisterRecord record) {
+        if (!record.isRun()) {
+            throw database.problem("record " + record.id() + " is a "
+                    + record.about().kind()
+                    + (record.about().run() == 0
+                            ? ", which has no decisions"
+                            : "; its decisions are in record " + record.about().run()));
+        }
+        return record;
+    }
+
+    private static boolean isWriteProtected(Path file) {
+        return Files.isRegularFile(file)
+                && !(Files.isWritable(file)
+                        && Files.isWritable(file.toAbsolutePath().resolveSibling("")));
+    }
+    /** Migrating and the write-ahead log both write, so an archived register is read from a copy. */
+    private static Path readableCopy(Path file) {
+        try {
+            Path copy = TemporaryFiles.create();
+            for (String ending : List.of("", "-wal")) {
+                Path part = Path.of(file + ending);
+                if (Files.exists(part)) {
+                    TemporaryFiles.deleteAtExit(Path.of(copy + ending));
+                    try (OutputStream out = Files.newOutputStream(Path.of(copy + ending))) {
+                        Files.copy(part, out);
+                    }
+                }
+            }
+            return copy;
+        } catch (IOException e) {
+            throw ProblemException.of(file.toString(), e);
+        }
     }
 }

@@ -4,7 +4,11 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.limen.batch.Job;
+import org.limen.consignment.Filing;
+import org.limen.consignment.StepKind;
 import org.limen.text.Digest;
 
 /**
@@ -22,21 +26,25 @@ public record RegisterRecord(
         String previous,
         String hash) {
 
-    static final String RUN = "run";
+    /** The kind of record that holds decisions. */
+    public static final String RUN = "run";
+
+    /** The kind that holds further files of a document, as in another language. */
+    public static final String RENDITION = "rendition";
 
     /**
      * What a record is about.
      *
-     * @param kind {@code run}, {@code certificate} or {@code notice}
-     * @param subject the results' file for a run; the sample or lot for a document
-     * @param run for a document, the run that it attests
+     * @param kind {@code run}, {@code rendition}, a {@link StepKind}, or what a desk keeps, such as {@code layout}
+     * @param subject the results' file for a run; the sample or lot for a step
+     * @param run for a step, the run that it is about
      */
     public record Description(String kind, String policy, String subject, long run) {}
 
     /** When a record was made, by whom, and with which build of Limen. */
     public record Authorship(String recordedAt, String recordedBy, String engine) {}
 
-    /** The run that a record corrects, and why. */
+    /** The run that a record corrects or the document that it withdraws, and its reason or comment. */
     public record Correction(long supersedes, String reason) {
         /** A record that corrects nothing. */
         public static final Correction NONE = new Correction(0, "");
@@ -55,21 +63,48 @@ public record RegisterRecord(
     /**
      * What is stored with a record.
      *
-     * @param job the run's options, as JSON
+     * @param job a run's options, a document's entry or another record's attributes, as JSON
      * @param files the hash of each file that the run read, by name, as JSON
      * @param pack the hash of the pack's text
      * @param content the hash of the decisions, or of the document
      */
     public record Contents(String job, String files, String pack, String content) {}
 
-    /** Tells whether this holds decisions rather than a document. */
+    /** Tells whether this holds decisions. */
     public boolean isRun() {
         return about.kind.equals(RUN);
     }
 
-    /** Returns the hash of each file that the run read, by name. */
+    /** Tells whether this is a certificate or a notice. */
+    public boolean isDocument() {
+        return StepKind.ofRecord(about.kind).filter(StepKind::isDocument).isPresent();
+    }
+
+    /** Returns what was said of a run beside its file. */
+    public Filing filing() {
+        return StoredForm.readFiling(contents.job);
+    }
+
+    /** Returns a run's options. */
+    public Job job() {
+        return StoredForm.readJob(contents.job);
+    }
+
+    /** Returns a document's entry. One that release 1.0.0 issued has none. */
+    public Optional<DocumentEntry> documentEntry() {
+        return isDocument() && !contents.job.isEmpty()
+                ? Optional.of(StoredForm.readDocument(contents.job))
+                : Optional.empty();
+    }
+
+    /** Returns one attribute of a record that is neither a run nor a document, or empty. */
+    public String attribute(String name) {
+        return StoredForm.readTexts(contents.job).getOrDefault(name, "");
+    }
+
+    /** Returns the hash of each of its files, by name. */
     public Map<String, String> fileHashes() {
-        return StoredForm.readHashes(contents.files);
+        return StoredForm.readTexts(contents.files);
     }
 
     static RegisterRecord read(ResultSet row) throws SQLException {
@@ -84,6 +119,16 @@ public record RegisterRecord(
                         row.getString("job"), row.getString("files"), row.getString("pack"), row.getString("content")),
                 row.getString("previous"),
                 row.getString("hash"));
+    }
+
+    /** Returns the hashes of all the files that it names. */
+    Stream<String> allHashes() {
+        return Stream.concat(fileHashes().values().stream(), Stream.of(contents.pack, contents.content))
+                .filter(hash -> !hash.isEmpty());
+    }
+
+    RegisterRecord withHash(String value) {
+        return new RegisterRecord(id, about, authorship, correction, request, contents, previous, value);
     }
 
     /** Returns every column but the hash, in the table's order. */

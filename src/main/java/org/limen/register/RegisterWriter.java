@@ -1,7 +1,5 @@
 package org.limen.register;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.time.Clock;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -9,13 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.limen.consignment.ConflictException;
+import org.limen.consignment.StepKind;
+import org.limen.consignment.Submission;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.io.files.BuildVersion;
+import org.limen.io.files.Source;
 import org.limen.problem.BadValueException;
 import org.limen.register.RegisterRecord.Authorship;
 import org.limen.register.RegisterRecord.Contents;
@@ -30,24 +31,9 @@ public final class RegisterWriter {
     private final String user;
     private final Clock clock;
 
-    /** Tells that a request's key was used before for something else. */
-    public static final class KeyReused extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        KeyReused() {
-            super("this idempotency key was used for a different request; send a new key");
-        }
-    }
-
-    /**
-     * A certificate or notice that is yet to get its number.
-     *
-     * @param kind {@code certificate} or {@code notice}
-     * @param subject the name that tells its sample or lot from all others in the run
-     * @param page makes the document, given its number and who issues it when
-     */
+    /** A document's files by name, the first of which is its page, and what it can be found by. */
     public record DocumentDraft(
-            String kind, String subject, Listing.IndexEntry indexEntry, BiFunction<Long, Authorship, String> page) {}
+            StepKind kind, String subject, Listing.IndexEntry item, DocumentEntry entry, Map<String, Source> files) {}
 
     /** Writes in a user's name. */
     public RegisterWriter(Register register, String user, Clock clock) {
@@ -59,14 +45,14 @@ public final class RegisterWriter {
     /**
      * Returns the record of this user's earlier request with the same key, if there was one.
      *
-     * @throws KeyReused if that request asked for something else
+     * @throws ConflictException if that request asked for something else
      */
     public Optional<RegisterRecord> earlier(RequestKey request) {
         Optional<RegisterRecord> earlier = request.key().isEmpty()
                 ? Optional.empty()
                 : register.byRequest(ofThisUser(request).key());
         if (earlier.isPresent() && !earlier.get().request().digest().equals(request.digest())) {
-            throw new KeyReused();
+            throw new ConflictException("this idempotency key was used for a different request; send a new key");
         }
         return earlier;
     }
@@ -80,67 +66,139 @@ public final class RegisterWriter {
                 run.decisions().policy().toString(),
                 run.job().results(),
                 0);
-        return register.database()
-                .transaction(() -> earlier(request).orElseGet(() -> {
-                    if (correction.supersedes() != 0) {
-                        BadValueException.require(
-                                !correction.reason().isBlank(),
-                                "a correction needs its reason; give one with --reason");
-                        requireCurrent(register.get(correction.supersedes()));
-                    }
-                    Map<String, String> hashes = new HashMap<>();
-                    run.files().forEach((name, bytes) -> hashes.put(name, register.keep(bytes)));
-                    Contents contents = new Contents(
-                            StoredForm.writeJob(run.job()),
-                            StoredForm.writeHashes(hashes),
-                            register.keep(pack),
-                            register.keep(decisions));
-                    return register.append(
-                            new RegisterRecord(
-                                    nextId(),
-                                    about,
-                                    authorship(),
-                                    correction,
-                                    ofThisUser(request),
-                                    contents,
-                                    previous(),
-                                    ""),
-                            items(run.decisions()));
-                }));
+        return register.transaction(() -> earlier(request).orElseGet(() -> {
+            if (correction.supersedes() != 0) {
+                BadValueException.require(
+                        !correction.reason().isBlank(), "a correction needs its reason; give one with --reason");
+                requireCurrent(register.get(correction.supersedes()));
+            }
+            Contents contents = new Contents(
+                    StoredForm.writeJob(run.job(), run.filing()),
+                    keep(run.files()),
+                    register.files().keep(pack),
+                    register.files().keep(decisions));
+            RegisterRecord record = append(about, correction, ofThisUser(request), contents, items(run.decisions()));
+            indexer().add(record, run.decisions());
+            return record;
+        }));
     }
 
-    /** Records a document about a run, or returns the one that was issued before for the same subject. */
-    public RegisterRecord issue(RegisterRecord run, DocumentDraft draft) {
-        RequestKey request = new RequestKey("document " + run.id() + " " + draft.subject, "");
-        Description about = new Description(draft.kind, run.about().policy(), draft.subject, run.id());
-        return register.database().transaction(() -> {
-            requireCurrent(run);
-            return register.byRequest(request.key()).orElseGet(() -> {
-                long id = nextId();
-                Authorship authorship = authorship();
-                String page = register.keep(draft.page.apply(id, authorship).getBytes(UTF_8));
-                return register.append(
-                        new RegisterRecord(
-                                id,
-                                about,
-                                authorship,
-                                Correction.NONE,
-                                request,
-                                new Contents("", "{}", "", page),
-                                previous(),
-                                ""),
-                        List.of(draft.indexEntry));
-            });
+    /** Records a certificate or notice about a run. */
+    public RegisterRecord issue(RegisterRecord run, DocumentDraft draft, String reason) {
+        return register.transaction(() -> {
+            Contents contents = new Contents(
+                    StoredForm.writeDocument(draft.entry),
+                    keep(draft.files),
+                    "",
+                    draft.files.values().iterator().next().digest());
+            return indexed(append(
+                    new Description(draft.kind.toString(), run.about().policy(), draft.subject, run.id()),
+                    new Correction(0, reason),
+                    RequestKey.NONE,
+                    contents,
+                    List.of(draft.item)));
         });
     }
 
-    private void requireCurrent(RegisterRecord run) {
+    /** Records further files of a document. */
+    public RegisterRecord addRenditions(RegisterRecord document, Map<String, Source> files) {
+        return add(
+                like(document, RegisterRecord.RENDITION),
+                Correction.NONE,
+                Map.of(RecordIndexer.DOCUMENT, String.valueOf(document.id())),
+                files);
+    }
+
+    /** Records that a document is withdrawn. */
+    public RegisterRecord withdraw(RegisterRecord document, String reason) {
+        return add(
+                like(document, StepKind.WITHDRAWAL.toString()),
+                new Correction(document.id(), reason),
+                Map.of(),
+                Map.of());
+    }
+
+    /** Records a comment, an attachment or an officer's decision on a submission. */
+    public RegisterRecord addStep(Submission submission, StepKind kind, String text, Map<String, Source> files) {
+        return add(
+                new Description(
+                        kind.toString(),
+                        register.get(submission.run()).about().policy(),
+                        submission.subject(),
+                        submission.run()),
+                new Correction(0, text),
+                Map.of(),
+                files);
+    }
+
+    /** Records something that a desk keeps beside its runs, such as a sender's layout. */
+    public RegisterRecord keep(String kind, String subject, Map<String, String> attributes, Source file) {
+        return add(new Description(kind, "", subject, 0), Correction.NONE, attributes, Map.of(file.name(), file));
+    }
+
+    /** Refuses a record that is not a run, or that was altered or corrected. */
+    public void requireCurrent(RegisterRecord run) {
         BadValueException.require(
                 run.isRun() && register.isIntact(run),
                 "record " + run.id() + " is not an intact run; name the record of the decisions");
         register.supersededBy(run).ifPresent(later -> {
             throw new BadValueException("record " + run.id() + " is superseded; use record " + later);
         });
+    }
+
+    private RegisterRecord add(
+            Description about, Correction correction, Map<String, String> attributes, Map<String, Source> files) {
+        return register.transaction(() -> indexed(append(
+                about,
+                correction,
+                RequestKey.NONE,
+                new Contents(StoredForm.writeTexts(attributes), keep(files), "", ""),
+                List.of())));
+    }
+
+    private RegisterRecord append(
+            Description about,
+            Correction correction,
+            RequestKey request,
+            Contents contents,
+            List<Listing.IndexEntry> items) {
+        Optional<RegisterRecord> head = register.head();
+        RegisterRecord unhashed = new RegisterRecord(
+                head.map(RegisterRecord::id).orElse(0L) + 1,
+                about,
+                authorship(),
+                correction,
+                request,
+                contents,
+                head.map(RegisterRecord::hash).orElse(""),
+                "");
+        RegisterRecord record = unhashed.withHash(unhashed.digest(items));
+        register.insert(record, items);
+        return record;
+    }
+
+    private RegisterRecord indexed(RegisterRecord record) {
+        indexer().add(record);
+        return record;
+    }
+
+    private RecordIndexer indexer() {
+        return new RecordIndexer(register, register.database());
+    }
+
+    /** Stores some files, and returns their hashes by name as JSON. */
+    private String keep(Map<String, Source> files) {
+        Map<String, String> hashes = new HashMap<>();
+        files.forEach((name, file) -> hashes.put(name, register.files().keep(file)));
+        return StoredForm.writeTexts(hashes);
+    }
+
+    private static Description like(RegisterRecord document, String kind) {
+        return new Description(
+                kind,
+                document.about().policy(),
+                document.about().subject(),
+                document.about().run());
     }
 
     private static List<Listing.IndexEntry> items(Decisions decisions) {
@@ -173,14 +231,6 @@ public final class RegisterWriter {
                 ? request
                 : new RequestKey(
                         "request " + new Digest().add(user).add(request.key()).hex(), request.digest());
-    }
-
-    private long nextId() {
-        return register.head().map(RegisterRecord::id).orElse(0L) + 1;
-    }
-
-    private String previous() {
-        return register.head().map(RegisterRecord::hash).orElse("");
     }
 
     private Authorship authorship() {

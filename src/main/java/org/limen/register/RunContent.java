@@ -3,7 +3,9 @@ package org.limen.register;
 import java.util.List;
 import java.util.Map;
 import org.limen.batch.Job;
+import org.limen.consignment.Filing;
 import org.limen.decision.Decisions;
+import org.limen.io.files.Source;
 import org.limen.policy.PackSource;
 
 /**
@@ -12,4 +14,5 @@ import org.limen.policy.PackSource;
  * @param pack the pack's layers, the pack itself first
  * @param files every file that the run read, by name
  */
-public record RunContent(Job job, List<PackSource> pack, Map<String, byte[]> files, Decisions decisions) {}
+public record RunContent(
+        Job job, Filing filing, List<PackSource> pack, Map<String, Source> files, Decisions decisions) {}

@@ -21,6 +21,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.batch.Job;
+import org.limen.consignment.Filing;
 import org.limen.decision.Decisions;
 import org.limen.decision.MarketStamp;
 import org.limen.load.table.ReadOptions;
@@ -41,7 +42,7 @@ final class StoredForm {
                     JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
             .build();
 
-    /** The last three are missing in runs of release 1.0.0. The references have the first file of each role. */
+    /** The last four are missing in runs of release 1.0.0. The references have the first file of each role. */
     private record StoredJob(
             String results,
             String sheet,
@@ -53,7 +54,8 @@ final class StoredForm {
             Map<String, String> settings,
             @Nullable Map<String, List<String>> moreReferences,
             @Nullable MarketStamp market,
-            @Nullable List<String> vocabulary) {}
+            @Nullable List<String> vocabulary,
+            @Nullable Filing filing) {}
 
     /** The last three are missing where they are not used, as in every run of release 1.0.0. */
     private record StoredHints(
@@ -71,7 +73,7 @@ final class StoredForm {
 
     private StoredForm() {}
 
-    static String writeJob(Job job) {
+    static String writeJob(Job job, Filing filing) {
         Map<String, String> references = new LinkedHashMap<>();
         Map<String, List<String>> more = new LinkedHashMap<>();
         job.references().forEach((role, names) -> {
@@ -102,7 +104,8 @@ final class StoredForm {
                 job.settings(),
                 more.isEmpty() ? null : more,
                 job.market(),
-                job.vocabulary()));
+                job.vocabulary(),
+                filing.equals(Filing.NONE) ? null : filing));
     }
 
     static Job readJob(String json) {
@@ -137,6 +140,18 @@ final class StoredForm {
                 requireNonNullElse(job.vocabulary, List.of()));
     }
 
+    static Filing readFiling(String json) {
+        return requireNonNullElse(read(json, StoredJob.class).filing, Filing.NONE);
+    }
+
+    static String writeDocument(DocumentEntry entry) {
+        return write(entry);
+    }
+
+    static DocumentEntry readDocument(String json) {
+        return read(json, DocumentEntry.class);
+    }
+
     /** A pack's test cases do not bear on decisions, and are left out. */
     static byte[] writePack(List<PackSource> layers) {
         return write(layers.stream()
@@ -159,11 +174,11 @@ final class StoredForm {
         return read(new String(json, UTF_8), Decisions.class);
     }
 
-    static String writeHashes(Map<String, String> byName) {
+    static String writeTexts(Map<String, String> byName) {
         return write(new TreeMap<>(byName));
     }
 
-    static Map<String, String> readHashes(String json) {
+    static Map<String, String> readTexts(String json) {
         Map<String, String> byName = new TreeMap<>();
         read(json, ObjectNode.class)
                 .properties()

@@ -1,12 +1,20 @@
 package org.limen.register;
 
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.io.files.TemporaryFiles;
 import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
+import org.limen.register.index.IndexTables;
+import org.limen.register.sql.Database;
+import org.limen.register.sql.Dialect;
 import org.limen.text.Names;
 
 /**
@@ -20,18 +28,22 @@ public record Verification(
         boolean intact, long records, String head, @Nullable Long firstAltered, String message) {
 
     /**
-     * Checks every record, every stored file and the database's own structure.
+     * Checks every record, every stored file, the index and the database's own structure.
      *
      * @param keptHead a head hash from an earlier check, or empty; only it can show that the latest records were
      *     removed, or that the whole chain was rewritten
      */
     public static Verification of(Register register, String keptHead) {
-        Set<String> checkedFiles = new HashSet<>(Set.of(""));
+        return register.database().snapshot(() -> check(register, keptHead));
+    }
+
+    private static Verification check(Register register, String keptHead) {
+        Set<String> checkedFiles = new HashSet<>();
         String head = "";
         boolean headSeen = keptHead.isEmpty();
         long id = 1;
         try {
-            for (long last = register.head().map(RegisterRecord::id).orElse(0L); id <= last; id++) {
+            for (long last = register.size(); id <= last; id++) {
                 RegisterRecord record = register.find(id).orElse(null);
                 if (record == null || !record.previous().equals(head) || !register.isIntact(record)) {
                     return new Verification(
@@ -41,13 +53,9 @@ public record Verification(
                             id,
                             "record " + id + (record == null ? " is missing" : " was altered"));
                 }
-                Stream.concat(
-                                record.fileHashes().values().stream(),
-                                Stream.of(
-                                        record.contents().pack(),
-                                        record.contents().content()))
+                record.allHashes()
                         .filter(checkedFiles::add)
-                        .forEach(register::file);
+                        .forEach(hash -> register.files().open(hash, hash));
                 head = record.hash();
                 headSeen |= head.equals(keptHead);
             }
@@ -67,6 +75,14 @@ public record Verification(
                     null,
                     "the records are intact, but the database around them is damaged; restore a copy");
         }
+        if (!hasItsIndex(register)) {
+            return new Verification(
+                    false,
+                    id - 1,
+                    head,
+                    null,
+                    "the records are intact, but their index was altered; run 'limen register reindex'");
+        }
         return new Verification(
                 headSeen,
                 id - 1,
@@ -80,10 +96,38 @@ public record Verification(
 
     private static boolean isSound(Database database) {
         try {
-            return database.query("PRAGMA integrity_check", row -> row.getString(1))
-                    .equals(List.of("ok"));
+            return database.dialect() != Dialect.SQLITE
+                    || database.query("PRAGMA integrity_check", row -> row.getString(1))
+                            .equals(List.of("ok"));
         } catch (ProblemException e) {
             return false;
+        }
+    }
+
+    /** The index decides whether a certificate may be issued, so it is made again elsewhere and compared. */
+    private static boolean hasItsIndex(Register register) {
+        Path file;
+        try {
+            file = TemporaryFiles.create();
+        } catch (IOException e) {
+            throw ProblemException.of("the folder for temporary files", e);
+        }
+        try (Database fresh = new Database(file.toString(), file.toString(), Duration.ofSeconds(1))) {
+            BigInteger expected = fresh.transaction(() -> {
+                new RecordIndexer(register, fresh).rebuild();
+                return IndexTables.checksum(fresh);
+            });
+            return checksumOf(register.database()).equals(Optional.of(expected));
+        } finally {
+            TemporaryFiles.delete(file);
+        }
+    }
+
+    private static Optional<BigInteger> checksumOf(Database database) {
+        try {
+            return Optional.of(IndexTables.checksum(database));
+        } catch (ProblemException tableMissing) {
+            return Optional.empty();
         }
     }
 }

@@ -49,19 +49,16 @@ public record PackRisk(
                         .add(Decimals.divide(span.multiply(BigDecimal.valueOf(i)), BigDecimal.valueOf(CURVE_STEPS)))
                         .round(MathContext.DECIMAL64));
         DoubleUnaryOperator cleared = level -> model.chance(ranges, ActionRange::cleared, level);
+        DoubleUnaryOperator wronglyCleared = level -> model.conforms(level) ? 0 : cleared.applyAsDouble(level);
+        DoubleUnaryOperator wronglyStopped = level -> model.conforms(level) ? 1 - cleared.applyAsDouble(level) : 0;
         return new PackRisk(
                 name,
                 title,
                 ranges,
                 levels.stream().map(level -> at(level, ranges, model)).toList(),
                 fine.map(level -> at(level, ranges, model)).toList(),
-                population == null
-                        ? null
-                        : rounded(population.meanOf(level -> model.conforms(level) ? 0 : cleared.applyAsDouble(level))),
-                population == null
-                        ? null
-                        : rounded(population.meanOf(
-                                level -> model.conforms(level) ? 1 - cleared.applyAsDouble(level) : 0)));
+                population == null ? null : rounded(population.meanOf(wronglyCleared)),
+                population == null ? null : rounded(population.meanOf(wronglyStopped)));
     }
 
     /** Returns the actions that occur, in the order of the results that get them. */

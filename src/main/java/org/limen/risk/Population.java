@@ -13,7 +13,9 @@ import org.limen.text.Names;
 /** The true levels of the lots that come before a desk, in the unit of the limit. */
 public final class Population {
 
-    /** A distribution is summed over this many standard deviations on either side, in so many steps between two limits. */
+    /**
+     * A distribution is summed over this many standard deviations on either side, in so many steps between two limits.
+     */
     private static final int REACH = 8;
 
     private static final int STEPS = 4000;

@@ -40,7 +40,10 @@ public record RiskModel(Quantity limit, @Nullable BigDecimal lowerLimit, Amount 
         return lowerLimit == null ? List.of(limit.value()) : List.of(lowerLimit, limit.value());
     }
 
-    /** Returns the true levels that a table shows: shares of the limit, or where U is small, multiples of U about each limit. */
+    /**
+     * Returns the true levels that a table shows: shares of the limit, or where U is small, multiples of U about each
+     * limit.
+     */
     public List<BigDecimal> levels() {
         boolean isWide = lowerLimit == null
                 && uncertainty.at(limit).multiply(BigDecimal.valueOf(4)).compareTo(limit.value()) >= 0;
@@ -68,7 +71,8 @@ public record RiskModel(Quantity limit, @Nullable BigDecimal lowerLimit, Amount 
                 + (lowerLimit == null ? "" : Decimals.display(lowerLimit) + " to ") + limit + ". Its result scatters "
                 + errors + " about the true level, without bias; the standard deviation is half of U = " + uncertainty
                 + (uncertainty instanceof Percent ? " of the true level" : "")
-                + ", and the laboratory reports that U. A result below zero counts as zero. Sampling error is left out.";
+                + ", and the laboratory reports that U. A result below zero counts as zero. Sampling error"
+                + " is left out.";
     }
 
     /** Returns the chance that a true level gets one of the actions that pass a test. */

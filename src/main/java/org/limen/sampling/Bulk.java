@@ -12,8 +12,8 @@ import org.limen.quantity.Decimals;
 import org.limen.text.Names;
 
 /**
- * The analytical effort for a bulk lot that is judged from two composite samples (ISO 10725, as the CXG 54 draft cites it).
- * A lot at the limit is accepted 10 % of the time at most, and one that lies D below it 95 % of the time at least.
+ * The analytical effort for a bulk lot that is judged from two composite samples (ISO 10725, as the CXG 54 draft cites
+ * it). A lot at the limit is accepted 10 % of the time at most, and one that lies D below it 95 % of the time at least.
  */
 public final class Bulk {
 
@@ -53,7 +53,8 @@ public final class Bulk {
     /**
      * Returns the least effort for which (σI² / nI + σP² / nT + σM² / (nT nM)) / 2 ≤ (D / (z₀.₉₅ + z₀.₉₀))².
      *
-     * @param given the increments in each composite; without them, 10 or as many as leave half the variance to the analysis
+     * @param given the increments in each composite; without them, 10 or as many as leave half the variance to the
+     *     analysis
      */
     public static Design design(Deviations deviations, BigDecimal discrimination, @Nullable Integer given) {
         BadValueException.require(
@@ -74,7 +75,8 @@ public final class Bulk {
                         + enough);
         BadValueException.require(
                 deviations.ofATestSample(1) / left <= MOST_EFFORT && increments <= MOST_EFFORT,
-                "the plan would need over a million measurements or increments; check that all figures are in one unit");
+                "the plan would need over a million measurements or increments; check that all figures are"
+                        + " in one unit");
         Effort effort = IntStream.rangeClosed(1, MOST_MEASUREMENTS)
                 .mapToObj(each -> new Effort((int) Math.ceil(deviations.ofATestSample(each) / left), each))
                 .filter(one -> one.testSamples * one.measurements >= LEAST_MEASUREMENTS)
@@ -120,10 +122,12 @@ public final class Bulk {
                         + Names.count(
                                 (long) effort.testSamples * effort.measurements - LEAST_MEASUREMENTS, "measurement")
                         + " to the usual 1 × 2 for each composite.",
-                "The effort is derived for risks of 5 % and 10 %, with at most 3 measurements a test sample; it is not read from the table of ISO 10725."
+                "The effort is derived for risks of 5 % and 10 %, with at most 3 measurements a test sample; it"
+                        + " is not read from the table of ISO 10725."
                         + (dominant || effort.cost() == LEAST_MEASUREMENTS + 1
                                 ? ""
-                                : " The draft of CXG 54 keeps 1 × 2 where measurement does not dominate, which would miss those risks here."),
+                                : " The draft of CXG 54 keeps 1 × 2 where measurement does not dominate, which"
+                                        + " would miss those risks here."),
                 "lot mean above the acceptable level, as a share of D",
                 Design.curve(
                         IntStream.rangeClosed(-1, 6).mapToDouble(step -> step / 4.0),

@@ -15,8 +15,8 @@ import org.limen.quantity.Unit;
 /**
  * Components combined by the law of propagation: u² = Σ (cᵢuᵢ)² + 2 Σ cᵢcⱼuᵢuⱼrᵢⱼ (JCGM 100:2008, 5.2.2).
  *
- * <p>The effective degrees of freedom follow Welch-Satterthwaite, u⁴ / Σ (cᵢuᵢ)⁴/νᵢ. Terms that are correlated come from
- * one set of data, and count there as one term with the fewest degrees of freedom of any of them.
+ * <p>The effective degrees of freedom follow Welch-Satterthwaite, u⁴ / Σ (cᵢuᵢ)⁴/νᵢ. Terms that are correlated come
+ * from one set of data, and count there as one term with the fewest degrees of freedom of any of them.
  */
 public record Budget(List<Component> components, List<Correlation> correlations) {
 

@@ -129,7 +129,10 @@ public final class Estimate {
                         * Size.Horwitz.THOMPSON.relativeAt(level.inBaseUnit().doubleValue());
     }
 
-    /** Returns U for a result in a decision. The U of a series' mean holds for that mean alone; any other result has its own s. */
+    /**
+     * Returns U for a result in a decision. The U of a series' mean holds for that mean alone; any other result has its
+     * own s.
+     */
     public Uncertainty forResult(Quantity level) {
         Uncertainty usual = at(level);
         if (!(purpose instanceof Purpose.MeanOfASeries series) || isTheMean(series, level.value())) {

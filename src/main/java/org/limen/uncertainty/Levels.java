@@ -78,8 +78,9 @@ public final class Levels {
     }
 
     /**
-     * Marks an estimate as weak if results that should share a level fall into groups, since the distance between those would
-     * count as spread. A gap shows groups if it is half the level, or a fifth of it and five times the spread on either side.
+     * Marks an estimate as weak if results that should share a level fall into groups, since the distance between those
+     * would count as spread. A gap shows groups if it is half the level, or a fifth of it and five times the spread on
+     * either side.
      */
     static EstimateBuilder atOneLevel(Series results, EstimateBuilder estimate) {
         List<BigDecimal> rising = results.values().stream().sorted().toList();
@@ -96,7 +97,8 @@ public final class Levels {
         });
         return estimate.weakIf(
                 hasGroups || spanATenfoldRange(results),
-                "the results lie at clearly different levels; give each level its own method, or use the procedure 'levels'");
+                "the results lie at clearly different levels; give each level its own method, or use the"
+                        + " procedure 'levels'");
     }
 
     static boolean spanATenfoldRange(Series results) {

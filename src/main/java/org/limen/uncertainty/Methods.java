@@ -75,7 +75,8 @@ public final class Methods {
         BadValueException.require(
                 best.stream().noneMatch(Methods::isOfSampling),
                 Problem.quote(id)
-                        + " estimates the uncertainty of sampling, which stays out of a compliance decision; name the method of analysis");
+                        + " estimates the uncertainty of sampling, which stays out of a compliance decision;"
+                        + " name the method of analysis");
         return best.size() == 1 ? best.get(0) : null;
     }
 

@@ -80,8 +80,8 @@ public final class Precision {
     }
 
     /**
-     * Duplicates: the standard deviation of the relative differences, over √2. That shrinks where the higher value is always
-     * written first, so differences that do not centre on zero give √(Σ d′² / 2n) instead.
+     * Duplicates: the standard deviation of the relative differences, over √2. That shrinks where the higher value is
+     * always written first, so differences that do not centre on zero give √(Σ d′² / 2n) instead.
      */
     public static EstimateBuilder duplicates(List<Pair> pairs) {
         BadValueException.require(pairs.size() > 1, "one pair shows no spread; give at least " + ENOUGH_PAIRS);
@@ -104,10 +104,12 @@ public final class Precision {
                 .figure("mean", means.mean())
                 .warnIf(
                         isOffCentre,
-                        "the differences do not centre on zero, as when the higher value is written first; their root mean square is taken")
+                        "the differences do not centre on zero, as when the higher value is written first;"
+                                + " their root mean square is taken")
                 .warnIf(
                         Levels.spanATenfoldRange(means),
-                        "the pairs span a tenfold range of levels, and are pooled; estimate U for each range apart if precision differs");
+                        "the pairs span a tenfold range of levels, and are pooled; estimate U for each range"
+                                + " apart if precision differs");
     }
 
     static EstimateBuilder counted(List<Pair> pairs) {

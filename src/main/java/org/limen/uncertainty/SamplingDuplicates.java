@@ -18,7 +18,10 @@ public final class SamplingDuplicates {
 
     private static final int ENOUGH_TARGETS = 8;
 
-    /** Huber's estimate clips at this many standard deviations, which leaves a normal variable this share of its variance. */
+    /**
+     * Huber's estimate clips at this many standard deviations, which leaves a normal variable this share of its
+     * variance.
+     */
     private static final double CLIP = 1.5;
 
     private static final double CLIPPED_VARIANCE = 0.7785;

@@ -71,8 +71,9 @@ public final class Validation {
     }
 
     /**
-     * Type II: the bias is negligible when |mean bias| ≤ 2 √(u²/n + u_ref²); otherwise results are corrected in proportion.
-     * Either way the budget has u′(R)² = (s / mean)² / n + u′(ref)², as in equations 3 and 7 of the annex of CXG 59-2006.
+     * Type II: the bias is negligible when |mean bias| ≤ 2 √(u²/n + u_ref²); otherwise results are corrected in
+     * proportion. Either way the budget has u′(R)² = (s / mean)² / n + u′(ref)², as in equations 3 and 7 of the annex
+     * of CXG 59-2006.
      *
      * @param precision the method's relative standard uncertainty
      * @param referenceUncertainty the standard uncertainty of the reference value, in the results' unit

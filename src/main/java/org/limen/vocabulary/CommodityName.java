@@ -21,7 +21,8 @@ public record CommodityName(String base, List<String> exceptions) {
 
     private static final String LEAD =
             "(?iu)(?:^|[\\s,;(]+)(?:except(?:ing| for|o|é)?|excluding|excl\\.|exceto|salvo|sauf"
-                    + "|with the exception of|not including|[àa] l['’]exception (?:des?|du)%s)\\s+(?:(?:the )?subgroups? of )?";
+                    + "|with the exception of|not including|[àa] l['’]exception (?:des?|du)%s)\\s+(?:(?:the"
+                    + " )?subgroups? of )?";
     private static final Pattern IN_A_NAME = Pattern.compile(LEAD.formatted(""));
     /** Codex names some groups with "other than", so that counts in a footnote alone. */
     private static final Pattern IN_A_FOOTNOTE = Pattern.compile(LEAD.formatted(

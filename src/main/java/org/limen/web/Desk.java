@@ -12,9 +12,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.limen.app.ComparisonService;
 import org.limen.app.DecisionService;
+import org.limen.app.DocumentRequest;
+import org.limen.app.IssuingService;
 import org.limen.app.RegisterService;
 import org.limen.batch.Job;
+import org.limen.certificate.Authority;
 import org.limen.comparison.MarketComparison;
+import org.limen.consignment.Filing;
 import org.limen.io.files.Source;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
@@ -25,6 +29,7 @@ import org.limen.register.Listing;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
 import org.limen.register.RunContent;
+import org.limen.register.index.Criteria;
 
 /** Takes the requests of the pages and of the JSON interface to the use cases, a few at a time. */
 final class Desk {
@@ -69,7 +74,7 @@ final class Desk {
         Policy policy = folder.pack(asked.option("policy")).policy();
         return new DecisionService(files(asked))
                 .openToRecord(asked.job(folder, LocalDate.now(clock)), () -> policy)
-                .decide();
+                .decide(Filing.NONE);
     }
 
     /** Compares markets, each given as a policy's name or as {@code policy=limits}. Nothing is recorded. */
@@ -86,7 +91,8 @@ final class Desk {
     }
 
     RegisterRecord issue(RegisterRecord run, String subject, String user) {
-        return onACore(() -> records().issue(run.id(), subject, user));
+        return onACore(() -> new IssuingService(register, user, clock)
+                .issue(run.id(), subject, new DocumentRequest(Authority.NONE, "en", "", "", false)));
     }
 
     RegisterRecord record(String id) {
@@ -101,7 +107,13 @@ final class Desk {
         Function<String, String> given =
                 name -> Objects.requireNonNullElse(request.queryParam(name), "").strip();
         return new Listing.Query(
-                given.apply("sample"), given.apply("lot"), given.apply("date"), given.apply("action"), MOST_LISTED);
+                given.apply("sample"),
+                given.apply("lot"),
+                given.apply("date"),
+                given.apply("action"),
+                Criteria.NONE,
+                0,
+                MOST_LISTED);
     }
 
     <T> T onACore(Supplier<T> work) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.limen.batch.Job;
+import org.limen.io.files.ExampleFiles;
 import org.limen.io.files.Resources;
 import org.limen.problem.BadValueException;
 import org.limen.register.Register;
@@ -27,7 +28,6 @@ final class PageRoutes {
 
     private static final List<String> TYPED =
             List.of("sample", "commodity", "analyte", "result", "unit", "limit", "uncertainty");
-    private static final String EXAMPLE = "consignments.csv";
 
     private final Desk desk;
 
@@ -127,7 +127,7 @@ final class PageRoutes {
             html(
                     request,
                     desk.records()
-                            .document(record)
+                            .page(record)
                             .replace("</main>", Pages.render("desk/toolbar", Map.of("document", record)) + "</main>"));
             return;
         }
@@ -160,11 +160,7 @@ final class PageRoutes {
         }
         DeskRequest empty = DeskRequest.of("", new byte[0], form, AccessFilter.user(request));
         if (form.containsKey("example")) {
-            return DeskRequest.of(
-                    "invented example.csv",
-                    Resources.text(PageRoutes.class, EXAMPLE).getBytes(UTF_8),
-                    form,
-                    empty.user());
+            return DeskRequest.of("invented example.csv", ExampleFiles.consignments(), form, empty.user());
         }
         boolean typed = !empty.option("typed-result").isEmpty();
         boolean uploaded = file != null && !file.filename().isEmpty();

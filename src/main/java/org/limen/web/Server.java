@@ -15,12 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.limen.consignment.ConflictException;
 import org.limen.policy.PackLocator;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.register.Register;
-import org.limen.register.RegisterWriter;
 
 /** The desk's web server. */
 public final class Server implements AutoCloseable {
@@ -43,7 +43,7 @@ public final class Server implements AutoCloseable {
             List<String> names,
             int port,
             Path folder,
-            Path register,
+            String register,
             @Nullable TokenFile tokens,
             Consumer<String> log) {}
 
@@ -67,6 +67,11 @@ public final class Server implements AutoCloseable {
             throw new ProblemException("the desk cannot listen on " + options.host + ", port " + options.port
                     + "; choose another with --port");
         }
+    }
+
+    /** Returns what messages call its register. */
+    public String registerName() {
+        return register.name();
     }
 
     /** Returns the port in use. */
@@ -121,7 +126,7 @@ public final class Server implements AutoCloseable {
         if (failure instanceof HttpResponseException http) {
             return HttpStatus.forStatus(http.getStatus());
         }
-        if (failure instanceof RegisterWriter.KeyReused) {
+        if (failure instanceof ConflictException) {
             return HttpStatus.CONFLICT;
         }
         boolean sendersFault = (failure instanceof ProblemException || failure instanceof BadValueException)

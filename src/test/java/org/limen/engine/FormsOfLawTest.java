@@ -20,7 +20,9 @@ import org.limen.policy.Packs;
 import org.limen.testing.DecisionsAssert;
 import org.limen.testing.RowBuilder;
 
-/** Units, limits and determinations in the forms that legal texts give them. The packs' own cases have their boundaries. */
+/**
+ * Units, limits and determinations in the forms that legal texts give them. The packs' own cases have their boundaries.
+ */
 class FormsOfLawTest {
 
     @TempDir
@@ -115,7 +117,8 @@ class FormsOfLawTest {
                                 "insert(new Action($m, \"review\"));")
                         + Packs.rule(
                                 "Bounds",
-                                "$m : Measurement(lowerBound == amount(\"0.1 mg/kg\"), upperBound == amount(\"0.15 mg/kg\"))",
+                                "$m : Measurement(lowerBound == amount(\"0.1 mg/kg\"), upperBound =="
+                                        + " amount(\"0.15 mg/kg\"))",
                                 "insert(new Action($m, \"reject\"));"));
         DecisionsAssert decided = under(pack)
                 .definitions("definition,component,factor\nsum,x,1\nsum,y,0.5\n")

@@ -14,7 +14,10 @@ import org.limen.report.Wording;
 import org.limen.testing.DecisionsAssert;
 import org.limen.testing.Scenario;
 
-/** A lognormal interval, U at the limit, and a guard band for a risk. The bands are those of Eurachem's guide on compliance. */
+/**
+ * A lognormal interval, U at the limit, and a guard band for a risk. The bands are those of Eurachem's guide on
+ * compliance.
+ */
 class IntervalFormsTest {
 
     @ParameterizedTest

@@ -88,11 +88,13 @@ class Ssd2Test {
         Path limits = Cli.write(
                 folder,
                 "l.csv",
-                "analyte,commodity,commodity_code,limit,unit\nRF-1,Apples,A01DJ,1,mg/kg\nRF-1,Apple juice,A039M,0.1,mg/kg\n");
+                "analyte,commodity,commodity_code,limit,unit\nRF-1,Apples,A01DJ,1,mg/kg\nRF-1,Apple"
+                        + " juice,A039M,0.1,mg/kg\n");
         DecisionsAssert decided = new Desk(folder)
                 .decide(
                         HEADER
-                                + "sampMatText,anMatCode\nJUICE,A01DJ,RF-1,G061A,VAL,0.9,Apples,A039M\nFRUIT,A01DJ,RF-1,G061A,VAL,0.9,Apples,\n",
+                                + "sampMatText,anMatCode\nJUICE,A01DJ,RF-1,G061A,VAL,0.9,Apples,A039M\n"
+                                + "FRUIT,A01DJ,RF-1,G061A,VAL,0.9,Apples,\n",
                         "eu-pesticides",
                         "--limits",
                         limits);

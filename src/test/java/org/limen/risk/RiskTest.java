@@ -44,7 +44,8 @@ class RiskTest {
     @Test
     void theResistorsOfJcgm106() {
         JsonNode pack = risk(
-                        "ilac-g8 --set guardBand=0.25 --lower-limit 1499.8 --uncertainty 0.08 --mean 1500 --sd 0.12 --limit",
+                        "ilac-g8 --set guardBand=0.25 --lower-limit 1499.8 --uncertainty 0.08 --mean 1500 --sd"
+                                + " 0.12 --limit",
                         "1500.2 ohm")
                 .at("/packs/0");
         assertThat(pack.get("consumersRisk").asDouble()).isCloseTo(0.00988, within(0.000005));

@@ -187,9 +187,9 @@ class PlansTest {
         Path plan = folder.resolve("plan.yaml");
         Cli.run(
                 "plan",
-                List.of(
-                        "bulk --increment-sd 0.002 --preparation-sd 0.002 --measurement-sd 0.02 --discrimination 0.01 -o"
-                                .split(" ")),
+                List.of(("bulk --increment-sd 0.002 --preparation-sd 0.002"
+                                + " --measurement-sd 0.02 --discrimination 0.01 -o")
+                        .split(" ")),
                 plan);
         String rows = "L,A,Cadmium,0.09,mg/kg,0.1\nL,B,Cadmium,0.10,mg/kg,0.1\n".repeat(18);
         Desk desk = new Desk(folder);

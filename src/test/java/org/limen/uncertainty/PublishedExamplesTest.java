@@ -26,7 +26,9 @@ import org.limen.facts.UncertaintySource;
 import org.limen.testing.DecisionsAssert;
 import org.limen.testing.RowBuilder;
 
-/** Real validation data. Expected values are published ones, or GTC's, or were worked by hand where a comment shows how. */
+/**
+ * Real validation data. Expected values are published ones, or GTC's, or were worked by hand where a comment shows how.
+ */
 class PublishedExamplesTest {
 
     private static final String BIAS =
@@ -157,16 +159,19 @@ class PublishedExamplesTest {
     void correlatedTermsShareTheirDegreesOfFreedom(
             String size, int sensitivity, int degrees, String correlation, String expanded) {
         assertPrints(
-                estimate("""
-   procedure: components, correlations: [{ between: [a, b], coefficient: %4$s }], components: [
-   { name: a, relative: %1$s, degreesOfFreedom: %3$d },
-   { name: b, relative: %1$s, sensitivity: %2$d, degreesOfFreedom: %3$d }]""".formatted(size, sensitivity, degrees, correlation)).get("relativeExpanded"), expanded);
+                estimate(("procedure: components, correlations: [{ between: [a, b], coefficient: %4$s }],"
+                                        + " components: [{ name: a, relative: %1$s, degreesOfFreedom: %3$d },"
+                                        + " { name: b, relative: %1$s, sensitivity: %2$d, degreesOfFreedom: %3$d }]")
+                                .formatted(size, sensitivity, degrees, correlation))
+                        .get("relativeExpanded"),
+                expanded);
     }
 
     @Test
     void aBudgetOfOtherEstimatesAppliesInTheirPlace() {
         String methods = methods(
-                "id: all, procedure: components, components: [{ name: p, method: precision }, { name: c, relative: 5% }]",
+                "id: all, procedure: components, components: [{ name: p, method: precision }, { name: c,"
+                        + " relative: 5% }]",
                 "id: precision, procedure: fixed, expanded: 24%");
         assertThat(under("codex-import")
                         .methods(methods)
@@ -181,7 +186,8 @@ class PublishedExamplesTest {
     @ValueSource(
             strings = {
                 "procedure: recovery, reference: 0%, recoveries: [99%, 101%]",
-                "procedure: recovery, reference: 0%, recoveries: [99%, 101%, 100%, 99%, 101%, 100%, 99%, 101%, 100%, 100%]",
+                "procedure: recovery, reference: 0%, recoveries: [99%, 101%, 100%, 99%, 101%, 100%, 99%, 101%,"
+                        + " 100%, 100%]",
                 "procedure: collaborative, reproducibility: 4%, repeatability: 2%, ownRepeatability: 20%"
             })
     void aWeakEstimateStopsOnlyWhatItCouldChange(String entry) {

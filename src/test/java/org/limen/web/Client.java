@@ -26,7 +26,13 @@ public record Client(int port) {
     static Server start(Path folder, TokenFile tokens) {
         return new Server(
                 new Server.ServerOptions(
-                        "127.0.0.1", List.of(), 0, folder, folder.resolve("desk.db"), tokens, System.err::println),
+                        "127.0.0.1",
+                        List.of(),
+                        0,
+                        folder,
+                        folder.resolve("desk.db").toString(),
+                        tokens,
+                        System.err::println),
                 Cli.CLOCK);
     }
 

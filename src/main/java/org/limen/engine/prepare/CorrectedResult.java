@@ -67,7 +67,9 @@ public record CorrectedResult(
         return new CorrectedResult(row, context, selected, divisor, parts, trace, other);
     }
 
-    /** Returns the corrected result at its lowest and at its highest. A reporting limit that is not given counts as 0. */
+    /**
+     * Returns the corrected result at its lowest and at its highest. A reporting limit that is not given counts as 0.
+     */
     Composition.LowerAndUpper bounds() {
         if (composition.bounds() != null) {
             return composition.bounds();

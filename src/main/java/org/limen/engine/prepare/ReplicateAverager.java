@@ -126,7 +126,11 @@ final class ReplicateAverager {
                 && Objects.equals(foodOf(first), foodOf(other))
                 && (own.fat() == null) == (its.fat() == null)
                 && (own.moisture() == null) == (its.moisture() == null)
-                && Objects.equals(own.processingFactor(), its.processingFactor());
+                && Objects.compare(
+                                own.processingFactor(),
+                                its.processingFactor(),
+                                Comparator.nullsFirst(Comparator.<BigDecimal>naturalOrder()))
+                        == 0;
     }
 
     /** Over one common divisor, neither the corrections for recovery nor the division by their number cost a digit. */
@@ -191,7 +195,8 @@ final class ReplicateAverager {
                 && interpretation.takesOther(RaisedDoubt.of(
                                 DoubtKind.COARSE_PART,
                                 replicates.get(0).topic(),
-                                "One determination is quantified and another is not; repeat it with a lower reporting limit.")
+                                "One determination is quantified and another is not;"
+                                        + " repeat it with a lower reporting limit.")
                         .otherwise("it lies at its reporting limit")
                         .leaning(2)
                         .quietIf(true));

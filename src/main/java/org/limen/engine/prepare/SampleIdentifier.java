@@ -215,7 +215,8 @@ final class SampleIdentifier {
                                 DoubtKind.REPEATED_ROWS,
                                 sample.topic(),
                                 "A finding stands twice with the same figures (" + lines
-                                        + "); remove a row that was pasted twice, or number the rows in a column replicate.")
+                                        + "); remove a row that was pasted twice,"
+                                        + " or number the rows in a column replicate.")
                         .otherwise("each counts once"),
                 List.of(rows, once));
     }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,6 +23,8 @@ public final class ShippedFiles {
             .map(file -> PREFIX + "vocabulary/" + file + ".csv")
             .toList();
 
+    private static final String IN_THE_JAR = "/org/limen/rules/";
+
     private ShippedFiles() {}
 
     /** Tells whether a name is that of a shipped file. */
@@ -37,16 +40,26 @@ public final class ShippedFiles {
                 .toList();
     }
 
-    static Source open(String name) {
-        String inRules = name.substring(PREFIX.length());
-        return folders("LIMEN_RULES").stream()
+    /** Returns a shipped text as the jar has it, and then each edited copy, the one that counts most last. */
+    public static List<Source> versions(String inRules) {
+        List<Source> versions = new ArrayList<>();
+        folders("LIMEN_RULES").stream()
                 .map(folder -> folder.resolve(inRules))
                 .filter(Files::isRegularFile)
-                .findFirst()
-                .map(file -> Source.of(file.toString()))
-                .orElseGet(() -> Source.of(
-                        name,
-                        Resources.text(ShippedFiles.class, "/org/limen/rules/" + inRules)
-                                .getBytes(UTF_8)));
+                .forEach(file -> versions.add(0, Source.of(file.toString())));
+        if (ShippedFiles.class.getResource(IN_THE_JAR + inRules) != null) {
+            versions.add(
+                    0,
+                    Source.of(
+                            PREFIX + inRules,
+                            Resources.text(ShippedFiles.class, IN_THE_JAR + inRules)
+                                    .getBytes(UTF_8)));
+        }
+        return versions;
+    }
+
+    static Source open(String name) {
+        List<Source> versions = versions(name.substring(PREFIX.length()));
+        return versions.get(versions.size() - 1);
     }
 }

@@ -16,8 +16,14 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.limen.problem.ProblemException;
+import org.limen.text.Digest;
+import org.limen.text.Memo;
 
 /** A named input that can be read any number of times. */
 public final class Source {
@@ -25,6 +31,7 @@ public final class Source {
     private final String name;
     private final @Nullable Path path;
     private final Opener content;
+    private final Supplier<String> digest = Memo.once(this::readDigest);
 
     /** Gives some bytes from their start. */
     @FunctionalInterface
@@ -78,8 +85,7 @@ public final class Source {
     }
 
     private static Source copy(String name, InputStream in) throws IOException {
-        Path copy = Files.createTempFile("limen", ".input");
-        TemporaryFiles.deleteAtExit(copy);
+        Path copy = TemporaryFiles.create();
         try (OutputStream out = Files.newOutputStream(copy)) {
             in.transferTo(out);
         }
@@ -114,6 +120,27 @@ public final class Source {
     /** Opens the bytes from their start. */
     public InputStream open() throws IOException {
         return content.open();
+    }
+
+    /** Returns the SHA-256 of the bytes as they were when it was first asked for. */
+    public String digest() {
+        return digest.get();
+    }
+
+    /** Reads the bytes once more, and returns their SHA-256. */
+    public String readDigest() {
+        MessageDigest sha256 = Digest.sha256();
+        try (InputStream in = open()) {
+            in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), sha256));
+        } catch (IOException e) {
+            throw ProblemException.of(name, e);
+        }
+        return HexFormat.of().formatHex(sha256.digest());
+    }
+
+    /** Returns the same bytes under another name. */
+    public Source named(String other) {
+        return new Source(other, path, content);
     }
 
     /** Returns the first bytes, at most the given number. */

@@ -1,12 +1,13 @@
 package org.limen.io.files;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Temporary files that must not outlive the process, even when it is interrupted. */
-final class TemporaryFiles {
+public final class TemporaryFiles {
 
     private static final Set<Path> FILES = ConcurrentHashMap.newKeySet();
 
@@ -16,12 +17,20 @@ final class TemporaryFiles {
 
     private TemporaryFiles() {}
 
-    static void deleteAtExit(Path file) {
+    /** Returns a new empty file that only this user can read. */
+    public static Path create() throws IOException {
+        Path file = Files.createTempFile("limen-", ".tmp");
+        deleteAtExit(file);
+        return file;
+    }
+
+    /** Has a file deleted when the process ends. */
+    public static void deleteAtExit(Path file) {
         FILES.add(file);
     }
 
     /** Deletes a file now if it can; otherwise it is tried again at exit. */
-    static void delete(Path file) {
+    public static void delete(Path file) {
         if (file.toFile().delete() || Files.notExists(file)) {
             FILES.remove(file);
         }

@@ -219,4 +219,14 @@ public final class YamlNode {
     public ProblemException problem(String message) {
         return new ProblemException(new Problem(file, line, key, text.isEmpty() ? null : text, message));
     }
+
+    /** Refuses those of some keys that are given, since they would have no effect. */
+    public void refuse(String reason, String... keys) {
+        for (String key : keys) {
+            find(key).ifPresent(node -> {
+                throw node.problem(
+                        "this key would have no effect, since " + reason + "; remove it, or add what it needs");
+            });
+        }
+    }
 }

@@ -129,7 +129,7 @@ public final class MethodsFile {
                     .problem("no row is for this method's analytes and commodities; check their spelling");
         }
         if (all.stream().allMatch(row -> row.date() == null)) {
-            ProcedureReader.refuse(entry, "the table has no dates", "period");
+            entry.refuse("the table has no dates", "period");
         }
         Collection<List<Observation>> groups = all.stream()
                 .collect(Collectors.groupingBy(

@@ -73,7 +73,7 @@ final class ProcedureReader {
     static EstimationRecipe recipe(YamlNode method, Function<YamlNode, Estimate> others) {
         EstimationRecipe recipe = new ProcedureReader(method, others).recipe();
         if (recipe.needed().isEmpty()) {
-            refuse(method, "there is no table of data", "period", "columns");
+            method.refuse("there is no table of data", "period", "columns");
         }
         return recipe;
     }
@@ -113,7 +113,7 @@ final class ProcedureReader {
     private EstimationRecipe proficiency() {
         method.only(allowed(
                 List.of("precision", "biases", "references", "reproducibility", "participants", "totals"), true));
-        refuse(method, "a bias is a share of its assigned value", "unit");
+        method.refuse("a bias is a share of its assigned value", "unit");
         if (hasData) {
             return proficiencyRounds();
         }
@@ -160,7 +160,7 @@ final class ProcedureReader {
 
     private EstimationRecipe recovery() {
         dataKeys("reference", "corrected", "relativeToMean", hasData ? "data" : "recoveries");
-        refuse(method, "recoveries have no unit", "unit");
+        method.refuse("recoveries have no unit", "unit");
         double reference = method.get("reference").as(FigureParser::certificate).doubleValue();
         Function<Series, EstimateBuilder> estimate = recoveries ->
                 Annex.recovery(recoveries, reference, method.yes("corrected"), method.yes("relativeToMean"));
@@ -198,13 +198,13 @@ final class ProcedureReader {
     private EstimationRecipe collaborative() {
         dataKeys("reproducibility", "proficiency", "repeatability", "ownRepeatability", "variant");
         if (method.find("repeatability").isEmpty()) {
-            refuse(method, "there is no repeatability of the trial to set it against", "ownRepeatability");
+            method.refuse("there is no repeatability of the trial to set it against", "ownRepeatability");
         }
         if (!hasData) {
-            refuse(method, "there is no table of pairs", "proficiency", "variant", "unit");
+            method.refuse("there is no table of pairs", "proficiency", "variant", "unit");
         }
         if (!hasData && method.find("ownRepeatability").isEmpty()) {
-            refuse(method, "there is neither ownRepeatability nor a table of pairs to set against it", "repeatability");
+            method.refuse("there is neither ownRepeatability nor a table of pairs to set against it", "repeatability");
         }
         double reproducibility = relative("reproducibility");
         Validation.Trial trial = new Validation.Trial(
@@ -236,7 +236,7 @@ final class ProcedureReader {
 
     private EstimationRecipe levels() {
         dataKeys();
-        refuse(method, "the estimate is the same share at every level", "unit");
+        method.refuse("the estimate is the same share at every level", "unit");
         return new EstimationRecipe(
                 List.of(Field.LEVEL, Field.RESULT),
                 rows -> Levels.pooled(split(rows, Observation::level, Field.RESULT)));
@@ -290,16 +290,6 @@ final class ProcedureReader {
                 rows.stream().map(Observation::level).distinct().count() == 1,
                 "the data has several levels; give each its own method, or use the procedure 'levels'");
         return rows;
-    }
-
-    /** Refuses the keys that would have no effect. */
-    static void refuse(YamlNode method, String reason, String... keys) {
-        for (String key : keys) {
-            method.find(key).ifPresent(node -> {
-                throw node.problem(
-                        "this key would have no effect, since " + reason + "; remove it, or add what it needs");
-            });
-        }
     }
 
     private EstimationRecipe fromResults(Function<Series, EstimateBuilder> estimate) {

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.limen.consignment.Detail;
 import org.limen.decision.FileReading;
 import org.limen.decision.FileReading.ColumnRole;
 import org.limen.io.files.Source;
@@ -137,6 +138,11 @@ public final class ColumnAccount {
             return as.apply(ColumnRole.IGNORED, null);
         }
         Set<String> suspected = suspicions.get(position);
+        Optional<Detail> detail = Detail.ofHeader(column.text())
+                .filter(any -> table.context().options().kind().equals(TableKind.RESULTS));
+        if (suspected == null && detail.isPresent()) {
+            return as.apply(ColumnRole.READ, "the consignment's " + detail.get());
+        }
         return suspected == null
                 ? as.apply(ColumnRole.HARMLESS, null)
                 : as.apply(ColumnRole.IN_DOUBT, String.join(" or ", suspected));

@@ -87,7 +87,10 @@ public final class RuleInputs {
                 .toList();
     }
 
-    /** Returns the quantities that some code states, as in {@code amount("0.5 mg/kg")}. One that cannot be read is left out. */
+    /**
+     * Returns the quantities that some code states, as in {@code amount("0.5 mg/kg")}. One that cannot be read is left
+     * out.
+     */
     public static Stream<Quantity> quantities(DrlCode code) {
         return code.calls("amount")
                 .flatMap(call -> call.string(0).stream())

@@ -179,9 +179,8 @@ final class ComparisonRewriter {
                 .toList();
         if (tests.size() == right.size() && !tests.isEmpty()) {
             changed = true;
-            return tests.size() == 1
-                    ? tests.get(0)
-                    : tests.stream().collect(joining(negated ? " && " : " || ", "(", ")"));
+            String joined = String.join(negated ? " && " : " || ", tests);
+            return tests.size() == 1 ? joined : "(" + joined + ")";
         }
         String operands = right.stream().map(this::print).collect(joining(", "));
         String before = print(left);

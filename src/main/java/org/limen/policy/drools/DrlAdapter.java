@@ -43,8 +43,8 @@ import org.limen.problem.ProblemException;
 import org.limen.text.Names;
 
 /**
- * Reads a file with Drools' parser, and makes each construct mean what its author would expect, or refuses it. A file with
- * a fault of syntax is passed on as it is, for the compiler to report.
+ * Reads a file with Drools' parser, and makes each construct mean what its author would expect, or refuses it. A file
+ * with a fault of syntax is passed on as it is, for the compiler to report.
  */
 final class DrlAdapter {
     /** The class that takes the place of each of Drools' inexact functions. */
@@ -270,7 +270,9 @@ final class DrlAdapter {
                 .forEach(name -> edits.replace(start + name.start(), start + name.end(), exact(name.text())));
     }
 
-    /** Drools drops the constraints of {@code $m : (A(…) or B(…))}, and not those of {@code ($m : A(…) or $m : B(…))}. */
+    /**
+     * Drools drops the constraints of {@code $m : (A(…) or B(…))}, and not those of {@code ($m : A(…) or $m : B(…))}.
+     */
     private void bindEachAlternative(OrDescr alternatives) {
         int start = Math.max(0, alternatives.getStartCharacter());
         DrlCode code = DrlCode.of(text.substring(start, Math.max(start, alternatives.getEndCharacter())));
@@ -283,7 +285,10 @@ final class DrlAdapter {
         }
     }
 
-    /** Drools takes {@code forall($m : A() A(this == $m, …))} as false where there is no A, and not with {@code $m == this}. */
+    /**
+     * Drools takes {@code forall($m : A() A(this == $m, …))} as false where there is no A, and not with {@code $m ==
+     * this}.
+     */
     private void hideSelfJoins(ForallDescr all) {
         int start = Math.max(0, all.getStartCharacter());
         DrlCode code = DrlCode.of(text.substring(start, Math.max(start, all.getEndCharacter())));

@@ -99,7 +99,8 @@ final class DrlCompiler {
             return rule.problem(
                     Math.max(0, keyword(rule, "when")),
                     "Drools cannot tell the type of a variable here; bind an 'or' of one type only,"
-                            + " test a collection as in java.util.List(size > 2) from accumulate(…), and put a count on the left of its comparison");
+                            + " test a collection as in java.util.List(size > 2) from accumulate(…), and put a"
+                            + " count on the left of its comparison");
         }
         return rule.problem(
                 position(rule, reason),

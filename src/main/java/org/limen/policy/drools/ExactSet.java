@@ -6,6 +6,7 @@ import org.limen.quantity.Decimals;
 
 /** Drools' {@code collectSet}, for which 0.5 and 0.50 are one number. */
 public final class ExactSet extends CollectSetAccumulateFunction {
+    private static final long serialVersionUID = 1L;
 
     @Override
     public void accumulate(CollectListData collected, Object value) {

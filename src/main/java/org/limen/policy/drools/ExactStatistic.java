@@ -9,9 +9,14 @@ import org.kie.api.runtime.rule.AccumulateFunction;
 import org.limen.uncertainty.Series;
 
 /** A statistic of decimals for {@code accumulate}. Drools' own round a mean to its inputs' digits, or use doubles. */
+@SuppressWarnings("NonApiType") // Drools wants a context that is Serializable.
 public abstract sealed class ExactStatistic implements AccumulateFunction<ArrayList<BigDecimal>> {
+    private static final long serialVersionUID = 1L;
+
     /** The arithmetic mean. */
     public static final class Mean extends ExactStatistic {
+        private static final long serialVersionUID = 1L;
+
         @Override
         BigDecimal of(Series values) {
             return values.exactMean();
@@ -20,6 +25,8 @@ public abstract sealed class ExactStatistic implements AccumulateFunction<ArrayL
 
     /** The variance of the values as a whole population, as Drools defines it. */
     public static final class Variance extends ExactStatistic {
+        private static final long serialVersionUID = 1L;
+
         @Override
         BigDecimal of(Series values) {
             return values.populationVariance();
@@ -28,6 +35,8 @@ public abstract sealed class ExactStatistic implements AccumulateFunction<ArrayL
 
     /** The root of that variance. */
     public static final class Deviation extends ExactStatistic {
+        private static final long serialVersionUID = 1L;
+
         @Override
         BigDecimal of(Series values) {
             return values.populationVariance().sqrt(MathContext.DECIMAL128);

@@ -53,7 +53,9 @@ final class NameScope {
         }
     }
 
-    /** Notes a variable in a pattern. One that holds a substance or food has two companions, for its names and identity. */
+    /**
+     * Notes a variable in a pattern. One that holds a substance or food has two companions, for its names and identity.
+     */
     void bind(String variable, Expression value, boolean inAFact) {
         if (isAFact(value, inAFact)) {
             factVariables.add(variable);

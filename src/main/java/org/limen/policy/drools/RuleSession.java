@@ -142,7 +142,9 @@ public final class RuleSession {
                         cause.getMessage(), cause.getClass().getSimpleName());
     }
 
-    /** Returns the latest date among the facts that a rule matched, or else that of the facts that were last supplied. */
+    /**
+     * Returns the latest date among the facts that a rule matched, or else that of the facts that were last supplied.
+     */
     private LocalDate dateOf(Match match) {
         return match.getObjects().stream()
                 .map(fact -> fact instanceof Finding finding ? finding.getSubject() : fact)

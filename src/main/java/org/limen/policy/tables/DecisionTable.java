@@ -18,8 +18,8 @@ import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
 
 /**
- * A Drools decision table. A pack holds its cells as text, so that its digest and its stored form do not depend on how a
- * spreadsheet saved it. Each rule stands on the line of its row, which messages then name.
+ * A Drools decision table. A pack holds its cells as text, so that its digest and its stored form do not depend on how
+ * a spreadsheet saved it. Each rule stands on the line of its row, which messages then name.
  */
 public final class DecisionTable {
     private static final JsonMapper JSON = new JsonMapper();
@@ -87,8 +87,8 @@ public final class DecisionTable {
     }
 
     /**
-     * Cells that were merged across columns leave their text in the first. Returns the column of the pattern that a cell
-     * in the row of patterns shares with its neighbours, or -1.
+     * Cells that were merged across columns leave their text in the first. Returns the column of the pattern that a
+     * cell in the row of patterns shares with its neighbours, or -1.
      */
     private static int originOfAPattern(List<List<String>> rows, int row, int column) {
         if (!isACondition(rows, row - 1, column)) {

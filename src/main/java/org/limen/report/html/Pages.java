@@ -6,7 +6,7 @@ import gg.jte.output.StringOutput;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.limen.certificate.ConformityDocument;
+import org.limen.certificate.Certificate;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
 import org.limen.io.files.Resources;
@@ -23,6 +23,9 @@ public final class Pages {
 
     /** The style sheet, which every page holds so that it needs no other file. */
     public static final String STYLE = "<style>\n" + Resources.text(Pages.class, "style.css") + "</style>";
+
+    /** The style sheet of a certificate or notice. */
+    public static final String DOCUMENT_STYLE = "<style>\n" + Resources.text(Pages.class, "document.css") + "</style>";
 
     /** In a run with this many results or more, only what needs action carries its arithmetic. */
     public static final int MOST_EXPLAINED = 500;
@@ -46,9 +49,9 @@ public final class Pages {
                 Map.of("decisions", decisions, "file", Source.shortName(file), "provenance", provenance));
     }
 
-    /** Returns a certificate or a notice, with lines that say who issued it and where it is recorded. */
-    public static String attestation(ConformityDocument attestation, Map<String, String> provenance) {
-        return render("report/attestation", Map.of("document", attestation, "provenance", provenance));
+    /** Returns a certificate or a notice. */
+    public static String document(Certificate document, boolean sealed) {
+        return render("document/certificate", Map.of("document", document, "sealed", sealed));
     }
 
     /** Returns the budgets and trends of some methods. */
@@ -72,5 +75,10 @@ public final class Pages {
         return decisions.consignments().stream()
                 .sorted(Comparator.comparingInt(one -> actions.indexOf(one.action())))
                 .toList();
+    }
+
+    /** Returns a certificate or notice with a line on top that says what has become of it. */
+    public static String withStatus(String page, String status) {
+        return page.replace(STATUS_SLOT, render("document/status", Map.of("status", status)));
     }
 }

@@ -163,7 +163,7 @@ public final class DecisionGrid {
     /** Returns a row that was not decided in the shape of one that was, so that both take the same columns. */
     private static ResultDecision blank(Undecided row) {
         return new ResultDecision(
-                new ResultDecision.Identification(row.line(), row.analyte(), row.commodity(), "", row.reported()),
+                new ResultDecision.Identification(row.line(), row.analyte(), row.commodity(), "", row.reported(), null),
                 ResultDecision.Concentration.NONE,
                 ResultDecision.Spread.NONE,
                 new ResultDecision.AppliedLimits(null, null, ""),

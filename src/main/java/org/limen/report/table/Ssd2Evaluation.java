@@ -80,7 +80,10 @@ final class Ssd2Evaluation {
         }
     }
 
-    /** Rules GBR33 to GBR35 set the code against the record's limit, which is optional, and is left out if it did not decide. */
+    /**
+     * Rules GBR33 to GBR35 set the code against the record's limit, which is optional, and is left out if it did not
+     * decide.
+     */
     private void reconcile(BigDecimal value, String code) {
         boolean isARange = number("evalHighLimit").isPresent();
         boolean contradicts = number(LIMIT)

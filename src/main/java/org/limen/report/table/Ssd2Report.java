@@ -24,8 +24,8 @@ import org.limen.report.ReportHeading;
 import org.limen.results.RowIdentity;
 
 /**
- * SSD2 records written back with the pack's {@code evalCode}. A record that was not decided is written with no code, so that it
- * cannot pass for evaluated.
+ * SSD2 records written back with the pack's {@code evalCode}. A record that was not decided is written with no code, so
+ * that it cannot pass for evaluated.
  */
 public final class Ssd2Report implements Report {
 
@@ -84,7 +84,9 @@ public final class Ssd2Report implements Report {
         out.write((xml ? "    </dataset>\n  </payload>\n</message>\n" : "").getBytes(UTF_8));
     }
 
-    /** A sum that Limen computed has no record of its own, and none is made up. Replicates are written as their mean. */
+    /**
+     * A sum that Limen computed has no record of its own, and none is made up. Replicates are written as their mean.
+     */
     private Stream<Map<String, String>> records(SampleDecision sample) {
         return Stream.concat(
                         sample.results().stream()

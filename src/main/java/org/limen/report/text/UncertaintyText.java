@@ -85,7 +85,9 @@ public final class UncertaintyText {
         text.line();
     }
 
-    /** Draws the latest values in rows of half a standard deviation; one that lies further out stands in the outermost. */
+    /**
+     * Draws the latest values in rows of half a standard deviation; one that lies further out stands in the outermost.
+     */
     private static Stream<List<String>> rows(ControlChart chart) {
         List<ControlChart.ControlValue> points = chart.points()
                 .subList(

@@ -67,7 +67,10 @@ class DrlLanguageTest {
                 .map(line -> line.split(" +\\| +", 3));
     }
 
-    /** A rule that starts with a pattern is about any of the sample's facts, and one without a consequence orders a review. */
+    /**
+     * A rule that starts with a pattern is about any of the sample's facts, and one without a consequence orders a
+     * review.
+     */
     private static String drl(String name, String rule) {
         String body = rule.contains("when ") ? rule : "when $s : Sample() " + rule;
         return "rule \"" + name + "\" " + body + (body.contains(" then ") ? "" : " then " + ACT) + " end\n";

@@ -33,10 +33,10 @@ public final class Ssd2Records {
     private static final Map<String, List<String>> CODES = Resources.lists(Ssd2Records.class, "ssd2.txt");
     private static final String PREFIX = "SSD2 ";
 
-    private static final Pattern READ = Pattern.compile(
-            "(?i)samp(Id|Id_A|AnId|MatText|MatCode.*|[YMD])|anMat(Text|Code.*)|param(Text|Code.*|Type)|anMethRefId|CC(alpha|beta)"
-                    + "|res(Val|ValUncert(SD)?|ValRec(Corr)?|LO[DQ]|[LU]LWR|Unit|Type|QualValue)"
-                    + "|exprRes(Type|Perc.*)|(fat|moist)Perc|eval((Low|High)Limit|LimitType)");
+    private static final Pattern READ = Pattern.compile("(?i)samp(Id|Id_A|AnId|MatText|MatCode.*|[YMD])"
+            + "|anMat(Text|Code.*)|param(Text|Code.*|Type)|anMethRefId|CC(alpha|beta)"
+            + "|res(Val|ValUncert(SD)?|ValRec(Corr)?|LO[DQ]|[LU]LWR|Unit|Type|QualValue)"
+            + "|exprRes(Type|Perc.*)|(fat|moist)Perc|eval((Low|High)Limit|LimitType)");
 
     private final Row header;
     private final Map<String, Integer> positions = new HashMap<>();

@@ -1,0 +1,41 @@
+package org.limen.consignment;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.limen.io.files.Resources;
+import org.limen.text.Names;
+
+/** What a certificate says of a consignment, besides its name. */
+public enum Detail {
+    COMMODITY,
+    EXPORTER,
+    CONSIGNEE,
+    ORIGIN,
+    DESTINATION,
+    QUANTITY,
+    CONTAINER,
+    LABORATORY;
+
+    private static final Map<String, List<String>> HEADERS = Resources.lists(Detail.class, "headers.txt");
+
+    /** Returns the detail that a column's header means, if it means one. The commodity is a field of its own. */
+    public static Optional<Detail> ofHeader(String header) {
+        return Stream.of(values())
+                .filter(detail -> detail != COMMODITY && detail.isMeantBy(header))
+                .findFirst();
+    }
+
+    /** Tells whether a column's header means this detail. */
+    boolean isMeantBy(String header) {
+        return Stream.concat(Stream.of(name()), HEADERS.getOrDefault(toString(), List.of()).stream())
+                .map(Names::key)
+                .anyMatch(Names.key(header.replaceFirst("\\s*\\(.*", ""))::equals);
+    }
+
+    @Override
+    public String toString() {
+        return Names.of(this);
+    }
+}

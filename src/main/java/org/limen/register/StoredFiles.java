@@ -1,0 +1,113 @@
+package org.limen.register;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.stream.LongStream;
+import org.apache.commons.collections4.IteratorUtils;
+import org.limen.io.files.Source;
+import org.limen.problem.ProblemException;
+import org.limen.register.sql.Database;
+import org.limen.text.Digest;
+
+/**
+ * The files that records name by their SHA-256. Each is kept once, in parts if it is large, and checked whenever it is
+ * read.
+ */
+final class StoredFiles {
+    private static final int PART_BYTES = 4 << 20;
+    private final Database database;
+
+    StoredFiles(Database database) {
+        this.database = database;
+    }
+
+    /** Stores a file within the caller's transaction, and returns its hash. */
+    String keep(byte[] content) {
+        return keep(Source.of("", content));
+    }
+    /** Stores a file of any size, which must not change meanwhile. */
+    String keep(Source file) {
+        String hash = file.digest();
+        if (has(hash)) {
+            return hash;
+        }
+        MessageDigest stored = Digest.sha256();
+        try (InputStream in = new DigestInputStream(file.open(), stored)) {
+            byte[] part = in.readNBytes(PART_BYTES);
+            boolean isWhole = part.length < PART_BYTES;
+            database.insert("file", hash, isWhole ? part : new byte[0]);
+            for (int position = 0; !isWhole && part.length > 0; position++) {
+                database.insert("file_part", hash, position, part);
+                part = in.readNBytes(PART_BYTES);
+            }
+        } catch (IOException e) {
+            throw ProblemException.of(file.name(), e);
+        }
+        if (!HexFormat.of().formatHex(stored.digest()).equals(hash)) {
+            throw changed(file);
+        }
+        return hash;
+    }
+
+    boolean has(String hash) {
+        return database.number("SELECT count(*) FROM file WHERE hash = ?", hash) > 0;
+    }
+
+    /** Returns a file that fits in memory. */
+    byte[] bytes(String hash) {
+        try (InputStream in = read(hash)) {
+            byte[] content = in.readAllBytes();
+            requireSame(hash, Digest.of(content));
+            return content;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns a file of any size, after checking it. */
+    Source open(String name, String hash) {
+        Source file = Source.opening(name, () -> read(hash));
+        requireSame(hash, file.digest());
+        return file;
+    }
+
+    static ProblemException changed(Source file) {
+        return new ProblemException(
+                file.name(), 0, "this file changed while it was being read, so nothing is recorded; try again");
+    }
+
+    private InputStream read(String hash) {
+        long parts = database.number("SELECT count(*) FROM file_part WHERE hash = ?", hash);
+        if (parts == 0) {
+            return content("SELECT content FROM file WHERE hash = ?", hash);
+        }
+        return new SequenceInputStream(IteratorUtils.asEnumeration(LongStream.range(0, parts)
+                .mapToObj(position ->
+                        content("SELECT content FROM file_part WHERE hash = ? AND position = ?", hash, position))
+                .iterator()));
+    }
+
+    private InputStream content(String sql, Object... key) {
+        return new ByteArrayInputStream(
+                database.first(sql, row -> requireNonNullElse(row.getBytes(1), new byte[0]), key)
+                        .orElseThrow(this::altered));
+    }
+
+    private void requireSame(String hash, String found) {
+        if (!found.equals(hash)) {
+            throw altered();
+        }
+    }
+
+    private ProblemException altered() {
+        return database.problem("a stored file is missing or altered; run 'limen register verify'");
+    }
+}

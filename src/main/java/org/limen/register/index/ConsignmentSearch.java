@@ -1,0 +1,99 @@
+package org.limen.register.index;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.limen.consignment.ConsignmentState;
+import org.limen.consignment.Submission;
+import org.limen.register.sql.Conditions;
+import org.limen.register.sql.Database;
+
+/** Lists and counts consignments. Each counts once under each policy, by its latest results. */
+public final class ConsignmentSearch {
+    /** The most that are counted of one state, so that a count takes no longer in a large register. */
+    public static final int MOST_COUNTED = 1_000;
+
+    private final Database database;
+    /** How many consignments have one value of a facet, and how many of those the rules did not clear. */
+    public record Total(String label, long total, long stopped) {}
+    /** Reads from one database. */
+    public ConsignmentSearch(Database database) {
+        this.database = database;
+    }
+
+    /** Returns some of the matches: those that need action first, and of those the latest. */
+    public List<Submission> list(Criteria criteria, long skipped, int most) {
+        Matches matches = new Matches(criteria);
+        return database.query(
+                "SELECT submission.* " + matches.from("") + " ORDER BY " + matches.order + " LIMIT " + most + " OFFSET "
+                        + skipped,
+                Stories::submission,
+                matches.conditions.arguments());
+    }
+    /** Counts the matches, up to {@link #MOST_COUNTED}. */
+    public long count(Criteria criteria) {
+        Matches matches = new Matches(criteria);
+        return database.number(
+                "SELECT count(*) FROM (SELECT 1 " + matches.from("") + " LIMIT " + MOST_COUNTED + ") matches",
+                matches.conditions.arguments());
+    }
+    /** Returns the totals by one facet: the latest months, or the values that were stopped most often. */
+    public List<Total> totals(Criteria criteria, Facet facet, int most) {
+        String order = (facet == Facet.MONTH ? " ORDER BY folded DESC" : " ORDER BY stopped DESC, total DESC, folded")
+                + " LIMIT " + most;
+        Database.RowReader<Total> reader =
+                row -> new Total(row.getString("label"), row.getLong("total"), row.getLong("stopped"));
+        if (criteria.equals(Criteria.NONE)) {
+            return database.query(
+                    "SELECT * FROM tally WHERE facet = ? AND total > 0" + order, reader, facet.toString());
+        }
+        Matches matches = new Matches(criteria);
+        matches.conditions.and("counted.facet = ?", facet.toString());
+        return database.query(
+                "SELECT counted.folded AS folded, min(counted.label) AS label, count(*) AS total, sum(CASE WHEN"
+                        + " submission.clearance = 'cleared' THEN 0 ELSE 1 END) AS stopped "
+                        + matches.from(" CROSS JOIN term counted")
+                        + " AND counted.submission = submission.id GROUP BY counted.folded" + order,
+                reader,
+                matches.conditions.arguments());
+    }
+
+    /**
+     * The tables and conditions of a search. Its last term, which is the rarest as a rule, leads it through the index.
+     */
+    private static final class Matches {
+        private final Conditions conditions = new Conditions();
+        private final String tables;
+        private final String order;
+
+        Matches(Criteria criteria) {
+            Optional<Map.Entry<Facet, String>> leading = criteria.terms().entrySet().stream()
+                    .filter(term -> criteria.name().isEmpty())
+                    .max(Map.Entry.comparingByKey());
+            leading.ifPresent(term -> conditions.and(
+                    "led.facet = ? AND led.folded = ? AND submission.id = led.submission",
+                    term.getKey().toString(),
+                    term.getKey().fold(term.getValue())));
+            // To SQLite, CROSS JOIN also says in which order to read the tables.
+            this.tables = leading.isPresent() ? "term led CROSS JOIN submission" : "submission";
+            this.order =
+                    leading.isPresent() ? "led.state, led.submission DESC" : "submission.state, submission.id DESC";
+            String states = Stream.of(ConsignmentState.values())
+                    .filter(state -> criteria.states().isEmpty()
+                            ? state.isCurrent()
+                            : criteria.states().contains(state))
+                    .map(state -> String.valueOf(IndexWriter.STATES.indexOf(state)))
+                    .collect(joining(", "));
+            // The plus sign keeps SQLite from preferring the states to a name.
+            String state = criteria.name().isEmpty() ? "submission.state" : "+submission.state";
+            criteria.addTo(conditions.and((leading.isPresent() ? "led.state" : state) + " IN (" + states + ")"));
+        }
+
+        String from(String joined) {
+            return "FROM " + tables + joined + " WHERE " + conditions;
+        }
+    }
+}

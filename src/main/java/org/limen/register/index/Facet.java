@@ -1,0 +1,39 @@
+package org.limen.register.index;
+
+import java.util.List;
+import org.limen.text.Names;
+import org.limen.vocabulary.Spelling;
+
+/** What a submission can be found and counted by. */
+public enum Facet {
+    MONTH,
+    ACTION,
+    COMMODITY,
+    ORIGIN,
+    EXPORTER,
+    /** An analyte that was found, or that keeps its sample from clearing. */
+    ANALYTE,
+    LOT,
+    /** A sample that is in no lot. */
+    SAMPLE,
+    /** A sample of a lot. */
+    PART,
+    OWNER;
+    /** Those by which there are totals. */
+    public static final List<Facet> COUNTED = List.of(MONTH, ACTION, COMMODITY, ORIGIN, EXPORTER, ANALYTE);
+    /** Returns a value in the form that its other spellings share. */
+    public String fold(String value) {
+        return switch (this) {
+            case MONTH, OWNER -> value;
+            case COMMODITY -> Spelling.ofFood(value);
+            case ANALYTE -> Spelling.ofSubstance(value);
+            case LOT, SAMPLE, PART -> Names.idKey(value);
+            case ACTION, ORIGIN, EXPORTER -> Names.key(value);
+        };
+    }
+
+    @Override
+    public String toString() {
+        return Names.of(this);
+    }
+}

@@ -1,0 +1,236 @@
+package org.limen.register.sql;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.limen.problem.ProblemException;
+
+/**
+ * A pool of connections, whose failures are problems for the user. A transaction belongs to the thread that began it.
+ * Writers queue before they take a connection, so that none that waits keeps a reader from one.
+ */
+public final class Database implements AutoCloseable {
+    private static final int MOST_CONNECTIONS = 8;
+    private final String name;
+    private final Dialect dialect;
+    private final Duration patience;
+    private final HikariDataSource pool;
+    private final ReentrantLock writer = new ReentrantLock(true);
+
+    @SuppressWarnings("ThreadLocalUsage") // Each database has transactions of its own.
+    private final ThreadLocal<@Nullable Connection> ofThisThread = new ThreadLocal<>();
+
+    /** Reads one row of a query. */
+    @FunctionalInterface
+    public interface RowReader<T> {
+        /** Reads the row at hand. */
+        T read(ResultSet row) throws SQLException;
+    }
+
+    @FunctionalInterface
+    private interface OnAConnection<T> {
+        T run(Connection connection) throws SQLException;
+    }
+
+    /**
+     * Connects.
+     *
+     * @param location an SQLite file or a PostgreSQL address
+     * @param name what messages call it
+     * @param patience how long to wait for another's lock
+     */
+    public Database(String location, String name, Duration patience) {
+        this.name = name;
+        this.dialect = Dialect.of(location);
+        this.patience = patience;
+        HikariConfig settings = dialect.pool(location, patience);
+        settings.setMaximumPoolSize(MOST_CONNECTIONS);
+        settings.setMinimumIdle(1);
+        settings.setConnectionTimeout(patience.toMillis());
+        try {
+            this.pool = new HikariDataSource(settings);
+        } catch (RuntimeException e) {
+            throw e.getCause() instanceof SQLException cause
+                    ? failure(cause)
+                    : problem("this address cannot be read; write jdbc:postgresql://HOST/DATABASE?user=NAME");
+        }
+    }
+
+    /** Returns which database it is. */
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    /** Returns the rows of a query. */
+    public <T> List<T> query(String sql, RowReader<T> reader, Object... arguments) {
+        return connected(connection -> {
+            try (PreparedStatement statement = prepare(connection, sql, Arrays.asList(arguments));
+                    ResultSet rows = statement.executeQuery()) {
+                List<T> values = new ArrayList<>();
+                while (rows.next()) {
+                    values.add(reader.read(rows));
+                }
+                return values;
+            }
+        });
+    }
+    /** Combines the rows of a query one by one, without keeping them. */
+    public <T> T fold(String sql, RowReader<T> reader, T start, BinaryOperator<T> combine) {
+        return connected(connection -> {
+            try (Statement statement = connection.createStatement();
+                    ResultSet rows = statement.executeQuery(sql)) {
+                T combined = start;
+                while (rows.next()) {
+                    combined = combine.apply(combined, reader.read(rows));
+                }
+                return combined;
+            }
+        });
+    }
+    /** Returns the first row of a query, if it has one. */
+    public <T> Optional<T> first(String sql, RowReader<T> reader, Object... arguments) {
+        return query(sql, reader, arguments).stream().findFirst();
+    }
+    /** Returns the number that a query gives, or 0 if it gives none. */
+    public long number(String sql, Object... arguments) {
+        return first(sql, row -> row.getLong(1), arguments).orElse(0L);
+    }
+    /** Runs one statement that changes rows, and returns how many it changed. */
+    public int update(String sql, Object... arguments) {
+        return connected(connection -> {
+            try (PreparedStatement statement = prepare(connection, sql, Arrays.asList(arguments))) {
+                return statement.executeUpdate();
+            }
+        });
+    }
+    /** Inserts a row, given as its columns in the table's order. */
+    public void insert(String table, Object... columns) {
+        update(
+                "INSERT INTO " + table + " VALUES (" + String.join(", ", Collections.nCopies(columns.length, "?"))
+                        + ")",
+                columns);
+    }
+    /** Runs statements that have no arguments. */
+    public void script(String sql) {
+        connected(connection -> {
+            try (Statement statement = connection.createStatement()) {
+                return statement.executeUpdate(sql);
+            }
+        });
+    }
+
+    /**
+     * Does all of some work or none of it, with no other writer in between. Within a transaction, it joins that one.
+     */
+    public <T> T transaction(Supplier<T> work) {
+        try {
+            if (!writer.tryLock(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+                throw busy();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw busy();
+        }
+        try {
+            return within(dialect.beginWriting(), work);
+        } finally {
+            writer.unlock();
+        }
+    }
+    /** Reads as if nobody wrote meanwhile, and keeps nobody from writing. */
+    public <T> T snapshot(Supplier<T> reading) {
+        return within(dialect.beginReading(), reading);
+    }
+    /** Returns a problem with this database. */
+    public ProblemException problem(String message) {
+        return new ProblemException(name, 0, message);
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+
+    private <T> T within(String begin, Supplier<T> work) {
+        if (ofThisThread.get() != null) {
+            return work.get();
+        }
+        return connected(connection -> {
+            ofThisThread.set(connection);
+            try {
+                script(begin);
+                T answer = work.get();
+                script("COMMIT");
+                return answer;
+            } catch (RuntimeException | Error e) {
+                try {
+                    script("ROLLBACK");
+                } catch (ProblemException | RegisterBusyException alreadyEnded) {
+                    e.addSuppressed(alreadyEnded);
+                }
+                throw e;
+            } finally {
+                ofThisThread.remove();
+            }
+        });
+    }
+
+    private <T> T connected(OnAConnection<T> work) {
+        try {
+            Connection inTransaction = ofThisThread.get();
+            if (inTransaction != null) {
+                return work.run(inTransaction);
+            }
+            try (Connection connection = pool.getConnection()) {
+                return work.run(connection);
+            }
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    private static PreparedStatement prepare(Connection connection, String sql, List<?> arguments) throws SQLException {
+        PreparedStatement statement = connection.prepareStatement(sql);
+        for (int i = 0; i < arguments.size(); i++) {
+            statement.setObject(i + 1, arguments.get(i));
+        }
+        return statement;
+    }
+
+    private RuntimeException failure(SQLException cause) {
+        String reason = String.valueOf(cause.getMessage()).replaceFirst("^\\[\\w+]\\s*", "");
+        if (dialect.isOutOfReach(cause)) {
+            return new RegisterBusyException(name + ": the register cannot be reached: " + reason);
+        }
+        if (dialect.isLocked(cause) || cause instanceof SQLTransientConnectionException) {
+            return busy();
+        }
+        ProblemException problem = problem("the register cannot be used: " + reason
+                + (dialect == Dialect.SQLITE
+                        ? "; check the file, its folder and the free space"
+                        : "; check the address and the user's rights"));
+        problem.initCause(cause);
+        return problem;
+    }
+
+    private RegisterBusyException busy() {
+        return new RegisterBusyException(
+                name + ": the register is busy: someone else holds its lock; try again in a moment");
+    }
+}

@@ -1,0 +1,2 @@
+@param String status
+<div id="status">${status}</div>
