@@ -1,8 +1,11 @@
 package org.limen.app;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.limen.batch.Job;
 import org.limen.batch.JobLoader;
 import org.limen.batch.Run;
@@ -15,7 +18,9 @@ import org.limen.policy.Messages;
 import org.limen.policy.Pack;
 import org.limen.policy.drools.Policy;
 import org.limen.register.InputSnapshot;
+import org.limen.register.Register;
 import org.limen.register.RunContent;
+import org.limen.results.History;
 
 /** Opens a job for deciding. */
 public final class DecisionService {
@@ -24,13 +29,22 @@ public final class DecisionService {
     /** A run whose files are held on to, so that a register can keep exactly what was decided. */
     public static final class RecordableRun {
         private final Job job;
+        private final Filing filing;
         private final InputSnapshot snapshot;
+        private final @Nullable ExporterHistory history;
         private final Run run;
 
-        private RecordableRun(Job job, InputSnapshot snapshot, Run run) {
+        private RecordableRun(
+                Job job,
+                Filing filing,
+                InputSnapshot snapshot,
+                @Nullable ExporterHistory history,
+                Supplier<Policy> policy) {
             this.job = job;
+            this.filing = filing;
             this.snapshot = snapshot;
-            this.run = run;
+            this.history = history;
+            this.run = new DecisionService(snapshot).open(job, policy, history == null ? History.UNKNOWN : history);
         }
 
         /** Returns the run, not yet decided. */
@@ -39,9 +53,14 @@ public final class DecisionService {
         }
 
         /** Decides it, and returns all that a register keeps. */
-        public RunContent decide(Filing filing) {
+        public RunContent decide() {
             Decisions decisions = run.collect();
-            return new RunContent(job, filing, run.decider().policy().pack().layers(), snapshot.files(), decisions);
+            Pack pack = run.decider().policy().pack();
+            Map<String, Source> files = new TreeMap<>(snapshot.files());
+            if (history != null && pack.readsHistory()) {
+                files.put(ExporterHistory.FILE, history.asAFile());
+            }
+            return new RunContent(job, filing, pack.layers(), files, decisions);
         }
     }
 
@@ -52,13 +71,31 @@ public final class DecisionService {
 
     /** Opens a job of any size. */
     public Run open(Job job, Supplier<Policy> policy) {
-        return new JobLoader(files, job.reading()).open(job, policy);
+        return open(job, policy, History.UNKNOWN);
     }
 
-    /** Opens a job that is to be recorded. */
-    public RecordableRun openToRecord(Job job, Supplier<Policy> policy) {
-        InputSnapshot snapshot = new InputSnapshot(files);
-        return new RecordableRun(job, snapshot, new DecisionService(snapshot).open(job, policy));
+    /** Opens a job for a document that no register is to hold. */
+    public RecordableRun openToPrint(Job job, Filing filing, Supplier<Policy> policy) {
+        return new RecordableRun(job, filing, new InputSnapshot(files), null, policy);
+    }
+
+    /**
+     * Opens a job that is to be recorded, whose pack may read the register's earlier outcomes.
+     *
+     * @param supersedes the run that it corrects, which does not count among them, or 0
+     */
+    public RecordableRun openToRecord(
+            Job job, Filing filing, Supplier<Policy> policy, Register register, long supersedes) {
+        return new RecordableRun(
+                job,
+                filing,
+                new InputSnapshot(files),
+                ExporterHistory.of(register, run -> run != supersedes, filing),
+                policy);
+    }
+
+    Run open(Job job, Supplier<Policy> policy, History history) {
+        return new JobLoader(files, job.reading()).open(job, policy, history);
     }
 
     /**

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -68,6 +70,16 @@ public final class InspectionService {
                     : seen.add(() -> unread(read.identity()), ((SubmittedRow.Unreadable) read).problems());
         });
         return seen.inspection(table.mapped(), table.reading(), table.notices(), job.sheet());
+    }
+
+    /** Returns the headers of a job's results by their place, so that columns can be named when the file is refused. */
+    public SortedMap<Integer, String> headers(Job job) {
+        SortedMap<Integer, String> headers = new TreeMap<>();
+        new InputFiles(files, job.reading())
+                .headers(job.results(), job.sheet()).stream()
+                        .filter(column -> column.place() > 0)
+                        .forEach(column -> headers.putIfAbsent(column.place(), column.text()));
+        return headers;
     }
 
     /** Reads all of a table of limits, groups or definitions. The job's {@code --column} options name its columns. */

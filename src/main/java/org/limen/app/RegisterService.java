@@ -1,13 +1,14 @@
 package org.limen.app;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.limen.consignment.Clearance;
 import org.limen.consignment.ConsignmentState;
 import org.limen.consignment.Filing;
@@ -103,38 +104,42 @@ public final class RegisterService {
     }
 
     /** Returns a record as the command line and the JSON interface give it. */
-    public ObjectNode describe(RegisterRecord record) {
-        ObjectNode json = Json.fields(Map.of("record", record.id()))
-                .put("kind", record.about().kind())
-                .put("recordedAt", record.authorship().recordedAt())
-                .put("recordedBy", record.authorship().recordedBy())
-                .put("engine", record.authorship().engine())
-                .put("policy", record.about().policy())
-                .put("subject", record.about().subject())
-                .put("hash", record.hash());
-        register.supersededBy(record).ifPresent(later -> json.put("supersededBy", later));
-        if (record.correction().supersedes() != 0) {
-            json.put("supersedes", record.correction().supersedes());
-        }
-        if (!record.correction().reason().isEmpty()) {
-            json.put("reason", record.correction().reason());
-        }
-        if (record.about().run() != 0) {
-            json.put("run", record.about().run());
-        }
-        if (record.isDocument()) {
-            DocumentStatus status = new DocumentService(register).status(record);
-            json.put("number", status.number()).put("status", status.status().toString());
-            record.documentEntry()
-                    .ifPresent(entry -> json.put("address", entry.issuance().address()));
-            return json.set("files", Json.fields(register.documents().renditions(record.id())));
-        }
-        if (!record.isRun()) {
-            return json.set("files", Json.fields(record.fileHashes()));
-        }
-        json.set("job", Json.read(record.contents().job(), JsonNode.class));
-        json.set("files", Json.fields(record.fileHashes()));
-        return json.set("decisions", Json.fields(register.decisions(record)));
+    public RecordView describe(RegisterRecord record) {
+        RegisterRecord.Correction correction = record.correction();
+        LongFunction<@Nullable Long> orNull = number -> number == 0 ? null : number;
+        RecordView.RecordLinks links = new RecordView.RecordLinks(
+                register.supersededBy(record).orElse(null),
+                orNull.apply(correction.supersedes()),
+                correction.reason().isEmpty() ? null : correction.reason(),
+                orNull.apply(record.about().run()),
+                register.stories()
+                        .submissionOf(record.id())
+                        .map(Submission::consignment)
+                        .orElse(null));
+        return new RecordView(
+                record.id(),
+                record.about().kind(),
+                record.authorship().recordedAt(),
+                record.authorship().recordedBy(),
+                record.authorship().engine(),
+                record.about().policy(),
+                record.about().subject(),
+                record.hash(),
+                links,
+                record.isDocument() ? documentFacts(record) : null,
+                record.isRun() ? Json.read(record.contents().job(), JsonNode.class) : null,
+                record.isDocument() ? register.documents().renditions(record.id()) : record.fileHashes(),
+                record.isRun() ? register.decisions(record) : null);
+    }
+
+    private RecordView.DocumentFacts documentFacts(RegisterRecord document) {
+        DocumentStatus status = new DocumentService(register).status(document);
+        return new RecordView.DocumentFacts(
+                status.number(),
+                status.status(),
+                document.documentEntry()
+                        .map(entry -> entry.issuance().address())
+                        .orElse(null));
     }
 
     private void followUp(RegisterRecord run, Filing.FollowUp follows, String user) {

@@ -4,17 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.limen.batch.Job;
-import org.limen.decision.Decisions;
 import org.limen.io.files.BuildVersion;
-import org.limen.io.files.Source;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
-import org.limen.register.RunContent;
 
 /** Decides stored runs again from their stored files and rules. This runs the stored rules, which are code. */
 public final class ReplayService {
@@ -49,26 +44,15 @@ public final class ReplayService {
                         + run.about().run());
         List<String> differences = new ArrayList<>();
         try {
-            RunContent stored = register.content(run);
-            Job job = stored.job();
+            StoredRun stored = new StoredRun(register, run);
+            Map<String, String> settings = stored.content().job().settings();
             Policy policy = policies.computeIfAbsent(
-                    List.of(run.contents().pack(), job.settings()),
-                    key -> Policy.inForce(stored.pack(), job.settings()));
-            Decisions again = new DecisionService(name -> storedFile(stored, name))
-                    .open(job, () -> policy)
-                    .collect();
-            differences.addAll(DecisionDifferences.between(stored.decisions(), again));
+                    List.of(run.contents().pack(), settings),
+                    key -> Policy.inForce(stored.content().pack(), settings));
+            differences.addAll(DecisionDifferences.between(stored.content().decisions(), stored.decideAgain(policy)));
         } catch (ProblemException | BadValueException e) {
             differences.add("it cannot be decided again: " + e.getMessage());
         }
         return new Replay(run.id(), differences.isEmpty(), run.authorship().engine(), BuildVersion.id(), differences);
-    }
-
-    private static Source storedFile(RunContent run, String name) {
-        Source content = run.files().get(name);
-        if (content == null) {
-            throw new BadValueException("the record has no file " + Problem.quote(name));
-        }
-        return content;
     }
 }

@@ -14,8 +14,8 @@ import org.limen.policy.ConditionalParameter;
 import org.limen.policy.EngineParameters;
 import org.limen.policy.Pack;
 import org.limen.policy.PackSource;
+import org.limen.policy.drl.DrlCode;
 import org.limen.policy.drl.DrlToken;
-import org.limen.policy.drl.Rule;
 import org.limen.policy.drl.RuleInputs;
 import org.limen.problem.Problem;
 import org.limen.text.Names;
@@ -70,8 +70,9 @@ final class DeadParameters {
             String name,
             ConditionalParameter.ParameterValue<String> entry,
             List<ConditionalParameter.ParameterValue<String>> earlier) {
-        List<Rule> readers = pack.rules().all().stream()
-                .filter(rule -> RuleInputs.parameters(rule.code())
+        List<DrlCode> readers = pack.rules()
+                .code()
+                .filter(code -> RuleInputs.parameters(code)
                         .anyMatch(read -> read.value().equals(name)))
                 .toList();
         if (readers.isEmpty() && !EngineParameters.shapesTheFacts(name) && !pack.isAbstract()) {
@@ -86,7 +87,7 @@ final class DeadParameters {
             return Optional.of(refined.get(0) + " is " + refined.get(1) + "; set that too, or remove this");
         }
         List<String> sought = readers.stream()
-                .flatMap(rule -> RuleInputs.valuesOf(name, rule.code()))
+                .flatMap(code -> RuleInputs.valuesOf(name, code))
                 .map(Names::fold)
                 .toList();
         Optional<String> slip = sought.contains(Names.fold(entry.value()))

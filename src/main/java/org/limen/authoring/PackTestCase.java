@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +24,10 @@ import org.limen.policy.drl.Rule;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
+import org.limen.quantity.Decimals;
 import org.limen.report.Wording;
+import org.limen.results.EarlierOutcome;
+import org.limen.text.IsoDate;
 
 /** One case: rows that are given, and what is expected of their decision. */
 final class PackTestCase {
@@ -46,7 +50,7 @@ final class PackTestCase {
     List<String> run(Set<Rule> fired) {
         try {
             node.only(Stream.concat(
-                            Stream.of("name", "given", "expect", "parameters"),
+                            Stream.of("name", "given", "expect", "parameters", "history"),
                             Arrays.stream(Job.Role.values()).map(Job.Role::toString))
                     .toList());
             Decisions decisions = node.locate(() -> decide(fired));
@@ -76,11 +80,32 @@ final class PackTestCase {
                                 : Source.of(name, node.get(name).text().getBytes(UTF_8)),
                         ReadOptions.NONE)
                 .references(job);
+        List<EarlierOutcome> history = node.list("history").stream()
+                .flatMap(earlier -> outcomes(earlier, rows.get(0).getOrDefault("commodity", "")))
+                .toList();
         Policy variant =
                 policy.variant(node.find("parameters").map(PackTestCase::texts).orElse(Map.of()), fired::add);
         return new JobLoader(Source::of, READING)
-                .open(job, variant, rows, references)
+                .open(job, variant, rows, references.with(columns -> history))
                 .collect();
+    }
+
+    /** An entry stands for one earlier consignment, or for several that are alike. */
+    private Stream<EarlierOutcome> outcomes(YamlNode entry, String commodity) {
+        entry.only("action", "quantity", "commodity", "date", "times");
+        String action = entry.get("action").text();
+        boolean cleared = policy.pack().actions().clears(action);
+        EarlierOutcome outcome = new EarlierOutcome(
+                "",
+                entry.text("commodity", commodity),
+                entry.as("date", IsoDate::parse).orElse(today).toString(),
+                action,
+                cleared,
+                !cleared && !action.equals(policy.pack().actions().onProblem()),
+                entry.text("quantity", ""));
+        return Collections.nCopies(
+                entry.as("times", text -> Decimals.whole(text, 1)).orElse(1), outcome)
+                .stream();
     }
 
     private static Map<String, String> texts(YamlNode map) {

@@ -34,6 +34,7 @@ import org.limen.policy.drl.DrlToken;
 import org.limen.policy.drl.Rule;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.Problem;
+import org.limen.results.History;
 import org.limen.text.Names;
 import org.limen.uncertainty.Methods;
 
@@ -184,7 +185,7 @@ final class Prober {
         count += rows.size();
         List<Map<String, String>> complete =
                 rows.stream().map(row -> ProbeScenarios.with(usual, row)).toList();
-        ReferenceData references = new ReferenceData(names, Definitions.NONE, Methods.NONE, plan);
+        ReferenceData references = new ReferenceData(names, Definitions.NONE, Methods.NONE, plan, History.EMPTY);
         Decisions decisions = new JobLoader(Source::of, ReadOptions.NONE)
                 .open(Job.of("probe", Map.of(), today), policy, complete, references)
                 .collect();

@@ -23,6 +23,7 @@ import org.limen.policy.Pack;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
+import org.limen.results.History;
 import org.limen.text.Memo;
 import org.limen.text.Names;
 import org.limen.uncertainty.Methods;
@@ -37,10 +38,10 @@ public final class JobLoader {
     }
 
     /** Opens a job's files while its policy loads on another core. */
-    public Run open(Job job, Supplier<Policy> policy) {
+    public Run open(Job job, Supplier<Policy> policy, History history) {
         CompletableFuture<Policy> loading = CompletableFuture.supplyAsync(
                 policy, work -> ParallelWorkers.DAEMONS.newThread(work).start());
-        ReferenceData references = references(job);
+        ReferenceData references = references(job).with(history);
         Supplier<Policy> loaded = () -> {
             try {
                 return loading.join();
@@ -114,7 +115,8 @@ public final class JobLoader {
                 job.file(Job.Role.METHODS)
                         .map(name -> inputs.methods(name).all())
                         .orElse(Methods.NONE),
-                job.file(Job.Role.PLAN).map(inputs::plan).orElse(SamplingPlan.NONE));
+                job.file(Job.Role.PLAN).map(inputs::plan).orElse(SamplingPlan.NONE),
+                History.UNKNOWN);
     }
 
     /** Returns what was passed over in the tables other than the results. */

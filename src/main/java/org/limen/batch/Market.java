@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.MarketStamp;
@@ -28,10 +28,11 @@ import org.limen.text.Names;
  * A pack with tables of its own, as a {@code market.yaml} describes it.
  *
  * @param pack the pack's name, or the path of its folder
- * @param files the paths of its tables
- * @param layouts the paths of the layouts by which they are read
+ * @param layouts the paths of the layouts by which its tables are read
+ * @param oldest the date before which a table is old
  */
-public record Market(MarketStamp stamp, String pack, Map<Job.Role, List<String>> files, List<String> layouts) {
+public record Market(
+        String name, boolean invented, String pack, List<MarketTable> tables, List<String> layouts, LocalDate oldest) {
     /** The name of the file that makes a folder a market. */
     public static final String MANIFEST = "market.yaml";
 
@@ -40,15 +41,55 @@ public record Market(MarketStamp stamp, String pack, Map<Job.Role, List<String>>
     /** Most authorities change their limits several times a year. */
     private static final int USUAL_DAYS_UNTIL_OLD = 365;
 
-    /** Reads the market in a folder, or the one of that name in the folders of {@code LIMEN_MARKETS}. */
-    public static Market find(String nameOrFolder, LocalDate today) {
-        List<Path> known = ShippedFiles.folders("LIMEN_MARKETS").stream()
-                .flatMap(folder ->
-                        Arrays.stream(requireNonNullElse(folder.toFile().listFiles(), new File[0])))
+    /**
+     * One of a market's tables.
+     *
+     * @param title the file or folder as the market names it
+     * @param paths the files that it consists of
+     */
+    public record MarketTable(Job.Role role, String title, String publisher, LocalDate date, List<String> paths) {}
+
+    /** Returns what identifies it in a decision. */
+    public MarketStamp stamp() {
+        return new MarketStamp(
+                name,
+                invented,
+                tables.stream()
+                        .map(table -> new MarketStamp.TableStamp(
+                                table.role.toString(),
+                                table.title,
+                                table.publisher,
+                                table.date.toString(),
+                                table.date.isBefore(oldest)))
+                        .toList());
+    }
+
+    /** Returns the paths of its tables by their role. */
+    public Map<Job.Role, List<String>> files() {
+        return tables.stream()
+                .collect(Collectors.groupingBy(
+                        MarketTable::role, Collectors.flatMapping(table -> table.paths.stream(), Collectors.toList())));
+    }
+
+    /** Returns the same market with other tables and layouts. */
+    public Market with(List<MarketTable> otherTables, List<String> otherLayouts) {
+        return new Market(name, invented, pack, otherTables, otherLayouts, oldest);
+    }
+
+    /** Returns the markets' folders that lie in some folders, and in those of {@code LIMEN_MARKETS}. */
+    public static List<Path> foldersIn(List<Path> first) {
+        return Stream.concat(first.stream(), ShippedFiles.folders("LIMEN_MARKETS").stream())
+                .flatMap(folder -> Arrays.stream(
+                                requireNonNullElse(folder.toFile().listFiles(), new File[0]))
+                        .sorted())
                 .map(File::toPath)
                 .filter(Market::isAMarket)
-                .sorted()
                 .toList();
+    }
+
+    /** Reads the market in a folder, or the one of that name in the folders of {@code LIMEN_MARKETS}. */
+    public static Market find(String nameOrFolder, LocalDate today) {
+        List<Path> known = foldersIn(List.of());
         Path given = Path.of(nameOrFolder);
         return read(
                 Stream.concat(
@@ -91,7 +132,8 @@ public record Market(MarketStamp stamp, String pack, Map<Job.Role, List<String>>
                         .toList();
     }
 
-    private static Market read(Path folder, LocalDate today) {
+    /** Reads the market in a folder. */
+    public static Market read(Path folder, LocalDate today) {
         Source source = Source.of(folder.resolve(MANIFEST).toString());
         YamlNode manifest = YamlNode.parse(source.name(), source.text())
                 .only(
@@ -110,28 +152,31 @@ public record Market(MarketStamp stamp, String pack, Map<Job.Role, List<String>>
                 || manifest.list("definitions").size() > 1) {
             throw manifest.problem("a market has at least one table of limits, and at most one of definitions");
         }
-        Map<Job.Role, List<String>> files = new EnumMap<>(Job.Role.class);
-        List<MarketStamp.TableStamp> tables = new ArrayList<>();
+        List<MarketTable> tables = new ArrayList<>();
         for (Job.Role role : TABLES) {
             for (YamlNode table : manifest.list(role.toString())) {
                 String file =
                         table.only("file", "publisher", "date").get("file").text();
                 LocalDate date = table.get("date").as(IsoDate::parse);
-                files.computeIfAbsent(role, absent -> new ArrayList<>())
-                        .addAll(Folders.tablesIn(folder.resolve(file).toString()));
-                tables.add(new MarketStamp.TableStamp(
-                        role.toString(), file, table.get("publisher").text(), date.toString(), date.isBefore(oldest)));
+                tables.add(new MarketTable(
+                        role,
+                        file,
+                        table.get("publisher").text(),
+                        date,
+                        Folders.tablesIn(folder.resolve(file).toString())));
             }
         }
         String pack = manifest.get("pack").text();
         return new Market(
-                new MarketStamp(manifest.get("name").text(), manifest.yes("invented"), tables),
+                manifest.get("name").text(),
+                manifest.yes("invented"),
                 Files.isDirectory(folder.resolve(pack))
                         ? folder.resolve(pack).toAbsolutePath().toString()
                         : pack,
-                files,
+                tables,
                 manifest.texts("layouts").stream()
                         .map(layout -> folder.resolve(layout).toString())
-                        .toList());
+                        .toList(),
+                oldest);
     }
 }

@@ -19,6 +19,7 @@ import org.limen.load.results.ResultTable;
 import org.limen.policy.drools.Policy;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
+import org.limen.results.History;
 import org.limen.text.IsoDate;
 import org.limen.text.Names;
 
@@ -65,6 +66,11 @@ public final class Run {
         if (references.plan().kind() != Plan.NONE && !table.hasLots()) {
             throw new ProblemException(
                     table.file(), 0, "a sampling plan judges lots, and there is no lot column; add one");
+        }
+        if (policy.pack().readsHistory() && references.history().equals(History.UNKNOWN)) {
+            throw new ProblemException(policy.pack().name()
+                    + " reads the earlier outcomes of the same exporter and commodity, which only a"
+                    + " register has; decide with --register");
         }
         this.table = table;
         this.limits = references.limits().name();

@@ -25,6 +25,7 @@ import org.limen.batch.Job;
 import org.limen.batch.Market;
 import org.limen.batch.Run;
 import org.limen.certificate.ConformityDocument;
+import org.limen.consignment.Filing;
 import org.limen.consignment.SubjectKeys;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
@@ -141,10 +142,10 @@ final class DecideCommand extends Subcommand {
                     document.request(options.language(), "", format, output).authority());
         }
         if (register.isPresent()) {
-            ending = record(register.get(), service.openToRecord(job, policy), format);
+            ending = record(register.get(), service, job, policy, format);
         } else {
             ending = isPage(format)
-                    ? page(service.openToRecord(job, policy), format)
+                    ? page(service.openToPrint(job, recording.filing(), policy), format)
                     : stream(service.open(job, policy), format);
         }
         if (market != null && format != OutputFormat.TEXT) {
@@ -215,7 +216,7 @@ final class DecideCommand extends Subcommand {
     }
 
     private Run.Ending page(DecisionService.RecordableRun run, OutputFormat format) throws IOException {
-        RunContent content = run.decide(recording.filing());
+        RunContent content = run.decide();
         Optional<String> subject = documentSubject(content.decisions(), format);
         if (subject.isPresent()) {
             DocumentRequest request = document.request(options.language(), "", format, output);
@@ -235,13 +236,17 @@ final class DecideCommand extends Subcommand {
     }
 
     /** The record is made before the output gets its name, so no output exists that the register lacks. */
-    private Run.Ending record(String location, DecisionService.RecordableRun run, OutputFormat format)
+    private Run.Ending record(
+            String location, DecisionService deciding, Job job, Supplier<Policy> policy, OutputFormat format)
             throws IOException {
-        ReportHeading heading = heading(run.run(), format);
         try (Register register = Register.create(location)) {
             Register.fileOf(location).ifPresent(output::protect);
             Clock clock = terminal().clock();
-            RunContent content = run.decide(recording.filing(new ReviewService(register, Terminal.user(), clock)));
+            Filing filing = recording.filing(new ReviewService(register, Terminal.user(), clock));
+            DecisionService.RecordableRun run = deciding.openToRecord(
+                    job, filing, policy, register, recording.correction().supersedes());
+            ReportHeading heading = heading(run.run(), format);
+            RunContent content = run.decide();
             Decisions decisions = content.decisions();
             Optional<String> subject = documentSubject(decisions, format);
             Optional<DocumentRequest> request =

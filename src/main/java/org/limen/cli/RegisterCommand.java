@@ -34,6 +34,7 @@ import picocli.CommandLine.Parameters;
             ConsignmentCommands.Issue.class,
             ConsignmentCommands.Withdraw.class,
             ConsignmentCommands.Settle.class,
+            WhatIfCommand.class,
             RegisterUpkeepCommands.Verify.class,
             RegisterUpkeepCommands.ReplayRuns.class,
             RegisterUpkeepCommands.Backup.class,
@@ -145,8 +146,7 @@ final class RegisterCommand {
 
         private byte[] text(Register register, RegisterRecord record) throws IOException {
             List<List<String>> lines = new ArrayList<>();
-            service(register)
-                    .describe(record)
+            Json.fields(service(register).describe(record))
                     .remove(List.of("decisions", "job"))
                     .properties()
                     .forEach(field -> lines.add(List.of(

@@ -27,6 +27,14 @@ public enum Detail {
                 .findFirst();
     }
 
+    /** Returns this detail's cell among some columns, if one has it. */
+    public Optional<String> in(Map<String, String> columns) {
+        return columns.entrySet().stream()
+                .filter(column -> isMeantBy(column.getKey()) && !Names.isBlank(column.getValue()))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
     /** Tells whether a column's header means this detail. */
     boolean isMeantBy(String header) {
         return Stream.concat(Stream.of(name()), HEADERS.getOrDefault(toString(), List.of()).stream())

@@ -58,9 +58,10 @@ final class ConsignmentEvaluation {
      * Decides the consignment.
      *
      * @param judgeAlone puts a mean of replicates to the rules in a session of its own, where it joins no total
+     * @param earlier null for a pack that reads no earlier outcomes
      * @throws BadValueException if a rule throws, or leaves the sample or lot without an action
      */
-    Consignment evaluate(Function<Comparison, Judgement> judgeAlone) {
+    Consignment evaluate(Function<Comparison, Judgement> judgeAlone, @Nullable EarlierConsignments earlier) {
         List<PreparedResult> results = new ArrayList<>();
         consignment.samples().forEach(sample -> results.addAll(sample.results()));
         List<Result> resultFacts = new ArrayList<>(results.size());
@@ -73,6 +74,9 @@ final class ConsignmentEvaluation {
             if (!sample.results().isEmpty()) {
                 sampleFacts.put(sample, sampleFact(sample));
             }
+        }
+        if (earlier != null) {
+            sampleFacts.values().forEach(sample -> session.prepare(earlier.before(sample)));
         }
         session.supply(List.copyOf(sampleFacts.values()));
         doubts.pose(

@@ -41,6 +41,7 @@ public final class Decider {
 
     private final GroupPreparer preparer;
     private final DecisionAssembler assembler;
+    private final @Nullable EarlierConsignments earlier;
 
     /**
      * How a run decides.
@@ -61,6 +62,10 @@ public final class Decider {
     public Decider(Policy policy, ReferenceData references, RunOptions options) {
         this.policy = policy;
         this.options = options;
+        this.earlier = policy.pack().readsHistory()
+                ? new EarlierConsignments(
+                        references.history(), references.limits().vocabulary())
+                : null;
         this.preparer = new GroupPreparer(policy.pack(), references, options.file, options.date, options.explain);
         this.assembler = new DecisionAssembler(policy.pack(), new Messages(policy.pack(), options.language));
     }
@@ -118,7 +123,7 @@ public final class Decider {
         try {
             return policy.inSession(
                     session -> new ConsignmentEvaluation(session, assembler, options.file, consignment, doubts)
-                            .evaluate(this::judgeAlone));
+                            .evaluate(this::judgeAlone, earlier));
         } catch (BadValueException failure) {
             return undecided(consignment, failure.getMessage());
         }

@@ -39,6 +39,7 @@ import org.limen.load.table.Layout;
 import org.limen.load.table.LayoutRules;
 import org.limen.load.table.MappedTable;
 import org.limen.load.table.ReadOptions;
+import org.limen.load.table.SourceColumn;
 import org.limen.load.table.SupportingColumns;
 import org.limen.load.table.TableContext;
 import org.limen.load.table.TableKind;
@@ -108,6 +109,12 @@ public final class InputFiles {
                         sheetOf(name, sheet),
                         known,
                         (found, context) -> ResultTable.open(found, context, () -> MessageHeader.of(source)));
+    }
+
+    /** Returns the likeliest header of a table of results, whether or not its columns can be told. */
+    public List<SourceColumn> headers(String name, String sheet) {
+        return new LayoutChoice(source(name), options, List.of())
+                .open(TableKind.RESULTS, sheetOf(name, sheet), KnownNames.NONE, (found, context) -> found.columns());
     }
 
     /** Takes results that are given as texts by header. */

@@ -7,6 +7,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.limen.facts.EarlierConsignment;
 import org.limen.io.files.YamlNode;
 import org.limen.policy.drl.RuleInputs;
 import org.limen.text.Digest;
@@ -163,16 +164,21 @@ public final class Pack {
                                 && condition.where().get(column).stream().anyMatch(text -> Names.same(cell, text)));
     }
 
+    /** Tells whether any rule reads earlier outcomes. */
+    public boolean readsHistory() {
+        return rules.code().anyMatch(code -> code.mentions(EarlierConsignment.class.getSimpleName()));
+    }
+
     /** Tells whether any parameter or rule depends on the date. */
     public boolean isDated() {
         return conditions()
                         .anyMatch(condition -> !condition.from().equals(LocalDate.MIN)
                                 || !condition.until().equals(LocalDate.MAX))
-                || rules.all().stream().anyMatch(rule -> rule.code().mentions("LocalDate", "date"));
+                || rules.code().anyMatch(code -> code.mentions("LocalDate", "date"));
     }
 
     private Stream<RuleInputs.ColumnRead> columnsRead() {
-        return rules.all().stream().flatMap(rule -> RuleInputs.columns(rule.code()));
+        return rules.code().flatMap(RuleInputs::columns);
     }
 
     /** Returns the conditions of all its parameters' values. */

@@ -27,6 +27,7 @@ public final class RuleSet {
 
     private final List<DrlFile> files = new ArrayList<>();
     private final Map<String, Rule> inForce = new LinkedHashMap<>();
+    private final List<DrlCode> shared = new ArrayList<>();
     private final List<Rule> own = new ArrayList<>();
 
     RuleSet(List<PackSource> layers, List<YamlNode> manifests) {
@@ -51,6 +52,7 @@ public final class RuleSet {
 
     private void add(DrlFile file) {
         files.add(file);
+        shared.add(file.sharedCode());
         for (Rule rule : file.rules()) {
             inForce.keySet().stream()
                     .filter(name ->
@@ -112,5 +114,10 @@ public final class RuleSet {
                 .flatMap(file -> RuleInputs.parameters(DrlCode.of(file.code())))
                 .map(DrlToken::value)
                 .collect(Collectors.toSet());
+    }
+
+    /** Returns all the code that can run: the rules in force, and the functions and queries that they may call. */
+    public Stream<DrlCode> code() {
+        return Stream.concat(inForce.values().stream().map(Rule::code), shared.stream());
     }
 }

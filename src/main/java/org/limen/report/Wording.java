@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.comparison.MarketComparison;
@@ -293,5 +294,26 @@ public final class Wording {
                 .filter(Objects::nonNull)
                 .min(Comparator.comparing(limit -> limit.subtract(value).abs()))
                 .orElse(null);
+    }
+
+    /** Returns the one sentence that best explains a consignment's action. */
+    public static String mainReason(Consignment consignment) {
+        List<SampleDecision> samples = consignment.samples();
+        List<ResultDecision> results =
+                samples.stream().flatMap(sample -> worstFirst(sample).stream()).toList();
+        Function<ResultDecision, String> stated = result -> result.analyte() + ": " + result.statement();
+        return Stream.of(
+                        results.stream().filter(result -> !result.cleared()).map(stated),
+                        samples.stream()
+                                .flatMap(sample -> sample.problems().stream())
+                                .map(Wording::cause),
+                        Stream.ofNullable(consignment.lot()).flatMap(lot -> lot.statements().stream()),
+                        samples.stream().flatMap(sample -> sample.statements().stream()),
+                        results.stream()
+                                .filter(result -> result.value() != null)
+                                .map(stated))
+                .flatMap(Function.identity())
+                .findFirst()
+                .orElse("");
     }
 }

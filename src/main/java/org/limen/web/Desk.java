@@ -73,8 +73,8 @@ final class Desk {
         BadValueException.require(asked.all("policy").size() == 1, "name one policy");
         Policy policy = folder.pack(asked.option("policy")).policy();
         return new DecisionService(files(asked))
-                .openToRecord(asked.job(folder, LocalDate.now(clock)), () -> policy)
-                .decide(Filing.NONE);
+                .openToRecord(asked.job(folder, LocalDate.now(clock)), Filing.NONE, () -> policy, register, 0)
+                .decide();
     }
 
     /** Compares markets, each given as a policy's name or as {@code policy=limits}. Nothing is recorded. */

@@ -59,6 +59,7 @@ class ShippedPacksTest {
                         "eu-drinking-water",
                         "eu-feed",
                         "eu-histamine",
+                        "eu-intensified-controls",
                         "eu-mycotoxins",
                         "eu-pesticides",
                         "eu-veterinary-drugs",

@@ -100,10 +100,14 @@ class IssuingTest {
     void noByteCanChangeOrBeAddedUnnoticed() throws IOException {
         record(CLEAN, "codex-export");
         byte[] genuine = Files.readAllBytes(issue(1, "A"));
+        int seal = new String(genuine, StandardCharsets.ISO_8859_1).indexOf("/Contents <");
         Random random = new Random(1);
         for (int i = 0; i < 40; i++) {
             byte[] changed = genuine.clone();
-            changed[random.nextInt(changed.length)] ^= 1;
+            // The seal itself is a few thousand hexadecimal digits, of which version numbers and the like are not
+            // signed.
+            int place = random.nextInt(changed.length - 4_000);
+            changed[place < seal ? place : place + 4_000] ^= 1;
             assertThat(FileVerdict.of(changed).valid()).isFalse();
         }
         assertThat(FileVerdict.of(Arrays.copyOf(genuine, genuine.length + 1)).valid())

@@ -12,6 +12,9 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.digitalsignature.PDSignature;
 import org.bouncycastle.asn1.ASN1Encoding;
+import org.bouncycastle.asn1.cms.Attribute;
+import org.bouncycastle.asn1.ess.SigningCertificateV2;
+import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
 import org.bouncycastle.cert.X509CertificateHolder;
 import org.bouncycastle.cms.CMSException;
 import org.bouncycastle.cms.CMSProcessableByteArray;
@@ -86,11 +89,25 @@ public record SealCheck(
                                         .withUpperCase()
                                         .formatHex(Arrays.copyOf(signed.getEncoded(ASN1Encoding.DER), contents.length))
                                 + ">");
-        boolean holds = coversAll && signer.verify(new JcaSimpleSignerInfoVerifierBuilder().build(certificate));
+        boolean holds = coversAll
+                && namesItsCertificate(signer, certificate)
+                && signer.verify(new JcaSimpleSignerInfoVerifierBuilder().build(certificate));
         return new SealCheck(
                 holds ? SealState.VALID : SealState.BROKEN,
                 certificate.getSubject().toString(),
                 Digest.of(certificate.getEncoded()),
                 address);
+    }
+
+    /** The certificate lies outside what is signed, so PAdES signs its hash. */
+    private static boolean namesItsCertificate(SignerInformation signer, X509CertificateHolder certificate)
+            throws IOException {
+        Attribute named = signer.getSignedAttributes().get(PKCSObjectIdentifiers.id_aa_signingCertificateV2);
+        return named != null
+                && HexFormat.of()
+                        .formatHex(SigningCertificateV2.getInstance(named.getAttributeValues()[0])
+                                .getCerts()[0]
+                                .getCertHash())
+                        .equals(Digest.of(certificate.getEncoded()));
     }
 }

@@ -3,12 +3,19 @@ package org.limen.engine.prepare;
 import org.limen.facts.SamplingPlan;
 import org.limen.limits.Definitions;
 import org.limen.limits.LimitTable;
+import org.limen.results.History;
 import org.limen.uncertainty.Methods;
 
 /** What a run knows besides the results and the pack. */
-public record ReferenceData(LimitTable limits, Definitions definitions, Methods methods, SamplingPlan plan) {
+public record ReferenceData(
+        LimitTable limits, Definitions definitions, Methods methods, SamplingPlan plan, History history) {
 
     /** Nothing but the rows. */
     public static final ReferenceData NONE =
-            new ReferenceData(LimitTable.NONE, Definitions.NONE, Methods.NONE, SamplingPlan.NONE);
+            new ReferenceData(LimitTable.NONE, Definitions.NONE, Methods.NONE, SamplingPlan.NONE, History.UNKNOWN);
+
+    /** Returns the same with some earlier outcomes. */
+    public ReferenceData with(History other) {
+        return new ReferenceData(limits, definitions, methods, plan, other);
+    }
 }

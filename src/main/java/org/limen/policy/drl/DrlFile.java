@@ -84,6 +84,11 @@ public final class DrlFile {
         return PREAMBLE + DrlNumbers.exact(text);
     }
 
+    /** Returns what it has besides rules: functions, queries and declarations. */
+    public DrlCode sharedCode() {
+        return DrlCode.of(rules().stream().map(Rule::text).reduce(code, (rest, rule) -> rest.replace(rule, "")));
+    }
+
     private void add(DrlToken keyword, String ruleName, DrlToken end) {
         String text = code.substring(keyword.start(), end.end());
         String source = DrlCode.of(text)

@@ -21,6 +21,7 @@ import org.kie.api.event.rule.RuleRuntimeEventListener;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.AgendaFilter;
 import org.kie.api.runtime.rule.Match;
+import org.limen.facts.EarlierConsignment;
 import org.limen.facts.Finding;
 import org.limen.facts.Subject;
 import org.limen.policy.Findings;
@@ -90,6 +91,12 @@ public final class RuleSession {
                                     : "sample " + subjects.get(0).getSample())
                             + "); make sure that what it inserts or changes does not match its own conditions again"));
         }
+    }
+
+    /** Supplies facts that the rules see with the next subjects. */
+    public void prepare(List<EarlierConsignment> earlier) {
+        facts += earlier.size();
+        earlier.forEach(drools::insert);
     }
 
     /** Returns what the rules have found about a subject so far. */

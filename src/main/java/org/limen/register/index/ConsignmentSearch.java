@@ -18,7 +18,7 @@ public final class ConsignmentSearch {
 
     private final Database database;
     /** How many consignments have one value of a facet, and how many of those the rules did not clear. */
-    public record Total(String label, long total, long stopped) {}
+    public record FacetTotal(String label, long total, long stopped) {}
     /** Reads from one database. */
     public ConsignmentSearch(Database database) {
         this.database = database;
@@ -41,11 +41,11 @@ public final class ConsignmentSearch {
                 matches.conditions.arguments());
     }
     /** Returns the totals by one facet: the latest months, or the values that were stopped most often. */
-    public List<Total> totals(Criteria criteria, Facet facet, int most) {
+    public List<FacetTotal> totals(Criteria criteria, Facet facet, int most) {
         String order = (facet == Facet.MONTH ? " ORDER BY folded DESC" : " ORDER BY stopped DESC, total DESC, folded")
                 + " LIMIT " + most;
-        Database.RowReader<Total> reader =
-                row -> new Total(row.getString("label"), row.getLong("total"), row.getLong("stopped"));
+        Database.RowReader<FacetTotal> reader =
+                row -> new FacetTotal(row.getString("label"), row.getLong("total"), row.getLong("stopped"));
         if (criteria.equals(Criteria.NONE)) {
             return database.query(
                     "SELECT * FROM tally WHERE facet = ? AND total > 0" + order, reader, facet.toString());

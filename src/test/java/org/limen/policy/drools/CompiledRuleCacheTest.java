@@ -21,6 +21,7 @@ import org.limen.io.files.Source;
 import org.limen.load.table.ReadOptions;
 import org.limen.policy.Pack;
 import org.limen.policy.PackLocator;
+import org.limen.results.History;
 
 class CompiledRuleCacheTest {
 
@@ -32,7 +33,10 @@ class CompiledRuleCacheTest {
 
     private static Map<String, Long> actions(CompiledRuleCache cache) {
         return new JobLoader(Source::of, ReadOptions.NONE)
-                .open(Job.of("fixtures/consignments.csv", Map.of(), LocalDate.EPOCH), () -> Policy.of(PACK, cache))
+                .open(
+                        Job.of("fixtures/consignments.csv", Map.of(), LocalDate.EPOCH),
+                        () -> Policy.of(PACK, cache),
+                        History.UNKNOWN)
                 .collect()
                 .summary()
                 .actions();

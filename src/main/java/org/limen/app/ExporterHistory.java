@@ -1,0 +1,131 @@
+package org.limen.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
+import java.util.function.LongPredicate;
+import java.util.stream.Collectors;
+import org.limen.consignment.Clearance;
+import org.limen.consignment.ConsignmentStory;
+import org.limen.consignment.Detail;
+import org.limen.consignment.Filing;
+import org.limen.consignment.Submission;
+import org.limen.io.files.Source;
+import org.limen.problem.BadValueException;
+import org.limen.register.Register;
+import org.limen.register.RunContent;
+import org.limen.register.index.Criteria;
+import org.limen.register.index.Facet;
+import org.limen.register.index.Stories;
+import org.limen.report.json.Json;
+import org.limen.results.EarlierOutcome;
+import org.limen.results.History;
+import org.limen.text.Names;
+
+/**
+ * Earlier outcomes by exporter. It remembers what it was asked, which is then stored with the run so that it replays.
+ */
+final class ExporterHistory implements History {
+    /** The name under which a run stores what it read. */
+    static final String FILE = "(earlier outcomes).json";
+
+    private final Function<String, List<EarlierOutcome>> origin;
+    private final Filing filing;
+    private final Map<String, List<EarlierOutcome>> asked = new ConcurrentSkipListMap<>();
+
+    private ExporterHistory(Function<String, List<EarlierOutcome>> origin, Filing filing) {
+        this.origin = origin;
+        this.filing = filing;
+    }
+
+    /** Reads the runs of a register that a test lets pass. */
+    static ExporterHistory of(Register register, LongPredicate runs, Filing filing) {
+        return new ExporterHistory(
+                exporter -> {
+                    Map<Long, List<Submission>> byConsignment = register
+                            .consignments()
+                            .list(Criteria.NONE.with(Facet.EXPORTER, exporter), 0, Integer.MAX_VALUE)
+                            .stream()
+                            .filter(submission -> runs.test(submission.run()))
+                            .collect(Collectors.groupingBy(Submission::consignment, TreeMap::new, Collectors.toList()));
+                    // A consignment counts once: by a policy under which it was stopped, if there is one.
+                    return byConsignment.values().stream()
+                            .map(current -> current.stream()
+                                    .sorted(Comparator.comparingLong(Submission::id)
+                                            .reversed())
+                                    .map(submission -> outcome(submission, register.stories()))
+                                    .min(Comparator.comparing(EarlierOutcome::cleared))
+                                    .orElseThrow())
+                            .sorted(Comparator.comparing(EarlierOutcome::date))
+                            .toList();
+                },
+                filing);
+    }
+
+    /** Reads what a stored run read, if it read any. */
+    static Optional<History> storedWith(RunContent run) {
+        return Optional.ofNullable(run.files().get(FILE))
+                .map(file ->
+                        List.of(Json.read(new String(file.head(Integer.MAX_VALUE), UTF_8), EarlierOutcome[].class)))
+                .map(stored -> new ExporterHistory(
+                        exporter -> stored.stream()
+                                .filter(outcome -> Names.key(outcome.exporter()).equals(Names.key(exporter)))
+                                .toList(),
+                        run.filing()));
+    }
+
+    @Override
+    public List<EarlierOutcome> ofTheExporter(Map<String, String> columns) {
+        String exporter =
+                Detail.EXPORTER.in(columns).orElse(filing.details().getOrDefault(Detail.EXPORTER.toString(), ""));
+        BadValueException.require(
+                !Names.isBlank(exporter),
+                "this pack reads the earlier outcomes of the same exporter; name one in a column exporter, or"
+                        + " with --detail exporter=NAME");
+        return asked.computeIfAbsent(
+                Names.key(exporter),
+                key -> origin.apply(exporter).stream()
+                        .map(earlier -> new EarlierOutcome(
+                                exporter,
+                                earlier.commodity(),
+                                earlier.date(),
+                                earlier.action(),
+                                earlier.cleared(),
+                                earlier.blocked(),
+                                earlier.quantity()))
+                        .toList());
+    }
+
+    /** Returns all that was read, as the file to store. */
+    Source asAFile() {
+        return Source.of(
+                FILE,
+                Json.document(asked.values().stream().flatMap(List::stream).toList())
+                        .getBytes(UTF_8));
+    }
+
+    /** Until a second person approves, a consignment counts by the results that blocked it. */
+    private static EarlierOutcome outcome(Submission latest, Stories stories) {
+        ConsignmentStory story = stories.of(latest);
+        Submission counted = story.awaitsApproval(latest) && latest.cleared()
+                ? story.block(latest).orElse(latest)
+                : latest;
+        boolean cleared = story.isCleared(counted) && !story.awaitsApproval(latest);
+        boolean blocked = counted.ruling().clearance() == Clearance.BLOCKED
+                || story.officersDecision(counted).isPresent();
+        return new EarlierOutcome(
+                latest.goods().exporter(),
+                latest.goods().commodity(),
+                story.submissions().get(0).date(),
+                counted.ruling().action(),
+                cleared,
+                !cleared && blocked,
+                latest.goods().quantity());
+    }
+}

@@ -1,0 +1,60 @@
+package org.limen.app;
+
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.limen.batch.Job;
+import org.limen.consignment.SubjectKeys;
+import org.limen.decision.Consignment;
+import org.limen.decision.Decisions;
+import org.limen.io.files.Source;
+import org.limen.policy.drools.Policy;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.register.Register;
+import org.limen.register.RegisterRecord;
+import org.limen.register.RunContent;
+import org.limen.results.History;
+
+/** A recorded run, to be decided again from its stored files. */
+final class StoredRun {
+    private final Register register;
+    private final RegisterRecord record;
+    private final RunContent content;
+    /** Reads a run, and refuses one that was altered. */
+    StoredRun(Register register, RegisterRecord record) {
+        this.register = register;
+        this.record = record;
+        this.content = register.content(record);
+    }
+
+    RunContent content() {
+        return content;
+    }
+    /** Decides it as it was asked for. */
+    Decisions decideAgain(Policy policy) {
+        return decideAgain(content.job(), policy, this::file);
+    }
+    /**
+     * Decides its results in another job. A pack that reads earlier outcomes gets those that the run read, or else
+     * those of the runs before it.
+     */
+    Decisions decideAgain(Job job, Policy policy, Function<String, Source> files) {
+        History history = ExporterHistory.storedWith(content)
+                .orElseGet(() -> ExporterHistory.of(register, run -> run < record.id(), content.filing()));
+        return new DecisionService(files).open(job, () -> policy, history).collect();
+    }
+
+    Source file(String name) {
+        Source file = content.files().get(name);
+        if (file == null) {
+            throw new BadValueException("the record has no file " + Problem.quote(name));
+        }
+        return file;
+    }
+    /** Returns some decisions' consignments by their keys. */
+    static Map<String, Consignment> bySubject(Decisions decisions) {
+        return decisions.consignments().stream()
+                .collect(Collectors.toMap(SubjectKeys::of, Function.identity(), (first, second) -> first));
+    }
+}

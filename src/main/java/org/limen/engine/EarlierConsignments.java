@@ -1,0 +1,47 @@
+package org.limen.engine;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.limen.facts.EarlierConsignment;
+import org.limen.facts.Sample;
+import org.limen.problem.BadValueException;
+import org.limen.results.EarlierOutcome;
+import org.limen.results.History;
+import org.limen.text.Memo;
+import org.limen.text.Names;
+import org.limen.vocabulary.Food;
+import org.limen.vocabulary.Vocabulary;
+
+/** Finds what came before a sample: the earlier outcomes of its exporter, for the same food by whatever name. */
+final class EarlierConsignments {
+    private final History history;
+    private final Memo<String, Set<String>> foods;
+
+    EarlierConsignments(History history, Vocabulary vocabulary) {
+        this.history = history;
+        this.foods = new Memo<>(name ->
+                vocabulary.resolve(Food.of(name, null)).stream().map(Food::id).collect(Collectors.toSet()));
+    }
+    /** Returns the facts for a sample, the oldest first. */
+    List<EarlierConsignment> before(Sample sample) {
+        List<EarlierOutcome> all = history.ofTheExporter(sample.context().columns());
+        Food food = sample.context().commodity();
+        if (all.isEmpty()) {
+            return List.of();
+        }
+        if (food == null) {
+            throw new BadValueException(
+                    "this pack reads the earlier outcomes of the same commodity; name one commodity for the sample");
+        }
+        List<EarlierOutcome> like = all.stream()
+                .filter(earlier -> Names.same(earlier.commodity(), food.name())
+                        || (!earlier.commodity().isEmpty()
+                                && foods.get(earlier.commodity()).contains(food.id())))
+                .toList();
+        return IntStream.range(0, like.size())
+                .mapToObj(i -> new EarlierConsignment(sample, i + 1, like.get(i)))
+                .toList();
+    }
+}
