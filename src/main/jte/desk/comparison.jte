@@ -1,3 +1,7 @@
-@param org.limen.comparison.MarketComparison comparison
-@param String file
-@template.desk.frame(title = "Markets", section = "decide", content = @`@template.report.comparison(comparison, file)`)
+@import org.limen.web.http.DeskPage
+@import org.limen.web.routes.IntakeRoutes
+@param DeskPage page
+@param IntakeRoutes.ComparedFile view
+@template.desk.frame(page = page, title = page.say("nav.markets"), section = "", content = @`
+@template.report.comparison(view.comparison(), view.file(), page.words())
+`)

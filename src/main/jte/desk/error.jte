@@ -1,7 +1,9 @@
-@param java.util.List<org.limen.problem.Problem> problems
-@template.desk.frame(title = "Not done", section = "", content = @`
-<h1>This could not be done</h1>
-@for(var problem : problems)<p class="alert">${problem.toString()}</p>@endfor
-<p>Nothing was recorded. Go back to change it, or <a href="/">start again</a>.
-@if(problems.toString().contains(" --"))The option that the message names is under “More options”.@endif</p>
+@import org.limen.web.http.DeskPage
+@import org.limen.web.http.Refusal
+@param DeskPage page
+@param Refusal view
+@template.desk.frame(page = page, title = page.say("error"), section = "-", content = @`
+<h1>${page.say("error")}</h1>
+@template.desk.problems(page, view.problems())
+<p>${page.say("error.nothing")}</p>
 `)

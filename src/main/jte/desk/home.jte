@@ -1,78 +1,43 @@
-@import java.util.List
 @import java.util.Map
-@import org.limen.web.DeskFolder
-@param List<DeskFolder.Listed> packs
-@param Map<String, List<String>> files
-@param String key
-@template.desk.frame(title = "Decide", section = "decide", content = @`
-<h1>Decide laboratory results</h1>
-@for(var pack : packs)
-@if(pack.problem() != null)<p class="alert">The latest text of <a href="/policies">${pack.name()}</a> fails its check and is not in force.</p>@endif
+@import org.limen.consignment.SubjectKeys
+@import org.limen.web.access.Right
+@import org.limen.web.http.DeskPage
+@import org.limen.web.routes.IntakeForm
+@param DeskPage page
+@param IntakeForm view
+@template.desk.frame(page = page, title = page.say("nav.intake"), section = "", content = @`
+!{boolean follows = !page.given("follows").isEmpty();}
+<h1>${follows ? page.say("home.followUp", SubjectKeys.nameIn(page.given("subject"))) : page.say("home")}</h1>
+@for(var pack : view.packs())
+@if(pack.problem() != null)<p class="alert"><a href="/policies">${page.say("home.brokenPack", pack.name())}</a></p>@endif
 @endfor
-<form class="hint" method="post" action="/decide" enctype="multipart/form-data">
-<input type="hidden" name="policy" value="codex-export"><input type="hidden" name="key" value="${key}">
-<span>New here? Six invented consignments show every kind of decision.</span><button name="example" value="yes">Try the example</button>
+@if(!follows && page.may(Right.SUBMIT))
+<form class="hint" method="post" action="/intake">
+<input type="hidden" name="target" value="policy:codex-export"><input type="hidden" name="key" value="${view.key()}">
+<span>${page.say("home.example")}</span><button name="example" value="yes">${page.say("home.tryExample")}</button>
 </form>
-<form method="post" action="/decide" enctype="multipart/form-data">
-<input type="hidden" name="key" value="${key}">
-<fieldset>
-<legend>1. Results</legend>
-<label id="drop">Drop a file here, or choose one: CSV, Excel, OpenDocument, JSON or SSD2, up to 10 MiB<input type="file" id="file" name="file"></label>
-<p class="soft">Or type one result:</p>
-<div class="fields">
-<label>Sample<input name="typed-sample"></label>
-<label>Commodity<input name="typed-commodity"></label>
-<label>Analyte<input name="typed-analyte"></label>
-<label>Result<input name="typed-result" placeholder="0.40 or &lt;0.01"></label>
-<label>Unit<input name="typed-unit" value="mg/kg"></label>
-<label>Limit<input name="typed-limit"></label>
-<label>U, if known<input name="typed-uncertainty" placeholder="0.2 or 50%"></label>
-</div>
-</fieldset>
-<fieldset>
-<legend>2. Policy</legend>
-<div class="fields">
-<label>Policy pack<select id="policy" name="policy">
-@for(var pack : packs)<option value="${pack.name()}" selected="${pack.name().equals("codex-export")}">${pack.name()}: ${pack.title()}</option>@endfor
-</select></label>
-</div>
-<div class="fields">
-@for(var role : files.entrySet())
-@if(!role.getValue().isEmpty())
-<label>File of ${role.getKey()}<select name="${role.getKey()}"><option value="">None</option>@for(String name : role.getValue())<option>${name}</option>@endfor</select></label>
 @endif
-@endfor
-</div>
+<form method="post" action="${page.may(Right.SUBMIT) ? "/intake" : "/compare"}" enctype="multipart/form-data">
+<input type="hidden" name="key" value="${view.key()}">
+<fieldset>
+<legend>${page.say("results")}</legend>
+<label id="drop">${page.say("home.drop")}<input type="file" id="file" name="file"></label>
+<details id="typed"><summary>${page.say("home.type")}</summary>
+<div class="fields">@for(String field : IntakeForm.TYPED)@template.desk.field(page, "typed-" + field, Map.of("result", "<0.01", "uncertainty", "50%").getOrDefault(field, ""))@endfor</div>
+</details>
 </fieldset>
-<details><summary>More options</summary>
-<div class="fields">
-<label>Date for undated rows<input type="date" name="date"></label>
-<label>Statements in<select name="lang"><option value="en">English</option><option value="es">Español</option><option value="zh">中文</option></select></label>
-<label>Unit, if the file has none<input name="unit"></label>
-<label>Sheet<input name="sheet"></label>
-<label>Decimal mark<select name="decimalMark"><option value="">From the file</option><option>point</option><option>comma</option></select></label>
-<label>Date order<select name="dateOrder"><option value="">From the file</option><option value="dmy">day first</option><option value="mdy">month first</option></select></label>
-</div>
-<div class="fields">
-<label>Columns, one a line<textarea name="column" rows="1" placeholder="result=Gehalt"></textarea></label>
-<label>Columns to ignore, one a line<textarea name="ignore" rows="1"></textarea></label>
-<label>Sample, if the file names none<input name="sample"></label>
-<label>Corrects record<input name="supersedes" inputmode="numeric"></label>
-<label>Reason for the correction<input name="reason"></label>
-</div>
-</details>
-<p><button class="primary" id="decide">Decide and record</button></p>
-<details id="markets"><summary>Compare markets instead</summary>
-<table class="plain markets"><tbody>
-@for(var pack : packs)
-<tr><td><label><input type="checkbox" name="market" value="${pack.name()}"> ${pack.name()}</label></td><td class="soft">${pack.title()}</td>
-@if(!files.get("limits").isEmpty())
-<td><select name="limits-${pack.name()}" aria-label="Limits for ${pack.name()}"><option value="">Limits as above</option>@for(String name : files.get("limits"))<option>${name}</option>@endfor</select></td>
+@if(page.may(Right.SUBMIT))
+<fieldset><legend>${page.say("field.destination")}</legend>@template.desk.destination(page, view)</fieldset>
+<p><button class="primary" id="read">${page.say("home.read")}</button> <span class="soft">${page.say("home.nothingYet")}</span></p>
 @endif
-</tr>
-@endfor
-</tbody></table>
-<p><button formaction="/compare" id="compare">Compare</button></p>
+@if(!follows)
+<details id="markets"><summary>${page.say("home.compare")}</summary>
+<div class="ticks">
+@for(var market : view.markets().entrySet())<label><input type="checkbox" name="compare" value="market:${market.getKey()}"> <b>${market.getValue()}</b></label>@endfor
+@for(var pack : view.packs())<label><input type="checkbox" name="compare" value="policy:${pack.name()}"> ${pack.name()}</label>@endfor
+</div>
+<p><button formaction="/compare" id="compare">${page.say("compare")}</button></p>
 </details>
+@endif
 </form>
 `)

@@ -1,35 +1,32 @@
-@import org.limen.authoring.*
-@param org.limen.web.DeskFolder.InForce inForce
-@param String problem
-!{PackOutline outline = PackOutline.of(inForce.policy().pack());}
-@template.desk.frame(title = outline.policy().name(), section = "policies", content = @`
+@import org.limen.authoring.DecisionMap
+@import org.limen.authoring.PackOutline
+@import org.limen.web.http.DeskPage
+@import org.limen.web.routes.PolicyRoutes
+@param DeskPage page
+@param PolicyRoutes.PolicyView view
+@template.desk.frame(page = page, title = view.outline().policy().name(), section = "policies", content = @`
+!{PackOutline outline = view.outline();}
 <h1>${outline.policy().name()} ${outline.policy().version()}</h1>
-<p>${outline.policy().title()}</p>
+<p>${page.words().translate(outline.policy().title())}</p>
 <p class="soft"><code>${outline.policy().digest()}</code></p>
-@if(!problem.isEmpty())<p class="alert">The latest edit fails its check, so the text below stays in force: ${problem}</p>@endif
-@for(DecisionMap map : inForce.check().maps())
-<h2>Decision map for a limit of 1.0 mg/kg${map.given().isEmpty() ? "" : ", with " + map.given()}</h2>
-<table class="plain">
-<thead><tr><th>x / limit</th><th>Situation</th><th>Verdict</th><th>Action</th></tr></thead>
-<tbody>
+@if(view.problem() != null)<p class="alert">${page.say("policy.broken", view.problem())}</p>@endif
+<p><a href="/risk?policy=${DeskPage.encode(outline.policy().name())}">${page.say("risk")}</a></p>
+@for(DecisionMap map : view.maps())
+<h2>${page.say("policy.map")}${map.given().isEmpty() ? "" : " · " + map.given()}</h2>
+<table class="plain stacks"><thead><tr><th>${page.say("policy.ratio")}</th><th>${page.say("situation")}</th><th>${page.say("verdict")}</th><th>${page.say("field.action")}</th></tr></thead><tbody>
 @for(var range : map.ranges())
-<tr>@for(String cell : range.cells().subList(0, 3))<td>${cell}</td>@endfor<td><span class="badge ${range.cleared() ? "open" : "closed"}">${range.action()}</span></td></tr>
+<tr><th scope="row" lang="en">${range.range()}</th><td data-label="${page.say("situation")}">${range.cells().get(1)}</td><td>${range.verdict() == null ? page.say("undecided") : page.say("verdict." + range.verdict())}</td><td>@template.desk.action(page, range.cells().get(3), range.cleared())</td></tr>
 @endfor
-</tbody>
-</table>
-<p class="soft">So ${map.clears()}.</p>
+</tbody></table>
 @endfor
-<p><small>${inForce.check().caution()}</small></p>
-<h2>Parameters</h2>
-<table class="plain">
-<thead><tr><th>Name</th><th>Value</th><th>When</th><th>Source</th></tr></thead>
-<tbody>
-@for(var value : outline.parameters())<tr><td>${value.name()}</td><td>${value.value()}</td><td>${value.when()}</td><td class="soft">${value.source()}</td></tr>@endfor
-</tbody>
-</table>
-<h2>Sources</h2>
-<ul>@for(String source : outline.sources())<li>${source}</li>@endfor</ul>
-@for(String caveat : outline.caveats())<p class="soft">Note: ${caveat}</p>@endfor
-<h2>Rules</h2>
-@for(var rule : outline.rules())<details><summary>${rule.name()}</summary><pre>${rule.text()}</pre></details>@endfor
+<p lang="en"><small>${view.caution()}</small></p>
+<h2>${page.say("policy.parameters")}</h2>
+<table class="plain stacks"><thead><tr><th>${page.say("policy.parameter")}</th><th>${page.say("policy.value")}</th><th>${page.say("policy.when")}</th><th>${page.say("policy.sources")}</th></tr></thead><tbody lang="en">
+@for(var value : outline.parameters())<tr><th scope="row">${value.name()}</th><td>${value.value()}</td><td>${value.when()}</td><td class="soft">${value.source()}</td></tr>@endfor
+</tbody></table>
+<h2>${page.say("policy.sources")}</h2>
+<ul lang="en">@for(String source : outline.sources())<li>${source}</li>@endfor</ul>
+@for(String caveat : outline.caveats())<p class="soft" lang="en">${caveat}</p>@endfor
+<h2>${page.say("policy.rules")}</h2>
+@for(var rule : outline.rules())<details lang="en"><summary>${rule.name()}</summary><pre>${rule.text()}</pre></details>@endfor
 `)

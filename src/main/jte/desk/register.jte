@@ -1,31 +1,31 @@
-@import java.util.List
 @import org.limen.register.Listing
-@param Listing.Query query
-@param List<Listing> listings
-@template.desk.frame(title = "Register", section = "register", content = @`
-<h1>Register</h1>
+@import org.limen.report.Wording
+@import org.limen.web.http.DeskPage
+@import org.limen.web.routes.RecordRoutes
+@param DeskPage page
+@param RecordRoutes.RecordList view
+@template.desk.frame(page = page, title = page.say("nav.records"), section = "records", content = @`
+<h1>${page.say("nav.records")}</h1>
 <form class="fields" action="/records" role="search">
-<label>Sample<input name="sample" value="${query.sample()}"></label>
-<label>Lot<input name="lot" value="${query.lot()}"></label>
-<label>Day, month or year<input name="date" value="${query.date()}" placeholder="YYYY-MM-DD"></label>
-<label>Action<input name="action" value="${query.action()}"></label>
-<span><button>Search</button></span>
+@template.desk.field(page = page, name = "sample")
+@template.desk.field(page = page, name = "lot")
+@template.desk.field(page = page, name = "date", hint = "2027-03")
+@template.desk.field(page = page, name = "action")
+@template.desk.field(page = page, name = "exporter")
+<span><button>${page.say("search")}</button></span>
 </form>
-@if(listings.isEmpty())
-<p class="soft">Nothing in the register matches.</p>
+@if(view.records().isEmpty())
+<p class="soft">${page.say("noMatch")}</p>
 @else
-<table class="plain">
-<thead><tr><th>Record</th><th>Sample</th><th>Lot</th><th>Date</th><th>Action</th><th>Policy</th><th>Recorded</th></tr></thead>
-<tbody>
-@for(Listing line : listings)
-<tr><td><a href="/records/${line.record()}">${line.kind()} ${line.record()}</a>
-@if(line.supersededBy() != null)<small class="closed">superseded by ${line.supersededBy()}</small>@endif</td>
-<td>${line.item().sample()}</td><td>${line.item().lot()}</td><td>${line.item().date()}</td>
-<td><span class="badge ${line.item().cleared() ? "open" : "closed"}">${line.item().action()}</span></td>
-<td><small>${line.policy()}</small></td><td><small>${org.limen.report.Wording.moment(line.recordedAt())} by ${line.recordedBy()}</small></td></tr>
+<table class="plain stacks"><thead><tr><th>${page.say("recordColumn")}</th><th>${page.say("field.sample")}</th><th>${page.say("field.lot")}</th><th>${page.say("field.date")}</th><th>${page.say("field.action")}</th><th>${page.say("policy")}</th><th>${page.say("recordedBy")}</th></tr></thead><tbody>
+@for(Listing line : view.records())
+<tr><th scope="row"><a href="/records/${line.record()}">${page.say(line.kind().equals("run") ? "results" : "step." + line.kind())} ${line.record()}</a>
+@if(line.supersededBy() != null)<small class="closed">${page.say("supersededBy", line.supersededBy())}</small>@endif</th>
+<td data-label="${page.say("field.sample")}">${line.item().sample()}</td><td data-label="${page.say("field.lot")}">${line.item().lot()}</td><td data-label="${page.say("field.date")}"><time>${line.item().date()}</time></td>
+<td>@template.desk.action(page, line.item().action(), line.item().cleared())</td>
+<td><small>${line.policy()}</small></td><td><small>${line.recordedBy()}, ${Wording.moment(line.recordedAt())}</small></td></tr>
 @endfor
-</tbody>
-</table>
-@if(listings.size() == query.most())<p class="soft">These are the latest ${query.most()}; narrow the search to see older ones.</p>@endif
+</tbody></table>
+@template.desk.paging(page, view.paging())
 @endif
 `)

@@ -1,7 +1,11 @@
-@param org.limen.register.RegisterRecord document
-<nav class="toolbar" aria-label="Document">
-<button class="primary" id="print">Print</button>
-<a href="/records/${document.about().run()}">Back to the decisions</a>
-<a href="/records">Register</a>
+@import org.limen.app.RecordView
+@import org.limen.web.http.DeskPage
+@param DeskPage page
+@param RecordView view
+<nav class="toolbar" lang="${page.words().language()}" aria-label="${page.say("nav.desk")}">
+<style>.toolbar { display: flex; flex-wrap: wrap; gap: .6rem 1.4rem; align-items: center; justify-content: center; padding: .7rem; background: #e9f0f8; } .toolbar a { text-decoration: underline; } @media print { .toolbar { display: none; } }</style>
+<a id="back" href="/consignments/${view.links().consignment()}">← ${page.say("backToConsignment")}</a>
+@if(view.files().keySet().stream().anyMatch(name -> name.endsWith(".pdf")))<a id="pdf" href="/records/${view.record()}/pdf?lang=${DeskPage.encode(page.given("lang"))}">${page.say("downloadPdf")}</a>@endif
+<button id="print">${page.say("print")}</button>
+<script src="/desk.js" defer></script>
 </nav>
-<script src="/desk.js"></script>

@@ -3,7 +3,7 @@
 @import org.limen.consignment.Issuance
 @import org.limen.report.html.Pages
 @param Certificate document
-@param Boolean sealed
+@param String seal
 !{DocumentWording words = document.words(); Issuance issuance = document.issuance(); Authority authority = document.authority();}
 !{List<Certificate.LabelledText> details = document.consignment(); int half = (details.size() + 1) / 2;}
 <!DOCTYPE html>
@@ -66,7 +66,7 @@ $unsafe{Pages.STATUS_SLOT}
 
 <table class="signature" role="presentation"><tr>
 <td class="signed"><small>${words.inline("authorisedBy")}</small><b>${issuance.authorisedBy()}&nbsp;</b></td>
-<td class="notes">@template.document.lines(words.say(sealed ? "sealed" : "unsealed"))
+<td class="notes">@template.document.lines(words.say(seal))
 @if(!issuance.address().isEmpty())<span class="line">${words.inline("verify")} <a href="${issuance.address()}">${issuance.address()}</a></span>@endif
 @template.document.lines(words.say("scope"))@template.document.lines(words.say("translation"))</td>
 </tr></table>

@@ -5,7 +5,7 @@
 @param List<ChartBar> bars
 @if(!bars.isEmpty())
 <table class="chart">
-<thead><tr><th>${title}</th><th class="number"></th><th></th></tr></thead>
+<thead><tr><th>${title}</th><td class="number"></td><td></td></tr></thead>
 <tbody>
 @for(ChartBar bar : bars)
 <tr><td>${bar.label()}</td><td class="number">${Wording.percent(bar.figure())}</td>

@@ -1,20 +1,14 @@
-@import java.util.Map
-@import org.limen.decision.PolicyStamp
-@param PolicyStamp policy
-@param String dates
-@param Map<String, String> provenance
-@param java.util.List<String> notRead
+@param org.limen.decision.Decisions decisions
+@param java.util.Map<String, String> provenance
+@param org.limen.wording.Phrasebook words = org.limen.report.html.Pages.words("en")
+!{var policy = decisions.policy();}
 <dl>
-<dt>Decision rule</dt><dd>${policy.title()}</dd>
-<dt>Policy pack</dt><dd>${policy.name()}, version ${policy.version()}</dd>
-<dt>Pack digest</dt><dd><code>${policy.digest()}</code></dd>
-@if(policy.market() != null)<dt>Market</dt><dd>${policy.market().title()}@for(var table : policy.market().tables())<br>${table.toString()}@endfor</dd>@endif
-<dt>Rules as of</dt><dd>${dates}</dd>
-@if(!notRead.isEmpty())<dt>Columns not read</dt><dd>${org.limen.report.Wording.notRead(notRead)}</dd>@endif
+<dt>${words.say("rule")}</dt><dd>${words.translate(policy.title())}</dd>
+<dt>${words.say("policy")}</dt><dd>${policy.name()} ${policy.version()} <code>${policy.digest()}</code></dd>
+@if(policy.market() != null)<dt>${words.say("market")}</dt><dd>${policy.market().title()}@for(var table : policy.market().tables())<br>${table.toString()}@endfor</dd>@endif
+<dt>${words.say("asOf")}</dt><dd>${words.say("asOf.text", decisions.summary().date())}</dd>
+@if(!decisions.notRead().isEmpty())<dt>${words.say("notRead")}</dt><dd>${org.limen.report.Wording.notRead(decisions.notRead())}</dd>@endif
 @for(var line : provenance.entrySet())
-<dt>${line.getKey()}</dt><dd>@if(line.getKey().endsWith("hash"))<code>${line.getValue()}</code>@else${line.getValue()}@endif</dd>
+<dt>${words.translate(line.getKey())}</dt><dd>@if(line.getKey().endsWith("hash"))<code>${line.getValue()}</code>@else${line.getValue()}@endif</dd>
 @endfor
 </dl>
-<p><small>U is the expanded uncertainty at the coverage factor k shown. In each drawing the dot is x, the bar is its interval,
-the upright line is the limit, and the shaded side lies beyond it. A dashed bar is a result outside the reporting range.
-Situations i to iv are those of Codex CXG 59-2006, 5.1. The decisions relate only to the samples and analytes listed.</small></p>

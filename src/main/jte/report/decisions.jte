@@ -1,10 +1,8 @@
 @import org.limen.report.html.Pages
-@import org.limen.certificate.ConformityDocument
 @import org.limen.decision.*
 @import org.limen.report.*
 @import org.limen.text.Names
 @param Decisions decisions
-@param String issuePath
 !{Summary summary = decisions.summary();}
 <ul class="counts">
 @for(var action : summary.actions().entrySet())
@@ -32,9 +30,6 @@
 @endif
 <section class="card">
 <header><span class="badge ${one.cleared() ? "open" : "closed"}">${one.action()}</span><h3>${Wording.title(one)}</h3>
-@if(!issuePath.isEmpty())
-<form method="post" action="${issuePath}"><button name="subject" value="${org.limen.consignment.SubjectKeys.of(one)}">Issue ${one.cleared() ? "certificate" : "notice"}</button></form>
-@endif
 </header>
 @template.report.samples(one.lot(), one.samples(), !one.cleared() || summary.results() < Pages.MOST_EXPLAINED)
 </section>

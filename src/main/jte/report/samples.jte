@@ -4,12 +4,13 @@
 @param LotDecision lot
 @param List<SampleDecision> samples
 @param boolean explained
+@param org.limen.wording.Phrasebook words = org.limen.report.html.Pages.words("en")
 @if(lot != null)
 @for(var analyte : lot.analytes())<p class="soft">${Wording.mean(analyte)}</p>@endfor
 @for(String statement : lot.statements())<p>${statement}</p>@endfor
-@for(DoubtReport doubt : lot.doubts())<p class="warning">Doubt: ${doubt.toString()}</p>@endfor
+@for(DoubtReport doubt : lot.doubts())<p class="warning">${words.say("doubt", doubt)}</p>@endfor
 @endif
 @for(SampleDecision sample : samples)
-@if(lot != null)<h3>${Wording.title(sample)}: <span class="${sample.cleared() ? "open" : "closed"}">${sample.action()}</span></h3>@endif
-@template.report.results(sample, explained)
+@if(lot != null)<h3>${words.say("field.sample")} ${sample.sample()}: <span class="${sample.cleared() ? "open" : "closed"}">${words.translate(sample.action())}</span></h3>@endif
+@template.report.results(sample, explained, words)
 @endfor

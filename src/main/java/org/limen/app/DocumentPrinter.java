@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.limen.batch.Job;
+import org.limen.certificate.Authority;
 import org.limen.certificate.Certificate;
 import org.limen.certificate.ConformityDocument;
 import org.limen.certificate.pdf.PdfRenderer;
@@ -35,9 +36,19 @@ public final class DocumentPrinter {
     public DocumentPrinter(DocumentRequest request, Clock clock) {
         this.request = request;
         this.clock = clock;
-        Path keystore = request.authority().keystore();
+
         request.wording();
-        this.seal = keystore == null ? null : PdfSeal.open(keystore, PdfSeal.password(), clock.instant());
+        this.seal = sealOf(request.authority(), clock);
+    }
+
+    /** Refuses an authority whose keystore would not serve. */
+    public static void check(Authority authority, Clock clock) {
+        sealOf(authority, clock);
+    }
+
+    private static @Nullable PdfSeal sealOf(Authority authority, Clock clock) {
+        Path keystore = authority.keystore();
+        return keystore == null ? null : PdfSeal.open(keystore, PdfSeal.password(), clock.instant());
     }
 
     /** Returns the page or the PDF of a document that no register holds. It is marked so. */
@@ -48,6 +59,7 @@ public final class DocumentPrinter {
                 LocalDate.now(clock).toString(),
                 request.authority().name(),
                 request.signatory(),
+                "",
                 "",
                 isExample(
                         run.decisions(),
@@ -100,13 +112,14 @@ public final class DocumentPrinter {
                 request.wording());
     }
 
-    private static byte[] page(Certificate document) {
-        return Pages.document(document, false).getBytes(UTF_8);
+    private byte[] page(Certificate document) {
+        return Pages.document(document, seal == null ? "unsealed" : "sealed.page")
+                .getBytes(UTF_8);
     }
 
     private byte[] pdf(Certificate document) {
         byte[] pdf = PdfRenderer.render(
-                Pages.document(document, seal != null),
+                Pages.document(document, seal == null ? "unsealed" : "sealed"),
                 request.authority().fonts(),
                 document.issuance().address());
         return seal == null ? pdf : seal.seal(pdf, request.authority().name(), clock.instant());

@@ -26,6 +26,7 @@ import org.limen.register.Listing;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
 import org.limen.register.RegisterWriter;
+import org.limen.text.Names;
 
 /** Issues and withdraws certificates and notices. Each call is one transaction. */
 public final class IssuingService {
@@ -165,6 +166,13 @@ public final class IssuingService {
                             authority.name(),
                             request.signatory(),
                             run.id() + ", sha256:" + run.hash(),
+                            story.submissions().stream()
+                                    .findFirst()
+                                    .map(first -> first.goods().name())
+                                    .filter(name -> !Names.idKey(name)
+                                            .equals(Names.idKey(
+                                                    submission.goods().name())))
+                                    .orElse(""),
                             isExample,
                             replacement,
                             story.officersDecision(submission).orElse(null)));

@@ -54,8 +54,11 @@ public final class RegisterService {
     /**
      * Decides and records a run, unless the user's request was recorded under its key before. A follow-up that is not
      * cleared withdraws the consignment's certificates.
+     *
+     * @param alongside records more in the same transaction
      */
-    public RegisterRecord record(Supplier<RunContent> run, Correction correction, RequestKey request, String user) {
+    public RegisterRecord record(
+            Supplier<RunContent> run, Correction correction, RequestKey request, String user, Runnable alongside) {
         RegisterWriter writer = new RegisterWriter(register, user, clock);
         return writer.earlier(request).orElseGet(() -> {
             RunContent content = run.get();
@@ -64,6 +67,7 @@ public final class RegisterService {
                 if (content.filing().follows() != null) {
                     followUp(record, content.filing().follows(), user);
                 }
+                alongside.run();
                 return record;
             }));
         });

@@ -13,6 +13,7 @@ import org.limen.decision.MarketStamp;
 import org.limen.io.files.ShippedFiles;
 import org.limen.load.table.ReadOptions;
 import org.limen.policy.Messages;
+import org.limen.problem.BadValueException;
 import org.limen.text.Names;
 
 /**
@@ -125,5 +126,13 @@ public record Job(
     /** Returns the same job for other results, with the date for their rows that have none. */
     public Job forResults(String name, String day) {
         return new Job(name, sheet, references, reading, day, language, explain, settings, market, vocabulary);
+    }
+
+    /** Refuses tables beside a market, which would be decided under its name. */
+    public void requireNoTablesBesideAMarket() {
+        BadValueException.require(
+                files(Role.LIMITS).isEmpty() && files(Role.GROUPS).isEmpty(),
+                "a market has its own limits and groups; leave out --limits and --groups, or add the files to its "
+                        + Market.MANIFEST);
     }
 }

@@ -124,6 +124,9 @@ public final class Certificate {
     /** Returns the consignment: its name, and each detail that is known. */
     public List<LabelledText> consignment() {
         List<LabelledText> all = new ArrayList<>();
+        if (!issuance.follows().isEmpty()) {
+            all.add(labelled("follows", issuance.follows()));
+        }
         LotDecision lot = subject.lot();
         if (lot != null) {
             all.add(labelled("lot", lot.lot()));

@@ -58,7 +58,7 @@ final class CompareCommand extends Subcommand {
         OutputFormat format = output.format(OutputFormat.HTML);
         Job job = options.job(terminal().today(), false, Map.of());
         if (policies.isEmpty()) {
-            LimitsOptions.requireNoneBesideAMarket(job);
+            job.requireNoTablesBesideAMarket();
         }
         Function<String, Policy> packs = name -> Policy.inForce(output.pack(name), Map.of());
         List<ComparisonService.Side> sides = Stream.concat(

@@ -124,7 +124,7 @@ final class DecideCommand extends Subcommand {
         Market market =
                 marketName == null ? null : Market.find(marketName, terminal().today());
         if (market != null) {
-            LimitsOptions.requireNoneBesideAMarket(job);
+            job.requireNoTablesBesideAMarket();
             job = job.in(market);
         }
         String pack = market == null ? requireNonNull(policyName) : market.pack();
@@ -255,7 +255,11 @@ final class DecideCommand extends Subcommand {
             return output.write(terminal(), destination -> {
                 OutputStream out = destination.fromStart();
                 RegisterRecord record = service.record(
-                        () -> content, recording.correction(), RegisterRecord.RequestKey.NONE, Terminal.user());
+                        () -> content,
+                        recording.correction(),
+                        RegisterRecord.RequestKey.NONE,
+                        Terminal.user(),
+                        () -> {});
                 terminal().say("recorded as " + record.id() + " in " + register.name() + ", hash " + record.hash());
                 List<String> remarks = service.remarks(record);
                 remarks.forEach(remark -> terminal().say("note: " + remark));

@@ -87,7 +87,7 @@ final class LimitsCommand {
             if (chosen == null) {
                 return service.load(job);
             }
-            LimitsOptions.requireNoneBesideAMarket(job);
+            job.requireNoTablesBesideAMarket();
             Market found = Market.find(chosen, terminal().today());
             terminal().say("market " + found.stamp());
             return service.load(job.in(found));

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.limen.app.DecisionRequest;
 import org.limen.batch.Job;
-import org.limen.batch.Market;
 import org.limen.io.files.Folders;
-import org.limen.problem.BadValueException;
 import picocli.CommandLine.Option;
 
 /** The options that say where the limits come from. */
@@ -41,14 +39,5 @@ final class LimitsOptions {
         groups.forEach(file -> request.file(Job.Role.GROUPS, file));
         names.forEach(file -> request.file(Job.Role.NAMES, file));
         return request;
-    }
-
-    /** Refuses tables beside a market, which would be decided under its name. */
-    static void requireNoneBesideAMarket(Job job) {
-        BadValueException.require(
-                job.files(Job.Role.LIMITS).isEmpty()
-                        && job.files(Job.Role.GROUPS).isEmpty(),
-                "a market has its own limits and groups; leave out --limits and --groups, or add the files to its "
-                        + Market.MANIFEST);
     }
 }

@@ -8,8 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
+import org.limen.certificate.Authority;
 import org.limen.web.Server;
-import org.limen.web.TokenFile;
+import org.limen.web.access.TokenFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -26,13 +27,14 @@ final class ServeCommand extends Subcommand {
     @Option(
             names = "--register",
             paramLabel = "FILE",
-            description = "The register. Default: limen-register.db in the folder.")
+            description =
+                    "The register: a file, or a jdbc:postgresql: address. Default: limen-register.db in the folder.")
     private @Nullable String register;
 
     @Option(
             names = "--folder",
             paramLabel = "DIR",
-            description = "Where its folders rules, limits, groups, definitions, methods and plan are. Default: here.")
+            description = "Where its folders markets, rules, drafts, limits, methods and so on are. Default: here.")
     private Path folder = Path.of(".");
 
     @Option(
@@ -50,8 +52,17 @@ final class ServeCommand extends Subcommand {
     @Option(names = "--tokens", paramLabel = "FILE", description = "Who may use the desk; see 'limen token'.")
     private @Nullable Path tokens;
 
+    @Option(
+            names = "--authority",
+            paramLabel = "FILE",
+            description = "Who issues documents. Default: authority.yaml in the folder.")
+    private @Nullable Path authority;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
+        if (authority != null) {
+            Authority.read(authority);
+        }
         String file = requireNonNullElse(
                 register, folder.resolve("limen-register.db").normalize().toString());
         Server server = new Server(
@@ -61,6 +72,7 @@ final class ServeCommand extends Subcommand {
                         port,
                         folder,
                         file,
+                        requireNonNullElse(authority, folder.resolve("authority.yaml")),
                         tokens == null ? null : new TokenFile(tokens),
                         terminal()::say),
                 terminal().clock());

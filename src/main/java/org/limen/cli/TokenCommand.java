@@ -4,7 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.limen.web.TokenFile;
+import org.limen.web.access.DeskRole;
+import org.limen.web.access.TokenFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,9 +23,15 @@ final class TokenCommand extends Subcommand {
     @Option(names = "--tokens", required = true, paramLabel = "FILE", description = "The file of tokens.")
     private Path file = Path.of("");
 
+    @Option(
+            names = "--role",
+            paramLabel = "ROLE",
+            description = "submitter, officer, supervisor or auditor. Default: officer.")
+    private DeskRole role = DeskRole.OFFICER;
+
     @Override
     public Integer call() throws IOException {
-        terminal().out().write((new TokenFile(file).add(name) + "\n").getBytes(UTF_8));
+        terminal().out().write((new TokenFile(file).add(name, role) + "\n").getBytes(UTF_8));
         return ExitStatus.DONE;
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param address the document's public page
  * @param date the day of issue, as YYYY-MM-DD
  * @param record the run's number and hash
+ * @param follows the name of the consignment that these are further results on, if theirs is another
  * @param example whether any of it is example data
  * @param officers the officers' decision, where the rules' does not stand alone
  */
@@ -20,6 +21,7 @@ public record Issuance(
         String authority,
         String authorisedBy,
         String record,
+        String follows,
         boolean example,
         @Nullable Replacement replaces,
         @Nullable OfficersDecision officers) {

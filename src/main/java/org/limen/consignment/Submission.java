@@ -31,7 +31,21 @@ public record Submission(
      */
     public record Receipt(String recordedAt, String recordedBy, String owner, String purpose) {}
     /** The consignment's name and its main details; one that is not known is empty. */
-    public record Goods(String name, String commodity, String exporter, String origin, String quantity) {}
+    public record Goods(String name, String commodity, String exporter, String origin, String quantity) {
+        /** Returns these, with what they lack taken from earlier ones. */
+        public Goods completedBy(Goods earlier) {
+            return new Goods(
+                    name,
+                    either(commodity, earlier.commodity),
+                    either(exporter, earlier.exporter),
+                    either(origin, earlier.origin),
+                    either(quantity, earlier.quantity));
+        }
+
+        private static String either(String own, String earlier) {
+            return own.isEmpty() ? earlier : own;
+        }
+    }
     /**
      * What the rules made of the results.
      *

@@ -29,7 +29,9 @@ import org.limen.problem.ProblemException;
  */
 public record PackSource(String location, SortedMap<String, String> files, List<String> others) {
 
-    static final String MANIFEST = "pack.yaml";
+    /** The file that makes a folder a pack. */
+    public static final String MANIFEST = "pack.yaml";
+
     private static final String TESTS = "tests/";
     private static final Pattern PART = Pattern.compile(
             "pack\\.yaml|messages(_[-\\w]+)?\\.properties|(?!tests/).*\\.(?i:drl)|tests/.*\\.(?i:ya?ml)");

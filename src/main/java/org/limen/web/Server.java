@@ -2,7 +2,6 @@ package org.limen.web;
 
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
-import io.javalin.config.SizeUnit;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
@@ -13,20 +12,39 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.app.DocumentPrinter;
+import org.limen.certificate.Authority;
 import org.limen.consignment.ConflictException;
-import org.limen.policy.PackLocator;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.register.Register;
+import org.limen.register.sql.RegisterBusyException;
+import org.limen.web.access.AccessFilter;
+import org.limen.web.access.Caller;
+import org.limen.web.access.RefusedRequestException;
+import org.limen.web.access.Sessions;
+import org.limen.web.access.TokenFile;
+import org.limen.web.folder.Desk;
+import org.limen.web.http.Answer;
+import org.limen.web.http.DeskPage;
+import org.limen.web.http.Refusal;
+import org.limen.web.http.Route;
+import org.limen.web.http.RouteTable;
+import org.limen.web.routes.DeskRoutes;
 
 /** The desk's web server. */
 public final class Server implements AutoCloseable {
 
     private final Javalin javalin;
-    private final Register register;
+    private final Desk desk;
+    private final RouteTable routes;
+    private final Sessions sessions;
+    private final Consumer<String> log;
 
     /**
      * Where and for whom the server runs.
@@ -35,6 +53,7 @@ public final class Server implements AutoCloseable {
      * @param names other names by which it is reached
      * @param port the port, or 0 for any free one
      * @param folder where its packs and tables are
+     * @param authority the file of who issues documents, which need not exist
      * @param tokens who may use it; needed for any address but loopback
      * @param log is told of failures that are not the sender's fault
      */
@@ -44,6 +63,7 @@ public final class Server implements AutoCloseable {
             int port,
             Path folder,
             String register,
+            Path authority,
             @Nullable TokenFile tokens,
             Consumer<String> log) {}
 
@@ -51,19 +71,25 @@ public final class Server implements AutoCloseable {
     public Server(ServerOptions options, Clock clock) {
         boolean local = options.host.matches("(?i)localhost|127(\\.\\d{1,3}){3}|\\[?::1]?") && options.names.isEmpty();
         BadValueException.require(
-                local || (options.tokens != null && !options.tokens.names().isEmpty()),
+                local || (options.tokens != null && !options.tokens.holders().isEmpty()),
                 "others could reach the desk there, so it needs access tokens;"
                         + " make them with 'limen token NAME --tokens FILE' and give --tokens");
         BadValueException.require(
                 Files.isDirectory(options.folder),
                 Problem.quote(options.folder.toString()) + " is not a folder; check --folder");
-        this.register = Register.create(options.register);
-        Desk desk = new Desk(new DeskFolder(options.folder, PackLocator.standard(), clock), register, clock);
+        if (Files.exists(options.authority)) {
+            DocumentPrinter.check(Authority.read(options.authority), clock);
+        }
+        this.log = options.log;
+        this.sessions = new Sessions(options.tokens, clock);
+        this.desk = new Desk(options.folder, options.authority, Register.create(options.register), clock);
+        this.routes = DeskRoutes.of(desk, sessions);
+        AccessFilter access = new AccessFilter(
+                Stream.concat(Stream.of(options.host), options.names.stream()).toList(), sessions);
         try {
-            this.javalin =
-                    Javalin.create(config -> configure(config, options, desk)).start(options.host, options.port);
+            this.javalin = Javalin.create(config -> configure(config, access)).start(options.host, options.port);
         } catch (JavalinException e) {
-            register.close();
+            desk.close();
             throw new ProblemException("the desk cannot listen on " + options.host + ", port " + options.port
                     + "; choose another with --port");
         }
@@ -71,7 +97,7 @@ public final class Server implements AutoCloseable {
 
     /** Returns what messages call its register. */
     public String registerName() {
-        return register.name();
+        return desk.register().name();
     }
 
     /** Returns the port in use. */
@@ -82,40 +108,51 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() {
         javalin.stop();
-        register.close();
+        desk.close();
     }
 
-    private static void configure(JavalinConfig config, ServerOptions options, Desk desk) {
+    Set<Route> routes() {
+        return routes.routes();
+    }
+
+    private void configure(JavalinConfig config, AccessFilter access) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
-        config.http.maxRequestSize = AccessFilter.MOST_UPLOAD_BYTES;
         config.http.prefer405over404 = true;
-        config.jetty.multipartConfig.maxTotalRequestSize(AccessFilter.MOST_UPLOAD_BYTES, SizeUnit.BYTES);
-        config.jetty.multipartConfig.maxInMemoryFileSize(AccessFilter.MOST_UPLOAD_BYTES, SizeUnit.BYTES);
-        AccessFilter access = new AccessFilter(options);
-        config.routes.before(access::enter);
-        config.routes.after(access::leave);
-        new PageRoutes(desk).addTo(config.routes);
-        new ApiRoutes(desk).addTo(config.routes);
-        config.routes.exception(HttpResponseException.class, (failure, request) -> fail(request, failure, options.log));
-        config.routes.exception(Exception.class, (failure, request) -> fail(request, failure, options.log));
+        config.routes.before(AccessFilter::protect);
+        routes.addTo(config.routes, access, sessions);
+        config.routes.exception(HttpResponseException.class, this::fail);
+        config.routes.exception(Exception.class, this::fail);
     }
 
-    private static void fail(Context request, Exception failure, Consumer<String> log) {
+    private void fail(Exception failure, Context request) {
         HttpStatus status = statusOf(failure);
-        List<Problem> problems = failure instanceof ProblemException known
-                ? known.problems()
-                : List.of(Problem.at("", 0, String.valueOf(failure.getMessage())));
+        Refusal refusal = Refusal.of(failure);
         if (status == HttpStatus.INTERNAL_SERVER_ERROR) {
             log.accept(request.method() + " " + request.path() + " failed: " + failure);
-            problems = List.of(
-                    Problem.at("", 0, "the desk failed and has recorded nothing of this request; its log says why"));
+            refusal = Refusal.of(new BadValueException(
+                    "the desk failed and has recorded nothing of this request; its log says why"));
         }
-        request.status(status);
-        if (request.path().startsWith("/api/")) {
-            ApiRoutes.json(request, Map.of("problems", problems));
-        } else {
-            PageRoutes.page(request, "error", Map.of("problems", problems));
+        boolean isOfTheApi = request.path().startsWith(RouteTable.API + "/");
+        if (status == HttpStatus.SERVICE_UNAVAILABLE) {
+            request.header("Retry-After", "1");
+        }
+        // A browser would answer the first with a dialog of its own, in place of the page for signing in.
+        if (status == HttpStatus.UNAUTHORIZED) {
+            request.header(
+                    "WWW-Authenticate",
+                    isOfTheApi ? "Basic realm=\"Limen\", charset=\"UTF-8\"" : "Bearer realm=\"Limen\"");
+        }
+        String template = status == HttpStatus.UNAUTHORIZED ? "signIn" : "error";
+        Answer answer = isOfTheApi ? Answer.json(refusal) : Answer.page(template, refusal);
+        answer.send(request.status(status), new DeskPage(request, Map.of(), callerIfKnown(request)));
+    }
+
+    private @Nullable Caller callerIfKnown(Context request) {
+        try {
+            return sessions.caller(request).orElse(null);
+        } catch (ProblemException brokenTokenFile) {
+            return null;
         }
     }
 
@@ -128,6 +165,9 @@ public final class Server implements AutoCloseable {
         }
         if (failure instanceof ConflictException) {
             return HttpStatus.CONFLICT;
+        }
+        if (failure instanceof RegisterBusyException) {
+            return HttpStatus.SERVICE_UNAVAILABLE;
         }
         boolean sendersFault = (failure instanceof ProblemException || failure instanceof BadValueException)
                 && !(failure.getCause() instanceof SQLException);

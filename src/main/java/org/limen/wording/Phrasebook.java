@@ -73,6 +73,16 @@ public final class Phrasebook {
         return new Phrasebook(language, phrases);
     }
 
+    /** Returns this book with another's translations of the texts of packs too. */
+    public Phrasebook withTranslationsOf(Phrasebook other) {
+        Properties all = new Properties();
+        other.phrases.stringPropertyNames().stream()
+                .filter(key -> key.startsWith(OF_A_PACK))
+                .forEach(key -> all.setProperty(key, other.phrases.getProperty(key)));
+        all.putAll(phrases);
+        return new Phrasebook(language, all);
+    }
+
     /** Returns the language's code. */
     public String language() {
         return language;

@@ -20,6 +20,7 @@ import org.limen.cli.Cli;
 import org.limen.io.files.BuildVersion;
 import org.limen.policy.Packs;
 import org.limen.register.sql.Database;
+import org.limen.register.sql.RegisterBusyException;
 
 class RegisterTest {
 
@@ -212,5 +213,45 @@ class RegisterTest {
                         "1 of 2 runs decided as stored");
         assertThat(register("replay", 2).status()).isZero();
         assertThat(register("verify").status()).isZero();
+    }
+
+    @Test
+    void oldRunsAreSearchableAfterAMigrationThatChangesNoHash() throws IOException {
+        Files.copy(Path.of("src/test/resources/released/register-format-1.db"), file);
+        String head;
+        try (Database old = new Database(file.toString(), "test", Duration.ofSeconds(1))) {
+            head = old.query("SELECT hash FROM record WHERE id = 5", row -> row.getString(1))
+                    .get(0);
+        }
+        assertThat(register("list", "--commodity", "sweet pepper", "--analyte", "acetamiprid", "--format", "json")
+                        .json()
+                        .findValuesAsText("sample"))
+                .contains("EX-102")
+                .doesNotContain("EX-101");
+        assertThat(register("verify", "--head", head).out()).contains("INTACT", head);
+    }
+
+    @Test
+    void aMigrationThatBreaksOffLeavesTheRegisterAsItWas() throws IOException {
+        Files.copy(Path.of("src/test/resources/released/register-format-1.db"), file);
+        try (Database old = new Database(file.toString(), "test", Duration.ofSeconds(1))) {
+            assertThatThrownBy(() -> Schema.migrate(old, () -> {
+                        throw new IllegalStateException("cut off");
+                    }))
+                    .hasMessage("cut off");
+            assertThat(Schema.format(old)).isOne();
+        }
+        assertThat(register("verify").out()).contains("5 records intact");
+    }
+
+    @Test
+    void aLockedRegisterIsBusyAndNeverAltered() {
+        record(EXAMPLE, "codex-export");
+        try (Database other = new Database(file.toString(), "test", Duration.ofSeconds(1))) {
+            other.script("PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE");
+            assertThatThrownBy(() -> Register.connect(file.toString(), false, Duration.ofMillis(300)))
+                    .isInstanceOf(RegisterBusyException.class)
+                    .hasMessageContaining("busy");
+        }
     }
 }

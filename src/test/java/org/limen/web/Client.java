@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.limen.cli.Cli;
+import org.limen.web.access.TokenFile;
 
 /** A laboratory system, talking to a desk on loopback. */
 public record Client(int port) {
@@ -31,6 +32,7 @@ public record Client(int port) {
                         0,
                         folder,
                         folder.resolve("desk.db").toString(),
+                        folder.resolve("authority.yaml"),
                         tokens,
                         System.err::println),
                 Cli.CLOCK);
@@ -51,6 +53,15 @@ public record Client(int port) {
         return HTTP.send(
                 (body == null ? request.GET() : request.POST(HttpRequest.BodyPublishers.ofString(body))).build(),
                 HttpResponse.BodyHandlers.ofString());
+    }
+
+    Path download(String path, String token, Path file) throws IOException, InterruptedException {
+        return HTTP.send(
+                        HttpRequest.newBuilder(URI.create(url(path)))
+                                .header("Authorization", "Bearer " + token)
+                                .build(),
+                        HttpResponse.BodyHandlers.ofFile(file))
+                .body();
     }
 
     /** Sends the start of a request as it is written, and leaves the connection open. */

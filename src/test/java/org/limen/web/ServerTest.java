@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -32,6 +31,9 @@ import org.limen.decision.Decisions;
 import org.limen.decision.SampleDecision;
 import org.limen.policy.Packs;
 import org.limen.report.json.Json;
+import org.limen.web.access.AccessFilter;
+import org.limen.web.access.TokenFile;
+import org.limen.web.http.Route;
 
 class ServerTest {
 
@@ -165,7 +167,8 @@ class ServerTest {
         "policy=codex-export&rules=x,422",
         "policy=codex,422",
         "policy=codex-export&date=x,422",
-        "name=x,422"
+        "name=x,422",
+        "policy=codex-export&unit=ppm&unit=ppb,422"
     })
     void aRequestCanOnlyNameWhatTheDeskHas(String query, int status) throws Exception {
         HttpResponse<String> response = client.send("/api/decisions?" + query, ROW);
@@ -187,7 +190,7 @@ class ServerTest {
     @Test
     void tooMuchIsRefusedQuickly() throws Exception {
         String upload = "POST " + DECIDE + " HTTP/1.1\nHost: localhost\nContent-Length: ";
-        assertThat(client.statusOf(upload + (AccessFilter.MOST_UPLOAD_BYTES + 1)))
+        assertThat(client.statusOf(upload + ((Route.USUAL_MEBIBYTES << 20) + 1)))
                 .contains("413");
 
         List<Socket> stalled = new ArrayList<>();
@@ -197,7 +200,8 @@ class ServerTest {
             assertThat(new String(stalled.get(i).getInputStream().readNBytes(12), UTF_8))
                     .endsWith("100");
         }
-        assertThat(client.send("/api/policies", null).statusCode()).isEqualTo(503);
+        assertThat(client.send(DECIDE, ROW).statusCode()).isEqualTo(503);
+        assertThat(client.send("/api/policies", null).statusCode()).isEqualTo(200);
         for (Socket socket : stalled) {
             socket.getOutputStream().write(new byte[10]);
             socket.shutdownOutput();
@@ -239,10 +243,22 @@ class ServerTest {
     }
 
     @Test
+    void aParameterThatCannotBeDecodedIsRefusedAndNotDropped() throws Exception {
+        for (String query : List.of("plan=aql-2.5%.yaml", "pl%an=x", "plan=%FF")) {
+            assertThat(client.statusOf("POST " + DECIDE + "&" + query + " HTTP/1.1\nHost: localhost\nContent-Length: "
+                            + ROW.length() + "\n\n" + ROW))
+                    .as(query)
+                    .contains("422");
+        }
+        assertThat(client.send("/records?smaple=A", null).body()).contains("is not a parameter");
+        assertThat(verify().out()).contains("0 records");
+    }
+
+    @Test
     void whatIsNotClearedGetsANoticeHoweverItIsAskedFor() throws Exception {
         client.send(DECIDE, ROW);
 
-        assertThat(json(client.send("/api/records/1/documents?subject=A&kind=certificate", ""))
+        assertThat(json(client.send("/api/records/1/documents?subject=A", ""))
                         .get("kind")
                         .asText())
                 .isEqualTo("notice");
@@ -251,26 +267,5 @@ class ServerTest {
                         .asInt())
                 .isEqualTo(2);
         assertThat(client.send("/records/2", null).body()).doesNotContain("Certificate");
-    }
-
-    @Test
-    void everyDescribedRouteAnswersAndEveryParameterIsDescribed() throws Exception {
-        JsonNode paths = json(client.send("/openapi.json", null)).get("paths");
-        assertThat(paths.get("/api/decisions").findValues("parameters").get(0).findValuesAsText("name"))
-                .containsAll(DeskRequest.PARAMETERS);
-        for (Map.Entry<String, JsonNode> path : paths.properties()) {
-            String query = Map.of(
-                            "/api/decisions",
-                            "?policy=codex-export",
-                            "/api/comparisons",
-                            "?policy=codex-export&policy=codex-import")
-                    .getOrDefault(path.getKey(), "?subject=A");
-            assertThat(client.send(
-                                    path.getKey().replace("{id}", "1") + query,
-                                    path.getValue().has("post") ? ROW : null)
-                            .statusCode())
-                    .as(path.getKey())
-                    .isEqualTo(200);
-        }
     }
 }

@@ -53,8 +53,8 @@ public final class ConsignmentSearch {
         Matches matches = new Matches(criteria);
         matches.conditions.and("counted.facet = ?", facet.toString());
         return database.query(
-                "SELECT counted.folded AS folded, min(counted.label) AS label, count(*) AS total, sum(CASE WHEN"
-                        + " submission.clearance = 'cleared' THEN 0 ELSE 1 END) AS stopped "
+                "SELECT counted.folded AS folded, min(counted.label) AS label, count(*) AS total,"
+                        + " sum(counted.stopped) AS stopped "
                         + matches.from(" CROSS JOIN term counted")
                         + " AND counted.submission = submission.id GROUP BY counted.folded" + order,
                 reader,

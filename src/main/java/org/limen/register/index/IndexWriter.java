@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.consignment.Clearance;
@@ -64,7 +66,7 @@ public final class IndexWriter {
             Optional<Submission> earlier = followed.filter(
                     one -> Filing.FollowUp.continues(consignment, one.goods().name(), all.size()));
             Submission submission = submission(++id, run, consignment, earlier.orElse(null));
-            insert(submission, terms(submission, consignment));
+            insert(submission, consignment);
             touched.add(submission.consignment());
         }
         touched.forEach(this::refresh);
@@ -97,12 +99,21 @@ public final class IndexWriter {
     private Submission submission(long id, IndexedRun run, Consignment consignment, @Nullable Submission followed) {
 
         ConsignmentDetails details = ConsignmentDetails.of(consignment.samples(), run.filing.details());
-        Submission.Goods goods = new Submission.Goods(
+        Submission.Goods stated = new Submission.Goods(
                 consignment.name(),
                 details.get(Detail.COMMODITY),
                 details.get(Detail.EXPORTER),
                 details.get(Detail.ORIGIN),
                 details.get(Detail.QUANTITY));
+        long story = followed == null ? home(run.id, consignment, stated).orElse(id) : followed.consignment();
+        // Results that leave out the exporter are still that exporter's, in searches and in what packs read of earlier
+        // outcomes.
+        Submission.Goods goods = database.first(
+                        "SELECT * FROM submission WHERE consignment = ? ORDER BY id DESC LIMIT 1",
+                        Stories::submission,
+                        story)
+                .map(earlier -> stated.completedBy(earlier.goods()))
+                .orElse(stated);
         PolicyStamp policy = run.decisions.policy();
         Digest results = new Digest();
         results(consignment)
@@ -111,7 +122,7 @@ public final class IndexWriter {
                 .forEach(results::add);
         return new Submission(
                 id,
-                followed == null ? home(run.id, consignment, goods).orElse(id) : followed.consignment(),
+                story,
                 run.id,
                 SubjectKeys.of(consignment),
                 results(consignment)
@@ -189,7 +200,7 @@ public final class IndexWriter {
         return terms;
     }
 
-    private void insert(Submission submission, Map<Facet, List<String>> terms) {
+    private void insert(Submission submission, Consignment consignment) {
         Submission.Receipt receipt = submission.receipt();
         Submission.Goods goods = submission.goods();
         Submission.Ruling ruling = submission.ruling();
@@ -217,12 +228,24 @@ public final class IndexWriter {
                 ruling.results(),
                 submission.supersededBy(),
                 state);
-        terms.forEach((facet, values) -> {
+        Set<String> stopping = results(consignment)
+                .filter(result -> !result.cleared())
+                .map(result -> Facet.ANALYTE.fold(result.analyte()))
+                .collect(Collectors.toSet());
+        BiPredicate<Facet, String> isStopped =
+                (facet, value) -> facet == Facet.ANALYTE ? stopping.contains(facet.fold(value)) : !submission.cleared();
+        terms(submission, consignment).forEach((facet, values) -> {
             Set<String> seen = new HashSet<>();
             values.stream()
                     .filter(value -> !value.isEmpty() && seen.add(facet.fold(value)))
                     .forEach(value -> database.insert(
-                            "term", submission.id(), facet.toString(), facet.fold(value), value, state));
+                            "term",
+                            submission.id(),
+                            facet.toString(),
+                            facet.fold(value),
+                            value,
+                            isStopped.test(facet, value) ? 1 : 0,
+                            state));
         });
         tally(submission, 1);
     }
@@ -244,12 +267,13 @@ public final class IndexWriter {
 
     private void tally(Submission submission, int change) {
         database.update(
-                "INSERT INTO tally SELECT facet, folded, label, ?, ? FROM term WHERE submission = ? AND facet IN "
+                "INSERT INTO tally SELECT facet, folded, label, ?, ? * stopped FROM term WHERE submission = ?"
+                        + " AND facet IN "
                         + COUNTED
                         + " ON CONFLICT (facet, folded) DO UPDATE SET total = tally.total + excluded.total,"
                         + " stopped = tally.stopped + excluded.stopped",
                 change,
-                submission.cleared() ? 0 : change,
+                change,
                 submission.id());
     }
 

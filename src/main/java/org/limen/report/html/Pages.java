@@ -4,16 +4,23 @@ import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.limen.certificate.Certificate;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
+import org.limen.decision.ResultDecision;
+import org.limen.decision.SampleDecision;
 import org.limen.io.files.Resources;
 import org.limen.io.files.Source;
 import org.limen.problem.Problem;
 import org.limen.risk.RiskStudy;
+import org.limen.text.Memo;
 import org.limen.uncertainty.Assessment;
+import org.limen.wording.Phrasebook;
 
 /** Self-contained HTML. */
 public final class Pages {
@@ -30,8 +37,12 @@ public final class Pages {
     /** In a run with this many results or more, only what needs action carries its arithmetic. */
     public static final int MOST_EXPLAINED = 500;
 
+    private static final int MOST_UNFOLDED = 20;
     private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(
             null, ContentType.Html, Pages.class.getClassLoader(), "org.limen.templates");
+
+    private static final Memo<String, Phrasebook> WORDS = new Memo<>(language ->
+            Phrasebook.of("desk", language, null).withTranslationsOf(Phrasebook.of("certificate", language, null)));
 
     private Pages() {}
 
@@ -49,9 +60,13 @@ public final class Pages {
                 Map.of("decisions", decisions, "file", Source.shortName(file), "provenance", provenance));
     }
 
-    /** Returns a certificate or a notice. */
-    public static String document(Certificate document, boolean sealed) {
-        return render("document/certificate", Map.of("document", document, "sealed", sealed));
+    /**
+     * Returns a certificate or a notice.
+     *
+     * @param seal the key of the phrase that says whether it is sealed
+     */
+    public static String document(Certificate document, String seal) {
+        return render("document/certificate", Map.of("document", document, "seal", seal));
     }
 
     /** Returns the budgets and trends of some methods. */
@@ -80,5 +95,21 @@ public final class Pages {
     /** Returns a certificate or notice with a line on top that says what has become of it. */
     public static String withStatus(String page, String status) {
         return page.replace(STATUS_SLOT, render("document/status", Map.of("status", status)));
+    }
+
+    /** Returns the words of pages in one of the languages that Limen ships. */
+    public static Phrasebook words(String language) {
+        return WORDS.get(language);
+    }
+
+    /** Returns the results of a long screen in which nothing was found and nothing is amiss. A page folds them away. */
+    public static Set<ResultDecision> foldedAway(SampleDecision sample) {
+        return sample.results().stream()
+                .filter(result -> sample.results().size() > MOST_UNFOLDED
+                        && result.value() == null
+                        && result.cleared()
+                        && result.doubts().isEmpty()
+                        && result.warnings().isEmpty())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 }

@@ -28,11 +28,13 @@ CREATE INDEX submission_by_state ON submission (state, id DESC);
 CREATE INDEX submission_by_date ON submission (date);
 
 -- What a submission is found by. The state is repeated, so that a page of matches comes from the index in order.
+-- "stopped" is 1 if the rules did not clear the submission; for an analyte, if they did not clear a result of it.
 CREATE TABLE term (
     submission BIGINT NOT NULL,
     facet      TEXT NOT NULL,
     folded     TEXT NOT NULL,
     label      TEXT NOT NULL,
+    stopped    INTEGER NOT NULL,
     state      INTEGER NOT NULL,
     PRIMARY KEY (submission, facet, folded)
 );

@@ -14,7 +14,7 @@ if (input) {
     zone.classList.remove("over");
     if (event.dataTransfer.files.length === 1) {
       input.files = event.dataTransfer.files;
-      document.getElementById("policy").focus();
+      document.getElementById("target")?.focus();
     }
   });
 }

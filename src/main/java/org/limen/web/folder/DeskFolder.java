@@ -1,6 +1,7 @@
-package org.limen.web;
+package org.limen.web.folder;
 
 import io.javalin.http.HttpStatus;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -10,9 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.authoring.PackCheck;
 import org.limen.batch.Job;
+import org.limen.batch.Market;
 import org.limen.io.files.ShippedFiles;
 import org.limen.io.files.Source;
 import org.limen.policy.Pack;
@@ -23,6 +26,7 @@ import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.text.Names;
+import org.limen.web.access.RefusedRequestException;
 
 /** The packs and tables in the server's folder. An edited pack takes over once it passes its check. */
 public final class DeskFolder {
@@ -51,22 +55,51 @@ public final class DeskFolder {
             String digest,
             @Nullable String problem) {}
 
-    DeskFolder(Path folder, PackLocator standard, Clock clock) {
+    /** Looks in a folder, and then among the usual packs. */
+    public DeskFolder(Path folder, PackLocator standard, Clock clock) {
         this.folder = folder;
         this.library = standard.after(folder.resolve("rules"));
         this.clock = clock;
         library.names().forEach(this::slot);
     }
 
-    List<Listed> packs() {
+    /** Returns the packs that can decide. */
+    public List<Listed> packs() {
         return library.names().stream()
                 .map(this::slot)
                 .flatMap(slot -> slot.listed().stream())
                 .toList();
     }
 
-    InForce pack(String name) {
-        if (!slots.containsKey(name) && !library.names().contains(name)) {
+    /** Returns a market's pack, which may be a folder of its own. */
+    public Policy packOf(Market market) {
+        return slot(market.pack()).inForce().policy();
+    }
+
+    /** Returns the names of the packs in the folder {@code drafts}. They serve studies, and never decide. */
+    public List<String> drafts() {
+        return namesIn("drafts")
+                .filter(name -> Files.isRegularFile(
+                        folder.resolve("drafts").resolve(name).resolve(PackSource.MANIFEST)))
+                .toList();
+    }
+
+    /** Returns a draft, or else a pack in force. */
+    public Policy draftOrPack(String name) {
+        return drafts().contains(name)
+                ? Policy.inForce(
+                        library.layers(folder.resolve("drafts")
+                                .resolve(name)
+                                .toAbsolutePath()
+                                .toString()),
+                        Map.of())
+                : pack(name).policy();
+    }
+
+    /** Returns a pack in force. */
+    public InForce pack(String name) {
+        if ((!slots.containsKey(name) || Path.of(name).isAbsolute())
+                && !library.names().contains(name)) {
             throw new RefusedRequestException(
                     HttpStatus.NOT_FOUND,
                     Problem.quote(name) + " is not a policy of this desk; " + Names.choices(name, library.names()));
@@ -75,23 +108,20 @@ public final class DeskFolder {
     }
 
     /** Returns why a pack's latest text is not in force, if it is not. */
-    Optional<String> problem(String name) {
+    public Optional<String> problem(String name) {
         return slot(name).listed().map(Listed::problem);
     }
 
     /** Returns the names of the files in the folder for a role: {@code limits}, {@code methods} and so on. */
-    List<String> files(Job.Role role) {
-        String[] names = Objects.requireNonNullElse(
-                folder.resolve(role.toString()).toFile().list(), new String[0]);
+    public List<String> files(Job.Role role) {
         boolean documents = role == Job.Role.METHODS || role == Job.Role.PLAN;
-        return Arrays.stream(names)
-                .filter(name -> !name.startsWith(".") && (!documents || name.matches("(?i).*\\.(ya?ml|json)")))
-                .sorted()
+        return namesIn(role.toString())
+                .filter(name -> !documents || name.matches("(?i).*\\.(ya?ml|json)"))
                 .toList();
     }
 
     /** Returns the path within the folder of a file that a request names, which must be one of those listed. */
-    String path(Job.Role role, String name) {
+    public String path(Job.Role role, String name) {
         if (!files(role).contains(name)) {
             throw new RefusedRequestException(
                     HttpStatus.NOT_FOUND,
@@ -100,8 +130,16 @@ public final class DeskFolder {
         return role + "/" + name;
     }
 
-    Source open(String path) {
+    /** Opens a file by its path within the folder. */
+    public Source open(String path) {
         return Source.of(ShippedFiles.holds(path) ? path : folder.resolve(path).toString());
+    }
+
+    private Stream<String> namesIn(String subfolder) {
+        return Arrays.stream(Objects.requireNonNullElse(
+                        folder.resolve(subfolder).toFile().list(), new String[0]))
+                .filter(name -> !name.startsWith("."))
+                .sorted();
     }
 
     private Slot slot(String name) {

@@ -1,0 +1,34 @@
+@import org.limen.consignment.StepKind
+@import org.limen.consignment.StoryStep
+@import org.limen.consignment.Submission
+@import org.limen.report.Wording
+@import org.limen.web.access.Right
+@import org.limen.web.http.DeskPage
+@import org.limen.web.routes.StoryView
+@param DeskPage page
+@param StoryView view
+@template.desk.frame(page = page, title = view.name(), section = "consignments", content = @`
+<h1>${page.say("consignment", view.name())}</h1>
+@if(!view.details().isEmpty())<dl class="details">@for(var detail : view.details().entrySet())<div><dt>${page.say("field." + detail.getKey())}</dt><dd>${detail.getValue()}</dd></div>@endfor</dl>@endif
+@for(var one : view.submissions())@template.desk.submission(page, view, one)@endfor
+<h2>${page.say("story")}</h2>
+<ol class="story">
+!{var steps = new java.util.TreeMap<Long, Object>(); view.steps().forEach(step -> steps.put(step.record(), step)); view.submissions().forEach(one -> steps.put(one.submission().run(), one.submission()));}
+@for(Object entry : steps.values())
+@if(entry instanceof StoryStep step)
+<li><b>${page.say("step." + step.kind())}</b>
+@if(step.kind() == StepKind.ATTACHMENT)<a href="/records/${step.record()}/file?name=${DeskPage.encode(step.title())}">${step.title()}</a>@else${step.title()}@endif
+<span class="said">${step.text()}</span><small>${step.recordedBy()}, ${Wording.moment(step.recordedAt())}, ${page.say("record", step.record())}</small></li>
+@elseif(entry instanceof Submission sent)
+<li><b>${page.say(sent.receipt().purpose().isEmpty() ? "results" : "purpose." + sent.receipt().purpose())}</b> ${page.words().translate(sent.ruling().action())}
+<small>${sent.receipt().recordedBy()}, ${Wording.moment(sent.receipt().recordedAt())}, ${page.say("record", sent.run())}</small></li>
+@endif
+@endfor
+</ol>
+@if(page.may(Right.SUBMIT))
+<form class="fields wide" method="post" action="/consignments/${view.consignment()}/comments">
+<label>${page.say("step.comment")}<textarea name="text" rows="1" required></textarea></label><span><button id="comment">${page.say("comment")}</button></span></form>
+<form class="fields wide" method="post" action="/consignments/${view.consignment()}/attachments" enctype="multipart/form-data">
+<label>${page.say("step.attachment")}<input type="file" name="file" required></label><span><button id="attach">${page.say("attach")}</button></span></form>
+@endif
+`)

@@ -1,0 +1,38 @@
+@import org.limen.consignment.ConsignmentState
+@import org.limen.consignment.Submission
+@import org.limen.register.index.ConsignmentSearch
+@import org.limen.text.Names
+@import org.limen.web.http.DeskPage
+@import org.limen.web.http.Paged
+@import org.limen.web.routes.SearchRoutes
+@param DeskPage page
+@param SearchRoutes.ConsignmentList view
+@template.desk.frame(page = page, title = page.say("nav.consignments"), section = "consignments", content = @`
+<h1>${page.say("nav.consignments")}</h1>
+<ul class="counts">
+@for(var waiting : view.waiting().entrySet())
+<li class="${waiting.getKey().equals(page.given("state")) ? "chosen" : ""}"><b>${Names.grouped(waiting.getValue())}${waiting.getValue() < ConsignmentSearch.MOST_COUNTED ? "" : "+"}</b><a href="${page.with("state", waiting.getKey())}">${page.say("state." + waiting.getKey())}</a><small>${page.say("waits." + waiting.getKey())}</small></li>
+@endfor
+</ul>
+<details open="${SearchRoutes.FILTERS.stream().anyMatch(name -> !page.given(name).isEmpty())}"><summary>${page.say("search")}</summary>
+<form class="fields" action="/consignments" role="search">
+@template.desk.filters(page)
+<label>${page.say("state")}<select name="state"><option value="">${page.say("state.any")}</option>
+@for(ConsignmentState state : ConsignmentState.values())<option value="${state.toString()}" selected="${state.toString().equals(page.given("state"))}">${page.say("state." + state)}</option>@endfor</select></label>
+<span><button>${page.say("search")}</button></span>
+</form>
+</details>
+@if(view.consignments().isEmpty())
+<p class="soft">${page.say("noMatch")}</p>
+@else
+<table class="plain stacks"><thead><tr><th>${page.say("field.name")}</th><th>${page.say("state")}</th><th>${page.say("field.action")}</th><th>${page.say("field.exporter")}</th><th>${page.say("policy")}</th><th>${page.say("field.date")}</th></tr></thead><tbody>
+@for(Submission one : view.consignments())
+<tr><th scope="row"><a href="/consignments/${one.consignment()}">${one.goods().name()}</a><small>${one.goods().commodity()}</small></th>
+<td>@template.desk.state(page, one.state())</td><td>@template.desk.action(page, one.ruling().action(), one.cleared())</td>
+<td data-label="${page.say("field.exporter")}">${one.goods().exporter()}</td><td data-label="${page.say("policy")}">${one.ruling().market().isEmpty() ? one.ruling().pack() : one.ruling().market()}</td><td data-label="${page.say("field.date")}"><time>${one.date()}</time></td></tr>
+@endfor
+</tbody></table>
+@template.desk.paging(page, view.paging())
+<p><a href="${page.at("/consignments.csv", Paged.PARAMETER, "")}">${page.say("download")}</a></p>
+@endif
+`)

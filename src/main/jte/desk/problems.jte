@@ -1,0 +1,7 @@
+@import java.util.List
+@import org.limen.problem.Problem
+@import org.limen.web.http.DeskPage
+@param DeskPage page
+@param List<Problem> problems
+@param String style = "alert"
+@for(Problem problem : problems)<p class="${style}" lang="en">${DeskPage.withoutOptions(problem)}</p>@endfor

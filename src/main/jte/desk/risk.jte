@@ -1,0 +1,8 @@
+@import org.limen.risk.RiskStudy
+@import org.limen.web.http.DeskPage
+@param DeskPage page
+@param RiskStudy view
+@template.desk.frame(page = page, title = page.say("risk"), section = "tools", content = @`
+<h1>${page.say("risk")}</h1>
+<div lang="en">@template.report.riskStudy(view)</div>
+`)

@@ -1,0 +1,36 @@
+@import org.limen.app.DocumentStatus
+@import org.limen.consignment.Submission
+@import org.limen.report.Wording
+@import org.limen.web.access.Right
+@import org.limen.web.http.DeskPage
+@import org.limen.web.routes.StoryView
+@param DeskPage page
+@param StoryView story
+@param StoryView.SubmissionView one
+!{Submission submission = one.submission(); Submission.Receipt receipt = submission.receipt();}
+<section class="card">
+<header>@template.desk.action(page, submission.ruling().action(), submission.cleared())
+<h2>${page.say(receipt.purpose().isEmpty() ? "results" : "purpose." + receipt.purpose())} · ${submission.goods().name()} · ${submission.ruling().market().isEmpty() ? submission.ruling().pack() : submission.ruling().market()}</h2>
+@template.desk.state(page, submission.state())</header>
+<p class="soft">@if(page.caller().maySee(receipt.recordedBy()))<a href="/records/${submission.run()}">${page.say("record", submission.run())}</a>, @endif${receipt.recordedBy()}, ${Wording.moment(receipt.recordedAt())}
+@if(!one.readWith().isEmpty())<small>${page.say("readWith", String.join(", ", one.readWith()))}</small>@endif</p>
+@if(one.blockedBy() != null)<p class="alert">${page.say("blockedBy", one.blockedBy())}</p>@endif
+@if(one.proposer() != null && submission.state().isCurrent())<p class="warning">${page.say("waitsFor", one.proposer())}</p>@endif
+@if(one.barredBy() != null && one.cleared())<p class="alert">${page.say("barredBy", one.barredBy())}</p>@endif
+@if(one.results() != null)@template.report.samples(one.results().lot(), one.results().samples(), true, page.words())@endif
+@for(var document : one.documents())
+<div class="document"><p><a href="/records/${document.record()}"><b>${page.say("step." + document.kind())} ${document.number()}</b></a>
+<span class="state ${document.status().toString()}">${page.say("validity." + document.status())}</span>
+@for(String file : document.files())@if(file.endsWith(".pdf"))<a class="pdf" href="/records/${document.record()}/pdf?lang=${DeskPage.encode(file.replace(".pdf", ""))}">PDF (${file.replace(".pdf", "")})</a> @endif@endfor
+@if(document.address() != null)<a class="public" href="${document.address()}">${page.say("publicPage")}</a>@endif</p>
+@if(page.may(Right.DECIDE) && document.status() == DocumentStatus.Validity.IN_FORCE)
+<details class="withdraw"><summary>${page.say("withdraw")}</summary><form class="fields wide" method="post" action="/records/${document.record()}/withdrawal">
+<label>${page.say("field.reason")}<input name="reason" required></label><span><button>${page.say("withdraw")}</button></span></form></details>
+@endif
+</div>
+@endfor
+<div class="acts">
+@if(page.may(Right.DECIDE))@template.desk.settle(page, story, one)@endif
+@if(page.may(Right.SUBMIT) && submission.state().isCurrent())<p><a class="follow-up" href="/?follows=${submission.run()}&amp;subject=${DeskPage.encode(submission.subject())}">${page.say("followUp")}</a></p>@endif
+</div>
+</section>

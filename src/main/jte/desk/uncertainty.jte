@@ -1,0 +1,8 @@
+@import org.limen.app.UncertaintyService
+@import org.limen.web.http.DeskPage
+@param DeskPage page
+@param UncertaintyService.Estimates view
+@template.desk.frame(page = page, title = page.say("uncertainty"), section = "tools", content = @`
+<h1>${page.say("uncertainty")}</h1>
+<div lang="en">@template.report.estimates(view.methods(), view.problems())</div>
+`)
