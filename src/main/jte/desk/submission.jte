@@ -17,6 +17,7 @@
 @if(one.blockedBy() != null)<p class="alert">${page.say("blockedBy", one.blockedBy())}</p>@endif
 @if(one.proposer() != null && submission.state().isCurrent())<p class="warning">${page.say("waitsFor", one.proposer())}</p>@endif
 @if(one.barredBy() != null && one.cleared())<p class="alert">${page.say("barredBy", one.barredBy())}</p>@endif
+@for(String number : one.contradicts())<p class="alert">${page.say("contradicts", number)}</p>@endfor
 @if(one.results() != null)@template.report.samples(one.results().lot(), one.results().samples(), true, page.words())@endif
 @for(var document : one.documents())
 <div class="document"><p><a href="/records/${document.record()}"><b>${page.say("step." + document.kind())} ${document.number()}</b></a>

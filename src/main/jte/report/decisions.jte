@@ -23,7 +23,7 @@
 </table>
 @endif
 !{Boolean section = null;}
-@for(Consignment one : Pages.bySeverity(decisions))
+@for(Consignment one : (Iterable<Consignment>) Pages.bySeverity(decisions)::iterator)
 @if(section == null || section != one.cleared())
 !{section = one.cleared();}
 <h2>${one.cleared() ? "Cleared" : "Needs action"}</h2>

@@ -15,11 +15,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limen.batch.Job;
 import org.limen.batch.Market;
+import org.limen.certificate.ConformityDocument;
+import org.limen.consignment.ConflictException;
 import org.limen.consignment.StoryStep;
+import org.limen.consignment.SubjectKeys;
 import org.limen.consignment.Submission;
 import org.limen.decision.Consignment;
+import org.limen.decision.MarketStamp;
 import org.limen.io.files.Source;
 import org.limen.limits.LimitTable;
+import org.limen.limits.TableChanges;
 import org.limen.limits.TableCheck;
 import org.limen.limits.TableDifference;
 import org.limen.policy.drools.Policy;
@@ -28,6 +33,7 @@ import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.quantity.Decimals;
 import org.limen.register.Register;
+import org.limen.register.RegisterRecord;
 import org.limen.register.RunContent;
 
 /**
@@ -65,8 +71,8 @@ public record EditionImpact(
         LimitsService limits = new LimitsService(files);
         Job empty = Job.of("", Map.of(), today);
         LimitTable table = limits.load(empty.in(newer)).table();
-        List<TableDifference> changes = TableDifference.between(
-                new LimitsService(files).load(empty.in(older)).table(), table);
+        TableChanges changes = TableChanges.between(
+                new LimitsService(files).load(empty.in(older)).table(), table, MOST_CHANGES);
         List<Problem> notices = new ArrayList<>(limits.notices());
         List<TouchedCertificate> touched = new ArrayList<>();
         Map<List<Object>, Policy> policies = new HashMap<>();
@@ -77,17 +83,11 @@ public record EditionImpact(
             try {
                 StoredRun stored = new StoredRun(register, register.get(run));
                 RunContent content = stored.content();
-                Set<String> ofTheMarket = Stream.concat(
-                                newer.files().values().stream().flatMap(List::stream), newer.layouts().stream())
-                        .collect(Collectors.toSet());
                 Policy policy = policies.computeIfAbsent(
                         List.of(content.pack(), content.job().settings()),
                         key -> Policy.inForce(content.pack(), content.job().settings()));
                 Map<String, Consignment> before = StoredRun.bySubject(content.decisions());
-                Map<String, Consignment> after = StoredRun.bySubject(stored.decideAgain(
-                        content.job().in(newer),
-                        policy,
-                        name -> ofTheMarket.contains(name) ? files.apply(name) : stored.file(name)));
+                Map<String, Consignment> after = StoredRun.bySubject(stored.decideAgainIn(newer, policy, files));
                 for (StoryStep certificate : certificates) {
                     Submission submission = register.stories()
                             .submissionOf(certificate.record())
@@ -120,11 +120,31 @@ public record EditionImpact(
         });
         touched.sort(Comparator.comparing(TouchedCertificate::cleared));
         return new EditionImpact(
-                changes.size(),
-                changes.stream().limit(MOST_CHANGES).toList(),
-                TableCheck.of(table, today).countNotUnderstood(),
-                touched,
-                notices);
+                changes.count(), changes.changes(), TableCheck.of(table, today).countNotUnderstood(), touched, notices);
+    }
+
+    /**
+     * Refuses a certificate on results that a market cleared by an edition which it has replaced since, and would not
+     * clear now.
+     */
+    public static void requireStillCleared(
+            Register register, RegisterRecord run, String subject, Market now, Function<String, Source> files) {
+        Function<MarketStamp, List<String>> editions = stamp -> stamp.tables().stream()
+                .map(table -> table.file() + " " + table.date())
+                .toList();
+        if (editions.apply(requireNonNull(run.job().market())).equals(editions.apply(now.stamp()))) {
+            return;
+        }
+        StoredRun stored = new StoredRun(register, run);
+        RunContent content = stored.content();
+        Consignment before = ConformityDocument.of(content.decisions(), subject).consignment();
+        Consignment after = StoredRun.bySubject(stored.decideAgainIn(
+                        now, Policy.inForce(content.pack(), content.job().settings()), files))
+                .get(SubjectKeys.of(before));
+        ConflictException.require(
+                !before.cleared() || (after != null && after.cleared()),
+                now.name() + " has a new edition of its limits, under which " + before.name()
+                        + " is not cleared; send its results again");
     }
 
     private static Stream<List<String>> outline(Consignment consignment) {

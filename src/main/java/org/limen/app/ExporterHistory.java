@@ -3,6 +3,7 @@ package org.limen.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,8 +13,10 @@ import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import org.limen.consignment.Clearance;
+import org.limen.consignment.ConsignmentState;
 import org.limen.consignment.ConsignmentStory;
 import org.limen.consignment.Detail;
+import org.limen.consignment.ExporterNames;
 import org.limen.consignment.Filing;
 import org.limen.consignment.Submission;
 import org.limen.io.files.Source;
@@ -22,7 +25,6 @@ import org.limen.register.Register;
 import org.limen.register.RunContent;
 import org.limen.register.index.Criteria;
 import org.limen.register.index.Facet;
-import org.limen.register.index.Stories;
 import org.limen.report.json.Json;
 import org.limen.results.EarlierOutcome;
 import org.limen.results.History;
@@ -48,20 +50,22 @@ final class ExporterHistory implements History {
     static ExporterHistory of(Register register, LongPredicate runs, Filing filing) {
         return new ExporterHistory(
                 exporter -> {
-                    Map<Long, List<Submission>> byConsignment = register
-                            .consignments()
-                            .list(Criteria.NONE.with(Facet.EXPORTER, exporter), 0, Integer.MAX_VALUE)
-                            .stream()
+                    Criteria ofTheExporter = Criteria.NONE
+                            .with(Facet.EXPORTER, exporter)
+                            .in(EnumSet.range(ConsignmentState.TO_APPROVE, ConsignmentState.OVERTAKEN));
+                    return register.consignments().list(ofTheExporter, 0, Integer.MAX_VALUE).stream()
                             .filter(submission -> runs.test(submission.run()))
-                            .collect(Collectors.groupingBy(Submission::consignment, TreeMap::new, Collectors.toList()));
-                    // A consignment counts once: by a policy under which it was stopped, if there is one.
-                    return byConsignment.values().stream()
-                            .map(current -> current.stream()
-                                    .sorted(Comparator.comparingLong(Submission::id)
-                                            .reversed())
-                                    .map(submission -> outcome(submission, register.stories()))
-                                    .min(Comparator.comparing(EarlierOutcome::cleared))
-                                    .orElseThrow())
+                            .sorted(Comparator.comparingLong(Submission::id))
+                            .collect(Collectors.toMap(
+                                    Submission::consignment, Submission::goods, (first, later) -> first, TreeMap::new))
+                            .entrySet()
+                            .stream()
+                            .map(consignment -> outcome(
+                                    register.stories()
+                                            .find(consignment.getKey())
+                                            .orElseThrow(),
+                                    consignment.getValue(),
+                                    runs))
                             .sorted(Comparator.comparing(EarlierOutcome::date))
                             .toList();
                 },
@@ -75,7 +79,8 @@ final class ExporterHistory implements History {
                         List.of(Json.read(new String(file.head(Integer.MAX_VALUE), UTF_8), EarlierOutcome[].class)))
                 .map(stored -> new ExporterHistory(
                         exporter -> stored.stream()
-                                .filter(outcome -> Names.key(outcome.exporter()).equals(Names.key(exporter)))
+                                .filter(outcome ->
+                                        ExporterNames.key(outcome.exporter()).equals(ExporterNames.key(exporter)))
                                 .toList(),
                         run.filing()));
     }
@@ -89,7 +94,7 @@ final class ExporterHistory implements History {
                 "this pack reads the earlier outcomes of the same exporter; name one in a column exporter, or"
                         + " with --detail exporter=NAME");
         return asked.computeIfAbsent(
-                Names.key(exporter),
+                ExporterNames.key(exporter),
                 key -> origin.apply(exporter).stream()
                         .map(earlier -> new EarlierOutcome(
                                 exporter,
@@ -110,9 +115,22 @@ final class ExporterHistory implements History {
                         .getBytes(UTF_8));
     }
 
-    /** Until a second person approves, a consignment counts by the results that blocked it. */
-    private static EarlierOutcome outcome(Submission latest, Stories stories) {
-        ConsignmentStory story = stories.of(latest);
+    /** A consignment counts once: by a policy under which it is stopped, if there is one. */
+    private static EarlierOutcome outcome(ConsignmentStory story, Submission.Goods goods, LongPredicate runs) {
+        return story.submissions().stream()
+                .filter(one -> runs.test(one.run())
+                        && one.supersededBy() == 0
+                        && story.overtaking(one)
+                                .filter(later -> runs.test(later.run()))
+                                .isEmpty())
+                .sorted(Comparator.comparingLong(Submission::id).reversed())
+                .map(latest -> outcome(story, goods, latest))
+                .min(Comparator.comparing(EarlierOutcome::cleared))
+                .orElseThrow();
+    }
+
+    /** Until a second person approves, it counts by the results that blocked it. */
+    private static EarlierOutcome outcome(ConsignmentStory story, Submission.Goods goods, Submission latest) {
         Submission counted = story.awaitsApproval(latest) && latest.cleared()
                 ? story.block(latest).orElse(latest)
                 : latest;
@@ -120,12 +138,12 @@ final class ExporterHistory implements History {
         boolean blocked = counted.ruling().clearance() == Clearance.BLOCKED
                 || story.officersDecision(counted).isPresent();
         return new EarlierOutcome(
-                latest.goods().exporter(),
-                latest.goods().commodity(),
+                goods.exporter(),
+                goods.commodity(),
                 story.submissions().get(0).date(),
                 counted.ruling().action(),
                 cleared,
                 !cleared && blocked,
-                latest.goods().quantity());
+                goods.quantity());
     }
 }

@@ -133,6 +133,14 @@ public final class IssuingService {
                     .orElse(null);
             String reason = replacement == null ? "" : replacement.reason();
             earlier.filter(story::isInForce).ifPresent(old -> writer.withdraw(register.get(old.record()), reason));
+            if (!story.isCleared(submission) && story.overtaking(submission).isEmpty()) {
+                // A notice is an officer's word that the goods are not cleared, which no certificate on earlier results
+                // may outlast.
+                story.inForceLike(submission).stream()
+                        .filter(old -> old.kind() == StepKind.CERTIFICATE && !earlier.equals(Optional.of(old)))
+                        .forEach(old -> writer.withdraw(
+                                register.get(old.record()), "Record " + run.id() + " does not clear it"));
+            }
             DocumentEntry entry = entry(earlier.map(StoryStep::record).orElse(0L), replacement, isExample);
             LotDecision lot = subject.lot();
             Listing.IndexEntry item = new Listing.IndexEntry(

@@ -3,10 +3,12 @@ package org.limen.app;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.limen.batch.Report;
+import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
 import org.limen.report.ReportHeading;
 import org.limen.report.json.JsonLinesReport;
@@ -28,6 +30,8 @@ public enum OutputFormat {
     PDF,
     SSD2,
     YAML;
+
+    private static final int CONSIGNMENTS_AT_ONCE = 20;
 
     /** Returns the form that a file's name suggests, if any. */
     public static Optional<OutputFormat> forFile(String name) {
@@ -55,7 +59,11 @@ public enum OutputFormat {
     /** Writes decisions that are already made, exactly as a streaming report would. */
     public void write(ReportHeading heading, Decisions decisions, OutputStream out) throws IOException {
         try (Report report = start(heading, out)) {
-            report.prepare(decisions.consignments()).run();
+            List<Consignment> all = decisions.consignments();
+            for (int first = 0; first < all.size(); first += CONSIGNMENTS_AT_ONCE) {
+                report.prepare(List.copyOf(all.subList(first, Math.min(all.size(), first + CONSIGNMENTS_AT_ONCE))))
+                        .run();
+            }
             report.finish(decisions.summary(), decisions.reading());
         }
     }

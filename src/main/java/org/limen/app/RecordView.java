@@ -37,4 +37,22 @@ public record RecordView(
             String number,
             DocumentStatus.Validity status,
             @Nullable String address) {}
+
+    /** Returns it without a run's options and decisions. */
+    public RecordView withoutItsRun() {
+        return new RecordView(
+                record,
+                kind,
+                recordedAt,
+                recordedBy,
+                engine,
+                policy,
+                subject,
+                hash,
+                links,
+                document,
+                null,
+                files,
+                null);
+    }
 }

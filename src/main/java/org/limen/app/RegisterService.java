@@ -16,6 +16,7 @@ import org.limen.consignment.StepKind;
 import org.limen.consignment.SubjectKeys;
 import org.limen.consignment.Submission;
 import org.limen.io.files.Source;
+import org.limen.io.files.Streamed;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.register.Register;
@@ -29,6 +30,7 @@ import org.limen.report.json.Json;
 
 /** Records runs, and shows what a register holds. */
 public final class RegisterService {
+    private static final int MOST_REMARKS = 50;
     private final Register register;
     private final Clock clock;
 
@@ -76,7 +78,7 @@ public final class RegisterService {
     /** Returns what whoever recorded a run should hear of the earlier ones. */
     public List<String> remarks(RegisterRecord run) {
         List<String> remarks = new ArrayList<>();
-        for (Submission submission : register.stories().submissions(run.id())) {
+        for (Submission submission : register.stories().continuing(run.id(), MOST_REMARKS)) {
             String name = submission.goods().name();
             if (submission.state() == ConsignmentState.TO_APPROVE) {
                 register.stories()
@@ -98,13 +100,14 @@ public final class RegisterService {
     /**
      * Returns a record as a page. A run always gives its report: a certificate comes only from {@link IssuingService}.
      */
-    public String page(RegisterRecord record) {
+    public Streamed page(RegisterRecord record) {
         if (!record.isRun()) {
-            return new DocumentService(register).page(record, "");
+            byte[] document = new DocumentService(register).file(record, "", OutputFormat.HTML);
+            return out -> out.write(document);
         }
         Map<String, String> provenance = provenance(record);
         register.supersededBy(record).ifPresent(later -> provenance.put("Superseded", "by record " + later));
-        return Pages.batch(register.decisions(record), record.about().subject(), provenance);
+        return out -> Pages.batch(register.decisions(record), record.about().subject(), provenance, out);
     }
 
     /** Returns a record as the command line and the JSON interface give it. */
@@ -147,13 +150,23 @@ public final class RegisterService {
     }
 
     private void followUp(RegisterRecord run, Filing.FollowUp follows, String user) {
-        List<Submission> further = register.stories().submissions(run.id()).stream()
+        List<Submission> further = register.stories().continuing(run.id(), MOST_REMARKS).stream()
                 .filter(submission -> !submission.receipt().purpose().isEmpty())
                 .toList();
         BadValueException.require(
                 !further.isEmpty(),
                 "none of these samples or lots is called " + Problem.quote(SubjectKeys.nameIn(follows.subject()))
                         + "; send its " + follows.purpose() + " in a file of its own");
+        Submission.Goods earlier = register.stories()
+                .submission(follows.run(), follows.subject())
+                .filter(first -> further.stream().anyMatch(first::contradicts))
+                .map(Submission::goods)
+                .orElse(null);
+        if (earlier != null) {
+            throw new BadValueException("a " + follows.purpose() + " is of the same goods, and " + earlier.name()
+                    + " is " + Problem.quote(earlier.commodity()) + " of " + Problem.quote(earlier.exporter())
+                    + "; name the commodity and the exporter so, or send these as new results");
+        }
         further.stream()
                 .filter(submission -> submission.ruling().clearance() == Clearance.BLOCKED)
                 .forEach(submission -> new ReviewService(register, user, clock)

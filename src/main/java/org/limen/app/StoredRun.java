@@ -1,9 +1,13 @@
 package org.limen.app;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.limen.batch.Job;
+import org.limen.batch.Market;
 import org.limen.consignment.SubjectKeys;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
@@ -43,6 +47,15 @@ final class StoredRun {
         History history = ExporterHistory.storedWith(content)
                 .orElseGet(() -> ExporterHistory.of(register, run -> run < record.id(), content.filing()));
         return new DecisionService(files).open(job, () -> policy, history).collect();
+    }
+
+    /** Decides its results by a market's tables, which come from the given place. */
+    Decisions decideAgainIn(Market market, Policy policy, Function<String, Source> files) {
+        Set<String> ofTheMarket = Stream.concat(
+                        market.files().values().stream().flatMap(List::stream), market.layouts().stream())
+                .collect(Collectors.toSet());
+        return decideAgain(
+                content.job().in(market), policy, name -> ofTheMarket.contains(name) ? files.apply(name) : file(name));
     }
 
     Source file(String name) {

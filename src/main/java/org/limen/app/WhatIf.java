@@ -91,8 +91,10 @@ public record WhatIf(
                         job.inLanguage(Messages.DEFAULT_LANGUAGE),
                         job.settings().isEmpty() ? draft : draft.variant(job.settings(), rule -> {}),
                         stored::file));
-                ofARun.forEach(submission ->
-                        change(submission, again.get(submission.subject())).ifPresent(changes::add));
+                ofARun.stream()
+                        .sorted(Comparator.comparingLong(Submission::id))
+                        .forEach(submission -> change(submission, again.get(submission.subject()))
+                                .ifPresent(changes::add));
                 decided += ofARun.size();
             } catch (ProblemException | BadValueException e) {
                 problems.add(Problem.at("record " + run, 0, "it cannot be decided under the draft: " + e.getMessage()));

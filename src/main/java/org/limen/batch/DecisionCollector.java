@@ -2,7 +2,7 @@ package org.limen.batch;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +13,7 @@ import org.limen.decision.LotDecision;
 import org.limen.decision.PolicyStamp;
 import org.limen.decision.SampleDecision;
 import org.limen.decision.Summary;
+import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.text.Names;
 
@@ -21,8 +22,9 @@ final class DecisionCollector implements Report {
 
     private final String file;
     private final PolicyStamp policy;
-    private final List<SampleDecision> samples = new ArrayList<>();
-    private final List<LotDecision> lots = new ArrayList<>();
+    private List<SampleDecision> samples = PackedList.ofSamples();
+    private List<LotDecision> lots = PackedList.ofLots();
+    private List<Problem> problems = PackedList.ofProblems();
     private @Nullable Summary summary;
     private @Nullable FileReading reading;
     private long rows;
@@ -34,8 +36,9 @@ final class DecisionCollector implements Report {
 
     /** Drops what was collected, since a run may start again. */
     Report restart() {
-        samples.clear();
-        lots.clear();
+        samples = PackedList.ofSamples();
+        lots = PackedList.ofLots();
+        problems = PackedList.ofProblems();
         rows = 0;
         return this;
     }
@@ -45,6 +48,7 @@ final class DecisionCollector implements Report {
         return () -> {
             for (Consignment consignment : consignments) {
                 samples.addAll(consignment.samples());
+                consignment.samples().forEach(sample -> problems.addAll(sample.problems()));
                 Optional.ofNullable(consignment.lot()).ifPresent(lots::add);
                 rows += consignment.samples().stream()
                         .mapToInt(sample ->
@@ -71,9 +75,9 @@ final class DecisionCollector implements Report {
     Decisions decisions() {
         return new Decisions(
                 policy,
-                List.copyOf(samples),
-                List.copyOf(lots),
-                samples.stream().flatMap(sample -> sample.problems().stream()).toList(),
+                Collections.unmodifiableList(samples),
+                Collections.unmodifiableList(lots),
+                Collections.unmodifiableList(problems),
                 requireNonNull(summary),
                 reading);
     }

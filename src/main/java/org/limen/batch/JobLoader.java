@@ -104,7 +104,7 @@ public final class JobLoader {
         BadValueException.require(
                 !limits.isEmpty() || groups.isEmpty(),
                 "groups of commodities serve a table of limits; give --limits too");
-        return inputs.limits(limits, groups, inputs.names(job.vocabulary(), job.files(Job.Role.NAMES)));
+        return inputs.limits(limits, groups, job.vocabulary(), job.files(Job.Role.NAMES));
     }
 
     /** Reads the files other than the results. */
@@ -116,7 +116,8 @@ public final class JobLoader {
                         .map(name -> inputs.methods(name).all())
                         .orElse(Methods.NONE),
                 job.file(Job.Role.PLAN).map(inputs::plan).orElse(SamplingPlan.NONE),
-                History.UNKNOWN);
+                History.UNKNOWN,
+                job.market() != null);
     }
 
     /** Returns what was passed over in the tables other than the results. */

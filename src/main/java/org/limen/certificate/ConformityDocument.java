@@ -2,8 +2,8 @@ package org.limen.certificate;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.consignment.SubjectKeys;
 import org.limen.decision.Consignment;
@@ -19,6 +19,7 @@ import org.limen.text.Names;
 /** The document for one sample or lot: a certificate if it is cleared, else a notice. Only the decisions say which. */
 public final class ConformityDocument {
 
+    private static final int MOST_OFFERED = 5;
     private final Decisions decisions;
     private final Consignment consignment;
     private final @Nullable SampleDecision sample;
@@ -34,30 +35,35 @@ public final class ConformityDocument {
      * {@code LOT/SAMPLE} say more.
      */
     public static ConformityDocument of(Decisions decisions, String name) {
-        List<ConformityDocument> all = new ArrayList<>();
-        for (Consignment consignment : decisions.consignments()) {
-            if (consignment.lot() != null) {
-                all.add(new ConformityDocument(decisions, consignment, null));
-            }
-            consignment.samples().forEach(sample -> all.add(new ConformityDocument(decisions, consignment, sample)));
-        }
-        List<ConformityDocument> matching =
-                all.stream().filter(one -> one.key().equals(name)).toList();
+        List<ConformityDocument> matching = all(decisions)
+                .filter(one -> one.key().equals(name))
+                .limit(MOST_OFFERED)
+                .toList();
         if (matching.isEmpty()) {
-            matching = all.stream()
+            matching = all(decisions)
                     .filter(one -> one.name().equals(name) || one.key().endsWith(":" + name))
+                    .limit(MOST_OFFERED)
                     .toList();
         }
         if (matching.size() != 1) {
             List<String> near = matching.isEmpty()
                     ? Names.nearest(
-                            name, all.stream().map(ConformityDocument::name).toList())
-                    : matching.stream().map(ConformityDocument::key).limit(5).toList();
+                            name, all(decisions).map(ConformityDocument::name).toList())
+                    : matching.stream().map(ConformityDocument::key).toList();
             throw new BadValueException(Problem.quote(name) + " names " + (matching.isEmpty() ? "no" : "more than one")
                     + " sample or lot here; "
                     + (near.isEmpty() ? "check its spelling" : "try " + String.join(" or ", near)));
         }
         return matching.get(0);
+    }
+
+    private static Stream<ConformityDocument> all(Decisions decisions) {
+        return decisions.consignments().stream()
+                .flatMap(consignment -> Stream.concat(
+                        Stream.ofNullable(consignment.lot())
+                                .map(lot -> new ConformityDocument(decisions, consignment, null)),
+                        consignment.samples().stream()
+                                .map(sample -> new ConformityDocument(decisions, consignment, sample))));
     }
 
     /** Returns the name that tells this sample or lot from all others. */

@@ -1,6 +1,5 @@
 package org.limen.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -227,10 +226,11 @@ final class DecideCommand extends Subcommand {
         } else {
             output.print(
                     terminal(),
-                    Pages.batch(
+                    out -> Pages.batch(
                             content.decisions(),
                             run.run().table().file(),
-                            Map.of("Engine", "Limen " + BuildVersion.version() + "; not entered in a register")));
+                            Map.of("Engine", "Limen " + BuildVersion.version() + "; not entered in a register"),
+                            out));
         }
         return Run.Ending.of(content.decisions());
     }
@@ -271,8 +271,7 @@ final class DecideCommand extends Subcommand {
                             .file(issued, request.get().wording().languages(), format));
                     DocumentOptions.noteWhatIsMissing(request.get(), true, terminal());
                 } else if (format == OutputFormat.HTML) {
-                    out.write(Pages.batch(decisions, heading.file(), RegisterService.provenance(record))
-                            .getBytes(UTF_8));
+                    Pages.batch(decisions, heading.file(), RegisterService.provenance(record), out);
                 } else {
                     format.write(heading, decisions, out);
                 }

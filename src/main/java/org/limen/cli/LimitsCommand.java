@@ -16,8 +16,8 @@ import org.limen.batch.Job;
 import org.limen.batch.Market;
 import org.limen.io.files.Folders;
 import org.limen.limits.LimitFinding;
+import org.limen.limits.TableChanges;
 import org.limen.limits.TableCheck;
-import org.limen.limits.TableDifference;
 import org.limen.load.LoadedLimits;
 import org.limen.report.json.Json;
 import org.limen.report.text.LimitsText;
@@ -157,6 +157,8 @@ final class LimitsCommand {
             description = {"Shows what changed between two editions of a table.", FORMATS},
             footer = "  limen limits diff mrls-2025.csv mrls-2026.csv")
     static final class DiffTables extends OnLimits {
+        private static final int MOST_CHANGES = 50_000;
+
         @Parameters(index = "0", paramLabel = "OLD", description = "A table, a folder of them, or a market's folder.")
         private String older = "";
 
@@ -168,13 +170,15 @@ final class LimitsCommand {
 
         @Override
         public Integer call() throws IOException {
-            List<TableDifference> differences = TableDifference.between(
-                    load(List.of(older)).table(), load(List.of(newer)).table());
-            output.print(
-                    terminal(),
-                    Map.of("changes", differences),
-                    colour -> LimitsText.ofDifferences(differences, colour));
-            return finish(!fail || differences.isEmpty());
+            TableChanges differences = TableChanges.between(
+                    load(List.of(older)).table(), load(List.of(newer)).table(), MOST_CHANGES);
+            output.print(terminal(), differences, colour -> LimitsText.ofDifferences(differences.changes(), colour));
+            if (differences.count() > MOST_CHANGES) {
+                terminal()
+                        .say("note: these are the first " + Names.grouped(MOST_CHANGES) + " of "
+                                + Names.count(differences.count(), "change"));
+            }
+            return finish(!fail || differences.count() == 0);
         }
     }
 }

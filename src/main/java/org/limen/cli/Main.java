@@ -75,7 +75,11 @@ public final class Main {
 
     /** Runs one command and exits with its status. */
     public static void main(String[] arguments) {
-        System.exit(run(Terminal.system(), arguments));
+        Terminal terminal = Terminal.system();
+        if (arguments.length > 0 && !arguments[0].equals("serve")) {
+            MemoryWatch.start(() -> System.exit(outOfMemory(terminal)));
+        }
+        System.exit(run(terminal, arguments));
     }
 
     static int run(Terminal terminal, String... arguments) {
@@ -103,13 +107,17 @@ public final class Main {
                     .setExecutionExceptionHandler((failure, command, parsed) -> report(terminal, failure))
                     .execute(arguments);
         } catch (OutOfMemoryError e) {
-            terminal.say("the memory ran out; split the input, or allow more with LIMEN_JAVA_OPTIONS=-Xmx4g");
-            return ExitStatus.PROBLEM;
+            return outOfMemory(terminal);
         }
     }
 
     Terminal terminal() {
         return terminal;
+    }
+
+    private static int outOfMemory(Terminal terminal) {
+        terminal.say("the memory ran out; split the input, or allow more with LIMEN_JAVA_OPTIONS=-Xmx4g");
+        return ExitStatus.PROBLEM;
     }
 
     private static Map<String, Class<?>> commands() {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.app.OutputFormat;
 import org.limen.io.files.Source;
 import org.limen.io.files.Spool;
+import org.limen.io.files.Streamed;
 import org.limen.io.files.WholeFile;
 import org.limen.policy.PackLocator;
 import org.limen.policy.PackSource;
@@ -84,6 +85,14 @@ final class OutputOptions {
         BadValueException.require(
                 (form != OutputFormat.XLSX && form != OutputFormat.PDF) || !isStandard() || !terminal.outIsScreen(),
                 (form == OutputFormat.PDF ? "a PDF" : "a workbook") + " cannot be shown here; name a file with -o");
+    }
+
+    /** Writes output that may be too large to hold in memory. */
+    void print(Terminal terminal, Streamed content) throws IOException {
+        write(terminal, destination -> {
+            content.writeTo(destination.fromStart());
+            return content;
+        });
     }
 
     void print(Terminal terminal, Source content) throws IOException {

@@ -2,8 +2,8 @@ package org.limen.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.DocumentService;
 import org.limen.app.OutputFormat;
+import org.limen.app.RecordView;
 import org.limen.decision.Decisions;
 import org.limen.register.Listing;
 import org.limen.register.Register;
@@ -133,21 +134,21 @@ final class RegisterCommand {
             if (stored != null) {
                 output.print(terminal(), register.file(record, stored));
             } else if (format == OutputFormat.JSON) {
-                output.print(terminal(), Json.document(service(register).describe(record)));
+                output.print(terminal(), Json.streamed(service(register).describe(record), true));
             } else if (format == OutputFormat.PDF) {
                 output.print(terminal(), new DocumentService(register).file(record, "", format));
             } else if (format == OutputFormat.HTML) {
                 output.print(terminal(), service(register).page(record));
             } else {
-                output.print(terminal(), text(register, record));
+                output.print(terminal(), out -> writeText(register, record, out));
             }
             return ExitStatus.DONE;
         }
 
-        private byte[] text(Register register, RegisterRecord record) throws IOException {
+        private void writeText(Register register, RegisterRecord record, OutputStream text) throws IOException {
             List<List<String>> lines = new ArrayList<>();
-            Json.fields(service(register).describe(record))
-                    .remove(List.of("decisions", "job"))
+            RecordView view = service(register).describe(record);
+            Json.fields(view.withoutItsRun())
                     .properties()
                     .forEach(field -> lines.add(List.of(
                             field.getKey(),
@@ -156,16 +157,16 @@ final class RegisterCommand {
                                     : field.getValue().properties().stream()
                                             .map(Map.Entry::getKey)
                                             .collect(joining(", ")))));
-            ByteArrayOutputStream text = new ByteArrayOutputStream();
+
             text.write(new TerminalText(false).table("", lines).line().bytes());
-            if (record.isRun()) {
-                Decisions decisions = register.decisions(record);
+            Decisions decisions = view.decisions();
+            if (decisions != null) {
+
                 OutputFormat.TEXT.write(
                         ReportHeading.of(decisions, record.about().subject(), true, output.colour(terminal())),
                         decisions,
                         text);
             }
-            return text.toByteArray();
         }
     }
 }

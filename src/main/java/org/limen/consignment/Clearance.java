@@ -12,7 +12,7 @@ public enum Clearance {
     CLEARED,
     /** Not cleared on a result that was read and judged. */
     BLOCKED,
-    /** Not cleared because of a doubt, or for want of a limit. */
+    /** Not cleared because of a doubt, or for want of a limit or an uncertainty. */
     HELD,
     /** Not cleared because a row could not be read. */
     UNREADABLE;
@@ -37,7 +37,9 @@ public enum Clearance {
 
     private static boolean restsOnEvidence(ResultDecision result) {
         return result.verdict() == Outcome.NON_COMPLIANT
-                || (result.situation() != null && result.doubts().stream().noneMatch(DoubtReport::stops));
+                || (result.situation() != null
+                        && result.expandedUncertainty() != null
+                        && result.doubts().stream().noneMatch(DoubtReport::stops));
     }
 
     @Override

@@ -81,15 +81,9 @@ public record ConsignmentStory(
 
     /** Returns the other submission that keeps the rules' clearance of this one from standing alone. */
     public Optional<Submission> block(Submission submission) {
-        return last(
-                bearingOn(submission),
-                other -> !isLaterWord(other, submission)
-                        && (isRefused(other)
-                                || other.ruling().clearance() == Clearance.BLOCKED
-                                || (other.ruling().clearance() == Clearance.HELD
-                                        && !other.ruling()
-                                                .results()
-                                                .equals(submission.ruling().results()))));
+        return all().filter(other ->
+                        other.run() != submission.run() && !isLaterWord(other, submission) && blocks(other, submission))
+                .max(Comparator.comparingLong(Submission::id));
     }
 
     /** Tells whether a clearance waits for a second person. */
@@ -201,6 +195,26 @@ public record ConsignmentStory(
                 .orElseThrow();
     }
 
+    /** Under another policy, the same results may well be cleared; only results that have changed need explaining. */
+    private boolean blocks(Submission other, Submission submission) {
+        Submission.Ruling then = other.ruling();
+        boolean haveChanged = !then.results().equals(submission.ruling().results());
+        if (!bearsOn(other, submission)) {
+            return other.consignment() == submission.consignment()
+                    && other.run() < submission.run()
+                    && then.clearance() == Clearance.BLOCKED
+                    && haveChanged;
+        }
+        return isRefused(other)
+                || switch (then.clearance()) {
+                    case CLEARED -> false;
+                    case BLOCKED -> true;
+                    case HELD -> haveChanged;
+                    case UNREADABLE ->
+                        !then.analytes().equals(submission.ruling().analytes());
+                };
+    }
+
     private List<StoryStep> documentsLike(Submission submission) {
         return steps.stream()
                 .filter(step -> step.kind().isDocument())
@@ -232,11 +246,14 @@ public record ConsignmentStory(
                 .toList();
     }
 
-    /** A run that corrects another answers for it, whatever their policies. */
+    /** A run that corrects another answers for it, whatever their policies and exporters. */
     private static boolean bearsOn(Submission other, Submission submission) {
-        return (other.sharesPolicyWith(submission) || other.supersededBy() == submission.run())
-                && (other.consignment() == submission.consignment()
-                        || other.couldBeOf(submission.goods().exporter()));
+        return other.supersededBy() == submission.run()
+                || (other.sharesPolicyWith(submission) && isOfTheSameGoods(other, submission));
+    }
+
+    private static boolean isOfTheSameGoods(Submission other, Submission submission) {
+        return other.consignment() == submission.consignment() || other.mayBeTheSameGoods(submission);
     }
 
     private static boolean isLaterWord(Submission other, Submission submission) {

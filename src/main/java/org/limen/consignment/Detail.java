@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.limen.io.files.Resources;
+import org.limen.text.Memo;
 import org.limen.text.Names;
 
 /** What a certificate says of a consignment, besides its name. */
@@ -19,6 +20,7 @@ public enum Detail {
     LABORATORY;
 
     private static final Map<String, List<String>> HEADERS = Resources.lists(Detail.class, "headers.txt");
+    private static final Memo<String, Optional<Detail>> BY_HEADER = new Memo<>(Detail::meantBy);
 
     /** Returns the detail that a column's header means, if it means one. The commodity is a field of its own. */
     public static Optional<Detail> ofHeader(String header) {
@@ -37,9 +39,17 @@ public enum Detail {
 
     /** Tells whether a column's header means this detail. */
     boolean isMeantBy(String header) {
-        return Stream.concat(Stream.of(name()), HEADERS.getOrDefault(toString(), List.of()).stream())
-                .map(Names::key)
-                .anyMatch(Names.key(header.replaceFirst("\\s*\\(.*", ""))::equals);
+        return BY_HEADER.get(header).equals(Optional.of(this));
+    }
+
+    private static Optional<Detail> meantBy(String header) {
+        String key = Names.key(header.replaceFirst("\\s*\\(.*", ""));
+        return Stream.of(values())
+                .filter(detail -> Stream.concat(
+                                Stream.of(detail.name()), HEADERS.getOrDefault(detail.toString(), List.of()).stream())
+                        .map(Names::key)
+                        .anyMatch(key::equals))
+                .findFirst();
     }
 
     @Override

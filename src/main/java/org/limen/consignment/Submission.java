@@ -2,7 +2,9 @@ package org.limen.consignment;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.function.BinaryOperator;
 import org.limen.text.Names;
+import org.limen.vocabulary.Spelling;
 
 /**
  * One consignment's results in one run.
@@ -31,33 +33,54 @@ public record Submission(
      */
     public record Receipt(String recordedAt, String recordedBy, String owner, String purpose) {}
     /** The consignment's name and its main details; one that is not known is empty. */
-    public record Goods(String name, String commodity, String exporter, String origin, String quantity) {
-        /** Returns these, with what they lack taken from earlier ones. */
-        public Goods completedBy(Goods earlier) {
-            return new Goods(
-                    name,
-                    either(commodity, earlier.commodity),
-                    either(exporter, earlier.exporter),
-                    either(origin, earlier.origin),
-                    either(quantity, earlier.quantity));
-        }
+    public record Goods(String name, String commodity, String exporter, String origin, String quantity) {}
 
-        private static String either(String own, String earlier) {
-            return own.isEmpty() ? earlier : own;
-        }
-    }
     /**
      * What the rules made of the results.
      *
      * @param market the market's name, or empty
      * @param results a digest of the results as they were reported
+     * @param analytes a digest of the analytes of all rows, read or not
      */
     public record Ruling(
             String pack,
             String market,
             String action,
             Clearance clearance,
-            @JsonIgnore String results) {}
+            @JsonIgnore String results,
+            @JsonIgnore String analytes) {}
+
+    /**
+     * Returns it as part of an earlier one's story. It takes over the details that it lacks, so that results which
+     * leave out the exporter are still that exporter's.
+     *
+     * @param purpose that of a follow-up, which also has the earlier one's owner; empty where only the names meet
+     */
+    public Submission continuing(Submission earlier, String purpose) {
+        BinaryOperator<String> either = (own, other) -> own.isEmpty() ? other : own;
+        // What another sender said of theirs is not shown to this one.
+        Goods before = purpose.isEmpty() && !receipt.owner.equals(earlier.receipt.owner) ? goods : earlier.goods;
+        return new Submission(
+                id,
+                earlier.consignment,
+                run,
+                subject,
+                date,
+                new Receipt(
+                        receipt.recordedAt,
+                        receipt.recordedBy,
+                        purpose.isEmpty() ? receipt.owner : earlier.receipt.owner,
+                        purpose),
+                new Goods(
+                        goods.name,
+                        either.apply(goods.commodity, before.commodity),
+                        either.apply(goods.exporter, before.exporter),
+                        either.apply(goods.origin, before.origin),
+                        either.apply(goods.quantity, before.quantity)),
+                ruling,
+                supersededBy,
+                state);
+    }
 
     /** Tells whether it is of a lot. */
     @JsonIgnore
@@ -73,9 +96,25 @@ public record Submission(
     public boolean sharesPolicyWith(Submission other) {
         return ruling.pack.equals(other.ruling.pack) && agree(ruling.market, other.ruling.market);
     }
-    /** Tells whether it could be this exporter's. */
-    public boolean couldBeOf(String exporter) {
-        return agree(goods.exporter, exporter);
+    /**
+     * Tells whether another of the same name may be the same goods: not another exporter's, nor another sender's other
+     * food.
+     */
+    public boolean mayBeTheSameGoods(Submission other) {
+        boolean isOneExporters = !goods.exporter.isEmpty() && !other.goods.exporter.isEmpty();
+        return ExporterNames.mayBeTheSame(goods.exporter, other.goods.exporter)
+                && (isOneExporters || receipt.owner.equals(other.receipt.owner) || !isOfAnotherFoodThan(other));
+    }
+
+    /** Tells whether another plainly names a different exporter or food. */
+    public boolean contradicts(Submission other) {
+        return !ExporterNames.mayBeTheSame(goods.exporter, other.goods.exporter) || isOfAnotherFoodThan(other);
+    }
+
+    private boolean isOfAnotherFoodThan(Submission other) {
+        String own = Spelling.ofFood(goods.commodity);
+        String its = Spelling.ofFood(other.goods.commodity);
+        return !own.contains(its) && !its.contains(own);
     }
 
     private static boolean agree(String first, String second) {

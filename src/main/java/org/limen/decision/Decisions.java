@@ -1,8 +1,9 @@
 package org.limen.decision;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.limen.problem.Problem;
 
@@ -24,15 +25,26 @@ public record Decisions(
 
     /** Returns the lots with their samples, and the samples that belong to no lot. */
     public List<Consignment> consignments() {
-        List<Consignment> consignments = new ArrayList<>();
-        Iterator<LotDecision> nextLot = lots.iterator();
-        for (int first = 0; first < samples.size(); ) {
-            LotDecision lot = samples.get(first).lot() == null ? null : nextLot.next();
-            int end = first + (lot == null ? 1 : lot.samples());
-            consignments.add(new Consignment(lot, samples.subList(first, end)));
-            first = end;
+        List<Supplier<Consignment>> each = new ArrayList<>();
+        for (int next = 0, nextLot = 0; next < samples.size(); ) {
+            int first = next;
+            int lot = samples.get(first).lot() == null ? -1 : nextLot++;
+            int end = first + (lot < 0 ? 1 : lots.get(lot).samples());
+            each.add(() -> new Consignment(lot < 0 ? null : lots.get(lot), samples.subList(first, end)));
+            next = end;
         }
-        return consignments;
+        // Each is made when it is asked for, since a large run's decisions are not all in memory at once.
+        return new AbstractList<>() {
+            @Override
+            public Consignment get(int index) {
+                return each.get(index).get();
+            }
+
+            @Override
+            public int size() {
+                return each.size();
+            }
+        };
     }
 
     /** Returns the columns that were not read. */

@@ -10,8 +10,8 @@ import org.limen.problem.BadValueException;
 import org.limen.results.EarlierOutcome;
 import org.limen.results.History;
 import org.limen.text.Memo;
-import org.limen.text.Names;
 import org.limen.vocabulary.Food;
+import org.limen.vocabulary.Spelling;
 import org.limen.vocabulary.Vocabulary;
 
 /** Finds what came before a sample: the earlier outcomes of its exporter, for the same food by whatever name. */
@@ -36,7 +36,7 @@ final class EarlierConsignments {
                     "this pack reads the earlier outcomes of the same commodity; name one commodity for the sample");
         }
         List<EarlierOutcome> like = all.stream()
-                .filter(earlier -> Names.same(earlier.commodity(), food.name())
+                .filter(earlier -> Spelling.ofFood(earlier.commodity()).equals(Spelling.ofFood(food.name()))
                         || (!earlier.commodity().isEmpty()
                                 && foods.get(earlier.commodity()).contains(food.id())))
                 .toList();

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.quantity.Percent;
 import org.limen.text.Names;
@@ -88,5 +89,14 @@ public final class Basis {
     @Override
     public String toString() {
         return name;
+    }
+
+    /** Returns the basis whose {@link #toString} is a name. */
+    static Basis named(String name) {
+        return Stream.of(PRODUCT, FAT, DRY)
+                .filter(basis -> basis.name.equals(name))
+                .findFirst()
+                .or(() -> atAStatedMoisture(name))
+                .orElseThrow();
     }
 }

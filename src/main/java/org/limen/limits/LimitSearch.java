@@ -2,9 +2,9 @@ package org.limen.limits;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,17 +22,17 @@ final class LimitSearch {
 
     private final LimitTable table;
     private final ListedFoods commodities;
-    private final List<Map<String, List<LimitEntry>>> listed;
+    private final Collection<String> listed;
     private final Substance analyte;
     private final @Nullable Food food;
     private final FoodPlace place;
     private final LocalDate date;
     private final boolean found;
 
-    /** Takes the analyte's entries by the keys of their commodities. */
+    /** Takes the keys under which the table lists the analyte. */
     LimitSearch(
             LimitTable table,
-            List<Map<String, List<LimitEntry>>> listed,
+            Collection<String> listed,
             Substance analyte,
             @Nullable Food food,
             LocalDate date,
@@ -124,15 +124,16 @@ final class LimitSearch {
     }
 
     private boolean isTheSameForAllFoods() {
-        return listed.stream().allMatch(byCommodity -> byCommodity.keySet().equals(ANY_COMMODITY));
+        PairIndex index = table.entries().index();
+        return listed.stream().allMatch(key -> index.count(key) > 0 && index.count(key) == index.rows(key, "").length);
     }
 
     private Limit whyNone() {
         if (place.isListed()) {
             String none = table.name() + " has no entry in force for " + analyte + " in " + food;
             boolean exhaustive = listed.stream()
-                    .flatMap(byCommodity -> byCommodity.values().stream().limit(1))
-                    .anyMatch(entries -> entries.get(0).file().exhaustive());
+                    .flatMap(key -> table.entries().of(key).limit(1))
+                    .anyMatch(entry -> entry.file().exhaustive());
             return exhaustive
                     ? new Limit.Unknown(none + " on " + date + ", though its law has one for every food")
                     : new Limit.None(none);
@@ -147,17 +148,14 @@ final class LimitSearch {
     }
 
     private List<Limit> near(NearEntries.Signs signs) {
-        return table.nearEntries(new NearEntries.Question(analyte.key(), food, signs)).stream()
-                .filter(entry -> entry.isInForce(date) && !isExcepted(entry))
-                .map(LimitEntry::limit)
-                .toList();
+        return table.nearEntries().limits(listed, food, signs, date);
     }
 
     private List<LimitEntry> inForce(Set<String> keys, boolean byItsOwnName) {
         List<LimitEntry> entries = new ArrayList<>(1);
-        for (Map<String, List<LimitEntry>> byCommodity : listed) {
+        for (String analyteKey : listed) {
             for (String key : keys) {
-                for (LimitEntry entry : byCommodity.getOrDefault(key, List.of())) {
+                for (LimitEntry entry : table.entries().of(analyteKey, key)) {
                     if (entry.isInForce(date) && (byItsOwnName || !isExcepted(entry))) {
                         entries.add(entry);
                     }

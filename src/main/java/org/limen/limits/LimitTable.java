@@ -1,64 +1,39 @@
 package org.limen.limits;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.text.Memo;
 import org.limen.text.Names;
 import org.limen.vocabulary.Food;
-import org.limen.vocabulary.ListedSubstances;
 import org.limen.vocabulary.Membership;
 import org.limen.vocabulary.NameLists;
 import org.limen.vocabulary.Resemblance;
 import org.limen.vocabulary.Substance;
-import org.limen.vocabulary.Term;
 import org.limen.vocabulary.Vocabulary;
 
 /** Dated limits by analyte and commodity, from one file or several. Safe for use by several threads. */
 public final class LimitTable {
     /** No table: every limit is "not supplied". */
-    public static final LimitTable NONE = new LimitTable("", List.of(), List.of(), NameLists.NONE);
+    public static final LimitTable NONE = new LimitTable("", LimitEntries.NONE, List.of(), NameLists.NONE);
 
     private final String name;
-    private final List<LimitEntry> rows;
-    private final boolean dated;
+    private final LimitEntries rows;
     private final Vocabulary vocabulary;
-    private final Map<String, Map<String, List<LimitEntry>>> entries = new HashMap<>();
     private final ExceptionClauses exceptions;
-    private final Memo<NearEntries.Question, List<LimitEntry>> nearEntries;
+    private final NearEntries nearEntries;
     private final Memo<Substance, List<Substance>> similar = new Memo<>(this::searchSimilar);
 
-    /** Indexes a table's entries and the groups of its commodities. */
-    public LimitTable(String name, List<LimitEntry> rows, List<Membership> groups, NameLists lists) {
+    /** Sets a table's entries and the groups of its commodities beside the lists of names. */
+    public LimitTable(String name, LimitEntries rows, List<Membership> groups, NameLists lists) {
         this.name = name;
         this.rows = rows;
-        this.dated = rows.stream()
-                .anyMatch(row -> !row.from().equals(LocalDate.MIN) || !row.to().equals(LocalDate.MAX));
-        this.vocabulary = new Vocabulary(
-                rows.stream().map(LimitEntry::analyte).distinct().toList(),
-                rows.stream().map(LimitEntry::commodity).distinct().toList(),
-                groups,
-                lists);
-        Memo<Term, String> analyteKeys = new Memo<>(ListedSubstances::keyOf);
-        Memo<Term, String> commodityKeys = new Memo<>(Term::key);
-        for (LimitEntry entry : rows) {
-            entries.computeIfAbsent(analyteKeys.get(entry.analyte()), analyte -> new LinkedHashMap<>())
-                    .computeIfAbsent(commodityKeys.get(entry.commodity()), commodity -> new ArrayList<>(1))
-                    .add(entry);
-        }
+        this.vocabulary = new Vocabulary(rows.analytes(), rows.commodities(), groups, lists);
         this.exceptions = new ExceptionClauses(vocabulary.commodities());
-        NearEntries search = new NearEntries(vocabulary.commodities());
-        this.nearEntries = new Memo<>(question -> search.among(
-                listed(question.analyte()).stream()
-                        .flatMap(byCommodity -> byCommodity.values().stream())
-                        .flatMap(List::stream)
-                        .toList(),
-                question));
+        this.nearEntries = new NearEntries(rows, vocabulary.commodities(), exceptions);
     }
 
     /** Returns the table's name, as decisions cite it. */
@@ -72,13 +47,20 @@ public final class LimitTable {
     }
 
     /** Returns all the entries, in the order of their files. */
-    public List<LimitEntry> entries() {
+    public LimitEntries entries() {
         return rows;
     }
 
     /** Returns the entries of each analyte in each commodity. */
     public Stream<List<LimitEntry>> versions() {
-        return entries.values().stream().flatMap(byCommodity -> byCommodity.values().stream());
+        return rows.index().analyteKeys().stream()
+                .flatMap(
+                        analyte -> rows
+                                .of(analyte)
+                                .collect(Collectors.groupingBy(
+                                        entry -> entry.commodity().key()))
+                                .values()
+                                .stream());
     }
 
     /** Returns the analytes and commodities that the table knows. */
@@ -93,7 +75,7 @@ public final class LimitTable {
 
     /** Tells whether any entry holds for some days only. */
     public boolean isDated() {
-        return dated;
+        return rows.isDated();
     }
 
     /**
@@ -106,7 +88,7 @@ public final class LimitTable {
         if (isEmpty()) {
             return TableAnswer.without(Limit.Unknown.NOT_SUPPLIED, List.of());
         }
-        List<Map<String, List<LimitEntry>>> listed = listed(analyte.key());
+        Collection<String> listed = vocabulary.analytes().match(analyte.key()).keys();
         return listed.isEmpty()
                 ? TableAnswer.without(
                         new Limit.Unknown(vocabulary.analytes().notListed(analyte.name(), name)), List.of())
@@ -127,8 +109,8 @@ public final class LimitTable {
         return exceptions;
     }
 
-    List<LimitEntry> nearEntries(NearEntries.Question question) {
-        return nearEntries.get(question);
+    NearEntries nearEntries() {
+        return nearEntries;
     }
 
     private List<Substance> searchSimilar(Substance analyte) {
@@ -147,11 +129,5 @@ public final class LimitTable {
                                         .match(analyte.key())
                                         .keys()))
                 .toList();
-    }
-
-    private List<Map<String, List<LimitEntry>>> listed(String analyte) {
-        List<Map<String, List<LimitEntry>>> listed = new ArrayList<>(1);
-        vocabulary.analytes().match(analyte).keys().forEach(key -> listed.add(entries.getOrDefault(key, Map.of())));
-        return listed;
     }
 }

@@ -1,15 +1,20 @@
 package org.limen.limits;
 
-import static java.util.Objects.requireNonNull;
-
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.text.Memo;
@@ -44,10 +49,16 @@ final class NearEntries {
 
     private static final Pattern LIST_MARK = Pattern.compile("[;/、]| and | & ");
 
+    private final LimitEntries entries;
     private final ListedFoods commodities;
+    private final ExceptionClauses exceptions;
+
     /** Whether a commodity may cover a food does not depend on the analyte, and is slow to tell. */
-    private final Memo<Question, Memo<Term, Boolean>> answers =
-            new Memo<>(asked -> new Memo<>(listed -> mayCover(listed, requireNonNull(asked.food), asked.signs)));
+    private final Memo<FoodAndSigns, Map<String, Set<Term>>> suggested = new Memo<>(this::suggestedCommodities);
+
+    /** A food that is not known may be any of hundreds, for each of its results. */
+    private final Memo<Question, List<Limit>> ofEveryEntry =
+            new Memo<>(asked -> extremes(inForce(asked.analytes.stream().flatMap(this::entriesOf), asked)));
 
     /** How much is taken as a sign, from the least to the most. */
     enum Signs {
@@ -65,32 +76,73 @@ final class NearEntries {
         EVERY_ENTRY
     }
 
-    /** An analyte by its key, in a food. */
-    record Question(String analyte, @Nullable Food food, Signs signs) {}
+    private record FoodAndSigns(Food food, Signs signs) {}
 
-    NearEntries(ListedFoods commodities) {
+    private record Question(
+            Collection<String> analytes, @Nullable Food food, LocalDate date) {}
+
+    NearEntries(LimitEntries entries, ListedFoods commodities, ExceptionClauses exceptions) {
+        this.entries = entries;
         this.commodities = commodities;
+        this.exceptions = exceptions;
     }
 
-    /** Returns those of an analyte's entries that may be meant. */
-    List<LimitEntry> among(List<LimitEntry> entries, Question question) {
-        Food food = question.food;
-        List<LimitEntry> usable = entries.stream()
-                .filter(entry ->
-                        entry.fault() == null && !entry.commodity().key().isEmpty())
-                .filter(entry ->
-                        entry.limit() instanceof Limit.Exempt || entry.limit().maximumInBaseUnit() != null)
-                .toList();
-        if (question.signs == Signs.EVERY_ENTRY) {
-            return usable;
+    /** Returns the limits in force that may be meant, of an analyte that is listed under some keys. */
+    List<Limit> limits(Collection<String> analytes, @Nullable Food food, Signs signs, LocalDate date) {
+        List<LimitEntry> found = new ArrayList<>(0);
+        if (food != null && signs != Signs.EVERY_ENTRY) {
+            suggested
+                    .get(new FoodAndSigns(food, signs))
+                    .forEach((key, terms) -> analytes.forEach(analyte -> entries.of(analyte, key).stream()
+                            .filter(entry -> terms.contains(entry.commodity()) && isUsable(entry))
+                            .forEach(found::add)));
         }
-        List<LimitEntry> suggested = food == null
-                ? List.of()
-                : usable.stream()
-                        .filter(entry -> answers.get(new Question("", food, question.signs))
-                                .get(entry.commodity()))
-                        .toList();
-        return suggested.isEmpty() && question.signs == Signs.ANY_ENTRY ? usable : suggested;
+        if (!found.isEmpty()) {
+            return inForce(found.stream(), new Question(analytes, food, date));
+        }
+        return signs == Signs.EVERY_ENTRY || signs == Signs.ANY_ENTRY
+                ? ofEveryEntry.get(new Question(analytes, food, date))
+                : List.of();
+    }
+
+    private Stream<LimitEntry> entriesOf(String analyte) {
+        return entries.of(analyte).filter(NearEntries::isUsable);
+    }
+
+    private static boolean isUsable(LimitEntry entry) {
+        return entry.fault() == null
+                && !entry.commodity().key().isEmpty()
+                && (entry.limit() instanceof Limit.Exempt || entry.limit().maximumInBaseUnit() != null);
+    }
+
+    private List<Limit> inForce(Stream<LimitEntry> candidates, Question asked) {
+        return candidates
+                .filter(entry -> entry.isInForce(asked.date)
+                        && (asked.food == null
+                                || exceptions.coverage(entry, asked.food) != ExceptionClauses.Excepted.YES))
+                .map(LimitEntry::limit)
+                .toList();
+    }
+
+    /** An answer keeps the strictest and the laxest rival that differ from its own limit, so two of each are enough. */
+    private static List<Limit> extremes(List<Limit> limits) {
+        List<Limit> different = new ArrayList<>();
+        for (Limit limit : limits.stream().sorted(Limit.STRICTEST_FIRST).toList()) {
+            if (different.isEmpty() || !different.get(different.size() - 1).agreesWith(limit)) {
+                different.add(limit);
+            }
+        }
+        int count = different.size();
+        return IntStream.range(0, count)
+                .filter(i -> i < 2 || i >= count - 2)
+                .mapToObj(different::get)
+                .toList();
+    }
+
+    private Map<String, Set<Term>> suggestedCommodities(FoodAndSigns asked) {
+        return entries.commodities().stream()
+                .filter(listed -> !listed.key().isEmpty() && mayCover(listed, asked.food, asked.signs))
+                .collect(Collectors.groupingBy(Term::key, LinkedHashMap::new, Collectors.toSet()));
     }
 
     private boolean mayCover(Term listed, Food food, Signs signs) {

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +15,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limen.problem.Problem;
-import org.limen.vocabulary.ListedSubstances;
 import org.limen.vocabulary.Resemblance;
+import org.limen.vocabulary.Term;
 
 /**
  * What a table of limits holds, and which of its entries are not understood.
@@ -39,12 +39,13 @@ public record TableCheck(
 
     /** Checks a table. */
     public static TableCheck of(LimitTable table, LocalDate today) {
-        IdentityHashMap<LimitEntry, String> conflicts = conflicts(table);
+        Map<String, String> conflicts = conflicts(table);
         Map<String, List<String>> unclear = new LinkedHashMap<>();
         Map<String, Long> kinds = new LinkedHashMap<>();
         long inForce = 0;
         for (LimitEntry entry : table.entries()) {
-            Optional<String> reason = reason(entry, table).or(() -> Optional.ofNullable(conflicts.get(entry)));
+            Optional<String> reason = reason(entry, table)
+                    .or(() -> Optional.ofNullable(conflicts.isEmpty() ? null : conflicts.get(identity(entry))));
             if (reason.isPresent()) {
                 unclear.computeIfAbsent(reason.get(), absent -> new ArrayList<>())
                         .add(describe(entry, table));
@@ -53,18 +54,13 @@ public record TableCheck(
                 inForce += entry.isInForce(today) ? 1 : 0;
             }
         }
-        Set<String> foods = table.entries().stream()
-                .map(entry -> entry.commodity().key())
+        Set<String> foods = table.entries().commodities().stream()
+                .map(Term::key)
                 .filter(key -> !key.isEmpty())
                 .collect(Collectors.toSet());
         return new TableCheck(
                 table.entries().size(),
-                (int) table.entries().stream()
-                        .map(LimitEntry::analyte)
-                        .distinct()
-                        .map(ListedSubstances::keyOf)
-                        .distinct()
-                        .count(),
+                table.entries().index().analyteKeys().size(),
                 foods.size(),
                 (int) foods.stream()
                         .filter(key ->
@@ -124,8 +120,8 @@ public record TableCheck(
                 .collect(joining("; "));
     }
 
-    private static IdentityHashMap<LimitEntry, String> conflicts(LimitTable table) {
-        IdentityHashMap<LimitEntry, String> conflicts = new IdentityHashMap<>();
+    private static Map<String, String> conflicts(LimitTable table) {
+        Map<String, String> conflicts = new HashMap<>();
         table.versions().filter(versions -> versions.size() > 1).forEach(versions -> {
             for (LimitEntry entry : versions) {
                 if (versions.stream()
@@ -134,10 +130,15 @@ public record TableCheck(
                                 && (other.isInForce(entry.from()) || entry.isInForce(other.from()))
                                 && !other.to().isBefore(other.from())
                                 && !entry.to().isBefore(entry.from()))) {
-                    conflicts.put(entry, "another entry gives another limit for the same days");
+                    conflicts.put(identity(entry), "another entry gives another limit for the same days");
                 }
             }
         });
         return conflicts;
+    }
+
+    /** In XML, several entries may stand on one line. */
+    private static String identity(LimitEntry entry) {
+        return entry.place() + " " + entry.analyte() + " " + entry.commodity();
     }
 }

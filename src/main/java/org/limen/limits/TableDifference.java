@@ -5,18 +5,18 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.text.Memo;
 import org.limen.text.Names;
-import org.limen.vocabulary.ListedSubstances;
 import org.limen.vocabulary.ResidueName;
 import org.limen.vocabulary.Spelling;
 import org.limen.vocabulary.Term;
@@ -53,28 +53,32 @@ public record TableDifference(
         }
     }
 
-    /** Returns all differences, on any day. Rows that only moved, or only spell a name otherwise, are none. */
-    public static List<TableDifference> between(LimitTable older, LimitTable newer) {
-        Map<List<String>, List<LimitEntry>> before = byNames(older);
-        Map<List<String>, List<LimitEntry>> after = byNames(newer);
-        List<TableDifference> differences = new ArrayList<>();
-        Stream.concat(before.keySet().stream(), after.keySet().stream())
-                .distinct()
-                .forEach(names -> compare(
-                        before.getOrDefault(names, List.of()), after.getOrDefault(names, List.of()), differences));
-        differences.sort(Comparator.comparing(TableDifference::change));
-        return differences;
-    }
-
-    private static Map<List<String>, List<LimitEntry>> byNames(LimitTable table) {
-        Memo<Term, String> analytes = new Memo<>(ListedSubstances::keyOf);
-        Memo<Term, String> commodities =
+    /**
+     * Hands over each difference, on any day, analyte by analyte. Rows that only moved, or only spell a name otherwise,
+     * are none.
+     */
+    static void between(LimitTable older, LimitTable newer, Consumer<TableDifference> each) {
+        Memo<Term, String> foods =
                 new Memo<>(term -> Spelling.ofFood(term.code().isEmpty() ? term.base() : term.code()));
-        return table.entries().stream()
+        BiFunction<LimitTable, String, Map<String, List<LimitEntry>>> byFood = (table, analyte) -> table.entries()
+                .of(analyte)
                 .collect(Collectors.groupingBy(
-                        entry -> List.of(analytes.get(entry.analyte()), commodities.get(entry.commodity())),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+                        entry -> foods.get(entry.commodity()), LinkedHashMap::new, Collectors.toList()));
+        Stream.of(older, newer)
+                .flatMap(table -> table.entries().index().analyteKeys().stream())
+                .distinct()
+                .forEach(analyte -> {
+                    Map<String, List<LimitEntry>> before = byFood.apply(older, analyte);
+                    Map<String, List<LimitEntry>> after = byFood.apply(newer, analyte);
+                    List<TableDifference> differences = new ArrayList<>();
+                    Stream.concat(before.keySet().stream(), after.keySet().stream())
+                            .distinct()
+                            .forEach(food -> compare(
+                                    before.getOrDefault(food, List.of()),
+                                    after.getOrDefault(food, List.of()),
+                                    differences));
+                    differences.forEach(each);
+                });
     }
 
     /** Between two days on which any version starts or ends, each edition says one thing. */

@@ -1,15 +1,11 @@
 package org.limen.load;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -21,13 +17,8 @@ import org.limen.io.files.Source;
 import org.limen.io.files.YamlNode;
 import org.limen.io.table.MessageHeader;
 import org.limen.limits.Definitions;
-import org.limen.limits.LimitEntry;
-import org.limen.limits.LimitTable;
 import org.limen.load.limits.CutOffCheck;
 import org.limen.load.limits.DefinitionsLoader;
-import org.limen.load.limits.GroupsLoader;
-import org.limen.load.limits.LimitFileLoader;
-import org.limen.load.limits.NamesLoader;
 import org.limen.load.methods.MethodsFile;
 import org.limen.load.plans.PlanLoader;
 import org.limen.load.results.ResultTable;
@@ -45,25 +36,19 @@ import org.limen.load.table.TableContext;
 import org.limen.load.table.TableKind;
 import org.limen.load.table.TableOptions;
 import org.limen.problem.Problem;
-import org.limen.text.Digest;
-import org.limen.text.Names;
-import org.limen.vocabulary.Membership;
-import org.limen.vocabulary.NameEntry;
-import org.limen.vocabulary.NameLists;
 
 /** Opens a run's files by name, each by the layout that fits it. A workbook's name may end in {@code #Sheet}. */
 public final class InputFiles {
-    private static final int MOST_FILES_NAMED = 3;
-    private static final Pattern SHEET = Pattern.compile("(?is)(.*\\.(?:xls[xm]?|ods)|-)#(.+)");
 
-    /** The vocabulary is the same for run after run, so it is indexed once for each text that it has. */
-    private static final Map<String, NameLists> VOCABULARIES = new ConcurrentHashMap<>();
+    private static final Pattern SHEET = Pattern.compile("(?is)(.*\\.(?:xls[xm]?|ods)|-)#(.+)");
 
     private final Function<String, Source> files;
     private final ReadOptions options;
     private final List<Layout> layouts;
     private final Map<String, LayoutChoice> choices = new ConcurrentHashMap<>();
     private final Map<String, OpenedTable> opened = new LinkedHashMap<>();
+    private final Map<String, Source> sources = new ConcurrentHashMap<>();
+    private final List<TableRemarks> noted = new ArrayList<>();
 
     /** A table other than the results, with the account of its columns. */
     public record OpenedTable(MappedTable table, ColumnAccount account) {}
@@ -102,7 +87,7 @@ public final class InputFiles {
 
     /** Opens a table of results, on the given sheet unless that is empty. */
     public ResultTable results(String name, String sheet, KnownNames known) {
-        Source source = source(name);
+        Source source = files.apply(fileOf(name));
         return new LayoutChoice(source, options, layouts)
                 .open(
                         TableKind.RESULTS,
@@ -128,61 +113,14 @@ public final class InputFiles {
                         rows, new TableContext(name, new TableOptions(TableKind.RESULTS, layout, options), known)));
     }
 
-    /** Reads some files as one table of limits. One among them that a layout knows as groups is read as such. */
-    public LoadedLimits limits(List<String> names, List<String> groups, NameLists lists) {
-        List<LimitEntry> entries = new ArrayList<>();
-        List<Membership> memberships = new ArrayList<>();
-        List<LoadedLimits.LoadedFile> loaded = new ArrayList<>();
-        Set<String> ofGroups = new LinkedHashSet<>(groups);
-        for (String name : new LinkedHashSet<>(names)) {
-            if (names.size() > 1 && choice(name).isRecognisedAs(TableKind.GROUPS)) {
-                ofGroups.add(name);
-                continue;
-            }
-            OpenedTable open = table(name, TableKind.LIMITS);
-            LimitFileLoader loader = new LimitFileLoader(open.table, open.account);
-            entries.addAll(loader.entries());
-            memberships.addAll(loader.memberships());
-            String title = open.table.context().options().layout().rules().title();
-            loaded.add(new LoadedLimits.LoadedFile(
-                    Source.shortName(open.table.file()),
-                    title.isEmpty() ? null : title,
-                    loader.published().orElse(null),
-                    loader.entries().size()));
-        }
-        ofGroups.forEach(name -> memberships.addAll(GroupsLoader.load(supporting(name, TableKind.GROUPS))));
-        String name = loaded.size() <= MOST_FILES_NAMED
-                ? loaded.stream().map(LoadedLimits.LoadedFile::file).collect(joining(" + "))
-                : loaded.get(0).file() + " + " + Names.count(loaded.size() - 1L, "other file");
-        return new LoadedLimits(new LimitTable(name, entries, memberships, lists), loaded);
-    }
-
-    /** Reads the vocabulary's files, and then the user's lists of names. */
-    public NameLists names(List<String> vocabulary, List<String> own) {
-        if (own.isEmpty()) {
-            Digest digest = new Digest();
-            vocabulary.forEach(name -> digest.add(source(name).text()));
-            return VOCABULARIES.computeIfAbsent(digest.hex(), absent -> NameLists.of(vocabulary(vocabulary)));
-        }
-        return NameLists.of(Stream.concat(
-                        vocabulary(vocabulary).stream(),
-                        own.stream().map(name -> NamesLoader.load(table(name, TableKind.NAMES).table)))
-                .toList());
+    /** Reads some files as one table of limits, with its groups, the vocabulary and the user's own lists of names. */
+    public LoadedLimits limits(List<String> limits, List<String> groups, List<String> vocabulary, List<String> names) {
+        return new ReferenceTables(this).read(limits, groups, vocabulary, names);
     }
 
     /** Returns the text of a layout that Limen ships, by the name under which a reading cites it. */
     public static Optional<String> shippedLayout(String name) {
         return LayoutChoice.shippedText(name);
-    }
-
-    /** The user's options and layouts are not meant for the vocabulary, whose files count as one list. */
-    private List<List<NameEntry>> vocabulary(List<String> names) {
-        List<NameEntry> rows = new ArrayList<>();
-        for (String name : names) {
-            rows.addAll(NamesLoader.load(
-                    new LayoutChoice(source(name), ReadOptions.NONE, List.of()).openAsItIs(TableKind.NAMES)));
-        }
-        return List.of(rows);
     }
 
     /** Reads residue definitions. */
@@ -235,21 +173,80 @@ public final class InputFiles {
 
     /** Returns how the tables other than the results were read. */
     public List<FileReading> readings() {
-        return opened.values().stream()
-                .filter(one -> !one.table.context().options().kind().equals(TableKind.NAMES))
-                .map(one -> one.account.reading())
+        return Stream.concat(
+                        noted.stream().flatMap(remarks -> remarks.readings().stream()),
+                        opened.values().stream()
+                                .filter(one ->
+                                        !one.table.context().options().kind().equals(TableKind.NAMES))
+                                .map(one -> one.account.reading()))
+                .distinct()
                 .toList();
     }
 
     /** Returns what was passed over in the tables other than the results. */
     public List<Problem> notices() {
-        return opened.values().stream()
-                .flatMap(one -> Stream.concat(one.table.context().notices().stream(), one.account.notices().stream()))
+        return Stream.concat(
+                        noted.stream().flatMap(remarks -> remarks.notices().stream()),
+                        opened.values().stream()
+                                .flatMap(one -> Stream.concat(
+                                        one.table.context().notices().stream(), one.account.notices().stream())))
                 .distinct()
                 .toList();
     }
 
-    private MappedTable supporting(String name, TableKind kind) {
+    TableRemarks remarks() {
+        return new TableRemarks(readings(), notices());
+    }
+
+    /** Adds the remarks on tables that were read apart, or not again. */
+    void note(TableRemarks remarks) {
+        noted.add(remarks);
+    }
+
+    /** Returns the same files, with remarks of their own. */
+    InputFiles apart() {
+        return new InputFiles(this::source, options, layouts);
+    }
+
+    /** Returns the names and digests of some files. */
+    List<String> fingerprint(List<String> names) {
+        return names.stream()
+                .flatMap(name ->
+                        Stream.of(name, source(name).name(), source(name).digest()))
+                .toList();
+    }
+
+    /** Returns all that bears on how a table other than the results is read. */
+    List<String> howTablesAreRead() {
+        List<String> others = layouts.stream()
+                .filter(layout -> !layout.table().equals(TableKind.RESULTS.name()))
+                .map(Layout::file)
+                .toList();
+        return Stream.of(
+                        Stream.of(
+                                        options.decimalMark(),
+                                        options.dateOrder(),
+                                        options.encoding(),
+                                        options.wide(),
+                                        options.sample(),
+                                        options.ignored().size())
+                                .map(String::valueOf),
+                        options.ignored().stream(),
+                        fingerprint(others).stream())
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    boolean isRecognisedAs(String name, TableKind kind) {
+        return choice(name).isRecognisedAs(kind);
+    }
+
+    /** Opens a table that Limen ships, for which the user's options and layouts are not meant. */
+    MappedTable asItIs(String name, TableKind kind) {
+        return new LayoutChoice(source(name), ReadOptions.NONE, List.of()).openAsItIs(kind);
+    }
+
+    MappedTable supporting(String name, TableKind kind) {
         OpenedTable open = table(name, kind);
         SupportingColumns.requireNoneInDoubt(open.table, open.account);
         return open.table;
@@ -259,9 +256,14 @@ public final class InputFiles {
         return choices.computeIfAbsent(name, absent -> new LayoutChoice(source(name), options, layouts));
     }
 
-    private Source source(String name) {
+    /** Returns a table other than the results, which is opened once so that it has one digest. */
+    Source source(String name) {
+        return sources.computeIfAbsent(fileOf(name), files);
+    }
+
+    private static String fileOf(String name) {
         Matcher named = SHEET.matcher(name);
-        return files.apply(named.matches() ? named.group(1) : name);
+        return named.matches() ? named.group(1) : name;
     }
 
     private static String sheetOf(String name, String otherwise) {

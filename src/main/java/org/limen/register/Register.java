@@ -123,7 +123,8 @@ public final class Register implements AutoCloseable {
     }
     /** Returns a run's decisions. */
     public Decisions decisions(RegisterRecord run) {
-        return StoredForm.readDecisions(files.bytes(requireRun(run).contents().content()));
+        return StoredForm.readDecisions(
+                files.open("decisions", requireRun(run).contents().content()));
     }
     /** Returns all that is stored of a run, and refuses one that was altered. */
     public RunContent content(RegisterRecord run) {
@@ -196,11 +197,13 @@ public final class Register implements AutoCloseable {
                 "record",
                 Stream.concat(record.columns().stream(), Stream.of(record.hash()))
                         .toArray());
-        for (int position = 0; position < items.size(); position++) {
-            database.insert(
-                    "item",
-                    Stream.concat(Stream.of(record.id(), position), items.get(position).columns().stream())
-                            .toArray());
+        try (Database.Inserts rows = database.inserts()) {
+            for (int position = 0; position < items.size(); position++) {
+                rows.add(
+                        "item",
+                        Stream.concat(Stream.of(record.id(), position), items.get(position).columns().stream())
+                                .toArray());
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package org.limen.register;
 
+import java.io.IOException;
 import java.time.Clock;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -8,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.commons.io.input.CloseShieldInputStream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.limen.consignment.ConflictException;
 import org.limen.consignment.StepKind;
 import org.limen.consignment.Submission;
@@ -17,7 +20,9 @@ import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.io.files.BuildVersion;
 import org.limen.io.files.Source;
+import org.limen.io.files.Spool;
 import org.limen.problem.BadValueException;
+import org.limen.problem.ProblemException;
 import org.limen.register.RegisterRecord.Authorship;
 import org.limen.register.RegisterRecord.Contents;
 import org.limen.register.RegisterRecord.Correction;
@@ -59,7 +64,19 @@ public final class RegisterWriter {
 
     /** Records a run with everything that is needed to decide it again. */
     public RegisterRecord record(RunContent run, Correction correction, RequestKey request) {
-        byte[] decisions = StoredForm.writeDecisions(run.decisions());
+        try (Spool decisions = new Spool()) {
+            StoredForm.writeDecisions(run.decisions(), CloseShieldOutputStream.wrap(decisions));
+            return record(
+                    run,
+                    Source.opening("decisions", () -> CloseShieldInputStream.wrap(decisions.read())),
+                    correction,
+                    request);
+        } catch (IOException e) {
+            throw ProblemException.of("the folder for temporary files", e);
+        }
+    }
+
+    private RegisterRecord record(RunContent run, Source decisions, Correction correction, RequestKey request) {
         byte[] pack = StoredForm.writePack(run.pack());
         Description about = new Description(
                 RegisterRecord.RUN,

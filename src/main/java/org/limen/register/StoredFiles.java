@@ -10,19 +10,21 @@ import java.io.UncheckedIOException;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.apache.commons.collections4.IteratorUtils;
 import org.limen.io.files.Source;
 import org.limen.problem.ProblemException;
 import org.limen.register.sql.Database;
 import org.limen.text.Digest;
+import org.limen.text.Memo;
 
 /**
  * The files that records name by their SHA-256. Each is kept once, in parts if it is large, and checked whenever it is
  * read.
  */
 final class StoredFiles {
-    private static final int PART_BYTES = 4 << 20;
+    private static final int PART_BYTES = Source.LARGE_BYTES;
     private final Database database;
 
     StoredFiles(Database database) {
@@ -52,7 +54,7 @@ final class StoredFiles {
             throw ProblemException.of(file.name(), e);
         }
         if (!HexFormat.of().formatHex(stored.digest()).equals(hash)) {
-            throw changed(file);
+            throw file.changed();
         }
         return hash;
     }
@@ -72,20 +74,30 @@ final class StoredFiles {
         }
     }
 
-    /** Returns a file of any size, after checking it. */
+    /** Returns a file of any size. A large one is checked when it is first opened, which a cached table never needs. */
     Source open(String name, String hash) {
-        Source file = Source.opening(name, () -> read(hash));
-        requireSame(hash, file.digest());
-        return file;
+        if (partsOf(hash) == 0) {
+            return Source.of(name, bytes(hash));
+        }
+        Supplier<Boolean> checked = Memo.once(() -> check(hash));
+        return Source.stored(name, hash, () -> {
+            checked.get();
+            return read(hash);
+        });
     }
 
-    static ProblemException changed(Source file) {
-        return new ProblemException(
-                file.name(), 0, "this file changed while it was being read, so nothing is recorded; try again");
+    /** Refuses a file that is missing or altered. */
+    boolean check(String hash) {
+        requireSame(hash, Source.opening(hash, () -> read(hash)).readDigest());
+        return true;
+    }
+
+    private long partsOf(String hash) {
+        return database.number("SELECT count(*) FROM file_part WHERE hash = ?", hash);
     }
 
     private InputStream read(String hash) {
-        long parts = database.number("SELECT count(*) FROM file_part WHERE hash = ?", hash);
+        long parts = partsOf(hash);
         if (parts == 0) {
             return content("SELECT content FROM file WHERE hash = ?", hash);
         }

@@ -4,14 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,12 +27,17 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.batch.Job;
+import org.limen.batch.PackedList;
 import org.limen.consignment.Filing;
 import org.limen.decision.Decisions;
+import org.limen.decision.LotDecision;
 import org.limen.decision.MarketStamp;
+import org.limen.decision.SampleDecision;
+import org.limen.io.files.Source;
 import org.limen.load.table.ReadOptions;
 import org.limen.policy.PackSource;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
 import org.limen.text.Names;
 
 /**
@@ -166,12 +177,44 @@ final class StoredForm {
                 .toList();
     }
 
-    static byte[] writeDecisions(Decisions decisions) {
-        return write(decisions).getBytes(UTF_8);
+    static void writeDecisions(Decisions decisions, OutputStream out) throws IOException {
+        JSON.writeValue(new OutputStreamWriter(out, UTF_8), decisions);
     }
 
-    static Decisions readDecisions(byte[] json) {
-        return read(new String(json, UTF_8), Decisions.class);
+    /** Reads the long lists item by item, so that a large run is never in memory at once. */
+    static Decisions readDecisions(Source json) {
+        PackedList<SampleDecision> samples = PackedList.ofSamples();
+        PackedList<LotDecision> lots = PackedList.ofLots();
+        PackedList<Problem> problems = PackedList.ofProblems();
+        Map<String, PackedList<?>> lists = Map.of("samples", samples, "lots", lots, "problems", problems);
+        ObjectNode rest = JSON.createObjectNode();
+        try (JsonParser parser = JSON.createParser(json.open())) {
+            parser.nextToken();
+            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                parser.nextToken();
+                if (lists.containsKey(name)) {
+                    readInto(lists.get(name), parser);
+                } else {
+                    rest.set(name, parser.readValueAsTree());
+                }
+            }
+            Decisions others = JSON.treeToValue(rest, Decisions.class);
+            return new Decisions(
+                    others.policy(),
+                    Collections.unmodifiableList(samples),
+                    Collections.unmodifiableList(lots),
+                    Collections.unmodifiableList(problems),
+                    others.summary(),
+                    others.reading());
+        } catch (IOException e) {
+            throw unreadable(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static <T> void readInto(PackedList<T> list, JsonParser parser) throws IOException {
+        while (parser.nextToken() == JsonToken.START_OBJECT) {
+            list.add(parser.readValueAs(list.type()));
+        }
     }
 
     static String writeTexts(Map<String, String> byName) {
@@ -198,8 +241,11 @@ final class StoredForm {
         try {
             return JSON.readValue(json, type);
         } catch (JsonProcessingException e) {
-            throw new BadValueException(
-                    "stored JSON cannot be read (" + e.getOriginalMessage() + "); run 'limen register verify'");
+            throw unreadable(e.getOriginalMessage());
         }
+    }
+
+    private static BadValueException unreadable(String reason) {
+        return new BadValueException("stored JSON cannot be read (" + reason + "); run 'limen register verify'");
     }
 }

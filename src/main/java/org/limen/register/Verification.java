@@ -53,9 +53,7 @@ public record Verification(
                             id,
                             "record " + id + (record == null ? " is missing" : " was altered"));
                 }
-                record.allHashes()
-                        .filter(checkedFiles::add)
-                        .forEach(hash -> register.files().open(hash, hash));
+                record.allHashes().filter(checkedFiles::add).forEach(register.files()::check);
                 head = record.hash();
                 headSeen |= head.equals(keptHead);
             }

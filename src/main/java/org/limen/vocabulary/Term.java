@@ -3,6 +3,8 @@ package org.limen.vocabulary;
 import java.util.List;
 import java.util.stream.Stream;
 import org.limen.text.Names;
+import org.limen.text.Packer;
+import org.limen.text.Unpacker;
 
 /**
  * An analyte or a commodity as a table names it.
@@ -17,6 +19,16 @@ public record Term(String name, String code, List<String> aliases, String base, 
     /** Creates a term that goes by one name. */
     public static Term of(String name) {
         return new Term(name, "", List.of(), name, "");
+    }
+
+    /** Reads a term that {@link #pack} wrote. */
+    public static Term unpack(Unpacker in) {
+        return new Term(in.text(), in.text(), in.texts(), in.text(), in.text());
+    }
+
+    /** Writes it for a cache. */
+    public void pack(Packer out) {
+        out.text(name).text(code).texts(aliases).text(base).text(language);
     }
 
     /** Returns what tells this term from others: the folded code, else the folded name. */

@@ -88,7 +88,7 @@ class ReportsTest {
     void streamedJsonEqualsThatOfDecisionsInMemory(String file) {
         String streamed = report(file, "json", "--explain").out();
 
-        assertThat(Json.decisions(Json.read(streamed, Decisions.class), true)).isEqualTo(streamed);
+        assertThat(Json.document(Json.read(streamed, Decisions.class))).isEqualTo(streamed);
     }
 
     @Test

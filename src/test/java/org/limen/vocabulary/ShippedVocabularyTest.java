@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.limen.io.files.ShippedFiles;
 import org.limen.io.files.Source;
 import org.limen.load.InputFiles;
+import org.limen.load.limits.NamesLoader;
 import org.limen.load.table.ReadOptions;
+import org.limen.load.table.TableKind;
 import org.limen.testing.ReferenceFiles;
 import org.limen.text.Names;
 
@@ -84,8 +86,12 @@ class ShippedVocabularyTest {
 
     @Test
     void onlyTheseNamesMeanSeveralFoods() throws IOException {
-        KnownFoods foods = new InputFiles(Source::of, ReadOptions.NONE)
-                .names(ShippedFiles.VOCABULARY, List.of())
+        KnownFoods foods = NameLists.of(List.of(ShippedFiles.VOCABULARY.stream()
+                        .flatMap(name -> NamesLoader.load(new InputFiles(Source::of, ReadOptions.NONE)
+                                        .table(name, TableKind.NAMES)
+                                        .table())
+                                .stream())
+                        .toList()))
                 .foods();
         List<String> ambiguous = foodsAndGroups().stream()
                 .flatMap(row -> Stream.of("name", "en", "es", "pt", "fr", "zh-Hans", "zh-Hant")

@@ -25,13 +25,17 @@ public record Client(int port) {
 
     /** Starts a desk in a folder, on any free port. */
     static Server start(Path folder, TokenFile tokens) {
+        return start(folder, folder.resolve("desk.db").toString(), tokens);
+    }
+
+    static Server start(Path folder, String register, TokenFile tokens) {
         return new Server(
                 new Server.ServerOptions(
                         "127.0.0.1",
                         List.of(),
                         0,
                         folder,
-                        folder.resolve("desk.db").toString(),
+                        register,
                         folder.resolve("authority.yaml"),
                         tokens,
                         System.err::println),

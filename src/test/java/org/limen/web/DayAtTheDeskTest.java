@@ -61,29 +61,7 @@ class DayAtTheDeskTest {
 
     @Test
     void aConsignmentGoesFromOddHeadersToASealedCertificateAndItsWithdrawal() throws Exception {
-        browser.open("/").inspect("sign-in");
-        signIn(OFFICER);
-        browser.inspect("intake-start").choose("#target", "market:northland");
-        upload("report.csv", ODD_HEADERS + "G-7,Table grapes,Mospilan,<1,mg/kg\nG-7,Table grapes,Boscalid,1.2,mg/kg\n")
-                .inspect("intake-refused");
-        assertThat(browser.text()).contains("there is no result column");
-        browser.choose("[name=column-1]", "sample")
-                .choose("[name=column-2]", "commodity")
-                .choose("[name=column-3]", "analyte")
-                .choose("[name=column-4]", "result")
-                .press("#again");
-        browser.type("[name='alias:substance:Mospilan']", "Acetamiprid")
-                .type("[name=detail-exporter]", MARKUP)
-                .type("[name=detail-quantity]", "18 t")
-                .press("#again")
-                .inspect("intake-corrected");
-        assertThat(desk.register("verify").out()).contains("0 records");
-        browser.type("[name=saveLayout]", "Harbour laboratory")
-                .press("#confirm")
-                .inspect("consignment-to-review");
-        assertThat(browser.text()).contains("Consignment G-7", "hold", "To review", MARKUP);
-        assertThat(browser.source()).doesNotContain("<img");
-
+        takeInAReportWithOddHeaders();
         browser.type("[name=text]", "Asked the laboratory to test again").press("#comment");
         browser.type("[name=file]", Cli.write(folder, "sampling report.txt", "Invented"))
                 .press("#attach");
@@ -207,6 +185,36 @@ class DayAtTheDeskTest {
         browser.press("#enact").type("[name=analyte]", "acetamiprid").type("[name=commodity]", "Uvas de mesa");
         assertThat(browser.press("#find").inspect("limit").text()).contains("0.1 mg/kg", "june.csv");
 
+        useTheToolsAndOtherLanguages();
+        assertThat(browser.faults()).isEmpty();
+    }
+
+    private void takeInAReportWithOddHeaders() {
+        browser.open("/").inspect("sign-in");
+        signIn(OFFICER);
+        browser.inspect("intake-start").choose("#target", "market:northland");
+        upload("report.csv", ODD_HEADERS + "G-7,Table grapes,Mospilan,<1,mg/kg\nG-7,Table grapes,Boscalid,1.2,mg/kg\n")
+                .inspect("intake-refused");
+        assertThat(browser.text()).contains("there is no result column");
+        browser.choose("[name=column-1]", "sample")
+                .choose("[name=column-2]", "commodity")
+                .choose("[name=column-3]", "analyte")
+                .choose("[name=column-4]", "result")
+                .press("#again");
+        browser.type("[name='alias:substance:Mospilan']", "Acetamiprid")
+                .type("[name=detail-exporter]", MARKUP)
+                .type("[name=detail-quantity]", "18 t")
+                .press("#again")
+                .inspect("intake-corrected");
+        assertThat(desk.register("verify").out()).contains("0 records");
+        browser.type("[name=saveLayout]", "Harbour laboratory")
+                .press("#confirm")
+                .inspect("consignment-to-review");
+        assertThat(browser.text()).contains("Consignment G-7", "hold", "To review", MARKUP);
+        assertThat(browser.source()).doesNotContain("<img");
+    }
+
+    private void useTheToolsAndOtherLanguages() {
         browser.open("/tools")
                 .inspect("tools")
                 .type("[name=file]", Path.of("fixtures/laboratory/pairs.csv").toAbsolutePath());
@@ -230,6 +238,5 @@ class DayAtTheDeskTest {
                         .inspect("consignments-es")
                         .text())
                 .contains("Por revisar");
-        assertThat(browser.faults()).isEmpty();
     }
 }

@@ -31,6 +31,7 @@ import org.limen.decision.Decisions;
 import org.limen.decision.SampleDecision;
 import org.limen.policy.Packs;
 import org.limen.report.json.Json;
+import org.limen.testing.Postgres;
 import org.limen.web.access.AccessFilter;
 import org.limen.web.access.TokenFile;
 import org.limen.web.http.Route;
@@ -95,6 +96,23 @@ class ServerTest {
 
     @Test
     void twoThousandRequestsFromSixteenClientsAreEachRecordedOnceWithTheAnswersOfASerialRun() throws Exception {
+        sendTwoThousand(List.of(client));
+        assertThat(verify().out()).contains("2,000 records intact");
+    }
+
+    @Test
+    void soAreThoseToTwoServersOnOnePostgresDatabase() throws Exception {
+        try (Postgres database = new Postgres();
+                Server first = Client.start(folder, database.address(), null);
+                Server second = Client.start(folder, database.address(), null)) {
+            sendTwoThousand(List.of(new Client(first.port()), new Client(second.port())));
+            assertThat(Cli.run("register", "verify", "--register", database.address())
+                            .out())
+                    .contains("2,000 records intact");
+        }
+    }
+
+    private void sendTwoThousand(List<Client> desks) throws Exception {
         IntFunction<String> row = i -> "S" + i + ",a," + i % 40 / 10.0 + ",mg/kg,1\n";
         List<SampleDecision> serial = Cli.decide(
                         Cli.write(
@@ -108,15 +126,19 @@ class ServerTest {
                 .decisions()
                 .samples();
         ExecutorService clients = Executors.newFixedThreadPool(16);
-        // Every tenth request is sent twice, by whichever clients are free.
+        // Every tenth request is sent twice, by whichever clients are free and to different desks.
         List<Integer> numbers = IntStream.range(0, 2_000)
                 .flatMap(i -> i % 10 == 0 ? IntStream.of(i, i) : IntStream.of(i))
                 .boxed()
                 .toList();
         List<Future<HttpResponse<String>>> answers = clients.invokeAll(
-                numbers.stream()
-                        .map(i -> (Callable<HttpResponse<String>>)
-                                () -> client.send(DECIDE, Cli.HEADER + row.apply(i), "Idempotency-Key", "k" + i))
+                IntStream.range(0, numbers.size())
+                        .mapToObj(n -> (Callable<HttpResponse<String>>) () -> desks.get(n % desks.size())
+                                .send(
+                                        DECIDE,
+                                        Cli.HEADER + row.apply(numbers.get(n)),
+                                        "Idempotency-Key",
+                                        "k" + numbers.get(n)))
                         .toList(),
                 5,
                 TimeUnit.MINUTES);
@@ -130,7 +152,6 @@ class ServerTest {
                     .ignoringFields("results.identification.line")
                     .isEqualTo(serial.get(numbers.get(n)));
         }
-        assertThat(verify().out()).contains("2,000 records intact");
     }
 
     @Test

@@ -76,6 +76,8 @@ class StoriesTest {
    ex 07 | '' | ''                          | to-approve
    EX-7  | A  | &supersedes=1&reason=Typing | to-approve
    OTHER | '' | &follows=1&subject=EX-7     | to-approve
+   EX-7  | A Fruit Ltd. | ''                | to-approve
+   EX-7  | B  | &supersedes=1&reason=Typing | to-approve
    EX-7  | B  | ''                          | to-review
    """)
     void aBlockedSampleThatIsTypedInAgainNeedsASecondPerson(String name, String exporter, String query, String state) {
@@ -113,6 +115,61 @@ class StoriesTest {
         record(OFFICER, "", row("A", "oops", ""), "B,Lead,0.1,mg/kg,,");
         record(OFFICER, "", row("A", "0.1", ""), row("B", "0.1", ""));
         assertThat(List.of(state(1), state(2))).containsOnly("to-issue");
+    }
+
+    @Test
+    void droppingARowOrRenamingInACorrectionOrChangingThePolicyDoesNotAvoidTheSecondPerson() {
+        record(OFFICER, "", row("A", "oops", ""), "A,Cadmium,0.1,mg/kg,1,", row("B", "5", ""));
+        record(OFFICER, "", "A,Cadmium,0.1,mg/kg,1,");
+        desk.ask(OFFICER, "/decisions?policy=codex-import", HEADER + row("B", "0.1", ""));
+        record(OFFICER, "", row("C", "5", ""), row("D", "0.1", ""));
+        record(OFFICER, "&supersedes=4&reason=Names", row("Cx", "0.1", ""), row("D", "0.1", ""));
+        assertThat(desk.ask(OFFICER, "/consignments?state=to-approve", null).findValuesAsText("name"))
+                .containsExactly("Cx", "B", "A");
+        assertThat(desk.ask(OFFICER, "/consignments?name=C", null).findValuesAsText("state"))
+                .containsExactly("superseded");
+    }
+
+    @Test
+    void aNoticeOnLaterResultsWithdrawsTheCertificateOnEarlierOnes() {
+        record(OFFICER, "", row("A", "0.1", ""));
+        post(OFFICER, "/records/1/documents?subject=A");
+        record(OFFICER, "", row("A", "5", ""));
+        assertThat(desk.send(OFFICER, "/consignments/1", null).body()).contains("Certificate 000001 is still in force");
+        post(OFFICER, "/records/3/documents?subject=A");
+        assertThat(status(2)).isEqualTo("withdrawn");
+    }
+
+    @Test
+    void anotherSendersOtherFoodIsAnotherConsignmentAndNoFollowUp() {
+        String header = "sample,commodity,analyte,result,unit\n";
+        desk.ask(
+                EXPORTER,
+                "/decisions?market=northland&detail=quantity=18+t",
+                header + "Q,Table grapes,Boscalid,1,mg/kg\nP,Table grapes,Boscalid,1,mg/kg");
+        desk.ask(
+                OTHER_EXPORTER,
+                "/decisions?market=northland",
+                header + "Q,Mangoes,Boscalid,99,mg/kg\nP,Table grapes,Boscalid,1,mg/kg");
+        assertThat(post(OFFICER, "/records/1/documents?subject=Q")).isEqualTo(200);
+        assertThat(desk.send(OTHER_EXPORTER, "/consignments.csv", null).body()).doesNotContain("18 t");
+        assertThat(desk.send(OTHER_EXPORTER, "/api/records/2/file?name=markets/northland/limits.csv", null)
+                        .statusCode())
+                .isEqualTo(403);
+        assertThat(desk.send(OFFICER, "/api/decisions?follows=1&subject=Q", header + "Q2,Apples,Boscalid,1,mg/kg")
+                        .body())
+                .contains("is of the same goods");
+    }
+
+    @Test
+    void aRowCannotAddALimitToAMarketsLaw() {
+        assertThat(desk.ask(
+                                EXPORTER,
+                                "/decisions?market=northland",
+                                "sample,commodity,analyte,result,unit,limit\nA,Table grapes,Lead,1,mg/kg,5\nB,Table grapes,Lead,<0.01,mg/kg,5\nB,Table grapes,Boscalid,1,mg/kg,5")
+                        .get("samples"))
+                .map(sample -> sample.get("action").asText())
+                .containsExactly("hold", "certify");
     }
 
     @Test
@@ -239,7 +296,7 @@ class StoriesTest {
                 IntStream.rangeClosed(1, 60)
                         .mapToObj(i -> row("S" + i, i == 7 ? "5" : "0.1", i <= 10 ? "=Sunward" : "Riverside"))
                         .toArray(String[]::new));
-        record(OFFICER, "", row("S8", "0.2", ""), row("S9", "0.2", "=sunward"));
+        record(OFFICER, "", row("S8", "0.2", ""), row("S9", "0.2", "=sunward ltd"));
         JsonNode first = desk.ask(OFFICER, "/consignments", null);
         assertThat(List.of(
                         first.at("/consignments/0/name").asText(),
@@ -264,7 +321,8 @@ class StoriesTest {
     @Test
     void anEditionDecidesOnlyOnceItIsInForceAndItsRunsReplay() {
         String grapes = "sample,commodity,analyte,result,unit\nG,Table grapes,Acetamiprid,0.2,mg/kg\nH,Table"
-                + " grapes,Boscalid,1,mg/kg";
+                + " grapes,Boscalid,1,mg/kg"
+                + "\nJ,Table grapes,Acetamiprid,0.2,mg/kg";
         Supplier<String> action = () -> desk.ask(OFFICER, "/previews?market=northland", grapes)
                 .at("/consignments/0/action")
                 .asText();
@@ -286,6 +344,8 @@ class StoriesTest {
                 "/markets/northland/editions?date=2026-05-01&upload="
                         + preview.get("upload").asText(),
                 "");
+        assertThat(desk.send(OFFICER, "/api/records/1/documents?subject=J", "").body())
+                .contains("has a new edition");
         assertThat(desk.ask(OFFICER, "/decisions?market=northland", grapes).toString())
                 .contains("block-export", "may.csv", "2026-05-01");
         assertThat(desk.register("replay").out()).contains("2 of 2 runs");

@@ -38,11 +38,13 @@ final class LimitResolver {
 
     private final EngineParameters settings;
     private final LimitTable table;
+    private final boolean isTheWholeLaw;
     private final UnresolvedNames unresolved;
 
-    LimitResolver(EngineParameters settings, LimitTable table) {
+    LimitResolver(EngineParameters settings, ReferenceData references) {
+        this.isTheWholeLaw = references.ofAMarket();
         this.settings = settings;
-        this.table = table;
+        this.table = references.limits();
         this.unresolved = new UnresolvedNames(table.vocabulary());
     }
 
@@ -89,7 +91,7 @@ final class LimitResolver {
         Limit listed = table.isEmpty()
                 ? Limit.Unknown.NOT_SUPPLIED
                 : listedIfSound(result.row().analyte(), result);
-        if (listed instanceof Limit.Unknown) {
+        if (listed instanceof Limit.Unknown && !isTheWholeLaw) {
             return new ChosenLimit(own, own, listed);
         }
         ConditionalParameter.ParameterValue<LimitChoice> choice =
@@ -97,7 +99,10 @@ final class LimitResolver {
         Limit limit = switch (choice.value()) {
             case ROW -> own.citing(choice.cite("limitChoice"));
             case TABLE -> row.with(listed(result, accountedFor, interpretation)).citing(choice.cite("limitChoice"));
-            case AGREE -> listed instanceof Limit.None ? own : agreed(own, row.with(listed), result, interpretation);
+            case AGREE ->
+                listed instanceof Limit.None && !isTheWholeLaw
+                        ? own
+                        : agreed(own, row.with(listed), result, interpretation);
         };
         return new ChosenLimit(limit, own, listed);
     }

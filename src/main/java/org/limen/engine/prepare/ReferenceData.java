@@ -6,16 +6,25 @@ import org.limen.limits.LimitTable;
 import org.limen.results.History;
 import org.limen.uncertainty.Methods;
 
-/** What a run knows besides the results and the pack. */
+/**
+ * What a run knows besides the results and the pack.
+ *
+ * @param ofAMarket whether the limits stand for a market's whole law, so that no row may add to them
+ */
 public record ReferenceData(
-        LimitTable limits, Definitions definitions, Methods methods, SamplingPlan plan, History history) {
+        LimitTable limits,
+        Definitions definitions,
+        Methods methods,
+        SamplingPlan plan,
+        History history,
+        boolean ofAMarket) {
 
     /** Nothing but the rows. */
-    public static final ReferenceData NONE =
-            new ReferenceData(LimitTable.NONE, Definitions.NONE, Methods.NONE, SamplingPlan.NONE, History.UNKNOWN);
+    public static final ReferenceData NONE = new ReferenceData(
+            LimitTable.NONE, Definitions.NONE, Methods.NONE, SamplingPlan.NONE, History.UNKNOWN, false);
 
     /** Returns the same with some earlier outcomes. */
     public ReferenceData with(History other) {
-        return new ReferenceData(limits, definitions, methods, plan, other);
+        return new ReferenceData(limits, definitions, methods, plan, other, ofAMarket);
     }
 }

@@ -62,7 +62,7 @@ public final class SamplePreparer {
         this.recoveries = new RecoveryCorrector(settings);
         this.calculator =
                 new SumCalculator(settings, uncertainties, references.limits().vocabulary());
-        this.limits = new LimitResolver(settings, references.limits());
+        this.limits = new LimitResolver(settings, references);
     }
 
     NamesInRules namesInRules() {

@@ -2,7 +2,6 @@ package org.limen.io.files;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,10 +27,14 @@ import org.limen.text.Memo;
 /** A named input that can be read any number of times. */
 public final class Source {
 
+    /** The size from which a file is not held in memory, nor hashed each time. */
+    public static final int LARGE_BYTES = 4 << 20;
+
     private final String name;
     private final @Nullable Path path;
     private final Opener content;
-    private final Supplier<String> digest = Memo.once(this::readDigest);
+    private final @Nullable String fixedDigest;
+    private final Supplier<String> digest = Memo.once(this::currentDigest);
 
     /** Gives some bytes from their start. */
     @FunctionalInterface
@@ -41,6 +44,11 @@ public final class Source {
     }
 
     private Source(String name, @Nullable Path path, Opener content) {
+        this(name, path, content, null);
+    }
+
+    private Source(String name, @Nullable Path path, Opener content, @Nullable String fixedDigest) {
+        this.fixedDigest = fixedDigest;
         this.name = name;
         this.path = path;
         this.content = content;
@@ -54,6 +62,11 @@ public final class Source {
     /** Takes bytes that are made whenever they are read, as by unpacking. */
     public static Source opening(String name, Opener content) {
         return new Source(name, null, content);
+    }
+
+    /** Takes a large file that can never change, whose SHA-256 is known. */
+    public static Source stored(String name, String digest, Opener content) {
+        return new Source(name, null, content, digest);
     }
 
     /** Takes a file, or standard input for {@code -}. What can be read only once is first copied aside. */
@@ -127,6 +140,23 @@ public final class Source {
         return digest.get();
     }
 
+    /** Refuses bytes that are no longer those that {@link #digest} was first asked of. */
+    public void requireUnchanged() {
+        if (!digest().equals(currentDigest())) {
+            throw changed();
+        }
+    }
+
+    /** Returns the problem that it was changed under a reader's hands. */
+    public ProblemException changed() {
+        return new ProblemException(name, 0, "this file changed while it was being read; try again");
+    }
+
+    /** Tells whether it is too large to hold in memory lightly. */
+    public boolean isLarge() {
+        return fixedDigest != null || (path != null && path.toFile().length() >= LARGE_BYTES);
+    }
+
     /** Reads the bytes once more, and returns their SHA-256. */
     public String readDigest() {
         MessageDigest sha256 = Digest.sha256();
@@ -140,7 +170,7 @@ public final class Source {
 
     /** Returns the same bytes under another name. */
     public Source named(String other) {
-        return new Source(other, path, content);
+        return new Source(other, path, content, fixedDigest);
     }
 
     /** Returns the first bytes, at most the given number. */
@@ -155,9 +185,12 @@ public final class Source {
     /** Tells whether the bytes end with a line break, in any encoding. */
     public boolean endsWithALineBreak() {
         int last = 0;
-        try (InputStream in = new BufferedInputStream(open())) {
-            for (int next = in.read(); next >= 0; next = in.read()) {
-                last = next == 0 ? last : next;
+        byte[] block = new byte[1 << 16];
+        try (InputStream in = open()) {
+            for (int length = in.read(block); length >= 0; length = in.read(block)) {
+                for (int i = 0; i < length; i++) {
+                    last = block[i] == 0 ? last : block[i];
+                }
             }
         } catch (IOException e) {
             throw ProblemException.of(name, e);
@@ -205,5 +238,12 @@ public final class Source {
         } catch (IOException e) {
             throw Encodings.failure(this, e);
         }
+    }
+
+    private String currentDigest() {
+        if (fixedDigest != null) {
+            return fixedDigest;
+        }
+        return path != null && isLarge() ? FileDigests.of(path, this::readDigest) : readDigest();
     }
 }

@@ -1,7 +1,8 @@
 package org.limen.load.limits;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
 import org.limen.io.files.Source;
 import org.limen.io.table.Row;
 import org.limen.io.table.TableFormats;
@@ -25,21 +26,28 @@ public final class CutOffCheck {
         if (!endsAbruptly && !table.columns().has(Field.ROW_COUNT)) {
             return;
         }
-        List<Row> rows = new ArrayList<>();
-        table.source().rows().read(row -> row.filled() == 0 || rows.add(row));
-        if (rows.isEmpty()) {
+        LongAdder rows = new LongAdder();
+        AtomicReference<@Nullable Row> latest = new AtomicReference<>();
+        table.source().rows().read(row -> {
+            if (row.filled() > 0) {
+                rows.increment();
+                latest.set(row);
+            }
+            return true;
+        });
+        Row last = latest.get();
+        if (last == null) {
             return;
         }
-        Row last = rows.get(rows.size() - 1);
         if (endsAbruptly
                 && (last.size() < table.columns().columns().size()
                         || rules.conventions().has(LimitConventions.Trait.ENDS_WITH_A_LINE_BREAK))) {
             throw table.context().refusal(last.line(), "the file ends in the middle of this row" + CURE);
         }
         String stated = table.columns().text(last, Field.ROW_COUNT);
-        if (stated.matches("\\d{1,9}") && Integer.parseInt(stated) > rows.size()) {
+        if (stated.matches("\\d{1,9}") && Integer.parseInt(stated) > rows.sum()) {
             throw table.context()
-                    .refusal(0, "the file says that it has " + stated + " rows and has " + rows.size() + CURE);
+                    .refusal(0, "the file says that it has " + stated + " rows and has " + rows.sum() + CURE);
         }
     }
 }

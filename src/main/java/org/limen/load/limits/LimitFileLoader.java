@@ -5,12 +5,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +19,7 @@ import org.limen.io.files.Source;
 import org.limen.io.table.Row;
 import org.limen.limits.Basis;
 import org.limen.limits.Limit;
+import org.limen.limits.LimitEntries;
 import org.limen.limits.LimitEntry;
 import org.limen.limits.LimitFile;
 import org.limen.load.table.ColumnAccount;
@@ -43,9 +43,9 @@ public final class LimitFileLoader {
     private final LimitFile file;
     private final LimitConventions conventions;
     private final @Nullable UnitWithBasis usual;
-    private final List<LimitEntry> entries;
-    private final List<Membership> memberships = new ArrayList<>();
-    private final Set<String> published = new TreeSet<>();
+    private final LimitEntries entries;
+    private final Set<Membership> memberships = new LinkedHashSet<>();
+    private @Nullable LocalDate published;
     /** A large table repeats a few hundred terms, so each is made once. */
     private final Memo<List<String>, Term> analytes = new Memo<>(this::analyte);
 
@@ -68,7 +68,8 @@ public final class LimitFileLoader {
         String unit = limits.context().options().unit();
         this.usual = unit == null ? null : UnitWithBasis.parse(unit);
         Succession succession = new Succession();
-        List<LimitEntry> read = limits.readAll(cells -> {
+        LimitEntries.EntriesBuilder read = new LimitEntries.EntriesBuilder();
+        limits.readEach(cells -> {
             rowsRead++;
             LimitEntry entry = entry(cells);
             if (!cells.text(Field.PARENT).isEmpty()) {
@@ -85,26 +86,28 @@ public final class LimitFileLoader {
                                 + " or say which mark is the decimal one with --decimal-mark.",
                         entry(new RowCells(limits, limits.columns(), cells.row(), true))));
             }
-            return entry.withOtherReadings(others);
+            read.add(entry.withOtherReadings(others));
         });
-        this.entries = conventions.has(LimitConventions.Trait.HOLDS_UNTIL_THE_NEXT) ? succession.dated(read) : read;
+        this.entries = conventions.has(LimitConventions.Trait.HOLDS_UNTIL_THE_NEXT)
+                ? succession.dated(read.build())
+                : read.build();
         conventions.groups().forEach((group, members) -> addMembers(group, members, true));
         conventions.possibleGroups().forEach((group, members) -> addMembers(group, members, false));
     }
 
     /** Returns the entries, in the order of their rows. */
-    public List<LimitEntry> entries() {
+    public LimitEntries entries() {
         return entries;
     }
 
     /** Returns what the file and its layout say of groups. */
     public List<Membership> memberships() {
-        return memberships;
+        return List.copyOf(memberships);
     }
 
     /** Returns the last day on which the file says that it was published, as YYYY-MM-DD. */
     public Optional<String> published() {
-        return published.stream().max(Comparator.naturalOrder());
+        return Optional.ofNullable(published).map(LocalDate::toString);
     }
 
     static List<String> aliases(String cell) {
@@ -121,8 +124,8 @@ public final class LimitFileLoader {
 
     private void notePublication(RowCells cells) {
         LocalDate day = cells.dateIfAny(Field.PUBLISHED);
-        if (day != null) {
-            published.add(day.toString());
+        if (day != null && (published == null || day.isAfter(published))) {
+            published = day;
         }
     }
 

@@ -3,16 +3,13 @@ package org.limen.load.limits;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.limen.limits.Limit;
+import org.limen.limits.LimitEntries;
 import org.limen.limits.LimitEntry;
-import org.limen.text.Memo;
 import org.limen.text.Names;
-import org.limen.vocabulary.ListedSubstances;
-import org.limen.vocabulary.Term;
 
 /** Gives each version of an entry its last day, in a table where an entry holds until the next one starts. */
 final class Succession {
@@ -39,21 +36,12 @@ final class Succession {
      * Returns the entries with their last days. One that has ended, with no version after it that has begun, settles
      * nothing: its successor is missing from the download. One that is to come on no stated day never holds.
      */
-    List<LimitEntry> dated(List<LimitEntry> entries) {
-        Memo<Term, String> analytes = new Memo<>(ListedSubstances::keyOf);
-        Map<List<String>, List<Integer>> versions = new HashMap<>();
+    LimitEntries dated(LimitEntries entries) {
+        LimitEntries.EntriesBuilder dated = new LimitEntries.EntriesBuilder();
         for (int row = 0; row < entries.size(); row++) {
-            LimitEntry entry = entries.get(row);
-            versions.computeIfAbsent(
-                            List.of(
-                                    analytes.get(entry.analyte()),
-                                    entry.commodity().key()),
-                            absent -> new ArrayList<>(2))
-                    .add(row);
+            dated.add(dated(row, IntStream.of(entries.rowsLike(row)).boxed().toList(), entries));
         }
-        List<LimitEntry> dated = new ArrayList<>(entries);
-        versions.values().forEach(rows -> rows.forEach(row -> dated.set(row, dated(row, rows, entries))));
-        return dated;
+        return dated.build();
     }
 
     private LimitEntry dated(int row, List<Integer> versions, List<LimitEntry> entries) {

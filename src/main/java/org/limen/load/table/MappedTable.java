@@ -2,6 +2,8 @@ package org.limen.load.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.limen.io.table.Row;
@@ -84,20 +86,27 @@ public final class MappedTable {
     /** Reads every row of a small table, and stops with all the problems if there are any. */
     public <T> List<T> readAll(Function<RowCells, T> reader) {
         List<T> values = new ArrayList<>();
+        readEach(cells -> values.add(reader.apply(cells)));
+        return values;
+    }
+
+    /** Reads every row of a table of any size, and stops with all the problems if there are any. */
+    public void readEach(Consumer<RowCells> reader) {
         List<Problem> problems = new ArrayList<>();
+        LongAdder rows = new LongAdder();
         data.read(row -> {
             RowCells cells = new RowCells(this, row);
-            values.add(reader.apply(cells));
+            reader.accept(cells);
+            rows.increment();
             problems.addAll(cells.problems());
             return problems.size() < OPENING_ROWS;
         });
-        if (values.isEmpty()) {
+        if (rows.sum() == 0) {
             problems.add(Problem.at(file(), 0, "there are no rows below the header; check that it is the right file"));
         }
         if (!problems.isEmpty()) {
             throw new ProblemException(problems);
         }
-        return values;
     }
 
     /** Tells whether a row has more cells than the header, as an unquoted decimal comma gives it. */

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.kie.api.KieBase;
+import org.limen.io.files.UserCache;
 import org.limen.policy.Pack;
 import org.limen.policy.PackSource;
 import org.limen.policy.drl.Rule;
@@ -46,7 +47,7 @@ public final class Policy {
     }
 
     static Policy of(Pack pack, CompiledRuleCache cache) {
-        String key = CompiledRuleCache.key(pack.rules().essence());
+        String key = UserCache.key(pack.rules().essence());
         Map<String, byte[]> classes = cache.read(key).orElseGet(() -> {
             Map<String, byte[]> compiled = new DrlCompiler(pack.rules()).compile();
             cache.write(key, compiled);

@@ -1,6 +1,8 @@
 package org.limen.register.index;
 
 import java.util.List;
+import org.limen.consignment.ExporterNames;
+import org.limen.text.Memo;
 import org.limen.text.Names;
 import org.limen.vocabulary.Spelling;
 
@@ -14,21 +16,26 @@ public enum Facet {
     /** An analyte that was found, or that keeps its sample from clearing. */
     ANALYTE,
     LOT,
-    /** A sample that is in no lot. */
+    /** A sample that is in no lot, or whose name is a laboratory's number. */
     SAMPLE,
-    /** A sample of a lot. */
+    /** Any other sample of a lot. */
     PART,
     OWNER;
     /** Those by which there are totals. */
     public static final List<Facet> COUNTED = List.of(MONTH, ACTION, COMMODITY, ORIGIN, EXPORTER, ANALYTE);
+
+    private static final Memo<String, String> FOODS = new Memo<>(Spelling::ofFood);
+    private static final Memo<String, String> SUBSTANCES = new Memo<>(Spelling::ofSubstance);
+
     /** Returns a value in the form that its other spellings share. */
     public String fold(String value) {
         return switch (this) {
             case MONTH, OWNER -> value;
-            case COMMODITY -> Spelling.ofFood(value);
-            case ANALYTE -> Spelling.ofSubstance(value);
+            case COMMODITY -> FOODS.get(value);
+            case ANALYTE -> SUBSTANCES.get(value);
             case LOT, SAMPLE, PART -> Names.idKey(value);
-            case ACTION, ORIGIN, EXPORTER -> Names.key(value);
+            case EXPORTER -> ExporterNames.key(value);
+            case ACTION, ORIGIN -> Names.key(value);
         };
     }
 

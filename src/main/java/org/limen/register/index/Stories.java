@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.limen.consignment.Clearance;
+import org.limen.consignment.ConsignmentState;
 import org.limen.consignment.ConsignmentStory;
 import org.limen.consignment.StepKind;
 import org.limen.consignment.StoryStep;
 import org.limen.consignment.Submission;
+import org.limen.register.sql.Conditions;
 import org.limen.register.sql.Database;
 import org.limen.text.Names;
 
@@ -29,6 +31,21 @@ public final class Stories {
    WHERE 'sample' IN (own.facet, other.facet) OR (own.facet = 'lot' AND other.facet = 'lot')
    """;
 
+    private static final String IS_STOPPED =
+            "(old.clearance = 'blocked' OR EXISTS (SELECT 1 FROM step WHERE step.submission = old.id AND"
+                    + " step.kind = 'refusal'))";
+
+    /**
+     * A name that is new in a correcting run may be that of something which the corrected run stopped, and which is
+     * gone.
+     */
+    private static final String RENAMED = """
+  SELECT id FROM (SELECT old.id FROM submission own JOIN submission old ON old.superseded_by = own.run
+                  WHERE own.id = ? AND old.superseded_by <> 0 AND %s AND NOT EXISTS
+                      (SELECT 1 FROM submission later WHERE later.consignment = old.consignment AND +later.run = own.run)
+                  ORDER BY old.id LIMIT 1) renamed
+  """.formatted(IS_STOPPED);
+
     private final Database database;
     /** Reads from one database. */
     public Stories(Database database) {
@@ -37,11 +54,12 @@ public final class Stories {
     /** Returns a consignment's story, if there is one with that number. */
     public Optional<ConsignmentStory> find(long consignment) {
         return database.snapshot(() -> {
-            String all = "SELECT id FROM submission WHERE consignment = ? UNION " + NAMESAKES;
+            String all = "SELECT id FROM submission WHERE consignment = ? UNION " + NAMESAKES + " UNION " + RENAMED;
             Map<Boolean, List<Submission>> isOwn = database
                     .query(
                             "SELECT * FROM submission WHERE id IN (" + all + ") ORDER BY id",
                             Stories::submission,
+                            consignment,
                             consignment,
                             consignment)
                     .stream()
@@ -55,6 +73,7 @@ public final class Stories {
                             database.query(
                                     "SELECT * FROM step WHERE submission IN (" + all + ") ORDER BY record",
                                     Stories::step,
+                                    consignment,
                                     consignment,
                                     consignment)));
         });
@@ -78,9 +97,48 @@ public final class Stories {
                 Stories::submission,
                 step);
     }
-    /** Returns all of a run's submissions. */
-    public List<Submission> submissions(long run) {
-        return database.query("SELECT * FROM submission WHERE run = ? ORDER BY id", Stories::submission, run);
+    /**
+     * Returns some of a run's submissions, those that need action first. An action or a part of a name that is not
+     * empty must fit.
+     */
+    public List<Submission> ofRun(long run, String action, String name, long skipped, int most) {
+        Conditions conditions = new Conditions()
+                .and("run = ?", run)
+                .andIfGiven("action = ?", action)
+                .andIfGiven(
+                        "lower(name) LIKE lower(?) ESCAPE '!'",
+                        name.isEmpty() ? "" : "%" + name.replaceAll("[!%_]", "!$0") + "%");
+        return database.query(
+                "SELECT * FROM submission WHERE " + conditions + " ORDER BY +state, clearance, id LIMIT " + most
+                        + " OFFSET " + skipped,
+                Stories::submission,
+                conditions.arguments());
+    }
+
+    /** Returns some of a run's submissions that have to do with earlier ones, the follow-ups first. */
+    public List<Submission> continuing(long run, int most) {
+        return database.query(
+                "SELECT * FROM submission WHERE run = ? AND (consignment <> id OR state = ?) ORDER BY"
+                        + " length(purpose) DESC, +state, clearance, id LIMIT "
+                        + most,
+                Stories::submission,
+                run,
+                IndexWriter.STATES.indexOf(ConsignmentState.TO_APPROVE));
+    }
+
+    /** Tells whether a run has a submission that was blocked or refused. */
+    boolean hasAStop(long run) {
+        return database.first(
+                        "SELECT 1 FROM submission old WHERE old.run = ? AND " + IS_STOPPED + " LIMIT 1",
+                        row -> true,
+                        run)
+                .isPresent();
+    }
+
+    /** Tells whether a run has a submission of some owner. */
+    public boolean hasAnyOf(long run, String owner) {
+        return database.first("SELECT 1 FROM submission WHERE run = ? AND owner = ? LIMIT 1", row -> true, run, owner)
+                .isPresent();
     }
     /** Returns the step that a record is, if it is one. */
     public Optional<StoryStep> step(long record) {
@@ -110,7 +168,8 @@ public final class Stories {
                         row.getString("market"),
                         row.getString("action"),
                         Names.constant(Clearance.class, row.getString("clearance")),
-                        row.getString("results")),
+                        row.getString("results"),
+                        row.getString("analytes")),
                 row.getLong("superseded_by"),
                 IndexWriter.STATES.get(row.getInt("state")));
     }

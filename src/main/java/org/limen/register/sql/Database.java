@@ -10,9 +10,10 @@ import java.sql.SQLTransientConnectionException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
@@ -80,7 +81,7 @@ public final class Database implements AutoCloseable {
     /** Returns the rows of a query. */
     public <T> List<T> query(String sql, RowReader<T> reader, Object... arguments) {
         return connected(connection -> {
-            try (PreparedStatement statement = prepare(connection, sql, Arrays.asList(arguments));
+            try (PreparedStatement statement = prepare(connection, sql, arguments);
                     ResultSet rows = statement.executeQuery()) {
                 List<T> values = new ArrayList<>();
                 while (rows.next()) {
@@ -114,17 +115,49 @@ public final class Database implements AutoCloseable {
     /** Runs one statement that changes rows, and returns how many it changed. */
     public int update(String sql, Object... arguments) {
         return connected(connection -> {
-            try (PreparedStatement statement = prepare(connection, sql, Arrays.asList(arguments))) {
+            try (PreparedStatement statement = prepare(connection, sql, arguments)) {
                 return statement.executeUpdate();
             }
         });
     }
     /** Inserts a row, given as its columns in the table's order. */
     public void insert(String table, Object... columns) {
-        update(
-                "INSERT INTO " + table + " VALUES (" + String.join(", ", Collections.nCopies(columns.length, "?"))
-                        + ")",
-                columns);
+        update(insertion(table, columns.length), columns);
+    }
+
+    /** Starts inserting many rows, within the caller's transaction. */
+    public Inserts inserts() {
+        return new Inserts();
+    }
+
+    /** Rows that go to the database some thousands at a time, and at the latest when this is closed. */
+    public final class Inserts implements AutoCloseable {
+        private static final int ROWS_AT_ONCE = 2_000;
+        private final Map<String, List<Object[]>> waiting = new LinkedHashMap<>();
+
+        private Inserts() {}
+        /** Adds a row, given as its columns in the table's order. */
+        public void add(String table, Object... columns) {
+            List<Object[]> rows = waiting.computeIfAbsent(table, absent -> new ArrayList<>());
+            rows.add(columns);
+            if (rows.size() == ROWS_AT_ONCE) {
+                close();
+            }
+        }
+
+        @Override
+        public void close() {
+            waiting.forEach((table, rows) -> connected(connection -> {
+                try (PreparedStatement statement = connection.prepareStatement(insertion(table, rows.get(0).length))) {
+                    for (Object[] row : rows) {
+                        bind(statement, row);
+                        statement.addBatch();
+                    }
+                    return statement.executeBatch();
+                }
+            }));
+            waiting.clear();
+        }
     }
     /** Runs statements that have no arguments. */
     public void script(String sql) {
@@ -205,10 +238,18 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private static PreparedStatement prepare(Connection connection, String sql, List<?> arguments) throws SQLException {
-        PreparedStatement statement = connection.prepareStatement(sql);
-        for (int i = 0; i < arguments.size(); i++) {
-            statement.setObject(i + 1, arguments.get(i));
+    private static String insertion(String table, int columns) {
+        return "INSERT INTO " + table + " VALUES (" + String.join(", ", Collections.nCopies(columns, "?")) + ")";
+    }
+
+    private static PreparedStatement prepare(Connection connection, String sql, Object[] arguments)
+            throws SQLException {
+        return bind(connection.prepareStatement(sql), arguments);
+    }
+
+    private static PreparedStatement bind(PreparedStatement statement, Object[] arguments) throws SQLException {
+        for (int i = 0; i < arguments.length; i++) {
+            statement.setObject(i + 1, arguments[i]);
         }
         return statement;
     }

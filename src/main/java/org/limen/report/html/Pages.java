@@ -1,14 +1,24 @@
 package org.limen.report.html;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
+import gg.jte.output.WriterOutput;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limen.certificate.Certificate;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
@@ -53,11 +63,15 @@ public final class Pages {
         return page.toString().stripLeading();
     }
 
-    /** Returns the report of a run, however few its samples. */
-    public static String batch(Decisions decisions, String file, Map<String, String> provenance) {
-        return render(
-                "report/batch",
-                Map.of("decisions", decisions, "file", Source.shortName(file), "provenance", provenance));
+    /** Writes the report of a run, however few its samples. */
+    public static void batch(Decisions decisions, String file, Map<String, String> provenance, OutputStream out)
+            throws IOException {
+        Writer page = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        TEMPLATES.render(
+                "report/batch.jte",
+                Map.of("decisions", decisions, "file", Source.shortName(file), "provenance", provenance),
+                new WriterOutput(page));
+        page.flush();
     }
 
     /**
@@ -85,11 +99,17 @@ public final class Pages {
     }
 
     /** Returns the consignments with the most severe action first. */
-    public static List<Consignment> bySeverity(Decisions decisions) {
-        List<String> actions = List.copyOf(decisions.summary().actions().keySet());
-        return decisions.consignments().stream()
-                .sorted(Comparator.comparingInt(one -> actions.indexOf(one.action())))
-                .toList();
+    public static Stream<Consignment> bySeverity(Decisions decisions) {
+        List<Consignment> all = decisions.consignments();
+        Map<String, List<Integer>> places = IntStream.range(0, all.size())
+                .boxed()
+                .collect(Collectors.groupingBy(place -> all.get(place).action()));
+        return Stream.concat(decisions.summary().actions().keySet().stream(), places.keySet().stream())
+                .distinct()
+                .flatMap(action -> places.getOrDefault(action, List.of()).stream())
+                .toList()
+                .stream()
+                .map(all::get);
     }
 
     /** Returns a certificate or notice with a line on top that says what has become of it. */

@@ -1,5 +1,7 @@
 package org.limen.report.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonValue;
@@ -15,10 +17,13 @@ import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.math.BigDecimal;
-import org.limen.decision.Decisions;
 import org.limen.decision.ResultDecision;
+import org.limen.io.files.Streamed;
 import org.limen.problem.BadValueException;
 import org.limen.quantity.Percent;
 
@@ -63,9 +68,19 @@ public final class Json {
         return text(FULL.writer(INDENTED), value) + "\n";
     }
 
-    /** Returns decisions with the bytes that a streaming report gives them. */
-    public static String decisions(Decisions decisions, boolean explain) {
-        return indented(decisions, explain, "") + "\n";
+    /**
+     * Returns the bytes of {@link #document} for a value of any size. For decisions, they are those of a streaming
+     * report.
+     */
+    public static Streamed streamed(Object value, boolean explain) {
+        return out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+            (explain ? FULL : BRIEF)
+                    .writer(INDENTED)
+                    .without(StreamWriteFeature.AUTO_CLOSE_TARGET.mappedFeature())
+                    .writeValue(text, value);
+            text.append('\n').flush();
+        };
     }
 
     /** Returns a value on one line. */

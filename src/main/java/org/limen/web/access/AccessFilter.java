@@ -50,7 +50,7 @@ public final class AccessFilter {
                     .orElseThrow(() -> new RefusedRequestException(
                             HttpStatus.UNAUTHORIZED,
                             "an access token is needed; sign in, or send it as a bearer token"))
-                    .require(right);
+                    .require(right, "this");
         }
     }
 

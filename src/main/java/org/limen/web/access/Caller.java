@@ -12,11 +12,11 @@ import java.util.stream.Stream;
  */
 public record Caller(String name, DeskRole role, boolean named) {
     /** Refuses what the role does not allow. */
-    public void require(Right right) {
+    public void require(Right right, String what) {
         if (!role.has(right)) {
             throw new RefusedRequestException(
                     HttpStatus.FORBIDDEN,
-                    "your role, " + role + ", does not allow this; ask someone who is "
+                    "your role, " + role + ", does not allow " + what + "; ask someone who is "
                             + Stream.of(DeskRole.values())
                                     .filter(other -> other.has(right))
                                     .map(DeskRole::toString)

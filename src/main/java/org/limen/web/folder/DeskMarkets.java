@@ -14,10 +14,12 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limen.batch.Market;
 import org.limen.io.files.Source;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
+import org.limen.problem.ProblemException;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
 import org.limen.register.RegisterWriter;
@@ -77,6 +79,20 @@ public final class DeskMarkets {
                 });
         return market.with(tables, market.layouts());
     }
+    /** Returns the market in force that has a name, if there is one that can be read. */
+    public Optional<Market> named(String name) {
+        return ids().stream()
+                .flatMap(id -> {
+                    try {
+                        return Stream.of(inForce(id));
+                    } catch (ProblemException shownOnItsPage) {
+                        return Stream.empty();
+                    }
+                })
+                .filter(market -> market.name().equals(name))
+                .findFirst();
+    }
+
     /** Returns a market without its editions. */
     public Market asInItsFolder(String id) {
         Path home = folderOf(id);

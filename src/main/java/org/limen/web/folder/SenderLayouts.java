@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.limen.io.files.Source;
 import org.limen.problem.BadValueException;
@@ -13,6 +12,7 @@ import org.limen.problem.Problem;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
 import org.limen.register.RegisterWriter;
+import org.limen.web.access.Caller;
 import org.limen.web.access.RefusedRequestException;
 
 /** How each sender's files are read. A layout is a record, and the latest under a sender's name holds. */
@@ -32,14 +32,14 @@ public final class SenderLayouts {
         this.register = register;
         this.clock = clock;
     }
-    /** Returns the senders. */
-    public Set<String> senders() {
-        return latest().keySet();
+    /** Returns the senders whose layouts someone may use; a submitter has only that of their own name. */
+    public List<String> senders(Caller caller) {
+        return latest().keySet().stream().filter(caller::maySee).toList();
     }
     /** Returns a sender's layout. */
-    public SavedLayout of(String sender) {
+    public SavedLayout of(String sender, Caller caller) {
         RegisterRecord record = latest().get(sender);
-        if (record == null) {
+        if (record == null || !caller.maySee(sender)) {
             throw RefusedRequestException.notFound(
                     "there is no layout for " + Problem.quote(sender) + "; save one with that sender's next file");
         }
@@ -53,9 +53,10 @@ public final class SenderLayouts {
                 sender.matches("[\\p{L}\\p{N}][-\\p{L}\\p{N} ._&'()]{0,79}"),
                 Problem.quote(sender) + " cannot name a layout; use up to 80 letters, digits and spaces");
         Source file = Source.of(sender + ".yaml", layout.getBytes(UTF_8));
-        if (!senders().contains(sender)
-                || !of(sender).aliases.equals(aliases)
-                || !of(sender).file.digest().equals(file.digest())) {
+        RegisterRecord earlier = latest().get(sender);
+        if (earlier == null
+                || !earlier.attribute(ALIASES).lines().toList().equals(aliases)
+                || !earlier.fileHashes().containsValue(file.digest())) {
             new RegisterWriter(register, user, clock)
                     .keep(LAYOUT, sender, Map.of(ALIASES, String.join("\n", aliases)), file);
         }

@@ -22,7 +22,18 @@ public interface Answer {
     }
     /** Returns a value as JSON. */
     static Answer json(Object value) {
-        return text("application/json", Json.document(value));
+        return json(value, true);
+    }
+    /** Returns a value as JSON, with or without the arithmetic of its decisions. */
+    static Answer json(Object value, boolean explain) {
+        return (request, page) -> {
+            try {
+                Json.streamed(value, explain)
+                        .writeTo(request.contentType("application/json").outputStream());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        };
     }
     /** Returns a text of some type. */
     static Answer text(String type, String text) {

@@ -3,12 +3,12 @@ package org.limen.web.routes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.limen.batch.Job;
 import org.limen.web.folder.Desk;
 import org.limen.web.folder.DeskFolder;
+import org.limen.web.http.Call;
 
 /**
  * What the forms for new results offer.
@@ -21,13 +21,13 @@ public record IntakeForm(
         List<DeskFolder.Listed> packs,
         Map<String, String> markets,
         Map<String, List<String>> files,
-        Set<String> layouts,
+        List<String> layouts,
         String key) {
     /** The fields of a result that is typed in. */
     public static final List<String> TYPED =
             List.of("sample", "commodity", "analyte", "result", "unit", "limit", "uncertainty");
 
-    static IntakeForm of(Desk desk) {
+    static IntakeForm of(Desk desk, Call call) {
         Map<String, List<String>> files = new LinkedHashMap<>();
         Stream.of(Job.Role.values())
                 .forEach(role -> files.put(role.toString(), desk.folder().files(role)));
@@ -39,7 +39,7 @@ public record IntakeForm(
                 desk.folder().packs(),
                 markets,
                 files,
-                desk.layouts().senders(),
+                desk.layouts().senders(call.caller()),
                 UUID.randomUUID().toString());
     }
 }

@@ -55,7 +55,7 @@ public record IntakePreview(
                     inspection,
                     decisions.policy(),
                     decisions.summary(),
-                    Pages.bySeverity(decisions).stream()
+                    Pages.bySeverity(decisions)
                             .limit(MOST_SHOWN)
                             .map(one ->
                                     new PreviewLine(one.name(), one.action(), one.cleared(), Wording.mainReason(one)))

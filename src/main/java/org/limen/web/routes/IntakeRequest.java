@@ -92,18 +92,19 @@ final class IntakeRequest {
         this.desk = desk;
         this.call = call;
         this.results = resultsOf(desk, call);
-        this.layout = call.find("layout").map(desk.layouts()::of).orElse(null);
+        this.layout = call.find("layout")
+                .map(sender -> desk.layouts().of(sender, call.caller()))
+                .orElse(null);
         this.followed = call.number("follows")
                 .map(run -> Visible.submission(desk, call, run, call.required("subject")))
                 .orElse(null);
         BadValueException.require(
                 followed != null || call.find("subject").isEmpty(),
                 "a subject belongs to a follow-up; give follows too");
-        if (Stream.of("supersedes", "saveLayout", "alias")
-                        .anyMatch(name -> call.find(name).isPresent())
-                || !call.startingWith("alias:").isEmpty()) {
-            call.caller().require(Right.DECIDE);
-        }
+        call.parameters().keySet().stream()
+                .filter(name -> name.matches("(?s)supersedes|saveLayout|alias(:.*)?")
+                        && call.find(name).isPresent())
+                .forEach(name -> call.caller().require(Right.DECIDE, "the parameter " + name));
     }
 
     Source results() {
@@ -145,6 +146,9 @@ final class IntakeRequest {
     /** Decides it, without recording. A page's language serves for the statements if the pack has it. */
     DecisionService.RecordableRun open() {
         Policy policy = policy();
+        if (policy.pack().readsHistory()) {
+            call.caller().require(Right.OVERSEE, "a pack that reads other consignments");
+        }
         boolean takesThePages = call.find("key").isPresent()
                 && call.find("lang").isEmpty()
                 && Messages.has(policy.pack(), call.language());
@@ -252,10 +256,8 @@ final class IntakeRequest {
                 .filter(name -> !name.isEmpty());
         return target("market")
                 .map(desk.markets()::inForce)
-                .or(() -> earlier.map(name -> desk.markets().ids().stream()
-                        .map(desk.markets()::inForce)
-                        .filter(market -> market.name().equals(name))
-                        .findFirst()
+                .or(() -> earlier.map(name -> desk.markets()
+                        .named(name)
                         .orElseThrow(() -> new BadValueException("the earlier results were for " + name
                                 + ", which this desk does not have; choose a destination"))));
     }

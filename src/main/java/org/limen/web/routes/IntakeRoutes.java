@@ -16,12 +16,10 @@ import org.limen.consignment.StoryStep;
 import org.limen.consignment.Submission;
 import org.limen.decision.Decisions;
 import org.limen.decision.Summary;
-import org.limen.limits.LimitEntry;
 import org.limen.limits.LimitTable;
 import org.limen.problem.BadValueException;
 import org.limen.register.InputSnapshot;
 import org.limen.register.RegisterRecord;
-import org.limen.report.json.Json;
 import org.limen.vocabulary.Term;
 import org.limen.web.access.Right;
 import org.limen.web.folder.Desk;
@@ -63,7 +61,7 @@ public final class IntakeRoutes {
     void addTo(RouteTable table) {
         table.page(
                 Route.get("/", Right.READ).taking("follows", "subject"),
-                call -> Answer.page("home", IntakeForm.of(desk)));
+                call -> Answer.page("home", IntakeForm.of(desk, call)));
         Route record = Route.post("/decisions", Right.SUBMIT)
                 .withAFile(Route.USUAL_MEBIBYTES)
                 .taking(IntakeRequest.READING)
@@ -93,7 +91,7 @@ public final class IntakeRoutes {
                 Route.get("/layouts", Right.SUBMIT),
                 "listLayouts",
                 LayoutList.class,
-                call -> Answer.json(new LayoutList(List.copyOf(desk.layouts().senders()))));
+                call -> Answer.json(new LayoutList(desk.layouts().senders(call.caller()))));
     }
 
     /** The answer is made from the record, so a retry gets the same bytes as the first try. */
@@ -105,7 +103,7 @@ public final class IntakeRoutes {
         boolean explain = call.flag("explain");
         RegisterRecord run = record(call, new IntakeRequest(desk, call), key);
         call.http().header("Location", "/api/records/" + run.id());
-        return Answer.text("application/json", Json.decisions(desk.decisions(run), explain));
+        return Answer.json(desk.decisions(run), explain);
     }
 
     private Answer confirm(Call call) {
@@ -120,7 +118,7 @@ public final class IntakeRoutes {
                 call,
                 request,
                 call.find("key").map(key -> key + request.digest()).orElse(""));
-        List<Submission> recorded = desk.register().stories().submissions(run.id());
+        List<Submission> recorded = desk.register().stories().ofRun(run.id(), "", "", 0, 2);
         return Answer.redirect(
                 recorded.size() == 1 && call.find("upload").isPresent()
                         ? "/consignments/" + recorded.get(0).consignment()
@@ -158,7 +156,7 @@ public final class IntakeRoutes {
         return Answer.page(
                 "intake",
                 new IntakeReview(
-                        IntakeForm.of(desk),
+                        IntakeForm.of(desk, call),
                         request.results().name(),
                         upload,
                         preview,
@@ -167,15 +165,18 @@ public final class IntakeRoutes {
     }
 
     private static Map<String, List<String>> namesIn(LimitTable table) {
-        Function<Function<LimitEntry, Term>, List<String>> names = term -> table.entries().stream()
-                .map(term)
+        Function<List<Term>, List<String>> names = terms -> terms.stream()
                 .map(Term::name)
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .limit(MOST_NAMES_OFFERED)
                 .sorted()
                 .toList();
-        return Map.of("substance", names.apply(LimitEntry::analyte), "food", names.apply(LimitEntry::commodity));
+        return Map.of(
+                "substance",
+                names.apply(table.entries().analytes()),
+                "food",
+                names.apply(table.entries().commodities()));
     }
 
     /** In this form, {@code market} names a pack, as it did in release 1.0.0. */

@@ -1,14 +1,15 @@
 package org.limen.web.routes;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import org.limen.app.DocumentRequest;
 import org.limen.app.DocumentService;
+import org.limen.app.EditionImpact;
 import org.limen.app.IssuingService;
 import org.limen.app.OutputFormat;
 import org.limen.app.RecordView;
@@ -22,7 +23,6 @@ import org.limen.register.RegisterRecord;
 import org.limen.register.index.Criteria;
 import org.limen.register.index.Facet;
 import org.limen.report.Wording;
-import org.limen.text.Names;
 import org.limen.web.access.Right;
 import org.limen.web.folder.Desk;
 import org.limen.web.http.Answer;
@@ -80,11 +80,7 @@ public final class RecordRoutes {
                 "getRecord",
                 RecordView.class,
                 call -> Answer.json(desk.onACore(() -> desk.records().describe(Visible.record(desk, call)))));
-        table.download(
-                one.at("/records/{id}/file").taking("name"),
-                "getFile",
-                "application/octet-stream",
-                call -> desk.register().file(Visible.record(desk, call), call.required("name")));
+        table.download(one.at("/records/{id}/file").taking("name"), "getFile", "application/octet-stream", this::file);
         table.download(one.at("/records/{id}/pdf").taking("lang"), "getPdf", "application/pdf", call -> {
             RegisterRecord document = Visible.record(desk, call);
             byte[] pdf = documents().file(document, languages(call), OutputFormat.PDF);
@@ -124,6 +120,17 @@ public final class RecordRoutes {
                 RecordList::new);
     }
 
+    /**
+     * A run also stores the desk's tables and what its pack read of other consignments, which are not a submitter's.
+     */
+    private Source file(Call call) {
+        RegisterRecord record = Visible.record(desk, call);
+        if (record.isRun() && !call.required("name").equals(record.about().subject())) {
+            call.caller().require(Right.OVERSEE, "reading a run's other files");
+        }
+        return desk.register().file(record, call.required("name"));
+    }
+
     private RecordView issue(Call call) {
         String languages = languages(call);
         DocumentRequest request = new DocumentRequest(
@@ -132,7 +139,12 @@ public final class RecordRoutes {
                 call.caller().named() ? call.caller().name() : "",
                 call.text("reason"),
                 !languages.isEmpty());
-        RegisterRecord document = issuing(call).issue(Visible.record(desk, call).id(), call.text("subject"), request);
+        RegisterRecord run = Visible.record(desk, call);
+        Optional.ofNullable(run.isRun() ? run.job().market() : null)
+                .flatMap(stamp -> desk.markets().named(stamp.name()))
+                .ifPresent(market -> EditionImpact.requireStillCleared(
+                        desk.register(), run, call.text("subject"), market, desk.files(List.of())));
+        RegisterRecord document = issuing(call).issue(run.id(), call.text("subject"), request);
         call.http().header("Location", "/records/" + document.id());
         return desk.records().describe(document);
     }
@@ -158,18 +170,12 @@ public final class RecordRoutes {
 
     private RunPage run(Call call, RegisterRecord run) {
         Decisions decisions = desk.decisions(run);
-        List<String> actions = List.copyOf(decisions.summary().actions().keySet());
-        List<Submission> matches = desk.register().stories().submissions(run.id()).stream()
-                .filter(one ->
-                        call.find("action").stream().allMatch(one.ruling().action()::equals)
-                                && Names.fold(one.goods().name()).contains(Names.fold(call.text("name"))))
-                .sorted(Comparator.comparing(Submission::state)
-                        .thenComparing(one -> actions.indexOf(one.ruling().action())))
-                .toList();
         return Paged.of(
                 call,
                 Paged.USUAL_SIZE,
-                (skipped, most) -> matches.stream().skip(skipped).limit(most).toList(),
+                (skipped, most) -> desk.register()
+                        .stories()
+                        .ofRun(run.id(), call.text("action"), call.text("name"), skipped, most),
                 (shown, paging) -> {
                     Set<String> subjects =
                             shown.stream().map(Submission::subject).collect(Collectors.toSet());

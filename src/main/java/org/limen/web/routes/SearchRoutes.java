@@ -96,7 +96,10 @@ public final class SearchRoutes {
 
     private ConsignmentList list(Call call) {
         ConsignmentSearch search = desk.register().consignments();
-        Criteria criteria = criteria(call);
+        // Whoever asks for one name wants to know what became of it, in whatever state.
+        Criteria criteria = call.find("name").isPresent() && call.find("state").isEmpty()
+                ? criteria(call).in(statesThat(any -> true))
+                : criteria(call);
         Map<String, Long> waiting = new LinkedHashMap<>();
         statesThat(ConsignmentState::waits)
                 .forEach(state -> waiting.put(state.toString(), search.count(criteria.in(Set.of(state)))));

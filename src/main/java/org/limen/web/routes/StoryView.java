@@ -51,6 +51,7 @@ public record StoryView(
      * @param proposer who asks for the clearance that waits, and so cannot approve it
      * @param blockedBy the earlier run because of which the rules' clearance needs a second person
      * @param barredBy the later run that bars a certificate
+     * @param contradicts the numbers of the certificates in force on earlier results, while these are not cleared
      * @param readWith what was said at intake about reading the file, which a reviewer should know
      */
     public record SubmissionView(
@@ -59,6 +60,7 @@ public record StoryView(
             @Nullable String proposer,
             @Nullable Long blockedBy,
             @Nullable Long barredBy,
+            List<String> contradicts,
             List<DocumentView> documents,
             List<String> readWith,
             @Nullable Consignment results) {}
@@ -106,6 +108,12 @@ public record StoryView(
                         .map(Submission::run)
                         .orElse(null),
                 story.laterStop(submission).map(Submission::run).orElse(null),
+                story.inForceLike(submission).stream()
+                        .filter(step -> step.kind() == StepKind.CERTIFICATE
+                                && submission.state().isCurrent()
+                                && !story.isCleared(submission))
+                        .map(StoryStep::title)
+                        .toList(),
                 story.stepsOf(submission).stream()
                         .filter(step -> step.kind().isDocument())
                         .map(step -> document(desk.register(), step))

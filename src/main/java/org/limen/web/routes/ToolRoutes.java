@@ -52,7 +52,7 @@ public final class ToolRoutes {
     }
 
     void addTo(RouteTable table) {
-        table.page(Route.get("/tools", Right.READ), call -> Answer.page("tools", IntakeForm.of(desk)));
+        table.page(Route.get("/tools", Right.READ), call -> Answer.page("tools", IntakeForm.of(desk, call)));
         table.shown(
                 Route.post("/uncertainty", Right.READ)
                         .withAFile(Route.USUAL_MEBIBYTES)

@@ -10,6 +10,7 @@ import org.limen.problem.Problem;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
 import org.limen.web.access.RefusedRequestException;
+import org.limen.web.access.Right;
 import org.limen.web.folder.Desk;
 import org.limen.web.http.Call;
 
@@ -34,8 +35,9 @@ final class Visible {
     }
     /** Returns a run's submission of a sample or lot. */
     static Submission submission(Desk desk, Call call, long run, String name) {
-        boolean hasAny =
-                desk.register().stories().submissions(run).stream().anyMatch(submission -> isVisible(submission, call));
+        boolean hasAny = call.caller().role().has(Right.OVERSEE)
+                ? desk.register().find(run).isPresent()
+                : desk.register().stories().hasAnyOf(run, call.caller().name());
         if (!hasAny) {
             throw RefusedRequestException.notFound("there is no run " + run);
         }

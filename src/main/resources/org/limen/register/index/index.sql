@@ -19,12 +19,14 @@ CREATE TABLE submission (
     action        TEXT NOT NULL,
     clearance     TEXT NOT NULL,
     results       TEXT NOT NULL,
+    analytes      TEXT NOT NULL,
     superseded_by BIGINT NOT NULL,
     state         INTEGER NOT NULL
 );
 CREATE INDEX submission_by_run ON submission (run, subject);
 CREATE INDEX submission_by_consignment ON submission (consignment);
 CREATE INDEX submission_by_state ON submission (state, id DESC);
+CREATE INDEX submission_by_correction ON submission (superseded_by) WHERE superseded_by <> 0;
 CREATE INDEX submission_by_date ON submission (date);
 
 -- What a submission is found by. The state is repeated, so that a page of matches comes from the index in order.

@@ -18,6 +18,7 @@ import org.limen.batch.Job;
 import org.limen.batch.JobLoader;
 import org.limen.cli.Cli;
 import org.limen.io.files.Source;
+import org.limen.io.files.UserCache;
 import org.limen.load.table.ReadOptions;
 import org.limen.policy.Pack;
 import org.limen.policy.PackLocator;
@@ -26,7 +27,7 @@ import org.limen.results.History;
 class CompiledRuleCacheTest {
 
     private static final Pack PACK = new Pack(PackLocator.standard().layers("codex-export"), Map.of());
-    private static final String KEY = CompiledRuleCache.key(PACK.rules().essence());
+    private static final String KEY = UserCache.key(PACK.rules().essence());
 
     @TempDir
     Path folder;
@@ -53,7 +54,7 @@ class CompiledRuleCacheTest {
         assertThat(cache.read(KEY)).isPresent();
         assertDecidesRightly(cache);
 
-        Path file = cache.folder().resolve(KEY + ".rules");
+        Path file = folder.resolve("cache").resolve(KEY + ".rules");
         byte[] bytes = Files.readAllBytes(file);
         bytes[bytes.length / 2] ^= 1;
         for (byte[] damaged : List.of(new byte[0], Arrays.copyOf(bytes, 100), bytes)) {
