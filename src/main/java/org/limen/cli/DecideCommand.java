@@ -264,7 +264,7 @@ final class DecideCommand extends Subcommand {
                 List<String> remarks = service.remarks(record);
                 remarks.forEach(remark -> terminal().say("note: " + remark));
                 boolean wasAskedFor = certificate != null || format == OutputFormat.PDF;
-                if (request.isPresent() && (wasAskedFor || !decisions.summary().allCleared() || remarks.isEmpty())) {
+                if (request.isPresent() && (wasAskedFor || remarks.isEmpty())) {
                     RegisterRecord issued = new IssuingService(register, Terminal.user(), clock)
                             .issue(record.id(), subject.orElseThrow(), request.get());
                     out.write(new DocumentService(register)

@@ -12,7 +12,7 @@ import org.limen.problem.Problem;
  *
  * @param samples in the order of their first rows, with the samples of a lot together
  * @param problems the problems of all undecided rows
- * @param reading how the files were read; missing in a run that release 1.0.0 stored
+ * @param reading how the files were read; missing in a run that the first release stored
  *
  */
 public record Decisions(

@@ -2,8 +2,10 @@ package org.limen.text;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Remembers a function's answers, up to a bound, since a large file repeats the same few names. Thread-safe. */
 public final class Memo<K, V> {
@@ -33,7 +35,14 @@ public final class Memo<K, V> {
 
     /** Returns a supplier that asks another when it is first needed, and then remembers the answer. */
     public static <V> Supplier<V> once(Supplier<V> supplier) {
-        Memo<Boolean, V> memo = new Memo<>(any -> supplier.get());
-        return () -> memo.get(true);
+        AtomicReference<@Nullable V> known = new AtomicReference<>();
+        return () -> {
+            V answer = known.get();
+            if (answer == null) {
+                answer = supplier.get();
+                known.set(answer);
+            }
+            return answer;
+        };
     }
 }

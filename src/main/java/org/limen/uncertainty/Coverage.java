@@ -22,6 +22,10 @@ public final class Coverage {
     private static final Memo<List<Double>, Double> QUANTILES =
             new Memo<>(asked -> quantile(asked.get(0), asked.get(1)));
 
+    /** Results have few digits and limits few values, so the same distances recur. */
+    private static final Memo<Double, Double> NORMAL_TAILS =
+            new Memo<>(distance -> Erf.erfc(distance / Math.sqrt(2)) / 2);
+
     private Coverage() {}
 
     /** Returns 2, or the two-sided 95 % t value below 20 degrees of freedom. */
@@ -55,7 +59,7 @@ public final class Coverage {
         if (degreesOfFreedom < ENOUGH_DEGREES) {
             tail = Beta.regularizedBeta(degreesOfFreedom / (degreesOfFreedom + z * z), degreesOfFreedom / 2, 0.5) / 2;
         } else {
-            tail = distance > END_OF_TAIL ? 0 : Erf.erfc(distance / Math.sqrt(2)) / 2;
+            tail = distance > END_OF_TAIL ? 0 : NORMAL_TAILS.get(distance);
         }
         return z >= 0 ? tail : 1 - tail;
     }

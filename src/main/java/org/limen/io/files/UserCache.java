@@ -94,7 +94,10 @@ public final class UserCache {
                         .array());
                 ByteBuffer bytes = content.bytes();
                 for (int start = 0; start < bytes.limit(); start += WRITTEN_AT_ONCE) {
-                    out.write(bytes.array(), start, Math.min(WRITTEN_AT_ONCE, bytes.limit() - start));
+                    out.write(
+                            bytes.array(),
+                            bytes.arrayOffset() + start,
+                            Math.min(WRITTEN_AT_ONCE, bytes.limit() - start));
                 }
                 file.commit();
             }

@@ -26,6 +26,8 @@ final class RowUncertaintyReader {
 
     private static final Pattern AMOUNT = Pattern.compile("[±<]?\\s*(" + NumberParser.PATTERN + ")\\s*(.*)");
 
+    private static final Pattern INFINITE = Pattern.compile("(?i)∞|inf(inite|inity)?");
+
     private final RowCells cells;
 
     RowUncertaintyReader(RowCells cells) {
@@ -36,7 +38,8 @@ final class RowUncertaintyReader {
     @Nullable
     Uncertainty read(ResultCell result, Unit unit) {
         Uncertainty stated = stated(result, unit);
-        BigDecimal degrees = cells.text(Field.DEGREES_OF_FREEDOM).matches("(?i)∞|inf(inite|inity)?")
+        String written = cells.text(Field.DEGREES_OF_FREEDOM);
+        BigDecimal degrees = written.isEmpty() || INFINITE.matcher(written).matches()
                 ? null
                 : cells.positive(Field.DEGREES_OF_FREEDOM);
         if (degrees != null && degrees.compareTo(BigDecimal.ONE) < 0) {

@@ -22,11 +22,8 @@ final class CsvLines {
     /** A number further below 1 than this many places, which only a probability is, is written with an exponent. */
     private static final int MOST_PLAIN_PLACES = 20;
 
-    /**
-     * A bit for each sign that puts a cell in quotes; a semicolon and a tab too, for spreadsheets that split on them.
-     */
-    private static final long QUOTED =
-            ",\"\n\r;\t".chars().mapToLong(sign -> 1L << sign).sum();
+    private static final int LONG_DIGITS = 18;
+    private static final String QUOTED = ",\"\n\r;\t";
 
     private final @Nullable Object[] lastCells;
     private final int[] lastStarts;
@@ -71,17 +68,51 @@ final class CsvLines {
     }
 
     private void append(Object cell) {
-        String text;
         if (cell instanceof BigDecimal number) {
-            text = number.scale() - number.precision() > MOST_PLAIN_PLACES ? number.toString() : Decimals.plain(number);
+            appendNumber(number);
+        } else if (cell instanceof Integer line) {
+            appendDigits(line, 0);
         } else {
-            text = cell.toString();
-            text = !text.isEmpty() && startsFormula(text.charAt(0)) ? "'" + text : text;
+            appendText(cell instanceof String text ? text : cell.toString());
         }
-        byte[] encoded = text.getBytes(UTF_8);
-        if (needsQuotes(encoded)) {
-            encoded = ('"' + text.replace("\"", "\"\"") + '"').getBytes(UTF_8);
+    }
+
+    private void appendNumber(BigDecimal number) {
+        int scale = number.scale();
+        if (scale - number.precision() > MOST_PLAIN_PLACES) {
+            appendText(number.toString());
+        } else if (scale < 0 || number.precision() > LONG_DIGITS || number.signum() < 0) {
+            byte[] text = Decimals.plain(number).getBytes(UTF_8);
+            append(text, 0, text.length);
+        } else {
+            appendDigits(number.scaleByPowerOfTen(scale).longValue(), scale);
         }
+    }
+
+    /** Writes a number that is not negative, given as its digits and how many of them follow the point. */
+    private void appendDigits(long digits, int scale) {
+        int count = 1;
+        for (long rest = digits; rest >= 10; rest /= 10) {
+            count++;
+        }
+        int length = Math.max(count, scale + 1) + (scale > 0 ? 1 : 0);
+        makeRoom(length);
+        int point = scale > 0 ? size + length - 1 - scale : -1;
+        long rest = digits;
+        for (int i = size + length - 1; i >= size; i--) {
+            if (i == point) {
+                bytes[i] = '.';
+            } else {
+                bytes[i] = (byte) ('0' + rest % 10);
+                rest /= 10;
+            }
+        }
+        size += length;
+    }
+
+    private void appendText(String cell) {
+        String text = !cell.isEmpty() && startsFormula(cell.charAt(0)) ? "'" + cell : cell;
+        byte[] encoded = (needsQuotes(text) ? '"' + text.replace("\"", "\"\"") + '"' : text).getBytes(UTF_8);
         append(encoded, 0, encoded.length);
     }
 
@@ -97,12 +128,14 @@ final class CsvLines {
         }
     }
 
-    private static boolean needsQuotes(byte[] text) {
-        long seen = 0;
-        for (byte sign : text) {
-            seen |= sign >= 0 && sign < Long.SIZE ? 1L << sign : 0;
+    /** A semicolon and a tab count too, for spreadsheets that split on them. */
+    private static boolean needsQuotes(String text) {
+        for (int i = 0; i < QUOTED.length(); i++) {
+            if (text.indexOf(QUOTED.charAt(i)) >= 0) {
+                return true;
+            }
         }
-        return (seen & QUOTED) != 0;
+        return false;
     }
 
     private static boolean startsFormula(char first) {
