@@ -1,19 +1,22 @@
 package org.limen.benchmark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.benchmark.Measuring.CACHE;
+import static org.limen.benchmark.Measuring.OUTPUT;
+import static org.limen.benchmark.Measuring.WORK;
+import static org.limen.benchmark.Measuring.compare;
+import static org.limen.benchmark.Measuring.decide;
+import static org.limen.benchmark.Measuring.median;
+import static org.limen.benchmark.Measuring.output;
+import static org.limen.benchmark.Measuring.print;
+import static org.limen.benchmark.Measuring.require;
+import static org.limen.benchmark.Measuring.violations;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /**
@@ -21,90 +24,70 @@ import java.util.stream.Stream;
  * not a test; {@code docs/performance.md} has the command and the method.
  */
 public final class Benchmark {
-
     private static final int MILLION = 1_000_000;
-    private static final Path WORK = Path.of("target", "benchmark").toAbsolutePath();
-    private static final Path OUTPUT = WORK.resolve("decisions.csv");
-
-    private record Timed(double seconds, long peakMebibytes) {}
 
     private Benchmark() {}
-
     /** Runs everything and prints the figures. */
     public static void main(String[] arguments) throws Exception {
         Files.createDirectories(WORK);
+        Path small = Path.of("fixtures", "consignments.csv");
+        decide(small, CACHE);
+        compare(
+                "a small file with its pack cached, against compiling it",
+                5,
+                () -> decide(small, CACHE).seconds(),
+                () -> decide(small, Files.createTempDirectory(WORK, "empty-cache"))
+                        .seconds());
+        throughput();
+        TableBenchmark.run();
+        DeskBenchmark.run();
+        Files.delete(OUTPUT);
+    }
+
+    private static void throughput() throws Exception {
         Files.copy(
                 Path.of("src/test/resources/benchmark/zen.js"),
                 WORK.resolve("zen.js"),
                 StandardCopyOption.REPLACE_EXISTING);
         output("npm", "install", "--silent", "--prefix", WORK.toString(), "@gorules/zen-engine@0.54.0");
-        startUp();
-        for (Workload workload : Workload.values()) {
-            throughput(workload);
-        }
-        Files.delete(OUTPUT);
-    }
-
-    private static void startUp() throws Exception {
-        Path small = Path.of("fixtures", "consignments.csv");
-        limen(small, WORK.resolve("cache"));
-        List<Double> cached = new ArrayList<>();
-        List<Double> compiling = new ArrayList<>();
-        // In turn, so that a change in the machine's pace falls on both.
-        double ratio = median(9, () -> {
-            cached.add(0, limen(small, WORK.resolve("cache")).seconds);
-            compiling.add(0, limen(small, Files.createTempDirectory(WORK, "empty-cache")).seconds);
-            return cached.get(0) / compiling.get(0);
-        });
-        print(
-                "small file: %.2f s cached, %.2f s compiling, ratio %.2f",
-                median(9, cached.iterator()::next), median(9, compiling.iterator()::next), ratio);
-    }
-
-    private static void throughput(Workload workload) throws Exception {
-        Path file = workload.write(WORK.resolve("results.csv"), MILLION, false);
-        double million = median(3, () -> limen(file, WORK.resolve("cache")).seconds);
-        long violations;
-        try (Stream<String> lines = Files.lines(OUTPUT)) {
-            violations =
-                    lines.filter(line -> line.contains(",i,non-compliant,")).count();
-        }
-        double bare = bareDrools(file, workload, violations);
+        Path file = Workload.write(WORK.resolve("results.csv"), MILLION, false);
+        decide(file, CACHE);
+        long violations = violations();
+        double bare = bareDrools(file, violations);
         String[] zen = output("node", WORK.resolve("zen.js").toString(), file.toString())
                 .split(" ");
         require(Long.parseLong(zen[1]) == violations, "ZEN counts situation i otherwise");
         double zenRate = Double.parseDouble(zen[0]);
         print(
-                "%s: bare Drools %,.0f/s, ZEN %,.0f/s; all three put %,d in situation i",
-                workload, bare, zenRate, violations);
-        print(
-                "  1 million: %.1f s, %,.0f/s, %.2f of bare Drools, %.1f times ZEN",
-                million, MILLION / million, MILLION / million / bare, MILLION / million / zenRate);
+                "bare Drools %,.0f/s, ZEN %,.0f/s; all three put %,d of a million in situation i",
+                bare, zenRate, violations);
 
-        Timed ten = limen(workload.write(file, 10 * MILLION, false), WORK.resolve("cache"));
-        double rate = 10 * MILLION / ten.seconds;
-        print(
-                "  10 million: %.1f s, %,.0f/s, %.2f of bare Drools,"
-                        + " %.1f times ZEN, %.1f times as long as 1 million, peak %d MiB",
-                ten.seconds, rate, rate / bare, rate / zenRate, ten.seconds / million, ten.peakMebibytes);
+        Workload.write(file, 2 * MILLION, false);
+        double two = median(3, () -> decide(file, CACHE).seconds());
+        print("2 million: %.1f s, %,.0f/s, %.1f times ZEN", two, 2 * MILLION / two, 2 * MILLION / two / zenRate);
         long adjacent = fingerprint();
-        Timed scattered = limen(workload.write(file, 10 * MILLION, true), WORK.resolve("cache"));
+        Measuring.Timed scattered = decide(Workload.write(file, 2 * MILLION, true), CACHE);
         require(fingerprint() == adjacent, "scattered rows are decided otherwise");
         print(
-                "  10 million scattered: %.1f s, peak %d MiB, the same decisions in the same order",
-                scattered.seconds, scattered.peakMebibytes);
+                "2 million scattered: %.2f times as long, peak %d MiB",
+                scattered.seconds() / two, scattered.peakMebibytes());
+        Measuring.Timed ten = decide(Workload.write(file, 10 * MILLION, false), CACHE);
+        double rate = 10 * MILLION / ten.seconds();
+        print(
+                "10 million: %.1f s, %,.0f/s, %.2f of bare Drools, %.1f times ZEN, peak %d MiB",
+                ten.seconds(), rate, rate / bare, rate / zenRate, ten.peakMebibytes());
         Files.delete(file);
     }
 
-    private static double bareDrools(Path file, Workload workload, long violations) throws Exception {
+    private static double bareDrools(Path file, long violations) throws Exception {
         BareDrools drools = new BareDrools();
         List<BareDrools.Fact> facts = BareDrools.read(file);
         require(
-                drools.classify(facts, workload.resultsPerSample) == violations,
+                drools.classify(facts, Workload.RESULTS_PER_SAMPLE) == violations,
                 "bare Drools counts situation i otherwise");
         return median(5, () -> {
             long start = System.nanoTime();
-            drools.classify(facts, workload.resultsPerSample);
+            drools.classify(facts, Workload.RESULTS_PER_SAMPLE);
             return facts.size() / ((System.nanoTime() - start) / 1e9);
         });
     }
@@ -116,69 +99,5 @@ public final class Benchmark {
                     .mapToLong(cells -> Objects.hash(cells[0], cells[3]))
                     .reduce(0, (hash, line) -> 1_000_003 * hash + line);
         }
-    }
-
-    private static Timed limen(Path results, Path cache) throws IOException, InterruptedException {
-        Files.deleteIfExists(OUTPUT);
-        ProcessBuilder builder = new ProcessBuilder(
-                        "./limen",
-                        "decide",
-                        results.toString(),
-                        "--policy",
-                        "codex-import",
-                        "--date",
-                        "2026-01-01",
-                        "-o",
-                        OUTPUT.toString())
-                .inheritIO();
-        builder.environment().putAll(Map.of("LIMEN_CACHE", cache.toString(), "LIMEN_JAVA_OPTIONS", "-Xmx256m"));
-        long start = System.nanoTime();
-        Process process = builder.start();
-        long peak = 0;
-        while (!process.waitFor(200, TimeUnit.MILLISECONDS)) {
-            peak = Math.max(peak, peakMebibytes(process));
-        }
-        require(process.exitValue() == 0, "limen failed");
-        return new Timed((System.nanoTime() - start) / 1e9, peak);
-    }
-
-    /** Returns the highest resident size so far on Linux, else 0. */
-    private static long peakMebibytes(Process process) {
-        try {
-            return Files.readAllLines(Path.of("/proc", String.valueOf(process.pid()), "status")).stream()
-                    .filter(line -> line.startsWith("VmHWM"))
-                    .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024)
-                    .sum();
-        } catch (IOException gone) {
-            return 0;
-        }
-    }
-
-    private static String output(String... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        String text = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-        require(process.waitFor() == 0, command[0] + " failed");
-        return text;
-    }
-
-    private static double median(int runs, Callable<Double> measurement) throws Exception {
-        double[] figures = new double[runs];
-        for (int i = 0; i < runs; i++) {
-            figures[i] = measurement.call();
-        }
-        Arrays.sort(figures);
-        return figures[runs / 2];
-    }
-
-    private static void require(boolean condition, String failure) {
-        if (!condition) {
-            throw new IllegalStateException(failure);
-        }
-    }
-
-    private static void print(String format, Object... figures) {
-        System.out.println(String.format(Locale.ROOT, format, figures));
     }
 }

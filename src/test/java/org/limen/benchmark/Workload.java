@@ -8,50 +8,49 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 
 /** Seeded, invented results with the shape of real ones: few limits, two significant figures, most far below. */
-enum Workload {
-    QUANTIFIED(10, 0),
-    MONITORING(200, 98);
-
-    private static final long SEED = 59;
-    private static final List<String> LIMITS =
-            List.of("0.01", "0.02", "0.05", "0.1", "0.3", "0.5", "1", "2", "5", "15");
+final class Workload {
+    static final int RESULTS_PER_SAMPLE = 10;
+    static final List<String> LIMITS = List.of("0.01", "0.02", "0.05", "0.1", "0.3", "0.5", "1", "2", "5", "15");
+    static final long SEED = 59;
     private static final List<String> COMMODITIES =
             List.of("Apples", "Table grapes", "Sweet peppers", "Rice", "Lettuce", "Tea");
     private static final int ANALYTES = 400;
 
-    final int resultsPerSample;
-    private final int nonDetectsInHundred;
-
-    Workload(int resultsPerSample, int nonDetectsInHundred) {
-        this.resultsPerSample = resultsPerSample;
-        this.nonDetectsInHundred = nonDetectsInHundred;
+    private Workload() {}
+    /** Writes the rows sample by sample, or scattered: every sample's first result, then every second, and so on. */
+    static Path write(Path file, int rows, boolean scattered) throws IOException {
+        int samples = rows / RESULTS_PER_SAMPLE;
+        return write(
+                file,
+                "sample,commodity,analyte,result,unit,limit",
+                rows,
+                i -> scattered ? row(i % samples, i / samples) : row(i / RESULTS_PER_SAMPLE, i % RESULTS_PER_SAMPLE));
     }
 
-    /** Writes the rows sample by sample, or scattered: every sample's first result, then every second, and so on. */
-    Path write(Path file, int rows, boolean scattered) throws IOException {
-        int samples = rows / resultsPerSample;
+    static Path write(Path file, String header, int rows, IntFunction<String> row) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
-            out.write("sample,commodity,analyte,result,unit,limit\n");
+            out.write(header + "\n");
             for (int i = 0; i < rows; i++) {
-                out.write(scattered ? row(i % samples, i / samples) : row(i / resultsPerSample, i % resultsPerSample));
+                out.write(row.apply(i) + "\n");
             }
         }
         return file;
     }
 
-    private String row(int sample, int position) {
-        SplittableRandom random = new SplittableRandom(SEED + (long) sample * resultsPerSample + position);
+    static String result(String limit, SplittableRandom random) {
+        return new BigDecimal(limit)
+                .multiply(BigDecimal.valueOf(Math.exp(random.nextGaussian(-2.5, 1.4))))
+                .round(new MathContext(2))
+                .toPlainString();
+    }
+
+    private static String row(int sample, int position) {
+        SplittableRandom random = new SplittableRandom(SEED + (long) sample * RESULTS_PER_SAMPLE + position);
         String limit = LIMITS.get(random.nextInt(LIMITS.size()));
-        BigDecimal share = BigDecimal.valueOf(Math.exp(random.nextGaussian(-2.5, 1.4)));
-        String result = random.nextInt(100) < nonDetectsInHundred
-                ? "<0.01"
-                : new BigDecimal(limit)
-                        .multiply(share)
-                        .round(new MathContext(2))
-                        .toPlainString();
         return "S-" + sample + "," + COMMODITIES.get(sample % COMMODITIES.size()) + ",Analyte "
-                + (sample + position) % ANALYTES + "," + result + ",mg/kg," + limit + "\n";
+                + (sample + position) % ANALYTES + "," + result(limit, random) + ",mg/kg," + limit;
     }
 }
