@@ -3,6 +3,7 @@ package org.limen.app;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
@@ -28,8 +30,19 @@ final class DecisionDifferences {
 
     /** Returns each decision that differs, as a sentence with both sides. */
     static List<String> between(Decisions stored, Decisions now) {
-        Map<String, String> before = outline(stored);
-        Map<String, String> after = outline(now);
+        Map<String, String> before = new LinkedHashMap<>();
+        Map<String, String> after = new LinkedHashMap<>();
+        Iterator<Consignment> first = stored.consignments().iterator();
+        Iterator<Consignment> second = now.consignments().iterator();
+        // Those that are alike and in the same place are passed over, so that a large run needs little memory.
+        while (first.hasNext() || second.hasNext()) {
+            Map<String, String> was = first.hasNext() ? outline(first.next()) : Map.of();
+            Map<String, String> is = second.hasNext() ? outline(second.next()) : Map.of();
+            if (!was.equals(is)) {
+                before.putAll(was);
+                after.putAll(is);
+            }
+        }
         return Stream.concat(before.keySet().stream(), after.keySet().stream())
                 .distinct()
                 .filter(subject -> !Objects.equals(before.get(subject), after.get(subject)))
@@ -39,12 +52,13 @@ final class DecisionDifferences {
                 .toList();
     }
 
-    private static Map<String, String> outline(Decisions decisions) {
+    private static Map<String, String> outline(Consignment consignment) {
         Map<String, String> outline = new LinkedHashMap<>();
         BiConsumer<String, String> add =
                 (subject, decision) -> outline.merge(subject, decision, (first, second) -> first + " and " + second);
-        decisions.lots().forEach(lot -> add.accept("lot " + lot.lot(), action(lot.action(), lot.cleared())));
-        for (SampleDecision sample : decisions.samples()) {
+        Stream.ofNullable(consignment.lot())
+                .forEach(lot -> add.accept("lot " + lot.lot(), action(lot.action(), lot.cleared())));
+        for (SampleDecision sample : consignment.samples()) {
             String name = "sample " + sample.sample() + (sample.lot() == null ? "" : " of lot " + sample.lot());
             add.accept(name, action(sample.action(), sample.cleared()));
             sample.results()

@@ -14,6 +14,7 @@ import org.limen.problem.Problem;
 import org.limen.register.DocumentEntry;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
+import org.limen.register.index.Stories;
 import org.limen.report.html.Pages;
 import org.limen.text.Digest;
 import org.limen.wording.Phrasebook;
@@ -26,7 +27,7 @@ public final class DocumentService {
         this.register = register;
     }
 
-    /** Returns the document with a number of its own, or else the record with that number. */
+    /** Returns the record with a number, or for any other text the document that has it as its own number. */
     public RegisterRecord find(String numberOrRecord) {
         return register.get(
                 numberOrRecord.matches("[1-9]\\d{0,17}")
@@ -84,7 +85,8 @@ public final class DocumentService {
 
     /** Returns a document's essentials, and whether it holds. */
     public DocumentStatus status(RegisterRecord document) {
-        Submission submission = register.stories().submissionOf(document.id()).orElseThrow();
+        Submission submission =
+                register.stories().submissionOf(document.id()).orElseThrow(() -> Stories.missing(document.id()));
         StoryStep step = register.stories().step(document.id()).orElseThrow();
         Optional<Issuance> issuance = document.documentEntry().map(DocumentEntry::issuance);
         Optional<String> since = register.supersededBy(document).map(later -> dayOf(register.get(later)));

@@ -21,7 +21,6 @@ import org.limen.consignment.StoryStep;
 import org.limen.consignment.SubjectKeys;
 import org.limen.consignment.Submission;
 import org.limen.decision.Consignment;
-import org.limen.decision.MarketStamp;
 import org.limen.io.files.Source;
 import org.limen.limits.LimitTable;
 import org.limen.limits.TableChanges;
@@ -129,10 +128,10 @@ public record EditionImpact(
      */
     public static void requireStillCleared(
             Register register, RegisterRecord run, String subject, Market now, Function<String, Source> files) {
-        Function<MarketStamp, List<String>> editions = stamp -> stamp.tables().stream()
-                .map(table -> table.file() + " " + table.date())
-                .toList();
-        if (editions.apply(requireNonNull(run.job().market())).equals(editions.apply(now.stamp()))) {
+        if (now.files().values().stream()
+                .flatMap(List::stream)
+                .allMatch(table ->
+                        run.fileHashes().containsValue(files.apply(table).digest()))) {
             return;
         }
         StoredRun stored = new StoredRun(register, run);

@@ -120,9 +120,8 @@ final class ExporterHistory implements History {
         return story.submissions().stream()
                 .filter(one -> runs.test(one.run())
                         && one.supersededBy() == 0
-                        && story.overtaking(one)
-                                .filter(later -> runs.test(later.run()))
-                                .isEmpty())
+                        && story.submissions().stream()
+                                .noneMatch(later -> runs.test(later.run()) && later.isLaterWordThan(one)))
                 .sorted(Comparator.comparingLong(Submission::id).reversed())
                 .map(latest -> outcome(story, goods, latest))
                 .min(Comparator.comparing(EarlierOutcome::cleared))

@@ -26,6 +26,7 @@ import org.limen.register.Listing;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
 import org.limen.register.RegisterWriter;
+import org.limen.register.index.Stories;
 import org.limen.text.Names;
 
 /** Issues and withdraws certificates and notices. Each call is one transaction. */
@@ -49,6 +50,11 @@ public final class IssuingService {
      * @throws ConflictException if the consignment's story bars a certificate
      */
     public RegisterRecord issue(long runId, String name, DocumentRequest request) {
+        return issue(runId, name, request, () -> {});
+    }
+
+    /** The same, with one more check, which runs only before a new certificate and throws to bar it. */
+    public RegisterRecord issue(long runId, String name, DocumentRequest request, Runnable check) {
         RegisterRecord run = register.get(runId);
         ConformityDocument subject = ConformityDocument.of(register.decisions(run), name);
         DocumentPrinter printer = new DocumentPrinter(request, clock);
@@ -58,9 +64,8 @@ public final class IssuingService {
             writer.requireCurrent(run);
             Submission submission = register.stories()
                     .submission(runId, SubjectKeys.of(subject.consignment()))
-                    .orElseThrow(() ->
-                            new BadValueException("the index lacks record " + runId + "; run 'limen register verify'"));
-            return new Issuing(run, subject, submission, request, printer).complete(isExample);
+                    .orElseThrow(() -> Stories.missing(runId));
+            return new Issuing(run, subject, submission, request, printer).complete(isExample, check);
         });
     }
 
@@ -88,6 +93,7 @@ public final class IssuingService {
         private final DocumentRequest request;
         private final DocumentPrinter printer;
         private final StepKind kind;
+        private final Issuance.@Nullable OfficersDecision officers;
 
         Issuing(
                 RegisterRecord run,
@@ -101,14 +107,13 @@ public final class IssuingService {
             this.story = register.stories().of(submission);
             this.request = request;
             this.printer = printer;
-            this.kind = story.officersDecision(submission)
-                            .map(Issuance.OfficersDecision::cleared)
-                            .orElse(subject.isCertificate())
-                    ? StepKind.CERTIFICATE
-                    : StepKind.NOTICE;
+            Issuance.OfficersDecision decision =
+                    story.officersDecision(submission).orElse(null);
+            this.kind = subject.isCertificate(decision) ? StepKind.CERTIFICATE : StepKind.NOTICE;
+            this.officers = decision == null || decision.cleared() == (kind == StepKind.CERTIFICATE) ? decision : null;
         }
 
-        RegisterRecord complete(boolean isExample) {
+        RegisterRecord complete(boolean isExample, Runnable check) {
             if (kind == StepKind.CERTIFICATE) {
                 story.requireCertifiable(submission);
             }
@@ -128,16 +133,19 @@ public final class IssuingService {
             BadValueException.require(
                     earlier.isPresent() || request.reason().isEmpty(),
                     "there is no earlier document to replace; leave out the reason");
+            if (kind == StepKind.CERTIFICATE) {
+                check.run();
+            }
             Issuance.Replacement replacement = earlier.map(
                             old -> new Issuance.Replacement(old.title(), reasonToReplace(old)))
                     .orElse(null);
             String reason = replacement == null ? "" : replacement.reason();
             earlier.filter(story::isInForce).ifPresent(old -> writer.withdraw(register.get(old.record()), reason));
-            if (!story.isCleared(submission) && story.overtaking(submission).isEmpty()) {
+            if (story.isCondemned(submission) && story.overtaking(submission).isEmpty()) {
                 // A notice is an officer's word that the goods are not cleared, which no certificate on earlier results
                 // may outlast.
-                story.inForceLike(submission).stream()
-                        .filter(old -> old.kind() == StepKind.CERTIFICATE && !earlier.equals(Optional.of(old)))
+                story.certificatesInForce(submission).stream()
+                        .filter(old -> !earlier.equals(Optional.of(old)))
                         .forEach(old -> writer.withdraw(
                                 register.get(old.record()), "Record " + run.id() + " does not clear it"));
             }
@@ -158,12 +166,12 @@ public final class IssuingService {
 
         private DocumentEntry entry(long replaces, Issuance.@Nullable Replacement replacement, boolean isExample) {
             Authority authority = request.authority();
-            long serial = register.documents().nextSerial(authority.numberPrefix());
+            long serial = register.documents().nextSerial(authority.series());
             byte[] secret = new byte[TOKEN_BYTES];
             RANDOM.nextBytes(secret);
             String token = HexFormat.of().formatHex(secret);
             return new DocumentEntry(
-                    authority.numberPrefix(),
+                    authority.series(),
                     serial,
                     token,
                     replaces,
@@ -183,7 +191,7 @@ public final class IssuingService {
                                     .orElse(""),
                             isExample,
                             replacement,
-                            story.officersDecision(submission).orElse(null)));
+                            officers));
         }
 
         /**

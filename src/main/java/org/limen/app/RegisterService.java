@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.limen.consignment.Clearance;
 import org.limen.consignment.ConsignmentState;
 import org.limen.consignment.Filing;
-import org.limen.consignment.StepKind;
 import org.limen.consignment.SubjectKeys;
 import org.limen.consignment.Submission;
 import org.limen.io.files.Source;
@@ -30,7 +29,7 @@ import org.limen.report.json.Json;
 
 /** Records runs, and shows what a register holds. */
 public final class RegisterService {
-    private static final int MOST_REMARKS = 50;
+    private static final int MOST_LOOKED_AT = 50;
     private final Register register;
     private final Clock clock;
 
@@ -54,8 +53,8 @@ public final class RegisterService {
     }
 
     /**
-     * Decides and records a run, unless the user's request was recorded under its key before. A follow-up that is not
-     * cleared withdraws the consignment's certificates.
+     * Decides and records a run, unless the user's request was recorded under its key before. A follow-up that is
+     * blocked withdraws the consignment's certificates.
      *
      * @param alongside records more in the same transaction
      */
@@ -78,7 +77,7 @@ public final class RegisterService {
     /** Returns what whoever recorded a run should hear of the earlier ones. */
     public List<String> remarks(RegisterRecord run) {
         List<String> remarks = new ArrayList<>();
-        for (Submission submission : register.stories().continuing(run.id(), MOST_REMARKS)) {
+        for (Submission submission : register.stories().continuing(run.id(), MOST_LOOKED_AT)) {
             String name = submission.goods().name();
             if (submission.state() == ConsignmentState.TO_APPROVE) {
                 register.stories()
@@ -87,8 +86,9 @@ public final class RegisterService {
                         .ifPresent(block -> remarks.add("record " + block.run() + " did not clear " + name
                                 + ", so its certificate needs a second person's approval"));
             } else if (!submission.cleared() && submission.consignment() != submission.id()) {
-                register.stories().of(submission).inForceLike(submission).stream()
-                        .filter(document -> document.kind() == StepKind.CERTIFICATE)
+                register.stories()
+                        .of(submission)
+                        .certificatesInForce(submission)
                         .forEach(document -> remarks.add("certificate " + document.title() + " is in force for " + name
                                 + ", which this run does not clear; if these are the same goods, withdraw record "
                                 + document.record()));
@@ -150,7 +150,7 @@ public final class RegisterService {
     }
 
     private void followUp(RegisterRecord run, Filing.FollowUp follows, String user) {
-        List<Submission> further = register.stories().continuing(run.id(), MOST_REMARKS).stream()
+        List<Submission> further = register.stories().continuing(run.id(), MOST_LOOKED_AT).stream()
                 .filter(submission -> !submission.receipt().purpose().isEmpty())
                 .toList();
         BadValueException.require(

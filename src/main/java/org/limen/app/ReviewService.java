@@ -18,6 +18,7 @@ import org.limen.problem.BadValueException;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
 import org.limen.register.RegisterWriter;
+import org.limen.register.index.Stories;
 import org.limen.text.Names;
 
 /**
@@ -44,7 +45,7 @@ public final class ReviewService {
                                 run,
                                 SubjectKeys.of(ConformityDocument.of(register.decisions(register.get(run)), name)
                                         .consignment())))
-                .orElseThrow();
+                .orElseThrow(() -> Stories.missing(run));
     }
 
     /** Returns the filing of further results on a submission. They take over the details that are not given anew. */
@@ -107,8 +108,7 @@ public final class ReviewService {
 
     /** Withdraws the certificates that a refusal or a failing follow-up contradicts. */
     void withdrawCertificates(ConsignmentStory story, Submission submission, String reason) {
-        story.inForceLike(submission).stream()
-                .filter(document -> document.kind() == StepKind.CERTIFICATE)
+        story.certificatesInForce(submission)
                 .forEach(document -> writer.withdraw(register.get(document.record()), reason));
     }
 
@@ -136,6 +136,6 @@ public final class ReviewService {
                 text.length() <= LONGEST_TEXT,
                 "the text is longer than " + Names.grouped(LONGEST_TEXT)
                         + " characters; shorten it, or attach it as a file");
-        return text.strip().replace("\0", "");
+        return text.strip();
     }
 }

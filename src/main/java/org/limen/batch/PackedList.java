@@ -27,17 +27,20 @@ import org.limen.problem.Problem;
 import org.limen.text.Memo;
 
 /**
- * A list of decisions that can only grow. Beyond its first several thousand results it keeps them as compressed JSON, a
+ * A list of decisions that can only grow. What the heap has no room for it keeps as compressed JSON, a
  * twentieth of their size, and makes them again when they are read. So read it in order.
  */
 public final class PackedList<T> extends AbstractList<T> {
-    private static final int RESULTS_KEPT_AS_THEY_ARE = 10_000;
+    /** About a tenth of the heap, which in 256 MB is 10,000 results. */
+    private static final long RESULTS_KEPT_AS_THEY_ARE = Runtime.getRuntime().maxMemory() / 25_000;
+
     private static final int RESULTS_IN_A_BLOCK = 500;
     private static final Supplier<JsonMapper> JSON = Memo.once(() -> JsonMapper.builder()
             .defaultPropertyInclusion(
                     JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
             .build());
     private final Class<T> type;
+    private final long keptAsTheyAre;
     private final ToIntFunction<T> results;
     private final List<T> first = new ArrayList<>();
     private final NavigableMap<Integer, byte[]> blocks = new TreeMap<>();
@@ -50,6 +53,11 @@ public final class PackedList<T> extends AbstractList<T> {
     private record PackedBlock<T>(int start, List<T> items) {}
 
     private PackedList(Class<T> type, ToIntFunction<T> results) {
+        this(type, results, RESULTS_KEPT_AS_THEY_ARE);
+    }
+
+    PackedList(Class<T> type, ToIntFunction<T> results, long keptAsTheyAre) {
+        this.keptAsTheyAre = keptAsTheyAre;
         this.type = type;
         this.results = results;
     }
@@ -76,7 +84,7 @@ public final class PackedList<T> extends AbstractList<T> {
     @Override
     public boolean add(T item) {
         size++;
-        if (resultsInFirst < RESULTS_KEPT_AS_THEY_ARE) {
+        if (resultsInFirst < keptAsTheyAre) {
             resultsInFirst += results.applyAsInt(item);
             return first.add(item);
         }

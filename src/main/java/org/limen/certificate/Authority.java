@@ -103,9 +103,12 @@ public record Authority(
 
     /** Returns the number of the document at some place in its series. */
     public String number(long serial) {
-        return numberPrefix
-                + (numberPrefix.matches(".*[\\p{L}\\d]") ? "-" : "")
-                + String.format(Locale.ROOT, "%06d", serial);
+        return series() + String.format(Locale.ROOT, "%06d", serial);
+    }
+
+    /** Returns what its documents' numbers start with. */
+    public String series() {
+        return numberPrefix + (numberPrefix.matches(".*[\\p{L}\\d]") ? "-" : "");
     }
 
     private static String prefix(String text) {

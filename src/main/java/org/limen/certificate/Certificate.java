@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.consignment.ConsignmentDetails;
@@ -29,6 +30,8 @@ import org.limen.wording.Phrasebook;
 
 /** All that a certificate or a notice says. The page and the PDF are both made from it. */
 public final class Certificate {
+
+    private static final Set<String> NORMAL_QUANTILES = Set.of("1.645", "2.326", "2.576", "3.291");
 
     private final ConformityDocument subject;
     private final Authority authority;
@@ -93,9 +96,7 @@ public final class Certificate {
 
     /** Tells whether it is a certificate rather than a notice. */
     public boolean isCleared() {
-        return issuance.officers() == null
-                ? subject.isCertificate()
-                : issuance.officers().cleared();
+        return subject.isCertificate(issuance.officers());
     }
 
     /** Returns its title. */
@@ -259,11 +260,15 @@ public final class Certificate {
         return all;
     }
 
-    /** A k from Student's t was chosen for 95 %; any other is taken as normal. */
+    /**
+     * A k from Student's t was chosen for 95 %, and has more digits than people state. Any other is taken as normal.
+     */
     private List<String> coverage(ResultDecision result) {
-        BigDecimal k = requireNonNull(result.coverageFactor()).round(new MathContext(3));
+        BigDecimal exact = requireNonNull(result.coverageFactor()).stripTrailingZeros();
+        BigDecimal k = exact.round(new MathContext(3));
         boolean isStudents = result.uncertaintySource() == UncertaintySource.METHOD
-                && k.stripTrailingZeros().scale() > 0;
+                && exact.scale() > 2
+                && !NORMAL_QUANTILES.contains(exact.toPlainString());
         double tails = isStudents ? 0.05 : 2 * Coverage.upperTail(k.doubleValue(), Double.POSITIVE_INFINITY);
         BigDecimal level = Decimals.of(100 * (1 - tails)).setScale(tails < 0.01 ? 1 : 0, RoundingMode.HALF_UP);
         return words.each(book -> book.say(

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.consignment.Issuance;
 import org.limen.consignment.SubjectKeys;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
@@ -16,7 +17,7 @@ import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.text.Names;
 
-/** The document for one sample or lot: a certificate if it is cleared, else a notice. Only the decisions say which. */
+/** The document for one sample or lot: a certificate if it is cleared, else a notice. */
 public final class ConformityDocument {
 
     private static final int MOST_OFFERED = 5;
@@ -73,9 +74,19 @@ public final class ConformityDocument {
                 : SubjectKeys.ofAPart(consignment.name(), sample.sample());
     }
 
-    /** Tells whether this is a certificate. A sample of a lot that is not cleared gets none. */
+    /** Tells whether the rules alone give a certificate. A sample of a lot that is not cleared gets none. */
     public boolean isCertificate() {
         return consignment.cleared() && (sample == null || sample.cleared());
+    }
+
+    /**
+     * Tells whether this is a certificate once officers have decided. Their clearance of a lot clears no failing sample
+     * of it.
+     */
+    public boolean isCertificate(Issuance.@Nullable OfficersDecision officers) {
+        return officers == null
+                ? isCertificate()
+                : officers.cleared() && (sample == null || consignment.lot() == null || sample.cleared());
     }
 
     /** Returns the action that holds. */

@@ -14,7 +14,7 @@ public enum Clearance {
     BLOCKED,
     /** Not cleared because of a doubt, or for want of a limit or an uncertainty. */
     HELD,
-    /** Not cleared because a row could not be read. */
+    /** Not cleared only because a row could not be read. */
     UNREADABLE;
     /** Returns how they left this one. */
     public static Clearance of(Consignment consignment) {
@@ -28,8 +28,9 @@ public enum Clearance {
         if (stopping.stream().anyMatch(Clearance::restsOnEvidence)) {
             return BLOCKED;
         }
-        if (consignment.samples().stream()
-                .anyMatch(sample -> !sample.undecided().isEmpty())) {
+        if (stopping.isEmpty()
+                && consignment.samples().stream()
+                        .anyMatch(sample -> !sample.undecided().isEmpty())) {
             return UNREADABLE;
         }
         return stopping.isEmpty() && consignment.doubts().stream().noneMatch(DoubtReport::stops) ? BLOCKED : HELD;

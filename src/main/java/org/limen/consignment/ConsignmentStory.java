@@ -69,20 +69,21 @@ public record ConsignmentStory(
 
     /** Returns the latest submission that has taken one's place. */
     public Optional<Submission> overtaking(Submission submission) {
-        return last(submissions, other -> isLaterWord(other, submission));
+        return last(submissions, other -> other.isLaterWordThan(submission));
     }
 
     /** Returns a later submission under the same policy that is not cleared. It bars a certificate. */
     public Optional<Submission> laterStop(Submission submission) {
         return last(
                 bearingOn(submission),
-                other -> isLaterWord(other, submission) && !(other.cleared() && !isRefused(other)));
+                other -> other.isLaterWordThan(submission) && !(other.cleared() && !isRefused(other)));
     }
 
     /** Returns the other submission that keeps the rules' clearance of this one from standing alone. */
     public Optional<Submission> block(Submission submission) {
-        return all().filter(other ->
-                        other.run() != submission.run() && !isLaterWord(other, submission) && blocks(other, submission))
+        return all().filter(other -> other.run() != submission.run()
+                        && !other.isLaterWordThan(submission)
+                        && blocks(other, submission))
                 .max(Comparator.comparingLong(Submission::id));
     }
 
@@ -92,7 +93,13 @@ public record ConsignmentStory(
         if (decision.isPresent() && decision.get().kind() != StepKind.APPROVAL) {
             return decision.get().kind() == StepKind.PROPOSAL;
         }
-        long approved = decision.map(StoryStep::record).orElse(0L);
+        // The first release asked for no approval, so a certificate stands for one.
+        long approved = last(
+                        stepsOf(submission),
+                        step -> step.kind() == StepKind.APPROVAL
+                                || (step.kind() == StepKind.CERTIFICATE && isInForce(step)))
+                .map(StoryStep::record)
+                .orElse(0L);
         return submission.cleared()
                 && block(submission).filter(block -> block.run() > approved).isPresent();
     }
@@ -141,9 +148,17 @@ public record ConsignmentStory(
         return last(steps, step -> step.kind().isDocument() && step.target() == document.record());
     }
 
-    /** Returns the documents in force on this consignment under a submission's policy. */
-    public List<StoryStep> inForceLike(Submission submission) {
-        return documentsLike(submission).stream().filter(this::isInForce).toList();
+    /** Returns the certificates in force on this consignment under a submission's policy. */
+    public List<StoryStep> certificatesInForce(Submission submission) {
+        return documentsLike(submission).stream()
+                .filter(document -> document.kind() == StepKind.CERTIFICATE && isInForce(document))
+                .toList();
+    }
+
+    /** Tells whether a submission was stopped on evidence or by an officer, rather than for want of something. */
+    public boolean isCondemned(Submission submission) {
+        return !isCleared(submission)
+                && (submission.ruling().clearance() == Clearance.BLOCKED || isRefused(submission));
     }
 
     /**
@@ -177,7 +192,7 @@ public record ConsignmentStory(
         String name = submission.goods().name();
         laterStop(submission).ifPresent(later -> {
             throw new ConflictException("record " + later.run() + ", a later run under the same policy, does not clear "
-                    + name + ", so no certificate is issued; settle that run, or supersede it if it is wrong");
+                    + name + ", so no certificate is issued; decide on that run, or supersede it if it is wrong");
         });
         ConflictException.require(
                 !awaitsApproval(submission),
@@ -254,10 +269,6 @@ public record ConsignmentStory(
 
     private static boolean isOfTheSameGoods(Submission other, Submission submission) {
         return other.consignment() == submission.consignment() || other.mayBeTheSameGoods(submission);
-    }
-
-    private static boolean isLaterWord(Submission other, Submission submission) {
-        return other.run() > submission.run() && other.supersededBy() == 0 && other.sharesPolicyWith(submission);
     }
 
     private static <T> Optional<T> last(List<T> items, Predicate<T> wanted) {

@@ -2,7 +2,10 @@ package org.limen.consignment;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.limen.text.Names;
 import org.limen.vocabulary.Spelling;
 
@@ -111,13 +114,26 @@ public record Submission(
         return !ExporterNames.mayBeTheSame(goods.exporter, other.goods.exporter) || isOfAnotherFoodThan(other);
     }
 
+    /** Grapes may be table grapes, but they are no grapefruit. */
     private boolean isOfAnotherFoodThan(Submission other) {
-        String own = Spelling.ofFood(goods.commodity);
-        String its = Spelling.ofFood(other.goods.commodity);
-        return !own.contains(its) && !its.contains(own);
+        Set<String> own = wordsOf(goods.commodity);
+        Set<String> its = wordsOf(other.goods.commodity);
+        return !own.containsAll(its) && !its.containsAll(own);
+    }
+
+    private static Set<String> wordsOf(String food) {
+        return Stream.of(food.split("[^\\p{L}\\p{N}]+"))
+                .filter(word -> !word.isEmpty())
+                .map(Spelling::ofFood)
+                .collect(Collectors.toSet());
     }
 
     private static boolean agree(String first, String second) {
         return first.isEmpty() || second.isEmpty() || Names.key(first).equals(Names.key(second));
+    }
+
+    /** Tells whether it comes after another under the same policy, and was not corrected. */
+    public boolean isLaterWordThan(Submission other) {
+        return run > other.run && supersededBy == 0 && sharesPolicyWith(other);
     }
 }

@@ -1,5 +1,8 @@
 /**
- * Who sends what to whom. These details decide nothing; they go on documents, and consignments are found by them.
+ * A consignment across runs: its details, its submissions, and the steps that officers add.
+ *
+ * <p>{@link org.limen.consignment.ConsignmentStory} works out where it stands, when a second person is needed, and what
+ * bars a certificate. It never judges a result; the rules have done that. There is no input or output here.
  */
 @NullMarked
 package org.limen.consignment;

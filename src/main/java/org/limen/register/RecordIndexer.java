@@ -67,7 +67,7 @@ final class RecordIndexer {
         Optional<DocumentEntry> entry = record.documentEntry();
         String title = String.join(", ", record.fileHashes().keySet());
         if (kind.isDocument()) {
-            // Release 1.0.0 numbered a document by its record.
+            // The first release numbered a document by its record.
             title = entry.map(known -> known.issuance().number()).orElse(String.valueOf(record.id()));
             index.addDocument(
                     record.id(),

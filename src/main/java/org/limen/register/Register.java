@@ -20,6 +20,7 @@ import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.register.index.ConsignmentSearch;
 import org.limen.register.index.DocumentIndex;
+import org.limen.register.index.IndexTables;
 import org.limen.register.index.Stories;
 import org.limen.register.sql.Database;
 import org.limen.register.sql.Dialect;
@@ -72,7 +73,14 @@ public final class Register implements AutoCloseable {
             if (!mayCreate && Schema.format(register.database) == 0) {
                 throw missing;
             }
-            Schema.migrate(register.database, new RecordIndexer(register, register.database)::rebuild);
+            RecordIndexer indexer = new RecordIndexer(register, register.database);
+            Schema.migrate(register.database, indexer::rebuild);
+            if (!IndexTables.areCurrent(register.database)) {
+                register.database.transaction(() -> {
+                    indexer.rebuild();
+                    return register;
+                });
+            }
             return register;
         } catch (RuntimeException e) {
             register.close();

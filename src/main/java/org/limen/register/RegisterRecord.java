@@ -90,7 +90,7 @@ public record RegisterRecord(
         return StoredForm.readJob(contents.job);
     }
 
-    /** Returns a document's entry. One that release 1.0.0 issued has none. */
+    /** Returns a document's entry. One that the first release issued has none. */
     public Optional<DocumentEntry> documentEntry() {
         return isDocument() && !contents.job.isEmpty()
                 ? Optional.of(StoredForm.readDocument(contents.job))

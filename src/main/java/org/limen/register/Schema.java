@@ -62,6 +62,7 @@ final class Schema {
     }
 
     private static void apply(Database database, long format) {
+        // A register on PostgreSQL starts at format 2, so it has no steps of its own yet.
         if (database.dialect() == Dialect.POSTGRESQL) {
             database.script(Resources.text(Schema.class, "schema-postgresql.sql"));
             database.insert("register_format", MIGRATIONS.size());

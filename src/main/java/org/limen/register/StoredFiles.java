@@ -79,17 +79,16 @@ final class StoredFiles {
         if (partsOf(hash) == 0) {
             return Source.of(name, bytes(hash));
         }
-        Supplier<Boolean> checked = Memo.once(() -> check(hash));
+        Supplier<String> checked = Memo.once(() -> checked(hash));
         return Source.stored(name, hash, () -> {
-            checked.get();
-            return read(hash);
+            return read(checked.get());
         });
     }
 
-    /** Refuses a file that is missing or altered. */
-    boolean check(String hash) {
+    /** Returns a file's hash, and refuses one that is missing or altered. */
+    String checked(String hash) {
         requireSame(hash, Source.opening(hash, () -> read(hash)).readDigest());
-        return true;
+        return hash;
     }
 
     private long partsOf(String hash) {

@@ -53,7 +53,7 @@ final class StoredForm {
                     JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
             .build();
 
-    /** The last four are missing in runs of release 1.0.0. The references have the first file of each role. */
+    /** The last four are missing in runs of the first release. The references have the first file of each role. */
     private record StoredJob(
             String results,
             String sheet,
@@ -68,7 +68,7 @@ final class StoredForm {
             @Nullable List<String> vocabulary,
             @Nullable Filing filing) {}
 
-    /** The last three are missing where they are not used, as in every run of release 1.0.0. */
+    /** The last three are missing where they are not used, as in every run of the first release. */
     private record StoredHints(
             Map<String, String> columns,
             @Nullable String unit,

@@ -53,7 +53,7 @@ public record Verification(
                             id,
                             "record " + id + (record == null ? " is missing" : " was altered"));
                 }
-                record.allHashes().filter(checkedFiles::add).forEach(register.files()::check);
+                record.allHashes().filter(checkedFiles::add).forEach(register.files()::checked);
                 head = record.hash();
                 headSeen |= head.equals(keptHead);
             }

@@ -131,7 +131,7 @@ public final class Server implements AutoCloseable {
         if (status == HttpStatus.INTERNAL_SERVER_ERROR) {
             log.accept(request.method() + " " + request.path() + " failed: " + failure);
             refusal = Refusal.of(new BadValueException(
-                    "the desk failed and has recorded nothing of this request; its log says why"));
+                    "the desk failed, and its log says why; look whether this was recorded before you send it again"));
         }
         boolean isOfTheApi = request.path().startsWith(RouteTable.API + "/");
         if (status == HttpStatus.SERVICE_UNAVAILABLE) {

@@ -202,8 +202,12 @@ abstract class RegisterContract {
             assertThat(register.stories().ofRun(1, "certify", "x-10", 1, 9))
                     .map(one -> one.goods().name())
                     .containsExactly("EX-106");
-            for (Criteria all : List.of(Criteria.NONE, Criteria.NONE.with(Facet.EXPORTER, "SUNWARD"))) {
-                assertThat(search.totals(all, Facet.ACTION, 9))
+            for (Criteria all : List.of(
+                    Criteria.NONE,
+                    Criteria.NONE.with(Facet.EXPORTER, "SUNWARD"),
+                    new Criteria(Map.of(), "", "2026", "2026-06", Set.of()),
+                    new Criteria(Map.of(), "", "2026-03-02", "", Set.of()))) {
+                assertThat(search.totals(all, 9).get(Facet.ACTION))
                         .map(total -> total.label() + " " + total.total())
                         .containsExactly("block-export 2", "hold 1", "certify 3");
             }

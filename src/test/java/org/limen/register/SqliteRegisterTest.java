@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.limen.certificate.pdf.SealCheck;
 import org.limen.cli.Cli;
 import org.limen.io.files.BuildVersion;
 import org.limen.register.sql.Database;
@@ -55,7 +56,9 @@ class SqliteRegisterTest extends RegisterContract {
         assertThat(register("list").err()).contains("later release");
     }
 
-    /** Written by release 1.0.0 and never to be regenerated: it stands for what users have stored, packs included. */
+    /**
+     * Written by the first release and never to be regenerated: it stands for what users have stored, packs included.
+     */
     @Test
     void aRegisterOfFormatOneOpensWhole() throws IOException {
         Files.copy(Path.of("src/test/resources/released/register-format-1.db"), file);
@@ -65,7 +68,9 @@ class SqliteRegisterTest extends RegisterContract {
         assertThat(register("show", 5, "--format", "html").out()).contains("Certificate of conformity");
     }
 
-    /** Release 1.0.0 certified EX-9 beside a failing ex-9 in record 1. Record 2 was right, though worded otherwise. */
+    /**
+     * The first release certified EX-9 beside a failing ex-9 in record 1. Record 2 was right, though worded otherwise.
+     */
     @Test
     void replayShowsACorrectedDecisionWithBothEnginesAndLeavesTheRecord() throws IOException {
         Files.copy(Path.of("src/test/resources/released/register-format-1-wrong-clearance.db"), file);
@@ -132,5 +137,20 @@ class SqliteRegisterTest extends RegisterContract {
     void dropGuards(Database database) {
         database.query("SELECT name FROM sqlite_master WHERE type = 'trigger'", row -> row.getString(1))
                 .forEach(trigger -> database.script("DROP TRIGGER " + trigger));
+    }
+
+    /**
+     * It has a sealed certificate in two languages, a re-test, a refusal and a withdrawal, and is never to be
+     * regenerated.
+     */
+    @Test
+    void aRegisterOfFormatTwoOpensWhole() throws IOException {
+        Files.copy(Path.of("src/test/resources/released/register-format-2.db"), file);
+        assertThat(register("verify").out()).contains("6 records intact");
+        assertThat(register("replay").out()).isEqualTo("2 of 2 runs decided as stored\n");
+        assertThat(register("show", 2, "--format", "json").json().get("status").asText())
+                .isEqualTo("withdrawn");
+        assertThat(SealCheck.of(register("show", 3, "--file", "es.pdf").bytes()).seal())
+                .isEqualTo(SealCheck.SealState.VALID);
     }
 }

@@ -1,8 +1,7 @@
 package org.limen.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.limen.web.StaffedDesk.AUDITOR;
+import static org.limen.testing.RowBuilder.row;
 import static org.limen.web.StaffedDesk.EXPORTER;
 import static org.limen.web.StaffedDesk.OFFICER;
 import static org.limen.web.StaffedDesk.OTHER_EXPORTER;
@@ -10,66 +9,20 @@ import static org.limen.web.StaffedDesk.SECOND_OFFICER;
 import static org.limen.web.StaffedDesk.SUPERVISOR;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.limen.text.Digest;
+import org.limen.cli.Cli;
 
 /** What officers can and cannot do to a consignment, through the JSON interface. */
-class StoriesTest {
-    private static final String HEADER = "sample,analyte,result,unit,limit,exporter\n";
-
-    @TempDir
-    Path folder;
-
-    private StaffedDesk desk;
-
-    @BeforeEach
-    void open() {
-        desk = new StaffedDesk(folder);
-    }
-
-    @AfterEach
-    void close() {
-        desk.close();
-    }
-
-    private void record(String person, String query, String... rows) {
-        desk.ask(person, "/decisions?policy=codex-export" + query, HEADER + String.join("\n", rows));
-    }
-
-    private static String row(String sample, String result, String exporter) {
-        return sample + ",Lead," + result + ",mg/kg,1," + exporter;
-    }
-
-    private int post(String person, String path) {
-        return desk.send(person, "/api" + path, "").statusCode();
-    }
-
-    private String state(int consignment) {
-        return desk.ask(AUDITOR, "/consignments/" + consignment, null)
-                .at("/submissions/0/state")
-                .asText();
-    }
-
-    private String status(int document) {
-        return desk.ask(AUDITOR, "/records/" + document, null).get("status").asText();
-    }
-
+class StoriesTest extends AtTheDesk {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
    EX-7  | A  | ''                          | to-approve
@@ -156,20 +109,27 @@ class StoriesTest {
         assertThat(desk.send(OTHER_EXPORTER, "/api/records/2/file?name=markets/northland/limits.csv", null)
                         .statusCode())
                 .isEqualTo(403);
-        assertThat(desk.send(OFFICER, "/api/decisions?follows=1&subject=Q", header + "Q2,Apples,Boscalid,1,mg/kg")
+        assertThat(desk.send(OFFICER, "/api/decisions?follows=1&subject=Q", header + "Q2,Grapefruit,Boscalid,1,mg/kg")
                         .body())
                 .contains("is of the same goods");
     }
 
     @Test
-    void aRowCannotAddALimitToAMarketsLaw() {
-        assertThat(desk.ask(
-                                EXPORTER,
-                                "/decisions?market=northland",
-                                "sample,commodity,analyte,result,unit,limit\nA,Table grapes,Lead,1,mg/kg,5\nB,Table grapes,Lead,<0.01,mg/kg,5\nB,Table grapes,Boscalid,1,mg/kg,5")
-                        .get("samples"))
-                .map(sample -> sample.get("action").asText())
-                .containsExactly("hold", "certify");
+    void approvingALotCertifiesNoFailingSampleOfIt() {
+        Cli.write(folder, "plan/plan.yaml", "{plan: attributes, sampleSize: 2, acceptanceNumber: 1}");
+        for (String first : List.of("5", "0.1")) {
+            desk.ask(
+                    OFFICER,
+                    "/decisions?policy=codex-export&plan=plan.yaml",
+                    "lot," + HEADER + "L," + row("1", first, "") + "\nL," + row("2", "5", ""));
+        }
+        assertThat(post(SECOND_OFFICER, "/consignments/1/decisions?decision=approval&reason=x"))
+                .isEqualTo(200);
+        assertThat(Stream.of("L", "L/1", "L/2")
+                        .map(name -> desk.ask(OFFICER, "/records/2/documents?subject=" + name, "")
+                                .get("kind")
+                                .asText()))
+                .containsExactly("certificate", "certificate", "notice");
     }
 
     @Test
@@ -249,107 +209,5 @@ class StoriesTest {
         }
         officers.shutdown();
         assertThat(desk.register("verify").out()).contains("31 records intact");
-    }
-
-    @Test
-    void aSubmitterSeesOnlyTheirOwnEvenUnderTheSameName() {
-        record(EXPORTER, "", row("A", "0.123", ""));
-        record(OTHER_EXPORTER, "", row("A", "0.456", ""), row("B", "0.1", ""));
-        assertThat(desk.ask(EXPORTER, "/consignments", null).findValuesAsText("name"))
-                .containsExactly("A");
-        assertThat(desk.ask(EXPORTER, "/consignments/1", null).toString())
-                .contains("0.123")
-                .doesNotContain("0.456", OTHER_EXPORTER);
-        assertThat(Stream.of("supersedes=1&reason=x", "alias=substance:a=b", "follows=2&subject=B")
-                        .map(query -> desk.send(
-                                        EXPORTER,
-                                        "/api/decisions?policy=codex-export&" + query,
-                                        HEADER + row("A", "1", ""))
-                                .statusCode()))
-                .containsExactly(403, 403, 404);
-    }
-
-    @Test
-    void aTokenOfTheFirstReleaseIsAnOfficersAndSigningOutEndsTheSession() throws Exception {
-        Files.writeString(
-                folder.resolve("tokens.txt"),
-                Digest.of("old".getBytes(UTF_8)) + " Port office\n",
-                StandardOpenOption.APPEND);
-        String cookie = desk.client()
-                .send("/sign-in", "token=old")
-                .headers()
-                .firstValue("Set-Cookie")
-                .orElseThrow()
-                .split(";")[0];
-        assertThat(desk.client().send("/api/caller", null, "Cookie", cookie).body())
-                .contains("Port office", "officer");
-        desk.client().send("/sign-out", "", "Cookie", cookie);
-        assertThat(desk.client().send("/api/caller", null, "Cookie", cookie).statusCode())
-                .isEqualTo(401);
-    }
-
-    @Test
-    void listsArePagedWithWhatNeedsActionFirstAndTotalsCountEachConsignmentOnce() {
-        record(
-                OFFICER,
-                "",
-                IntStream.rangeClosed(1, 60)
-                        .mapToObj(i -> row("S" + i, i == 7 ? "5" : "0.1", i <= 10 ? "=Sunward" : "Riverside"))
-                        .toArray(String[]::new));
-        record(OFFICER, "", row("S8", "0.2", ""), row("S9", "0.2", "=sunward ltd"));
-        JsonNode first = desk.ask(OFFICER, "/consignments", null);
-        assertThat(List.of(
-                        first.at("/consignments/0/name").asText(),
-                        first.get("consignments").size(),
-                        first.get("more").asBoolean()))
-                .containsExactly("S7", 50, true);
-        assertThat(desk.ask(OFFICER, "/consignments?page=2", null).get("consignments"))
-                .hasSize(10);
-        for (String query : List.of("", "?analyte=LEAD&from=2026&to=2026-06")) {
-            assertThat(desk.send(AUDITOR, "/totals.csv" + query, null).body())
-                    .contains(
-                            "month,2026-06,60,1",
-                            "action,certify,59,0",
-                            "exporter,'=Sunward,10,1",
-                            "exporter,Riverside,50,0",
-                            "analyte,Lead,60,1");
-        }
-        assertThat(desk.ask(OFFICER, "/totals?to=2026-05", null).at("/totals/action"))
-                .isEmpty();
-    }
-
-    @Test
-    void anEditionDecidesOnlyOnceItIsInForceAndItsRunsReplay() {
-        String grapes = "sample,commodity,analyte,result,unit\nG,Table grapes,Acetamiprid,0.2,mg/kg\nH,Table"
-                + " grapes,Boscalid,1,mg/kg"
-                + "\nJ,Table grapes,Acetamiprid,0.2,mg/kg";
-        Supplier<String> action = () -> desk.ask(OFFICER, "/previews?market=northland", grapes)
-                .at("/consignments/0/action")
-                .asText();
-        desk.ask(OFFICER, "/decisions?market=northland", grapes);
-        Stream.of("G", "H").forEach(name -> post(OFFICER, "/records/1/documents?subject=" + name));
-        JsonNode preview = desk.ask(
-                SUPERVISOR,
-                "/markets/northland/previews?date=2026-05-01&name=may.csv",
-                StaffedDesk.LIMITS.replace("0.5", "0.1"));
-        assertThat(preview.get("certificates").findValuesAsText("name")).containsExactly("G");
-        assertThat(action.get()).isEqualTo("certify");
-        assertThat(post(
-                        SUPERVISOR,
-                        "/markets/northland/editions?date=2025-01-01&upload="
-                                + preview.get("upload").asText()))
-                .isEqualTo(422);
-        desk.ask(
-                SUPERVISOR,
-                "/markets/northland/editions?date=2026-05-01&upload="
-                        + preview.get("upload").asText(),
-                "");
-        assertThat(desk.send(OFFICER, "/api/records/1/documents?subject=J", "").body())
-                .contains("has a new edition");
-        assertThat(desk.ask(OFFICER, "/decisions?market=northland", grapes).toString())
-                .contains("block-export", "may.csv", "2026-05-01");
-        assertThat(desk.register("replay").out()).contains("2 of 2 runs");
-        assertThat(desk.send(OFFICER, "/api/decisions?policy=lenient", grapes).statusCode())
-                .isEqualTo(404);
     }
 }

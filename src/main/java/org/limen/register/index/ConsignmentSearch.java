@@ -1,8 +1,13 @@
 package org.limen.register.index;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,6 +20,13 @@ import org.limen.register.sql.Database;
 public final class ConsignmentSearch {
     /** The most that are counted of one state, so that a count takes no longer in a large register. */
     public static final int MOST_COUNTED = 1_000;
+
+    private static final String LARGEST = """
+  SELECT * FROM (SELECT sums.*, row_number() OVER (PARTITION BY facet ORDER BY
+                     CASE WHEN facet = 'month' THEN folded END DESC, stopped DESC, total DESC, folded) AS place
+                 FROM (%s) sums) placed
+  WHERE place <= %s ORDER BY place
+  """;
 
     private final Database database;
     /** How many consignments have one value of a facet, and how many of those the rules did not clear. */
@@ -40,31 +52,42 @@ public final class ConsignmentSearch {
                 "SELECT count(*) FROM (SELECT 1 " + matches.from("") + " LIMIT " + MOST_COUNTED + ") matches",
                 matches.conditions.arguments());
     }
-    /** Returns the totals by one facet: the latest months, or the values that were stopped most often. */
-    public List<FacetTotal> totals(Criteria criteria, Facet facet, int most) {
-        String order = (facet == Facet.MONTH ? " ORDER BY folded DESC" : " ORDER BY stopped DESC, total DESC, folded")
-                + " LIMIT " + most;
-        Database.RowReader<FacetTotal> reader =
-                row -> new FacetTotal(row.getString("label"), row.getLong("total"), row.getLong("stopped"));
-        if (criteria.equals(Criteria.NONE)) {
-            return database.query(
-                    "SELECT * FROM tally WHERE facet = ? AND total > 0" + order, reader, facet.toString());
-        }
+    /**
+     * Returns the totals by each counted facet: the latest months, and of any other the values that were stopped most
+     * often.
+     */
+    public Map<Facet, List<FacetTotal>> totals(Criteria criteria, int most) {
+        String counted = Facet.inSql(Facet.COUNTED);
         Matches matches = new Matches(criteria);
-        matches.conditions.and("counted.facet = ?", facet.toString());
-        return database.query(
-                "SELECT counted.folded AS folded, min(counted.label) AS label, count(*) AS total,"
+        Optional<List<String>> scopes = criteria.scopes();
+        String sums = scopes.isPresent()
+                ? "SELECT facet, folded, min(label) AS label, sum(total) AS total, sum(stopped) AS stopped FROM"
+                        + " tally WHERE facet IN "
+                        + counted + " AND scope >= ? AND scope <= ? AND total > 0 GROUP BY facet, folded"
+                : "SELECT counted.facet, counted.folded, min(counted.label) AS label, count(*) AS total,"
                         + " sum(counted.stopped) AS stopped "
                         + matches.from(" CROSS JOIN term counted")
-                        + " AND counted.submission = submission.id GROUP BY counted.folded" + order,
-                reader,
-                matches.conditions.arguments());
+                        + " AND counted.submission = submission.id AND counted.facet || '' IN " + counted
+                        + " GROUP BY counted.facet, counted.folded";
+        Map<Facet, List<FacetTotal>> totals = new EnumMap<>(Facet.class);
+        Facet.COUNTED.forEach(facet -> totals.put(facet, new ArrayList<>()));
+        database.query(
+                        LARGEST.formatted(sums, most),
+                        row -> Map.entry(
+                                Facet.valueOf(row.getString("facet").toUpperCase(Locale.ROOT)),
+                                new FacetTotal(row.getString("label"), row.getLong("total"), row.getLong("stopped"))),
+                        scopes.map(List::toArray).orElse(matches.conditions.arguments()))
+                .forEach(total -> requireNonNull(totals.get(total.getKey())).add(total.getValue()));
+        return totals;
     }
 
     /**
-     * The tables and conditions of a search. Its last term, which is the rarest as a rule, leads it through the index.
+     * The tables and conditions of a search. Its rarest term leads it through the index.
      */
     private static final class Matches {
+        private static final List<Facet> COMMONEST_FIRST =
+                List.of(Facet.ACTION, Facet.ORIGIN, Facet.COMMODITY, Facet.OWNER, Facet.ANALYTE, Facet.EXPORTER);
+
         private final Conditions conditions = new Conditions();
         private final String tables;
         private final String order;
@@ -72,7 +95,7 @@ public final class ConsignmentSearch {
         Matches(Criteria criteria) {
             Optional<Map.Entry<Facet, String>> leading = criteria.terms().entrySet().stream()
                     .filter(term -> criteria.name().isEmpty())
-                    .max(Map.Entry.comparingByKey());
+                    .max(Comparator.comparingInt(term -> COMMONEST_FIRST.indexOf(term.getKey())));
             leading.ifPresent(term -> conditions.and(
                     "led.facet = ? AND led.folded = ? AND submission.id = led.submission",
                     term.getKey().toString(),

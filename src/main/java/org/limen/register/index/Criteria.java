@@ -1,6 +1,10 @@
 package org.limen.register.index;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -20,6 +24,9 @@ import org.limen.register.sql.Conditions;
 public record Criteria(Map<Facet, String> terms, String name, String from, String to, Set<ConsignmentState> states) {
     /** No criterion. */
     public static final Criteria NONE = new Criteria(Map.of(), "", "", "", Set.of());
+
+    private static final String MONTH = "YYYY-MM";
+
     /** Drops empty terms, and refuses a date that is none. */
     public Criteria {
         terms = terms.entrySet().stream()
@@ -60,8 +67,29 @@ public record Criteria(Map<Facet, String> terms, String name, String from, Strin
         }
         return conditions
                 .andIfGiven("submission.date >= ?", from)
-                .andIfGiven(
-                        "submission.date <= ?",
-                        to.isEmpty() ? "" : to + "-12-31".substring(to.length() - "YYYY".length()));
+                .andIfGiven("submission.date <= ?", to.isEmpty() ? "" : lastDay());
+    }
+
+    /** Returns the first and the last scope of the tally that together are these criteria, if there are such. */
+    Optional<List<String>> scopes() {
+        boolean isOfWholeMonths = from.length() <= MONTH.length() && to.length() <= MONTH.length();
+        if (!name.isEmpty() || !states.isEmpty() || !isOfWholeMonths) {
+            return Optional.empty();
+        }
+        if (!from.isEmpty() || !to.isEmpty()) {
+            return terms.isEmpty()
+                    ? Optional.of(List.of("month:" + from, "month:" + lastDay().substring(0, MONTH.length())))
+                    : Optional.empty();
+        }
+        String scope = terms.entrySet().stream()
+                .map(term -> term.getKey() + ":" + term.getKey().fold(term.getValue()))
+                .collect(joining());
+        return terms.size() < 2 && Facet.SCOPES.containsAll(terms.keySet())
+                ? Optional.of(List.of(scope, scope))
+                : Optional.empty();
+    }
+
+    private String lastDay() {
+        return to + "9999-12-31".substring(to.length());
     }
 }

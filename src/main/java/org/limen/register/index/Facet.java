@@ -1,6 +1,9 @@
 package org.limen.register.index;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.limen.consignment.ExporterNames;
 import org.limen.text.Memo;
 import org.limen.text.Names;
@@ -24,11 +27,26 @@ public enum Facet {
     /** Those by which there are totals. */
     public static final List<Facet> COUNTED = List.of(MONTH, ACTION, COMMODITY, ORIGIN, EXPORTER, ANALYTE);
 
+    /** PostgreSQL indexes no very long text. */
+    private static final int LONGEST = 300;
+
     private static final Memo<String, String> FOODS = new Memo<>(Spelling::ofFood);
     private static final Memo<String, String> SUBSTANCES = new Memo<>(Spelling::ofSubstance);
 
+    /** Those with few values, within each of which the totals are kept ready. */
+    static final List<Facet> SCOPES = List.of(MONTH, ACTION, COMMODITY, ORIGIN);
+
+    /** Returns some facets as a list in SQL. */
+    static String inSql(List<Facet> facets) {
+        return facets.stream().map(facet -> "'" + facet + "'").collect(joining(", ", "(", ")"));
+    }
+
     /** Returns a value in the form that its other spellings share. */
     public String fold(String value) {
+        return StringUtils.left(foldWhole(value), LONGEST);
+    }
+
+    private String foldWhole(String value) {
         return switch (this) {
             case MONTH, OWNER -> value;
             case COMMODITY -> FOODS.get(value);

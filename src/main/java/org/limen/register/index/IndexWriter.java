@@ -1,7 +1,6 @@
 package org.limen.register.index;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,11 +24,25 @@ import org.limen.register.sql.Database;
 
 /** Brings the index up to date with each new record, within the caller's transaction. It reads only the index. */
 public final class IndexWriter {
-    /** The index stores a state as its position here, and is made anew whenever these change. */
+    /** The index stores a state as its position here. */
     static final List<ConsignmentState> STATES = List.of(ConsignmentState.values());
 
-    private static final String COUNTED =
-            Facet.COUNTED.stream().map(facet -> "'" + facet + "'").collect(joining(", ", "(", ")"));
+    /** Joining an empty text to a column keeps SQLite from searching by it rather than by the submissions. */
+    private static final String ADD_TO_TALLY = """
+  INSERT INTO tally
+  SELECT sums.facet, sums.scope, sums.folded, term.label, ? * sums.total, ? * sums.stopped
+  FROM (SELECT term.facet, scope, term.folded, min(term.submission) AS first, count(*) AS total,
+               sum(term.stopped) AS stopped
+        FROM (SELECT id, '' AS scope FROM submission WHERE id >= ? AND id < ?
+              UNION ALL SELECT submission, facet || ':' || folded FROM term
+              WHERE submission >= ? AND submission < ? AND facet || '' IN %s) scopes
+        CROSS JOIN term WHERE term.submission = scopes.id AND term.facet || '' IN %s
+        GROUP BY term.facet, scope, term.folded) sums
+  CROSS JOIN term WHERE term.submission = sums.first AND term.facet = sums.facet AND term.folded = sums.folded
+  ON CONFLICT (facet, scope, folded)
+  DO UPDATE SET total = tally.total + excluded.total, stopped = tally.stopped + excluded.stopped
+  """.formatted(Facet.inSql(Facet.SCOPES), Facet.inSql(Facet.COUNTED));
+
     private static final int NAMES_AT_ONCE = 500;
     private final Database database;
     private final Stories stories;
@@ -103,7 +116,10 @@ public final class IndexWriter {
                 step.text(),
                 step.title(),
                 step.target());
-        refresh(submission.consignment());
+        List<Submission> namesakes = refresh(submission.consignment()).namesakes();
+        if (step.kind().isDecision()) {
+            namesakes.stream().map(Submission::consignment).distinct().forEach(this::refresh);
+        }
     }
     /** Adds what a document is found by. */
     public void addDocument(long record, String series, long serial, String number, String token) {
@@ -176,7 +192,7 @@ public final class IndexWriter {
         SubmissionRows.terms(submission, consignment).forEach(term -> rows.add("term", term));
     }
 
-    private void refresh(long consignment) {
+    private ConsignmentStory refresh(long consignment) {
         ConsignmentStory story = stories.find(consignment).orElseThrow();
         for (Submission submission : story.submissions()) {
             ConsignmentState state = story.stateOf(submission);
@@ -189,6 +205,7 @@ public final class IndexWriter {
                 tally(state.isCurrent() ? 1 : -1, submission.id(), submission.id() + 1);
             }
         }
+        return story;
     }
 
     /**
@@ -196,18 +213,6 @@ public final class IndexWriter {
      * the first that was counted.
      */
     private void tally(int change, long first, long end) {
-        database.update(
-                "INSERT INTO tally SELECT sums.facet, sums.folded, term.label, ? * sums.total, ? * sums.stopped"
-                        + " FROM (SELECT facet, folded, min(submission) AS first, count(*) AS total,"
-                        + " sum(stopped) AS stopped FROM term"
-                        + " WHERE submission >= ? AND submission < ? AND facet || '' IN " + COUNTED
-                        + " GROUP BY folded, facet) sums CROSS JOIN term WHERE term.submission = sums.first AND"
-                        + " term.facet = sums.facet AND term.folded = sums.folded"
-                        + " ON CONFLICT (facet, folded) DO UPDATE SET total = tally.total + excluded.total,"
-                        + " stopped = tally.stopped + excluded.stopped",
-                change,
-                change,
-                first,
-                end);
+        database.update(ADD_TO_TALLY, change, change, first, end, first, end);
     }
 }

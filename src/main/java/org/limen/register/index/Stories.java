@@ -14,6 +14,7 @@ import org.limen.consignment.ConsignmentStory;
 import org.limen.consignment.StepKind;
 import org.limen.consignment.StoryStep;
 import org.limen.consignment.Submission;
+import org.limen.problem.BadValueException;
 import org.limen.register.sql.Conditions;
 import org.limen.register.sql.Database;
 import org.limen.text.Names;
@@ -42,7 +43,8 @@ public final class Stories {
     private static final String RENAMED = """
   SELECT id FROM (SELECT old.id FROM submission own JOIN submission old ON old.superseded_by = own.run
                   WHERE own.id = ? AND old.superseded_by <> 0 AND %s AND NOT EXISTS
-                      (SELECT 1 FROM submission later WHERE later.consignment = old.consignment AND +later.run = own.run)
+                      (SELECT 1 FROM submission later
+                       WHERE later.consignment = old.consignment AND +later.run = own.run)
                   ORDER BY old.id LIMIT 1) renamed
   """.formatted(IS_STOPPED);
 
@@ -185,5 +187,10 @@ public final class Stories {
                 row.getString("text"),
                 row.getString("title"),
                 row.getLong("target"));
+    }
+
+    /** Returns the problem that a record is not in the index, which leaves out one that was altered. */
+    public static BadValueException missing(long record) {
+        return new BadValueException("record " + record + " is not in the index; run 'limen register verify'");
     }
 }

@@ -48,7 +48,7 @@ final class SubmissionRows {
                 .forEach(analytes::add);
         Digest results = new Digest();
         results(consignment)
-                .map(result -> Names.fold(result.analyte()) + "=" + result.reported())
+                .map(result -> Names.fold(result.analyte()) + "=" + result.reported() + " " + result.unit())
                 .sorted()
                 .forEach(results::add);
         return new Submission(

@@ -93,6 +93,25 @@ public final class Database implements AutoCloseable {
     }
     /** Combines the rows of a query one by one, without keeping them. */
     public <T> T fold(String sql, RowReader<T> reader, T start, BinaryOperator<T> combine) {
+        return snapshot(() -> dialect == Dialect.SQLITE
+                ? foldAtOnce(sql, reader, start, combine)
+                : foldByCursor(sql, reader, start, combine));
+    }
+
+    /** PostgreSQL's driver would fetch all rows first. */
+    private <T> T foldByCursor(String sql, RowReader<T> reader, T start, BinaryOperator<T> combine) {
+        script("DECLARE folded CURSOR FOR " + sql);
+        T combined = start;
+        List<T> some;
+        do {
+            some = query("FETCH 5000 FROM folded", reader);
+            combined = some.stream().reduce(combined, combine);
+        } while (!some.isEmpty());
+        script("CLOSE folded");
+        return combined;
+    }
+
+    private <T> T foldAtOnce(String sql, RowReader<T> reader, T start, BinaryOperator<T> combine) {
         return connected(connection -> {
             try (Statement statement = connection.createStatement();
                     ResultSet rows = statement.executeQuery(sql)) {
@@ -141,12 +160,16 @@ public final class Database implements AutoCloseable {
             List<Object[]> rows = waiting.computeIfAbsent(table, absent -> new ArrayList<>());
             rows.add(columns);
             if (rows.size() == ROWS_AT_ONCE) {
-                close();
+                send();
             }
         }
 
         @Override
         public void close() {
+            send();
+        }
+
+        private void send() {
             waiting.forEach((table, rows) -> connected(connection -> {
                 try (PreparedStatement statement = connection.prepareStatement(insertion(table, rows.get(0).length))) {
                     for (Object[] row : rows) {

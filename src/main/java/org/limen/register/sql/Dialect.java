@@ -18,6 +18,7 @@ public enum Dialect {
             "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
 
     private static final Set<Integer> SQLITE_BUSY_OR_LOCKED = Set.of(5, 6);
+    private static final int SQLITE_CACHE_KIBIBYTES = 32 << 10;
     private static final int SQLITE_PRIMARY_CODE = 0xFF;
     private static final String POSTGRESQL_LOCK_NOT_AVAILABLE = "55P03";
     private final String beginWriting;
@@ -56,6 +57,7 @@ public enum Dialect {
         SQLiteConfig settings = new SQLiteConfig();
         settings.setBusyTimeout((int) patience.toMillis());
         settings.setGetGeneratedKeys(false);
+        settings.setCacheSize(-SQLITE_CACHE_KIBIBYTES);
         // EXTRA makes a commit survive a power cut.
         settings.setPragma(SQLiteConfig.Pragma.SYNCHRONOUS, "EXTRA");
         // Without this, a page that splits keeps a stale copy of its rows, which no hash covers.

@@ -22,8 +22,8 @@ import org.limen.text.Digest;
 import org.limen.text.Names;
 
 /**
- * Access tokens in a file of lines {@code HASH:ROLE NAME}. A line without a role is an officer's, as in release 1.0.0.
- * A token is 256 random bits, so a plain hash protects it.
+ * Access tokens in a file of lines {@code HASH:ROLE NAME}. A line without a role is an officer's, as in the first
+ * release. A token is 256 random bits, so a plain hash protects it.
  */
 public final class TokenFile {
 

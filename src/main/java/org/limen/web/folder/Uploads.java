@@ -48,6 +48,7 @@ public final class Uploads implements AutoCloseable {
 
     /** Returns a file to its sender. */
     public synchronized Source get(String id, String sender) {
+        dropOld();
         HeldUpload upload = held.get(id);
         if (upload == null || !upload.sender.equals(sender)) {
             throw RefusedRequestException.notFound("this upload is no longer held; send the file again");
@@ -68,14 +69,18 @@ public final class Uploads implements AutoCloseable {
         if (own.size() >= MOST_FOR_ONE_SENDER) {
             drop(own.get(0));
         }
+        dropOld();
+        String id = TokenFile.secret();
+        held.put(id, upload);
+        return id;
+    }
+
+    private void dropOld() {
         held.entrySet().stream()
                 .filter(entry -> entry.getValue().ends.isBefore(clock.instant()))
                 .map(Map.Entry::getKey)
                 .toList()
                 .forEach(this::drop);
-        String id = TokenFile.secret();
-        held.put(id, upload);
-        return id;
     }
 
     private void drop(String id) {

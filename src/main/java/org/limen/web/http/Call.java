@@ -66,6 +66,8 @@ public final class Call implements AutoCloseable {
         }
         parameters.forEach((name, values) -> {
             BadValueException.require(
+                    !String.join("", values).contains("\0"), Problem.quote(name) + " is not text; retype it");
+            BadValueException.require(
                     route.takes(name) || (name.equals(DeskPage.LANGUAGE) && !route.isOfTheApi()),
                     Problem.quote(name) + " is not a parameter; "
                             + (route.parameters().isEmpty()

@@ -179,7 +179,7 @@ public final class IntakeRoutes {
                 names.apply(table.entries().commodities()));
     }
 
-    /** In this form, {@code market} names a pack, as it did in release 1.0.0. */
+    /** In this form, {@code market} names a pack, as it did in the first release. */
     private Answer compareForABrowser(Call call) {
         IntakeRequest request = new IntakeRequest(desk, call);
         Function<String, Stream<String>> ticked = kind -> call.all("compare").stream()

@@ -140,11 +140,15 @@ public final class RecordRoutes {
                 call.text("reason"),
                 !languages.isEmpty());
         RegisterRecord run = Visible.record(desk, call);
-        Optional.ofNullable(run.isRun() ? run.job().market() : null)
-                .flatMap(stamp -> desk.markets().named(stamp.name()))
-                .ifPresent(market -> EditionImpact.requireStillCleared(
-                        desk.register(), run, call.text("subject"), market, desk.files(List.of())));
-        RegisterRecord document = issuing(call).issue(run.id(), call.text("subject"), request);
+        RegisterRecord document = issuing(call)
+                .issue(
+                        run.id(),
+                        call.text("subject"),
+                        request,
+                        () -> Optional.ofNullable(run.job().market())
+                                .flatMap(stamp -> desk.markets().named(stamp.name()))
+                                .ifPresent(market -> EditionImpact.requireStillCleared(
+                                        desk.register(), run, call.text("subject"), market, desk.files(List.of()))));
         call.http().header("Location", "/records/" + document.id());
         return desk.records().describe(document);
     }

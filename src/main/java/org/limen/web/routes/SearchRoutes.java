@@ -94,12 +94,16 @@ public final class SearchRoutes {
                 .in(states.isEmpty() ? statesThat(state -> state != ConsignmentState.SUPERSEDED) : states);
     }
 
-    private ConsignmentList list(Call call) {
-        ConsignmentSearch search = desk.register().consignments();
-        // Whoever asks for one name wants to know what became of it, in whatever state.
-        Criteria criteria = call.find("name").isPresent() && call.find("state").isEmpty()
+    /** Whoever asks for one name wants to know what became of it, in whatever state. */
+    private static Criteria listed(Call call) {
+        return call.find("name").isPresent() && call.find("state").isEmpty()
                 ? criteria(call).in(statesThat(any -> true))
                 : criteria(call);
+    }
+
+    private ConsignmentList list(Call call) {
+        ConsignmentSearch search = desk.register().consignments();
+        Criteria criteria = listed(call);
         Map<String, Long> waiting = new LinkedHashMap<>();
         statesThat(ConsignmentState::waits)
                 .forEach(state -> waiting.put(state.toString(), search.count(criteria.in(Set.of(state)))));
@@ -112,8 +116,10 @@ public final class SearchRoutes {
 
     private Totals totals(Call call, int most) {
         Map<String, List<ConsignmentSearch.FacetTotal>> totals = new LinkedHashMap<>();
-        Facet.COUNTED.forEach(facet ->
-                totals.put(facet.toString(), desk.register().consignments().totals(criteria(call), facet, most)));
+        desk.register()
+                .consignments()
+                .totals(criteria(call), most)
+                .forEach((facet, largest) -> totals.put(facet.toString(), largest));
         return new Totals(totals);
     }
 
@@ -121,7 +127,7 @@ public final class SearchRoutes {
         BadValueException.require(
                 desk.register()
                         .consignments()
-                        .list(criteria(call), MOST_DOWNLOADED, 1)
+                        .list(listed(call), MOST_DOWNLOADED, 1)
                         .isEmpty(),
                 "more than " + Names.grouped(MOST_DOWNLOADED) + " consignments match; choose a shorter period");
         return desk.onACore(() -> csv(
@@ -139,7 +145,7 @@ public final class SearchRoutes {
                         "pack",
                         "market",
                         "record"),
-                desk.register().consignments().list(criteria(call), 0, MOST_DOWNLOADED).stream()
+                desk.register().consignments().list(listed(call), 0, MOST_DOWNLOADED).stream()
                         .map(one -> List.of(
                                 one.consignment(),
                                 one.goods().name(),

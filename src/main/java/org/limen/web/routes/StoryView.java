@@ -108,10 +108,8 @@ public record StoryView(
                         .map(Submission::run)
                         .orElse(null),
                 story.laterStop(submission).map(Submission::run).orElse(null),
-                story.inForceLike(submission).stream()
-                        .filter(step -> step.kind() == StepKind.CERTIFICATE
-                                && submission.state().isCurrent()
-                                && !story.isCleared(submission))
+                story.certificatesInForce(submission).stream()
+                        .filter(step -> submission.state().isCurrent() && !story.isCleared(submission))
                         .map(StoryStep::title)
                         .toList(),
                 story.stepsOf(submission).stream()

@@ -25,9 +25,8 @@ CREATE TABLE submission (
 );
 CREATE INDEX submission_by_run ON submission (run, subject);
 CREATE INDEX submission_by_consignment ON submission (consignment);
-CREATE INDEX submission_by_state ON submission (state, id DESC);
+CREATE INDEX submission_by_state ON submission (state, id DESC, date);
 CREATE INDEX submission_by_correction ON submission (superseded_by) WHERE superseded_by <> 0;
-CREATE INDEX submission_by_date ON submission (date);
 
 -- What a submission is found by. The state is repeated, so that a page of matches comes from the index in order.
 -- "stopped" is 1 if the rules did not clear the submission; for an analyte, if they did not clear a result of it.
@@ -42,16 +41,17 @@ CREATE TABLE term (
 );
 CREATE INDEX term_by_value ON term (facet, folded, state, submission DESC);
 
--- How many current submissions have each term, and how many of those the rules did not clear.
+-- How many current submissions have each term, and how many of those were stopped: among all of them, where the scope is
+-- empty, and among those of one month, action, commodity or origin, as in month:2027-03.
 CREATE TABLE tally (
     facet   TEXT NOT NULL,
+    scope   TEXT NOT NULL,
     folded  TEXT NOT NULL,
     label   TEXT NOT NULL,
     total   BIGINT NOT NULL,
     stopped BIGINT NOT NULL,
-    PRIMARY KEY (facet, folded)
+    PRIMARY KEY (facet, scope, folded)
 );
-CREATE INDEX tally_by_size ON tally (facet, stopped DESC, total DESC, folded);
 
 CREATE TABLE step (
     record      BIGINT NOT NULL PRIMARY KEY,
@@ -86,3 +86,6 @@ CREATE TABLE rendition (
     PRIMARY KEY (document, name)
 );
 CREATE INDEX rendition_by_hash ON rendition (hash);
+
+-- What IndexTables made it with.
+CREATE TABLE index_version (version TEXT NOT NULL);
