@@ -14,6 +14,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.time>${maven.build.timestamp}</build.time>
+    <!-- Most tests are over before the optimising compiler pays. JaCoCo adds to argLine. -->
+    <test.options>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Xmx2g</test.options>
+    <argLine/>
     <jte.version>3.2.5</jte.version>
     <poi.version>5.5.1</poi.version>
   </properties>
@@ -320,6 +323,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
+          <argLine>@{argLine} ${test.options}</argLine>
           <includes>
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
@@ -412,6 +417,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
+          <argLine>${test.options}</argLine>
           <environmentVariables>
             <LIMEN_CACHE>${project.build.directory}/test-cache</LIMEN_CACHE>
           </environmentVariables>

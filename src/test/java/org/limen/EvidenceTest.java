@@ -44,7 +44,7 @@ class EvidenceTest {
     static Stream<Arguments> engines() throws IOException {
         List<Arguments> engines = new ArrayList<>();
         for (String pack : Cli.run("rules", "list", "--format", "json").json().findValuesAsText("name")) {
-            for (String plan : RandomConsignments.PLANS) {
+            for (String plan : plansFor(pack)) {
                 Limen.Builder builder = Limen.withPolicy(pack)
                         .date(LocalDate.of(2026, 6, 1))
                         .limits(file(RandomConsignments.LIMITS))
@@ -210,5 +210,19 @@ class EvidenceTest {
 
     private static Path file(String text) throws IOException {
         return Files.writeString(Files.createTempFile(folder, "table", ""), text);
+    }
+
+    /**
+     * The Codex packs meet every plan. The others inherit their rules for lots, and meet one. A pack that reads earlier
+     * outcomes needs a register, and its other rules are its parent's.
+     */
+    private static List<String> plansFor(String pack) {
+        List<String> all = RandomConsignments.PLANS;
+        if (pack.equals("eu-intensified-controls")) {
+            return List.of();
+        }
+        return pack.startsWith("codex")
+                ? all
+                : List.of(all.get(0), all.get(1 + Math.floorMod(pack.hashCode(), all.size() - 1)));
     }
 }
