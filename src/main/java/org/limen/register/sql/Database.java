@@ -93,36 +93,40 @@ public final class Database implements AutoCloseable {
     }
     /** Combines the rows of a query one by one, without keeping them. */
     public <T> T fold(String sql, RowReader<T> reader, T start, BinaryOperator<T> combine) {
-        return snapshot(() -> dialect == Dialect.SQLITE
-                ? foldAtOnce(sql, reader, start, combine)
-                : foldByCursor(sql, reader, start, combine));
+        return snapshot(() -> {
+            if (dialect == Dialect.SQLITE) {
+                return foldRows(sql, reader, start, combine).orElse(start);
+            }
+            // PostgreSQL's driver would fetch all rows first.
+            script("DECLARE folded CURSOR FOR " + sql);
+            T combined = start;
+            Optional<T> further;
+            do {
+                further = foldRows("FETCH 5000 FROM folded", reader, combined, combine);
+                combined = further.orElse(combined);
+            } while (further.isPresent());
+            script("CLOSE folded");
+            return combined;
+        });
     }
 
-    /** PostgreSQL's driver would fetch all rows first. */
-    private <T> T foldByCursor(String sql, RowReader<T> reader, T start, BinaryOperator<T> combine) {
-        script("DECLARE folded CURSOR FOR " + sql);
-        T combined = start;
-        List<T> some;
-        do {
-            some = query("FETCH 5000 FROM folded", reader);
-            combined = some.stream().reduce(combined, combine);
-        } while (!some.isEmpty());
-        script("CLOSE folded");
-        return combined;
-    }
-
-    private <T> T foldAtOnce(String sql, RowReader<T> reader, T start, BinaryOperator<T> combine) {
+    /**
+     * Returns nothing if there are no rows. The statement is not a prepared one, since the driver remembers the columns
+     * of those by their text, and one FETCH serves every table.
+     */
+    private <T> Optional<T> foldRows(String sql, RowReader<T> reader, T start, BinaryOperator<T> combine) {
         return connected(connection -> {
             try (Statement statement = connection.createStatement();
                     ResultSet rows = statement.executeQuery(sql)) {
-                T combined = start;
+                Optional<T> combined = Optional.empty();
                 while (rows.next()) {
-                    combined = combine.apply(combined, reader.read(rows));
+                    combined = Optional.of(combine.apply(combined.orElse(start), reader.read(rows)));
                 }
                 return combined;
             }
         });
     }
+
     /** Returns the first row of a query, if it has one. */
     public <T> Optional<T> first(String sql, RowReader<T> reader, Object... arguments) {
         return query(sql, reader, arguments).stream().findFirst();
