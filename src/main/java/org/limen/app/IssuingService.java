@@ -47,13 +47,15 @@ public final class IssuingService {
      * Issues the certificate or notice for a sample or lot of a run, or returns the one in force. Either way, the
      * register then has it in the languages asked for.
      *
-     * @throws ConflictException if the consignment's story bars a certificate
+     * @throws ConflictException if the consignment's story bars a certificate, or its market has a new edition
      */
     public RegisterRecord issue(long runId, String name, DocumentRequest request) {
-        return issue(runId, name, request, () -> {});
+        return issue(runId, name, request, () -> new Editions(register).requireCurrent(register.get(runId)));
     }
 
-    /** The same, with one more check, which runs only before a new certificate and throws to bar it. */
+    /**
+     * The same for a caller that has the market at hand, and checks it itself; that runs only before a new certificate.
+     */
     public RegisterRecord issue(long runId, String name, DocumentRequest request, Runnable check) {
         RegisterRecord run = register.get(runId);
         ConformityDocument subject = ConformityDocument.of(register.decisions(run), name);

@@ -27,12 +27,19 @@ import org.limen.text.Names;
 /**
  * A pack with tables of its own, as a {@code market.yaml} describes it.
  *
+ * @param id the name of its folder
  * @param pack the pack's name, or the path of its folder
  * @param layouts the paths of the layouts by which its tables are read
  * @param oldest the date before which a table is old
  */
 public record Market(
-        String name, boolean invented, String pack, List<MarketTable> tables, List<String> layouts, LocalDate oldest) {
+        String id,
+        String name,
+        boolean invented,
+        String pack,
+        List<MarketTable> tables,
+        List<String> layouts,
+        LocalDate oldest) {
     /** The name of the file that makes a folder a market. */
     public static final String MANIFEST = "market.yaml";
 
@@ -73,7 +80,7 @@ public record Market(
 
     /** Returns the same market with other tables and layouts. */
     public Market with(List<MarketTable> otherTables, List<String> otherLayouts) {
-        return new Market(name, invented, pack, otherTables, otherLayouts, oldest);
+        return new Market(id, name, invented, pack, otherTables, otherLayouts, oldest);
     }
 
     /** Returns the markets' folders that lie in some folders, and in those of {@code LIMEN_MARKETS}. */
@@ -168,6 +175,7 @@ public record Market(
         }
         String pack = manifest.get("pack").text();
         return new Market(
+                String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
                 manifest.get("name").text(),
                 manifest.yes("invented"),
                 Files.isDirectory(folder.resolve(pack))

@@ -16,6 +16,7 @@ import org.limen.app.DecisionService;
 import org.limen.app.DocumentPrinter;
 import org.limen.app.DocumentRequest;
 import org.limen.app.DocumentService;
+import org.limen.app.Editions;
 import org.limen.app.IssuingService;
 import org.limen.app.OutputFormat;
 import org.limen.app.RegisterService;
@@ -117,21 +118,38 @@ final class DecideCommand extends Subcommand {
                 policyName == null
                         ? "name a pack with --policy, or a market with --market"
                         : "a market has its own pack; give --policy or --market, not both");
-        Optional<String> register = recording.location();
         OutputFormat format = format();
-        Job job = options.job(terminal().today(), explain || isPage(format) || register.isPresent(), settings);
-        Market market =
+        Market inItsFolder =
                 marketName == null ? null : Market.find(marketName, terminal().today());
-        if (market != null) {
+        Job job = options.job(
+                terminal().today(),
+                explain || isPage(format) || recording.location().isPresent(),
+                settings);
+        if (inItsFolder != null) {
             job.requireNoTablesBesideAMarket();
-            job = job.in(market);
         }
+        if (recording.location().isEmpty()) {
+            return decide(job, inItsFolder, null, format);
+        }
+        String location = recording.location().get();
+        try (Register register = Register.create(location)) {
+            Register.fileOf(location).ifPresent(output::protect);
+            return decide(
+                    job, inItsFolder == null ? null : new Editions(register).inForce(inItsFolder), register, format);
+        }
+    }
+
+    private int decide(Job asGiven, @Nullable Market market, @Nullable Register register, OutputFormat format)
+            throws IOException {
+        Job job = market == null ? asGiven : asGiven.in(market);
         String pack = market == null ? requireNonNull(policyName) : market.pack();
         OutputOptions form = OutputOptions.of(null, unresolvedFile);
-        DecisionService service = new DecisionService(name -> {
-            form.protect(Path.of(name));
-            return output.read(name);
-        });
+        DecisionService service = new DecisionService(name -> Optional.ofNullable(market == null ? null : register)
+                .flatMap(withEditions -> new Editions(withEditions).open(name))
+                .orElseGet(() -> {
+                    form.protect(Path.of(name));
+                    return output.read(name);
+                }));
         Supplier<Policy> policy = () -> Policy.inForce(output.pack(pack), settings);
         Run.Ending ending;
         if (isPage(format)) {
@@ -140,8 +158,8 @@ final class DecideCommand extends Subcommand {
                     new Pack(output.pack(pack), settings),
                     document.request(options.language(), "", format, output).authority());
         }
-        if (register.isPresent()) {
-            ending = record(register.get(), service, job, policy, format);
+        if (register != null) {
+            ending = record(register, service, job, policy, format);
         } else {
             ending = isPage(format)
                     ? page(service.openToPrint(job, recording.filing(), policy), format)
@@ -237,47 +255,39 @@ final class DecideCommand extends Subcommand {
 
     /** The record is made before the output gets its name, so no output exists that the register lacks. */
     private Run.Ending record(
-            String location, DecisionService deciding, Job job, Supplier<Policy> policy, OutputFormat format)
+            Register register, DecisionService deciding, Job job, Supplier<Policy> policy, OutputFormat format)
             throws IOException {
-        try (Register register = Register.create(location)) {
-            Register.fileOf(location).ifPresent(output::protect);
-            Clock clock = terminal().clock();
-            Filing filing = recording.filing(new ReviewService(register, Terminal.user(), clock));
-            DecisionService.RecordableRun run = deciding.openToRecord(
-                    job, filing, policy, register, recording.correction().supersedes());
-            ReportHeading heading = heading(run.run(), format);
-            RunContent content = run.decide();
-            Decisions decisions = content.decisions();
-            Optional<String> subject = documentSubject(decisions, format);
-            Optional<DocumentRequest> request =
-                    subject.map(name -> document.request(options.language(), "", format, output));
-            RegisterService service = new RegisterService(register, clock);
-            return output.write(terminal(), destination -> {
-                OutputStream out = destination.fromStart();
-                RegisterRecord record = service.record(
-                        () -> content,
-                        recording.correction(),
-                        RegisterRecord.RequestKey.NONE,
-                        Terminal.user(),
-                        () -> {});
-                terminal().say("recorded as " + record.id() + " in " + register.name() + ", hash " + record.hash());
-                List<String> remarks = service.remarks(record);
-                remarks.forEach(remark -> terminal().say("note: " + remark));
-                boolean wasAskedFor = certificate != null || format == OutputFormat.PDF;
-                if (request.isPresent() && (wasAskedFor || remarks.isEmpty())) {
-                    RegisterRecord issued = new IssuingService(register, Terminal.user(), clock)
-                            .issue(record.id(), subject.orElseThrow(), request.get());
-                    out.write(new DocumentService(register)
-                            .file(issued, request.get().wording().languages(), format));
-                    DocumentOptions.noteWhatIsMissing(request.get(), true, terminal());
-                } else if (format == OutputFormat.HTML) {
-                    Pages.batch(decisions, heading.file(), RegisterService.provenance(record), out);
-                } else {
-                    format.write(heading, decisions, out);
-                }
-                return Run.Ending.of(decisions);
-            });
-        }
+        Clock clock = terminal().clock();
+        Filing filing = recording.filing(new ReviewService(register, Terminal.user(), clock));
+        DecisionService.RecordableRun run = deciding.openToRecord(
+                job, filing, policy, register, recording.correction().supersedes());
+        ReportHeading heading = heading(run.run(), format);
+        Decisions decisions = run.decide().decisions();
+        Optional<String> subject = documentSubject(decisions, format);
+        Optional<DocumentRequest> request =
+                subject.map(name -> document.request(options.language(), "", format, output));
+        RegisterService service = new RegisterService(register, clock);
+        return output.write(terminal(), destination -> {
+            OutputStream out = destination.fromStart();
+            RegisterRecord record = service.record(
+                    () -> run, recording.correction(), RegisterRecord.RequestKey.NONE, Terminal.user(), () -> {});
+            terminal().say("recorded as " + record.id() + " in " + register.name() + ", hash " + record.hash());
+            List<String> remarks = service.remarks(record);
+            remarks.forEach(remark -> terminal().say("note: " + remark));
+            boolean wasAskedFor = certificate != null || format == OutputFormat.PDF;
+            if (request.isPresent() && (wasAskedFor || remarks.isEmpty())) {
+                RegisterRecord issued = new IssuingService(register, Terminal.user(), clock)
+                        .issue(record.id(), subject.orElseThrow(), request.get());
+                out.write(new DocumentService(register)
+                        .file(issued, request.get().wording().languages(), format));
+                DocumentOptions.noteWhatIsMissing(request.get(), true, terminal());
+            } else if (format == OutputFormat.HTML) {
+                Pages.batch(decisions, heading.file(), RegisterService.provenance(record), out);
+            } else {
+                format.write(heading, decisions, out);
+            }
+            return Run.Ending.of(decisions);
+        });
     }
 
     /** Returns the sample or lot whose document stands in place of the report: the one asked for, or the only one. */

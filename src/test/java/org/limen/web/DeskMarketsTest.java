@@ -6,9 +6,11 @@ import static org.limen.web.StaffedDesk.OFFICER;
 import static org.limen.web.StaffedDesk.SUPERVISOR;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.limen.cli.Cli;
 
 /** A market's law at the desk, and its editions. */
 class DeskMarketsTest extends AtTheDesk {
@@ -57,5 +59,30 @@ B,Table grapes,Boscalid,1,mg/kg,5
         assertThat(desk.register("replay").out()).contains("2 of 2 runs");
         assertThat(desk.send(OFFICER, "/api/decisions?policy=lenient", grapes).statusCode())
                 .isEqualTo(404);
+    }
+
+    @Test
+    void theCommandLineFollowsTheEditionsOfItsRegister() {
+        Path grapes = Cli.write(
+                folder, "grapes.csv", "sample,commodity,analyte,result,unit\nG,Table grapes,Acetamiprid,0.25,mg/kg");
+        Supplier<Cli> decide = () -> Cli.run(
+                "decide",
+                grapes,
+                "--market",
+                folder.resolve("markets/northland"),
+                "--register",
+                folder.resolve("desk.db"));
+        assertThat(decide.get().out()).contains("certify  Sample G");
+        String upload = desk.ask(
+                        SUPERVISOR,
+                        "/markets/northland/previews?date=2026-05-01&name=may.csv",
+                        StaffedDesk.LIMITS.replace("0.5", "0.1"))
+                .get("upload")
+                .asText();
+        desk.ask(SUPERVISOR, "/markets/northland/editions?date=2026-05-01&upload=" + upload, "");
+        assertThat(desk.register("issue", 1, "G").err())
+                .contains("Northland has a new edition of limits.csv, in record 2");
+        assertThat(decide.get().out()).contains("block-export  Sample G", "may.csv");
+        assertThat(desk.register("replay").out()).contains("2 of 2 runs");
     }
 }

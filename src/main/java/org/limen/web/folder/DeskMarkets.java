@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.limen.app.Editions;
 import org.limen.batch.Market;
 import org.limen.io.files.Source;
 import org.limen.problem.BadValueException;
@@ -26,16 +27,14 @@ import org.limen.register.RegisterWriter;
 import org.limen.text.Names;
 import org.limen.web.access.RefusedRequestException;
 
-/**
- * The desk's markets. A table is the one in the market's folder, unless a supervisor has put in force an edition that
- * is no older. Editions are records, so every desk on one register decides by the same.
- */
+/** The markets that the desk has at hand, with the {@link Editions} that supervisors have put in force. */
 public final class DeskMarkets {
-    private static final String EDITION = "edition";
+
     private static final Pattern OF_A_MARKET = Pattern.compile("(?s)markets/([^/]+)/(.+)");
-    private static final Pattern OF_AN_EDITION = Pattern.compile("(?s)editions/(\\d+)/(.+)");
+
     private final Path folder;
     private final Register register;
+    private final Editions editions;
     private final Clock clock;
     /**
      * A new edition of one of a market's tables.
@@ -47,6 +46,7 @@ public final class DeskMarkets {
     public DeskMarkets(Path folder, Register register, Clock clock) {
         this.folder = folder;
         this.register = register;
+        this.editions = new Editions(register);
         this.clock = clock;
     }
 
@@ -56,28 +56,7 @@ public final class DeskMarkets {
     }
     /** Returns a market as it is in force. Its files are named as {@link #open} takes them. */
     public Market inForce(String id) {
-        Market market = asInItsFolder(id);
-        List<Market.MarketTable> tables = new ArrayList<>(market.tables());
-        register.numbersOf(EDITION).stream()
-                .map(register::get)
-                .filter(record -> record.about().subject().equals(id))
-                .forEach(record -> {
-                    String file = record.fileHashes().keySet().iterator().next();
-                    place(market, record.attribute("table")).ifPresent(place -> {
-                        LocalDate date = LocalDate.parse(record.attribute("date"));
-                        if (!date.isBefore(tables.get(place).date())) {
-                            tables.set(
-                                    place,
-                                    new Market.MarketTable(
-                                            tables.get(place).role(),
-                                            file,
-                                            record.attribute("publisher"),
-                                            date,
-                                            List.of("editions/" + record.id() + "/" + file)));
-                        }
-                    });
-                });
-        return market.with(tables, market.layouts());
+        return editions.inForce(asInItsFolder(id));
     }
     /** Returns the market in force that has a name, if there is one that can be read. */
     public Optional<Market> named(String name) {
@@ -143,34 +122,22 @@ public final class DeskMarkets {
     }
     /** Puts an edition in force. */
     public RegisterRecord enact(Edition edition, String user) {
-        return register.transaction(() -> {
-            with(edition);
-            return new RegisterWriter(register, user, clock)
-                    .keep(
-                            EDITION,
-                            edition.market,
-                            Map.of(
-                                    "table",
-                                    edition.table,
-                                    "publisher",
-                                    edition.publisher,
-                                    "date",
-                                    edition.date.toString()),
-                            edition.file);
-        });
+        return register.transaction(() -> editions.enact(
+                with(edition),
+                edition.table,
+                edition.publisher,
+                edition.date,
+                edition.file,
+                new RegisterWriter(register, user, clock)));
     }
 
     /** Opens a file, if its name is that of a market's table or of an edition. */
     public Optional<Source> open(String name) {
-        Matcher edition = OF_AN_EDITION.matcher(name);
-        if (edition.matches()) {
-            return Optional.of(register.file(register.get(Long.parseLong(edition.group(1))), edition.group(2)));
-        }
         Matcher table = OF_A_MARKET.matcher(name);
         return table.matches()
                 ? Optional.of(Source.of(
                         folderOf(table.group(1)).resolve(table.group(2)).toString()))
-                : Optional.empty();
+                : editions.open(name);
     }
 
     private static Optional<Integer> place(Market market, String title) {

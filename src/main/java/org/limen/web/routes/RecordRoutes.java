@@ -140,15 +140,17 @@ public final class RecordRoutes {
                 call.text("reason"),
                 !languages.isEmpty());
         RegisterRecord run = Visible.record(desk, call);
-        RegisterRecord document = issuing(call)
-                .issue(
-                        run.id(),
-                        call.text("subject"),
-                        request,
-                        () -> Optional.ofNullable(run.job().market())
-                                .flatMap(stamp -> desk.markets().named(stamp.name()))
-                                .ifPresent(market -> EditionImpact.requireStillCleared(
-                                        desk.register(), run, call.text("subject"), market, desk.files(List.of()))));
+        String subject = call.text("subject");
+        RegisterRecord document = Optional.ofNullable(run.job().market())
+                .flatMap(stamp -> desk.markets().named(stamp.name()))
+                .map(market -> issuing(call)
+                        .issue(
+                                run.id(),
+                                subject,
+                                request,
+                                () -> EditionImpact.requireStillCleared(
+                                        desk.register(), run, subject, market, desk.files(List.of()))))
+                .orElseGet(() -> issuing(call).issue(run.id(), subject, request));
         call.http().header("Location", "/records/" + document.id());
         return desk.records().describe(document);
     }
