@@ -21,6 +21,7 @@ import org.limen.register.InputSnapshot;
 import org.limen.register.Register;
 import org.limen.register.RunContent;
 import org.limen.results.History;
+import org.limen.text.Memo;
 
 /** Opens a job for deciding. */
 public final class DecisionService {
@@ -33,6 +34,7 @@ public final class DecisionService {
         private final InputSnapshot snapshot;
         private final @Nullable ExporterHistory history;
         private final Run run;
+        private final Supplier<RunContent> content = Memo.once(this::collect);
 
         private RecordableRun(
                 Job job,
@@ -52,8 +54,19 @@ public final class DecisionService {
             return run;
         }
 
-        /** Decides it, and returns all that a register keeps. */
+        /** Decides it, unless that is done, and returns all that a register keeps. */
         public RunContent decide() {
+            return content.get();
+        }
+
+        /** Refuses to go on if the earlier outcomes that the rules read are no longer all that the register has. */
+        void requireCurrentHistory() {
+            if (history != null) {
+                history.requireCurrent();
+            }
+        }
+
+        private RunContent collect() {
             Decisions decisions = run.collect();
             Pack pack = run.decider().policy().pack();
             Map<String, Source> files = new TreeMap<>(snapshot.files());

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import org.limen.consignment.Clearance;
+import org.limen.consignment.ConflictException;
 import org.limen.consignment.ConsignmentState;
 import org.limen.consignment.ConsignmentStory;
 import org.limen.consignment.Detail;
@@ -21,6 +22,7 @@ import org.limen.consignment.Filing;
 import org.limen.consignment.Submission;
 import org.limen.io.files.Source;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
 import org.limen.register.Register;
 import org.limen.register.RunContent;
 import org.limen.register.index.Criteria;
@@ -39,7 +41,9 @@ final class ExporterHistory implements History {
 
     private final Function<String, List<EarlierOutcome>> origin;
     private final Filing filing;
-    private final Map<String, List<EarlierOutcome>> asked = new ConcurrentSkipListMap<>();
+    private final Map<String, Answer> asked = new ConcurrentSkipListMap<>();
+
+    private record Answer(String exporter, List<EarlierOutcome> outcomes) {}
 
     private ExporterHistory(Function<String, List<EarlierOutcome>> origin, Filing filing) {
         this.origin = origin;
@@ -93,9 +97,22 @@ final class ExporterHistory implements History {
                 !Names.isBlank(exporter),
                 "this pack reads the earlier outcomes of the same exporter; name one in a column exporter, or"
                         + " with --detail exporter=NAME");
-        return asked.computeIfAbsent(
-                ExporterNames.key(exporter),
-                key -> origin.apply(exporter).stream()
+        return asked.computeIfAbsent(ExporterNames.key(exporter), key -> answerAbout(exporter)).outcomes;
+    }
+
+    /** Refuses to go on if any answer would now be another. */
+    void requireCurrent() {
+        asked.values()
+                .forEach(answer -> ConflictException.require(
+                        answer.equals(answerAbout(answer.exporter)),
+                        "another outcome of " + Problem.quote(answer.exporter)
+                                + " was recorded while these results were decided; send them again"));
+    }
+
+    private Answer answerAbout(String exporter) {
+        return new Answer(
+                exporter,
+                origin.apply(exporter).stream()
                         .map(earlier -> new EarlierOutcome(
                                 exporter,
                                 earlier.commodity(),
@@ -111,7 +128,9 @@ final class ExporterHistory implements History {
     Source asAFile() {
         return Source.of(
                 FILE,
-                Json.document(asked.values().stream().flatMap(List::stream).toList())
+                Json.document(asked.values().stream()
+                                .flatMap(answer -> answer.outcomes.stream())
+                                .toList())
                         .getBytes(UTF_8));
     }
 

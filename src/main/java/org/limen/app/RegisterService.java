@@ -59,11 +59,17 @@ public final class RegisterService {
      * @param alongside records more in the same transaction
      */
     public RegisterRecord record(
-            Supplier<RunContent> run, Correction correction, RequestKey request, String user, Runnable alongside) {
+            Supplier<DecisionService.RecordableRun> opening,
+            Correction correction,
+            RequestKey request,
+            String user,
+            Runnable alongside) {
         RegisterWriter writer = new RegisterWriter(register, user, clock);
         return writer.earlier(request).orElseGet(() -> {
-            RunContent content = run.get();
+            DecisionService.RecordableRun run = opening.get();
+            RunContent content = run.decide();
             return register.transaction(() -> writer.earlier(request).orElseGet(() -> {
+                run.requireCurrentHistory();
                 RegisterRecord record = writer.record(content, correction, request);
                 if (content.filing().follows() != null) {
                     followUp(record, content.filing().follows(), user);

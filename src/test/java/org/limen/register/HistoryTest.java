@@ -2,14 +2,25 @@ package org.limen.register;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.limen.app.DecisionService;
+import org.limen.app.RegisterService;
+import org.limen.batch.Job;
 import org.limen.cli.Cli;
+import org.limen.consignment.Filing;
 import org.limen.decision.SampleDecision;
+import org.limen.io.files.Source;
+import org.limen.policy.PackLocator;
+import org.limen.policy.drools.Policy;
 
 /** What packs read of earlier outcomes, and what a draft would change in stored runs. */
 class HistoryTest {
@@ -92,5 +103,30 @@ class HistoryTest {
                         .get("changes"))
                 .isEmpty();
         assertThat(register("verify").out()).contains("1 record intact");
+    }
+
+    @Test
+    void aRunIsNotRecordedOnAHistoryThatHasGrownSinceItWasDecided() {
+        Path results = Cli.write(folder, "clean.csv", HEADER + row("A", "Honey", 10, "Apis"));
+        try (Register register = Register.create(folder.resolve("desk.db").toString())) {
+            DecisionService.RecordableRun run = new DecisionService(Source::of)
+                    .openToRecord(
+                            Job.of(results.toString(), Map.of(), LocalDate.of(2026, 6, 1)),
+                            Filing.NONE,
+                            () -> Policy.inForce(PackLocator.standard().layers("eu-intensified-controls"), Map.of()),
+                            register,
+                            0);
+            assertThat(run.decide().decisions().samples().get(0).action()).isEqualTo("accept");
+            record(row("V", "Honey", 200, "Apis"));
+            assertThatThrownBy(() -> new RegisterService(register, Clock.systemUTC())
+                            .record(
+                                    () -> run,
+                                    RegisterRecord.Correction.NONE,
+                                    RegisterRecord.RequestKey.NONE,
+                                    "Officer",
+                                    () -> {}))
+                    .hasMessageContainingAll("another outcome of", "Apis");
+            assertThat(register.numbersOf("run")).hasSize(1);
+        }
     }
 }

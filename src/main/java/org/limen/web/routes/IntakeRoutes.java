@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.limen.app.ComparisonService;
+import org.limen.app.DecisionService;
 import org.limen.app.InspectionService;
 import org.limen.app.LimitsService;
 import org.limen.batch.Job;
@@ -132,7 +133,11 @@ public final class IntakeRoutes {
                         .results(request.job(), List.of(request.policy().pack())))));
         return desk.records()
                 .record(
-                        () -> desk.onACore(() -> request.open().decide()),
+                        () -> desk.onACore(() -> {
+                            DecisionService.RecordableRun run = request.open();
+                            run.decide();
+                            return run;
+                        }),
                         request.correction(),
                         new RegisterRecord.RequestKey(key, key.isEmpty() ? "" : request.digest()),
                         user,
