@@ -2,11 +2,14 @@ package org.limen.batch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.limen.io.table.Row;
 import org.limen.load.results.ResultTable;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.results.LotId;
+import org.limen.results.SampleId;
 import org.limen.results.SubmittedGroup;
 import org.limen.results.SubmittedRow;
 import org.limen.text.Names;
@@ -72,7 +75,20 @@ public final class RowGroup {
                 read(members),
                 read(followers.stream()
                         .filter(follower -> namedOnce || !follower.lot.isEmpty())
-                        .toList()));
+                        .toList()),
+                likeStatistics());
+    }
+
+    private Set<SampleId> likeStatistics() {
+        return !table.hasLots()
+                ? Set.of()
+                : members.stream()
+                        .filter(member -> !member.lot.isEmpty())
+                        .map(GroupedRow::sample)
+                        .distinct()
+                        .filter(ResultTable::namesAStatistic)
+                        .map(SampleId::new)
+                        .collect(Collectors.toSet());
     }
 
     private List<SubmittedRow> read(List<GroupedRow> grouped) {

@@ -63,7 +63,9 @@ public enum DoubtKind {
     /** Some parts of a sum have a U and others have none. */
     PART_WITHOUT_UNCERTAINTY,
     /** A plan's known deviation has no unit, and the results have several. */
-    DEVIATION_UNIT;
+    DEVIATION_UNIT,
+    /** A sample of a lot is named like a statistic of the others, such as their mean. */
+    SUMMARY_ROW;
 
     @Override
     public String toString() {

@@ -249,4 +249,13 @@ class LotsTest {
                 .lot("L")
                 .isOpenFor(DoubtKind.DEVIATION_UNIT);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Mean", "MAX.", "Écart-type", "平均值"})
+    void aStatisticOfTheSamplesDoesNotFillAPlan(String name) {
+        List<RowBuilder> rows = new ArrayList<>(samples(1, 2, 2, 3));
+        rows.add(row(name, "a", 2).limit(10).lot("L"));
+        under("codex-import").plan(NONE_OF_FIVE).given(rows).lot("L").isOpenFor(DoubtKind.SUMMARY_ROW);
+        under("codex-import").given(rows).lot("L").hasAction("accept");
+    }
 }

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.limen.engine.doubts.RaisedDoubt.Family;
+import org.limen.facts.DoubtKind;
 
 /** Decides some rows under every combination of readings, and finds which doubts could change which decisions. */
 public final class DoubtWeigher {
@@ -110,13 +111,14 @@ public final class DoubtWeigher {
 
     /** Tells whether changing one family's reading, and nothing else, ever changes how something stands. */
     private boolean matters(Family family, Topic topic) {
+        boolean dropsWholeSamples = family.kind() == DoubtKind.SUMMARY_ROW;
         return outcomes.entrySet().stream()
                 .filter(outcome -> outcome.getKey().containsKey(family))
                 .anyMatch(outcome -> {
                     Set<Standings.Standing> changed = outcome.getValue().of(topic);
                     Set<Standings.Standing> unchanged = requireNonNull(outcomes.get(with(outcome.getKey(), family, 0)))
                             .of(topic);
-                    if (changed.isEmpty() && !unchanged.isEmpty() && topic.isResult()) {
+                    if (changed.isEmpty() && !unchanged.isEmpty() && topic.isResult() && !dropsWholeSamples) {
                         // A mean may not exist under the other reading; it is then in doubt if its sample is.
                         return !outcome.getValue()
                                 .of(topic.itsSample())

@@ -85,6 +85,9 @@ public final class GroupPreparer {
         List<SubmittedRow> rows =
                 group.followers().isEmpty() ? group.rows() : withFollowers(group, places, interpretation);
 
+        if (!group.likeStatistics().isEmpty()) {
+            rows = withoutStatistics(rows, group.likeStatistics(), interpretation);
+        }
         Map<Place, SampleRows> byPlace = new LinkedHashMap<>();
         rows.forEach(row -> byPlace.computeIfAbsent(
                         requireNonNull(places.get(Place.of(row))), place -> new SampleRows(place.sample))
@@ -191,6 +194,24 @@ public final class GroupPreparer {
             }
         }
         return rows;
+    }
+
+    /** Counted as samples, a lot's mean and extremes would fill its plan and narrow its spread. */
+    private static List<SubmittedRow> withoutStatistics(
+            List<SubmittedRow> rows, Set<SampleId> likeStatistics, Interpretation interpretation) {
+        Map<Boolean, List<SubmittedRow>> isLikeOne = rows.stream()
+                .collect(Collectors.partitioningBy(
+                        row -> likeStatistics.contains(row.identity().sample())));
+        List<SubmittedRow> samples = requireNonNull(isLikeOne.get(false));
+        RowIdentity first = requireNonNull(isLikeOne.get(true)).get(0).identity();
+        RaisedDoubt doubt = RaisedDoubt.of(
+                        DoubtKind.SUMMARY_ROW,
+                        Topic.ofLot(requireNonNull(first.lot())),
+                        Problem.quote(first.sample().name()) + " on line " + first.line()
+                                + " is named like a statistic of the lot's samples; remove such rows, or rename those that are samples.")
+                .otherwise("they are not samples")
+                .quietIf(true);
+        return !samples.isEmpty() && interpretation.takesOther(doubt) ? samples : rows;
     }
 
     /** A mean or a count over two foods says nothing of either. */

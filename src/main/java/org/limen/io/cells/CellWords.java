@@ -37,6 +37,7 @@ public enum CellWords {
     STANDARD_DEVIATION,
     RELATIVE_DEVIATION,
     TOTAL,
+    STATISTIC,
     ANALYSIS;
 
     private static final Map<String, List<String>> LISTS = Resources.lists(CellWords.class, "words.txt");

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.FileReading;
 import org.limen.facts.Context;
+import org.limen.io.cells.CellWords;
 import org.limen.io.cells.ErrorValues;
 import org.limen.io.cells.UnitWithBasis;
 import org.limen.io.table.MessageHeader;
@@ -152,6 +153,13 @@ public final class ResultTable {
     private String name(Row row, Field field) {
         String name = table.columns().text(row, field);
         return ErrorValues.isError(name) ? "" : name.replace('\u00A0', ' ');
+    }
+
+    /** Tells whether a sample's name is a word that a spreadsheet has beside a statistic of the rows above. */
+    public static boolean namesAStatistic(String sample) {
+        return !sample.isEmpty()
+                && !Character.isDigit(sample.charAt(sample.length() - 1))
+                && (CellWords.TOTAL.match(sample) || CellWords.STATISTIC.match(sample));
     }
 
     /** Tells whether there is a lot column. */
