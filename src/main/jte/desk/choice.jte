@@ -1,6 +1,7 @@
+@import java.util.Collection
 @import org.limen.web.http.DeskPage
 @param DeskPage page
 @param String name
-@param java.util.Collection<String> values
+@param Collection<String> values
 @param String none
 <label>${page.say("field." + name)}<select name="${name}"><option value="">${page.say(none)}</option>@for(String value : values)<option selected="${value.equals(page.given(name))}">${value}</option>@endfor</select></label>

@@ -1,3 +1,4 @@
+@import java.util.TreeMap
 @import org.limen.consignment.StepKind
 @import org.limen.consignment.StoryStep
 @import org.limen.consignment.Submission
@@ -13,7 +14,7 @@
 @for(var one : view.submissions())@template.desk.submission(page, view, one)@endfor
 <h2>${page.say("story")}</h2>
 <ol class="story">
-!{var steps = new java.util.TreeMap<Long, Object>(); view.steps().forEach(step -> steps.put(step.record(), step)); view.submissions().forEach(one -> steps.put(one.submission().run(), one.submission()));}
+!{var steps = new TreeMap<Long, Object>(); view.steps().forEach(step -> steps.put(step.record(), step)); view.submissions().forEach(one -> steps.put(one.submission().run(), one.submission()));}
 @for(Object entry : steps.values())
 @if(entry instanceof StoryStep step)
 <li><b>${page.say("step." + step.kind())}</b>

@@ -1,5 +1,6 @@
 @import java.util.List
 @import org.limen.report.Wording
+@import org.limen.report.html.ChartBar
 @import org.limen.sampling.Design
 @import org.limen.web.http.DeskPage
 @param DeskPage page
@@ -9,7 +10,7 @@
 <dl class="details" lang="en">@for(var figure : view.figures().entrySet())!{List<String> line = Wording.figure(figure.getKey(), figure.getValue());}<div><dt>${line.get(0)}</dt><dd>${line.get(1)}</dd></div>@endfor</dl>
 <h2>${page.say("plan.curve")}</h2>
 <div lang="en">
-@template.report.bars(view.quality(), view.operatingCharacteristic().stream().map(point -> new org.limen.report.html.ChartBar(Wording.percent(point.quality()), point.acceptance())).toList())
+@template.report.bars(view.quality(), view.operatingCharacteristic().stream().map(point -> new ChartBar(Wording.percent(point.quality()), point.acceptance())).toList())
 <ul>@for(String step : view.arithmetic())<li>${step}</li>@endfor</ul>
 <p class="soft">${view.effect()} ${view.derived()}</p>
 </div>

@@ -1,13 +1,17 @@
-@param org.limen.decision.Decisions decisions
-@param java.util.Map<String, String> provenance
-@param org.limen.wording.Phrasebook words = org.limen.report.html.Pages.words("en")
+@import java.util.Map
+@import org.limen.decision.Decisions
+@import org.limen.report.Wording
+@import org.limen.wording.Phrasebook
+@param Decisions decisions
+@param Map<String, String> provenance
+@param Phrasebook words = org.limen.report.html.Pages.words("en")
 !{var policy = decisions.policy();}
 <dl>
 <dt>${words.say("rule")}</dt><dd>${words.translate(policy.title())}</dd>
 <dt>${words.say("policy")}</dt><dd>${policy.name()} ${policy.version()} <code>${policy.digest()}</code></dd>
 @if(policy.market() != null)<dt>${words.say("market")}</dt><dd>${policy.market().title()}@for(var table : policy.market().tables())<br>${table.toString()}@endfor</dd>@endif
 <dt>${words.say("asOf")}</dt><dd>${words.say("asOf.text", decisions.summary().date())}</dd>
-@if(!decisions.notRead().isEmpty())<dt>${words.say("notRead")}</dt><dd>${org.limen.report.Wording.notRead(decisions.notRead())}</dd>@endif
+@if(!decisions.notRead().isEmpty())<dt>${words.say("notRead")}</dt><dd>${Wording.notRead(decisions.notRead())}</dd>@endif
 @for(var line : provenance.entrySet())
 <dt>${words.translate(line.getKey())}</dt><dd>@if(line.getKey().endsWith("hash"))<code>${line.getValue()}</code>@else${line.getValue()}@endif</dd>
 @endfor

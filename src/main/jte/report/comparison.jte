@@ -1,9 +1,10 @@
 @import java.util.List
 @import org.limen.comparison.MarketComparison
 @import org.limen.report.Wording
+@import org.limen.wording.Phrasebook
 @param MarketComparison comparison
 @param String file
-@param org.limen.wording.Phrasebook words = org.limen.report.html.Pages.words("en")
+@param Phrasebook words = org.limen.report.html.Pages.words("en")
 <h1>${words.say("comparison", file)}</h1>
 <p class="soft">${words.say("comparison.key")}</p>
 @for(var notice : comparison.notices())<p class="warning">Note: ${notice.toString()}</p>@endfor

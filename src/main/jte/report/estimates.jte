@@ -1,7 +1,8 @@
-@import org.limen.report.html.ChartBar
 @import java.util.List
 @import org.limen.problem.Problem
 @import org.limen.report.*
+@import org.limen.report.html.ChartBar
+@import org.limen.report.html.Charts
 @import org.limen.uncertainty.Assessment
 @param List<Assessment> methods
 @param List<Problem> problems
@@ -13,7 +14,7 @@
 <p>${Wording.totals(method)}</p>
 @if(method.relativeExpandedWithSampling() != null)<p>With sampling U′ = ${Wording.percent(method.relativeExpandedWithSampling())}; a compliance decision leaves sampling out.</p>@endif
 @for(String warning : method.warnings())<p class="warning">Warning: ${warning}</p>@endfor
-@if(method.overTime().chart() != null)@template.report.chart(org.limen.report.html.Charts.of(method.overTime().chart()))@endif
+@if(method.overTime().chart() != null)@template.report.chart(Charts.of(method.overTime().chart()))@endif
 @template.report.bars("Budget: u′ of each component", ChartBar.budget(method))
 @template.report.bars("Trend: U′ by period", ChartBar.trend(method))
 @template.report.bars("U′ beside other figures", ChartBar.benchmarks(method))

@@ -1,3 +1,4 @@
-@param org.limen.comparison.MarketComparison comparison
+@import org.limen.comparison.MarketComparison
+@param MarketComparison comparison
 @param String file
 @template.page(title = "Markets for " + file, body = @`<main>@template.report.comparison(comparison, file)</main>`)

@@ -1,8 +1,9 @@
 @import org.limen.decision.*
 @import org.limen.report.Wording
+@import org.limen.wording.Phrasebook
 @param ResultDecision result
 @param boolean explained
-@param org.limen.wording.Phrasebook words
+@param Phrasebook words
 <tr><th scope="row">${result.analyte()}<small>${words.say("line", result.line())}</small></th>
 <td data-label="${words.say("resultColumn")}">${Wording.figure(result)}<small>${Wording.uncertainty(result)}</small></td>
 <td data-label="${words.say("limit")}">${Wording.limit(result)}<small>${Wording.limitOrigin(result)}</small></td>

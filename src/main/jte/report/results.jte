@@ -1,11 +1,13 @@
 @import org.limen.decision.*
 @import org.limen.report.Wording
+@import org.limen.report.html.Pages
+@import org.limen.wording.Phrasebook
 @param SampleDecision sample
 @param boolean explained
-@param org.limen.wording.Phrasebook words = org.limen.report.html.Pages.words("en")
+@param Phrasebook words = org.limen.report.html.Pages.words("en")
 @for(String statement : sample.statements())<p>${statement}</p>@endfor
 @for(DoubtReport doubt : sample.doubts())<p class="warning">${words.say("doubt", doubt)}</p>@endfor
-!{var folded = org.limen.report.html.Pages.foldedAway(sample);}
+!{var folded = Pages.foldedAway(sample);}
 <table class="results stacks">
 <thead><tr><th class="analyte">${words.say("field.analyte")}</th><th class="figure">${words.say("resultColumn")}</th><th class="limit">${words.say("limit")}</th><th class="plot">${words.say("againstTheLimit")}</th><th>${words.say("verdict")}</th></tr></thead>
 <tbody>

@@ -1,2 +1,3 @@
-@param org.limen.risk.RiskStudy study
+@import org.limen.risk.RiskStudy
+@param RiskStudy study
 @template.page(title = "The risk of a decision rule", body = @`<main><h1>The risk of a decision rule</h1>@template.report.riskStudy(study)</main>`)

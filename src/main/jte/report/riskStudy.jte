@@ -1,6 +1,7 @@
 @import org.limen.report.RiskTable
 @import org.limen.report.html.Charts
-@param org.limen.risk.RiskStudy study
+@import org.limen.risk.RiskStudy
+@param RiskStudy study
 <p><b>Model of error.</b> ${study.model()}</p>
 @if(study.packs().size() > 1)
 <h2>The packs side by side</h2>

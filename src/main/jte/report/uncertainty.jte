@@ -1,5 +1,8 @@
-@param java.util.List<org.limen.uncertainty.Assessment> methods
-@param java.util.List<org.limen.problem.Problem> problems
+@import java.util.List
+@import org.limen.problem.Problem
+@import org.limen.uncertainty.Assessment
+@param List<Assessment> methods
+@param List<Problem> problems
 @template.page(title = "Measurement uncertainty", body = @`
 <main>
 <h1>Measurement uncertainty</h1>

@@ -32,6 +32,7 @@ public final class DocumentPrinter {
     private final DocumentRequest request;
     private final Clock clock;
     private final @Nullable PdfSeal seal;
+
     /** Prepares to print, and refuses a language or a keystore that would not serve. */
     public DocumentPrinter(DocumentRequest request, Clock clock) {
         this.request = request;

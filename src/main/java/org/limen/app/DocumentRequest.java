@@ -17,6 +17,7 @@ public record DocumentRequest(
     public DocumentWording wording() {
         return DocumentWording.of(languages, authority);
     }
+
     /** Returns the name under which the register keeps the page or the PDF. */
     public String fileName(OutputFormat format) {
         return wording().languages() + "." + format;

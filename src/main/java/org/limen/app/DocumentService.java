@@ -22,6 +22,7 @@ import org.limen.wording.Phrasebook;
 /** Shows and checks the documents that a register holds. */
 public final class DocumentService {
     private final Register register;
+
     /** Reads one register. */
     public DocumentService(Register register) {
         this.register = register;

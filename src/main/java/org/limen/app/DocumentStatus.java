@@ -37,6 +37,7 @@ public record DocumentStatus(
             return Names.of(this);
         }
     }
+
     /** Tells whether it is in force. */
     public boolean holds() {
         return status == Validity.IN_FORCE;

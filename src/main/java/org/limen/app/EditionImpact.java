@@ -50,6 +50,7 @@ public record EditionImpact(
         List<TouchedCertificate> certificates,
         List<Problem> notices) {
     private static final int MOST_CHANGES = 200;
+
     /**
      * A certificate that a new edition bears on. It stays in force unless an officer withdraws it.
      *

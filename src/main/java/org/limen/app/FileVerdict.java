@@ -40,6 +40,7 @@ public record FileVerdict(
                         null);
         };
     }
+
     /** Checks a file against the register that issued it. */
     public static FileVerdict of(byte[] file, Register register) {
         SealCheck seal = SealCheck.of(file);

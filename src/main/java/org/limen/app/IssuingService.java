@@ -36,6 +36,7 @@ public final class IssuingService {
     private final Register register;
     private final RegisterWriter writer;
     private final Clock clock;
+
     /** Works in a user's name. */
     public IssuingService(Register register, String user, Clock clock) {
         this.register = register;

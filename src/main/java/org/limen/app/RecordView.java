@@ -32,6 +32,7 @@ public record RecordView(
             @Nullable String reason,
             @Nullable Long run,
             @Nullable Long consignment) {}
+
     /** A certificate's or notice's own number, whether it holds, and its public page. */
     public record DocumentFacts(
             String number,

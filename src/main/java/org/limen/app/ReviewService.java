@@ -29,6 +29,7 @@ public final class ReviewService {
     private final Register register;
     private final RegisterWriter writer;
     private final String user;
+
     /** Works in a user's name. */
     public ReviewService(Register register, String user, Clock clock) {
         this.register = register;
@@ -68,6 +69,7 @@ public final class ReviewService {
     public RegisterRecord comment(Submission submission, String text) {
         return writer.addStep(submission, StepKind.COMMENT, required(text, "a comment needs a text"), Map.of());
     }
+
     /** Adds a file, such as a sampling report. */
     public RegisterRecord attach(Submission submission, Source file, String text) {
         BadValueException.require(file.head(1).length > 0, "the file is empty; choose another");

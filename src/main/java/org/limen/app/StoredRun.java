@@ -25,6 +25,7 @@ final class StoredRun {
     private final Register register;
     private final RegisterRecord record;
     private final RunContent content;
+
     /** Reads a run, and refuses one that was altered. */
     StoredRun(Register register, RegisterRecord record) {
         this.register = register;
@@ -35,10 +36,12 @@ final class StoredRun {
     RunContent content() {
         return content;
     }
+
     /** Decides it as it was asked for. */
     Decisions decideAgain(Policy policy) {
         return decideAgain(content.job(), policy, this::file);
     }
+
     /**
      * Decides its results in another job. A pack that reads earlier outcomes gets those that the run read, or else
      * those of the runs before it.
@@ -65,6 +68,7 @@ final class StoredRun {
         }
         return file;
     }
+
     /** Returns some decisions' consignments by their keys. */
     static Map<String, Consignment> bySubject(Decisions decisions) {
         return decisions.consignments().stream()

@@ -52,6 +52,7 @@ public record WhatIf(
             return Names.of(this);
         }
     }
+
     /**
      * One consignment that would get another action.
      *

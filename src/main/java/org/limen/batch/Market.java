@@ -45,6 +45,7 @@ public record Market(
 
     private static final List<Job.Role> TABLES =
             List.of(Job.Role.LIMITS, Job.Role.GROUPS, Job.Role.DEFINITIONS, Job.Role.NAMES);
+
     /** Most authorities change their limits several times a year. */
     private static final int USUAL_DAYS_UNTIL_OLD = 365;
 

@@ -27,8 +27,8 @@ import org.limen.problem.Problem;
 import org.limen.text.Memo;
 
 /**
- * A list of decisions that can only grow. What the heap has no room for it keeps as compressed JSON, a
- * twentieth of their size, and makes them again when they are read. So read it in order.
+ * A list of decisions that can only grow. What the heap has no room for it keeps as compressed JSON, a twentieth of
+ * their size, and makes them again when they are read. So read it in order.
  */
 public final class PackedList<T> extends AbstractList<T> {
     /** About a tenth of the heap, which in 256 MB is 10,000 results. */
@@ -68,14 +68,17 @@ public final class PackedList<T> extends AbstractList<T> {
                 SampleDecision.class,
                 sample -> 1 + sample.results().size() + sample.undecided().size());
     }
+
     /** Returns an empty list of lots. */
     public static PackedList<LotDecision> ofLots() {
         return new PackedList<>(LotDecision.class, lot -> 1 + lot.analytes().size());
     }
+
     /** Returns an empty list of problems. */
     public static PackedList<Problem> ofProblems() {
         return new PackedList<>(Problem.class, problem -> 1);
     }
+
     /** Returns the type of its items. */
     public Class<T> type() {
         return type;

@@ -38,6 +38,7 @@ final class DocumentOptions {
                 reason,
                 format == OutputFormat.PDF);
     }
+
     /** Says what a PDF lacks that a border post would look for. */
     static void noteWhatIsMissing(DocumentRequest request, boolean isRecorded, Terminal terminal) {
         if (request.needsPdf() && request.authority().keystore() == null) {

@@ -10,6 +10,7 @@ final class MemoryWatch {
     private static final int MOST_PER_CENT = 85;
 
     private MemoryWatch() {}
+
     /** Starts watching. It costs nothing in a command that is over within its first period. */
     static void start(Runnable giveUp) {
         Thread watcher = new Thread(() -> watch(giveUp), "limen-memory");

@@ -16,6 +16,7 @@ public enum Clearance {
     HELD,
     /** Not cleared only because a row could not be read. */
     UNREADABLE;
+
     /** Returns how they left this one. */
     public static Clearance of(Consignment consignment) {
         if (consignment.cleared()) {

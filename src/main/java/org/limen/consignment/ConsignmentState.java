@@ -17,10 +17,12 @@ public enum ConsignmentState {
     OVERTAKEN,
     /** Its run was corrected. */
     SUPERSEDED;
+
     /** Tells whether someone has to act. */
     public boolean waits() {
         return compareTo(TO_ISSUE) <= 0;
     }
+
     /** Tells whether this is the consignment's latest word under its policy. */
     public boolean isCurrent() {
         return compareTo(OVERTAKEN) < 0;

@@ -139,10 +139,12 @@ public record ConsignmentStory(
     public boolean isInForce(StoryStep document) {
         return withdrawal(document).isEmpty() && submissionOf(document).supersededBy() == 0;
     }
+
     /** Returns the step that withdrew a document by itself. */
     public Optional<StoryStep> withdrawal(StoryStep document) {
         return last(steps, step -> step.kind() == StepKind.WITHDRAWAL && step.target() == document.record());
     }
+
     /** Returns the document that replaces one. */
     public Optional<StoryStep> replacement(StoryStep document) {
         return last(steps, step -> step.kind().isDocument() && step.target() == document.record());

@@ -15,10 +15,12 @@ public final class ExporterNames {
     private static final Memo<String, List<String>> WORDS = new Memo<>(ExporterNames::words);
 
     private ExporterNames() {}
+
     /** Returns a name without its case, punctuation and legal form. */
     public static String key(String name) {
         return String.join("", WORDS.get(name));
     }
+
     /** Tells whether two names may be one exporter's: one is missing, or is how the other starts. */
     static boolean mayBeTheSame(String first, String second) {
         List<String> one = WORDS.get(first);

@@ -43,6 +43,7 @@ public record Filing(Map<String, String> details, @Nullable FollowUp follows) {
                     PURPOSES.contains(purpose),
                     Problem.quote(purpose) + " is not a purpose; " + Names.choices(purpose, PURPOSES));
         }
+
         /**
          * Tells whether a consignment is the follow-up of an earlier one: the only one in its run, or of the same name.
          */

@@ -17,18 +17,22 @@ public enum StepKind {
     APPROVAL,
     /** An officer decides that it is not cleared. */
     REFUSAL;
+
     /** Returns the kind of step that a record of this kind is, if it is one. */
     public static Optional<StepKind> ofRecord(String kind) {
         return Stream.of(values()).filter(step -> step.toString().equals(kind)).findFirst();
     }
+
     /** Tells whether it is a certificate or a notice. */
     public boolean isDocument() {
         return this == CERTIFICATE || this == NOTICE;
     }
+
     /** Tells whether it is an officer's word on the clearance. */
     public boolean isDecision() {
         return this == PROPOSAL || this == APPROVAL || this == REFUSAL;
     }
+
     /** Tells whether it changes where the consignment stands. */
     public boolean moves() {
         return this != COMMENT && this != ATTACHMENT;

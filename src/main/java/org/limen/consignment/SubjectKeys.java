@@ -5,14 +5,17 @@ import org.limen.decision.Consignment;
 /** The names that tell a lot or a sample from all others in its run. Records are stored under them. */
 public final class SubjectKeys {
     private SubjectKeys() {}
+
     /** Returns the key of a lot or a lone sample. */
     public static String of(Consignment consignment) {
         return of(consignment.lot() == null ? "" : consignment.name(), consignment.name());
     }
+
     /** Returns the key of the consignment that a sample belongs to, given its lot or an empty text. */
     public static String of(String lot, String sample) {
         return lot.isEmpty() ? "sample:" + sample : "lot:" + lot;
     }
+
     /** Returns the key of one sample of a lot. */
     public static String ofAPart(String lot, String sample) {
         return "sample:" + lot + "/" + sample;

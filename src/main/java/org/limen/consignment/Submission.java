@@ -35,6 +35,7 @@ public record Submission(
      * @param purpose that of a follow-up, or empty
      */
     public record Receipt(String recordedAt, String recordedBy, String owner, String purpose) {}
+
     /** The consignment's name and its main details; one that is not known is empty. */
     public record Goods(String name, String commodity, String exporter, String origin, String quantity) {}
 
@@ -95,10 +96,12 @@ public record Submission(
     public boolean cleared() {
         return ruling.clearance == Clearance.CLEARED;
     }
+
     /** Tells whether another was decided under the same pack, and not for a different market. */
     public boolean sharesPolicyWith(Submission other) {
         return ruling.pack.equals(other.ruling.pack) && agree(ruling.market, other.ruling.market);
     }
+
     /**
      * Tells whether another of the same name may be the same goods: not another exporter's, nor another sender's other
      * food.

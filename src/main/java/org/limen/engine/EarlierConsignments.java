@@ -24,6 +24,7 @@ final class EarlierConsignments {
         this.foods = new Memo<>(name ->
                 vocabulary.resolve(Food.of(name, null)).stream().map(Food::id).collect(Collectors.toSet()));
     }
+
     /** Returns the facts for a sample, the oldest first. */
     List<EarlierConsignment> before(Sample sample) {
         List<EarlierOutcome> all = history.ofTheExporter(sample.context().columns());

@@ -14,36 +14,44 @@ public final class EarlierConsignment {
     private final Sample sample;
     private final int number;
     private final EarlierOutcome outcome;
+
     /** Internal. */
     public EarlierConsignment(Sample sample, int number, EarlierOutcome outcome) {
         this.sample = sample;
         this.number = number;
         this.outcome = outcome;
     }
+
     /** Returns the sample that it came before. */
     public Sample getSubject() {
         return sample;
     }
+
     /** Returns its place among the sample's earlier consignments, from 1 for the oldest. */
     public BigDecimal getNumber() {
         return BigDecimal.valueOf(number);
     }
+
     /** Returns the day by which its results were judged. */
     public LocalDate getDate() {
         return LocalDate.parse(outcome.date());
     }
+
     /** Returns the action that its rules gave. */
     public String getAction() {
         return outcome.action();
     }
+
     /** Tells whether it was cleared in the end, by the rules or by two officers. */
     public boolean isCleared() {
         return outcome.cleared();
     }
+
     /** Tells whether it was stopped on a result that was read and judged, or by an officer. */
     public boolean isBlocked() {
         return outcome.blocked();
     }
+
     /** Returns its quantity in tonnes, or 0 if that is not given as a plain weight in t or kg. */
     public BigDecimal getTonnes() {
         Matcher weight = WEIGHT.matcher(outcome.quantity().replaceAll("(?<=\\d)\\h(?=\\d{3})", ""));

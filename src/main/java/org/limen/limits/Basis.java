@@ -19,8 +19,10 @@ import org.limen.text.Names;
 public final class Basis {
     /** The product as it is. */
     public static final Basis PRODUCT = new Basis("product", null);
+
     /** Its fat. */
     public static final Basis FAT = new Basis("fat", null);
+
     /** Its dry matter. */
     public static final Basis DRY = new Basis("dry", BigDecimal.ONE);
 

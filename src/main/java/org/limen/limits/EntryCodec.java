@@ -26,6 +26,7 @@ final class EntryCodec {
     private static final int EXEMPT = 2;
     private static final int UNKNOWN = 3;
     private static final int TEXTS_REMEMBERED = 50_000;
+
     /** More digits than this may not fit a {@code long}. */
     private static final int MOST_PACKED_DIGITS = 18;
 
@@ -64,6 +65,7 @@ final class EntryCodec {
         this.bases = new Numbering<>(List.of());
         this.unpacked = null;
     }
+
     /** Reads what {@link #pack} wrote, to read entries. */
     EntryCodec(Unpacker in) {
         this.files = new Numbering<>(in.list(() -> new LimitFile(in.text(), in.flag(), in.flag())));

@@ -39,6 +39,7 @@ public final class LimitEntries extends AbstractList<LimitEntry> {
         private final IntStream.Builder places = IntStream.builder();
         private int count;
         private boolean dated;
+
         /**
          * Adds the next row.
          *
@@ -59,6 +60,7 @@ public final class LimitEntries extends AbstractList<LimitEntry> {
                                 + " MiB once it is packed; leave out the entries or the notes that you do not need");
             }
         }
+
         /** Returns them all. */
         public LimitEntries build() {
             IntBuffer all = IntBuffer.wrap(places.build().toArray());
@@ -92,10 +94,12 @@ public final class LimitEntries extends AbstractList<LimitEntry> {
         files.forEach(file -> file.forEach(all::add));
         return all.build();
     }
+
     /** Reads what {@link #pack} wrote. */
     public static LimitEntries unpack(Unpacker in) {
         return new LimitEntries(new EntryCodec(in), in.block(), in.integers(), PairIndex.unpack(in), in.flag());
     }
+
     /** Writes them for a cache. */
     public void pack(Packer out) {
         codec.pack(out);
@@ -112,14 +116,17 @@ public final class LimitEntries extends AbstractList<LimitEntry> {
     public int size() {
         return placesOfRows.limit();
     }
+
     /** Returns the different analytes, in the order of their first rows. */
     public List<Term> analytes() {
         return Collections.unmodifiableList(codec.analytes());
     }
+
     /** Returns the different commodities, in the order of their first rows. */
     public List<Term> commodities() {
         return Collections.unmodifiableList(codec.commodities());
     }
+
     /** Returns the rows that have a row's analyte and commodity, itself among them. */
     public int[] rowsLike(int row) {
         Unpacker start = new Unpacker(rows, placesOfRows.get(row));
@@ -133,6 +140,7 @@ public final class LimitEntries extends AbstractList<LimitEntry> {
     PairIndex index() {
         return index;
     }
+
     /** Returns the entries of an analyte in a commodity, both given by their keys. */
     List<LimitEntry> of(String analyte, String commodity) {
         int[] found = index.rows(analyte, commodity);
@@ -142,6 +150,7 @@ public final class LimitEntries extends AbstractList<LimitEntry> {
         }
         return entries;
     }
+
     /** Returns all entries of an analyte, commodity by commodity. */
     Stream<LimitEntry> of(String analyte) {
         return index.rows(analyte).mapToObj(this::get);

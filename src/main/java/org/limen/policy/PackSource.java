@@ -36,9 +36,11 @@ public record PackSource(String location, SortedMap<String, String> files, List<
     private static final Pattern PART = Pattern.compile(
             "pack\\.yaml|messages(_[-\\w]+)?\\.properties|(?!tests/).*\\.(?i:drl)|tests/.*\\.(?i:ya?ml)");
     private static final Pattern SPREADSHEET = Pattern.compile("(?!tests/)(?i).*\\.(xls[xm]?|ods|csv|tsv)(#.*)?");
+
     /** What an editor or a system leaves behind. */
     private static final Pattern LEFT_BEHIND =
             Pattern.compile("(.*/)?(\\.|~\\$|#).*|.*(~|\\.(bak|orig|old|swp|tmp|disabled|off))");
+
     /** What is named like rules, a manifest or messages, and so is meant to bear on decisions. */
     private static final Pattern MEANT_AS_A_PART =
             Pattern.compile("(?i).*\\.(drl|properties)(\\.\\w+)?|pack\\.ya?ml(\\.\\w+)?"
@@ -105,6 +107,7 @@ public record PackSource(String location, SortedMap<String, String> files, List<
         return code.after("rule").at(0).isString()
                 && code.after("rule").after("when").after("then").mentions("insert");
     }
+
     /** Returns the files that bear on decisions: all but the test cases. */
     public SortedMap<String, String> law() {
         SortedMap<String, String> law = new TreeMap<>(files);

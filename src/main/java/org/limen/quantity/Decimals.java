@@ -22,6 +22,7 @@ public final class Decimals {
     private static final double[] POWERS_OF_TEN = IntStream.rangeClosed(0, 300)
             .mapToDouble(n -> Double.parseDouble("1e" + n))
             .toArray();
+
     /** The digits that always fit a {@code long}. */
     private static final int LONG_DIGITS = 18;
 

@@ -34,6 +34,7 @@ public record Unit(String symbol, String dimension, int exponent) {
     private static final Map<String, Unit> SPELLINGS = spellings();
     private static final Pattern PER = Pattern.compile("[.·*]?(kg|g|ml|l)\\^?[-−]1$");
     private static final Pattern SYNONYM = Pattern.compile("\\s-\\s|[()\\[\\]]");
+
     /** A unit that says what it counts, as mg KOH/g does. */
     private static final Pattern LABELLED = Pattern.compile("(\\p{L}+) ([\\p{L}][-\\p{L}\\d. ]{0,20}?) ?/ ?(.+)");
 

@@ -13,6 +13,7 @@ public final class InputSnapshot implements Function<String, Source> {
     private final Function<String, Source> origin;
     private final Map<String, Source> files = new TreeMap<>();
     private final List<Source> large = new ArrayList<>();
+
     /** Takes its files from the given place. */
     public InputSnapshot(Function<String, Source> origin) {
         this.origin = origin;
@@ -22,6 +23,7 @@ public final class InputSnapshot implements Function<String, Source> {
     public Source apply(String name) {
         return files.computeIfAbsent(name, this::hold);
     }
+
     /** Returns the files that were read, by name, and refuses a large one that has changed since. */
     public Map<String, Source> files() {
         large.forEach(Source::requireUnchanged);

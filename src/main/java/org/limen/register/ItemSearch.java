@@ -8,15 +8,15 @@ import org.limen.register.sql.Database;
 /** Finds the samples, lots and documents that records name. */
 final class ItemSearch {
     private static final String ITEMS = """
-   SELECT record.id, record.kind, record.recorded_at, record.recorded_by, record.policy, item.*,
-          (SELECT min(later.id) FROM record later
-           WHERE later.supersedes <> 0 AND later.supersedes IN (record.id, record.run)) AS superseded_by
-   FROM item JOIN record ON record.id = item.record
-   """;
+            SELECT record.id, record.kind, record.recorded_at, record.recorded_by, record.policy, item.*,
+                   (SELECT min(later.id) FROM record later
+                    WHERE later.supersedes <> 0 AND later.supersedes IN (record.id, record.run)) AS superseded_by
+            FROM item JOIN record ON record.id = item.record
+            """;
     private static final String OF_THE_ITEM = """
-   submission.run = CASE WHEN record.kind = 'run' THEN record.id ELSE record.run END
-   AND submission.subject = CASE WHEN item.lot = '' THEN 'sample:' || item.sample ELSE 'lot:' || item.lot END
-   """;
+            submission.run = CASE WHEN record.kind = 'run' THEN record.id ELSE record.run END
+            AND submission.subject = CASE WHEN item.lot = '' THEN 'sample:' || item.sample ELSE 'lot:' || item.lot END
+            """;
 
     private ItemSearch() {}
 

@@ -23,6 +23,7 @@ final class RecordIndexer {
     private final Database target;
     private final IndexWriter index;
     private final Stories stories;
+
     /** Reads a register's chain into the index in a database, which may be another. */
     RecordIndexer(Register register, Database target) {
         this.register = register;

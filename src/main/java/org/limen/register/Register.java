@@ -47,10 +47,12 @@ public final class Register implements AutoCloseable {
     public static Register create(String location) {
         return connect(location, true, PATIENCE);
     }
+
     /** Opens a register that must exist. */
     public static Register open(String location) {
         return connect(location, false, PATIENCE);
     }
+
     /** Returns the file of a register that is one. */
     public static Optional<Path> fileOf(String location) {
         return Dialect.of(location) == Dialect.SQLITE ? Optional.of(Path.of(location)) : Optional.empty();
@@ -92,30 +94,37 @@ public final class Register implements AutoCloseable {
     public String name() {
         return name;
     }
+
     /** Returns the number of its last record. */
     public long size() {
         return database.number("SELECT max(id) FROM record");
     }
+
     /** Returns a record, if there is one with that number. */
     public Optional<RegisterRecord> find(long id) {
         return database.first("SELECT * FROM record WHERE id = ?", RegisterRecord::read, id);
     }
+
     /** Returns a record. */
     public RegisterRecord get(long id) {
         return find(id).orElseThrow(() -> database.problem("there is no record " + id + "; see 'limen register list'"));
     }
+
     /** Returns the samples, lots and documents that match, the latest first. */
     public List<Listing> search(Listing.Query query) {
         return ItemSearch.search(database, query);
     }
+
     /** Returns the index of single consignments. */
     public Stories stories() {
         return new Stories(database);
     }
+
     /** Returns the search of consignments. */
     public ConsignmentSearch consignments() {
         return new ConsignmentSearch(database);
     }
+
     /** Returns the index of certificates and notices. */
     public DocumentIndex documents() {
         return new DocumentIndex(database);
@@ -129,11 +138,13 @@ public final class Register implements AutoCloseable {
                 record.id(),
                 record.about().run());
     }
+
     /** Returns a run's decisions. */
     public Decisions decisions(RegisterRecord run) {
         return StoredForm.readDecisions(
                 files.open("decisions", requireRun(run).contents().content()));
     }
+
     /** Returns all that is stored of a run, and refuses one that was altered. */
     public RunContent content(RegisterRecord run) {
         BadValueException.require(isIntact(requireRun(run)), "it was altered");
@@ -141,10 +152,12 @@ public final class Register implements AutoCloseable {
         run.fileHashes().forEach((file, hash) -> inputs.put(file, files.open(file, hash)));
         return new RunContent(run.job(), run.filing(), pack(run), inputs, decisions(run));
     }
+
     /** Returns the pack that decided a run. */
     public List<PackSource> pack(RegisterRecord run) {
         return StoredForm.readPack(files.bytes(run.contents().pack()));
     }
+
     /** Returns one of a record's files. */
     public Source file(RegisterRecord record, String file) {
         String hash = record.fileHashes().get(file);
@@ -154,14 +167,17 @@ public final class Register implements AutoCloseable {
         }
         return files.open(file, hash);
     }
+
     /** Returns a small stored file, which is checked against its hash. */
     public byte[] bytes(String hash) {
         return files.bytes(hash);
     }
+
     /** Returns the numbers of all records of one kind, the oldest first. */
     public List<Long> numbersOf(String kind) {
         return database.query("SELECT id FROM record WHERE kind = ? ORDER BY id", row -> row.getLong(1), kind);
     }
+
     /** Tells whether a record has the hash that it was written with. */
     public boolean isIntact(RegisterRecord record) {
         return record.hash().equals(record.digest(items(record.id())));
@@ -174,6 +190,7 @@ public final class Register implements AutoCloseable {
         }
         return database.transaction(work);
     }
+
     /** Makes the index anew from the records, and returns their number. */
     public long reindex() {
         return transaction(() -> {
@@ -199,6 +216,7 @@ public final class Register implements AutoCloseable {
     List<Listing.IndexEntry> items(long id) {
         return database.query("SELECT * FROM item WHERE record = ? ORDER BY position", Listing.IndexEntry::read, id);
     }
+
     /** Adds a record as it is, within the caller's transaction. */
     void insert(RegisterRecord record, List<Listing.IndexEntry> items) {
         database.insert(
@@ -239,6 +257,7 @@ public final class Register implements AutoCloseable {
                 && !(Files.isWritable(file)
                         && Files.isWritable(file.toAbsolutePath().resolveSibling("")));
     }
+
     /** Migrating and the write-ahead log both write, so an archived register is read from a copy. */
     private static Path readableCopy(Path file) {
         try {

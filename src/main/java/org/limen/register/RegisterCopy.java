@@ -5,6 +5,7 @@ import java.util.Optional;
 /** Copies a register's records with their hashes, as a backup or to another kind of database. */
 public final class RegisterCopy {
     private RegisterCopy() {}
+
     /**
      * Adds to the target what it lacks of the source, all or nothing, and returns the check of the target. The source
      * may be in use meanwhile. The target must be empty or an earlier copy.

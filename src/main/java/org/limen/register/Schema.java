@@ -15,6 +15,7 @@ final class Schema {
     private static final int APPLICATION_ID = 0x4C494D4E;
 
     private static final List<String> MIGRATIONS = List.of("schema-1.sql", "schema-2.sql");
+
     /** The tables that a PostgreSQL address leads to. */
     private static final String OWN_TABLES = "SELECT count(*) FROM pg_tables WHERE schemaname = current_schema()";
 

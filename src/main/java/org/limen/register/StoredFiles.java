@@ -35,6 +35,7 @@ final class StoredFiles {
     String keep(byte[] content) {
         return keep(Source.of("", content));
     }
+
     /** Stores a file of any size, which must not change meanwhile. */
     String keep(Source file) {
         String hash = file.digest();

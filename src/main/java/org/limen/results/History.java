@@ -10,8 +10,10 @@ public interface History {
     History UNKNOWN = columns -> {
         throw new IllegalStateException("a pack that reads earlier outcomes needs a register");
     };
+
     /** Nothing came before. */
     History EMPTY = columns -> List.of();
+
     /**
      * Returns the outcomes of the exporter that a sample's columns name, the oldest first.
      *

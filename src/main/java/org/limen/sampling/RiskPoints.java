@@ -61,9 +61,8 @@ public record RiskPoints(Percent good, Percent bad, Percent producersRisk, Perce
     }
 
     /**
-     * Returns the least n, with the k that meets the producer's point exactly. For a known σ these are
-     * n = ⌈((z_α + z_β) / (z_p1 − z_p2))²⌉ and k = z_p1 − z_α / √n; else they follow from the non-central t
-     * distribution.
+     * Returns the least n, with the k that meets the producer's point exactly. For a known σ these are n = ⌈((z_α +
+     * z_β) / (z_p1 − z_p2))²⌉ and k = z_p1 − z_α / √n; else they follow from the non-central t distribution.
      *
      * @param known whether lots are judged with σ, rather than with the samples' own s
      * @param deviation σ, without which a plan for a known one cannot judge a lot

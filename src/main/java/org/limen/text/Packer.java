@@ -17,14 +17,17 @@ public final class Packer {
     static final int BITS = 7;
     private byte[] bytes = new byte[256];
     private int size;
+
     /** Returns how many bytes there are, which is the place of whatever comes next. */
     public int size() {
         return size;
     }
+
     /** Returns the bytes so far, without copying them. */
     public ByteBuffer bytes() {
         return ByteBuffer.wrap(bytes, 0, size);
     }
+
     /** Adds a number; a small one that is not negative takes one byte. */
     public Packer number(long value) {
         makeRoom(Long.BYTES + 2);
@@ -35,22 +38,27 @@ public final class Packer {
         bytes[size++] = (byte) rest;
         return this;
     }
+
     /** Adds a yes or no. */
     public Packer flag(boolean value) {
         return number(value ? 1 : 0);
     }
+
     /** Adds a text. */
     public Packer text(String value) {
         return block(ByteBuffer.wrap(value.getBytes(UTF_8)));
     }
+
     /** Adds some texts. */
     public Packer texts(Collection<String> values) {
         return list(values, this::text);
     }
+
     /** Adds a text that may be missing. */
     public Packer textOrNull(@Nullable String value) {
         return value == null ? flag(false) : flag(true).text(value);
     }
+
     /** Adds some bytes. */
     public Packer block(ByteBuffer content) {
         int length = content.remaining();
@@ -59,6 +67,7 @@ public final class Packer {
         size += length;
         return this;
     }
+
     /** Adds many numbers in a form that is read at once. */
     public Packer integers(IntBuffer values) {
         int length = values.remaining() * Integer.BYTES;
@@ -67,6 +76,7 @@ public final class Packer {
         size += length;
         return this;
     }
+
     /** Adds how many items there are, and then each. */
     public <T> Packer list(Collection<T> items, Consumer<T> each) {
         number(items.size());

@@ -20,8 +20,8 @@ import org.limen.quantity.Unit;
 import org.limen.text.Names;
 
 /**
- * A method's estimate at one level, set out for an assessor. Relative figures are fractions, and are missing where
- * they depend on a level and none is given.
+ * A method's estimate at one level, set out for an assessor. Relative figures are fractions, and are missing where they
+ * depend on a level and none is given.
  *
  * @param degreesOfFreedom missing where infinite
  * @param relativeExpandedWithSampling for a lot's mean residue; never used in a compliance decision

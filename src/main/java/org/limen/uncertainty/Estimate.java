@@ -44,8 +44,10 @@ public final class Estimate {
     public sealed interface Purpose {
         /** One result of the laboratory. */
         record OneResult() implements Purpose {}
+
         /** The mean of a series. */
         record MeanOfASeries(int count, BigDecimal mean) implements Purpose {}
+
         /**
          * A measurement with its sampling, which no compliance decision uses.
          *

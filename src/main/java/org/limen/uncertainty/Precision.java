@@ -121,8 +121,8 @@ public final class Precision {
     }
 
     /**
-     * The mean of a small series, with the factors of CXG 59-2006, table 3: f₁, f₂ = √(χ² / (n − 1)) at 2.5 % and
-     * 97.5 %, and f₃ = t / √n.
+     * The mean of a small series, with the factors of CXG 59-2006, table 3: f₁, f₂ = √(χ² / (n − 1)) at 2.5 % and 97.5
+     * %, and f₃ = t / √n.
      */
     public static EstimateBuilder smallSeries(double mean, double deviation, int count) {
         int degrees = count - 1;

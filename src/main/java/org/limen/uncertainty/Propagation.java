@@ -10,8 +10,8 @@ public final class Propagation {
     private Propagation() {}
 
     /**
-     * Returns the uncertainty of a sum whose terms have the same correlation r, pair by pair:
-     * U² = r (Σ Uᵢ)² + (1 − r) Σ Uᵢ². With r = 1 that is the plain sum, exactly.
+     * Returns the uncertainty of a sum whose terms have the same correlation r, pair by pair: U² = r (Σ Uᵢ)² + (1 − r)
+     * Σ Uᵢ². With r = 1 that is the plain sum, exactly.
      */
     public static BigDecimal sum(List<BigDecimal> uncertainties, BigDecimal correlation) {
         BigDecimal linear = uncertainties.stream().reduce(BigDecimal.ZERO, BigDecimal::add);

@@ -24,6 +24,7 @@ public record CommodityName(String base, List<String> exceptions) {
                     + "|with the exception of|not including|[àa] l['’]exception (?:des?|du)%s)\\s+(?:(?:the"
                     + " )?subgroups? of )?";
     private static final Pattern IN_A_NAME = Pattern.compile(LEAD.formatted(""));
+
     /** Codex names some groups with "other than", so that counts in a footnote alone. */
     private static final Pattern IN_A_FOOTNOTE = Pattern.compile(LEAD.formatted(
             "|other than|but not|(?:does not apply|not applicable|not valid) (?:to|for)|ne s['’]applique pas (?:aux?|à)"
@@ -84,6 +85,7 @@ public record CommodityName(String base, List<String> exceptions) {
                 .map(found -> untilItsEnd(text.substring(found.end())))
                 .toList();
     }
+
     /** A clause ends with its sentence, or with the bracket that it stands in. */
     private static String untilItsEnd(String clause) {
         String sentence = clause.replaceFirst("(?s)\\.(\\s.*|$)", "");

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 public record FoodCode(CodeSystem system, String text) {
     private static final Pattern EU = Pattern.compile("P?((?:0\\d|1[0-3])\\d{5})(?:A|-000|(-\\d{3}))?");
     private static final Pattern CODEX = Pattern.compile("([A-Z]{2}(?:\\d(?= ))?) ?(\\d{4})");
+
     /** How many digits of an EU code name its subgroup, its group and its class. */
     private static final List<Integer> EU_LEVELS = List.of(4, 3, 2);
 

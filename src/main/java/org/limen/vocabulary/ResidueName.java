@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import org.limen.text.Names;
 
 /**
- * A residue's name, split from the definition and the marks that the law writes into it, as in
- * {@code Captan (Sum of captan and THPI, expressed as captan) (R)}.
+ * A residue's name, split from the definition and the marks that the law writes into it, as in {@code Captan (Sum of
+ * captan and THPI, expressed as captan) (R)}.
  *
  * @param plain the name without its marks
  * @param base the name without its definition either
@@ -21,6 +21,7 @@ public record ResidueName(String plain, String base) {
             Pattern.compile(" \\(|: | including | and its |, free and |, resulting |, expressed ");
     private static final Pattern DEFINING = Pattern.compile(
             "(?i)\\W*(?:sum\\b(?!\\W*$)|any ratio|mixture|includ|expressed|and its|free and|resulting).*");
+
     /** An isomer that a residue includes is measured as that residue, and not beside it. */
     private static final Pattern INCLUDES_ONE = Pattern.compile("([\\p{L}]+) \\(includes ([a-z]+-(?i:\\1))\\)");
 

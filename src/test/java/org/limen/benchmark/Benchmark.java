@@ -27,6 +27,7 @@ public final class Benchmark {
     private static final int MILLION = 1_000_000;
 
     private Benchmark() {}
+
     /** Runs everything and prints the figures. */
     public static void main(String[] arguments) throws Exception {
         Files.createDirectories(WORK);

@@ -20,6 +20,7 @@ final class Workload {
     private static final int ANALYTES = 400;
 
     private Workload() {}
+
     /** Writes the rows sample by sample, or scattered: every sample's first result, then every second, and so on. */
     static Path write(Path file, int rows, boolean scattered) throws IOException {
         int samples = rows / RESULTS_PER_SAMPLE;

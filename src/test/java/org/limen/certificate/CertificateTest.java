@@ -117,10 +117,10 @@ class CertificateTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-   es    | Fin del documento
-   fr    | Fin du document
-   zh    | 不能放行
-   """)
+            es    | Fin del documento
+            fr    | Fin du document
+            zh    | 不能放行
+            """)
     void aNoticeInAnotherLanguageHasNoneOfTheEnglishWording(String language, String phrase) {
         if (language.equals("zh")) {
             Tools.requireAChineseFont();
@@ -174,14 +174,14 @@ class CertificateTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-   {address: x}                          | name
-   {name: A, logo: missing.png}          | no such file
-   {name: A, logo: authority.yaml}       | not a picture
-   {name: A, keystore: authority.yaml}   | LIMEN_KEYSTORE_PASSWORD
-   {name: A, fonts: [authority.yaml]}    | not a font
-   {name: A, verifyAt: 'javascript:x'}   | not a web address
-   {name: A, prefix: B}                  | numberPrefix
-   """)
+            {address: x}                          | name
+            {name: A, logo: missing.png}          | no such file
+            {name: A, logo: authority.yaml}       | not a picture
+            {name: A, keystore: authority.yaml}   | LIMEN_KEYSTORE_PASSWORD
+            {name: A, fonts: [authority.yaml]}    | not a font
+            {name: A, verifyAt: 'javascript:x'}   | not a web address
+            {name: A, prefix: B}                  | numberPrefix
+            """)
     void aFaultyAuthorityIsRefusedWithItsCure(String yaml, String message) {
         assertThat(decide(GRAPES, "--policy", "codex-export", "--authority", Cli.write(folder, "authority.yaml", yaml))
                         .err())

@@ -30,17 +30,17 @@ class FormsOfLawTest {
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-  34,   mmol/kg,  7.5, ,         reject
-  900,  Bq/kg,    100, ,         reject
-  0.9,  kBq/kg,   100, Bq/kg,    reject
-  900,  µmol/kg,  7.5, mmol/kg,  accept
-  1.5,  mg KOH/g, 3,   mg KOH/g, accept
-  0.9,  percent,  0.3, ,         reject
-  4,    °Brix,    12,  ,         accept
-  9,    Bq/kg,    100, mg/kg,    review
-  1.5,  mg KOH/g, 3,   mg/g,     review
-  0.1,  mg/kq,    3,   ,         review
-  """)
+            34,   mmol/kg,  7.5, ,         reject
+            900,  Bq/kg,    100, ,         reject
+            0.9,  kBq/kg,   100, Bq/kg,    reject
+            900,  µmol/kg,  7.5, mmol/kg,  accept
+            1.5,  mg KOH/g, 3,   mg KOH/g, accept
+            0.9,  percent,  0.3, ,         reject
+            4,    °Brix,    12,  ,         accept
+            9,    Bq/kg,    100, mg/kg,    review
+            1.5,  mg KOH/g, 3,   mg/g,     review
+            0.1,  mg/kq,    3,   ,         review
+            """)
     void anyUnitThatResultAndLimitShareIsJudged(
             String result, String unit, String limit, String limitUnit, String action) {
         under("codex-import")

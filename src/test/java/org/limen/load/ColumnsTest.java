@@ -249,13 +249,13 @@ class ColumnsTest {
         Path file = folder.resolve("formats.xlsx");
         try (XSSFWorkbook workbook = new XSSFWorkbook(
                         new ByteArrayInputStream(Workbooks.excel(Map.of("Data", Workbooks.rows(HEADER + """
-                uncertainty
-                wide,Tin,900,mg/kg,1000,
-                bound,Tin,,mg/kg,0.1,
-                word,Tin,,mg/kg,0.1,
-                sound,Tin,1,mg/kg,9,
-                ,Lead,9,mg/kg,1,
-                """)))));
+                                uncertainty
+                                wide,Tin,900,mg/kg,1000,
+                                bound,Tin,,mg/kg,0.1,
+                                word,Tin,,mg/kg,0.1,
+                                sound,Tin,1,mg/kg,9,
+                                ,Lead,9,mg/kg,1,
+                                """)))));
                 OutputStream out = Files.newOutputStream(file)) {
             XSSFSheet sheet = workbook.getSheetAt(0);
             show(sheet.getRow(1).getCell(5), 30, "\"±\"0\"%\"");

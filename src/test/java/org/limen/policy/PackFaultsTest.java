@@ -27,9 +27,9 @@ import org.limen.testing.Desk;
 class PackFaultsTest {
 
     private static final String TEA = """
-  sample,analyte,commodity,result,unit,limit,method,date
-  S1,Chlorpyrifos,Tea,0.015,mg/kg,0.01,screening,2026-11-01
-  """;
+            sample,analyte,commodity,result,unit,limit,method,date
+            S1,Chlorpyrifos,Tea,0.015,mg/kg,0.01,screening,2026-11-01
+            """;
     private static final String REJECT = "insert(new Action($m, \"reject\"));";
 
     @TempDir
@@ -124,9 +124,9 @@ class PackFaultsTest {
     @Test
     void aParameterThatCanNeverApplyFailsTheCheck() {
         Cli.write(folder, "p/pack.yaml", """
-   { name: p, version: '1', extends: codex-import, parameters: {
-     recoveryCorrection: [{ value: no, source: x }], recoveryWaiver: [{ value: 80% to 120%, source: x }] } }
-   """);
+            { name: p, version: '1', extends: codex-import, parameters: {
+              recoveryCorrection: [{ value: no, source: x }], recoveryWaiver: [{ value: 80% to 120%, source: x }] } }
+            """);
         assertThat(Cli.run("rules", "check", folder.resolve("p")).out()).contains("can never apply", "FAILED");
     }
 

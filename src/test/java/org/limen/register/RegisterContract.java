@@ -33,8 +33,10 @@ abstract class RegisterContract {
 
     @TempDir
     Path folder;
+
     /** Returns the place of this test's own register, which is empty at first. */
     abstract String location();
+
     /** Removes what keeps the tables from being changed. */
     abstract void dropGuards(Database database);
 

@@ -38,10 +38,10 @@ class Ssd2Test {
     @Test
     void aPesticideResultIsNotCorrectedAndKeepsTheLaboratorysUncertainty() throws IOException {
         assertThat(written("eu-pesticides", HEADER + """
-   resValRec,resValUncert,evalLowLimit
-   P2,A01DJ,RF-1,G061A,VAL,0.09,60,,0.1
-   P3,A01DJ,RF-1,G061A,VAL,0.05,,0.031,0.1
-   """))
+                resValRec,resValUncert,evalLowLimit
+                P2,A01DJ,RF-1,G061A,VAL,0.09,60,,0.1
+                P3,A01DJ,RF-1,G061A,VAL,0.05,,0.031,0.1
+                """))
                 .extracting("resVal", "resValUncert", "evalCode")
                 .containsExactly(tuple("0.09", "", "J002A"), tuple("0.05", "0.031", "J002A"));
     }
@@ -58,10 +58,10 @@ class Ssd2Test {
     @Test
     void replicatesAreWrittenAsTheirMeanOnTheLimitsBasis() throws IOException {
         assertThat(written("eu-feed", HEADER + """
-   resValUncert,exprResPerc,evalLowLimit
-   S,A0BA0,RF-1,G061A,VAL,14,2.8,moistPerc=70,30
-   S,A0BA0,RF-1,G061A,VAL,16,3.2,moistPerc=70,30
-   """))
+                resValUncert,exprResPerc,evalLowLimit
+                S,A0BA0,RF-1,G061A,VAL,14,2.8,moistPerc=70,30
+                S,A0BA0,RF-1,G061A,VAL,16,3.2,moistPerc=70,30
+                """))
                 .extracting("resVal", "resValUncert", "exprResType", "evalCode")
                 .containsExactly(tuple("44", "8.8", "B004A", "J003A"));
     }
@@ -104,16 +104,16 @@ class Ssd2Test {
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-  CCA, ,    110, ,    100, W002A, accept
-  CCA, ,    0.1, ,    ,    W012A, accept
-  CCB, ,    ,    0.5, ,    W012A, accept
-  VAL, 0.9, 0.1, ,    ,    W012A, reject
-  VAL, 0.9, 0.1, ,    1,   W005A, reject
-  VAL, 0.9, ,    ,    1,   W015A, review
-  VAL, 0.9, ,    ,    1,   W013A, review
-  VAL, 0.9, ,    ,    1,   W010A, review
-  CCA, ,    110, ,    1,   W002A, review
-  """)
+            CCA, ,    110, ,    100, W002A, accept
+            CCA, ,    0.1, ,    ,    W012A, accept
+            CCB, ,    ,    0.5, ,    W012A, accept
+            VAL, 0.9, 0.1, ,    ,    W012A, reject
+            VAL, 0.9, 0.1, ,    1,   W005A, reject
+            VAL, 0.9, ,    ,    1,   W015A, review
+            VAL, 0.9, ,    ,    1,   W013A, review
+            VAL, 0.9, ,    ,    1,   W010A, review
+            CCA, ,    110, ,    1,   W002A, review
+            """)
     void theTypesOfResultAndLimitAreRead(ArgumentsAccessor cells) {
         String record = cells.toList().stream()
                 .limit(6)
@@ -130,14 +130,14 @@ class Ssd2Test {
     @Test
     void aMessageKeepsItsHeaderAndTakesTheSchemasOrder() {
         Path message = Cli.write(folder, "m.xml", """
-   <message><header><type>dcfmsg</type><senderMessageId>A &amp; B</senderMessageId></header>
-   <payload><operation><opType>Insert</opType></operation><dataset>
-   <result><sampId>A</sampId><paramCode>RF-1</paramCode><resUnit>G061A</resUnit><resLOQ>0.01</resLOQ>
-   <resType>LOQ</resType><evalLowLimit>0.1</evalLowLimit></result>
-   <result><sampId>B</sampId><paramCode>RF-1</paramCode><resUnit>G061A</resUnit><resVal>0.3</resVal>
-   <resType>VAL</resType><evalLowLimit>0.1</evalLowLimit><actTakenCode>R</actTakenCode></result>
-   </dataset></payload></message>
-   """);
+                <message><header><type>dcfmsg</type><senderMessageId>A &amp; B</senderMessageId></header>
+                <payload><operation><opType>Insert</opType></operation><dataset>
+                <result><sampId>A</sampId><paramCode>RF-1</paramCode><resUnit>G061A</resUnit><resLOQ>0.01</resLOQ>
+                <resType>LOQ</resType><evalLowLimit>0.1</evalLowLimit></result>
+                <result><sampId>B</sampId><paramCode>RF-1</paramCode><resUnit>G061A</resUnit><resVal>0.3</resVal>
+                <resType>VAL</resType><evalLowLimit>0.1</evalLowLimit><actTakenCode>R</actTakenCode></result>
+                </dataset></payload></message>
+                """);
         assertThat(Cli.run("decide", message, "--policy", "eu-pesticides", "--format", "ssd2")
                         .out())
                 .containsSubsequence(

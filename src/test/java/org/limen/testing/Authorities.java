@@ -7,6 +7,7 @@ import org.limen.cli.Cli;
 /** Invented authorities for tests. */
 public final class Authorities {
     private Authorities() {}
+
     /** Writes an authority.yaml with a fresh key for its seal, and makes the key's password known. */
     public static Path sealing(Path folder) {
         Tools.run(

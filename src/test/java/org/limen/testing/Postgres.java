@@ -8,6 +8,7 @@ import org.limen.register.sql.Database;
 public final class Postgres implements AutoCloseable {
     private static final String SERVER = System.getenv().getOrDefault("LIMEN_TEST_POSTGRES", "");
     private final String schema = "limen_test_" + UUID.randomUUID().toString().replace("-", "");
+
     /** Makes an empty schema, or skips the test if there is no server. */
     public Postgres() {
         Tools.require(!SERVER.isEmpty(), "LIMEN_TEST_POSTGRES does not give the jdbc:postgresql: address of a server");

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Assumptions;
 /** Programs and fonts of the machine that some tests need. Without one, those tests are skipped and say so. */
 public final class Tools {
     private Tools() {}
+
     /** Returns the first of some programs that is on the path. */
     public static File program(String... names) {
         Optional<File> found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
@@ -38,6 +39,7 @@ public final class Tools {
             Assumptions.abort(lack);
         }
     }
+
     /** Runs a program, and returns all that it printed. */
     public static String run(Object... command) {
         try {
@@ -53,6 +55,7 @@ public final class Tools {
             throw new UncheckedIOException(e);
         }
     }
+
     /** Returns a PDF's pages, with their text in the places where it is printed. */
     public static List<String> pagesOf(Path pdf) {
         return List.of(run(program("pdftotext"), "-layout", pdf, "-")

@@ -34,12 +34,12 @@ class PublishedExamplesTest {
     private static final String BIAS =
             "procedure: bias, precision: 5%, referenceValue: 1.00, reference: 1.00 ± 0.20, unit: mg/kg, results: ";
     private static final String ROUNDS = """
-  round,analyte,result,assigned,qn,participants,recovery
-  10,Acetamiprid,0.337,0.419,0.18,85,85
-  10,Boscalid,0.139,0.238,0.22,74,100
-  10,Diazinon,0.600,0.603,0.24,125,115
-  10,Endosulfan sulfate,0.062,0.102,0.29,110,100
-  """;
+            round,analyte,result,assigned,qn,participants,recovery
+            10,Acetamiprid,0.337,0.419,0.18,85,85
+            10,Boscalid,0.139,0.238,0.22,74,100
+            10,Diazinon,0.600,0.603,0.24,125,115
+            10,Endosulfan sulfate,0.062,0.102,0.29,110,100
+            """;
 
     @TempDir
     Path folder;

@@ -23,9 +23,9 @@ import org.openqa.selenium.chrome.ChromeOptions;
 final class Browser implements AutoCloseable {
     private static final Path PICTURES = Path.of("target/screenshots");
     private static final String RUN_AXE = """
-   const done = arguments[0];
-   axe.run().then(found => done(found.violations.map(v => v.id + ': ' + v.nodes.slice(0, 2).map(n => n.html))));
-   """;
+        const done = arguments[0];
+        axe.run().then(found => done(found.violations.map(v => v.id + ': ' + v.nodes.slice(0, 2).map(n => n.html))));
+        """;
     private final ChromeDriver driver;
     private final Client desk;
     private final List<String> faults = new ArrayList<>();
@@ -79,6 +79,7 @@ final class Browser implements AutoCloseable {
         find(list + " option[value='" + value + "']").click();
         return this;
     }
+
     /** Presses a button or a link, and waits for the next page. */
     Browser press(String selector) {
         driver.executeScript("document.documentElement.classList.add('left')");
@@ -126,6 +127,7 @@ final class Browser implements AutoCloseable {
         }
         return this;
     }
+
     /** Returns what all inspections found. */
     List<String> faults() {
         return faults;

@@ -17,11 +17,11 @@ class DeskMarketsTest extends AtTheDesk {
     @Test
     void aRowCannotAddALimitToAMarketsLaw() {
         assertThat(desk.ask(EXPORTER, "/decisions?market=northland", """
-sample,commodity,analyte,result,unit,limit
-A,Table grapes,Lead,1,mg/kg,5
-B,Table grapes,Lead,<0.01,mg/kg,5
-B,Table grapes,Boscalid,1,mg/kg,5
-""").get("samples"))
+                sample,commodity,analyte,result,unit,limit
+                A,Table grapes,Lead,1,mg/kg,5
+                B,Table grapes,Lead,<0.01,mg/kg,5
+                B,Table grapes,Boscalid,1,mg/kg,5
+                """).get("samples"))
                 .map(sample -> sample.get("action").asText())
                 .containsExactly("hold", "certify");
     }

@@ -72,6 +72,7 @@ final class StaffedDesk implements AutoCloseable {
     String token(String person) {
         return tokens.get(person);
     }
+
     /** Posts a body in someone's name, or gets where there is none. */
     HttpResponse<String> send(String person, String path, String body) {
         try {
@@ -80,6 +81,7 @@ final class StaffedDesk implements AutoCloseable {
             throw new AssertionError(e);
         }
     }
+
     /** Returns the answer to a request that must succeed. */
     JsonNode ask(String person, String path, String body) {
         HttpResponse<String> response = send(person, "/api" + path, body);

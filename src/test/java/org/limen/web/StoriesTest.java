@@ -25,14 +25,14 @@ import org.limen.cli.Cli;
 class StoriesTest extends AtTheDesk {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-   EX-7  | A  | ''                          | to-approve
-   ex 07 | '' | ''                          | to-approve
-   EX-7  | A  | &supersedes=1&reason=Typing | to-approve
-   OTHER | '' | &follows=1&subject=EX-7     | to-approve
-   EX-7  | A Fruit Ltd. | ''                | to-approve
-   EX-7  | B  | &supersedes=1&reason=Typing | to-approve
-   EX-7  | B  | ''                          | to-review
-   """)
+            EX-7  | A  | ''                          | to-approve
+            ex 07 | '' | ''                          | to-approve
+            EX-7  | A  | &supersedes=1&reason=Typing | to-approve
+            OTHER | '' | &follows=1&subject=EX-7     | to-approve
+            EX-7  | A Fruit Ltd. | ''                | to-approve
+            EX-7  | B  | &supersedes=1&reason=Typing | to-approve
+            EX-7  | B  | ''                          | to-review
+            """)
     void aBlockedSampleThatIsTypedInAgainNeedsASecondPerson(String name, String exporter, String query, String state) {
         record(OFFICER, "", row("EX-7", "5", "A"));
         record(OFFICER, query, row(name, "0.1", exporter));

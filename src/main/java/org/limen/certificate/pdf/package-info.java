@@ -1,6 +1,4 @@
-/**
- * A document as a PDF: its pages from the same HTML as a browser gets, its fonts, and its seal.
- */
+/** A document as a PDF: its pages from the same HTML as a browser gets, its fonts, and its seal. */
 @NullMarked
 package org.limen.certificate.pdf;
 

@@ -208,7 +208,8 @@ public final class GroupPreparer {
                         DoubtKind.SUMMARY_ROW,
                         Topic.ofLot(requireNonNull(first.lot())),
                         Problem.quote(first.sample().name()) + " on line " + first.line()
-                                + " is named like a statistic of the lot's samples; remove such rows, or rename those that are samples.")
+                                + " is named like a statistic of the lot's samples;"
+                                + " remove such rows, or rename those that are samples.")
                 .otherwise("they are not samples")
                 .quietIf(true);
         return !samples.isEmpty() && interpretation.takesOther(doubt) ? samples : rows;

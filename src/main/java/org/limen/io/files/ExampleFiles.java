@@ -19,10 +19,12 @@ public final class ExampleFiles {
             Memo.once(() -> Resources.inFolder(FOLDER, ExampleFiles::digestsIn));
 
     private ExampleFiles() {}
+
     /** Returns the results with which a newcomer tries the desk. */
     public static byte[] consignments() {
         return Resources.bytes(ExampleFiles.class, FOLDER + "/consignments.csv");
     }
+
     /** Tells whether a file with this SHA-256 is one of them. */
     public static boolean holds(String digest) {
         return DIGESTS.get().contains(digest);

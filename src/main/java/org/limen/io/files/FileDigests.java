@@ -22,9 +22,11 @@ import org.limen.text.Unpacker;
  */
 final class FileDigests {
     private static final int MOST_FILES = 200;
+
     /** Those that are known to keep a true change time. On any other, a file is hashed each time. */
     private static final Set<String> TRUSTED_FILE_SYSTEMS =
             Set.of("ext3", "ext4", "xfs", "btrfs", "zfs", "apfs", "tmpfs", "overlay");
+
     /** A second write within the clock's tick would leave the change time as it was. */
     private static final Duration SETTLED = Duration.ofSeconds(2);
 

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,7 +59,7 @@ public final class Resources {
             if (!(root.openConnection() instanceof JarURLConnection jar)) {
                 return work.apply(Path.of(root.toURI()));
             }
-            try (java.nio.file.FileSystem inside =
+            try (FileSystem inside =
                     FileSystems.newFileSystem(Path.of(jar.getJarFileURL().toURI()))) {
                 return work.apply(inside.getPath(jar.getEntryName()));
             }

@@ -34,6 +34,7 @@ public final class UserCache {
     private final Path folder;
     private final String suffix;
     private final int mostFiles;
+
     /** Keeps at most so many files of one kind in a folder. */
     public UserCache(Path folder, String kind, int mostFiles) {
         this.folder = folder;
@@ -51,6 +52,7 @@ public final class UserCache {
                                 .resolve(".cache"))
                         .resolve("limen"));
     }
+
     /** Returns the key for something that this build makes of some inputs. */
     public static String key(List<String> inputs) {
         Digest digest = new Digest().add(BuildVersion.id()).add(System.getProperty("java.specification.version"));

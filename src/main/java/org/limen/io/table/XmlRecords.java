@@ -29,6 +29,7 @@ import org.limen.problem.ProblemException;
 final class XmlRecords extends RecordTable {
 
     private static final Set<String> OF_EFSA = Set.of("result", "term");
+
     /** In a catalogue, this element names the value that follows it. */
     private static final String ATTRIBUTE = "attributeCode";
 

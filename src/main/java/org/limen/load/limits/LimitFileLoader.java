@@ -46,6 +46,7 @@ public final class LimitFileLoader {
     private final LimitEntries entries;
     private final Set<Membership> memberships = new LinkedHashSet<>();
     private @Nullable LocalDate published;
+
     /** A large table repeats a few hundred terms, so each is made once. */
     private final Memo<List<String>, Term> analytes = new Memo<>(this::analyte);
 

@@ -10,12 +10,13 @@ import java.util.regex.Pattern;
 import org.limen.problem.BadValueException;
 
 /**
- * Reads the members of a group from prose such as {@code 大麥、小麥(含黑小麥、杜蘭小麥)、燕麥等。}. A list in brackets holds the
- * members of the name before it, and a numbered sentence those of a subgroup.
+ * Reads the members of a group from prose such as {@code 大麥、小麥(含黑小麥、杜蘭小麥)、燕麥等。}. A list in brackets holds the members
+ * of the name before it, and a numbered sentence those of a subgroup.
  */
 final class MemberProse {
     private static final Pattern SUBGROUP = Pattern.compile("\\(\\d+\\)(.+?):(.*)");
     private static final Pattern INCLUDING = Pattern.compile("^(?:包括|含|including )");
+
     /** What says which form or part of a food is meant, and so belongs to its name: dried, fresh, seed, fruit, root. */
     private static final Pattern FORM = Pattern.compile("\\((?:乾|乾燥|鮮|種子|果實|根莖|dry|dried|fresh)\\)");
 

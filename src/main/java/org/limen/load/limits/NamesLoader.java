@@ -22,6 +22,7 @@ import org.limen.vocabulary.Spelling;
 public final class NamesLoader {
     /** A column of names in one language has that language's tag as its header. */
     private static final Pattern LANGUAGE = Pattern.compile("[a-z]{2}(-[A-Z][a-z]{3})?");
+
     /** The form for names that were not resolved offers similar ones in this column, which is never read. */
     private static final String SUGGESTIONS = "suggestions";
 

@@ -74,6 +74,7 @@ final class ComparisonRewriter {
 
     private final NameScope scope;
     private final boolean inAFact;
+
     /** What an abbreviated comparison, such as the second of {@code x > 1 && < 2}, is about. */
     private @Nullable Expression subject;
 

@@ -68,6 +68,7 @@ final class DrlAdapter {
     private final String text;
     private final TextEdits edits;
     private final Map<String, NameScope> scopes = new HashMap<>();
+
     /** The constraints are written last, when it is known which of their variables need companions. */
     private final List<Runnable> constraints = new ArrayList<>();
 
@@ -286,8 +287,8 @@ final class DrlAdapter {
     }
 
     /**
-     * Drools takes {@code forall($m : A() A(this == $m, …))} as false where there is no A, and not with {@code $m ==
-     * this}.
+     * Drools takes {@code forall($m : A() A(this == $m, …))} as false where there is no A, and not with
+     * {@code $m == this}.
      */
     private void hideSelfJoins(ForallDescr all) {
         int start = Math.max(0, all.getStartCharacter());

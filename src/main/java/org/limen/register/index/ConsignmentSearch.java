@@ -22,15 +22,17 @@ public final class ConsignmentSearch {
     public static final int MOST_COUNTED = 1_000;
 
     private static final String LARGEST = """
-  SELECT * FROM (SELECT sums.*, row_number() OVER (PARTITION BY facet ORDER BY
-                     CASE WHEN facet = 'month' THEN folded END DESC, stopped DESC, total DESC, folded) AS place
-                 FROM (%s) sums) placed
-  WHERE place <= %s ORDER BY place
-  """;
+        SELECT * FROM (SELECT sums.*, row_number() OVER (PARTITION BY facet ORDER BY
+                           CASE WHEN facet = 'month' THEN folded END DESC, stopped DESC, total DESC, folded) AS place
+                       FROM (%s) sums) placed
+        WHERE place <= %s ORDER BY place
+        """;
 
     private final Database database;
+
     /** How many consignments have one value of a facet, and how many of those the rules did not clear. */
     public record FacetTotal(String label, long total, long stopped) {}
+
     /** Reads from one database. */
     public ConsignmentSearch(Database database) {
         this.database = database;
@@ -45,6 +47,7 @@ public final class ConsignmentSearch {
                 Stories::submission,
                 matches.conditions.arguments());
     }
+
     /** Counts the matches, up to {@link #MOST_COUNTED}. */
     public long count(Criteria criteria) {
         Matches matches = new Matches(criteria);
@@ -52,6 +55,7 @@ public final class ConsignmentSearch {
                 "SELECT count(*) FROM (SELECT 1 " + matches.from("") + " LIMIT " + MOST_COUNTED + ") matches",
                 matches.conditions.arguments());
     }
+
     /**
      * Returns the totals by each counted facet: the latest months, and of any other the values that were stopped most
      * often.
@@ -81,9 +85,7 @@ public final class ConsignmentSearch {
         return totals;
     }
 
-    /**
-     * The tables and conditions of a search. Its rarest term leads it through the index.
-     */
+    /** The tables and conditions of a search. Its rarest term leads it through the index. */
     private static final class Matches {
         private static final List<Facet> COMMONEST_FIRST =
                 List.of(Facet.ACTION, Facet.ORIGIN, Facet.COMMODITY, Facet.OWNER, Facet.ANALYTE, Facet.EXPORTER);

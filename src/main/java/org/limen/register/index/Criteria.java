@@ -36,22 +36,26 @@ public record Criteria(Map<Facet, String> terms, String name, String from, Strin
         requirePeriod(from);
         requirePeriod(to);
     }
+
     /** Refuses a text that is not empty, a day, a month or a year. */
     public static void requirePeriod(String text) {
         BadValueException.require(
                 text.matches("(\\d{4}(-(0[1-9]|1[0-2])(-(0[1-9]|[12]\\d|3[01]))?)?)?"),
                 Problem.quote(text) + " is not a date; write YYYY-MM-DD, YYYY-MM or YYYY");
     }
+
     /** Returns these criteria with one more term. */
     public Criteria with(Facet facet, String value) {
         Map<Facet, String> more = new TreeMap<>(terms);
         more.put(facet, value);
         return new Criteria(more, name, from, to, states);
     }
+
     /** Returns these criteria for some states. */
     public Criteria in(Set<ConsignmentState> others) {
         return new Criteria(terms, name, from, to, others);
     }
+
     /** Adds all but the states to a query that has the table {@code submission}. */
     public Conditions addTo(Conditions conditions) {
         terms.forEach((facet, value) -> conditions.and(

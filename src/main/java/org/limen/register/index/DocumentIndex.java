@@ -14,26 +14,32 @@ public final class DocumentIndex {
                     + " step.submission"
                     + " AND later.kind = 'withdrawal' AND later.target = step.record)";
     private final Database database;
+
     /** Reads from one database. */
     public DocumentIndex(Database database) {
         this.database = database;
     }
+
     /** Returns the next place in a series of numbers. */
     public long nextSerial(String series) {
         return database.number("SELECT max(serial) FROM document WHERE series = ?", series) + 1;
     }
+
     /** Returns the record of the document whose public address ends in a token. */
     public Optional<Long> byToken(String token) {
         return token.isEmpty() ? Optional.empty() : record("SELECT record FROM document WHERE token = ?", token);
     }
+
     /** Returns the record of the document with a number. */
     public Optional<Long> byNumber(String number) {
         return record("SELECT record FROM document WHERE number = ? ORDER BY record DESC", number);
     }
+
     /** Returns the record of the document that has a file with this SHA-256. */
     public Optional<Long> byFile(String hash) {
         return record("SELECT document FROM rendition WHERE hash = ?", hash);
     }
+
     /** Returns the hash of each of a document's files by its name, such as {@code es,en.pdf}, the oldest first. */
     public Map<String, String> renditions(long document) {
         Map<String, String> hashes = new LinkedHashMap<>();
@@ -44,10 +50,12 @@ public final class DocumentIndex {
                 .forEach(file -> hashes.put(file.getKey(), file.getValue()));
         return hashes;
     }
+
     /** Returns the documents in force on a run. */
     public List<StoryStep> inForceOn(long run) {
         return inForce("submission.run = ? AND step.kind IN ('certificate', 'notice')", run);
     }
+
     /** Returns the certificates in force for a market. */
     public List<StoryStep> inForceFor(String market) {
         return inForce("submission.market = ? AND step.kind = 'certificate'", market);

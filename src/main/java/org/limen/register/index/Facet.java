@@ -24,6 +24,7 @@ public enum Facet {
     /** Any other sample of a lot. */
     PART,
     OWNER;
+
     /** Those by which there are totals. */
     public static final List<Facet> COUNTED = List.of(MONTH, ACTION, COMMODITY, ORIGIN, EXPORTER, ANALYTE);
 

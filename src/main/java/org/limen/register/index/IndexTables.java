@@ -22,12 +22,14 @@ public final class IndexTables {
     private static final String VERSION = "1";
 
     private IndexTables() {}
+
     /** Makes them anew and empty, within the caller's transaction. */
     public static void create(Database database) {
         TABLES.forEach(table -> database.script("DROP TABLE IF EXISTS " + table));
         database.script(Resources.text(IndexTables.class, "index.sql"));
         database.insert("index_version", VERSION);
     }
+
     /** Tells whether the index was made as this release makes it. */
     public static boolean areCurrent(Database database) {
         try {

@@ -29,26 +29,28 @@ public final class IndexWriter {
 
     /** Joining an empty text to a column keeps SQLite from searching by it rather than by the submissions. */
     private static final String ADD_TO_TALLY = """
-  INSERT INTO tally
-  SELECT sums.facet, sums.scope, sums.folded, term.label, ? * sums.total, ? * sums.stopped
-  FROM (SELECT term.facet, scope, term.folded, min(term.submission) AS first, count(*) AS total,
-               sum(term.stopped) AS stopped
-        FROM (SELECT id, '' AS scope FROM submission WHERE id >= ? AND id < ?
-              UNION ALL SELECT submission, facet || ':' || folded FROM term
-              WHERE submission >= ? AND submission < ? AND facet || '' IN %s) scopes
-        CROSS JOIN term WHERE term.submission = scopes.id AND term.facet || '' IN %s
-        GROUP BY term.facet, scope, term.folded) sums
-  CROSS JOIN term WHERE term.submission = sums.first AND term.facet = sums.facet AND term.folded = sums.folded
-  ON CONFLICT (facet, scope, folded)
-  DO UPDATE SET total = tally.total + excluded.total, stopped = tally.stopped + excluded.stopped
-  """.formatted(Facet.inSql(Facet.SCOPES), Facet.inSql(Facet.COUNTED));
+        INSERT INTO tally
+        SELECT sums.facet, sums.scope, sums.folded, term.label, ? * sums.total, ? * sums.stopped
+        FROM (SELECT term.facet, scope, term.folded, min(term.submission) AS first, count(*) AS total,
+                     sum(term.stopped) AS stopped
+              FROM (SELECT id, '' AS scope FROM submission WHERE id >= ? AND id < ?
+                    UNION ALL SELECT submission, facet || ':' || folded FROM term
+                    WHERE submission >= ? AND submission < ? AND facet || '' IN %s) scopes
+              CROSS JOIN term WHERE term.submission = scopes.id AND term.facet || '' IN %s
+              GROUP BY term.facet, scope, term.folded) sums
+        CROSS JOIN term WHERE term.submission = sums.first AND term.facet = sums.facet AND term.folded = sums.folded
+        ON CONFLICT (facet, scope, folded)
+        DO UPDATE SET total = tally.total + excluded.total, stopped = tally.stopped + excluded.stopped
+        """.formatted(Facet.inSql(Facet.SCOPES), Facet.inSql(Facet.COUNTED));
 
     private static final int NAMES_AT_ONCE = 500;
     private final Database database;
     private final Stories stories;
+
     /** A run as the index needs it. */
     public record IndexedRun(
             long id, String recordedAt, String recordedBy, long supersedes, Filing filing, Decisions decisions) {}
+
     /** Writes to one database. */
     public IndexWriter(Database database) {
         this.database = database;
@@ -121,10 +123,12 @@ public final class IndexWriter {
             namesakes.stream().map(Submission::consignment).distinct().forEach(this::refresh);
         }
     }
+
     /** Adds what a document is found by. */
     public void addDocument(long record, String series, long serial, String number, String token) {
         database.insert("document", record, series, serial, number, token);
     }
+
     /** Adds some of a document's files, given their hashes by name. */
     public void addRenditions(long document, long record, Map<String, String> files) {
         files.forEach((name, hash) -> database.insert("rendition", document, name, record, hash));

@@ -25,12 +25,12 @@ public final class Stories {
      * Lots and lone samples meet by name. A sample of a lot meets only a lone sample, since many lots have a sample 1.
      */
     private static final String NAMESAKES = """
-   SELECT other.submission
-   FROM (SELECT DISTINCT term.facet, term.folded FROM submission JOIN term ON term.submission = submission.id
-         WHERE submission.consignment = ? AND term.facet IN ('lot', 'sample', 'part')) own
-   JOIN term other ON other.facet IN ('lot', 'sample', 'part') AND other.folded = own.folded
-   WHERE 'sample' IN (own.facet, other.facet) OR (own.facet = 'lot' AND other.facet = 'lot')
-   """;
+            SELECT other.submission
+            FROM (SELECT DISTINCT term.facet, term.folded FROM submission JOIN term ON term.submission = submission.id
+                  WHERE submission.consignment = ? AND term.facet IN ('lot', 'sample', 'part')) own
+            JOIN term other ON other.facet IN ('lot', 'sample', 'part') AND other.folded = own.folded
+            WHERE 'sample' IN (own.facet, other.facet) OR (own.facet = 'lot' AND other.facet = 'lot')
+            """;
 
     private static final String IS_STOPPED =
             "(old.clearance = 'blocked' OR EXISTS (SELECT 1 FROM step WHERE step.submission = old.id AND"
@@ -41,18 +41,20 @@ public final class Stories {
      * gone.
      */
     private static final String RENAMED = """
-  SELECT id FROM (SELECT old.id FROM submission own JOIN submission old ON old.superseded_by = own.run
-                  WHERE own.id = ? AND old.superseded_by <> 0 AND %s AND NOT EXISTS
-                      (SELECT 1 FROM submission later
-                       WHERE later.consignment = old.consignment AND +later.run = own.run)
-                  ORDER BY old.id LIMIT 1) renamed
-  """.formatted(IS_STOPPED);
+            SELECT id FROM (SELECT old.id FROM submission own JOIN submission old ON old.superseded_by = own.run
+                            WHERE own.id = ? AND old.superseded_by <> 0 AND %s AND NOT EXISTS
+                                (SELECT 1 FROM submission later
+                                 WHERE later.consignment = old.consignment AND +later.run = own.run)
+                            ORDER BY old.id LIMIT 1) renamed
+            """.formatted(IS_STOPPED);
 
     private final Database database;
+
     /** Reads from one database. */
     public Stories(Database database) {
         this.database = database;
     }
+
     /** Returns a consignment's story, if there is one with that number. */
     public Optional<ConsignmentStory> find(long consignment) {
         return database.snapshot(() -> {
@@ -80,10 +82,12 @@ public final class Stories {
                                     consignment)));
         });
     }
+
     /** Returns the story that a submission is part of. */
     public ConsignmentStory of(Submission submission) {
         return find(submission.consignment()).orElseThrow();
     }
+
     /** Returns a run's submission of a lot or a lone sample. */
     public Optional<Submission> submission(long run, String subject) {
         return database.first(
@@ -92,6 +96,7 @@ public final class Stories {
                 run,
                 subject);
     }
+
     /** Returns the submission that a step belongs to. */
     public Optional<Submission> submissionOf(long step) {
         return database.first(
@@ -99,6 +104,7 @@ public final class Stories {
                 Stories::submission,
                 step);
     }
+
     /**
      * Returns some of a run's submissions, those that need action first. An action or a part of a name that is not
      * empty must fit.
@@ -142,6 +148,7 @@ public final class Stories {
         return database.first("SELECT 1 FROM submission WHERE run = ? AND owner = ? LIMIT 1", row -> true, run, owner)
                 .isPresent();
     }
+
     /** Returns the step that a record is, if it is one. */
     public Optional<StoryStep> step(long record) {
         return database.first("SELECT * FROM step WHERE record = ?", Stories::step, record);

@@ -28,6 +28,7 @@ final class SubmissionRows {
     private static final int LEAST_DIGITS = 4;
 
     private SubmissionRows() {}
+
     /** Returns the submission as the first of its consignment. */
     static Submission of(long id, IndexWriter.IndexedRun run, Consignment consignment) {
         ConsignmentDetails details =
@@ -159,6 +160,7 @@ final class SubmissionRows {
         values.put(Facet.OWNER, List.of(submission.receipt().owner()));
         return values;
     }
+
     /** Many lots have a sample 1 or A-12, but a name with four digits is hardly given twice. */
     private static boolean isALaboratoryNumber(String sample) {
         return Facet.SAMPLE.fold(sample).chars().filter(Character::isDigit).count() >= LEAST_DIGITS;

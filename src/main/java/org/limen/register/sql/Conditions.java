@@ -8,12 +8,14 @@ import java.util.List;
 public final class Conditions {
     private final List<String> clauses = new ArrayList<>();
     private final List<Object> arguments = new ArrayList<>();
+
     /** Adds a condition. */
     public Conditions and(String clause, Object... values) {
         clauses.add("(" + clause + ")");
         arguments.addAll(List.of(values));
         return this;
     }
+
     /** Adds a condition in which each placeholder stands for one text, unless that text is empty. */
     public Conditions andIfGiven(String clause, String text) {
         return text.isEmpty()
@@ -27,6 +29,7 @@ public final class Conditions {
                                         text)
                                 .toArray());
     }
+
     /** Returns the arguments, in order. */
     public Object[] arguments() {
         return arguments.toArray();

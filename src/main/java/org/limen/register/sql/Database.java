@@ -91,6 +91,7 @@ public final class Database implements AutoCloseable {
             }
         });
     }
+
     /** Combines the rows of a query one by one, without keeping them. */
     public <T> T fold(String sql, RowReader<T> reader, T start, BinaryOperator<T> combine) {
         return snapshot(() -> {
@@ -131,10 +132,12 @@ public final class Database implements AutoCloseable {
     public <T> Optional<T> first(String sql, RowReader<T> reader, Object... arguments) {
         return query(sql, reader, arguments).stream().findFirst();
     }
+
     /** Returns the number that a query gives, or 0 if it gives none. */
     public long number(String sql, Object... arguments) {
         return first(sql, row -> row.getLong(1), arguments).orElse(0L);
     }
+
     /** Runs one statement that changes rows, and returns how many it changed. */
     public int update(String sql, Object... arguments) {
         return connected(connection -> {
@@ -143,6 +146,7 @@ public final class Database implements AutoCloseable {
             }
         });
     }
+
     /** Inserts a row, given as its columns in the table's order. */
     public void insert(String table, Object... columns) {
         update(insertion(table, columns.length), columns);
@@ -159,6 +163,7 @@ public final class Database implements AutoCloseable {
         private final Map<String, List<Object[]>> waiting = new LinkedHashMap<>();
 
         private Inserts() {}
+
         /** Adds a row, given as its columns in the table's order. */
         public void add(String table, Object... columns) {
             List<Object[]> rows = waiting.computeIfAbsent(table, absent -> new ArrayList<>());
@@ -186,6 +191,7 @@ public final class Database implements AutoCloseable {
             waiting.clear();
         }
     }
+
     /** Runs statements that have no arguments. */
     public void script(String sql) {
         connected(connection -> {
@@ -213,10 +219,12 @@ public final class Database implements AutoCloseable {
             writer.unlock();
         }
     }
+
     /** Reads as if nobody wrote meanwhile, and keeps nobody from writing. */
     public <T> T snapshot(Supplier<T> reading) {
         return within(dialect.beginReading(), reading);
     }
+
     /** Returns a problem with this database. */
     public ProblemException problem(String message) {
         return new ProblemException(name, 0, message);

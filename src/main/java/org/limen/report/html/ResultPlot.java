@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.limen.decision.ResultDecision;
 
 /**
- * A result drawn against its limit, after the figure of the four situations in CXG 59-2006. The figures are
- * coordinates on a strip of {@link #WIDTH} units; what is missing is not drawn.
+ * A result drawn against its limit, after the figure of the four situations in CXG 59-2006. The figures are coordinates
+ * on a strip of {@link #WIDTH} units; what is missing is not drawn.
  *
  * @param from the left end of the interval
  * @param to its right end

@@ -8,6 +8,7 @@ import java.util.List;
 /** A small table as CSV, in which no text can be taken for a formula. */
 public final class CsvTable {
     private CsvTable() {}
+
     /** Returns the file for some rows, the header first. */
     public static byte[] of(List<? extends List<?>> rows) {
         CsvLines lines = new CsvLines(rows.get(0).size(), 0);

@@ -20,6 +20,7 @@ public final class AccessFilter {
     private final Sessions sessions;
     private final Semaphore forReaders = new Semaphore(MOST_REQUESTS);
     private final Semaphore forWriters = new Semaphore(MOST_REQUESTS);
+
     /** Takes the names by which the server is reached. */
     public AccessFilter(List<String> names, Sessions sessions) {
         this.names = names;

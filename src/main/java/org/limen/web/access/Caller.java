@@ -23,6 +23,7 @@ public record Caller(String name, DeskRole role, boolean named) {
                                     .collect(joining(" or ")));
         }
     }
+
     /** Tells whether they may read what belongs to an owner. */
     public boolean maySee(String owner) {
         return role.has(Right.OVERSEE) || name.equals(owner);

@@ -8,6 +8,7 @@ public enum DeskRole {
     OFFICER,
     SUPERVISOR,
     AUDITOR;
+
     /** Tells whether it has a right. */
     public boolean has(Right right) {
         return switch (right) {

@@ -20,8 +20,10 @@ public final class Sessions {
     private final @Nullable TokenFile tokens;
     private final Clock clock;
     private final Map<String, OpenSession> open = new ConcurrentHashMap<>();
+
     /** A session holds its token's hash, so that it ends when the token is revoked. */
     private record OpenSession(String tokenHash, Instant ends) {}
+
     /** Without tokens, whoever reaches the desk is its supervisor. */
     public Sessions(@Nullable TokenFile tokens, Clock clock) {
         this.tokens = tokens;

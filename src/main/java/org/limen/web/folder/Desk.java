@@ -26,6 +26,7 @@ public final class Desk implements AutoCloseable {
     private final DeskMarkets markets;
     private final Uploads uploads;
     private final Path authorityFile;
+
     /** Admitted requests wait here for a core, so that few hold their decisions in memory at once. */
     private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
 
@@ -40,42 +41,52 @@ public final class Desk implements AutoCloseable {
         this.markets = new DeskMarkets(home.resolve("markets"), register, clock);
         this.uploads = new Uploads(clock);
     }
+
     /** Returns its register. */
     public Register register() {
         return register;
     }
+
     /** Returns its clock. */
     public Clock clock() {
         return clock;
     }
+
     /** Returns the day. */
     public LocalDate today() {
         return LocalDate.now(clock);
     }
+
     /** Returns its packs and tables. */
     public DeskFolder folder() {
         return folder;
     }
+
     /** Returns its markets. */
     public DeskMarkets markets() {
         return markets;
     }
+
     /** Returns its senders' layouts. */
     public SenderLayouts layouts() {
         return new SenderLayouts(register, clock);
     }
+
     /** Returns the files that wait for confirmation. */
     public Uploads uploads() {
         return uploads;
     }
+
     /** Returns the service that records and describes. */
     public RegisterService records() {
         return new RegisterService(register, clock);
     }
+
     /** Returns who issues documents, as the file says now. */
     public Authority authority() {
         return Files.exists(authorityFile) ? Authority.read(authorityFile) : Authority.NONE;
     }
+
     /** Opens the files of a job: first those that came with the request, then the markets' and the folder's. */
     public Function<String, Source> files(List<Source> sent) {
         return name -> sent.stream()
@@ -84,6 +95,7 @@ public final class Desk implements AutoCloseable {
                 .or(() -> markets.open(name))
                 .orElseGet(() -> folder.open(name));
     }
+
     /**
      * Returns a run's decisions. The last that were read are kept, since an officer opens one run's consignments in
      * turn.
@@ -97,6 +109,7 @@ public final class Desk implements AutoCloseable {
         lastRead = new SoftReference<>(Map.entry(run.hash(), decisions));
         return decisions;
     }
+
     /** Does work that needs a core and memory. It must not wait for the register's lock. */
     public <T> T onACore(Supplier<T> work) {
         cores.acquireUninterruptibly();

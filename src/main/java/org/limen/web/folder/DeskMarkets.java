@@ -36,12 +36,14 @@ public final class DeskMarkets {
     private final Register register;
     private final Editions editions;
     private final Clock clock;
+
     /**
      * A new edition of one of a market's tables.
      *
      * @param table the title that the table has in the market's folder
      */
     public record Edition(String market, String table, String publisher, LocalDate date, Source file) {}
+
     /** Looks in a folder, and then in those of {@code LIMEN_MARKETS}. */
     public DeskMarkets(Path folder, Register register, Clock clock) {
         this.folder = folder;
@@ -54,10 +56,12 @@ public final class DeskMarkets {
     public Set<String> ids() {
         return folders().keySet();
     }
+
     /** Returns a market as it is in force. Its files are named as {@link #open} takes them. */
     public Market inForce(String id) {
         return editions.inForce(asInItsFolder(id));
     }
+
     /** Returns the market in force that has a name, if there is one that can be read. */
     public Optional<Market> named(String name) {
         return ids().stream()
@@ -120,6 +124,7 @@ public final class DeskMarkets {
                         List.of(edition.file.name())));
         return base.with(tables, base.layouts());
     }
+
     /** Puts an edition in force. */
     public RegisterRecord enact(Edition edition, String user) {
         return register.transaction(() -> editions.enact(

@@ -21,21 +21,25 @@ public final class SenderLayouts {
     private static final String ALIASES = "aliases";
     private final Register register;
     private final Clock clock;
+
     /**
      * One sender's layout.
      *
      * @param aliases what the sender's own names stand for, each as {@code substance:NAME=KNOWN}
      */
     public record SavedLayout(Source file, List<String> aliases) {}
+
     /** Keeps them in one register. */
     public SenderLayouts(Register register, Clock clock) {
         this.register = register;
         this.clock = clock;
     }
+
     /** Returns the senders whose layouts someone may use; a submitter has only that of their own name. */
     public List<String> senders(Caller caller) {
         return latest().keySet().stream().filter(caller::maySee).toList();
     }
+
     /** Returns a sender's layout. */
     public SavedLayout of(String sender, Caller caller) {
         RegisterRecord record = latest().get(sender);
@@ -47,6 +51,7 @@ public final class SenderLayouts {
                 register.file(record, record.fileHashes().keySet().iterator().next()),
                 record.attribute(ALIASES).lines().toList());
     }
+
     /** Saves a layout, unless it is the sender's already. */
     public void save(String sender, String layout, List<String> aliases, String user) {
         BadValueException.require(

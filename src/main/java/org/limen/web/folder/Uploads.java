@@ -27,6 +27,7 @@ public final class Uploads implements AutoCloseable {
     private final Map<String, HeldUpload> held = new LinkedHashMap<>();
 
     private record HeldUpload(String sender, String name, Path file, Instant ends) {}
+
     /** Starts with none. */
     public Uploads(Clock clock) {
         this.clock = clock;

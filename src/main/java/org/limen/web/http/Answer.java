@@ -14,16 +14,20 @@ import org.limen.report.json.Json;
 public interface Answer {
     /** The type of a page. */
     String HTML = "text/html; charset=utf-8";
+
     /** Sends it. */
     void send(Context request, DeskPage page);
+
     /** Returns a page of the desk. */
     static Answer page(String template, Object view) {
         return (request, page) -> page.send(template, view);
     }
+
     /** Returns a value as JSON. */
     static Answer json(Object value) {
         return json(value, true);
     }
+
     /** Returns a value as JSON, with or without the arithmetic of its decisions. */
     static Answer json(Object value, boolean explain) {
         return (request, page) -> {
@@ -35,14 +39,17 @@ public interface Answer {
             }
         };
     }
+
     /** Returns a text of some type. */
     static Answer text(String type, String text) {
         return (request, page) -> request.contentType(type).result(text.getBytes(UTF_8));
     }
+
     /** Sends the browser on, after a form. */
     static Answer redirect(String path) {
         return (request, page) -> request.redirect(path, HttpStatus.SEE_OTHER);
     }
+
     /** Returns a file to save. A browser never shows it as a page of the desk, whatever it holds. */
     static Answer download(String type, Source file) {
         return (request, page) -> {

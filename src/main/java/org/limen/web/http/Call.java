@@ -83,18 +83,22 @@ public final class Call implements AutoCloseable {
     public Caller caller() {
         return requireNonNull(caller);
     }
+
     /** Returns a parameter, or empty. */
     public String text(String name) {
         return all(name).stream().findFirst().orElse("");
     }
+
     /** Returns a parameter, if it is given. */
     public Optional<String> find(String name) {
         return all(name).stream().findFirst();
     }
+
     /** Returns a parameter that is needed. */
     public String required(String name) {
         return find(name).orElseThrow(() -> new BadValueException(Problem.quote(name) + " is missing; give it"));
     }
+
     /** Returns the values that a parameter was given, without the empty ones. */
     public List<String> all(String name) {
         return parameters.getOrDefault(name, List.of()).stream()
@@ -102,6 +106,7 @@ public final class Call implements AutoCloseable {
                 .filter(value -> !value.isEmpty())
                 .toList();
     }
+
     /** Returns the parameters that start with a prefix and are not empty, by the rest of their names. */
     public Map<String, String> startingWith(String prefix) {
         Map<String, String> found = new LinkedHashMap<>();
@@ -110,42 +115,52 @@ public final class Call implements AutoCloseable {
                 .forEach(name -> find(name).ifPresent(value -> found.put(name.substring(prefix.length()), value)));
         return found;
     }
+
     /** Returns a parameter that says yes or no. */
     public boolean flag(String name) {
         return find(name).map(Names::yes).orElse(false);
     }
+
     /** Returns a parameter that is a whole number above zero. */
     public Optional<Integer> number(String name) {
         return find(name).map(text -> Decimals.whole(text, 1));
     }
+
     /** Returns all parameters as they came. */
     public Map<String, List<String>> parameters() {
         return Collections.unmodifiableMap(parameters);
     }
+
     /** Returns a part of the path. */
     public String inPath(String name) {
         return request.pathParam(name);
     }
+
     /** Returns the number in the path, or 0 if it is none. */
     public long id() {
         return inPath("id").matches("\\d{1,18}") ? Long.parseLong(inPath("id")) : 0;
     }
+
     /** Returns the file that was sent, under a name that cannot be taken for a path or a sheet. */
     public Optional<Source> file() {
         return Optional.ofNullable(file);
     }
+
     /** Returns the file that the route needs. */
     public Source requiredFile() {
         return file().orElseThrow(() -> new BadValueException("there is no file; choose one"));
     }
+
     /** Returns the language of its pages. */
     public String language() {
         return DeskPage.languageOf(request);
     }
+
     /** Returns the address by which the sender reaches the desk. */
     public String origin() {
         return requireNonNullElse(request.header("Origin"), "http://" + request.header("Host"));
     }
+
     /** Returns the request as the server has it. */
     public Context http() {
         return request;

@@ -36,6 +36,7 @@ final class JsonSchemas {
             JsonNode.class,
             "object");
     private final ObjectNode named = JsonNodeFactory.instance.objectNode();
+
     /** Returns the schema of each record so far, by its name. */
     ObjectNode named() {
         return named;

@@ -12,14 +12,17 @@ import java.util.function.BiFunction;
 public record Paged(int page, boolean more) {
     /** The parameter that names the page. */
     public static final String PARAMETER = "page";
+
     /** How many entries a page has, unless its route says otherwise. */
     public static final int USUAL_SIZE = 50;
+
     /** Fetches some entries of a list. */
     @FunctionalInterface
     public interface Fetcher<T> {
         /** Passes over some entries, and returns at most so many of the next. */
         List<T> fetch(long skipped, int most);
     }
+
     /** Fetches the page that a request asks for, and makes the answer from its entries. */
     public static <T, A> A of(Call call, int size, Fetcher<T> list, BiFunction<List<T>, Paged, A> answer) {
         int page = call.number(PARAMETER).orElse(1);

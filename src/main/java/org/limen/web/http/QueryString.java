@@ -17,6 +17,7 @@ import org.limen.problem.Problem;
 /** The parameters of an address or a form. Servers usually drop one that cannot be decoded; this refuses it. */
 final class QueryString {
     private QueryString() {}
+
     /** Adds the parameters of an encoded text to a map. */
     static void parse(@Nullable String encoded, Map<String, List<String>> into) {
         for (String pair : requireNonNullElse(encoded, "").split("&", -1)) {
@@ -27,6 +28,7 @@ final class QueryString {
             }
         }
     }
+
     /** Returns the encoded text of some parameters, without the empty ones. */
     static String of(Map<String, List<String>> parameters) {
         return parameters.entrySet().stream()

@@ -16,18 +16,22 @@ public record Route(
         HandlerType method, String path, Right right, List<String> parameters, int mostMebibytes, boolean takesAFile) {
     /** The size of an ordinary upload. */
     public static final int USUAL_MEBIBYTES = 10;
+
     /** Starts a route that only reads. */
     public static Route get(String path, Right right) {
         return new Route(HandlerType.GET, path, right, List.of(), USUAL_MEBIBYTES, false);
     }
+
     /** Starts a route that sends something. */
     public static Route post(String path, Right right) {
         return new Route(HandlerType.POST, path, right, List.of(), USUAL_MEBIBYTES, false);
     }
+
     /** Adds parameters. */
     public Route taking(String... names) {
         return taking(List.of(names));
     }
+
     /** Adds parameters. */
     public Route taking(List<String> names) {
         return new Route(
@@ -38,10 +42,12 @@ public record Route(
                 mostMebibytes,
                 takesAFile);
     }
+
     /** Lets it take a file. */
     public Route withAFile(int mebibytes) {
         return new Route(method, path, right, parameters, mebibytes, true);
     }
+
     /** Returns the same route at another path. */
     public Route at(String other) {
         return new Route(method, other, right, parameters, mostMebibytes, takesAFile);

@@ -26,16 +26,19 @@ public final class RouteTable {
     public void page(Route route, Function<Call, Answer> handler) {
         handlers.put(route, handler);
     }
+
     /** Adds a route of the JSON interface, whose answer has the form of a type. */
     public void api(Route route, String operation, Class<?> type, Function<Call, Answer> handler) {
         Route inTheApi = route.at(API + route.path());
         handlers.put(inTheApi, handler);
         description.add(inTheApi, operation, type);
     }
+
     /** Adds a route whose answer a program gets as JSON, and a browser in a template. */
     public <T> void shown(Route route, String operation, Class<T> type, String template, Function<Call, T> handler) {
         both(route, operation, type, handler, (call, view) -> Answer.page(template, view));
     }
+
     /** Adds a route whose answer a program gets as JSON, and a browser in some other way. */
     public <T> void both(
             Route route,
@@ -46,15 +49,18 @@ public final class RouteTable {
         page(route, call -> forABrowser.apply(call, handler.apply(call)));
         api(route, operation, type, call -> Answer.json(handler.apply(call)));
     }
+
     /** Adds a route that gives programs and browsers the same file. */
     public void download(Route route, String operation, String type, Function<Call, Source> handler) {
         page(route, call -> Answer.download(type, handler.apply(call)));
         api(route, operation, Source.class, call -> Answer.download(type, handler.apply(call)));
     }
+
     /** Returns the routes. */
     public Set<Route> routes() {
         return Collections.unmodifiableSet(handlers.keySet());
     }
+
     /** Returns the OpenAPI description of the JSON interface. */
     public JsonNode describe() {
         return description.document();

@@ -19,6 +19,7 @@ import org.limen.web.http.RouteTable;
 /** Gathers all routes, and has those that belong to no part of the desk: signing in, and a document's public page. */
 public final class DeskRoutes {
     private DeskRoutes() {}
+
     /** Returns every route of a desk. */
     public static RouteTable of(Desk desk, Sessions sessions) {
         RouteTable table = new RouteTable();

@@ -38,6 +38,7 @@ public record IntakePreview(
         List<StoryStep> withdraws,
         List<Problem> problems) {
     private static final int MOST_SHOWN = 20;
+
     /** One sample or lot, with the sentence that best explains its action. */
     public record PreviewLine(String name, String action, boolean cleared, String because) {}
 
@@ -83,6 +84,7 @@ public record IntakePreview(
                 .filter(column -> column.place() == place)
                 .findFirst();
     }
+
     /**
      * Returns a digest of the documents that it would withdraw, which the form sends back to show that they were seen.
      */

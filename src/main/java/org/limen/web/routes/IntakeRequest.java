@@ -63,9 +63,11 @@ final class IntakeRequest {
             "encoding",
             "wide",
             "explain");
+
     /** Those that say how they are recorded. */
     static final List<String> FILING =
             List.of("detail", "supersedes", "reason", "follows", "subject", "purpose", "saveLayout");
+
     /** The further fields of the pages' forms. */
     static final List<String> OF_A_FORM = List.of(
             "upload",
@@ -118,6 +120,7 @@ final class IntakeRequest {
     RegisterRecord.Correction correction() {
         return new RegisterRecord.Correction(call.number("supersedes").orElse(0), call.text("reason"));
     }
+
     /** Returns the documents that recording this would withdraw. */
     List<StoryStep> withdraws() {
         return desk.register().documents().inForceOn(correction().supersedes());
@@ -280,6 +283,7 @@ final class IntakeRequest {
     private boolean isAsBefore() {
         return target("policy").isEmpty() && target("market").isEmpty();
     }
+
     /** A page has one list for both, whose values read {@code market:NAME} or {@code policy:NAME}. */
     private Optional<String> target(String kind) {
         return call.find(kind)

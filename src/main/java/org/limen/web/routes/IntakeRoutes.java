@@ -37,6 +37,7 @@ public final class IntakeRoutes {
     private static final int MOST_MARKETS = 32;
     private static final int MOST_NAMES_OFFERED = 2_000;
     private final Desk desk;
+
     /**
      * The page on which a reading is corrected.
      *
@@ -50,8 +51,10 @@ public final class IntakeRoutes {
             IntakePreview preview,
             Map<String, List<String>> known,
             Map<String, String> aliases) {}
+
     /** The senders whose layouts are saved. */
     public record LayoutList(List<String> layouts) {}
+
     /** The page of a comparison. */
     public record ComparedFile(String file, MarketComparison comparison) {}
 

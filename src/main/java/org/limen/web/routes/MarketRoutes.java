@@ -31,6 +31,7 @@ public final class MarketRoutes {
     private static final int MOST_EDITION_MEBIBYTES = 512;
 
     private final Desk desk;
+
     /**
      * A market as the lists show it.
      *
@@ -45,10 +46,13 @@ public final class MarketRoutes {
             List<MarketStamp.TableStamp> tables,
             List<String> replaceable,
             @Nullable String problem) {}
+
     /** The desk's markets. */
     public record MarketList(List<ListedMarket> markets) {}
+
     /** A limit, for each food that the commodity's name may mean. */
     public record FoundLimits(MarketStamp market, List<LimitFinding> findings, List<Problem> notices) {}
+
     /**
      * An edition that waits to be put in force.
      *

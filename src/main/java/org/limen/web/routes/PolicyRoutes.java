@@ -25,8 +25,10 @@ public final class PolicyRoutes {
     private static final int MOST_DECIDED_AGAIN = 10_000;
     private static final int MOST_PACKS_STUDIED = 6;
     private final Desk desk;
+
     /** The packs that decide, and the names of the drafts, which never do. */
     public record PolicyList(List<DeskFolder.Listed> policies, List<String> drafts) {}
+
     /**
      * One pack in force.
      *

@@ -37,9 +37,11 @@ import org.limen.wording.Phrasebook;
 public final class RecordRoutes {
     private static final int MOST_FOR_A_PROGRAM = 500;
     private final Desk desk;
+
     /** A page of the samples, lots and documents in the register. */
     public record RecordList(
             List<Listing> records, @JsonUnwrapped Paged paging) {}
+
     /**
      * A page of one run.
      *

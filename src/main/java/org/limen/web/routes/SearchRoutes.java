@@ -31,6 +31,7 @@ public final class SearchRoutes {
     /** The parameters that choose consignments. */
     public static final List<String> FILTERS =
             List.of("name", "commodity", "origin", "exporter", "analyte", "action", "from", "to");
+
     /** The value of {@code state} that stands for all that need action. */
     public static final String WAITING = "waiting";
 
@@ -38,6 +39,7 @@ public final class SearchRoutes {
     private static final int MOST_DOWNLOADED = 100_000;
     private static final String CSV = "text/csv; charset=utf-8";
     private final Desk desk;
+
     /**
      * A page of consignments.
      *
@@ -47,6 +49,7 @@ public final class SearchRoutes {
             List<Submission> consignments,
             Map<String, Long> waiting,
             @JsonUnwrapped Paged paging) {}
+
     /** The largest totals by month, action, commodity, origin, exporter and analyte. */
     public record Totals(Map<String, List<ConsignmentSearch.FacetTotal>> totals) {}
 

@@ -44,6 +44,7 @@ public record StoryView(
         List<StoryStep> steps) {
     /** Results are given for so many submissions; older ones are in their records. */
     private static final int MOST_WITH_RESULTS = 5;
+
     /**
      * One set of results.
      *
@@ -64,6 +65,7 @@ public record StoryView(
             List<DocumentView> documents,
             List<String> readWith,
             @Nullable Consignment results) {}
+
     /** A certificate or notice, with the names of its files. */
     public record DocumentView(
             long record,

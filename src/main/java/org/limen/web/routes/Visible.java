@@ -33,6 +33,7 @@ final class Visible {
                 .orElseThrow(() ->
                         RefusedRequestException.notFound("there is no record " + Problem.quote(call.inPath("id"))));
     }
+
     /** Returns a run's submission of a sample or lot. */
     static Submission submission(Desk desk, Call call, long run, String name) {
         boolean hasAny = call.caller().role().has(Right.OVERSEE)
@@ -55,6 +56,7 @@ final class Visible {
                 .orElseThrow(() -> RefusedRequestException.notFound(
                         "there is no consignment " + Problem.quote(call.inPath("id"))));
     }
+
     /** Returns the submissions of a story that the sender may see, the latest first. */
     static List<Submission> submissions(ConsignmentStory story, Call call) {
         return story.submissions().stream()

@@ -1,6 +1,4 @@
-/**
- * What each route does, with one class for each part of the desk. They are thin: the use cases are in {@code app}.
- */
+/** What each route does, with one class for each part of the desk. They are thin: the use cases are in {@code app}. */
 @NullMarked
 package org.limen.web.routes;
 

@@ -79,10 +79,10 @@ class DrlLanguageTest {
     @BeforeAll
     static void decideUnderAllOfThem() {
         String declarations = """
-   function boolean isHalf(BigDecimal share) { return share.compareTo(new BigDecimal("0.5")) == 0; }
-   declare Marked sample : String end
-   query withResidue(String $name) Measurement(sample == $name) end
-   """;
+                function boolean isHalf(BigDecimal share) { return share.compareTo(new BigDecimal("0.5")) == 0; }
+                declare Marked sample : String end
+                query withResidue(String $name) Measurement(sample == $name) end
+                """;
         decided = under(Packs.extending(
                         shared,
                         declarations
