@@ -41,9 +41,9 @@ final class ExporterHistory implements History {
 
     private final Function<String, List<EarlierOutcome>> origin;
     private final Filing filing;
-    private final Map<String, Answer> asked = new ConcurrentSkipListMap<>();
+    private final Map<String, GivenHistory> asked = new ConcurrentSkipListMap<>();
 
-    private record Answer(String exporter, List<EarlierOutcome> outcomes) {}
+    private record GivenHistory(String exporter, List<EarlierOutcome> outcomes) {}
 
     private ExporterHistory(Function<String, List<EarlierOutcome>> origin, Filing filing) {
         this.origin = origin;
@@ -109,8 +109,8 @@ final class ExporterHistory implements History {
                                 + " was recorded while these results were decided; send them again"));
     }
 
-    private Answer answerAbout(String exporter) {
-        return new Answer(
+    private GivenHistory answerAbout(String exporter) {
+        return new GivenHistory(
                 exporter,
                 origin.apply(exporter).stream()
                         .map(earlier -> new EarlierOutcome(
