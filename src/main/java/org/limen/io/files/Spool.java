@@ -17,9 +17,20 @@ public final class Spool extends OutputStream {
 
     private static final int BUFFER_BYTES = 1 << 16;
 
+    private final int mostInMemory;
     private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
     private @Nullable FileChannel file;
     private long size;
+
+    /** Starts a spool that keeps little in memory. */
+    public Spool() {
+        this(BUFFER_BYTES);
+    }
+
+    /** Starts a spool that keeps up to about so many bytes in memory. */
+    public Spool(int mostInMemory) {
+        this.mostInMemory = mostInMemory;
+    }
 
     @Override
     public void write(int oneByte) throws IOException {
@@ -30,7 +41,7 @@ public final class Spool extends OutputStream {
     public void write(byte[] bytes, int offset, int length) throws IOException {
         pending.write(bytes, offset, length);
         size += length;
-        if (pending.size() >= BUFFER_BYTES) {
+        if (pending.size() >= mostInMemory) {
             spill();
         }
     }

@@ -33,12 +33,10 @@ public final class Json {
     private static final JsonMapper FULL = mapper().build();
     private static final JsonMapper BRIEF = mapper().addMixIn(ResultDecision.Grounds.class, WithoutExplanation.class)
             .build();
-    private static final DefaultPrettyPrinter INDENTED = new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                    .withArrayEmptySeparator("")
-                    .withObjectEmptySeparator(""))
-            .withObjectIndenter(new DefaultIndenter("  ", "\n"))
-            .withArrayIndenter(new DefaultIndenter("  ", "\n"));
+    private static final Separators SEPARATORS = Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("")
+            .withObjectEmptySeparator("");
 
     @JsonIgnoreProperties("explanation")
     private interface WithoutExplanation {}
@@ -65,7 +63,7 @@ public final class Json {
 
     /** Returns a value as an indented document that ends its last line. */
     public static String document(Object value) {
-        return text(FULL.writer(INDENTED), value) + "\n";
+        return text(indenting(true, ""), value) + "\n";
     }
 
     /**
@@ -75,8 +73,7 @@ public final class Json {
     public static Streamed streamed(Object value, boolean explain) {
         return out -> {
             Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-            (explain ? FULL : BRIEF)
-                    .writer(INDENTED)
+            indenting(explain, "")
                     .without(StreamWriteFeature.AUTO_CLOSE_TARGET.mappedFeature())
                     .writeValue(text, value);
             text.append('\n').flush();
@@ -85,7 +82,7 @@ public final class Json {
 
     /** Returns a value on one line. */
     public static String line(Object value) {
-        return line(value, true);
+        return text(FULL.writer(), value);
     }
 
     /** Returns a value as YAML. */
@@ -113,12 +110,21 @@ public final class Json {
         }
     }
 
-    static String line(Object value, boolean explain) {
-        return text((explain ? FULL : BRIEF).writer(), value);
+    static ObjectWriter onOneLine(boolean explain) {
+        return (explain ? FULL : BRIEF).writer();
     }
 
-    static String indented(Object value, boolean explain, String margin) {
-        return text((explain ? FULL : BRIEF).writer(INDENTED), value).replace("\n", "\n" + margin);
+    /** Returns a writer that starts every line but the first with a margin. */
+    static ObjectWriter indenting(boolean explain, String margin) {
+        DefaultIndenter indenter = new DefaultIndenter("  ", "\n" + margin);
+        return onOneLine(explain)
+                .with(new DefaultPrettyPrinter(SEPARATORS)
+                        .withObjectIndenter(indenter)
+                        .withArrayIndenter(indenter));
+    }
+
+    static String indented(Object value, String margin) {
+        return text(indenting(false, margin), value);
     }
 
     private static String text(ObjectWriter writer, Object value) {

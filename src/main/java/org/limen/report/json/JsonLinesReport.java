@@ -1,8 +1,7 @@
 package org.limen.report.json;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +38,8 @@ public final class JsonLinesReport implements Report {
             List<String> notRead) {}
 
     @Override
-    public Step prepare(List<Consignment> consignments) {
-        StringBuilder lines = new StringBuilder();
+    public Step prepare(List<Consignment> consignments) throws IOException {
+        PreparedJson lines = new PreparedJson(Json.onOneLine(heading.explain()));
         for (Consignment consignment : consignments) {
             LotDecision lot = consignment.lot();
             for (SampleDecision sample : consignment.samples()) {
@@ -52,11 +51,10 @@ public final class JsonLinesReport implements Report {
                         lot == null ? null : lot.doubts(),
                         heading.policy(),
                         heading.notRead());
-                lines.append(Json.line(line, heading.explain())).append('\n');
+                lines.add("", line, "\n");
             }
         }
-        byte[] bytes = lines.toString().getBytes(UTF_8);
-        return () -> out.write(bytes);
+        return () -> lines.moveTo(out, 0);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.limen.report.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -34,17 +33,18 @@ public final class JsonReport implements Report {
     public JsonReport(ReportHeading heading, OutputStream out) throws IOException {
         this.heading = heading;
         this.out = out;
-        write("{\n  \"policy\": " + Json.indented(heading.policy(), false, "  ") + ",\n  \"samples\": [");
+        write("{\n  \"policy\": " + Json.indented(heading.policy(), "  ") + ",\n  \"samples\": [");
     }
 
     @Override
-    public Step prepare(List<Consignment> consignments) {
+    public Step prepare(List<Consignment> consignments) throws IOException {
         List<SampleDecision> samples = consignments.stream()
                 .flatMap(consignment -> consignment.samples().stream())
                 .toList();
-        byte[] sampleItems = items(samples.stream());
-        byte[] lotItems = items(consignments.stream().map(Consignment::lot).filter(Objects::nonNull));
-        byte[] problemItems = items(samples.stream().flatMap(sample -> sample.problems().stream()));
+        PreparedJson sampleItems = items(samples.stream());
+        PreparedJson lotItems =
+                items(consignments.stream().map(Consignment::lot).filter(Objects::nonNull));
+        PreparedJson problemItems = items(samples.stream().flatMap(sample -> sample.problems().stream()));
         return () -> {
             append(out, sampleItems);
             append(lots, lotItems);
@@ -58,8 +58,8 @@ public final class JsonReport implements Report {
         lots.read().transferTo(out);
         write(end(lots) + "  \"problems\": [");
         problems.read().transferTo(out);
-        write(end(problems) + "  \"summary\": " + Json.indented(summary, false, "  "));
-        write((reading == null ? "" : ",\n  \"reading\": " + Json.indented(reading, false, "  ")) + "\n}\n");
+        write(end(problems) + "  \"summary\": " + Json.indented(summary, "  "));
+        write((reading == null ? "" : ",\n  \"reading\": " + Json.indented(reading, "  ")) + "\n}\n");
     }
 
     @Override
@@ -69,16 +69,18 @@ public final class JsonReport implements Report {
     }
 
     /** Returns list items, each after a comma. */
-    private byte[] items(Stream<?> values) {
-        return values.map(value -> ",\n" + MARGIN + Json.indented(value, heading.explain(), MARGIN))
-                .collect(joining())
-                .getBytes(UTF_8);
+    private PreparedJson items(Stream<?> values) throws IOException {
+        PreparedJson items = new PreparedJson(Json.indenting(heading.explain(), MARGIN));
+        for (Object value : values.toList()) {
+            items.add(",\n" + MARGIN, value, "");
+        }
+        return items;
     }
 
-    private void append(OutputStream list, byte[] items) throws IOException {
-        if (items.length > 0) {
-            int comma = started.add(list) ? 1 : 0;
-            list.write(items, comma, items.length - comma);
+    private void append(OutputStream list, PreparedJson items) throws IOException {
+        if (!items.isEmpty()) {
+            int leadingComma = started.add(list) ? 1 : 0;
+            items.moveTo(list, leadingComma);
         }
     }
 
