@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -99,6 +100,38 @@ class PackagingIT {
                         "--policy",
                         "codex-export")))
                 .contains("300,000 certify", "600,000 compliant");
+    }
+
+    @Test
+    void lotsAtTheirBoundAreDecidedInASmallHeapAndALargerOneIsRefused() throws Exception {
+        Processes.succeed(decidingInASmallHeap(2, 20_000));
+        assertThat(folder.resolve("lots.json")).content().contains("\"samplesCleared\": 40000");
+
+        Process refused =
+                decidingInASmallHeap(1, 20_001).redirectErrorStream(true).start();
+        assertThat(refused.inputReader().lines()).anyMatch(line -> line.contains("more than 20,000 rows"));
+    }
+
+    private ProcessBuilder decidingInASmallHeap(int lots, int samples) throws IOException {
+        Files.write(
+                folder.resolve("lots.csv"),
+                Stream.concat(
+                                Stream.of("lot," + Cli.HEADER.strip()),
+                                IntStream.range(0, lots * samples)
+                                        .mapToObj(i -> "L" + i / samples + ",S" + i + ",a,0.1,mg/kg,1"))
+                        .toList());
+        return Processes.in(
+                folder,
+                Processes.JAVA,
+                "-Xmx256m",
+                "-jar",
+                Processes.JAR,
+                "decide",
+                "lots.csv",
+                "--policy",
+                "codex-export",
+                "-o",
+                "lots.json");
     }
 
     @Test

@@ -27,6 +27,12 @@ public final class ParallelWorkers {
     /** Bounds the memory in flight on a machine of any size. */
     private static final int MOST_PENDING = Math.min(8 * THREADS, 32);
 
+    /**
+     * A chunk with a sample or lot this large is finished before anything more is read, so that it has the heap to
+     * itself.
+     */
+    private static final int ROWS_TAKEN_ALONE = 2_000;
+
     /** Daemons, so that a rule that never returns cannot keep the process alive. */
     static final ThreadFactory DAEMONS = work -> {
         Thread thread = new Thread(work, "limen-worker");
@@ -58,8 +64,9 @@ public final class ParallelWorkers {
                 chunk.add(group);
                 rows += group.size();
                 if (rows >= ROWS_PER_CHUNK) {
+                    int leaving = rows < ROWS_TAKEN_ALONE ? MOST_PENDING : 0;
                     submit(pool, work);
-                    drain(MOST_PENDING);
+                    drain(leaving);
                 }
             });
             submit(pool, work);

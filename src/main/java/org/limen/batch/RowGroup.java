@@ -17,8 +17,10 @@ import org.limen.text.Names;
 /** The rows that are decided together, not yet interpreted; see {@link SubmittedGroup}. */
 public final class RowGroup {
 
+    private static final boolean HAS_A_SMALL_HEAP = Runtime.getRuntime().maxMemory() < 400L << 20;
+
     /** One session of the rules sees a whole group, so a group must fit in memory. */
-    private static final int MOST_ROWS = 50_000;
+    private static final int MOST_ROWS = HAS_A_SMALL_HEAP ? 20_000 : 50_000;
 
     private final ResultTable table;
     private final List<GroupedRow> members = new ArrayList<>();
@@ -40,7 +42,8 @@ public final class RowGroup {
                                     ? "sample " + Problem.quote(member.sample)
                                     : "lot " + Problem.quote(member.lot))
                             + " has more than " + Names.count(MOST_ROWS, "row")
-                            + "; check that its column is the right one");
+                            + "; check that its column is the right one"
+                            + (HAS_A_SMALL_HEAP ? ", or allow more memory with LIMEN_JAVA_OPTIONS=-Xmx1g" : ""));
         }
         members.add(member);
     }

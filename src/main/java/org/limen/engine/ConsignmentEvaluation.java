@@ -92,6 +92,8 @@ final class ConsignmentEvaluation {
                     .ifPresent(problem -> addProblem(consignment.samples().get(0), problem));
         }
 
+        session.forgetFacts();
+
         List<SampleDecision> decisions = new ArrayList<>(consignment.samples().size());
         consignment.samples().forEach(sample -> decisions.add(sampleDecision(sample, sampleFacts.get(sample))));
         return new Consignment(lot == null ? null : lot.decision(decisions), decisions);

@@ -104,10 +104,17 @@ public final class Decider {
     public List<Consignment> decide(SubmittedGroup group) {
         Interpretation usual = Interpretation.usual();
         List<PreparedConsignment> prepared = preparer.prepare(group, usual);
-        Map<Topic, List<WeighedDoubt>> doubts =
-                usual.hasDoubts() ? DoubtWeigher.weigh(interpretation -> standings(group, interpretation)) : Map.of();
+        Map<Topic, List<WeighedDoubt>> doubts = Map.of();
+        if (usual.hasDoubts()) {
+            // A large group would not fit in memory twice, so it is dropped while it is read in other ways.
+            prepared.clear();
+            doubts = DoubtWeigher.weigh(interpretation -> standings(group, interpretation));
+            prepared = preparer.prepare(group, Interpretation.usual());
+        }
         List<Consignment> decided = new ArrayList<>(prepared.size());
-        prepared.forEach(consignment -> decided.add(evaluate(consignment, doubts)));
+        for (PreparedConsignment consignment : prepared) {
+            decided.add(evaluate(consignment, doubts));
+        }
         return decided;
     }
 

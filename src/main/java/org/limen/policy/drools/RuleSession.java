@@ -45,6 +45,7 @@ public final class RuleSession {
     private final Consumer<Rule> onFiring;
     private IdentityHashMap<Subject, Findings> findings = new IdentityHashMap<>();
     private int facts;
+    private boolean inUse;
     private LocalDate lastDate = LocalDate.MIN;
 
     private volatile @Nullable Rule firing;
@@ -66,6 +67,7 @@ public final class RuleSession {
      * @throws ProblemException if the rules fire for ever, which spoils the pack
      */
     public void supply(List<? extends Subject> subjects) {
+        inUse = true;
         facts += subjects.size();
         int allowed = FIRINGS + FIRINGS_PER_FACT * facts;
         Rule last;
@@ -104,12 +106,19 @@ public final class RuleSession {
         return findings.getOrDefault(subject, Findings.NONE);
     }
 
-    void clear() {
-        ((StatefulKnowledgeSessionImpl) drools).reset();
-        drools.addEventListener(observer);
-        findings = new IdentityHashMap<>();
+    /** Frees the memory that Drools holds for the facts, once none is left to supply. The findings stay. */
+    public void forgetFacts() {
+        if (inUse) {
+            ((StatefulKnowledgeSessionImpl) drools).reset();
+            drools.addEventListener(observer);
+            facts = 0;
+            inUse = false;
+        }
+    }
 
-        facts = 0;
+    void clear() {
+        forgetFacts();
+        findings = new IdentityHashMap<>();
     }
 
     void dispose() {
