@@ -143,7 +143,7 @@ public record Market(
     /** Reads the market in a folder. */
     public static Market read(Path folder, LocalDate today) {
         Source source = Source.of(folder.resolve(MANIFEST).toString());
-        YamlNode manifest = YamlNode.parse(source.name(), source.text())
+        YamlNode manifest = YamlNode.parse(source.name(), source.certainText())
                 .only(
                         "name",
                         "pack",
@@ -159,6 +159,9 @@ public record Market(
         if (manifest.get("limits").list().isEmpty()
                 || manifest.list("definitions").size() > 1) {
             throw manifest.problem("a market has at least one table of limits, and at most one of definitions");
+        }
+        if (manifest.get("name").text().isEmpty()) {
+            throw manifest.get("name").problem("the market needs a name; give one");
         }
         List<MarketTable> tables = new ArrayList<>();
         for (Job.Role role : TABLES) {

@@ -45,7 +45,7 @@ public record Authority(
     /** Reads a file; those that it names lie beside it. */
     public static Authority read(Path file) {
         YamlNode yaml = YamlNode.parse(
-                        file.toString(), Source.of(file.toString()).text())
+                        file.toString(), Source.of(file.toString()).certainText())
                 .only(
                         "name",
                         "address",

@@ -123,7 +123,7 @@ public final class Phrasebook {
         Properties phrases = new Properties();
         for (Source file : files) {
             try {
-                phrases.load(new StringReader(file.text()));
+                phrases.load(new StringReader(file.certainText()));
             } catch (IOException | IllegalArgumentException e) {
                 throw new ProblemException(file.name(), 0, "a backslash starts a broken escape; double it");
             }

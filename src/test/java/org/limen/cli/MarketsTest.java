@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -172,5 +173,21 @@ class MarketsTest {
                         "",
                         "1 lowered, 1 removed, 1 raised, 1 added");
         assertThat(Cli.run("limits", "diff", older, older, "--fail").status()).isZero();
+    }
+
+    @Test
+    void aMarketsNameIsNeitherGuessedFromACodePageNorLeftEmpty() throws IOException {
+        Path manifest = market("2026-01-01").resolve("market.yaml");
+        String text = Files.readString(manifest);
+
+        Files.writeString(manifest, text.replace("Westland", "한국"), Charset.forName("x-windows-949"));
+        assertThat(Cli.run("decide", EXPORTS, "--market", manifest.getParent()).err())
+                .contains("save it as UTF-8");
+        Files.writeString(manifest, text.replace("Westland", "Perú"), Charset.forName("windows-1252"));
+        assertThat(Cli.run("decide", EXPORTS, "--market", manifest.getParent()).out())
+                .contains("Perú");
+        Files.writeString(manifest, text.replace("Westland", "''"));
+        assertThat(Cli.run("decide", EXPORTS, "--market", manifest.getParent()).err())
+                .contains("needs a name");
     }
 }

@@ -66,6 +66,15 @@ public final class Encodings {
         }
     }
 
+    /** Tells whether a text has words of another script in a code page, which a few words cannot identify. */
+    static boolean isAGuess(Source source) {
+        try {
+            return unicode(source) == null && hasWordsBeyondAscii(linesBeyondAscii(source));
+        } catch (IOException e) {
+            throw ProblemException.of(source.name(), e);
+        }
+    }
+
     /** Reports a failure to read a text in the user's terms. */
     public static ProblemException failure(Source source, IOException cause) {
         return cause instanceof CharacterCodingException

@@ -240,6 +240,16 @@ public final class Source {
         }
     }
 
+    /** Returns {@link #text} for a file whose names are printed on documents, and so must not be guessed at. */
+    public String certainText() {
+        String text = text();
+        if (Encodings.isAGuess(this)) {
+            throw new ProblemException(
+                    name, 0, "this is not Unicode, and too short to tell its code page; save it as UTF-8");
+        }
+        return text;
+    }
+
     private String currentDigest() {
         if (fixedDigest != null) {
             return fixedDigest;
