@@ -9,3 +9,5 @@ CREATE TRIGGER file_part_is_kept BEFORE DELETE ON file_part BEGIN SELECT RAISE(A
 CREATE TRIGGER file_part_is_fixed BEFORE UPDATE ON file_part BEGIN SELECT RAISE(ABORT, 'append-only'); END;
 
 CREATE INDEX record_by_kind ON record (kind, id);
+CREATE INDEX item_by_sample ON item (lower(sample));
+CREATE INDEX item_by_lot ON item (lower(lot));

@@ -36,6 +36,7 @@ CREATE TABLE record (
 CREATE UNIQUE INDEX record_by_request ON record (request_key) WHERE request_key <> '';
 CREATE UNIQUE INDEX record_by_superseded ON record (supersedes) WHERE supersedes <> 0;
 CREATE INDEX record_by_kind ON record (kind, id);
+CREATE INDEX item_by_sample ON item USING hash (lower(sample));
 
 CREATE TABLE item (
     record   BIGINT NOT NULL,

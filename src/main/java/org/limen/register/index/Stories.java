@@ -23,13 +23,15 @@ import org.limen.text.Names;
 public final class Stories {
     /**
      * Lots and lone samples meet by name. A sample of a lot meets only a lone sample, since many lots have a sample 1.
+     * The empty texts and the CROSS JOIN keep SQLite from reading every name in the register.
      */
     private static final String NAMESAKES = """
             SELECT other.submission
             FROM (SELECT DISTINCT term.facet, term.folded FROM submission JOIN term ON term.submission = submission.id
-                  WHERE submission.consignment = ? AND term.facet IN ('lot', 'sample', 'part')) own
-            JOIN term other ON other.facet IN ('lot', 'sample', 'part') AND other.folded = own.folded
-            WHERE 'sample' IN (own.facet, other.facet) OR (own.facet = 'lot' AND other.facet = 'lot')
+                  WHERE submission.consignment = ? AND term.facet || '' IN ('lot', 'sample', 'part')) own
+            CROSS JOIN term other
+            WHERE other.facet IN ('lot', 'sample', 'part') AND other.folded = own.folded
+              AND ('sample' IN (own.facet, other.facet) OR (own.facet = 'lot' AND other.facet || '' = 'lot'))
             """;
 
     private static final String IS_STOPPED =
