@@ -4,5 +4,5 @@
 @param RiskStudy view
 @template.desk.frame(page = page, title = page.say("risk"), section = "tools", content = @`
 <h1>${page.say("risk")}</h1>
-<div lang="en">@template.report.riskStudy(view)</div>
+@template.report.riskStudy(view, page.words())
 `)

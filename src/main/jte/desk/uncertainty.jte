@@ -4,5 +4,5 @@
 @param UncertaintyService.Estimates view
 @template.desk.frame(page = page, title = page.say("uncertainty"), section = "tools", content = @`
 <h1>${page.say("uncertainty")}</h1>
-<div lang="en">@template.report.estimates(view.methods(), view.problems())</div>
+@template.report.estimates(view.methods(), view.problems(), page.words())
 `)

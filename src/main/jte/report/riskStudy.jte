@@ -1,19 +1,22 @@
 @import org.limen.report.RiskTable
 @import org.limen.report.html.Charts
 @import org.limen.risk.RiskStudy
+@import org.limen.wording.Phrasebook
 @param RiskStudy study
-<p><b>Model of error.</b> ${study.model()}</p>
+@param Phrasebook words
+!{var tables = new RiskTable(study, words); var charts = new Charts(words);}
+<p><b>${words.say("risk.model")}</b> <span lang="en">${study.model()}</span></p>
 @if(study.packs().size() > 1)
-<h2>The packs side by side</h2>
-<div class="beside">@template.report.chart(Charts.cleared(study))@template.report.texts(RiskTable.cleared(study))</div>
+<h2>${words.say("risk.sideBySide")}</h2>
+<div class="beside">@template.report.chart(charts.cleared(study))@template.report.texts(tables.cleared())</div>
 @endif
 @if(study.population() != null)
-<h2>Risks</h2>
-@template.report.texts(RiskTable.risks(study))
-<p class="soft">${RiskTable.TWO_RISKS} ${study.population()}</p>
+<h2>${words.say("risk.risks")}</h2>
+@template.report.texts(tables.risks())
+<p class="soft">${words.say("risk.both")} <span lang="en">${study.population()}</span></p>
 @endif
 @for(var pack : study.packs())
 <h2>${pack.name()}</h2>
-<p>${pack.title()}. By the measured result: ${RiskTable.ranges(study, pack)}.</p>
-<div class="beside">@template.report.chart(Charts.actions(study, pack))@template.report.texts(RiskTable.actions(study, pack))</div>
+<p>${words.translate(pack.title())}. ${tables.ranges(pack)}</p>
+<div class="beside">@template.report.chart(charts.actions(study, pack))@template.report.texts(tables.actions(pack))</div>
 @endfor

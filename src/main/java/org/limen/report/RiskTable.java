@@ -12,36 +12,43 @@ import java.util.stream.Stream;
 import org.limen.quantity.Decimals;
 import org.limen.risk.PackRisk;
 import org.limen.risk.RiskStudy;
+import org.limen.wording.Phrasebook;
 
 /** A study of risks as tables of texts, each with its header first. */
 public final class RiskTable {
 
-    /** What the two risks are. */
-    public static final String TWO_RISKS =
-            "Both are shares of all lots. The consumer's risk is that a lot breaks the limit and is cleared;"
-                    + " the producer's, that it meets the limit and is not cleared.";
+    private final RiskStudy study;
+    private final Phrasebook words;
 
-    private RiskTable() {}
+    /** Prepares to word a study in one language. */
+    public RiskTable(RiskStudy study, Phrasebook words) {
+        this.study = study;
+        this.words = words;
+    }
 
     /** Returns the chance of being cleared under each pack, by the true level. */
-    public static List<List<String>> cleared(RiskStudy study) {
+    public List<List<String>> cleared() {
         return table(
-                study,
                 study.packs().stream().map(PackRisk::name).toList(),
                 i -> study.packs().stream().map(pack -> pack.levels().get(i).cleared()));
     }
 
     /** Returns the chance of each of one pack's actions, by the true level. */
-    public static List<List<String>> actions(RiskStudy study, PackRisk pack) {
-        return table(study, pack.actions(), i -> pack.levels().get(i).actions().values().stream());
+    public List<List<String>> actions(PackRisk pack) {
+        return table(
+                pack.actions().stream().map(words::translate).toList(),
+                i -> pack.levels().get(i).actions().values().stream());
     }
 
     /** Returns each pack's two risks; nothing without a population. */
-    public static List<List<String>> risks(RiskStudy study) {
+    public List<List<String>> risks() {
         return study.population() == null
                 ? List.of()
                 : Stream.concat(
-                                Stream.of(List.of("pack", "consumer's risk", "producer's risk")),
+                                Stream.of(List.of(
+                                        words.say("risk.pack"),
+                                        words.say("risk.consumer"),
+                                        words.say("risk.producer"))),
                                 study.packs().stream()
                                         .map(pack -> List.of(
                                                 pack.name(),
@@ -51,24 +58,28 @@ public final class RiskTable {
     }
 
     /** Says which results get which action. */
-    public static String ranges(RiskStudy study, PackRisk pack) {
-        String rest = pack.ranges().size() == 1 ? " for any result" : " above that";
-        return pack.ranges().stream()
-                .map(range -> range.action()
-                        + (range.upTo() == null ? rest : " up to " + about(range.upTo()) + " " + study.unit()))
-                .collect(joining("; "));
+    public String ranges(PackRisk pack) {
+        String last = pack.ranges().size() == 1 ? "risk.always" : "risk.above";
+        return words.say(
+                "risk.ranges",
+                pack.ranges().stream()
+                        .map(range -> range.upTo() == null
+                                ? words.say(last, words.translate(range.action()))
+                                : words.say(
+                                        "risk.upTo",
+                                        words.translate(range.action()),
+                                        about(range.upTo()) + " " + study.unit()))
+                        .collect(joining("; ")));
     }
 
-    private static List<List<String>> table(
-            RiskStudy study, List<String> headers, IntFunction<Stream<BigDecimal>> chances) {
+    private List<List<String>> table(List<String> headers, IntFunction<Stream<BigDecimal>> chances) {
         List<PackRisk.Chances> levels = study.packs().get(0).levels();
         return Stream.concat(
-                        Stream.of(Stream.concat(Stream.of("true level, " + study.unit()), headers.stream())
+                        Stream.of(Stream.concat(Stream.of(words.say("risk.level", study.unit())), headers.stream())
                                 .toList()),
                         IntStream.range(0, levels.size())
                                 .mapToObj(i -> Stream.concat(
-                                                Stream.of(level(
-                                                        study, levels.get(i).level())),
+                                                Stream.of(level(levels.get(i).level())),
                                                 chances.apply(i)
                                                         .map(chance -> String.format(
                                                                 Locale.ROOT, "%5.1f %%", chance.movePointRight(2))))
@@ -81,8 +92,8 @@ public final class RiskTable {
         return (shown.compareTo(boundary) == 0 ? "" : "≈") + Decimals.plain(shown);
     }
 
-    private static String level(RiskStudy study, BigDecimal level) {
-        return Decimals.display(level)
-                + (study.limits().stream().anyMatch(limit -> limit.compareTo(level) == 0) ? " (the limit)" : "");
+    private String level(BigDecimal level) {
+        boolean isALimit = study.limits().stream().anyMatch(limit -> limit.compareTo(level) == 0);
+        return isALimit ? words.say("risk.atTheLimit", Decimals.display(level)) : Decimals.display(level);
     }
 }

@@ -86,6 +86,17 @@ class RoutesTest {
                         desk.server().routes().stream().map(Route::toString).toList());
     }
 
+    @Test
+    void theToolsLabelTheirChartsAndTablesInTheReadersLanguage() {
+        assertThat(desk.send(SUPERVISOR, "/risk?policy=codex-export&language=es", null)
+                        .body())
+                .contains("nivel real, mg/kg", "bloquear la exportación")
+                .doesNotContain("true level, mg/kg");
+        assertThat(desk.send(SUPERVISOR, "/plans?kind=attributes&good=5&bad=15&language=fr", null)
+                        .body())
+                .contains("unités hors limite");
+    }
+
     @ParameterizedTest(name = "{0} {1}")
     @MethodSource("routes")
     void aRouteServesItsRolesAndNoOthers(String method, String path, String query, String right) throws Exception {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.report.Wording;
 import org.limen.uncertainty.Assessment;
+import org.limen.wording.Phrasebook;
 
 /**
  * One bar of a chart.
@@ -17,13 +18,13 @@ import org.limen.uncertainty.Assessment;
 public record ChartBar(String label, @Nullable BigDecimal figure) {
 
     /** Returns a method's components. */
-    public static List<ChartBar> budget(Assessment method) {
+    public static List<ChartBar> budget(Assessment method, Phrasebook words) {
         return method.budget().stream()
                 .map(line -> new ChartBar(
                         line.name() + " ("
                                 + (line.share() == null
                                         ? line.kind()
-                                        : Wording.percent(line.share()) + " of the variance")
+                                        : words.say("estimate.share", Wording.percent(line.share())))
                                 + ")",
                         line.relative()))
                 .toList();
@@ -38,9 +39,10 @@ public record ChartBar(String label, @Nullable BigDecimal figure) {
     }
 
     /** Returns a method's U′, followed by those that it is set beside. */
-    public static List<ChartBar> benchmarks(Assessment method) {
+    public static List<ChartBar> benchmarks(Assessment method, Phrasebook words) {
         return Stream.concat(
-                        Stream.ofNullable(method.relativeExpanded()).map(own -> new ChartBar("This estimate", own)),
+                        Stream.ofNullable(method.relativeExpanded())
+                                .map(own -> new ChartBar(words.say("estimate.own"), own)),
                         method.benchmarks().stream().map(other -> new ChartBar(other.name(), other.relativeExpanded())))
                 .toList();
     }

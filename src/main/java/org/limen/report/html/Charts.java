@@ -15,6 +15,7 @@ import org.limen.report.Wording;
 import org.limen.risk.PackRisk;
 import org.limen.risk.RiskStudy;
 import org.limen.uncertainty.ControlChart;
+import org.limen.wording.Phrasebook;
 
 /** The charts that pages draw. */
 public final class Charts {
@@ -22,10 +23,15 @@ public final class Charts {
     private static final LineChart.Axis CHANCE = LineChart.Axis.upward(BigDecimal.ZERO, BigDecimal.ONE);
     private static final int MOST_LABELS = 7;
 
-    private Charts() {}
+    private final Phrasebook words;
+
+    /** Prepares to draw with the words of one language. */
+    public Charts(Phrasebook words) {
+        this.words = words;
+    }
 
     /** Draws the control values between their warning and action lines. */
-    public static LineChart of(ControlChart chart) {
+    public LineChart of(ControlChart chart) {
         List<ControlChart.ControlValue> points = chart.points();
         List<BigDecimal> ends = Stream.concat(
                         points.stream().map(ControlChart.ControlValue::value),
@@ -40,9 +46,9 @@ public final class Charts {
         int scale = Decimals.scaleFor(chart.standardDeviation(), 2);
         Map<Integer, String> names = Map.of(0, "mean", ControlChart.WARNING, "warning", ControlChart.ACTION, "action");
         return new LineChart(
-                "Control chart, with warning lines at 2s and action lines at 3s",
-                "day",
-                "control value",
+                words.say("chart"),
+                words.say("chart.day"),
+                words.say("chart.value"),
                 order.stream()
                         .filter(i -> i % every == 0)
                         .map(i -> new LineChart.Tick(
@@ -64,7 +70,7 @@ public final class Charts {
                                     LineChart.RIGHT,
                                     at,
                                     name,
-                                    name + " "
+                                    words.say("chart." + name) + " "
                                             + chart.line(line)
                                                     .setScale(scale, RoundingMode.HALF_UP)
                                                     .toPlainString());
@@ -81,9 +87,9 @@ public final class Charts {
     }
 
     /** Draws each pack's chance of clearing. */
-    public static LineChart cleared(RiskStudy study) {
+    public LineChart cleared(RiskStudy study) {
         return risk(
-                "Chance of being cleared",
+                words.say("risk.cleared"),
                 study,
                 x -> study.packs().stream()
                         .map(pack -> LineChart.line(
@@ -94,34 +100,38 @@ public final class Charts {
     }
 
     /** Draws the chance of each of one pack's actions. */
-    public static LineChart actions(RiskStudy study, PackRisk pack) {
+    public LineChart actions(RiskStudy study, PackRisk pack) {
         return risk(
-                "Chance of each action under " + pack.name(),
+                words.say("risk.actions", pack.name()),
                 study,
                 x -> pack.actions().stream()
                         .map(action -> LineChart.line(
-                                action,
+                                words.translate(action),
                                 pack.curve(),
                                 point -> x.exactly(point.level()),
                                 point -> CHANCE.exactly(
                                         requireNonNull(point.actions().get(action))))));
     }
 
-    private static LineChart risk(
-            String title, RiskStudy study, Function<LineChart.Axis, Stream<LineChart.Line>> lines) {
+    private LineChart risk(String title, RiskStudy study, Function<LineChart.Axis, Stream<LineChart.Line>> lines) {
         List<PackRisk.Chances> curve = study.packs().get(0).curve();
         LineChart.Axis x = LineChart.Axis.across(
                 curve.get(0).level(), curve.get(curve.size() - 1).level());
         return new LineChart(
                 title,
-                "true level, " + study.unit(),
-                "chance",
+                words.say("risk.level", study.unit()),
+                words.say("risk.chance"),
                 x.ticks(BigDecimal::toPlainString),
                 CHANCE.ticks(Wording::percent),
                 lines.apply(x).toList(),
                 study.limits().stream()
                         .map(limit -> new LineChart.Guide(
-                                x.at(limit), LineChart.BOTTOM, x.at(limit), LineChart.TOP - 10, "mean", "limit"))
+                                x.at(limit),
+                                LineChart.BOTTOM,
+                                x.at(limit),
+                                LineChart.TOP - 10,
+                                "mean",
+                                words.say("risk.limit")))
                         .toList(),
                 List.of());
     }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.limen.report.RiskTable;
 import org.limen.risk.PackRisk;
 import org.limen.risk.RiskStudy;
+import org.limen.wording.Phrasebook;
 
 /** The terminal's form of a study of risks. */
 public final class RiskText {
@@ -15,15 +16,17 @@ public final class RiskText {
     /** Returns the packs side by side, then each one's actions, and the model. */
     public static TerminalText of(RiskStudy study, boolean colour) {
         TerminalText text = new TerminalText(colour);
+        Phrasebook words = Phrasebook.of("desk", Phrasebook.ENGLISH, null);
+        RiskTable tables = new RiskTable(study, words);
         if (study.packs().size() > 1) {
             text.heading("Chance of being cleared")
-                    .table("  ", RiskTable.cleared(study))
+                    .table("  ", tables.cleared())
                     .line();
         }
         for (PackRisk pack : study.packs()) {
-            List<List<String>> actions = RiskTable.actions(study, pack);
+            List<List<String>> actions = tables.actions(pack);
             text.heading(pack.name() + ": chance of each action")
-                    .paragraph("  ", "By the measured result: " + RiskTable.ranges(study, pack) + ".")
+                    .paragraph("  ", tables.ranges(pack))
                     .table(
                             "  ",
                             IntStream.range(0, actions.size())
@@ -41,8 +44,8 @@ public final class RiskText {
         }
         if (study.population() != null) {
             text.heading("Risks")
-                    .table("  ", RiskTable.risks(study))
-                    .paragraph("  ", RiskTable.TWO_RISKS + " " + study.population())
+                    .table("  ", tables.risks())
+                    .paragraph("  ", words.say("risk.both") + " " + study.population())
                     .line();
         }
         return text.heading("Model of error").paragraph("  ", study.model());
