@@ -23,6 +23,7 @@ final class DeskBenchmark {
             "/consignments",
             "/consignments/700",
             "/consignments?name=S-700",
+            "/records?sample=S-700",
             "/consignments?commodity=Food+7",
             "/consignments?exporter=Exporter+7",
             "/consignments?from=2025-03&to=2025-03",
