@@ -36,7 +36,6 @@ CREATE TABLE record (
 CREATE UNIQUE INDEX record_by_request ON record (request_key) WHERE request_key <> '';
 CREATE UNIQUE INDEX record_by_superseded ON record (supersedes) WHERE supersedes <> 0;
 CREATE INDEX record_by_kind ON record (kind, id);
-CREATE INDEX item_by_sample ON item USING hash (lower(sample));
 
 CREATE TABLE item (
     record   BIGINT NOT NULL,
@@ -48,6 +47,7 @@ CREATE TABLE item (
     cleared  TEXT NOT NULL,
     PRIMARY KEY (record, position)
 );
+CREATE INDEX item_by_sample ON item USING hash (lower(sample));
 
 CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE EXCEPTION 'append-only'; END $$;
 CREATE TRIGGER file_is_fixed BEFORE UPDATE OR DELETE OR TRUNCATE ON file EXECUTE FUNCTION refuse_change();
