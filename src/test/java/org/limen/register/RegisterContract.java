@@ -218,6 +218,42 @@ abstract class RegisterContract {
     }
 
     @Test
+    void theTotalsOfOneOriginInOnePeriodFollowAReTest() {
+        String header = "sample,origin,date,analyte,result,unit,limit\n";
+        record(Cli.write(folder, "a.csv", header + """
+        A,Peru,2025-12-31,a,5,mg/kg,1
+        B,Peru,2026-01-01,a,5,mg/kg,1
+        C,PERU,2026-02-10,a,0.1,mg/kg,1
+        D,Chile,2026-02-10,a,5,mg/kg,1
+        E,Peru,2026-02-28,a,5,mg/kg,1
+        """), "codex-export");
+        record(Cli.write(folder, "b.csv", header + "E,Peru,2026-03-01,a,0.1,mg/kg,1"), "codex-export");
+        try (Register register = Register.open(location())) {
+            Map.of(
+                            "2026 2026",
+                            "3 1",
+                            "2025 2026-02",
+                            "3 2",
+                            " 2025",
+                            "1 1",
+                            "2026-02 ",
+                            "2 0",
+                            "2026-01-01 2026-02-28",
+                            "2 1",
+                            " ",
+                            "4 2")
+                    .forEach((period, expected) -> {
+                        String[] ends = period.split(" ", 2);
+                        Criteria ofPeru = new Criteria(Map.of(Facet.ORIGIN, "peru"), "", ends[0], ends[1], Set.of());
+                        assertThat(register.consignments().totals(ofPeru, 9).get(Facet.ORIGIN))
+                                .as(period)
+                                .map(total -> total.total() + " " + total.stopped())
+                                .containsExactly(expected);
+                    });
+        }
+    }
+
+    @Test
     void aLargeFileIsStoredOnceInPartsAndCheckedWhenItIsRead() throws IOException {
         String rows = IntStream.range(0, 60_000)
                 .mapToObj(i -> "A" + i % 300 + ",F" + i / 300 + ",1,mg/kg,Regulation " + "x".repeat(60) + "\n")

@@ -63,11 +63,11 @@ public final class ConsignmentSearch {
     public Map<Facet, List<FacetTotal>> totals(Criteria criteria, int most) {
         String counted = Facet.inSql(Facet.COUNTED);
         Matches matches = new Matches(criteria);
-        Optional<List<String>> scopes = criteria.scopes();
-        String sums = scopes.isPresent()
+        Optional<Conditions> tallied = criteria.onTheTally();
+        String sums = tallied.isPresent()
                 ? "SELECT facet, folded, min(label) AS label, sum(total) AS total, sum(stopped) AS stopped FROM"
                         + " tally WHERE facet IN "
-                        + counted + " AND scope >= ? AND scope <= ? AND total > 0 GROUP BY facet, folded"
+                        + counted + " AND " + tallied.get() + " AND total > 0 GROUP BY facet, folded"
                 : "SELECT counted.facet, counted.folded, min(counted.label) AS label, count(*) AS total,"
                         + " sum(counted.stopped) AS stopped "
                         + matches.from(" CROSS JOIN term counted")
@@ -80,7 +80,7 @@ public final class ConsignmentSearch {
                         row -> Map.entry(
                                 Facet.valueOf(row.getString("facet").toUpperCase(Locale.ROOT)),
                                 new FacetTotal(row.getString("label"), row.getLong("total"), row.getLong("stopped"))),
-                        scopes.map(List::toArray).orElse(matches.conditions.arguments()))
+                        tallied.orElse(matches.conditions).arguments())
                 .forEach(total -> requireNonNull(totals.get(total.getKey())).add(total.getValue()));
         return totals;
     }

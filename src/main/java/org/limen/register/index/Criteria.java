@@ -2,7 +2,6 @@ package org.limen.register.index;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -74,23 +73,26 @@ public record Criteria(Map<Facet, String> terms, String name, String from, Strin
                 .andIfGiven("submission.date <= ?", to.isEmpty() ? "" : lastDay());
     }
 
-    /** Returns the first and the last scope of the tally that together are these criteria, if there are such. */
-    Optional<List<String>> scopes() {
+    /** Returns the conditions on the table {@code tally} that are these criteria, if it is kept by them. */
+    Optional<Conditions> onTheTally() {
         boolean isOfWholeMonths = from.length() <= MONTH.length() && to.length() <= MONTH.length();
-        if (!name.isEmpty() || !states.isEmpty() || !isOfWholeMonths) {
+        boolean isOneScope = terms.size() < 2 && Facet.SCOPES.containsAll(terms.keySet());
+        if (!name.isEmpty() || !states.isEmpty() || !isOfWholeMonths || !isOneScope) {
             return Optional.empty();
         }
-        if (!from.isEmpty() || !to.isEmpty()) {
-            return terms.isEmpty()
-                    ? Optional.of(List.of("month:" + from, "month:" + lastDay().substring(0, MONTH.length())))
-                    : Optional.empty();
-        }
-        String scope = terms.entrySet().stream()
-                .map(term -> term.getKey() + ":" + term.getKey().fold(term.getValue()))
-                .collect(joining());
-        return terms.size() < 2 && Facet.SCOPES.containsAll(terms.keySet())
-                ? Optional.of(List.of(scope, scope))
-                : Optional.empty();
+        Conditions scope = new Conditions()
+                .and(
+                        "scope = ?",
+                        terms.entrySet().stream()
+                                .map(term -> term.getKey() + ":" + term.getKey().fold(term.getValue()))
+                                .collect(joining()));
+        return Optional.of(
+                from.isEmpty() && to.isEmpty()
+                        ? scope.and("month = ''")
+                        : scope.and(
+                                "month <> '' AND month >= ? AND month <= ?",
+                                from,
+                                lastDay().substring(0, MONTH.length())));
     }
 
     private String lastDay() {

@@ -35,7 +35,7 @@ public enum Facet {
     private static final Memo<String, String> SUBSTANCES = new Memo<>(Spelling::ofSubstance);
 
     /** Those with few values, within each of which the totals are kept ready. */
-    static final List<Facet> SCOPES = List.of(MONTH, ACTION, COMMODITY, ORIGIN);
+    static final List<Facet> SCOPES = List.of(ACTION, COMMODITY, ORIGIN);
 
     /** Returns some facets as a list in SQL. */
     static String inSql(List<Facet> facets) {

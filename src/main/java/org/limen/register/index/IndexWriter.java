@@ -29,19 +29,20 @@ public final class IndexWriter {
 
     /** Joining an empty text to a column keeps SQLite from searching by it rather than by the submissions. */
     private static final String ADD_TO_TALLY = """
-        INSERT INTO tally
-        SELECT sums.facet, sums.scope, sums.folded, term.label, ? * sums.total, ? * sums.stopped
-        FROM (SELECT term.facet, scope, term.folded, min(term.submission) AS first, count(*) AS total,
-                     sum(term.stopped) AS stopped
-              FROM (SELECT id, '' AS scope FROM submission WHERE id >= ? AND id < ?
-                    UNION ALL SELECT submission, facet || ':' || folded FROM term
-                    WHERE submission >= ? AND submission < ? AND facet || '' IN %s) scopes
-              CROSS JOIN term WHERE term.submission = scopes.id AND term.facet || '' IN %s
-              GROUP BY term.facet, scope, term.folded) sums
-        CROSS JOIN term WHERE term.submission = sums.first AND term.facet = sums.facet AND term.folded = sums.folded
-        ON CONFLICT (facet, scope, folded)
-        DO UPDATE SET total = tally.total + excluded.total, stopped = tally.stopped + excluded.stopped
-        """.formatted(Facet.inSql(Facet.SCOPES), Facet.inSql(Facet.COUNTED));
+            INSERT INTO tally
+            SELECT sums.facet, sums.scope, sums.month, sums.folded, term.label, ? * sums.total, ? * sums.stopped
+            FROM (SELECT term.facet, scope, CASE WHEN monthly = 1 THEN substr(date, 1, 7) ELSE '' END AS month,
+                         term.folded, min(term.submission) AS first, count(*) AS total, sum(term.stopped) AS stopped
+                  FROM (SELECT id, '' AS scope FROM submission WHERE id >= ? AND id < ?
+                        UNION ALL SELECT submission, facet || ':' || folded FROM term
+                                  WHERE submission >= ? AND submission < ? AND facet || '' IN %s) scopes
+                  CROSS JOIN submission CROSS JOIN term CROSS JOIN (SELECT 0 AS monthly UNION ALL SELECT 1) periods
+                  WHERE submission.id = scopes.id AND term.submission = scopes.id AND term.facet || '' IN %s
+                  GROUP BY 1, 2, 3, 4) sums
+            CROSS JOIN term WHERE term.submission = sums.first AND term.facet = sums.facet AND term.folded = sums.folded
+            ON CONFLICT (facet, scope, month, folded)
+            DO UPDATE SET total = tally.total + excluded.total, stopped = tally.stopped + excluded.stopped
+            """.formatted(Facet.inSql(Facet.SCOPES), Facet.inSql(Facet.COUNTED));
 
     private static final int NAMES_AT_ONCE = 500;
     private final Database database;

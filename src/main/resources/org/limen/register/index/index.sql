@@ -42,15 +42,17 @@ CREATE TABLE term (
 CREATE INDEX term_by_value ON term (facet, folded, state, submission DESC);
 
 -- How many current submissions have each term, and how many of those were stopped: among all of them, where the scope is
--- empty, and among those of one month, action, commodity or origin, as in month:2027-03.
+-- empty, and among those of one action, commodity or origin, as in origin:peru. Each is counted for its month, as in 2027-03,
+-- and for all time, where the month is empty.
 CREATE TABLE tally (
     facet   TEXT NOT NULL,
     scope   TEXT NOT NULL,
+    month   TEXT NOT NULL,
     folded  TEXT NOT NULL,
     label   TEXT NOT NULL,
     total   BIGINT NOT NULL,
     stopped BIGINT NOT NULL,
-    PRIMARY KEY (facet, scope, folded)
+    PRIMARY KEY (facet, scope, month, folded)
 );
 
 CREATE TABLE step (
