@@ -5,7 +5,6 @@
   <property name="charset" value="UTF-8"/>
   <module name="FileLength">
     <property name="max" value="350"/>
-    <property name="fileExtensions" value="java"/>
   </module>
   <module name="LineLength">
     <property name="max" value="120"/>
