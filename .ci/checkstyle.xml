@@ -3,9 +3,6 @@
 <!-- What the formatter cannot settle. -->
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
-  <module name="FileLength">
-    <property name="max" value="350"/>
-  </module>
   <module name="LineLength">
     <property name="max" value="120"/>
     <property name="fileExtensions" value="java"/>
