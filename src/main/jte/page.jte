@@ -1,5 +1,5 @@
 @import gg.jte.Content
-@import org.limen.report.html.Pages
+@import org.limen.output.report.html.Pages
 @param String title
 @param Content body
 <!DOCTYPE html>

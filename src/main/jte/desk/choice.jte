@@ -1,5 +1,5 @@
 @import java.util.Collection
-@import org.limen.web.http.DeskPage
+@import org.limen.app.web.http.DeskPage
 @param DeskPage page
 @param String name
 @param Collection<String> values

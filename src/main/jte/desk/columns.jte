@@ -1,7 +1,7 @@
 @import org.limen.decision.FileReading
-@import org.limen.load.table.TableKind
-@import org.limen.web.http.DeskPage
-@import org.limen.web.routes.IntakePreview
+@import org.limen.input.columns.TableKind
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.routes.IntakePreview
 @param DeskPage page
 @param IntakePreview preview
 <table class="plain stacks columns">

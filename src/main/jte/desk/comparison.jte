@@ -1,5 +1,5 @@
-@import org.limen.web.http.DeskPage
-@import org.limen.web.routes.IntakeRoutes
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.routes.IntakeRoutes
 @param DeskPage page
 @param IntakeRoutes.ComparedFile view
 @template.desk.frame(page = page, title = page.say("nav.markets"), section = "", content = @`

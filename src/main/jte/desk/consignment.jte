@@ -1,11 +1,11 @@
 @import java.util.TreeMap
-@import org.limen.consignment.StepKind
-@import org.limen.consignment.StoryStep
-@import org.limen.consignment.Submission
-@import org.limen.report.Wording
-@import org.limen.web.access.Right
-@import org.limen.web.http.DeskPage
-@import org.limen.web.routes.StoryView
+@import org.limen.register.consignment.StepKind
+@import org.limen.register.consignment.StoryStep
+@import org.limen.register.consignment.Submission
+@import org.limen.output.report.Wording
+@import org.limen.app.web.access.Right
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.routes.StoryView
 @param DeskPage page
 @param StoryView view
 @template.desk.frame(page = page, title = view.name(), section = "consignments", content = @`

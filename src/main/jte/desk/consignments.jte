@@ -1,10 +1,10 @@
-@import org.limen.consignment.ConsignmentState
-@import org.limen.consignment.Submission
+@import org.limen.register.consignment.ConsignmentState
+@import org.limen.register.consignment.Submission
 @import org.limen.register.index.ConsignmentSearch
-@import org.limen.text.Names
-@import org.limen.web.http.DeskPage
-@import org.limen.web.http.Paged
-@import org.limen.web.routes.SearchRoutes
+@import org.limen.domain.text.Names
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.http.Paged
+@import org.limen.app.web.routes.SearchRoutes
 @param DeskPage page
 @param SearchRoutes.ConsignmentList view
 @template.desk.frame(page = page, title = page.say("nav.consignments"), section = "consignments", content = @`

@@ -1,6 +1,6 @@
 @import org.limen.decision.Summary
-@import org.limen.text.Names
-@import org.limen.web.http.DeskPage
+@import org.limen.domain.text.Names
+@import org.limen.app.web.http.DeskPage
 @param DeskPage page
 @param Summary summary
 @param boolean linked

@@ -1,6 +1,6 @@
-@import org.limen.consignment.Filing
-@import org.limen.web.http.DeskPage
-@import org.limen.web.routes.IntakeForm
+@import org.limen.register.consignment.Filing
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.routes.IntakeForm
 @param DeskPage page
 @param IntakeForm form
 !{boolean follows = !page.given("follows").isEmpty();}

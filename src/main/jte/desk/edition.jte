@@ -1,9 +1,9 @@
 @import java.util.List
-@import org.limen.app.EditionImpact
-@import org.limen.limits.TableDifference
-@import org.limen.text.Names
-@import org.limen.web.http.DeskPage
-@import org.limen.web.routes.MarketRoutes
+@import org.limen.app.editions.EditionImpact
+@import org.limen.domain.limits.TableDifference
+@import org.limen.domain.text.Names
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.routes.MarketRoutes
 @param DeskPage page
 @param MarketRoutes.EditionPreview view
 @template.desk.frame(page = page, title = page.say("edition.new"), section = "markets", content = @`

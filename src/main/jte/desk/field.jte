@@ -1,4 +1,4 @@
-@import org.limen.web.http.DeskPage
+@import org.limen.app.web.http.DeskPage
 @param DeskPage page
 @param String name
 @param String hint = ""

@@ -1,4 +1,4 @@
-@import org.limen.web.http.DeskPage
+@import org.limen.app.web.http.DeskPage
 @param DeskPage page
 @template.desk.field(page = page, name = "name")
 @template.desk.field(page = page, name = "commodity")

@@ -1,10 +1,10 @@
 @import gg.jte.Content
 @import java.util.List
 @import org.limen.Limen
-@import org.limen.report.html.Pages
-@import org.limen.web.access.Right
-@import org.limen.web.http.DeskPage
-@import org.limen.wording.Phrasebook
+@import org.limen.output.report.html.Pages
+@import org.limen.app.web.access.Right
+@import org.limen.app.web.http.DeskPage
+@import org.limen.output.wording.Phrasebook
 @param DeskPage page
 @param String title
 @param String section

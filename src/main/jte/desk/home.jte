@@ -1,8 +1,8 @@
 @import java.util.Map
-@import org.limen.consignment.SubjectKeys
-@import org.limen.web.access.Right
-@import org.limen.web.http.DeskPage
-@import org.limen.web.routes.IntakeForm
+@import org.limen.register.consignment.SubjectKeys
+@import org.limen.app.web.access.Right
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.routes.IntakeForm
 @param DeskPage page
 @param IntakeForm view
 @template.desk.frame(page = page, title = page.say("nav.intake"), section = "", content = @`

@@ -1,13 +1,13 @@
 @import java.util.List
-@import org.limen.consignment.Detail
-@import org.limen.consignment.StoryStep
-@import org.limen.consignment.SubjectKeys
+@import org.limen.domain.results.Detail
+@import org.limen.register.consignment.StoryStep
+@import org.limen.register.consignment.SubjectKeys
 @import org.limen.decision.Summary
 @import org.limen.decision.UnresolvedName
-@import org.limen.web.access.Right
-@import org.limen.web.http.DeskPage
-@import org.limen.web.routes.IntakePreview
-@import org.limen.web.routes.IntakeRoutes
+@import org.limen.app.web.access.Right
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.routes.IntakePreview
+@import org.limen.app.web.routes.IntakeRoutes
 @param DeskPage page
 @param IntakeRoutes.IntakeReview view
 @template.desk.frame(page = page, title = page.say("nav.intake"), section = "", content = @`

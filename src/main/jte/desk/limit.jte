@@ -1,6 +1,6 @@
-@import org.limen.limits.LimitFinding
-@import org.limen.web.http.DeskPage
-@import org.limen.web.routes.MarketRoutes
+@import org.limen.domain.limits.LimitFinding
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.routes.MarketRoutes
 @param DeskPage page
 @param MarketRoutes.FoundLimits view
 @template.desk.frame(page = page, title = page.say("limit"), section = "markets", content = @`

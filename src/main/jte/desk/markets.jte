@@ -1,6 +1,6 @@
-@import org.limen.web.access.Right
-@import org.limen.web.http.DeskPage
-@import org.limen.web.routes.MarketRoutes
+@import org.limen.app.web.access.Right
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.routes.MarketRoutes
 @param DeskPage page
 @param MarketRoutes.MarketList view
 @template.desk.frame(page = page, title = page.say("nav.markets"), section = "markets", content = @`

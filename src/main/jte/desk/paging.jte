@@ -1,5 +1,5 @@
-@import org.limen.web.http.DeskPage
-@import org.limen.web.http.Paged
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.http.Paged
 @param DeskPage page
 @param Paged paging
 @if(paging.page() > 1 || paging.more())

@@ -1,8 +1,8 @@
 @import java.util.List
-@import org.limen.report.Wording
-@import org.limen.report.html.ChartBar
-@import org.limen.sampling.Design
-@import org.limen.web.http.DeskPage
+@import org.limen.output.report.Wording
+@import org.limen.output.report.html.ChartBar
+@import org.limen.domain.sampling.Design
+@import org.limen.app.web.http.DeskPage
 @param DeskPage page
 @param Design view
 @template.desk.frame(page = page, title = page.say("plan"), section = "tools", content = @`

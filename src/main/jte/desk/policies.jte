@@ -1,6 +1,6 @@
-@import org.limen.web.access.Right
-@import org.limen.web.http.DeskPage
-@import org.limen.web.routes.PolicyRoutes
+@import org.limen.app.web.access.Right
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.routes.PolicyRoutes
 @param DeskPage page
 @param PolicyRoutes.PolicyList view
 @template.desk.frame(page = page, title = page.say("nav.policies"), section = "policies", content = @`

@@ -1,7 +1,7 @@
-@import org.limen.authoring.DecisionMap
-@import org.limen.authoring.PackOutline
-@import org.limen.web.http.DeskPage
-@import org.limen.web.routes.PolicyRoutes
+@import org.limen.app.authoring.DecisionMap
+@import org.limen.app.authoring.PackOutline
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.routes.PolicyRoutes
 @param DeskPage page
 @param PolicyRoutes.PolicyView view
 @template.desk.frame(page = page, title = view.outline().policy().name(), section = "policies", content = @`

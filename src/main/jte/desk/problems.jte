@@ -1,6 +1,6 @@
 @import java.util.List
 @import org.limen.problem.Problem
-@import org.limen.web.http.DeskPage
+@import org.limen.app.web.http.DeskPage
 @param DeskPage page
 @param List<Problem> problems
 @param String style = "alert"

@@ -1,7 +1,7 @@
 @import org.limen.register.Listing
-@import org.limen.report.Wording
-@import org.limen.web.http.DeskPage
-@import org.limen.web.routes.RecordRoutes
+@import org.limen.output.report.Wording
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.routes.RecordRoutes
 @param DeskPage page
 @param RecordRoutes.RecordList view
 @template.desk.frame(page = page, title = page.say("nav.records"), section = "records", content = @`

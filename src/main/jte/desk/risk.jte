@@ -1,5 +1,5 @@
-@import org.limen.risk.RiskStudy
-@import org.limen.web.http.DeskPage
+@import org.limen.domain.risk.RiskStudy
+@import org.limen.app.web.http.DeskPage
 @param DeskPage page
 @param RiskStudy view
 @template.desk.frame(page = page, title = page.say("risk"), section = "tools", content = @`

@@ -1,11 +1,11 @@
-@import org.limen.app.RegisterService
-@import org.limen.consignment.Submission
+@import org.limen.app.records.RegisterService
+@import org.limen.register.consignment.Submission
 @import org.limen.decision.Decisions
 @import org.limen.register.RegisterRecord
-@import org.limen.report.Wording
-@import org.limen.report.html.Pages
-@import org.limen.web.http.DeskPage
-@import org.limen.web.routes.RecordRoutes
+@import org.limen.output.report.Wording
+@import org.limen.output.report.html.Pages
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.routes.RecordRoutes
 @param DeskPage page
 @param RecordRoutes.RunPage view
 @template.desk.frame(page = page, title = page.say("record", view.run().id()), section = "records", content = @`

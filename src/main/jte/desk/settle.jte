@@ -1,8 +1,8 @@
-@import org.limen.consignment.ConsignmentState
-@import org.limen.consignment.Submission
-@import org.limen.text.Names
-@import org.limen.web.http.DeskPage
-@import org.limen.web.routes.StoryView
+@import org.limen.register.consignment.ConsignmentState
+@import org.limen.register.consignment.Submission
+@import org.limen.domain.text.Names
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.routes.StoryView
 @param DeskPage page
 @param StoryView story
 @param StoryView.SubmissionView one

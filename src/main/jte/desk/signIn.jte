@@ -1,5 +1,5 @@
-@import org.limen.web.http.DeskPage
-@import org.limen.web.http.Refusal
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.http.Refusal
 @param DeskPage page
 @param Refusal view
 @template.desk.frame(page = page, title = page.say("signIn"), section = "-", content = @`

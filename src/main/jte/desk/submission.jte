@@ -1,9 +1,9 @@
-@import org.limen.app.DocumentStatus
-@import org.limen.consignment.Submission
-@import org.limen.report.Wording
-@import org.limen.web.access.Right
-@import org.limen.web.http.DeskPage
-@import org.limen.web.routes.StoryView
+@import org.limen.app.documents.DocumentStatus
+@import org.limen.register.consignment.Submission
+@import org.limen.output.report.Wording
+@import org.limen.app.web.access.Right
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.routes.StoryView
 @param DeskPage page
 @param StoryView story
 @param StoryView.SubmissionView one

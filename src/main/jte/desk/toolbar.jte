@@ -1,5 +1,5 @@
-@import org.limen.app.RecordView
-@import org.limen.web.http.DeskPage
+@import org.limen.app.records.RecordView
+@import org.limen.app.web.http.DeskPage
 @param DeskPage page
 @param RecordView view
 <nav class="toolbar" lang="${page.words().language()}" aria-label="${page.say("nav.desk")}">

@@ -1,7 +1,7 @@
 @import java.util.List
-@import org.limen.web.http.DeskPage
-@import org.limen.web.routes.IntakeForm
-@import org.limen.web.routes.ToolRoutes
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.routes.IntakeForm
+@import org.limen.app.web.routes.ToolRoutes
 @param DeskPage page
 @param IntakeForm view
 @template.desk.frame(page = page, title = page.say("nav.tools"), section = "tools", content = @`

@@ -1,7 +1,7 @@
-@import org.limen.text.Names
-@import org.limen.web.http.DeskPage
-@import org.limen.web.http.Paged
-@import org.limen.web.routes.SearchRoutes
+@import org.limen.domain.text.Names
+@import org.limen.app.web.http.DeskPage
+@import org.limen.app.web.http.Paged
+@import org.limen.app.web.routes.SearchRoutes
 @param DeskPage page
 @param SearchRoutes.Totals view
 @template.desk.frame(page = page, title = page.say("nav.totals"), section = "totals", content = @`

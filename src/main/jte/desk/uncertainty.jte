@@ -1,5 +1,5 @@
-@import org.limen.app.UncertaintyService
-@import org.limen.web.http.DeskPage
+@import org.limen.app.studies.UncertaintyService
+@import org.limen.app.web.http.DeskPage
 @param DeskPage page
 @param UncertaintyService.Estimates view
 @template.desk.frame(page = page, title = page.say("uncertainty"), section = "tools", content = @`

@@ -1,5 +1,5 @@
-@import org.limen.app.DocumentStatus
-@import org.limen.web.http.DeskPage
+@import org.limen.app.documents.DocumentStatus
+@import org.limen.app.web.http.DeskPage
 @param DeskPage page
 @param DocumentStatus view
 @template.desk.frame(page = page, title = view.number(), section = "-", content = @`

@@ -1,6 +1,6 @@
-@import org.limen.app.WhatIf
-@import org.limen.text.Names
-@import org.limen.web.http.DeskPage
+@import org.limen.app.replay.WhatIf
+@import org.limen.domain.text.Names
+@import org.limen.app.web.http.DeskPage
 @param DeskPage page
 @param WhatIf view
 @template.desk.frame(page = page, title = page.say("whatIf"), section = "policies", content = @`

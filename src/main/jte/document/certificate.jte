@@ -1,7 +1,7 @@
 @import java.util.List
-@import org.limen.certificate.*
-@import org.limen.consignment.Issuance
-@import org.limen.report.html.Pages
+@import org.limen.output.certificate.*
+@import org.limen.register.consignment.Issuance
+@import org.limen.output.report.html.Pages
 @param Certificate document
 @param String seal
 !{DocumentWording words = document.words(); Issuance issuance = document.issuance(); Authority authority = document.authority();}

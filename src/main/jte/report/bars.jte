@@ -1,7 +1,7 @@
-@import org.limen.report.html.ChartBar
+@import org.limen.output.report.html.ChartBar
 @import java.util.List
-@import org.limen.report.*
-@import org.limen.wording.Phrasebook
+@import org.limen.output.report.*
+@import org.limen.output.wording.Phrasebook
 @param String title
 @param List<ChartBar> bars
 @param Phrasebook words

@@ -1,10 +1,10 @@
 @import java.util.Map
 @import org.limen.decision.Decisions
-@import org.limen.report.Wording
-@import org.limen.wording.Phrasebook
+@import org.limen.output.report.Wording
+@import org.limen.output.wording.Phrasebook
 @param Decisions decisions
 @param Map<String, String> provenance
-@param Phrasebook words = org.limen.report.html.Pages.words("en")
+@param Phrasebook words = org.limen.output.report.html.Pages.words("en")
 !{var policy = decisions.policy();}
 <dl>
 <dt>${words.say("rule")}</dt><dd>${words.translate(policy.title())}</dd>

@@ -1,4 +1,4 @@
-@import org.limen.report.html.LineChart
+@import org.limen.output.report.html.LineChart
 @param LineChart chart
 <figure class="lines">
 <figcaption>${chart.title()}</figcaption>

@@ -1,10 +1,10 @@
 @import java.util.List
-@import org.limen.comparison.MarketComparison
-@import org.limen.report.Wording
-@import org.limen.wording.Phrasebook
+@import org.limen.engine.compare.MarketComparison
+@import org.limen.output.report.Wording
+@import org.limen.output.wording.Phrasebook
 @param MarketComparison comparison
 @param String file
-@param Phrasebook words = org.limen.report.html.Pages.words("en")
+@param Phrasebook words = org.limen.output.report.html.Pages.words("en")
 <h1>${words.say("comparison", file)}</h1>
 <p class="soft">${words.say("comparison.key")}</p>
 @for(var notice : comparison.notices())<p class="warning">Note: ${notice.toString()}</p>@endfor

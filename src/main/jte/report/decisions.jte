@@ -1,7 +1,7 @@
-@import org.limen.report.html.Pages
+@import org.limen.output.report.html.Pages
 @import org.limen.decision.*
-@import org.limen.report.*
-@import org.limen.text.Names
+@import org.limen.output.report.*
+@import org.limen.domain.text.Names
 @param Decisions decisions
 !{Summary summary = decisions.summary();}
 <ul class="counts">

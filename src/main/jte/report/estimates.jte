@@ -1,10 +1,10 @@
 @import java.util.List
 @import org.limen.problem.Problem
-@import org.limen.report.*
-@import org.limen.report.html.ChartBar
-@import org.limen.report.html.Charts
-@import org.limen.uncertainty.Assessment
-@import org.limen.wording.Phrasebook
+@import org.limen.output.report.*
+@import org.limen.output.report.html.ChartBar
+@import org.limen.output.report.html.Charts
+@import org.limen.domain.uncertainty.Assessment
+@import org.limen.output.wording.Phrasebook
 @param List<Assessment> methods
 @param List<Problem> problems
 @param Phrasebook words

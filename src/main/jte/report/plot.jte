@@ -1,6 +1,6 @@
 @import org.limen.decision.ResultDecision
-@import org.limen.report.html.ResultPlot
-@import org.limen.report.Wording
+@import org.limen.output.report.html.ResultPlot
+@import org.limen.output.report.Wording
 @param ResultDecision result
 !{ResultPlot plot = ResultPlot.of(result);}
 @if(plot != null)

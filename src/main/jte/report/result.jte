@@ -1,6 +1,6 @@
 @import org.limen.decision.*
-@import org.limen.report.Wording
-@import org.limen.wording.Phrasebook
+@import org.limen.output.report.Wording
+@import org.limen.output.wording.Phrasebook
 @param ResultDecision result
 @param boolean explained
 @param Phrasebook words

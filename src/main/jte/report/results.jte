@@ -1,10 +1,10 @@
 @import org.limen.decision.*
-@import org.limen.report.Wording
-@import org.limen.report.html.Pages
-@import org.limen.wording.Phrasebook
+@import org.limen.output.report.Wording
+@import org.limen.output.report.html.Pages
+@import org.limen.output.wording.Phrasebook
 @param SampleDecision sample
 @param boolean explained
-@param Phrasebook words = org.limen.report.html.Pages.words("en")
+@param Phrasebook words = org.limen.output.report.html.Pages.words("en")
 @for(String statement : sample.statements())<p>${statement}</p>@endfor
 @for(DoubtReport doubt : sample.doubts())<p class="warning">${words.say("doubt", doubt)}</p>@endfor
 !{var folded = Pages.foldedAway(sample);}

@@ -1,7 +1,7 @@
-@import org.limen.report.RiskTable
-@import org.limen.report.html.Charts
-@import org.limen.risk.RiskStudy
-@import org.limen.wording.Phrasebook
+@import org.limen.output.report.RiskTable
+@import org.limen.output.report.html.Charts
+@import org.limen.domain.risk.RiskStudy
+@import org.limen.output.wording.Phrasebook
 @param RiskStudy study
 @param Phrasebook words
 !{var tables = new RiskTable(study, words); var charts = new Charts(words);}

@@ -1,7 +1,7 @@
 @import java.util.List
 @import org.limen.problem.Problem
-@import org.limen.report.html.Pages
-@import org.limen.uncertainty.Assessment
+@import org.limen.output.report.html.Pages
+@import org.limen.domain.uncertainty.Assessment
 @param List<Assessment> methods
 @param List<Problem> problems
 @template.page(title = "Measurement uncertainty", body = @`

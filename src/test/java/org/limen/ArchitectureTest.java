@@ -1,7 +1,13 @@
 package org.limen;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -16,12 +22,11 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.limen.facts.Finding;
 
@@ -29,46 +34,67 @@ class ArchitectureTest {
 
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.limen");
+            .importPackages("org.limen")
+            .that(not(resideInAPackage("org.limen.templates..")));
 
-    /** The table in the manual is the rule: each package with those that it may use. */
-    static Stream<Arguments> arrows() throws IOException {
-        return Files.readAllLines(Path.of("docs/architecture.md")).stream()
-                .filter(line -> line.matches("\\| `[a-z.]+` \\|.*\\|.*\\|"))
-                .map(line -> line.split("\\|"))
-                .map(cells -> Arguments.of(
-                        cells[1].replace("`", "").strip(),
-                        List.of(cells[3].strip().split(", "))));
-    }
+    /** Each may use only those before it. */
+    private static final List<String> LAYERS =
+            List.of("problem", "domain", "facts", "decision", "input", "engine", "register", "output", "app");
 
-    @ParameterizedTest
-    @MethodSource("arrows")
-    void aPackageUsesOnlyThoseThatTheManualAllows(String name, List<String> allowed) {
-        Set<String> used = MAIN.stream()
-                .filter(type -> type.getPackageName().equals("org.limen." + name))
-                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-                .map(use -> use.getTargetClass().getBaseComponentType().getPackageName())
-                .filter(target -> target.startsWith("org.limen"))
-                .map(target -> target.replace("org.limen.", ""))
-                .collect(Collectors.toSet());
-        assertThat(used)
-                .isSubsetOf(Stream.concat(allowed.stream(), Stream.of(name, "problem", "text"))
-                        .toList());
+    static Stream<String> packages() {
+        return MAIN.stream().map(JavaClass::getPackageName).distinct().sorted();
     }
 
     @Test
-    void theManualListsEveryPackageAfterThoseThatItUses() throws IOException {
-        List<String> earlier = new ArrayList<>(List.of("nothing"));
-        arrows().map(Arguments::get).forEach(row -> {
-            assertThat(earlier)
-                    .containsAll(
-                            ((List<?>) row[1]).stream().map(Object::toString).toList());
-            earlier.add(row[0].toString());
+    void aLayerUsesOnlyThoseBeforeIt() {
+        assertThat(packages()
+                        .filter(name -> !name.equals("org.limen"))
+                        .map(name -> name.split("\\.")[2])
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(LAYERS);
+        for (int i = 0; i < LAYERS.size(); i++) {
+            classes()
+                    .that()
+                    .resideInAPackage("org.limen." + LAYERS.get(i) + "..")
+                    .should()
+                    .onlyDependOnClassesThat(resideInAnyPackage(LAYERS.subList(0, i + 1).stream()
+                                    .map(layer -> "org.limen." + layer + "..")
+                                    .toArray(String[]::new))
+                            .or(resideOutsideOfPackage("org.limen..")))
+                    .check(MAIN);
+        }
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.limen.(**)").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
+    void theManualDrawsEveryPackageAndTheLayersInTheirOrder() throws IOException {
+        List<String> drawn = new ArrayList<>();
+        List<String> path = new ArrayList<>(List.of("org.limen"));
+        String tree = StringUtils.substringBetween(
+                Files.readString(Path.of("docs/architecture.md")), "\n    org.limen ", "\n\n");
+        Pattern.compile("(?m)^    ((?:  )+)([a-z]+)  ").matcher(tree).results().forEach(line -> {
+            path.subList(line.group(1).length() / 2, path.size()).clear();
+            path.add(line.group(2));
+            drawn.add(String.join(".", path));
         });
-        assertThat(MAIN.stream().map(JavaClass::getPackageName).filter(name -> !name.startsWith("org.limen.templates")))
-                .map(name -> name.replaceFirst("org.limen.?", ""))
-                .filteredOn(name -> !name.isEmpty())
-                .isSubsetOf(earlier);
+
+        assertThat(drawn)
+                .containsExactlyInAnyOrderElementsOf(packages().skip(1).toList())
+                .containsSubsequence(
+                        LAYERS.stream().map(layer -> "org.limen." + layer).toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("packages")
+    void aPackageOpensWithASentenceOnItsJob(String name) {
+        assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                .content()
+                .containsPattern("\\A/\\*\\*[\\s*]+(?!Internal)\\p{Lu}[^.]{15,}\\.")
+                .contains("@NullMarked");
     }
 
     @Test
@@ -87,14 +113,13 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "..quantity",
-                        "..uncertainty",
-                        "..sampling",
-                        "..limits",
-                        "..vocabulary",
-                        "..results",
+                        "..domain..",
                         "..facts",
-                        "..engine..")
+                        "..decision",
+                        "..engine.doubts",
+                        "..engine.prepare..",
+                        "..engine.lots",
+                        "..engine.evaluation")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.(nio\\.file\\..*|net\\..*|io\\.(File|.*Stream|Reader|Writer)|time\\.Clock)")
@@ -117,8 +142,8 @@ class ArchitectureTest {
                         "..results",
                         "..engine..",
                         "..decision",
-                        "..io.table",
-                        "..io.cells")
+                        "..input.formats",
+                        "..input.cells")
                 .should()
                 .haveRawType(double.class)
                 .orShould()
@@ -144,17 +169,8 @@ class ArchitectureTest {
     @Test
     void noTwoTypesShareASimpleName() {
         assertThat(MAIN.stream()
-                        .filter(type -> !type.getPackageName().startsWith("org.limen.templates"))
                         .map(JavaClass::getSimpleName)
                         .filter(name -> !name.isEmpty() && !name.equals("package-info")))
                 .doesNotHaveDuplicates();
-    }
-
-    @ParameterizedTest
-    @MethodSource("arrows")
-    void aPackageOpensWithItsJob(String name, List<String> allowed) {
-        assertThat(Path.of("src/main/java/org/limen", name.replace('.', '/'), "package-info.java"))
-                .content()
-                .doesNotContainPattern("\\A[/*\\s]*Internal");
     }
 }

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.limen.cli.Cli;
+import org.limen.app.cli.Cli;
 import org.limen.decision.Decisions;
 import org.limen.decision.LotDecision;
 import org.limen.decision.SampleDecision;

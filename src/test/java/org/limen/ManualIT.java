@@ -15,7 +15,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.limen.cli.Cli;
+import org.limen.app.cli.Cli;
 
 /**
  * Follows each page of the manual in the unpacked release. A block marked {@code sh} is run and must succeed; a block

@@ -23,9 +23,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.limen.cli.Cli;
-import org.limen.policy.Packs;
-import org.limen.web.Client;
+import org.limen.app.cli.Cli;
+import org.limen.app.web.Client;
+import org.limen.engine.policy.Packs;
 
 /** The packaged product, as processes outside the checkout. */
 @DisabledOnOs(OS.WINDOWS)

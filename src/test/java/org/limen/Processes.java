@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.limen.io.files.BuildVersion;
+import org.limen.input.files.BuildVersion;
 
 /** Runs programs as a user would. */
 record Processes(int status, String output) {

@@ -27,11 +27,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.limen.cli.Cli;
+import org.limen.app.cli.Cli;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
+import org.limen.domain.text.Names;
 import org.limen.facts.Situation;
-import org.limen.text.Names;
 
 /** Public files from people who do this job. They are not in the repository; see the README. */
 class ReferenceDataTest {

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.limen.cli.Cli;
+import org.limen.app.cli.Cli;
 import org.limen.decision.SampleDecision;
 import org.limen.problem.ProblemException;
 import org.limen.testing.RowBuilder;

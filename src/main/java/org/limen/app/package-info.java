@@ -1,8 +1,5 @@
 /**
- * Carries out what users ask for, once for the command line, the desk and the Java API.
- *
- * <p>A {@link org.limen.app.DecisionRequest} gathers the options of a run. Each service is one use case or a few
- * related ones.
+ * What users ask for. Each use case is written once, and serves the command line, the desk and the Java API.
  *
  * <p>Internal.
  */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.limen.text.Names;
+import org.limen.domain.text.Names;
 
 /**
  * How a file was read.

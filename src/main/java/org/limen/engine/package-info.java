@@ -1,10 +1,8 @@
 /**
- * Puts the facts of one sample or lot to the rules, and assembles the decisions.
+ * Decides: computes the facts, puts them to a pack's rules, and assembles the decisions.
  *
- * <p>{@link org.limen.engine.Decider} leads. {@code ConsignmentEvaluation} and {@code LotEvaluation} supply the facts
- * in waves, and {@code DoubtAnswers} the doubts after each. {@code SubjectFindings} checks and words what the rules
- * found, and {@code DecisionAssembler} writes it up. Nothing here picks a situation, a verdict or an action, and
- * nothing has input, output or a clock.
+ * <p>A {@code job} is opened as a {@code run}. Its rows pass through {@code grouping}, {@code prepare} and {@code
+ * evaluation}.
  *
  * <p>Internal.
  */

@@ -2,8 +2,8 @@ package org.limen.facts;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import org.limen.quantity.Decimals;
-import org.limen.quantity.Interval;
+import org.limen.domain.quantity.Decimals;
+import org.limen.domain.quantity.Interval;
 
 /** A quantified result with a limit. Each must get exactly one {@link Classification}. */
 public abstract sealed class Comparison extends Limited permits Measurement, MinimumMeasurement {

@@ -12,12 +12,12 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.limen.results.LotId;
-import org.limen.results.SampleId;
-import org.limen.text.Names;
-import org.limen.vocabulary.Food;
-import org.limen.vocabulary.Named;
-import org.limen.vocabulary.Substance;
+import org.limen.domain.results.LotId;
+import org.limen.domain.results.SampleId;
+import org.limen.domain.text.Names;
+import org.limen.domain.vocabulary.Food;
+import org.limen.domain.vocabulary.Named;
+import org.limen.domain.vocabulary.Substance;
 
 /**
  * What a fact is about, and where its parameters come from. What its rows lack, or disagree on, is null. Internal.

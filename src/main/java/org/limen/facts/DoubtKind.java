@@ -1,6 +1,6 @@
 package org.limen.facts;
 
-import org.limen.text.Names;
+import org.limen.domain.text.Names;
 
 /** What a {@link Doubt} is about. */
 public enum DoubtKind {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.limen.results.EarlierOutcome;
+import org.limen.domain.results.EarlierOutcome;
 
 /** An earlier consignment of a sample's exporter and commodity. These are supplied together with the {@link Sample}. */
 public final class EarlierConsignment {

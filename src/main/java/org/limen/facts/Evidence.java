@@ -3,8 +3,8 @@ package org.limen.facts;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.limen.quantity.Interval;
-import org.limen.uncertainty.Uncertainty;
+import org.limen.domain.quantity.Interval;
+import org.limen.domain.uncertainty.Uncertainty;
 
 /**
  * What is known about a result of any kind. Internal.

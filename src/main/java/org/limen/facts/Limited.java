@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.limen.domain.quantity.Decimals;
+import org.limen.domain.quantity.Interval;
+import org.limen.domain.uncertainty.Coverage;
+import org.limen.domain.uncertainty.Uncertainty;
 import org.limen.problem.BadValueException;
-import org.limen.quantity.Decimals;
-import org.limen.quantity.Interval;
-import org.limen.uncertainty.Coverage;
-import org.limen.uncertainty.Uncertainty;
 
 /** A result with a number and a limit. */
 public abstract sealed class Limited extends Result permits Comparison, BelowReportingLimit, AboveReportingLimit {

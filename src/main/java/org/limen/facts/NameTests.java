@@ -6,9 +6,9 @@ import java.util.Collection;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.limen.text.Memo;
-import org.limen.text.Names;
-import org.limen.vocabulary.Named;
+import org.limen.domain.text.Memo;
+import org.limen.domain.text.Names;
+import org.limen.domain.vocabulary.Named;
 
 /**
  * The comparisons that take the place of a rule's tests of names. A name is a substance or a food, which passes if any

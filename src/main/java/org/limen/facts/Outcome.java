@@ -1,6 +1,6 @@
 package org.limen.facts;
 
-import org.limen.text.Names;
+import org.limen.domain.text.Names;
 
 /** The verdicts that a result can get. */
 public enum Outcome {

@@ -1,7 +1,7 @@
 package org.limen.facts;
 
 import java.math.BigDecimal;
-import org.limen.quantity.Interval;
+import org.limen.domain.quantity.Interval;
 
 /** A residue that was found where the law sets no limit and the pack has no default one. */
 public final class ResidueWithoutLimit extends Result {

@@ -6,10 +6,10 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.limen.quantity.Interval;
-import org.limen.quantity.Quantity;
-import org.limen.quantity.Unit;
-import org.limen.text.Names;
+import org.limen.domain.quantity.Interval;
+import org.limen.domain.quantity.Quantity;
+import org.limen.domain.quantity.Unit;
+import org.limen.domain.text.Names;
 
 /** One row, or one sum of rows. Each must get exactly one {@link Verdict}. */
 public abstract sealed class Result extends Subject permits Limited, ResidueWithoutLimit, Unjudgeable, Unevaluated {

@@ -2,7 +2,7 @@ package org.limen.facts;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import org.limen.quantity.Unit;
+import org.limen.domain.quantity.Unit;
 
 /**
  * The plan that the user agreed. Internal.

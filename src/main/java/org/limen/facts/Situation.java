@@ -1,6 +1,6 @@
 package org.limen.facts;
 
-import org.limen.text.Names;
+import org.limen.domain.text.Names;
 
 /** The four situations of Codex CXG 59-2006, 5.1. */
 public enum Situation {

@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.limen.domain.quantity.Decimals;
+import org.limen.domain.quantity.Percent;
+import org.limen.domain.text.Names;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
-import org.limen.quantity.Decimals;
-import org.limen.quantity.Percent;
-import org.limen.text.Names;
 
 /** Something to be decided. For several rows together, a field or column on which they disagree is empty. */
 public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte, Lot, Doubt {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import org.limen.quantity.Unit;
+import org.limen.domain.quantity.Unit;
 
 /** One part of a sum's definition. Match it with {@code SumPart(...) from $result.parts}. */
 public final class SumPart {

@@ -1,6 +1,6 @@
 package org.limen.facts;
 
-import org.limen.text.Names;
+import org.limen.domain.text.Names;
 
 /** Where a result's U came from. */
 public enum UncertaintySource {

@@ -1,6 +1,6 @@
 package org.limen.register;
 
-import org.limen.consignment.Issuance;
+import org.limen.register.consignment.Issuance;
 
 /**
  * What a document's record says besides its pages. It is stored under these names.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.limen.io.files.Source;
+import org.limen.input.files.Source;
 
 /** Keeps hold of each file that a run reads, so that what is stored is exactly what was decided. */
 public final class InputSnapshot implements Function<String, Source> {

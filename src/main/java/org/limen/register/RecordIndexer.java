@@ -2,13 +2,13 @@ package org.limen.register;
 
 import java.util.Map;
 import java.util.Optional;
-import org.limen.consignment.StepKind;
-import org.limen.consignment.StoryStep;
-import org.limen.consignment.SubjectKeys;
-import org.limen.consignment.Submission;
 import org.limen.decision.Decisions;
 import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
+import org.limen.register.consignment.StepKind;
+import org.limen.register.consignment.StoryStep;
+import org.limen.register.consignment.SubjectKeys;
+import org.limen.register.consignment.Submission;
 import org.limen.register.index.IndexTables;
 import org.limen.register.index.IndexWriter;
 import org.limen.register.index.Stories;

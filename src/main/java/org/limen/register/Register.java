@@ -12,9 +12,10 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.limen.decision.Decisions;
-import org.limen.io.files.Source;
-import org.limen.io.files.TemporaryFiles;
-import org.limen.policy.PackSource;
+import org.limen.domain.text.Names;
+import org.limen.engine.policy.PackSource;
+import org.limen.input.files.Source;
+import org.limen.input.files.TemporaryFiles;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
@@ -24,7 +25,6 @@ import org.limen.register.index.IndexTables;
 import org.limen.register.index.Stories;
 import org.limen.register.sql.Database;
 import org.limen.register.sql.Dialect;
-import org.limen.text.Names;
 
 /**
  * An append-only, hash-chained store in an SQLite file or on PostgreSQL. Safe for use by several threads and processes.

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.limen.batch.Job;
-import org.limen.consignment.Filing;
-import org.limen.consignment.StepKind;
-import org.limen.text.Digest;
+import org.limen.domain.text.Digest;
+import org.limen.engine.job.Job;
+import org.limen.register.consignment.Filing;
+import org.limen.register.consignment.StepKind;
 
 /**
  * One record. Text that does not apply is empty, and a record number that does not is 0.

@@ -11,16 +11,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
-import org.limen.consignment.ConflictException;
-import org.limen.consignment.StepKind;
-import org.limen.consignment.Submission;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
-import org.limen.io.files.BuildVersion;
-import org.limen.io.files.Source;
-import org.limen.io.files.Spool;
+import org.limen.domain.text.Digest;
+import org.limen.input.files.BuildVersion;
+import org.limen.input.files.Source;
+import org.limen.input.files.Spool;
 import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
 import org.limen.register.RegisterRecord.Authorship;
@@ -28,7 +26,9 @@ import org.limen.register.RegisterRecord.Contents;
 import org.limen.register.RegisterRecord.Correction;
 import org.limen.register.RegisterRecord.Description;
 import org.limen.register.RegisterRecord.RequestKey;
-import org.limen.text.Digest;
+import org.limen.register.consignment.ConflictException;
+import org.limen.register.consignment.StepKind;
+import org.limen.register.consignment.Submission;
 
 /** Adds to a register in someone's name. Each addition is one transaction. */
 public final class RegisterWriter {

@@ -2,11 +2,11 @@ package org.limen.register;
 
 import java.util.List;
 import java.util.Map;
-import org.limen.batch.Job;
-import org.limen.consignment.Filing;
 import org.limen.decision.Decisions;
-import org.limen.io.files.Source;
-import org.limen.policy.PackSource;
+import org.limen.engine.job.Job;
+import org.limen.engine.policy.PackSource;
+import org.limen.input.files.Source;
+import org.limen.register.consignment.Filing;
 
 /**
  * All that the register keeps of a run: enough to decide it again.

@@ -1,7 +1,7 @@
 package org.limen.register;
 
 import java.util.List;
-import org.limen.io.files.Resources;
+import org.limen.input.files.Resources;
 import org.limen.register.sql.Database;
 import org.limen.register.sql.Dialect;
 

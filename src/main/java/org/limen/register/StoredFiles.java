@@ -13,11 +13,11 @@ import java.util.HexFormat;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.apache.commons.collections4.IteratorUtils;
-import org.limen.io.files.Source;
+import org.limen.domain.text.Digest;
+import org.limen.domain.text.Memo;
+import org.limen.input.files.Source;
 import org.limen.problem.ProblemException;
 import org.limen.register.sql.Database;
-import org.limen.text.Digest;
-import org.limen.text.Memo;
 
 /**
  * The files that records name by their SHA-256. Each is kept once, in parts if it is large, and checked whenever it is

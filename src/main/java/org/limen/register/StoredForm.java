@@ -26,19 +26,19 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.limen.batch.Job;
-import org.limen.batch.PackedList;
-import org.limen.consignment.Filing;
 import org.limen.decision.Decisions;
 import org.limen.decision.LotDecision;
 import org.limen.decision.MarketStamp;
 import org.limen.decision.SampleDecision;
-import org.limen.io.files.Source;
-import org.limen.load.table.ReadOptions;
-import org.limen.policy.PackSource;
+import org.limen.domain.text.Names;
+import org.limen.engine.job.Job;
+import org.limen.engine.policy.PackSource;
+import org.limen.engine.run.PackedList;
+import org.limen.input.files.Source;
+import org.limen.input.layout.ReadOptions;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
-import org.limen.text.Names;
+import org.limen.register.consignment.Filing;
 
 /**
  * The JSON in which runs are stored. Registers outlive releases, so the names here never change, whatever the classes

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.limen.io.files.TemporaryFiles;
+import org.limen.domain.text.Names;
+import org.limen.input.files.TemporaryFiles;
 import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
 import org.limen.register.index.IndexTables;
 import org.limen.register.sql.Database;
 import org.limen.register.sql.Dialect;
-import org.limen.text.Names;
 
 /**
  * Whether a register is as it was written.

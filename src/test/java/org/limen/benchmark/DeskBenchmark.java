@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.limen.web.Client;
+import org.limen.app.web.Client;
 
 /** The desk's pages of search and totals at 100,000 consignments, against the same at 1,000. */
 final class DeskBenchmark {

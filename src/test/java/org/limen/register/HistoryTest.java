@@ -12,15 +12,15 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.limen.app.DecisionService;
-import org.limen.app.RegisterService;
-import org.limen.batch.Job;
-import org.limen.cli.Cli;
-import org.limen.consignment.Filing;
+import org.limen.app.cli.Cli;
+import org.limen.app.deciding.DecisionService;
+import org.limen.app.records.RegisterService;
 import org.limen.decision.SampleDecision;
-import org.limen.io.files.Source;
-import org.limen.policy.PackLocator;
-import org.limen.policy.drools.Policy;
+import org.limen.engine.job.Job;
+import org.limen.engine.policy.PackLocator;
+import org.limen.engine.policy.drools.Policy;
+import org.limen.input.files.Source;
+import org.limen.register.consignment.Filing;
 
 /** What packs read of earlier outcomes, and what a draft would change in stored runs. */
 class HistoryTest {

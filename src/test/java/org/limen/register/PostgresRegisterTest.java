@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.limen.cli.Cli;
+import org.limen.app.cli.Cli;
 import org.limen.register.sql.Database;
 import org.limen.testing.Postgres;
 

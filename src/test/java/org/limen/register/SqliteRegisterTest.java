@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.limen.certificate.pdf.SealCheck;
-import org.limen.cli.Cli;
-import org.limen.io.files.BuildVersion;
+import org.limen.app.cli.Cli;
+import org.limen.input.files.BuildVersion;
+import org.limen.output.certificate.pdf.SealCheck;
 import org.limen.register.sql.Database;
 import org.limen.register.sql.RegisterBusyException;
 

@@ -1,8 +1,8 @@
 package org.limen.testing;
 
 import java.nio.file.Path;
-import org.limen.certificate.pdf.PdfSeal;
-import org.limen.cli.Cli;
+import org.limen.app.cli.Cli;
+import org.limen.output.certificate.pdf.PdfSeal;
 
 /** Invented authorities for tests. */
 public final class Authorities {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.limen.cli.Cli;
+import org.limen.app.cli.Cli;
 
 /** Files in a folder, decided from the command line as a desk would. */
 public final class Desk {

@@ -14,7 +14,7 @@ import java.util.Scanner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
-import org.limen.cli.Cli;
+import org.limen.app.cli.Cli;
 
 /** Reads reference files without Limen's own readers. */
 public final class ReferenceFiles {

@@ -8,13 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.limen.batch.Job;
-import org.limen.batch.JobLoader;
 import org.limen.decision.Decisions;
-import org.limen.io.files.Source;
-import org.limen.load.table.ReadOptions;
-import org.limen.policy.PackLocator;
-import org.limen.policy.drools.Policy;
+import org.limen.engine.job.Job;
+import org.limen.engine.policy.PackLocator;
+import org.limen.engine.policy.drools.Policy;
+import org.limen.engine.run.JobLoader;
+import org.limen.input.files.Source;
+import org.limen.input.layout.ReadOptions;
 
 /**
  * A pack with its tables, ready to decide rows without a file or a command line:

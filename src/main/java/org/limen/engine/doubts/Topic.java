@@ -1,9 +1,9 @@
 package org.limen.engine.doubts;
 
 import org.jspecify.annotations.Nullable;
-import org.limen.results.LotId;
-import org.limen.results.RowIdentity;
-import org.limen.results.SampleId;
+import org.limen.domain.results.LotId;
+import org.limen.domain.results.RowIdentity;
+import org.limen.domain.results.SampleId;
 
 /**
  * A result, sample or lot as the file has it, by which it is found again under another reading.

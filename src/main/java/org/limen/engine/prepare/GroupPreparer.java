@@ -19,22 +19,22 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.UnresolvedName;
+import org.limen.domain.quantity.Unit;
+import org.limen.domain.results.LotId;
+import org.limen.domain.results.RowIdentity;
+import org.limen.domain.results.SampleId;
+import org.limen.domain.results.SubmittedGroup;
+import org.limen.domain.results.SubmittedRow;
+import org.limen.domain.text.Names;
+import org.limen.domain.vocabulary.Food;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.doubts.Topic;
+import org.limen.engine.policy.Pack;
 import org.limen.facts.DoubtKind;
 import org.limen.facts.Plan;
 import org.limen.facts.SamplingPlan;
-import org.limen.policy.Pack;
 import org.limen.problem.Problem;
-import org.limen.quantity.Unit;
-import org.limen.results.LotId;
-import org.limen.results.RowIdentity;
-import org.limen.results.SampleId;
-import org.limen.results.SubmittedGroup;
-import org.limen.results.SubmittedRow;
-import org.limen.text.Names;
-import org.limen.vocabulary.Food;
 
 /** Sorts a group's rows into lots and samples, raises the doubts about which belong together, and prepares each. */
 public final class GroupPreparer {

@@ -12,18 +12,18 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
+import org.limen.domain.results.LabResult;
+import org.limen.domain.text.Names;
+import org.limen.domain.vocabulary.Food;
+import org.limen.domain.vocabulary.Named;
+import org.limen.domain.vocabulary.Resemblance;
+import org.limen.domain.vocabulary.Substance;
+import org.limen.domain.vocabulary.Vocabulary;
+import org.limen.engine.policy.Pack;
+import org.limen.engine.policy.drl.Rule;
+import org.limen.engine.policy.drl.RuleInputs;
 import org.limen.facts.NameTests;
-import org.limen.policy.Pack;
-import org.limen.policy.drl.Rule;
-import org.limen.policy.drl.RuleInputs;
 import org.limen.problem.Problem;
-import org.limen.results.LabResult;
-import org.limen.text.Names;
-import org.limen.vocabulary.Food;
-import org.limen.vocabulary.Named;
-import org.limen.vocabulary.Resemblance;
-import org.limen.vocabulary.Substance;
-import org.limen.vocabulary.Vocabulary;
 
 /** Notes the names in a pack that no row has, and that some row nearly has. Thread-safe. */
 final class NamesInRules {

@@ -2,8 +2,8 @@ package org.limen.engine.prepare;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.limen.domain.results.LotId;
 import org.limen.facts.SamplingPlan;
-import org.limen.results.LotId;
 
 /**
  * A lot with its samples, or one sample that has no lot, ready for the rules.

@@ -1,8 +1,10 @@
 package org.limen.engine.prepare;
 
 import org.jspecify.annotations.Nullable;
+import org.limen.domain.results.RowIdentity;
+import org.limen.engine.prepare.limits.ResultLimits;
+import org.limen.engine.prepare.measurement.CorrectedResult;
 import org.limen.facts.Result;
-import org.limen.results.RowIdentity;
 
 /**
  * A result as the rules will see it, with what the decision needs besides.

@@ -1,10 +1,10 @@
 package org.limen.engine.prepare;
 
+import org.limen.domain.limits.Definitions;
+import org.limen.domain.limits.LimitTable;
+import org.limen.domain.results.History;
+import org.limen.domain.uncertainty.Methods;
 import org.limen.facts.SamplingPlan;
-import org.limen.limits.Definitions;
-import org.limen.limits.LimitTable;
-import org.limen.results.History;
-import org.limen.uncertainty.Methods;
 
 /**
  * What a run knows besides the results and the pack.

@@ -13,18 +13,18 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.limen.domain.quantity.Percent;
+import org.limen.domain.results.LabResult;
+import org.limen.domain.results.OtherReading;
+import org.limen.domain.vocabulary.Food;
+import org.limen.domain.vocabulary.Named;
+import org.limen.domain.vocabulary.Substance;
+import org.limen.domain.vocabulary.Vocabulary;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.doubts.Topic;
 import org.limen.facts.DoubtKind;
 import org.limen.problem.Problem;
-import org.limen.quantity.Percent;
-import org.limen.results.LabResult;
-import org.limen.results.OtherReading;
-import org.limen.vocabulary.Food;
-import org.limen.vocabulary.Named;
-import org.limen.vocabulary.Substance;
-import org.limen.vocabulary.Vocabulary;
 
 /** Says, once for all that follows, which substance, food and date each of a sample's rows is about. */
 final class SampleIdentifier {

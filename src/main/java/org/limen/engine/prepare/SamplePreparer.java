@@ -9,26 +9,38 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.limen.domain.limits.Limit;
+import org.limen.domain.quantity.Decimals;
+import org.limen.domain.results.LabResult;
+import org.limen.domain.results.LotId;
+import org.limen.domain.results.Reading;
+import org.limen.domain.results.RowIdentity;
+import org.limen.domain.uncertainty.Method;
+import org.limen.domain.vocabulary.Substance;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.doubts.Topic;
+import org.limen.engine.policy.EngineParameters;
+import org.limen.engine.policy.Pack;
+import org.limen.engine.policy.Parameters;
+import org.limen.engine.prepare.limits.ChosenLimit;
+import org.limen.engine.prepare.limits.LimitResolver;
+import org.limen.engine.prepare.limits.UnresolvedNames;
+import org.limen.engine.prepare.measurement.CalculationTrace;
+import org.limen.engine.prepare.measurement.Composition;
+import org.limen.engine.prepare.measurement.CorrectedResult;
+import org.limen.engine.prepare.measurement.RecoveryCorrector;
+import org.limen.engine.prepare.measurement.ReplicateAverager;
+import org.limen.engine.prepare.measurement.SelectedUncertainty;
+import org.limen.engine.prepare.measurement.UncertaintySelector;
+import org.limen.engine.prepare.sums.SampleSums;
+import org.limen.engine.prepare.sums.SumCalculator;
 import org.limen.facts.Context;
 import org.limen.facts.DoubtKind;
 import org.limen.facts.Evidence;
 import org.limen.facts.Plan;
-import org.limen.limits.Limit;
-import org.limen.policy.EngineParameters;
-import org.limen.policy.Pack;
-import org.limen.policy.Parameters;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
-import org.limen.quantity.Decimals;
-import org.limen.results.LabResult;
-import org.limen.results.LotId;
-import org.limen.results.Reading;
-import org.limen.results.RowIdentity;
-import org.limen.uncertainty.Method;
-import org.limen.vocabulary.Substance;
 
 /** Turns one sample's rows into results for the rules, and sets aside each row for which that fails. */
 public final class SamplePreparer {
@@ -62,7 +74,7 @@ public final class SamplePreparer {
         this.recoveries = new RecoveryCorrector(settings);
         this.calculator =
                 new SumCalculator(settings, uncertainties, references.limits().vocabulary());
-        this.limits = new LimitResolver(settings, references);
+        this.limits = new LimitResolver(settings, references.limits(), references.ofAMarket());
     }
 
     NamesInRules namesInRules() {
@@ -105,7 +117,9 @@ public final class SamplePreparer {
             }
         }
         SampleSums sums = new SampleSums(references.definitions(), calculator, settings, judged, interpretation);
-        sums.form(sample, (row, reason) -> setAside(sample, row, row.analyte(), reason));
+        sums.form(
+                sample.setAsideRows().stream().map(SampleRows.SetAsideRow::row).toList(),
+                (row, reason) -> setAside(sample, row, row.analyte(), reason));
         for (CorrectedResult result : sums.results()) {
             attempt(
                     sample,

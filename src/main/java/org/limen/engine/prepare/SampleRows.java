@@ -2,12 +2,12 @@ package org.limen.engine.prepare;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.limen.domain.results.LabResult;
+import org.limen.domain.results.RowIdentity;
+import org.limen.domain.results.SampleId;
+import org.limen.domain.results.SubmittedRow;
 import org.limen.engine.doubts.Topic;
 import org.limen.problem.Problem;
-import org.limen.results.LabResult;
-import org.limen.results.RowIdentity;
-import org.limen.results.SampleId;
-import org.limen.results.SubmittedRow;
 
 /** One sample on its way to a decision: its rows, the results made of them, and the rows that were set aside. */
 public final class SampleRows {

@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.limen.consignment.ConsignmentState;
-import org.limen.consignment.Submission;
+import org.limen.register.consignment.ConsignmentState;
+import org.limen.register.consignment.Submission;
 import org.limen.register.sql.Conditions;
 import org.limen.register.sql.Database;
 

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.limen.consignment.ConsignmentState;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
+import org.limen.register.consignment.ConsignmentState;
 import org.limen.register.sql.Conditions;
 
 /**

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.limen.consignment.StoryStep;
+import org.limen.register.consignment.StoryStep;
 import org.limen.register.sql.Database;
 
 /** Finds certificates and notices. */

@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
-import org.limen.consignment.ExporterNames;
-import org.limen.text.Memo;
-import org.limen.text.Names;
-import org.limen.vocabulary.Spelling;
+import org.limen.domain.text.Memo;
+import org.limen.domain.text.Names;
+import org.limen.domain.vocabulary.Spelling;
+import org.limen.register.consignment.ExporterNames;
 
 /** What a submission can be found and counted by. */
 public enum Facet {

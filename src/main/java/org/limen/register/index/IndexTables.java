@@ -5,10 +5,10 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
-import org.limen.io.files.Resources;
+import org.limen.domain.text.Digest;
+import org.limen.input.files.Resources;
 import org.limen.problem.ProblemException;
 import org.limen.register.sql.Database;
-import org.limen.text.Digest;
 
 /** The tables of the index as a whole. */
 public final class IndexTables {

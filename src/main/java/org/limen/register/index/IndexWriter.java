@@ -12,14 +12,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
-import org.limen.consignment.ConsignmentState;
-import org.limen.consignment.ConsignmentStory;
-import org.limen.consignment.Filing;
-import org.limen.consignment.StoryStep;
-import org.limen.consignment.Submission;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
 import org.limen.decision.SampleDecision;
+import org.limen.register.consignment.ConsignmentState;
+import org.limen.register.consignment.ConsignmentStory;
+import org.limen.register.consignment.Filing;
+import org.limen.register.consignment.StoryStep;
+import org.limen.register.consignment.Submission;
 import org.limen.register.sql.Database;
 
 /** Brings the index up to date with each new record, within the caller's transaction. It reads only the index. */

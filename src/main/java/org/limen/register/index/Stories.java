@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.limen.consignment.Clearance;
-import org.limen.consignment.ConsignmentState;
-import org.limen.consignment.ConsignmentStory;
-import org.limen.consignment.StepKind;
-import org.limen.consignment.StoryStep;
-import org.limen.consignment.Submission;
+import org.limen.domain.text.Names;
 import org.limen.problem.BadValueException;
+import org.limen.register.consignment.Clearance;
+import org.limen.register.consignment.ConsignmentState;
+import org.limen.register.consignment.ConsignmentStory;
+import org.limen.register.consignment.StepKind;
+import org.limen.register.consignment.StoryStep;
+import org.limen.register.consignment.Submission;
 import org.limen.register.sql.Conditions;
 import org.limen.register.sql.Database;
-import org.limen.text.Names;
 
 /** Reads single consignments. */
 public final class Stories {

@@ -9,19 +9,19 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.limen.consignment.Clearance;
-import org.limen.consignment.ConsignmentDetails;
-import org.limen.consignment.ConsignmentState;
-import org.limen.consignment.Detail;
-import org.limen.consignment.SubjectKeys;
-import org.limen.consignment.Submission;
 import org.limen.decision.Consignment;
 import org.limen.decision.PolicyStamp;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.decision.Undecided;
-import org.limen.text.Digest;
-import org.limen.text.Names;
+import org.limen.domain.results.Detail;
+import org.limen.domain.text.Digest;
+import org.limen.domain.text.Names;
+import org.limen.register.consignment.Clearance;
+import org.limen.register.consignment.ConsignmentDetails;
+import org.limen.register.consignment.ConsignmentState;
+import org.limen.register.consignment.SubjectKeys;
+import org.limen.register.consignment.Submission;
 
 /** What the index keeps of one consignment's decisions. */
 final class SubmissionRows {

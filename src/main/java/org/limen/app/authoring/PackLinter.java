@@ -1,0 +1,160 @@
+package org.limen.app.authoring;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.limen.domain.text.Names;
+import org.limen.engine.policy.Messages;
+import org.limen.engine.policy.Pack;
+import org.limen.engine.policy.drl.DrlCode;
+import org.limen.engine.policy.drl.DrlToken;
+import org.limen.engine.policy.drl.Rule;
+import org.limen.engine.policy.drl.RuleInputs;
+import org.limen.problem.Problem;
+
+/** Faults that a pack's text shows without running it. */
+final class PackLinter {
+    private final Pack pack;
+    private final Map<String, Messages> languages = new TreeMap<>();
+    private final List<Problem> problems = new ArrayList<>();
+
+    private PackLinter(Pack pack) {
+        this.pack = pack;
+        Messages.languages(pack).forEach(language -> languages.put(language, new Messages(pack, language)));
+    }
+
+    static List<Problem> of(Pack pack) {
+        PackLinter lint = new PackLinter(pack);
+        pack.rules().all().forEach(lint::rule);
+        pack.parameters()
+                .all()
+                .values()
+                .forEach(parameter -> parameter.entries().stream()
+                        .filter(entry -> entry.source().isEmpty())
+                        .forEach(entry -> lint.problems.addAll(requireNonNull(entry.place())
+                                .problem("this value has no source; write it as { value: ..., source: ... }")
+                                .problems())));
+        lint.unusedMessages();
+        return lint.problems.stream().distinct().toList();
+    }
+
+    /** Returns one argument of each new finding of some kind, where it is written as a string. */
+    static Stream<DrlToken> argumentOfNew(Rule rule, String finding, int position) {
+        return rule.consequence()
+                .calls(finding)
+                .filter(DrlCode.DrlCall::isNew)
+                .flatMap(call -> call.string(position).stream());
+    }
+
+    private void rule(Rule rule) {
+        if (rule.source().isBlank()) {
+            problems.add(rule.problem(0, "it cites no source; add @source(\"...\") under its name"));
+        }
+        declared(
+                rule, argumentOfNew(rule, "Action", 1), "action", pack.actions().names());
+        declared(rule, argumentOfNew(rule, "Label", 1), "label", pack.labels());
+        declared(
+                rule,
+                RuleInputs.parameters(rule.code()),
+                "parameter",
+                pack.parameters().all().keySet());
+        Stream.of(
+                        argumentOfNew(rule, "Verdict", 2),
+                        argumentOfNew(rule, "Action", 2),
+                        argumentOfNew(rule, "Warning", 1))
+                .flatMap(Function.identity())
+                .forEach(key -> message(rule, key));
+        rule.code()
+                .tokens()
+                .filter(token -> token.is("doubleValue", "floatValue", "Double", "double", "Math"))
+                .forEach(token -> flag(
+                        rule,
+                        token,
+                        "brings in binary fractions, which misplace a value on a boundary; compare the"
+                                + " decimals themselves"));
+        if (!rule.code().mentions("resultUnit")) {
+            bareThresholds(rule);
+        }
+    }
+
+    private void bareThresholds(Rule rule) {
+        DrlCode code = rule.conditions();
+        for (int i = 0; i < code.size(); i++) {
+            DrlToken number = code.at(i + 2);
+            if (code.at(i).is("value", "lower", "upper", "limit", "uncertainty", "reportingLimit")
+                    && !code.at(i - 1).is("/")
+                    && code.at(i + 1).is("<", ">", "<=", ">=")
+                    && number.kind() == DrlToken.TokenKind.NUMBER
+                    && number.text().matches("0*\\.?0*[1-9].*")
+                    && code.at(i + 3).is(",", ")", "&&", "||")) {
+                flag(
+                        rule,
+                        code.at(i),
+                        "is compared with a bare number, which would hold in any unit; write it as in"
+                                + " amount(\"0.5 mg/kg\")");
+            }
+        }
+    }
+
+    private void flag(Rule rule, DrlToken fault, String message) {
+        problems.add(rule.problem(fault.start(), Problem.quote(fault.text()) + " " + message));
+    }
+
+    /** A key that no rule names is a slip for one that some rule does. */
+    private void unusedMessages() {
+        Set<String> used = pack.rules().all().stream()
+                .flatMap(rule -> rule.code().tokens().filter(DrlToken::isString))
+                .map(DrlToken::value)
+                .collect(Collectors.toSet());
+        Messages.ownKeys(pack)
+                .forEach((file, keys) -> keys.stream()
+                        .filter(key -> !used.contains(
+                                key.replace(Messages.FOR_MINIMUM, "").replace(Messages.FOR_UNDETECTABLE, "")))
+                        .forEach(key -> problems.add(Problem.at(
+                                file,
+                                0,
+                                "no rule uses the message " + Problem.quote(key)
+                                        + "; correct its key, or remove it"))));
+    }
+
+    private void declared(Rule rule, Stream<DrlToken> uses, String kind, Collection<String> known) {
+        uses.filter(use -> !known.contains(use.value()))
+                .forEach(use -> problems.add(rule.problem(
+                        use.start(),
+                        "the " + kind + " " + Problem.quote(use.value()) + " is not declared; add it to pack.yaml"
+                                + (known.isEmpty() ? "" : ", or " + Names.choices(use.value(), known)))));
+    }
+
+    private void message(Rule rule, DrlToken use) {
+        String key = use.value();
+        Set<String> supplied = rule.consequence()
+                .calls("with")
+                .flatMap(call -> call.string(0).stream())
+                .map(DrlToken::value)
+                .collect(Collectors.toSet());
+        languages.forEach((language, messages) -> {
+            Optional<List<String>> placeholders = messages.placeholders(key);
+            if (placeholders.isEmpty()) {
+                problems.add(rule.problem(
+                        use.start(),
+                        "the message " + Problem.quote(key) + " is missing; add it to messages.properties"));
+            }
+            placeholders.orElse(List.of()).stream()
+                    .filter(name -> !Messages.BUILT_IN.contains(name) && !supplied.contains(name))
+                    .forEach(name -> problems.add(rule.problem(
+                            use.start(),
+                            "the message " + Problem.quote(key) + " has {" + name
+                                    + "}, which nothing fills; correct it, or supply it with .with(\"" + name
+                                    + "\", ...)")));
+        });
+    }
+}

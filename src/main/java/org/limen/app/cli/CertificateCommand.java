@@ -1,0 +1,81 @@
+package org.limen.app.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limen.app.documents.DocumentStatus;
+import org.limen.app.documents.FileVerdict;
+import org.limen.output.certificate.pdf.SealCheck;
+import org.limen.output.report.text.TerminalText;
+import org.limen.register.Register;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code limen certificate}. */
+@Command(
+        name = "certificate",
+        description = "Checks a certificate or notice.",
+        footer = "  limen certificate verify certificate.pdf --register desk.db",
+        subcommands = CertificateCommand.VerifyFile.class)
+final class CertificateCommand {
+    private static final int MOST_MEBIBYTES = 64;
+
+    @Command(
+            name = "verify",
+            description = {
+                "Checks a file's seal and, with a register, that it is genuine and in force. Exits with 1 if not.",
+                "Formats: text, json."
+            },
+            footer = "  limen certificate verify certificate.pdf --register desk.db")
+    static final class VerifyFile extends Subcommand {
+        @Mixin
+        private OutputOptions output;
+
+        @Parameters(paramLabel = "FILE", description = "The document.")
+        private String file = "";
+
+        @Option(names = "--register", paramLabel = "FILE", description = "The register that issued it.")
+        private @Nullable String location;
+
+        @Override
+        public Integer call() throws IOException {
+            FileVerdict verdict = check(output.read(file).bytes(MOST_MEBIBYTES, "check that it is the right file"));
+            output.print(terminal(), verdict, colour -> {
+                TerminalText text = new TerminalText(colour)
+                        .add(
+                                verdict.valid() ? TerminalText.Style.GOOD : TerminalText.Style.BAD,
+                                verdict.verdict().toUpperCase(Locale.ROOT).replace('-', ' '))
+                        .line("  " + verdict.message());
+                SealCheck seal = verdict.seal();
+                DocumentStatus status = verdict.document();
+                return text.table(
+                        "  ",
+                        Stream.of(
+                                        List.of("for", status == null ? "" : status.subject()),
+                                        List.of("marked", status != null && status.example() ? "as example data" : ""),
+                                        List.of("sealed by", requireNonNullElse(seal.signer(), "")),
+                                        List.of("fingerprint", requireNonNullElse(seal.fingerprint(), "")),
+                                        List.of("public page", seal.address()))
+                                .filter(line -> !line.get(1).isEmpty())
+                                .toList());
+            });
+            return ExitStatus.passed(verdict.valid());
+        }
+
+        private FileVerdict check(byte[] document) {
+            if (location == null) {
+                return FileVerdict.of(document);
+            }
+            Register.fileOf(location).ifPresent(output::protect);
+            try (Register register = Register.open(location)) {
+                return FileVerdict.of(document, register);
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.limen.app.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.limen.app.deciding.ComparisonService;
+import org.limen.engine.compare.MarketComparison;
+import org.limen.engine.job.Job;
+import org.limen.engine.job.Market;
+import org.limen.engine.policy.drools.Policy;
+import org.limen.input.files.Folders;
+import org.limen.output.OutputFormat;
+import org.limen.output.report.html.Pages;
+import org.limen.output.report.text.ComparisonText;
+import org.limen.problem.BadValueException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code limen compare}. */
+@Command(
+        name = "compare",
+        description = {
+            "Decides the same results for several markets, each with its own pack and limits.",
+            "Formats: text, json, html."
+        },
+        footer = "  limen compare results.csv --market markets/eu --market markets/japan")
+final class CompareCommand extends Subcommand {
+
+    @Mixin
+    private JobOptions options;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Option(
+            names = "--policy",
+            paramLabel = "NAME|DIR[=LIMITS]",
+            order = 1,
+            description = "A policy, with its table of limits. Changes are told against the first.")
+    private List<String> policies = new ArrayList<>();
+
+    @Option(
+            names = "--market",
+            paramLabel = "DIR|NAME",
+            order = 0,
+            description = "A market, with its pack and its tables. Markets come before policies.")
+    private List<String> markets = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        BadValueException.require(
+                markets.size() + policies.size() > 1,
+                "there is nothing to compare; give --market or --policy at least twice");
+        OutputFormat format = output.format(OutputFormat.HTML);
+        Job job = options.job(terminal().today(), false, Map.of());
+        if (policies.isEmpty()) {
+            job.requireNoTablesBesideAMarket();
+        }
+        Function<String, Policy> packs = name -> Policy.inForce(output.pack(name), Map.of());
+        List<ComparisonService.Side> sides = Stream.concat(
+                        markets.stream()
+                                .map(name -> ComparisonService.Side.of(
+                                        Market.find(name, terminal().today()), packs)),
+                        policies.stream().map(text -> ComparisonService.Side.parse(text, packs, Folders::tablesIn)))
+                .toList();
+        MarketComparison comparison = new ComparisonService(output::read).compare(job, sides);
+        if (format == OutputFormat.HTML) {
+            output.print(
+                    terminal(),
+                    Pages.render("report/markets", Map.of("comparison", comparison, "file", job.results())));
+        } else {
+            output.print(terminal(), comparison, colour -> ComparisonText.of(comparison, colour));
+        }
+        terminal().note(comparison.notices());
+        terminal().tell(comparison.problems(), 0);
+        return comparison.problems().isEmpty() ? ExitStatus.DONE : ExitStatus.PROBLEM;
+    }
+}

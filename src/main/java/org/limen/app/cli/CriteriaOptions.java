@@ -1,0 +1,53 @@
+package org.limen.app.cli;
+
+import java.util.Map;
+import java.util.Set;
+import org.limen.register.index.Criteria;
+import org.limen.register.index.Facet;
+import picocli.CommandLine.Option;
+
+/** The options that choose consignments in a register. */
+final class CriteriaOptions {
+    @Option(names = "--commodity", paramLabel = "NAME", order = 10, description = "Only this commodity.")
+    private String commodity = "";
+
+    @Option(names = "--origin", paramLabel = "NAME", order = 10, description = "Only from this origin.")
+    private String origin = "";
+
+    @Option(names = "--exporter", paramLabel = "NAME", order = 10, description = "Only this exporter.")
+    private String exporter = "";
+
+    @Option(names = "--analyte", paramLabel = "NAME", order = 10, description = "Only where this analyte was found.")
+    private String analyte = "";
+
+    @Option(
+            names = "--from",
+            paramLabel = "DAY",
+            order = 10,
+            description = "Only those judged as of this day, month or year, or later.")
+    private String from = "";
+
+    @Option(
+            names = "--to",
+            paramLabel = "DAY",
+            order = 10,
+            description = "Only those judged as of this day, month or year, or earlier.")
+    private String to = "";
+
+    Criteria criteria() {
+        return new Criteria(
+                Map.of(
+                        Facet.COMMODITY,
+                        commodity,
+                        Facet.ORIGIN,
+                        origin,
+                        Facet.EXPORTER,
+                        exporter,
+                        Facet.ANALYTE,
+                        analyte),
+                "",
+                from,
+                to,
+                Set.of());
+    }
+}

@@ -1,0 +1,36 @@
+package org.limen.app.cli;
+
+import java.io.IOException;
+import org.limen.app.records.RegisterService;
+import org.limen.register.Register;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What the commands on a register share. */
+abstract class OnRegister extends Subcommand {
+    static final String FORMATS = "Formats: text, json.";
+
+    @Mixin
+    OutputOptions output;
+
+    @Option(
+            names = "--register",
+            required = true,
+            paramLabel = "FILE",
+            description = "The register: a file, or a jdbc:postgresql: address.")
+    private String location = "";
+
+    abstract int with(Register register) throws IOException;
+
+    final RegisterService service(Register register) {
+        return new RegisterService(register, terminal().clock());
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Register.fileOf(location).ifPresent(output::protect);
+        try (Register register = Register.open(location)) {
+            return with(register);
+        }
+    }
+}

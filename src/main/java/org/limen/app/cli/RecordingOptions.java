@@ -1,0 +1,89 @@
+package org.limen.app.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.limen.app.records.ReviewService;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.register.RegisterRecord;
+import org.limen.register.consignment.Filing;
+import picocli.CommandLine.Option;
+
+/** The options that put a run into a register. */
+final class RecordingOptions {
+    @Option(
+            names = "--register",
+            paramLabel = "FILE",
+            order = 40,
+            description = "Record the run in this register: a file, or a jdbc:postgresql: address.")
+    private @Nullable String location;
+
+    @Option(
+            names = "--supersedes",
+            paramLabel = "ID",
+            order = 41,
+            description = "The record that this run corrects as a whole. Its documents are withdrawn.")
+    private long supersedes;
+
+    @Option(names = "--reason", paramLabel = "TEXT", order = 42, description = "Why it is corrected.")
+    private String reason = "";
+
+    @Option(
+            names = "--retest",
+            paramLabel = "ID:NAME",
+            order = 43,
+            description = "The record, and its sample or lot, that this run tests again.")
+    private @Nullable String retest;
+
+    @Option(
+            names = "--counter-sample",
+            paramLabel = "ID:NAME",
+            order = 44,
+            description = "The same, for the analysis of a counter-sample.")
+    private @Nullable String counterSample;
+
+    @Option(
+            names = "--detail",
+            paramLabel = "NAME=TEXT",
+            order = 36,
+            description = "A detail that the rows lack, such as exporter, consignee or destination.")
+    private Map<String, String> details = new LinkedHashMap<>();
+
+    /** Returns the register's location, and refuses options that need one where there is none. */
+    Optional<String> location() {
+        BadValueException.require(
+                supersedes == 0 || location != null, "--supersedes corrects a record; give --register too");
+        BadValueException.require(
+                (retest == null && counterSample == null) || location != null,
+                "a follow-up adds to a record; give --register too");
+        BadValueException.require(
+                retest == null || counterSample == null, "give --retest or --counter-sample, not both");
+        return Optional.ofNullable(location);
+    }
+
+    RegisterRecord.Correction correction() {
+        return new RegisterRecord.Correction(supersedes, reason);
+    }
+
+    Filing filing() {
+        return new Filing(details, null);
+    }
+
+    Filing filing(ReviewService review) {
+        String earlier = retest != null ? retest : counterSample;
+        if (earlier == null) {
+            return filing();
+        }
+        BadValueException.require(
+                earlier.matches("(?s)\\d{1,18}:.+"),
+                Problem.quote(earlier)
+                        + " names no earlier results; write the record and the sample or lot, as in 12:EX-102");
+        String[] parts = earlier.split(":", 2);
+        return review.followUp(
+                review.submission(Long.parseLong(parts[0]), parts[1]),
+                retest != null ? "re-test" : "counter-sample",
+                details);
+    }
+}

@@ -1,0 +1,172 @@
+package org.limen.app.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limen.app.documents.DocumentService;
+import org.limen.app.records.RecordView;
+import org.limen.decision.Decisions;
+import org.limen.output.OutputFormat;
+import org.limen.output.report.ReportHeading;
+import org.limen.output.report.json.Json;
+import org.limen.output.report.text.TerminalText;
+import org.limen.register.Listing;
+import org.limen.register.Register;
+import org.limen.register.RegisterRecord;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code limen register}. */
+@Command(
+        name = "register",
+        description = "Searches recorded decisions, issues their documents, and checks and copies the register.",
+        footer = "  limen register verify --register desk.db",
+        subcommands = {
+            RegisterCommand.Search.class,
+            RegisterCommand.ShowRecord.class,
+            ConsignmentCommands.Issue.class,
+            ConsignmentCommands.Withdraw.class,
+            ConsignmentCommands.Settle.class,
+            WhatIfCommand.class,
+            RegisterUpkeepCommands.Verify.class,
+            RegisterUpkeepCommands.ReplayRuns.class,
+            RegisterUpkeepCommands.Backup.class,
+            RegisterUpkeepCommands.Reindex.class
+        })
+final class RegisterCommand {
+
+    @Command(
+            name = "list",
+            description = {"Lists recorded samples, lots and documents, the latest first.", OnRegister.FORMATS},
+            footer = "  limen register list --register desk.db --action block-export --date 2026-03")
+    static final class Search extends OnRegister {
+
+        @Option(names = "--sample", paramLabel = "NAME", description = "Only this sample.")
+        private String sample = "";
+
+        @Option(names = "--lot", paramLabel = "NAME", description = "Only this lot.")
+        private String lot = "";
+
+        @Option(
+                names = "--date",
+                paramLabel = "DATE",
+                description = "Only those sampled or recorded in this day, month or year.")
+        private String date = "";
+
+        @Option(names = "--action", paramLabel = "NAME", description = "Only those with this action.")
+        private String action = "";
+
+        @Mixin
+        private CriteriaOptions criteria;
+
+        @Override
+        int with(Register register) throws IOException {
+            List<Listing> found = register.search(
+                    new Listing.Query(sample, lot, date, action, criteria.criteria(), 0, Integer.MAX_VALUE));
+            output.print(
+                    terminal(),
+                    Map.of("records", found),
+                    colour -> new TerminalText(colour)
+                            .table(
+                                    "",
+                                    Stream.concat(
+                                                    Stream.of(List.of(
+                                                            "record",
+                                                            "kind",
+                                                            "recorded",
+                                                            "by",
+                                                            "sample",
+                                                            "lot",
+                                                            "date",
+                                                            "action",
+                                                            "policy")),
+                                                    found.stream()
+                                                            .map(line -> List.of(
+                                                                    String.valueOf(line.record()),
+                                                                    line.kind(),
+                                                                    line.recordedAt(),
+                                                                    line.recordedBy(),
+                                                                    line.item().sample(),
+                                                                    line.item().lot(),
+                                                                    line.item().date(),
+                                                                    line.item().action(),
+                                                                    line.policy(),
+                                                                    line.supersededBy() == null
+                                                                            ? ""
+                                                                            : "superseded by " + line.supersededBy())))
+                                            .toList()));
+            return ExitStatus.DONE;
+        }
+    }
+
+    @Command(
+            name = "show",
+            description = {
+                "Shows one record with its explained decisions, or its document.",
+                "Formats: text, json, html, and pdf for a document."
+            },
+            footer = "  limen register show 1 --register desk.db")
+    static final class ShowRecord extends OnRegister {
+
+        @Parameters(paramLabel = "ID", description = "The record's number.")
+        private long id;
+
+        @Option(
+                names = "--file",
+                paramLabel = "NAME",
+                description = "Write one of the run's stored files instead, byte for byte.")
+        private @Nullable String stored;
+
+        @Override
+        int with(Register register) throws IOException {
+            RegisterRecord record = register.get(id);
+            OutputFormat format = output.format(OutputFormat.HTML, OutputFormat.PDF);
+            output.requireShowable(format, terminal());
+
+            if (stored != null) {
+                output.print(terminal(), register.file(record, stored));
+            } else if (format == OutputFormat.JSON) {
+                output.print(terminal(), Json.streamed(service(register).describe(record), true));
+            } else if (format == OutputFormat.PDF) {
+                output.print(terminal(), new DocumentService(register).file(record, "", format));
+            } else if (format == OutputFormat.HTML) {
+                output.print(terminal(), service(register).page(record));
+            } else {
+                output.print(terminal(), out -> writeText(register, record, out));
+            }
+            return ExitStatus.DONE;
+        }
+
+        private void writeText(Register register, RegisterRecord record, OutputStream text) throws IOException {
+            List<List<String>> lines = new ArrayList<>();
+            RecordView view = service(register).describe(record);
+            Json.fields(view.withoutItsRun())
+                    .properties()
+                    .forEach(field -> lines.add(List.of(
+                            field.getKey(),
+                            field.getValue().isValueNode()
+                                    ? field.getValue().asText()
+                                    : field.getValue().properties().stream()
+                                            .map(Map.Entry::getKey)
+                                            .collect(joining(", ")))));
+
+            text.write(new TerminalText(false).table("", lines).line().bytes());
+            Decisions decisions = view.decisions();
+            if (decisions != null) {
+
+                OutputFormat.TEXT.write(
+                        ReportHeading.of(decisions, record.about().subject(), true, output.colour(terminal())),
+                        decisions,
+                        text);
+            }
+        }
+    }
+}

@@ -1,0 +1,194 @@
+package org.limen.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.limen.app.authoring.JunitXml;
+import org.limen.app.authoring.PackCheck;
+import org.limen.app.authoring.PackOutline;
+import org.limen.app.authoring.PackScaffold;
+import org.limen.app.authoring.PackTestRun;
+import org.limen.app.authoring.PackText;
+import org.limen.decision.PolicyStamp;
+import org.limen.engine.policy.Pack;
+import org.limen.engine.policy.PackLocator;
+import org.limen.engine.policy.drools.Policy;
+import org.limen.input.files.WholeFile;
+import org.limen.output.report.text.TerminalText;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.problem.ProblemException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code limen rules}. */
+@Command(
+        name = "rules",
+        description = "Lists, starts, checks and tests policy packs, and shows their risks.",
+        footer = "  limen rules new my-policy --from codex-import",
+        subcommands = {
+            RulesCommand.ListPacks.class,
+            RulesCommand.ShowPack.class,
+            RulesCommand.NewPack.class,
+            RulesCommand.CheckPack.class,
+            RulesCommand.TestPack.class,
+            RiskCommand.class
+        })
+final class RulesCommand {
+
+    private static final String FORMATS = "Formats: text, json.";
+
+    /** What the commands about one pack share. */
+    abstract static class OnPack extends Subcommand {
+
+        @Mixin
+        OutputOptions output;
+
+        @Parameters(paramLabel = "NAME|DIR", description = "A pack from 'limen rules list', or a pack's folder.")
+        private String name = "";
+
+        final Pack pack() {
+            return new Pack(output.pack(name), Map.of());
+        }
+    }
+
+    @Command(
+            name = "list",
+            description = {"Lists the packs.", FORMATS},
+            footer = "  limen rules list")
+    static final class ListPacks extends Subcommand {
+
+        @Mixin
+        private OutputOptions output;
+
+        @Override
+        public Integer call() throws IOException {
+            List<PolicyStamp> packs = new ArrayList<>();
+            List<Problem> problems = new ArrayList<>();
+            for (String name : PackLocator.standard().names()) {
+                try {
+                    Optional.of(new Pack(output.pack(name), Map.of()))
+                            .filter(pack -> !pack.isAbstract())
+                            .ifPresent(pack ->
+                                    packs.add(new PolicyStamp(name, pack.version(), pack.digest(), pack.title())));
+                } catch (ProblemException e) {
+                    problems.addAll(e.problems());
+                }
+            }
+            output.print(
+                    terminal(),
+                    Map.of("packs", packs),
+                    colour -> new TerminalText(colour)
+                            .table(
+                                    "",
+                                    packs.stream()
+                                            .map(pack -> List.of(pack.name(), pack.version(), pack.title()))
+                                            .toList()));
+            terminal().tell(problems, 0);
+            return problems.isEmpty() ? ExitStatus.DONE : ExitStatus.PROBLEM;
+        }
+    }
+
+    @Command(
+            name = "show",
+            description = {"Prints the parameters and rules in force in a pack, inherited ones too.", FORMATS},
+            footer = "  limen rules show codex-import")
+    static final class ShowPack extends OnPack {
+        @Override
+        public Integer call() throws IOException {
+            PackOutline outline = PackOutline.of(pack());
+            output.print(terminal(), outline, colour -> PackText.outline(outline, colour));
+            return ExitStatus.DONE;
+        }
+    }
+
+    @Command(
+            name = "new",
+            description = {"Starts a pack that extends another.", FORMATS},
+            footer = "  limen rules new my-policy --from codex-import")
+    static final class NewPack extends Subcommand {
+
+        @Mixin
+        private OutputOptions output;
+
+        @Parameters(paramLabel = "DIR", description = "The new pack's folder.")
+        private Path folder = Path.of("");
+
+        @Option(names = "--from", required = true, paramLabel = "NAME|DIR", description = "The pack to extend.")
+        private String parent = "";
+
+        @Override
+        public Integer call() throws IOException {
+            String reference = PackLocator.standard().names().contains(parent)
+                    ? parent
+                    : folder.toAbsolutePath()
+                            .normalize()
+                            .relativize(Path.of(parent).toAbsolutePath().normalize())
+                            .toString()
+                            .replace('\\', '/');
+            List<String> files = PackScaffold.create(
+                            folder,
+                            Policy.inForce(output.pack(parent), Map.of()),
+                            reference,
+                            terminal().today())
+                    .stream()
+                    .map(Path::toString)
+                    .toList();
+            output.print(
+                    terminal(),
+                    Map.of("files", files),
+                    colour -> new TerminalText(colour)
+                            .table("", files.stream().map(List::of).toList())
+                            .line()
+                            .line("Edit these, then run 'limen rules test " + folder + "' and 'limen rules check "
+                                    + folder + "'."));
+            return ExitStatus.DONE;
+        }
+    }
+
+    @Command(
+            name = "check",
+            description = {
+                "Compiles and lints a pack, probes it for gaps and conflicts, and maps its decisions.",
+                FORMATS
+            },
+            footer = "  limen rules check my-policy")
+    static final class CheckPack extends OnPack {
+        @Override
+        public Integer call() throws IOException {
+            PackCheck check = PackCheck.of(Policy.of(pack()), terminal().today());
+            output.print(terminal(), check, colour -> PackText.check(check, colour));
+            return ExitStatus.passed(check.passed());
+        }
+    }
+
+    @Command(
+            name = "test",
+            description = {"Runs the cases in a pack's tests folder.", FORMATS},
+            footer = "  limen rules test my-policy --junit report.xml")
+    static final class TestPack extends OnPack {
+
+        @Option(names = "--junit", paramLabel = "FILE", description = "Also write the outcome as JUnit XML.")
+        private @Nullable Path junit;
+
+        @Override
+        public Integer call() throws IOException {
+            BadValueException.require(
+                    junit == null || junit.toString().endsWith(".xml"), "the name after --junit must end in .xml");
+            PackTestRun run = PackTestRun.of(Policy.of(pack()), terminal().today());
+            if (junit != null) {
+                WholeFile.write(junit, JunitXml.of(run).getBytes(UTF_8));
+            }
+            output.print(terminal(), run, colour -> PackText.tests(run, colour));
+            return ExitStatus.passed(run.passed());
+        }
+    }
+}

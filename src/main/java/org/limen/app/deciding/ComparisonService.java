@@ -1,0 +1,132 @@
+package org.limen.app.deciding;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limen.decision.MarketStamp;
+import org.limen.domain.limits.LimitTable;
+import org.limen.engine.compare.MarketComparer;
+import org.limen.engine.compare.MarketComparison;
+import org.limen.engine.job.Job;
+import org.limen.engine.job.Market;
+import org.limen.engine.policy.drools.Policy;
+import org.limen.engine.prepare.ReferenceData;
+import org.limen.engine.run.JobLoader;
+import org.limen.engine.run.Run;
+import org.limen.input.files.Source;
+import org.limen.input.results.ResultTable;
+import org.limen.output.report.Wording;
+import org.limen.problem.Problem;
+
+/** Decides the same results for several markets. Nothing is recorded. */
+public final class ComparisonService {
+    private final Function<String, Source> files;
+
+    /**
+     * One side of a comparison.
+     *
+     * @param tables gives a job this side's own tables; null if it has none
+     */
+    public record Side(Policy policy, @Nullable UnaryOperator<Job> tables) {
+        /** Reads {@code POLICY} or {@code POLICY=LIMITS}, finding each of the two in the caller's way. */
+        public static Side parse(
+                String text, Function<String, Policy> policies, Function<String, List<String>> tables) {
+            String[] parts = text.split("=", 2);
+            Policy policy = policies.apply(parts[0]);
+            if (parts.length < 2) {
+                return new Side(policy, null);
+            }
+            List<String> limits = tables.apply(parts[1]);
+            return new Side(policy, job -> job.withLimits(limits));
+        }
+
+        /** Takes a market, with its pack. */
+        public static Side of(Market market, Function<String, Policy> policies) {
+            return new Side(policies.apply(market.pack()), job -> job.in(market));
+        }
+    }
+
+    /** Takes its files from the given place. */
+    public ComparisonService(Function<String, Source> files) {
+        this.files = files;
+    }
+
+    /** Decides a job's results on each side. */
+    public MarketComparison compare(Job job, List<Side> sides) {
+        List<Job> jobs = sides.stream()
+                .map(side -> side.tables == null ? job : side.tables.apply(job))
+                .toList();
+        List<JobLoader> loaders =
+                jobs.stream().map(one -> new JobLoader(files, one.reading())).toList();
+        List<ReferenceData> references = IntStream.range(0, jobs.size())
+                .mapToObj(i -> loaders.get(i).references(jobs.get(i)))
+                .toList();
+        ResultTable table = new JobLoader(files, job.reading())
+                .results(
+                        job,
+                        JobLoader.known(
+                                references,
+                                () -> sides.stream()
+                                        .map(side -> side.policy.pack())
+                                        .toList()));
+        List<Run> runs = new ArrayList<>();
+        List<MarketComparison.ComparedMarket> markets = new ArrayList<>();
+        for (int i = 0; i < sides.size(); i++) {
+            runs.add(new Run(jobs.get(i), sides.get(i).policy, table, references.get(i), loaders.get(i)));
+            markets.add(heading(
+                    sides.get(i), jobs.get(i).market(), references.get(i).limits()));
+        }
+        MarketComparison comparison = new MarketComparer(runs, markets).compare();
+        List<String> remarks = new ArrayList<>(whoseLimits(markets, table));
+        List<String> notRead = runs.get(0).reading().notRead();
+        if (!notRead.isEmpty()) {
+            remarks.add("these columns are not read: " + Wording.notRead(notRead));
+        }
+        Stream.concat(
+                        remarks.stream().map(remark -> Problem.at(table.file(), 0, remark)),
+                        runs.stream().flatMap(run -> run.notices().stream()))
+                .distinct()
+                .forEach(comparison.notices()::add);
+        return comparison;
+    }
+
+    private static MarketComparison.ComparedMarket heading(Side side, @Nullable MarketStamp market, LimitTable limits) {
+        if (market != null) {
+            return new MarketComparison.ComparedMarket(
+                    market.title(),
+                    true,
+                    market.tables().stream()
+                            .map(MarketStamp.TableStamp::toString)
+                            .toList());
+        }
+        return new MarketComparison.ComparedMarket(
+                side.policy.pack().name(),
+                side.tables != null,
+                List.of("limits from " + (limits.isEmpty() ? "the rows" : limits.name())));
+    }
+
+    /** A pack's name over limits that are not its market's would promise what was never checked. */
+    private static List<String> whoseLimits(List<MarketComparison.ComparedMarket> markets, ResultTable table) {
+        List<String> remarks = new ArrayList<>();
+        List<MarketComparison.ComparedMarket> borrowing =
+                markets.stream().filter(market -> !market.ownLimits()).toList();
+        if (!borrowing.isEmpty()) {
+            remarks.add(borrowing.stream()
+                            .map(MarketComparison.ComparedMarket::name)
+                            .collect(joining(", "))
+                    + ": no table of its own is given, so only the decision rule is compared, on "
+                    + borrowing.get(0).tables().get(0) + ". That market's limits may differ; give them with --market");
+        }
+        if (table.hasLimits() && borrowing.size() < markets.size()) {
+            remarks.add("the rows have limits of their own, which are set against every market's table;"
+                    + " remove that column to compare the tables alone");
+        }
+        return remarks;
+    }
+}

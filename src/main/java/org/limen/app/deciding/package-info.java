@@ -1,0 +1,10 @@
+/**
+ * Decides a file, for one market or for several. A {@link org.limen.app.deciding.DecisionRequest} gathers the options
+ * of a run.
+ *
+ * <p>Internal.
+ */
+@NullMarked
+package org.limen.app.deciding;
+
+import org.jspecify.annotations.NullMarked;

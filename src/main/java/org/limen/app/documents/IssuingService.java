@@ -1,0 +1,241 @@
+package org.limen.app.documents;
+
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limen.app.editions.Editions;
+import org.limen.decision.LotDecision;
+import org.limen.domain.text.Names;
+import org.limen.input.files.Source;
+import org.limen.output.OutputFormat;
+import org.limen.output.certificate.Authority;
+import org.limen.output.certificate.ConformityDocument;
+import org.limen.problem.BadValueException;
+import org.limen.register.DocumentEntry;
+import org.limen.register.Listing;
+import org.limen.register.Register;
+import org.limen.register.RegisterRecord;
+import org.limen.register.RegisterWriter;
+import org.limen.register.consignment.ConflictException;
+import org.limen.register.consignment.ConsignmentStory;
+import org.limen.register.consignment.Issuance;
+import org.limen.register.consignment.StepKind;
+import org.limen.register.consignment.StoryStep;
+import org.limen.register.consignment.SubjectKeys;
+import org.limen.register.consignment.Submission;
+import org.limen.register.index.Stories;
+
+/** Issues and withdraws certificates and notices. Each call is one transaction. */
+public final class IssuingService {
+    private static final SecureRandom RANDOM = new SecureRandom();
+    private static final int TOKEN_BYTES = 16;
+    private final Register register;
+    private final RegisterWriter writer;
+    private final Clock clock;
+
+    /** Works in a user's name. */
+    public IssuingService(Register register, String user, Clock clock) {
+        this.register = register;
+        this.writer = new RegisterWriter(register, user, clock);
+        this.clock = clock;
+    }
+
+    /**
+     * Issues the certificate or notice for a sample or lot of a run, or returns the one in force. Either way, the
+     * register then has it in the languages asked for.
+     *
+     * @throws ConflictException if the consignment's story bars a certificate, or its market has a new edition
+     */
+    public RegisterRecord issue(long runId, String name, DocumentRequest request) {
+        return issue(runId, name, request, () -> new Editions(register).requireCurrent(register.get(runId)));
+    }
+
+    /**
+     * The same for a caller that has the market at hand, and checks it itself; that runs only before a new certificate.
+     */
+    public RegisterRecord issue(long runId, String name, DocumentRequest request, Runnable check) {
+        RegisterRecord run = register.get(runId);
+        ConformityDocument subject = ConformityDocument.of(register.decisions(run), name);
+        DocumentPrinter printer = new DocumentPrinter(request, clock);
+        boolean isExample =
+                printer.isExample(subject.decisions(), run.fileHashes().values());
+        return register.transaction(() -> {
+            writer.requireCurrent(run);
+            Submission submission = register.stories()
+                    .submission(runId, SubjectKeys.of(subject.consignment()))
+                    .orElseThrow(() -> Stories.missing(runId));
+            return new Issuing(run, subject, submission, request, printer).complete(isExample, check);
+        });
+    }
+
+    /** Withdraws one document, and returns the record of that. */
+    public RegisterRecord withdraw(RegisterRecord document, String reason) {
+        BadValueException.require(
+                document.isDocument(),
+                "record " + document.id() + " is a " + document.about().kind()
+                        + "; name the record of a certificate or notice");
+        BadValueException.require(!reason.isBlank(), "a withdrawal needs its reason; give one");
+        return register.transaction(() -> {
+            register.supersededBy(document).ifPresent(later -> {
+                throw new ConflictException("this document is withdrawn already, by record " + later);
+            });
+            return writer.withdraw(document, reason);
+        });
+    }
+
+    /** One request for a document, with the story as it stands. */
+    private final class Issuing {
+        private final RegisterRecord run;
+        private final ConformityDocument subject;
+        private final Submission submission;
+        private final ConsignmentStory story;
+        private final DocumentRequest request;
+        private final DocumentPrinter printer;
+        private final StepKind kind;
+        private final Issuance.@Nullable OfficersDecision officers;
+
+        Issuing(
+                RegisterRecord run,
+                ConformityDocument subject,
+                Submission submission,
+                DocumentRequest request,
+                DocumentPrinter printer) {
+            this.run = run;
+            this.subject = subject;
+            this.submission = submission;
+            this.story = register.stories().of(submission);
+            this.request = request;
+            this.printer = printer;
+            Issuance.OfficersDecision decision =
+                    story.officersDecision(submission).orElse(null);
+            this.kind = subject.isCertificate(decision) ? StepKind.CERTIFICATE : StepKind.NOTICE;
+            this.officers = decision == null || decision.cleared() == (kind == StepKind.CERTIFICATE) ? decision : null;
+        }
+
+        RegisterRecord complete(boolean isExample, Runnable check) {
+            if (kind == StepKind.CERTIFICATE) {
+                story.requireCertifiable(submission);
+            }
+            Optional<StoryStep> earlier = story.predecessor(submission, subject.key());
+            if (earlier.isPresent()
+                    && earlier.get().submission() == submission.id()
+                    && earlier.get().kind() == kind) {
+                StoryStep same = earlier.get();
+                if (story.isInForce(same)
+                        && (request.reason().isEmpty() || request.reason().equals(same.text()))) {
+                    return inItsLanguages(register.get(same.record()));
+                }
+                ConflictException.require(
+                        !request.reason().isEmpty() || story.wasDecidedSince(same),
+                        "document " + same.title() + " was withdrawn; to replace it, give a reason");
+            }
+            BadValueException.require(
+                    earlier.isPresent() || request.reason().isEmpty(),
+                    "there is no earlier document to replace; leave out the reason");
+            if (kind == StepKind.CERTIFICATE) {
+                check.run();
+            }
+            Issuance.Replacement replacement = earlier.map(
+                            old -> new Issuance.Replacement(old.title(), reasonToReplace(old)))
+                    .orElse(null);
+            String reason = replacement == null ? "" : replacement.reason();
+            earlier.filter(story::isInForce).ifPresent(old -> writer.withdraw(register.get(old.record()), reason));
+            if (story.isCondemned(submission) && story.overtaking(submission).isEmpty()) {
+                // A notice is an officer's word that the goods are not cleared, which no certificate on earlier results
+                // may outlast.
+                story.certificatesInForce(submission).stream()
+                        .filter(old -> !earlier.equals(Optional.of(old)))
+                        .forEach(old -> writer.withdraw(
+                                register.get(old.record()), "Record " + run.id() + " does not clear it"));
+            }
+            DocumentEntry entry = entry(earlier.map(StoryStep::record).orElse(0L), replacement, isExample);
+            LotDecision lot = subject.lot();
+            Listing.IndexEntry item = new Listing.IndexEntry(
+                    subject.isOfALot() ? "" : subject.name(),
+                    lot == null ? "" : lot.lot(),
+                    subject.dates(),
+                    subject.action(),
+                    kind == StepKind.CERTIFICATE);
+            return writer.issue(
+                    run,
+                    new RegisterWriter.DocumentDraft(
+                            kind, subject.key(), item, entry, printer.files(subject, run, entry.issuance())),
+                    reason);
+        }
+
+        private DocumentEntry entry(long replaces, Issuance.@Nullable Replacement replacement, boolean isExample) {
+            Authority authority = request.authority();
+            long serial = register.documents().nextSerial(authority.series());
+            byte[] secret = new byte[TOKEN_BYTES];
+            RANDOM.nextBytes(secret);
+            String token = HexFormat.of().formatHex(secret);
+            return new DocumentEntry(
+                    authority.series(),
+                    serial,
+                    token,
+                    replaces,
+                    new Issuance(
+                            authority.number(serial),
+                            authority.addressOf(token),
+                            LocalDate.now(clock).toString(),
+                            authority.name(),
+                            request.signatory(),
+                            run.id() + ", sha256:" + run.hash(),
+                            story.submissions().stream()
+                                    .findFirst()
+                                    .map(first -> first.goods().name())
+                                    .filter(name -> !Names.idKey(name)
+                                            .equals(Names.idKey(
+                                                    submission.goods().name())))
+                                    .orElse(""),
+                            isExample,
+                            replacement,
+                            officers));
+        }
+
+        /**
+         * The reason is the one given, else that of the withdrawal, else that of the officers, else the further
+         * analysis.
+         */
+        private String reasonToReplace(StoryStep old) {
+            return Stream.of(
+                            Optional.of(request.reason()),
+                            register.supersededBy(register.get(old.record()))
+                                    .map(later ->
+                                            register.get(later).correction().reason()),
+                            story.officersDecision(submission).map(Issuance.OfficersDecision::reason))
+                    .flatMap(Optional::stream)
+                    .filter(reason -> !reason.isEmpty())
+                    .findFirst()
+                    .orElseGet(() -> request.wording().inline("replaces.furtherResults"));
+        }
+
+        /** A second language is the same document, with the same number, date and address. */
+        private RegisterRecord inItsLanguages(RegisterRecord document) {
+            Set<String> stored = register.documents().renditions(document.id()).keySet();
+            if (stored.contains(request.fileName(request.needsPdf() ? OutputFormat.PDF : OutputFormat.HTML))) {
+                return document;
+            }
+            Issuance issuance = document.documentEntry()
+                    .map(DocumentEntry::issuance)
+                    .orElseThrow(() -> new ConflictException("document " + document.id()
+                            + " was issued by an earlier release as a page in English, and"
+                            + " stays as it is; to replace it, give a reason"));
+            ConflictException.require(
+                    issuance.authority().equals(request.authority().name()),
+                    "document " + issuance.number() + " was issued "
+                            + (issuance.authority().isEmpty() ? "without an authority" : "by " + issuance.authority())
+                            + "; name the same authority, or give a reason to replace it");
+            Map<String, Source> files = printer.files(subject, run, issuance);
+            files.keySet().removeAll(stored);
+            writer.addRenditions(document, files);
+            return document;
+        }
+    }
+}

@@ -1,0 +1,9 @@
+/**
+ * Puts a new edition of a market's limits in force, and says what it would change.
+ *
+ * <p>Internal.
+ */
+@NullMarked
+package org.limen.app.editions;
+
+import org.jspecify.annotations.NullMarked;

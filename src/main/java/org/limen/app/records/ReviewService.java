@@ -1,0 +1,143 @@
+package org.limen.app.records;
+
+import java.time.Clock;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.limen.domain.results.Detail;
+import org.limen.domain.text.Names;
+import org.limen.input.files.Source;
+import org.limen.output.certificate.ConformityDocument;
+import org.limen.problem.BadValueException;
+import org.limen.register.Register;
+import org.limen.register.RegisterRecord;
+import org.limen.register.RegisterWriter;
+import org.limen.register.consignment.ConflictException;
+import org.limen.register.consignment.ConsignmentDetails;
+import org.limen.register.consignment.ConsignmentStory;
+import org.limen.register.consignment.Filing;
+import org.limen.register.consignment.StepKind;
+import org.limen.register.consignment.SubjectKeys;
+import org.limen.register.consignment.Submission;
+import org.limen.register.index.Stories;
+
+/**
+ * What officers add to a consignment's story. Each step is checked against the story and recorded in one transaction.
+ */
+public final class ReviewService {
+    private static final int LONGEST_TEXT = 2_000;
+    private final Register register;
+    private final RegisterWriter writer;
+    private final String user;
+
+    /** Works in a user's name. */
+    public ReviewService(Register register, String user, Clock clock) {
+        this.register = register;
+        this.writer = new RegisterWriter(register, user, clock);
+        this.user = user;
+    }
+
+    /** Returns the submission of a run that has a sample or lot. */
+    public Submission submission(long run, String name) {
+        return register.stories()
+                .submission(run, name)
+                .or(() -> register.stories()
+                        .submission(
+                                run,
+                                SubjectKeys.of(ConformityDocument.of(register.decisions(register.get(run)), name)
+                                        .consignment())))
+                .orElseThrow(() -> Stories.missing(run));
+    }
+
+    /** Returns the filing of further results on a submission. They take over the details that are not given anew. */
+    public Filing followUp(Submission earlier, String purpose, Map<String, String> details) {
+        RegisterRecord run = register.get(earlier.run());
+        Map<String, String> all = new LinkedHashMap<>();
+        ConsignmentDetails.of(
+                        ConformityDocument.of(register.decisions(run), earlier.subject())
+                                .samples(),
+                        run.filing().details())
+                .values()
+                .forEach((detail, value) -> all.put(detail.toString(), value));
+        all.remove(Detail.LABORATORY.toString());
+        all.values().removeIf(value -> value.length() > Filing.LONGEST);
+        all.putAll(details);
+        return new Filing(all, new Filing.FollowUp(earlier.run(), earlier.subject(), purpose));
+    }
+
+    /** Adds a comment. */
+    public RegisterRecord comment(Submission submission, String text) {
+        return writer.addStep(submission, StepKind.COMMENT, required(text, "a comment needs a text"), Map.of());
+    }
+
+    /** Adds a file, such as a sampling report. */
+    public RegisterRecord attach(Submission submission, Source file, String text) {
+        BadValueException.require(file.head(1).length > 0, "the file is empty; choose another");
+        return writer.addStep(submission, StepKind.ATTACHMENT, checked(text), Map.of(file.name(), file));
+    }
+
+    /**
+     * Records an officer's decision: a proposal to clear, a second person's approval, or a refusal.
+     *
+     * @param seen the story's version as the officer saw it. Without it, the officer is taken to have seen nothing
+     *     since the run but the proposal that they approve.
+     * @throws ConflictException if the story has moved on
+     */
+    public RegisterRecord decide(Submission submission, StepKind kind, String reason, OptionalLong seen) {
+        BadValueException.require(kind.isDecision(), "a decision is a proposal, an approval or a refusal");
+        String text = required(reason, "a decision needs its reason");
+        return register.transaction(() -> {
+            writer.requireCurrent(register.get(submission.run()));
+            ConsignmentStory story = register.stories().of(submission);
+            requireUnmoved(story, submission, kind, seen);
+            switch (kind) {
+                case PROPOSAL ->
+                    ConflictException.require(
+                            !story.isCleared(submission) && !story.awaitsApproval(submission),
+                            "it is cleared already, or waits for approval; there is nothing to propose");
+                case APPROVAL -> {
+                    ConflictException.require(story.awaitsApproval(submission), "no clearance waits for approval here");
+                    ConflictException.require(
+                            !Names.same(user, story.proposer(submission)),
+                            "this clearance needs a second person; have someone other than "
+                                    + story.proposer(submission) + " approve it");
+                }
+                default -> withdrawCertificates(story, submission, text);
+            }
+            return writer.addStep(submission, kind, text, Map.of());
+        });
+    }
+
+    /** Withdraws the certificates that a refusal or a failing follow-up contradicts. */
+    void withdrawCertificates(ConsignmentStory story, Submission submission, String reason) {
+        story.certificatesInForce(submission)
+                .forEach(document -> writer.withdraw(register.get(document.record()), reason));
+    }
+
+    private static void requireUnmoved(
+            ConsignmentStory story, Submission submission, StepKind kind, OptionalLong seen) {
+        story.overtaking(submission).ifPresent(later -> {
+            throw new ConflictException("record " + later.run() + " has later results; decide on those");
+        });
+        boolean isUntouched = kind == StepKind.APPROVAL
+                || story.stepsOf(submission).stream()
+                        .noneMatch(step -> step.kind().moves());
+        ConflictException.require(
+                seen.isPresent() ? seen.getAsLong() == story.version() : isUntouched,
+                "someone has acted on this consignment, last in record " + story.version()
+                        + "; read that first, and name it as seen");
+    }
+
+    private static String required(String text, String need) {
+        BadValueException.require(!text.isBlank(), need + "; give one");
+        return checked(text);
+    }
+
+    private static String checked(String text) {
+        BadValueException.require(
+                text.length() <= LONGEST_TEXT,
+                "the text is longer than " + Names.grouped(LONGEST_TEXT)
+                        + " characters; shorten it, or attach it as a file");
+        return text.strip();
+    }
+}

@@ -1,0 +1,9 @@
+/**
+ * Answers questions short of deciding: how a file is read, what a table holds, how large U is, what a rule costs.
+ *
+ * <p>Internal.
+ */
+@NullMarked
+package org.limen.app.studies;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,8 @@
+/**
+ * Routes with their parameters. One {@link org.limen.app.web.http.RouteTable} serves the pages and the JSON interface,
+ * refuses whatever a {@link org.limen.app.web.http.Route} does not take, and is what {@code OpenApi} describes.
+ */
+@NullMarked
+package org.limen.app.web.http;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+/**
+ * The desk's server. {@link org.limen.app.web.Server} puts together the routes of {@code routes} and turns failures into
+ * answers.
+ *
+ * <p>Internal.
+ */
+@NullMarked
+package org.limen.app.web;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package org.limen.app.web.routes;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.limen.app.records.ReviewService;
+import org.limen.app.web.access.RefusedRequestException;
+import org.limen.app.web.access.Right;
+import org.limen.app.web.folder.Desk;
+import org.limen.app.web.http.Call;
+import org.limen.problem.Problem;
+import org.limen.register.Register;
+import org.limen.register.RegisterRecord;
+import org.limen.register.consignment.ConsignmentStory;
+import org.limen.register.consignment.Submission;
+
+/** Finds what a request names. What its sender may not see does not exist for them. */
+final class Visible {
+    private Visible() {}
+
+    static RegisterRecord record(Desk desk, Call call) {
+        Register register = desk.register();
+        return register.find(call.id())
+                .filter(record -> call.caller()
+                        .maySee(
+                                record.isRun()
+                                        ? record.authorship().recordedBy()
+                                        : register.stories()
+                                                .submissionOf(record.id())
+                                                .map(submission ->
+                                                        submission.receipt().owner())
+                                                .orElse("")))
+                .orElseThrow(() ->
+                        RefusedRequestException.notFound("there is no record " + Problem.quote(call.inPath("id"))));
+    }
+
+    /** Returns a run's submission of a sample or lot. */
+    static Submission submission(Desk desk, Call call, long run, String name) {
+        boolean hasAny = call.caller().role().has(Right.OVERSEE)
+                ? desk.register().find(run).isPresent()
+                : desk.register().stories().hasAnyOf(run, call.caller().name());
+        if (!hasAny) {
+            throw RefusedRequestException.notFound("there is no run " + run);
+        }
+        return Optional.of(new ReviewService(desk.register(), call.caller().name(), desk.clock()).submission(run, name))
+                .filter(submission -> isVisible(submission, call))
+                .orElseThrow(() ->
+                        RefusedRequestException.notFound("there is no " + Problem.quote(name) + " in record " + run));
+    }
+
+    static ConsignmentStory story(Desk desk, Call call) {
+        return desk.register()
+                .stories()
+                .find(call.id())
+                .filter(story -> !submissions(story, call).isEmpty())
+                .orElseThrow(() -> RefusedRequestException.notFound(
+                        "there is no consignment " + Problem.quote(call.inPath("id"))));
+    }
+
+    /** Returns the submissions of a story that the sender may see, the latest first. */
+    static List<Submission> submissions(ConsignmentStory story, Call call) {
+        return story.submissions().stream()
+                .filter(submission -> isVisible(submission, call))
+                .sorted(Comparator.comparingLong(Submission::id).reversed())
+                .toList();
+    }
+
+    private static boolean isVisible(Submission submission, Call call) {
+        return call.caller().maySee(submission.receipt().owner());
+    }
+}

@@ -1,0 +1,5 @@
+/** What each route does, with one class for each part of the desk. They are thin: the use cases are in {@code app}. */
+@NullMarked
+package org.limen.app.web.routes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A document as a PDF: its pages from the same HTML as a browser gets, its fonts, and its seal. */
-@NullMarked
-package org.limen.certificate.pdf;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * Decides the same results under several packs, and says where and why they differ.
- *
- * <p>Internal.
- */
-@NullMarked
-package org.limen.comparison;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,140 @@
+package org.limen.domain.results;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.limen.domain.limits.Basis;
+import org.limen.domain.limits.StatedLimit;
+import org.limen.domain.quantity.Percent;
+import org.limen.domain.quantity.Quantity;
+import org.limen.domain.text.Names;
+import org.limen.domain.uncertainty.Uncertainty;
+import org.limen.domain.vocabulary.Food;
+import org.limen.domain.vocabulary.Substance;
+
+/**
+ * A row that was read.
+ *
+ * @param limit the row's own limits
+ * @param uncertainty the row's own U
+ * @param notes what the reader wants said about how it read the row
+ * @param otherReadings the other ways in which the row can be read
+ *
+ */
+public record LabResult(
+        RowIdentity identity,
+        Substance analyte,
+        @Nullable Food commodity,
+        @Nullable LocalDate date,
+        Reading reading,
+        StatedLimit limit,
+        @Nullable Uncertainty uncertainty,
+        Details details,
+        List<String> notes,
+        List<OtherReading> otherReadings)
+        implements SubmittedRow {
+
+    /**
+     * The columns that most rows leave empty.
+     *
+     * @param corrected whether the result is already corrected for recovery, if the row says
+     * @param basis the basis on which the result is stated
+     * @param partOfSum whether the laboratory marks the row as a part of a sum
+     * @param sensitivity the least that the row's own LOQ or LOD lets it show, in the result's unit
+     */
+    public record Details(
+            String method,
+
+            @Nullable Percent recovery,
+            @Nullable Boolean corrected,
+            Basis basis,
+            @Nullable Percent fat,
+            @Nullable Percent moisture,
+            @Nullable BigDecimal processingFactor,
+            boolean partOfSum,
+            @Nullable BigDecimal sensitivity) {
+
+        /** Returns the details with another processing factor. */
+        public Details withProcessingFactor(BigDecimal factor) {
+            return new Details(method, recovery, corrected, basis, fat, moisture, factor, partOfSum, sensitivity);
+        }
+
+        /** Returns the details with other contents of fat and of moisture. */
+        public Details withContents(@Nullable Percent ofFat, @Nullable Percent ofMoisture) {
+            return new Details(
+                    method, recovery, corrected, basis, ofFat, ofMoisture, processingFactor, partOfSum, sensitivity);
+        }
+
+        /** Returns how the result is brought to a basis, if the contents that this needs are given. */
+        public Basis.@Nullable BasisChange changeTo(Basis other) {
+            return basis.to(other, fat, moisture);
+        }
+    }
+
+    /** Returns the row with its analyte, commodity and date as they were resolved. */
+    public LabResult identifiedAs(Substance substance, @Nullable Food food, @Nullable LocalDate day) {
+        return new LabResult(
+                identity, substance, food, day, reading, limit, uncertainty, details, notes, otherReadings);
+    }
+
+    /** Returns the row with another reading of its result. */
+    public LabResult withReading(Reading other) {
+        return new LabResult(
+                identity, analyte, commodity, date, other, limit, uncertainty, details, notes, otherReadings);
+    }
+
+    /** Returns the row under another identity. */
+    public LabResult withIdentity(RowIdentity other) {
+        return new LabResult(
+                other, analyte, commodity, date, reading, limit, uncertainty, details, notes, otherReadings);
+    }
+
+    /** Returns the row with other details. */
+    public LabResult withDetails(Details other) {
+        return new LabResult(
+                identity, analyte, commodity, date, reading, limit, uncertainty, other, notes, otherReadings);
+    }
+
+    /** Returns the row with the other ways in which it can be read. */
+    public LabResult withOtherReadings(List<OtherReading> others) {
+        return new LabResult(identity, analyte, commodity, date, reading, limit, uncertainty, details, notes, others);
+    }
+
+    /** Tells whether this says just what another row of its sample says, in whatever unit and spelling. */
+    public boolean repeats(LabResult other) {
+        return analyte.id().equals(other.analyte.id())
+                && reading.isSameAs(other.reading)
+                && limit.combined().agreesWith(other.limit.combined())
+                && Quantity.equal(expanded(), other.expanded())
+                && details.basis == other.details.basis
+                && details.partOfSum == other.details.partOfSum
+                && Objects.equals(details.recovery, other.details.recovery)
+                && Objects.equals(commodityId(), other.commodityId())
+                && replicateNumbers().equals(other.replicateNumbers());
+    }
+
+    private List<String> replicateNumbers() {
+        return identity.columns().entrySet().stream()
+                .filter(column -> Names.key(column.getKey()).matches("(replica|determina|subsample|anportseq).*"))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    private @Nullable Quantity expanded() {
+        if (uncertainty == null) {
+            return null;
+        }
+        return uncertainty.expanded() instanceof Quantity stated
+                ? stated
+                : new Quantity(uncertainty.expanded().at(reading.quantity()), requireNonNull(reading.unit()));
+    }
+
+    private @Nullable String commodityId() {
+        return commodity == null ? null : commodity.id();
+    }
+}

@@ -1,0 +1,18 @@
+package org.limen.domain.results;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Rows that must be decided together: those of one lot, or of one sample without a lot, and of any whose names differ
+ * only as typing does.
+ *
+ * @param followers the rows that name no lot and may belong to this one, as they stand among its rows or below its only
+ *     sample. They are decided in groups of their own.
+ * @param likeStatistics the samples of a lot whose names, such as Mean or Max, may be those of a statistic
+ */
+public record SubmittedGroup(List<SubmittedRow> rows, List<SubmittedRow> followers, Set<SampleId> likeStatistics) {
+
+    /** The most followers that are kept. With this many, there may be more. */
+    public static final int MOST_FOLLOWERS = 10_000;
+}

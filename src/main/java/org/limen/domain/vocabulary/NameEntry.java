@@ -1,0 +1,54 @@
+package org.limen.domain.vocabulary;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.limen.domain.text.Names;
+
+/**
+ * One row of a list of names.
+ *
+ * @param otherNames its other names by language; those in no stated language are under the empty text
+ * @param codes its CAS number and its codes in any system
+ * @param sameAs the name under which it is known elsewhere, or empty
+ */
+public record NameEntry(
+        NameKind kind,
+        String name,
+        Map<String, List<String>> otherNames,
+        List<String> codes,
+        String sameAs,
+        FoodRelations relations) {
+
+    /** What a row is about. */
+    public enum NameKind {
+        /** The list does not say. */
+        ANY,
+        SUBSTANCE,
+        FOOD,
+        /** A group of foods, or a food of which there are several kinds. */
+        GROUP;
+
+        @Override
+        public String toString() {
+            return Names.of(this);
+        }
+    }
+
+    /**
+     * How a food stands to others, each by its name or empty.
+     *
+     * @param kindOf the food whose limits are its own in any jurisdiction, as those of grapes are for table grapes
+     * @param codexGroups its nearest groups in the Codex classification; one that ends in {@code ?} is not certain
+     */
+    public record FoodRelations(String kindOf, String madeFrom, List<String> codexGroups) {
+        /** No relation. */
+        public static final FoodRelations NONE = new FoodRelations("", "", List.of());
+    }
+
+    /** Returns its other names and its codes. */
+    List<String> aliases() {
+        return Stream.concat(otherNames.values().stream().flatMap(List::stream), codes.stream())
+                .toList();
+    }
+}

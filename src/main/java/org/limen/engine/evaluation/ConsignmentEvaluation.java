@@ -1,0 +1,171 @@
+package org.limen.engine.evaluation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.limen.decision.Consignment;
+import org.limen.decision.ResultDecision;
+import org.limen.decision.SampleDecision;
+import org.limen.decision.Undecided;
+import org.limen.domain.results.LotId;
+import org.limen.domain.results.RowIdentity;
+import org.limen.engine.doubts.Topic;
+import org.limen.engine.doubts.WeighedDoubt;
+import org.limen.engine.lots.Judgement;
+import org.limen.engine.policy.Actions;
+import org.limen.engine.policy.Findings;
+import org.limen.engine.policy.drools.RuleSession;
+import org.limen.engine.prepare.PreparedConsignment;
+import org.limen.engine.prepare.PreparedResult;
+import org.limen.engine.prepare.SampleRows;
+import org.limen.facts.Comparison;
+import org.limen.facts.Context;
+import org.limen.facts.Outcome;
+import org.limen.facts.Reason;
+import org.limen.facts.Result;
+import org.limen.facts.Sample;
+import org.limen.facts.Unevaluated;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+
+/** One session of the rules: the results, then the samples, then the lot, each wave followed by its doubts. */
+final class ConsignmentEvaluation {
+    private final RuleSession session;
+    private final DecisionAssembler assembler;
+    private final Actions actions;
+    private final DoubtAnswers doubts;
+    private final PreparedConsignment consignment;
+    private final String file;
+
+    ConsignmentEvaluation(
+            RuleSession session,
+            DecisionAssembler assembler,
+            String file,
+            PreparedConsignment consignment,
+            Map<Topic, List<WeighedDoubt>> weighed) {
+        this.session = session;
+        this.assembler = assembler;
+        this.actions = assembler.pack().actions();
+        this.doubts = new DoubtAnswers(session, assembler, weighed);
+        this.consignment = consignment;
+        this.file = file;
+    }
+
+    /**
+     * Decides the consignment.
+     *
+     * @param judgeAlone puts a mean of replicates to the rules in a session of its own, where it joins no total
+     * @param earlier null for a pack that reads no earlier outcomes
+     * @throws BadValueException if a rule throws, or leaves the sample or lot without an action
+     */
+    Consignment evaluate(Function<Comparison, Judgement> judgeAlone, @Nullable EarlierConsignments earlier) {
+        List<PreparedResult> results = new ArrayList<>();
+        consignment.samples().forEach(sample -> results.addAll(sample.results()));
+        List<Result> resultFacts = new ArrayList<>(results.size());
+        results.forEach(result -> resultFacts.add(result.fact()));
+        session.supply(resultFacts);
+        doubts.pose(results, PreparedResult::fact, result -> result.corrected().topic());
+
+        Map<SampleRows, Sample> sampleFacts = new LinkedHashMap<>();
+        for (SampleRows sample : consignment.samples()) {
+            if (!sample.results().isEmpty()) {
+                sampleFacts.put(sample, sampleFact(sample));
+            }
+        }
+        if (earlier != null) {
+            sampleFacts.values().forEach(sample -> session.prepare(earlier.before(sample)));
+        }
+        session.supply(List.copyOf(sampleFacts.values()));
+        doubts.pose(
+                sampleFacts.entrySet(),
+                Map.Entry::getValue,
+                sample -> sample.getKey().topic());
+
+        LotId id = consignment.lot();
+        LotEvaluation lot = id == null ? null : new LotEvaluation(session, assembler, doubts, id, consignment);
+        if (lot != null && !sampleFacts.isEmpty()) {
+            lot.supply(sampleFacts.values(), judgeAlone);
+            lot.unansweredDoubt()
+                    .ifPresent(problem -> addProblem(consignment.samples().get(0), problem));
+        }
+
+        session.forgetFacts();
+
+        List<SampleDecision> decisions = new ArrayList<>(consignment.samples().size());
+        consignment.samples().forEach(sample -> decisions.add(sampleDecision(sample, sampleFacts.get(sample))));
+        return new Consignment(lot == null ? null : lot.decision(decisions), decisions);
+    }
+
+    private Sample sampleFact(SampleRows sample) {
+        List<Context> contexts = new ArrayList<>(sample.results().size());
+        int evaluated = 0;
+        int found = 0;
+        int foundParts = 0;
+        for (PreparedResult result : sample.results()) {
+            Result fact = result.fact();
+            contexts.add(fact.context());
+            evaluated += doubts.about(fact).outcome() == Outcome.NOT_EVALUATED ? 0 : 1;
+            if (fact.isFound()) {
+                boolean part = fact instanceof Unevaluated aside && aside.getReason() == Reason.PART_OF_SUM;
+                foundParts += part ? 1 : 0;
+                found += part ? 0 : 1;
+            }
+        }
+        return new Sample(
+                Context.common(contexts),
+                evaluated,
+                found,
+                foundParts,
+                consignment.plan().kind());
+    }
+
+    private SampleDecision sampleDecision(SampleRows sample, @Nullable Sample fact) {
+        SubjectFindings own = assembler.findings(fact == null ? Findings.NONE : doubts.about(fact));
+        String action = fact == null ? null : doubts.atLeastAsEveryReading(fact, own.action());
+        List<ResultDecision> results = new ArrayList<>(sample.results().size());
+        for (PreparedResult result : sample.results()) {
+            try {
+                ResultDecision decision = assembler.result(result, doubts);
+                results.add(decision);
+                action = decision.action() == null ? action : actions.severer(action, decision.action());
+            } catch (BadValueException e) {
+                sample.setAside(
+                        result.identity(),
+                        List.of(Problem.at(file, result.identity().line(), e.getMessage())));
+            }
+        }
+        if (fact != null && sample.setAsideRows().isEmpty()) {
+            doubts.unanswered(fact).ifPresent(problem -> addProblem(sample, problem));
+        }
+        List<Undecided> undecided = DecisionAssembler.undecided(sample);
+        boolean base = assembler.pack().isAbstract();
+        if (!undecided.isEmpty() || (base && action == null)) {
+            action = actions.severer(action, actions.onProblem());
+        }
+        if (action == null || (own.outcome() != null && own.action() == null && !base)) {
+            throw new BadValueException(
+                    "gap: no rule gives sample " + sample.id() + " an action; add one that covers this Sample");
+        }
+        return new SampleDecision(
+                sample.id().name(),
+                LotId.nameOf(consignment.lot()),
+                action,
+                actions.clears(action),
+                results,
+                undecided,
+                own.remarks(),
+                own.rules(),
+                fact == null ? List.of() : doubts.reports(fact));
+    }
+
+    /** A problem of a whole sample or lot is reported on its first line. */
+    private void addProblem(SampleRows sample, String message) {
+        RowIdentity first = sample.submitted().get(0);
+        sample.setAside(
+                new RowIdentity(first.line(), first.lot(), first.sample(), "", "", "", Map.of(), Map.of()),
+                List.of(Problem.at(file, first.line(), message)));
+    }
+}

@@ -1,0 +1,177 @@
+package org.limen.engine.evaluation;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.limen.decision.Consignment;
+import org.limen.decision.LotDecision;
+import org.limen.decision.MarketStamp;
+import org.limen.decision.PolicyStamp;
+import org.limen.decision.SampleDecision;
+import org.limen.decision.UnresolvedName;
+import org.limen.domain.results.LotId;
+import org.limen.domain.results.RowIdentity;
+import org.limen.domain.results.SubmittedGroup;
+import org.limen.engine.doubts.DoubtWeigher;
+import org.limen.engine.doubts.Interpretation;
+import org.limen.engine.doubts.Standings;
+import org.limen.engine.doubts.Topic;
+import org.limen.engine.doubts.WeighedDoubt;
+import org.limen.engine.lots.Judgement;
+import org.limen.engine.policy.Messages;
+import org.limen.engine.policy.Pack;
+import org.limen.engine.policy.drools.Policy;
+import org.limen.engine.prepare.GroupPreparer;
+import org.limen.engine.prepare.PreparedConsignment;
+import org.limen.engine.prepare.ReferenceData;
+import org.limen.engine.prepare.SampleRows;
+import org.limen.facts.Comparison;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.problem.ProblemException;
+
+/** Decides one sample or lot at a time. Safe for use by several threads. */
+public final class Decider {
+
+    private final Policy policy;
+    private final RunOptions options;
+
+    private final GroupPreparer preparer;
+    private final DecisionAssembler assembler;
+    private final @Nullable EarlierConsignments earlier;
+
+    /**
+     * How a run decides.
+     *
+     * @param file the name of the results, for problems
+     * @param date the date for rows that have none
+     * @param explain whether decisions carry their arithmetic
+     * @param market the market that it decides for, if any
+     */
+    public record RunOptions(
+            String file,
+            LocalDate date,
+            String language,
+            boolean explain,
+            @Nullable MarketStamp market) {}
+
+    /** Prepares a run. */
+    public Decider(Policy policy, ReferenceData references, RunOptions options) {
+        this.policy = policy;
+        this.options = options;
+        this.earlier = policy.pack().readsHistory()
+                ? new EarlierConsignments(
+                        references.history(), references.limits().vocabulary())
+                : null;
+        this.preparer = new GroupPreparer(policy.pack(), references, options.file, options.date, options.explain);
+        this.assembler = new DecisionAssembler(policy.pack(), new Messages(policy.pack(), options.language));
+    }
+
+    /** Returns the policy. */
+    public Policy policy() {
+        return policy;
+    }
+
+    /** Returns what identifies the pack in a report. */
+    public PolicyStamp stamp() {
+        Pack pack = policy.pack();
+        return new PolicyStamp(pack.name(), pack.version(), pack.digest(), pack.title(), options.market);
+    }
+
+    /** Returns a note on each name in the pack that the rows so far nearly match. */
+    public List<Problem> nearMisses() {
+        return preparer.nearMisses();
+    }
+
+    /** Returns the names so far that the table of limits does not know. */
+    public List<UnresolvedName> unresolvedNames() {
+        return preparer.unresolvedNames();
+    }
+
+    /** Returns the date for rows that have none. */
+    public LocalDate date() {
+        return options.date;
+    }
+
+    /**
+     * Decides a group of rows: one lot or one sample, or several whose names differ only as typing does.
+     *
+     * @throws ProblemException if the rules fire for ever
+     */
+    public List<Consignment> decide(SubmittedGroup group) {
+        Interpretation usual = Interpretation.usual();
+        List<PreparedConsignment> prepared = preparer.prepare(group, usual);
+        Map<Topic, List<WeighedDoubt>> doubts = Map.of();
+        if (usual.hasDoubts()) {
+            // A large group would not fit in memory twice, so it is dropped while it is read in other ways.
+            prepared.clear();
+            doubts = DoubtWeigher.weigh(interpretation -> standings(group, interpretation));
+            prepared = preparer.prepare(group, Interpretation.usual());
+        }
+        List<Consignment> decided = new ArrayList<>(prepared.size());
+        for (PreparedConsignment consignment : prepared) {
+            decided.add(evaluate(consignment, doubts));
+        }
+        return decided;
+    }
+
+    private Standings standings(SubmittedGroup group, Interpretation interpretation) {
+        StandingsRecorder recorder =
+                new StandingsRecorder(interpretation, policy.pack().actions());
+        preparer.prepare(group, interpretation)
+                .forEach(consignment -> recorder.add(consignment, evaluate(consignment, Map.of())));
+        return recorder.standings();
+    }
+
+    private Consignment evaluate(PreparedConsignment consignment, Map<Topic, List<WeighedDoubt>> doubts) {
+        try {
+            return policy.inSession(
+                    session -> new ConsignmentEvaluation(session, assembler, options.file, consignment, doubts)
+                            .evaluate(this::judgeAlone, earlier));
+        } catch (BadValueException failure) {
+            return undecided(consignment, failure.getMessage());
+        }
+    }
+
+    private Judgement judgeAlone(Comparison mean) {
+        return policy.inSession(session -> {
+            session.supply(List.of(mean));
+            return assembler.judgement(session.about(mean));
+        });
+    }
+
+    /** When a rule throws, nothing that the session found can be trusted. */
+    private Consignment undecided(PreparedConsignment consignment, String reason) {
+        String action = policy.pack().actions().onProblem();
+        String lot = LotId.nameOf(consignment.lot());
+        List<SampleDecision> decisions = new ArrayList<>();
+        for (SampleRows sample : consignment.samples()) {
+            Set<RowIdentity> setAside = sample.setAsideRows().stream()
+                    .map(SampleRows.SetAsideRow::row)
+                    .collect(Collectors.toSet());
+            sample.submitted().stream()
+                    .filter(row -> !setAside.contains(row))
+                    .forEach(row -> sample.setAside(row, List.of(Problem.at(options.file, row.line(), reason))));
+            decisions.add(new SampleDecision(
+                    sample.id().name(),
+                    lot,
+                    action,
+                    false,
+                    List.of(),
+                    DecisionAssembler.undecided(sample),
+                    List.of(),
+                    List.of(),
+                    List.of()));
+        }
+        return new Consignment(
+                lot == null
+                        ? null
+                        : new LotDecision(
+                                lot, action, false, decisions.size(), List.of(), List.of(reason), List.of(), List.of()),
+                decisions);
+    }
+}

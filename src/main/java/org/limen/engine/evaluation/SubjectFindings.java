@@ -1,0 +1,122 @@
+package org.limen.engine.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limen.decision.Citation;
+import org.limen.engine.policy.Findings;
+import org.limen.engine.policy.Messages;
+import org.limen.engine.policy.Pack;
+import org.limen.facts.Action;
+import org.limen.facts.Classification;
+import org.limen.facts.Doubt;
+import org.limen.facts.Finding;
+import org.limen.facts.Label;
+import org.limen.facts.Lot;
+import org.limen.facts.Outcome;
+import org.limen.facts.Situation;
+import org.limen.facts.Verdict;
+import org.limen.facts.Warning;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+
+/** What the rules found about one subject, checked for conflicts and put into words. */
+final class SubjectFindings {
+
+    private final @Nullable Classification classification;
+    private final @Nullable Verdict verdict;
+    private final List<Citation> rules = new ArrayList<>(4);
+    private final List<String> statements = new ArrayList<>(2);
+    private final List<String> warnings = new ArrayList<>();
+    private final Map<String, String> labels;
+    private @Nullable String action;
+
+    /** Reads findings, and throws {@link BadValueException} where they conflict or name what the pack lacks. */
+    SubjectFindings(Findings findings, Pack pack, Messages messages) {
+        classification = findings.only(Classification.class);
+        verdict = findings.only(Verdict.class);
+        labels = pack.labels().isEmpty() ? Map.of() : new TreeMap<>();
+        for (Findings.CitedFinding entry : findings.entries()) {
+            Citation citation = new Citation(entry.rule().name(), entry.rule().source());
+            if (!rules.contains(citation)) {
+                rules.add(citation);
+            }
+            try {
+                note(entry.finding(), pack, messages);
+            } catch (BadValueException e) {
+                throw new BadValueException("rule \"" + citation.name() + "\": " + e.getMessage());
+            }
+        }
+        if (action != null
+                && (verdict == null || verdict.getOutcome() == Outcome.COMPLIANT)
+                && !pack.actions().clears(action)) {
+            nameTheCause(findings, action);
+        }
+    }
+
+    /** Where no verdict and no statement accounts for an action, the rule's own name must. */
+    private void nameTheCause(Findings findings, String ordered) {
+        for (Findings.CitedFinding entry : findings.entries()) {
+            if (entry.finding() instanceof Action cause
+                    && cause.getName().equals(ordered)
+                    && cause.getMessage().isEmpty()
+                    && !(cause.getSubject() instanceof Lot)) {
+                statements.add(ordered + ": " + entry.rule().name() + ".");
+            }
+        }
+    }
+
+    private void note(Finding finding, Pack pack, Messages messages) {
+        if (finding instanceof Action ordered) {
+            action = pack.actions().severer(action, ordered.getName());
+        } else if (finding instanceof Label label) {
+            if (!pack.labels().contains(label.getName()) || labels.put(label.getName(), label.getValue()) != null) {
+                throw new BadValueException("the label " + Problem.quote(label.getName())
+                        + " is set twice, or is not among the labels in pack.yaml");
+            }
+        }
+        // A remark on a doubt is reported with the doubt.
+        if (!finding.getMessage().isEmpty() && !(finding instanceof Warning && finding.getSubject() instanceof Doubt)) {
+            (finding instanceof Warning ? warnings : statements).add(messages.render(finding));
+        }
+    }
+
+    @Nullable
+    Situation situation() {
+        return classification == null ? null : classification.getSituation();
+    }
+
+    @Nullable
+    Outcome outcome() {
+        return verdict == null ? null : verdict.getOutcome();
+    }
+
+    @Nullable
+    String action() {
+        return action;
+    }
+
+    List<Citation> rules() {
+        return rules;
+    }
+
+    String statement() {
+        return statements.size() == 1 ? statements.get(0) : String.join(" ", statements);
+    }
+
+    /** Returns the statements and then the warnings, for a subject that has no separate place for either. */
+    List<String> remarks() {
+        return Stream.concat(statements.stream(), warnings.stream()).distinct().toList();
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    Map<String, String> labels() {
+        return labels;
+    }
+}

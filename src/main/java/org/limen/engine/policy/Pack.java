@@ -1,0 +1,190 @@
+package org.limen.engine.policy;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.limen.domain.text.Digest;
+import org.limen.domain.text.Names;
+import org.limen.engine.policy.drl.RuleInputs;
+import org.limen.facts.EarlierConsignment;
+import org.limen.input.files.YamlNode;
+
+/** A pack merged with those that it extends: everything but the compiled rules. */
+public final class Pack {
+
+    private final List<PackSource> layers;
+    private final List<YamlNode> manifests;
+    private final String digest;
+    private final boolean isAbstract;
+    private final Actions actions;
+    private final List<String> labels;
+    private final RuleSet rules;
+    private final Parameters parameters;
+    private final Map<String, String> settings;
+
+    /**
+     * Merges a pack's layers.
+     *
+     * @param layers the pack itself first
+     * @param settings parameters that replace the pack's for one run
+     */
+    public Pack(List<PackSource> layers, Map<String, String> settings) {
+        this.layers = List.copyOf(layers);
+        this.settings = Map.copyOf(settings);
+        this.manifests = layers.stream()
+                .map(layer -> layer.manifest()
+                        .only(
+                                "name",
+                                "version",
+                                "title",
+                                "extends",
+                                "abstract",
+                                "sources",
+                                "caveats",
+                                "actions",
+                                "onProblem",
+                                "labels",
+                                "disable",
+                                "parameters"))
+                .toList();
+        manifests.forEach(manifest -> List.of("name", "version").forEach(manifest::get));
+        this.isAbstract = manifests.get(0).yes("abstract");
+        this.actions = new Actions(manifests, isAbstract);
+        this.labels = inherited("labels");
+        this.rules = new RuleSet(layers, manifests);
+        this.parameters = new Parameters(manifests, settings, rules);
+        Digest parts = new Digest();
+        for (PackSource layer : layers) {
+            parts.add("layer");
+            layer.law().forEach((name, text) -> parts.add(name).add(text));
+        }
+        new TreeMap<>(settings)
+                .forEach((name, value) -> parts.add("set").add(name).add(value));
+        this.digest = "sha256:" + parts.hex();
+    }
+
+    /** Returns the pack's name. */
+    public String name() {
+        return manifests.get(0).get("name").text();
+    }
+
+    /** Returns the pack's version. */
+    public String version() {
+        return manifests.get(0).get("version").text();
+    }
+
+    /** Returns the one line that says what the pack decides by. */
+    public String title() {
+        return manifests.get(0).text("title", "");
+    }
+
+    /** Returns a hash of every file that bears on decisions, wherever the folders lie and whatever their line ends. */
+    public String digest() {
+        return digest;
+    }
+
+    /** Tells whether the pack only serves others to extend, and orders no actions. */
+    public boolean isAbstract() {
+        return isAbstract;
+    }
+
+    /** Returns the texts that the pack and its parents cite. */
+    public List<String> sources() {
+        return inherited("sources");
+    }
+
+    /** Returns what the pack says is not well established. */
+    public List<String> caveats() {
+        return inherited("caveats");
+    }
+
+    /** Returns the names of the labels that its rules set. */
+    public List<String> labels() {
+        return labels;
+    }
+
+    /** Returns the names of the user's own columns that its rules and parameters read. */
+    public SortedSet<String> columns() {
+        SortedSet<String> columns = new TreeSet<>();
+        columnsRead().forEach(use -> columns.add(use.column()));
+        conditions().forEach(condition -> columns.addAll(condition.where().keySet()));
+        return columns;
+    }
+
+    /** Returns the folders' text, the pack itself first. */
+    public List<PackSource> layers() {
+        return layers;
+    }
+
+    /** Returns the parameters that were replaced for this run. */
+    public Map<String, String> settings() {
+        return settings;
+    }
+
+    /** Returns the actions. */
+    public Actions actions() {
+        return actions;
+    }
+
+    /** Returns the rules in force. */
+    public RuleSet rules() {
+        return rules;
+    }
+
+    /** Returns the parameters. */
+    public Parameters parameters() {
+        return parameters;
+    }
+
+    private List<String> inherited(String key) {
+        return manifests.stream()
+                .flatMap(manifest -> manifest.texts(key).stream())
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * Tells whether a cell is a number where the rules read one from a column, or else a word that they look for there.
+     */
+    public boolean expects(String column, String cell) {
+        boolean byRule = columnsRead()
+                .filter(use -> use.column().equals(column))
+                .anyMatch(use -> switch (use.as()) {
+                    case NUMBER -> cell.matches("\\d[\\d.,]*( ?\\D+)?");
+                    case FLAG -> Names.same(cell, "yes");
+                    case TEXT -> use.texts().stream().anyMatch(text -> Names.same(cell, text));
+                });
+        return byRule
+                || conditions()
+                        .anyMatch(condition -> condition.where().containsKey(column)
+                                && condition.where().get(column).stream().anyMatch(text -> Names.same(cell, text)));
+    }
+
+    /** Tells whether any rule reads earlier outcomes. */
+    public boolean readsHistory() {
+        return rules.code().anyMatch(code -> code.mentions(EarlierConsignment.class.getSimpleName()));
+    }
+
+    /** Tells whether any parameter or rule depends on the date. */
+    public boolean isDated() {
+        return conditions()
+                        .anyMatch(condition -> !condition.from().equals(LocalDate.MIN)
+                                || !condition.until().equals(LocalDate.MAX))
+                || rules.code().anyMatch(code -> code.mentions("LocalDate", "date"));
+    }
+
+    private Stream<RuleInputs.ColumnRead> columnsRead() {
+        return rules.code().flatMap(RuleInputs::columns);
+    }
+
+    /** Returns the conditions of all its parameters' values. */
+    public Stream<ConditionalParameter.Condition> conditions() {
+        return parameters.all().values().stream()
+                .flatMap(parameter -> parameter.entries().stream())
+                .map(ConditionalParameter.ParameterValue::condition);
+    }
+}

@@ -1,0 +1,150 @@
+package org.limen.engine.policy;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.limen.domain.text.IsoDate;
+import org.limen.domain.text.Names;
+import org.limen.facts.Context;
+import org.limen.input.files.YamlNode;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+
+/**
+ * A pack's dated parameters as text. A pack's own entries come before those of the pack that it extends; among them the
+ * more specific comes first, and then the later.
+ */
+public final class Parameters {
+
+    private static final Comparator<ConditionalParameter.ParameterValue<String>> PRECEDENCE =
+            Comparator.<ConditionalParameter.ParameterValue<String>>comparingInt(
+                            entry -> entry.condition().specificity())
+                    .thenComparing(entry -> entry.condition().from())
+                    .thenComparing(entry -> entry.condition().until(), Comparator.reverseOrder())
+                    .reversed();
+
+    private final Map<String, ConditionalParameter<String>> values = new LinkedHashMap<>();
+    private final Map<String, List<ConditionalParameter.ParameterValue<String>>> own = new LinkedHashMap<>();
+    private final EngineParameters settings;
+
+    Parameters(List<YamlNode> manifests, Map<String, String> overrides, RuleSet rules) {
+        Set<String> known = new TreeSet<>(EngineParameters.NEUTRAL.keySet());
+        known.addAll(rules.parametersRead());
+        Map<String, List<ConditionalParameter.ParameterValue<String>>> entries = new TreeMap<>();
+        overrides.forEach((name, value) -> {
+            if (!known.contains(name)) {
+                throw new BadValueException(
+                        Problem.quote(name) + " is not a parameter of this pack; " + Names.choices(name, known));
+            }
+            entries.put(name, new ArrayList<>(List.of(always(value, "set for this run"))));
+        });
+        for (YamlNode manifest : manifests) {
+            manifest.find("parameters")
+                    .ifPresent(parameters -> parameters
+                            .only(known)
+                            .fields()
+                            .forEach((name, node) -> entries.computeIfAbsent(name, key -> new ArrayList<>())
+                                    .addAll(read(node))));
+        }
+        manifests
+                .get(0)
+                .find("parameters")
+                .ifPresent(parameters -> parameters.fields().forEach((name, node) -> own.put(name, read(node))));
+        EngineParameters.NEUTRAL.forEach((name, value) ->
+                entries.computeIfAbsent(name, key -> new ArrayList<>()).add(always(value, "the pack sets none")));
+        entries.forEach((name, list) -> values.put(name, reachable(list)));
+        this.settings = EngineParameters.of(name -> requireNonNull(values.get(name)));
+    }
+
+    private static ConditionalParameter.ParameterValue<String> always(String value, String source) {
+        return new ConditionalParameter.ParameterValue<>(value, source, ConditionalParameter.Condition.ALWAYS, null);
+    }
+
+    /** Ends the list at the first value that always applies, which there must be. */
+    private static ConditionalParameter<String> reachable(List<ConditionalParameter.ParameterValue<String>> entries) {
+        for (int i = 0; i < entries.size(); i++) {
+            if (entries.get(i).condition().equals(ConditionalParameter.Condition.ALWAYS)) {
+                return new ConditionalParameter<>(List.copyOf(entries.subList(0, i + 1)));
+            }
+        }
+        throw requireNonNull(entries.get(0).place())
+                .problem("every value has a date or a condition; add one without, to hold where none of them does");
+    }
+
+    private static List<ConditionalParameter.ParameterValue<String>> read(YamlNode parameter) {
+        List<ConditionalParameter.ParameterValue<String>> entries = new ArrayList<>();
+        for (YamlNode node : parameter.list()) {
+            ConditionalParameter.ParameterValue<String> entry = node.isMap()
+                    ? new ConditionalParameter.ParameterValue<>(
+                            node.get("value").text(), node.text("source", ""), condition(node), node)
+                    : new ConditionalParameter.ParameterValue<>(
+                            node.text(), "", ConditionalParameter.Condition.ALWAYS, node);
+            if (entries.stream().anyMatch(earlier -> competes(earlier, entry))) {
+                throw node.problem("an earlier value has the same date and conditions; keep one");
+            }
+            entries.add(entry);
+        }
+        if (entries.isEmpty()) {
+            throw parameter.problem("there is no value; give one");
+        }
+        entries.sort(PRECEDENCE);
+        return entries;
+    }
+
+    private static boolean competes(
+            ConditionalParameter.ParameterValue<String> first, ConditionalParameter.ParameterValue<String> second) {
+        ConditionalParameter.Condition a = first.condition();
+        ConditionalParameter.Condition b = second.condition();
+        return PRECEDENCE.compare(first, second) == 0
+                && a.where().equals(b.where())
+                && (a.analytes().isEmpty() || !Collections.disjoint(a.analytes(), b.analytes()));
+    }
+
+    private static ConditionalParameter.Condition condition(YamlNode entry) {
+        entry.only("value", "source", "from", "until", "analytes", "where");
+        Map<String, List<String>> where = new TreeMap<>();
+        entry.find("where")
+                .ifPresent(cells ->
+                        cells.fields().forEach((column, text) -> where.put(column, ManifestNames.texts(text))));
+        LocalDate from = entry.as("from", IsoDate::parse).orElse(LocalDate.MIN);
+        LocalDate until = entry.as("until", IsoDate::parse).orElse(LocalDate.MAX);
+        if (until.isBefore(from)) {
+            throw entry.problem("'until' is before 'from'; swap them");
+        }
+        return new ConditionalParameter.Condition(
+                from, until, entry.find("analytes").map(ManifestNames::analytes).orElse(List.of()), where);
+    }
+
+    /** Returns every parameter by name. */
+    public Map<String, ConditionalParameter<String>> all() {
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** Returns the values that the pack itself gives, in the order in which they are tried. */
+    public Map<String, List<ConditionalParameter.ParameterValue<String>>> own() {
+        return Collections.unmodifiableMap(own);
+    }
+
+    /** Returns the parameters that shape the facts, typed. */
+    public EngineParameters settings() {
+        return settings;
+    }
+
+    /** Returns a parameter's text for a subject. */
+    public String value(String name, Context context) {
+        ConditionalParameter<String> parameter = values.get(name);
+        if (parameter == null) {
+            throw new BadValueException("the parameter " + Problem.quote(name) + " has no value; add it to pack.yaml");
+        }
+        return parameter.at(context).value();
+    }
+}

@@ -1,0 +1,112 @@
+package org.limen.engine.policy.drl;
+
+import java.util.function.BiPredicate;
+import org.limen.domain.quantity.Unit;
+import org.limen.problem.Problem;
+import org.limen.problem.ProblemException;
+
+/** Slips that Drools would misread in silence, or refuse in words that mean nothing to a policy officer. */
+enum DrlPitfall {
+    CURLY_QUOTE(
+            1, (code, i) -> code.at(i).is("“", "”", "„", "‘", "’"), "is a word processor's quote; type a straight one"),
+    WHOLE_DIVISION(
+            3,
+            (code, i) -> isWhole(code.at(i)) && code.at(i + 1).is("/") && isWhole(code.at(i + 2)),
+            "divides whole numbers and drops the remainder; write a decimal such as 0.5,"
+                    + " or multiply the other side, as in value * 3 > limit"),
+    DECIMAL_COMMA(
+            3,
+            (code, i) -> code.at(i - 1).is("<", ">", "=", "<=", ">=", "==", "!=", "*")
+                    && isWhole(code.at(i))
+                    && code.at(i + 1).is(",")
+                    && isWhole(code.at(i + 2))
+                    && code.at(i + 2).start() == code.at(i).end() + 1
+                    && code.at(i + 3).is(")", ","),
+            "has a decimal comma; write a point"),
+    NUMBER_WITH_UNIT(2, DrlPitfall::hasAUnit, "is a number with a unit; write it as in amount(\"0.01 mg/kg\")"),
+    QUOTED_CONSTANT(
+            3,
+            (code, i) -> code.at(i).is("situation", "outcome", "lack", "reason", "plan", "uncertaintySource", "kind")
+                    && !code.mentions("declare")
+                    && isComparedWithAString(code, i),
+            "compares with a text; write the constant without quotes, as in Situation.II or Outcome.NON_COMPLIANT"),
+    QUOTED_DATE(
+            3,
+            (code, i) -> code.at(i).is("date") && isComparedWithAString(code, i),
+            "compares a date with a text; write it as in LocalDate.of(2027, 1, 1)"),
+    LEADING_ZERO(
+            1,
+            (code, i) -> isWhole(code.at(i))
+                    && code.at(i).text().startsWith("0")
+                    && code.at(i).text().length() > 1,
+            "would be read as an octal number; drop the leading zero"),
+    NOT_IN(1, (code, i) -> code.at(i).is("notin"), "is two words; write not in"),
+    RULE_UNIT(
+            2,
+            (code, i) -> code.at(i).is("unit")
+                    && (i == 0 || code.at(i - 1).is(";"))
+                    && code.at(i + 1).kind() == DrlToken.TokenKind.WORD,
+            "starts a rule unit, whose rules get no facts; remove this line"),
+    RESERVED_UNIT(
+            2,
+            (code, i) -> code.at(i - 1).is("(", ",", ".")
+                    && code.at(i).is("unit")
+                    && code.at(i + 1).is("==", "!=", "in"),
+            "uses a word that Drools reserves; write resultUnit");
+
+    private final int length;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The tests hold no state.
+    private final BiPredicate<DrlCode, Integer> startsAt;
+
+    private final String cure;
+
+    DrlPitfall(int length, BiPredicate<DrlCode, Integer> startsAt, String cure) {
+        this.length = length;
+        this.startsAt = startsAt;
+        this.cure = cure;
+    }
+
+    /** Refuses the first slip in some code. */
+    static void refuse(String file, String text) {
+        DrlCode code = DrlCode.of(text);
+        for (int i = 0; i < code.size(); i++) {
+            for (DrlPitfall slip : values()) {
+                if (slip.startsAt.test(code, i)) {
+                    int start = code.at(i).start();
+                    String shown = text.substring(
+                            start,
+                            Math.max(
+                                    code.at(i).end(),
+                                    code.at(i + slip.length - 1).end()));
+                    throw new ProblemException(
+                            file, TextEdits.lineOf(text, start), Problem.quote(shown) + " " + slip.cure);
+                }
+            }
+        }
+    }
+
+    private static boolean isWhole(DrlToken token) {
+        return token.kind() == DrlToken.TokenKind.NUMBER && token.text().chars().allMatch(Character::isDigit);
+    }
+
+    private static boolean isComparedWithAString(DrlCode code, int i) {
+        int operator = code.at(i + 1).is("not") ? i + 2 : i + 1;
+        return code.at(operator).is("==", "!=", "<", ">", "<=", ">=")
+                ? code.at(operator + 1).isString()
+                : code.at(operator).is("in") && code.at(operator + 2).isString();
+    }
+
+    private static boolean hasAUnit(DrlCode code, int i) {
+        if (code.at(i).kind() != DrlToken.TokenKind.NUMBER) {
+            return false;
+        }
+        String joined = code.at(i).text().replaceFirst("^[\\d.]+", "");
+        int word = joined.isEmpty() ? i + 1 : i;
+        String unit = (joined.isEmpty() ? code.at(word).text() : joined)
+                + (code.at(word + 1).is("/") ? "/" + code.at(word + 2).text() : "");
+        return !unit.equals("%")
+                && code.at(word).kind() != DrlToken.TokenKind.SIGN
+                && Unit.find(unit).isPresent();
+    }
+}

@@ -1,0 +1,311 @@
+package org.limen.engine.policy.drools;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import com.github.javaparser.ast.expr.EnclosedExpr;
+import com.github.javaparser.ast.expr.Expression;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.drools.drl.ast.descr.AccumulateDescr;
+import org.drools.drl.ast.descr.AttributeDescr;
+import org.drools.drl.ast.descr.BaseDescr;
+import org.drools.drl.ast.descr.CollectDescr;
+import org.drools.drl.ast.descr.ConditionalBranchDescr;
+import org.drools.drl.ast.descr.ConditionalElementDescr;
+import org.drools.drl.ast.descr.EntryPointDescr;
+import org.drools.drl.ast.descr.EvalDescr;
+import org.drools.drl.ast.descr.ExprConstraintDescr;
+import org.drools.drl.ast.descr.ForallDescr;
+import org.drools.drl.ast.descr.GlobalDescr;
+import org.drools.drl.ast.descr.OrDescr;
+import org.drools.drl.ast.descr.PackageDescr;
+import org.drools.drl.ast.descr.PatternDescr;
+import org.drools.drl.ast.descr.RuleDescr;
+import org.drools.drl.parser.DrlParser;
+import org.drools.drl.parser.DroolsParserException;
+import org.drools.mvel.parser.ast.expr.DrlxExpression;
+import org.drools.mvel.parser.printer.PrintUtil;
+import org.jspecify.annotations.Nullable;
+import org.limen.domain.text.Names;
+import org.limen.engine.policy.drl.DrlCode;
+import org.limen.engine.policy.drl.DrlToken;
+import org.limen.engine.policy.drl.TextEdits;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.problem.ProblemException;
+
+/**
+ * Reads a file with Drools' parser, and makes each construct mean what its author would expect, or refuses it. A file
+ * with a fault of syntax is passed on as it is, for the compiler to report.
+ */
+final class DrlAdapter {
+    /** The class that takes the place of each of Drools' inexact functions. */
+    private static final Map<String, Class<?>> REPLACEMENTS = Map.of(
+            "average",
+            ExactStatistic.Mean.class,
+            "variance",
+            ExactStatistic.Variance.class,
+            "standardDeviation",
+            ExactStatistic.Deviation.class,
+            "collectSet",
+            ExactSet.class);
+
+    private static final String FUNCTIONS = REPLACEMENTS.entrySet().stream()
+            .map(function ->
+                    "import accumulate " + function.getValue().getName() + " " + exact(function.getKey()) + "; ")
+            .sorted()
+            .collect(joining());
+
+    private final String file;
+    private final String text;
+    private final TextEdits edits;
+    private final Map<String, NameScope> scopes = new HashMap<>();
+
+    /** The constraints are written last, when it is known which of their variables need companions. */
+    private final List<Runnable> constraints = new ArrayList<>();
+
+    private DrlAdapter(String file, String text) {
+        this.file = file;
+        this.text = text;
+        this.edits = new TextEdits(text);
+    }
+
+    /**
+     * Returns the text to compile.
+     *
+     * @param focused the agenda groups that some rule of the pack gives the focus
+     */
+    static String adapt(String file, String text, Set<String> focused) {
+        DrlParser parser = new DrlParser();
+        PackageDescr parsed;
+        try {
+            parsed = parser.parse(false, text);
+        } catch (DroolsParserException e) {
+            return text;
+        }
+        if (parsed == null || parser.hasErrors()) {
+            return text;
+        }
+        DrlAdapter adapter = new DrlAdapter(file, text);
+        adapter.requireNothingUnset(parsed);
+        for (RuleDescr rule : parsed.getRules()) {
+            Map<String, AttributeDescr> attributes = new LinkedHashMap<>();
+            parsed.getAttributes().forEach(attribute -> attributes.put(attribute.getName(), attribute));
+            attributes.putAll(rule.getAttributes());
+            RuleAttributes.require(file, attributes.values(), focused);
+            adapter.rule(rule);
+        }
+        adapter.constraints.forEach(Runnable::run);
+        int afterThePackage = text.indexOf(';') + 1;
+        adapter.edits.replace(afterThePackage, afterThePackage, FUNCTIONS);
+        return adapter.edits.apply();
+    }
+
+    private static String exact(String function) {
+        return "exact" + StringUtils.capitalize(function);
+    }
+
+    private void requireNothingUnset(PackageDescr parsed) {
+        for (GlobalDescr global : parsed.getGlobals()) {
+            if (DrlCode.of(text).following(global.getIdentifier()).count() > 1) {
+                throw new ProblemException(
+                        file,
+                        global.getLine(),
+                        "the global " + Problem.quote(global.getIdentifier())
+                                + " is never set, and would carry one sample's"
+                                + " state to the next; put the value in pack.yaml, and read it with parameter(\"…\")");
+            }
+        }
+    }
+
+    private void rule(RuleDescr rule) {
+        NameScope scope = scopes.computeIfAbsent(
+                requireNonNullElse(rule.getParentName(), rule.getName()), absent -> new NameScope());
+        scopes.put(rule.getName(), scope);
+        element(rule.getLhs(), scope);
+        Stream.concat(Stream.ofNullable(rule.getConsequence()), rule.getNamedConsequences().values().stream())
+                .map(Object::toString)
+                .forEach(consequence -> {
+                    int start = Math.max(
+                            rule.getStartCharacter(), text.indexOf(consequence.strip(), rule.getStartCharacter()));
+                    ConsequenceCheck.require(
+                            consequence,
+                            scope,
+                            (word, message) -> refusal(Math.max(start, text.indexOf(word, start)), message));
+                });
+    }
+
+    private void element(@Nullable BaseDescr element, NameScope scope) {
+        if (element instanceof PatternDescr pattern) {
+            pattern(pattern, scope);
+        } else if (element instanceof AccumulateDescr accumulate) {
+            element(accumulate.getInput(), scope);
+            functions(accumulate);
+        } else if (element instanceof CollectDescr collect) {
+            element(collect.getInputPattern(), scope);
+        } else if (element instanceof EvalDescr eval) {
+            condition(eval.getContent().toString(), eval.getStartCharacter(), false, scope);
+        } else if (element instanceof ConditionalBranchDescr branch) {
+            condition(branch.getCondition().getContent().toString(), branch.getStartCharacter(), true, scope);
+            element(branch.getElseBranch(), scope);
+        } else if (element instanceof ConditionalElementDescr group) {
+            if (group instanceof OrDescr alternatives) {
+                bindEachAlternative(alternatives);
+            }
+            if (group instanceof ForallDescr all) {
+                hideSelfJoins(all);
+            }
+            for (Object inner : group.getDescrs()) {
+                element((BaseDescr) inner, scope);
+            }
+        }
+    }
+
+    private void pattern(PatternDescr pattern, NameScope scope) {
+        if (!pattern.getBehaviors().isEmpty() || pattern.getSource() instanceof EntryPointDescr) {
+            throw refusal(
+                    pattern.getStartCharacter(),
+                    "a window or an entry-point is for streams of events, and would match nothing; remove it");
+        }
+        element(pattern.getSource(), scope);
+        if (pattern.getSource() instanceof AccumulateDescr accumulate
+                && pattern.getObjectType().matches(".*(Double|Float)")
+                && accumulate.getFunctions().stream().anyMatch(call -> REPLACEMENTS.containsKey(call.getFunction()))) {
+            throw refusal(pattern.getStartCharacter(), "this statistic is an exact decimal; match it as BigDecimal(…)");
+        }
+        if (pattern.getIdentifier() != null) {
+            scope.bindPattern(pattern.getIdentifier(), pattern.getObjectType());
+        }
+        for (BaseDescr constraint : pattern.getConstraint().getDescrs()) {
+            if (constraint instanceof ExprConstraintDescr written) {
+                condition(
+                        written.getExpression(),
+                        written.getStartCharacter(),
+                        NameScope.isAFact(pattern.getObjectType()),
+                        scope);
+            }
+        }
+    }
+
+    private void condition(String written, int near, boolean inAFact, NameScope scope) {
+        String condition = written.strip();
+        int start = text.indexOf(condition, Math.max(0, near));
+        DrlCode code = DrlCode.of(condition);
+        Optional<DrlxExpression> parsed = ComparisonRewriter.parse(condition);
+        boolean isPlain = start >= 0
+                && parsed.isPresent()
+                && !code.at(code.at(1).is(":") ? 2 : 0).is("/")
+                && code.following(".").noneMatch(rest -> rest.at(0).is("("))
+                && !code.mentions("->");
+        if (!isPlain) {
+            requireNoUnfoldedName(code, Math.max(near, start));
+            return;
+        }
+        try {
+            constraint(parsed.get(), start, start + condition.length(), inAFact, scope);
+        } catch (BadValueException e) {
+            throw refusal(start, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void constraint(DrlxExpression parsed, int start, int end, boolean inAFact, NameScope scope) {
+        Optional<String> rewritten = new ComparisonRewriter(scope, inAFact).rewrite(parsed.getExpr());
+        if (parsed.getBind() == null) {
+            rewritten.ifPresent(condition -> edits.replace(start, end, condition));
+            return;
+        }
+        String variable = parsed.getBind().asString();
+        Expression value = ComparisonRewriter.firstOperand(parsed.getExpr());
+        BadValueException.require(
+                !ComparisonRewriter.isArithmetic(value) && !(value instanceof EnclosedExpr),
+                Problem.quote(text.substring(start, end))
+                        + " is a variable bound to arithmetic, which Drools gets wrong;"
+                        + " write the arithmetic on the left of a comparison, as in limit * 0.5 < value");
+        Optional<NameScope.RuleName> name = scope.nameOf(value, inAFact);
+        scope.bind(variable, value, inAFact);
+        constraints.add(() -> edits.replace(
+                start,
+                end,
+                Stream.concat(
+                                Stream.of(rewritten
+                                        .map(condition -> variable + " : "
+                                                + (value.equals(parsed.getExpr())
+                                                        ? ""
+                                                        : PrintUtil.printNode(value) + ", ")
+                                                + condition)
+                                        .orElse(text.substring(start, end).replace('\n', ' '))),
+                                name.stream().flatMap(bound -> scope.companionsOf(variable, bound)))
+                        .collect(joining(", "))));
+    }
+
+    /** Within a path, a group of accessors or a lambda, names are compared as the plain texts that they are. */
+    private void requireNoUnfoldedName(DrlCode code, int position) {
+        code.following("analyte", "commodity", "getAnalyte", "getCommodity")
+                .flatMap(rest ->
+                        rest.tokens().takeWhile(token -> !token.is("&&", "]")).filter(DrlToken::isString))
+                .filter(name -> !Names.fold(name.value()).equals(name.value()))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw refusal(
+                            position,
+                            "in this form a name is in lower case and without accents, so it never meets " + name.text()
+                                    + "; give it a pattern of its own, as in SumPart(analyte == " + name.text()
+                                    + ") from $r.parts");
+                });
+    }
+
+    private void functions(AccumulateDescr accumulate) {
+        int start = Math.max(0, accumulate.getInput().getEndCharacter() - 1);
+        DrlCode after = DrlCode.of(text.substring(start, Math.max(start, accumulate.getEndCharacter())));
+        after.calls(REPLACEMENTS.keySet().toArray(String[]::new))
+                .map(DrlCode.DrlCall::name)
+                .filter(name -> text.charAt(start + name.start() - 1) != '.')
+                .forEach(name -> edits.replace(start + name.start(), start + name.end(), exact(name.text())));
+    }
+
+    /**
+     * Drools drops the constraints of {@code $m : (A(…) or B(…))}, and not those of {@code ($m : A(…) or $m : B(…))}.
+     */
+    private void bindEachAlternative(OrDescr alternatives) {
+        int start = Math.max(0, alternatives.getStartCharacter());
+        DrlCode code = DrlCode.of(text.substring(start, Math.max(start, alternatives.getEndCharacter())));
+        if (code.at(1).is(":") && code.at(2).is("(")) {
+            String binding = " " + code.at(0).text() + " : ";
+            edits.replace(start, start + code.at(2).end(), "(" + binding);
+            alternatives.getDescrs().stream()
+                    .skip(1)
+                    .forEach(other -> edits.replace(other.getStartCharacter(), other.getStartCharacter(), binding));
+        }
+    }
+
+    /**
+     * Drools takes {@code forall($m : A() A(this == $m, …))} as false where there is no A, and not with
+     * {@code $m == this}.
+     */
+    private void hideSelfJoins(ForallDescr all) {
+        int start = Math.max(0, all.getStartCharacter());
+        DrlCode code = DrlCode.of(text.substring(start, Math.max(start, all.getEndCharacter())));
+        for (int i = 0; i < code.size(); i++) {
+            if (code.at(i).is("this")
+                    && code.at(i + 1).is("==")
+                    && code.at(i + 3).is(",", ")")) {
+                edits.replace(
+                        start + code.at(i).start(),
+                        start + code.at(i + 2).end(),
+                        code.at(i + 2).text() + " == this");
+            }
+        }
+    }
+
+    private ProblemException refusal(int position, String message) {
+        return new ProblemException(file, TextEdits.lineOf(text, Math.max(0, position)), message);
+    }
+}

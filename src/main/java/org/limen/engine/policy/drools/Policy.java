@@ -1,0 +1,101 @@
+package org.limen.engine.policy.drools;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.kie.api.KieBase;
+import org.limen.engine.policy.Pack;
+import org.limen.engine.policy.PackSource;
+import org.limen.engine.policy.drl.Rule;
+import org.limen.input.files.UserCache;
+import org.limen.problem.BadValueException;
+import org.limen.problem.ProblemException;
+
+/** A pack, compiled and ready to decide. Safe for use by several threads. */
+public final class Policy {
+
+    private final Pack pack;
+    private final KieBase rules;
+    private final Queue<RuleSession> idle = new ConcurrentLinkedQueue<>();
+    private final Set<RuleSession> sessions = ConcurrentHashMap.newKeySet();
+
+    private final Consumer<Rule> onFiring;
+
+    private Policy(Pack pack, KieBase rules, Consumer<Rule> onFiring) {
+        this.onFiring = onFiring;
+        this.pack = pack;
+        this.rules = rules;
+    }
+
+    /** Compiles a pack, or takes its compiled rules from the user's cache. */
+    public static Policy of(Pack pack) {
+        return of(pack, CompiledRuleCache.standard());
+    }
+
+    /** Compiles a pack that is to decide real results, which one that only serves as a base cannot. */
+    public static Policy inForce(List<PackSource> layers, Map<String, String> settings) {
+        Pack pack = new Pack(layers, settings);
+        BadValueException.require(
+                !pack.isAbstract(),
+                pack.name() + " is only a base for other packs; choose another from 'limen rules list'");
+        return of(pack);
+    }
+
+    static Policy of(Pack pack, CompiledRuleCache cache) {
+        String key = UserCache.key(pack.rules().essence());
+        Map<String, byte[]> classes = cache.read(key).orElseGet(() -> {
+            Map<String, byte[]> compiled = new DrlCompiler(pack.rules()).compile();
+            cache.write(key, compiled);
+            return compiled;
+        });
+        return new Policy(pack, RuleBaseLoader.load(classes), rule -> {});
+    }
+
+    /** Returns the same rules with some parameters replaced, and with a listener for every firing on any thread. */
+    public Policy variant(Map<String, String> settings, Consumer<Rule> listener) {
+        return new Policy(new Pack(pack.layers(), settings), rules, listener);
+    }
+
+    /** Returns the pack. */
+    public Pack pack() {
+        return pack;
+    }
+
+    /** Lends an empty session to some work. One in which the work failed is not used again. */
+    public <T> T inSession(Function<RuleSession, T> work) {
+        RuleSession session = idle.poll();
+        if (session == null) {
+            // Not ThreadSafeOption.NO: with it, sessions on different threads share state in the rule base.
+            session = new RuleSession(pack.rules(), rules.newKieSession(), onFiring);
+            sessions.add(session);
+        }
+        boolean sound = false;
+        try {
+            T answer = work.apply(session);
+            session.clear();
+            sound = idle.add(session);
+            return answer;
+        } finally {
+            if (!sound) {
+                sessions.remove(session);
+                session.dispose();
+            }
+        }
+    }
+
+    /** Fails if one rule has been running without end. To be called now and then by a thread that waits for work. */
+    public void checkProgress() {
+        for (RuleSession session : List.copyOf(sessions)) {
+            Rule stuck = session.stuckRule();
+            if (stuck != null) {
+                sessions.remove(session);
+                throw new ProblemException(stuck.problem(0, "it does not return; look for a loop in it"));
+            }
+        }
+    }
+}

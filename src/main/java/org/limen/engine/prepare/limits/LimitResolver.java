@@ -1,0 +1,294 @@
+package org.limen.engine.prepare.limits;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.limen.domain.limits.Basis;
+import org.limen.domain.limits.Limit;
+import org.limen.domain.limits.LimitTable;
+import org.limen.domain.limits.StatedLimit;
+import org.limen.domain.limits.TableAnswer;
+import org.limen.domain.quantity.Quantity;
+import org.limen.domain.results.LabResult;
+import org.limen.domain.results.Reading;
+import org.limen.domain.vocabulary.Substance;
+import org.limen.engine.doubts.Interpretation;
+import org.limen.engine.doubts.RaisedDoubt;
+import org.limen.engine.policy.ConditionalParameter;
+import org.limen.engine.policy.EngineParameters;
+import org.limen.engine.policy.EngineParameters.LimitChoice;
+import org.limen.engine.prepare.measurement.CorrectedResult;
+import org.limen.facts.DoubtKind;
+import org.limen.problem.BadValueException;
+
+/** Chooses a result's limit: from its row, from the table, or the pack's default. */
+public final class LimitResolver {
+
+    /** A result this many times its minimum looks more like a residue than like a required content. */
+    private static final BigDecimal FAR_ABOVE = BigDecimal.TEN;
+
+    /** The smallest share of fat or dry matter that a food is taken to have. */
+    private static final BigDecimal LEAST_CONTENT = new BigDecimal("0.001");
+
+    private final EngineParameters settings;
+    private final LimitTable table;
+    private final boolean isTheWholeLaw;
+    private final UnresolvedNames unresolved;
+
+    public LimitResolver(EngineParameters settings, LimitTable table, boolean isTheWholeLaw) {
+        this.isTheWholeLaw = isTheWholeLaw;
+        this.settings = settings;
+        this.table = table;
+        this.unresolved = new UnresolvedNames(table.vocabulary());
+    }
+
+    public UnresolvedNames unresolved() {
+        return unresolved;
+    }
+
+    /** Notes what the table does not know of a result that is judged by it, and warns where a name was stretched. */
+    public void account(CorrectedResult result, Limit chosen, List<LabResult> sample) {
+        LabResult row = result.row();
+        if (table.isEmpty() || !(row.limit().maximum() instanceof Limit.Unknown)) {
+            return;
+        }
+        unresolved.note(row.analyte(), row.commodity(), chosen);
+        if (row.reading().isFound() && result.parts().isEmpty()) {
+            table.vocabulary()
+                    .analytes()
+                    .widerResidue(row.analyte().key())
+                    .filter(residue -> sample.stream().noneMatch(other -> isTheWholeOf(other.analyte(), row.analyte())))
+                    .ifPresent(residue -> result.trace()
+                            .warn("the limit is for " + residue + ", and the row is taken as all of that"));
+        }
+    }
+
+    private boolean isTheWholeOf(Substance other, Substance parent) {
+        return !other.id().equals(parent.id()) && table.vocabulary().analytes().covers(other.key(), parent.key());
+    }
+
+    /**
+     * Returns what the row and the table say of a result's limit.
+     *
+     * @param accountedFor tells of a similar substance whether the result cannot be meant for it
+     */
+    public ChosenLimit stated(
+            CorrectedResult result, Predicate<Substance> accountedFor, Interpretation interpretation) {
+        StatedLimit row = result.row().limit();
+        if (row.minimum() != null && !(row.maximum() instanceof Limit.Bounds)) {
+            return besideAMinimum(result, accountedFor, interpretation);
+        }
+        if (row.maximum() instanceof Limit.Unknown) {
+            Limit listed = listed(result, accountedFor, interpretation);
+            return new ChosenLimit(listed, row.maximum(), listed);
+        }
+        Limit own = row.combined();
+        Limit listed = table.isEmpty()
+                ? Limit.Unknown.NOT_SUPPLIED
+                : listedIfSound(result.row().analyte(), result);
+        if (listed instanceof Limit.Unknown && !isTheWholeLaw) {
+            return new ChosenLimit(own, own, listed);
+        }
+        ConditionalParameter.ParameterValue<LimitChoice> choice =
+                settings.limitChoice().at(result.context());
+        Limit limit = switch (choice.value()) {
+            case ROW -> own.citing(choice.cite("limitChoice"));
+            case TABLE -> row.with(listed(result, accountedFor, interpretation)).citing(choice.cite("limitChoice"));
+            case AGREE ->
+                listed instanceof Limit.None && !isTheWholeLaw
+                        ? own
+                        : agreed(own, row.with(listed), result, interpretation);
+        };
+        return new ChosenLimit(limit, own, listed);
+    }
+
+    /** Returns the row's limit, else the table's, raising no doubt and no problem. */
+    public Limit plain(CorrectedResult result) {
+        Limit own = result.row().limit().combined();
+        if (own instanceof Limit.Bounds bounds) {
+            return bounds.orOn(result.row().details().basis());
+        }
+        return own instanceof Limit.Unknown ? listedIfSound(result.row().analyte(), result) : own;
+    }
+
+    /** Returns the pack's default limit, which is on the product, in place of one that the law does not set. */
+    public ChosenLimit orDefault(ChosenLimit stated, CorrectedResult result, Interpretation interpretation) {
+        Limit none = stated.limit();
+        boolean isBlankForNone = none.equals(Limit.Unknown.NOT_SUPPLIED)
+                && settings.law().blankLimit().at(result.context()).value() == EngineParameters.BlankLimit.NONE;
+        if (!(none instanceof Limit.None) && !isBlankForNone) {
+            return stated;
+        }
+        ConditionalParameter.ParameterValue<Optional<Quantity>> entry =
+                settings.defaultLimit().at(result.context());
+        if (entry.value().isEmpty()) {
+            return stated;
+        }
+        String source = "default (" + entry.source() + "); " + none.source();
+        Limit.Bounds onItsOwnBasis = new Limit.Bounds(entry.value().get(), null, null, false, source);
+        LabResult.Details details = result.row().details();
+        if (details.changeTo(Basis.PRODUCT) != null) {
+            return stated.withLimit(onItsOwnBasis.orOn(Basis.PRODUCT));
+        }
+        // In the product there is at most as much as in its fat or dry matter, and perhaps next to nothing.
+        Quantity most = entry.value().get();
+        Limit inALeanProduct = new Limit.Bounds(
+                new Quantity(most.value().divide(LEAST_CONTENT), most.unit()), null, null, false, source);
+        RaisedDoubt doubt = RaisedDoubt.of(
+                        DoubtKind.CONTENT_MISSING,
+                        result.topic(),
+                        "The default limit is on the product, and the result is on the " + details.basis()
+                                + " basis; give the sample's fat or moisture content.")
+                .otherwise("the product holds far less")
+                .quietIf(true);
+        return stated.withLimit(interpretation.choose(doubt, List.of(onItsOwnBasis, inALeanProduct)));
+    }
+
+    private static Limit agreed(Limit own, Limit listed, CorrectedResult result, Interpretation interpretation) {
+        Limit onItsBasis = own instanceof Limit.Bounds bounds
+                ? bounds.orOn(result.row().details().basis())
+                : own;
+        BigDecimal ofRow = own.maximumInBaseUnit();
+        BigDecimal ofTable = listed.maximumInBaseUnit();
+        boolean sameSize = onItsBasis.agreesWith(listed);
+        // The digits count too, where a pack rounds at the limit's last one.
+        if (sameSize && (ofRow == null || ofTable == null || ofRow.scale() == ofTable.scale())) {
+            return own;
+        }
+        RaisedDoubt doubt = RaisedDoubt.of(
+                        DoubtKind.LIMITS_DIFFER,
+                        result.topic(),
+                        "The row gives " + onItsBasis.describe() + " and the table " + listed.describe() + " ("
+                                + listed.source()
+                                + "); correct one, or say which holds with the parameter limitChoice: row or table.")
+                .otherwise("the table holds")
+                .leaning(Comparator.nullsLast(BigDecimal::compareTo).compare(ofTable, ofRow))
+                .quietIf(sameSize);
+        return interpretation.choose(doubt, List.of(own, listed));
+    }
+
+    /** A row with only a minimum takes its maximum from the table, and must not hide that one is missing. */
+    private ChosenLimit besideAMinimum(
+            CorrectedResult result, Predicate<Substance> accountedFor, Interpretation interpretation) {
+        StatedLimit row = result.row().limit();
+        Limit.Bounds minimum = requireNonNull(row.minimum());
+        Limit listed = listed(result, accountedFor, interpretation);
+        if (listed instanceof Limit.Bounds law) {
+            Limit.Bounds.requireInOrder(minimum.minimum(), law.maximum());
+        }
+        Limit limit = row.with(listed);
+        boolean settled = listed instanceof Limit.Bounds
+                || listed instanceof Limit.Exempt
+                || row.maximum() instanceof Limit.Exempt;
+        Reading reading = result.reading();
+        boolean farAbove = reading.value() != null
+                && reading.quantity()
+                                .inBaseUnit()
+                                .compareTo(requireNonNull(minimum.minimum())
+                                        .inBaseUnit()
+                                        .multiply(FAR_ABOVE))
+                        >= 0;
+        if (!settled && (farAbove || table.lists(result.row().analyte()))) {
+            RaisedDoubt doubt = RaisedDoubt.of(
+                            DoubtKind.MAXIMUM_MISSING,
+                            result.topic(),
+                            "The row has only a minimum, "
+                                    + (farAbove
+                                            ? "far below the result"
+                                            : "though " + table.name() + " lists this analyte")
+                                    + "; give the maximum, or write exempt as the limit if there is none.")
+                    .otherwise("a maximum is missing");
+            limit = interpretation.choose(doubt, List.of(limit, listed instanceof Limit.None ? listed : row.maximum()));
+        }
+        return new ChosenLimit(limit, minimum, listed);
+    }
+
+    /** Returns the table's limit, or one of the entries that may be meant instead. */
+    private Limit listed(CorrectedResult result, Predicate<Substance> accountedFor, Interpretation interpretation) {
+        LabResult row = result.row();
+        boolean found = row.reading().isFound();
+        TableAnswer answer =
+                table.find(row.analyte(), row.commodity(), result.context().date(), found);
+
+        if (!answer.otherReadings().isEmpty()) {
+            String text = answer.otherReadings().stream()
+                    .map(TableAnswer.OtherLimit::text)
+                    .distinct()
+                    .collect(joining(" "));
+            Limit chosen = interpretation.choose(
+                    RaisedDoubt.of(DoubtKind.UNREAD_TABLE_COLUMN, result.topic(), "In " + table.name() + ": " + text)
+                            .otherwise("the entry is read so")
+                            .quietIf(true),
+                    Stream.concat(
+                                    Stream.of(answer.limit()),
+                                    answer.otherReadings().stream().map(TableAnswer.OtherLimit::limit))
+                            .toList());
+            if (!chosen.equals(answer.limit())) {
+                return chosen;
+            }
+        }
+        List<Limit> rivals = new ArrayList<>(answer.rivals());
+        // A finding whose limit is not known cannot be judged as it is, and its statement offers the similar names.
+        if (!table.isEmpty()
+                && (answer.limit() instanceof Limit.None || (answer.limit() instanceof Limit.Unknown && !found))) {
+            table.similarTo(row.analyte()).stream()
+                    .filter(accountedFor.negate())
+                    .map(similar -> listedIfSound(similar, result))
+                    .filter(limit -> limit instanceof Limit.Bounds)
+                    .forEach(rivals::add);
+        }
+        if (!answer.ownEntry() && answer.limit() instanceof Limit.Bounds) {
+            table.similarTo(row.analyte()).stream()
+                    .filter(accountedFor.negate())
+                    .forEach(similar -> ownEntry(similar, result).ifPresent(rivals::add));
+        }
+        rivals.removeIf(answer.limit()::agreesWith);
+        if (rivals.isEmpty()) {
+            return answer.limit();
+        }
+        String entries = rivals.stream()
+                .map(rival -> rival.describe() + " (" + rival.source() + ")")
+                .collect(joining(" or "));
+        RaisedDoubt doubt = RaisedDoubt.of(
+                        DoubtKind.NEAR_ENTRY,
+                        result.topic(),
+                        table.name() + " has no entry under exactly these names, and " + entries
+                                + " may be meant; spell the names as the table does,"
+                                + " say what they stand for with --names,"
+                                + " or give the commodity's group with --groups.")
+                .otherwise("such an entry holds")
+                .quietIf(!found);
+        rivals.add(0, answer.limit());
+        return interpretation.choose(doubt, rivals);
+    }
+
+    /** Returns the entry that the table has for the very food. */
+    private Optional<Limit> ownEntry(Substance analyte, CorrectedResult result) {
+        try {
+            return Optional.of(table.find(
+                            analyte, result.row().commodity(), result.context().date(), false))
+                    .filter(TableAnswer::ownEntry)
+                    .map(TableAnswer::limit);
+        } catch (BadValueException e) {
+            return Optional.of(new Limit.Unknown(e.getMessage()));
+        }
+    }
+
+    /** Entries that conflict or cannot be read are no evidence against another limit. */
+    private Limit listedIfSound(Substance analyte, CorrectedResult result) {
+        try {
+            return table.find(
+                            analyte, result.row().commodity(), result.context().date(), false)
+                    .limit();
+        } catch (BadValueException e) {
+            return new Limit.Unknown(e.getMessage());
+        }
+    }
+}

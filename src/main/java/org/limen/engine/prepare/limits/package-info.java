@@ -1,0 +1,10 @@
+/**
+ * Chooses each result's limit: its row's, the table's or the pack's default.
+ * {@link org.limen.engine.prepare.limits.LimitResolver} leads.
+ *
+ * <p>Internal.
+ */
+@NullMarked
+package org.limen.engine.prepare.limits;
+
+import org.jspecify.annotations.NullMarked;

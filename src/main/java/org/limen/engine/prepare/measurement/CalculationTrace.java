@@ -1,0 +1,45 @@
+package org.limen.engine.prepare.measurement;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The arithmetic and the warnings that go with one result. Steps are worded only if they were asked for. */
+public final class CalculationTrace {
+
+    private final boolean explain;
+    private final List<String> steps = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    public CalculationTrace(boolean explain) {
+        this.explain = explain;
+    }
+
+    /** Adds a step of the arithmetic, which is put into words only if it was asked for. */
+    public void step(Supplier<String> text) {
+        if (explain) {
+            steps.add(text.get());
+        }
+    }
+
+    /** Adds a warning, once. */
+    public void warn(String warning) {
+        if (!warnings.contains(warning)) {
+            warnings.add(warning);
+        }
+    }
+
+    public CalculationTrace fresh() {
+        return new CalculationTrace(explain);
+    }
+
+    /** Returns the steps in their order. */
+    public List<String> steps() {
+        return steps;
+    }
+
+    /** Returns the warnings in their order. */
+    public List<String> warnings() {
+        return warnings;
+    }
+}

@@ -1,0 +1,111 @@
+package org.limen.engine.prepare.measurement;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.limen.domain.quantity.Amount;
+import org.limen.domain.quantity.Decimals;
+import org.limen.domain.quantity.Percent;
+import org.limen.domain.quantity.Quantity;
+import org.limen.domain.uncertainty.Method;
+import org.limen.domain.uncertainty.Uncertainty;
+import org.limen.engine.doubts.Interpretation;
+import org.limen.engine.doubts.RaisedDoubt;
+import org.limen.engine.doubts.Topic;
+import org.limen.facts.DoubtKind;
+
+/** Raises a doubt where a laboratory's U cannot be what it seems. */
+final class UncertaintyDoubts {
+
+    /** A coverage factor below this is nearer that of a standard uncertainty than of an expanded one. */
+    private static final BigDecimal LEAST_EXPANDING = new BigDecimal("1.5");
+
+    /** Twice the 25 % that laboratories typically reach (CXG 59-2006, section 4). */
+    private static final Uncertainty TYPICAL =
+            Uncertainty.stated(new Percent(new BigDecimal("0.5")), Uncertainty.USUAL_COVERAGE);
+
+    private final Quantity level;
+    private final Topic topic;
+    private final Interpretation interpretation;
+
+    UncertaintyDoubts(Quantity level, Topic topic, Interpretation interpretation) {
+        this.level = level;
+        this.topic = topic;
+        this.interpretation = interpretation;
+    }
+
+    /** Returns a row's U as the interpretation takes it; null where it counts as not given. */
+    @Nullable
+    Uncertainty ofRow(Uncertainty stated) {
+        if (level.value().signum() == 0) {
+            return stated;
+        }
+        BigDecimal size = stated.expanded().at(level);
+        if (size.signum() == 0) {
+            return interpretation.takesOther(doubt(
+                            DoubtKind.ZERO_UNCERTAINTY,
+                            "U is zero, which no measurement has; give the laboratory's U, or leave the cell blank.",
+                            "no U is given"))
+                    ? null
+                    : stated;
+        }
+        if (size.compareTo(level.value()) >= 0
+                && interpretation.takesOther(doubt(
+                        DoubtKind.LARGE_UNCERTAINTY,
+                        "U is " + stated.expanded()
+                                + ", as large as the result; check its unit, and write a per cent with its %.",
+                        "U is far smaller"))) {
+            return Uncertainty.stated(new Percent(BigDecimal.ZERO), stated.coverageFactor());
+        }
+        return expanded(inPointsOrShare(stated));
+    }
+
+    /** Returns a method's U, or the guideline's typical one in place of an estimate that is too weak to rest on. */
+    Uncertainty ofMethod(Method method) {
+        List<String> weaknesses = method.estimate().weaknessesAt(level);
+        boolean isSetAside = !weaknesses.isEmpty()
+                && interpretation.takesOther(doubt(
+                                DoubtKind.WEAK_ESTIMATE,
+                                "The U of method " + method.id() + " is weak (" + String.join("; ", weaknesses)
+                                        + "); estimate it from more data, or give U in the row.",
+                                "U is the typical " + TYPICAL.expanded())
+                        .quietIf(true));
+        return isSetAside ? TYPICAL : expanded(method.estimate().forResult(level));
+    }
+
+    /** Returns a U that was stated with a coverage factor near 1 as it is, or expanded as usual. */
+    private Uncertainty expanded(Uncertainty stated) {
+        BigDecimal k = stated.coverageFactor();
+        if (k.compareTo(LEAST_EXPANDING) >= 0
+                || !interpretation.takesOther(doubt(
+                        DoubtKind.STANDARD_UNCERTAINTY,
+                        "With k = " + Decimals.display(k)
+                                + " this is a standard uncertainty,"
+                                + " and the rules need an expanded one; give U with k = 2.",
+                        "it is expanded to k = 2"))) {
+            return stated;
+        }
+        BigDecimal factor = Decimals.divide(Uncertainty.USUAL_COVERAGE, k);
+        Amount larger = stated.times(factor, level).expanded();
+        return new Uncertainty(larger, Uncertainty.USUAL_COVERAGE, stated.degreesOfFreedom(), stated.sharedVariance());
+    }
+
+    private Uncertainty inPointsOrShare(Uncertainty stated) {
+        if (!level.unit().isPercent() || !(stated.expanded() instanceof Percent share)) {
+            return stated;
+        }
+        BigDecimal points = share.fraction().movePointRight(2);
+        boolean inPoints = points.compareTo(level.value()) < 0
+                && interpretation.takesOther(doubt(
+                        DoubtKind.PERCENT_OF_PERCENT,
+                        "For a result in %, a U of " + share
+                                + " may be a share of the result or percentage points;"
+                                + " write it in points, without the sign.",
+                        "it is in points"));
+        return inPoints ? Uncertainty.stated(new Quantity(points, level.unit()), stated.coverageFactor()) : stated;
+    }
+
+    private RaisedDoubt doubt(DoubtKind kind, String text, String otherReading) {
+        return RaisedDoubt.of(kind, topic, text).otherwise(otherReading);
+    }
+}

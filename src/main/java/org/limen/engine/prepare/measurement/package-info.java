@@ -1,0 +1,10 @@
+/**
+ * Gives a row its U and its correction for recovery, and averages replicates. What comes out is a
+ * {@link org.limen.engine.prepare.measurement.CorrectedResult}.
+ *
+ * <p>Internal.
+ */
+@NullMarked
+package org.limen.engine.prepare.measurement;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,146 @@
+package org.limen.engine.prepare.sums;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.limen.domain.quantity.Decimals;
+import org.limen.domain.quantity.Unit;
+import org.limen.domain.results.LabResult;
+import org.limen.domain.results.Reading;
+import org.limen.engine.doubts.Interpretation;
+import org.limen.engine.doubts.RaisedDoubt;
+import org.limen.engine.policy.ConditionalParameter;
+import org.limen.engine.policy.EngineParameters.SumChoice;
+import org.limen.engine.prepare.measurement.CorrectedResult;
+import org.limen.facts.DoubtKind;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+
+/** Sets a sum that the laboratory reported against its own parts, allowing for the rounding of every figure. */
+final class ReportedSumCheck {
+    private static final BigDecimal HALF = new BigDecimal("0.5");
+
+    private ReportedSumCheck() {}
+
+    /**
+     * Tells whether a reported sum cannot be the sum of its parts.
+     *
+     * @param leaves the rows that it holds, directly or through other sums
+     * @param complete whether those are all its parts, with their true factors; only then can the sum be too large
+     */
+    static boolean contradicts(CorrectedResult reported, List<ComputedSum.WeightedResult> leaves, boolean complete) {
+        ComputedSum.WeightedResult sum = new ComputedSum.WeightedResult(reported, BigDecimal.ONE);
+        BigDecimal leastOfParts = leaves.stream().map(ReportedSumCheck::least).reduce(BigDecimal.ZERO, BigDecimal::add);
+        if (reported.reading().value() == null) {
+            return leastOfParts.signum() > 0;
+        }
+        if (most(sum).filter(figure -> figure.compareTo(leastOfParts) < 0).isPresent()) {
+            return true;
+        }
+        List<BigDecimal> mostOfParts = leaves.stream()
+                .map(ReportedSumCheck::most)
+                .flatMap(Optional::stream)
+                .toList();
+        return complete
+                && mostOfParts.size() == leaves.size()
+                && least(sum).compareTo(mostOfParts.stream().reduce(BigDecimal.ZERO, BigDecimal::add)) > 0;
+    }
+
+    /** Throws {@link BadValueException} unless the two are on one basis and in one kind of unit. */
+    static void requireComparable(CorrectedResult reported, CorrectedResult computed) {
+        Unit own = reported.reading().unit();
+        Unit ofParts = computed.reading().unit();
+        BadValueException.require(
+                reported.row().details().basis() == computed.row().details().basis()
+                        && (own == null || ofParts == null || own.convertsTo(ofParts)),
+                "they are on another basis or in another kind of unit; state all of them alike");
+    }
+
+    /**
+     * Tells whether the parts hold against a sum that contradicts them: by the pack's choice, or else as a doubt.
+     *
+     * @param defined whether a definition gave the factors
+     */
+    static boolean partsHold(
+            CorrectedResult reported,
+            CorrectedResult computed,
+            boolean defined,
+            ConditionalParameter.ParameterValue<SumChoice> choice,
+            Interpretation interpretation) {
+        String disagreement = "The sum is reported as "
+                + Problem.quote(reported.row().identity().reported()) + ", and its parts add up to " + figure(computed)
+                + (defined ? "" : " without factors");
+        if (choice.value() != SumChoice.AGREE) {
+            reported.trace().warn(disagreement + "; " + choice.cite("sumChoice"));
+            return choice.value() == SumChoice.COMPUTED;
+        }
+        String cure = defined ? "correct the sum or its parts" : "give the factors with --definitions";
+        return interpretation.takesOther(RaisedDoubt.of(
+                        DoubtKind.SUM_AGAINST_PARTS,
+                        reported.topic(),
+                        disagreement + "; " + cure
+                                + ", or say which holds with the parameter sumChoice: reported or computed.")
+                .otherwise("the parts hold"));
+    }
+
+    private static String figure(CorrectedResult sum) {
+        Reading reading = sum.reading();
+        return reading.value() == null
+                ? "nothing"
+                : reading.kind().qualifier()
+                        + Decimals.display(Decimals.tidy(Decimals.divide(reading.value(), sum.divisor()))) + " "
+                        + reading.unit();
+    }
+
+    private static BigDecimal least(ComputedSum.WeightedResult member) {
+        Reading reading = member.result().reading();
+        if (reading.value() == null || reading.kind().isBelow()) {
+            return BigDecimal.ZERO;
+        }
+        return member.weigh(reading.value().subtract(rounding(reading.value())));
+    }
+
+    private static Optional<BigDecimal> most(ComputedSum.WeightedResult member) {
+        Reading reading = member.result().reading();
+        if (reading.value() == null || reading.kind() == Reading.ReadingKind.ABOVE) {
+            return Optional.empty();
+        }
+        return Optional.of(member.weigh(
+                reading.kind().isBelow() ? reading.value() : reading.value().add(rounding(reading.value()))));
+    }
+
+    /**
+     * Returns half of a figure's last digit. The zeros of 1200 may only hold places, and a 0 was not rounded from a
+     * finding.
+     */
+    private static BigDecimal rounding(BigDecimal figure) {
+        if (figure.signum() == 0) {
+            return BigDecimal.ZERO;
+        }
+        int scale = figure.scale() != 0
+                ? figure.scale()
+                : Math.min(0, Math.max(figure.stripTrailingZeros().scale(), Decimals.scaleFor(figure, 2)));
+        return HALF.scaleByPowerOfTen(-scale);
+    }
+
+    /** Returns the sum's row, or that row with a processing factor that only its parts give. */
+    static LabResult withProcessingFactor(
+            CorrectedResult reported, CorrectedResult computed, Interpretation interpretation) {
+        LabResult row = reported.row();
+        BigDecimal ofParts = computed.row().details().processingFactor();
+        if (ofParts == null
+                || ofParts.compareTo(requireNonNullElse(row.details().processingFactor(), BigDecimal.ONE)) == 0) {
+            return row;
+        }
+        RaisedDoubt doubt = RaisedDoubt.of(
+                        DoubtKind.SUM_AGAINST_PARTS,
+                        reported.topic(),
+                        "A part has a processing factor of " + ofParts.toPlainString()
+                                + ", and the sum has not; give the sum's row the right one.")
+                .otherwise("the part's factor holds")
+                .leaning(2);
+        return interpretation.takesOther(doubt) ? row.withDetails(row.details().withProcessingFactor(ofParts)) : row;
+    }
+}

@@ -1,0 +1,335 @@
+package org.limen.engine.prepare.sums;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.limen.decision.ResultDecision;
+import org.limen.domain.limits.Basis;
+import org.limen.domain.limits.Definitions;
+import org.limen.domain.limits.Limit;
+import org.limen.domain.limits.StatedLimit;
+import org.limen.domain.quantity.Decimals;
+import org.limen.domain.quantity.Percent;
+import org.limen.domain.quantity.Quantity;
+import org.limen.domain.quantity.Unit;
+import org.limen.domain.results.LabResult;
+import org.limen.domain.results.Reading;
+import org.limen.domain.results.RowIdentity;
+import org.limen.domain.uncertainty.Propagation;
+import org.limen.domain.uncertainty.Uncertainty;
+import org.limen.domain.vocabulary.Substance;
+import org.limen.domain.vocabulary.Vocabulary;
+import org.limen.engine.doubts.Interpretation;
+import org.limen.engine.doubts.RaisedDoubt;
+import org.limen.engine.doubts.Topic;
+import org.limen.engine.policy.EngineParameters;
+import org.limen.engine.prepare.measurement.CalculationTrace;
+import org.limen.engine.prepare.measurement.Composition;
+import org.limen.engine.prepare.measurement.CorrectedResult;
+import org.limen.engine.prepare.measurement.SelectedUncertainty;
+import org.limen.engine.prepare.measurement.UncertaintySelector;
+import org.limen.facts.Context;
+import org.limen.facts.DoubtKind;
+import org.limen.facts.SumPart;
+import org.limen.facts.UncertaintySource;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+
+/** Adds the parts of a residue definition into one result (CXG 59-2006, 3.1). */
+public final class SumCalculator {
+    private final EngineParameters settings;
+    private final UncertaintySelector uncertainties;
+    private final Vocabulary vocabulary;
+
+    /** A part, its share of the sum, and what brings its figures over the sum's common divisor and unit. */
+    private record WeightedPart(CorrectedResult part, BigDecimal value, BigDecimal weight) {}
+
+    public SumCalculator(EngineParameters settings, UncertaintySelector uncertainties, Vocabulary vocabulary) {
+        this.settings = settings;
+        this.uncertainties = uncertainties;
+        this.vocabulary = vocabulary;
+    }
+
+    /** Tells whether the table of limits knows a sum. */
+    boolean isListed(Definitions.Sum sum) {
+        return vocabulary.analytes().knows(sum.name());
+    }
+
+    /** Tells whether a reported sum has a limit in its row, or is known to the table. */
+    boolean hasALimit(CorrectedResult sum) {
+        return sum.row().limit().maximum() instanceof Limit.Bounds
+                || vocabulary.analytes().knows(sum.row().analyte().key());
+    }
+
+    /** Returns what stands for a sum's row: the sum's name on the line of its first part. */
+    static RowIdentity identity(Definitions.Sum sum, CorrectedResult first, Map<String, String> columns) {
+        RowIdentity row = first.row().identity();
+        Map<String, String> carried = new LinkedHashMap<>(columns);
+        carried.keySet().retainAll(row.columns().keySet());
+        return new RowIdentity(
+                row.line(),
+                row.lot(),
+                row.sample(),
+                sum.name(),
+                first.context().commodityName(),
+                "",
+                carried,
+                Map.of());
+    }
+
+    /**
+     * Returns the sum of the parts that a sample has.
+     *
+     * @param found the results by the keys of their parts, in the order of their rows
+     * @param limit the limit that the parts' rows give for the sum, if they do
+     * @throws BadValueException if the parts cannot be added
+     */
+    ComputedSum add(
+            Definitions.Sum sum, Map<String, CorrectedResult> found, StatedLimit limit, Interpretation interpretation) {
+        List<CorrectedResult> results = List.copyOf(found.values());
+        CorrectedResult first = results.get(0);
+        Substance analyte = vocabulary.substance(sum.name());
+        Context common =
+                Context.common(results.stream().map(CorrectedResult::context).toList());
+        Context context = new Context(
+                common.sample(),
+                common.lot(),
+                analyte,
+                first.context().commodity(),
+                common.date(),
+                common.columns(),
+                common.parameters(),
+                Set.of());
+        Unit unit = firstGiven(results, part -> part.reading().unit());
+        // Over one common divisor, the parts' corrections for recovery cost no digit.
+        BigDecimal divisor =
+                results.stream().map(CorrectedResult::divisor).distinct().reduce(BigDecimal.ONE, BigDecimal::multiply);
+        BigDecimal unquantified = settings.unquantified().at(context).value().fraction();
+        CalculationTrace trace = first.trace().fresh();
+
+        List<WeightedPart> terms = new ArrayList<>();
+        List<ComputedSum.WeightedResult> members = new ArrayList<>();
+        List<ResultDecision.Part> reported = new ArrayList<>();
+        List<SumPart> parts = new ArrayList<>();
+        for (Definitions.Summand defined : sum.parts()) {
+            CorrectedResult part = found.get(defined.key());
+            if (part == null) {
+                reported.add(new ResultDecision.Part(defined.analyte(), defined.factor(), null, null));
+                parts.add(new SumPart(
+                        context.about(vocabulary.substance(defined.analyte())), defined.factor(), null, false, null));
+                continue;
+            }
+            WeightedPart term =
+                    term(part, defined.factor().multiply(divisor.divide(part.divisor())), unit, unquantified);
+            BigDecimal contribution = Decimals.tidy(Decimals.divide(term.value, divisor));
+            terms.add(term);
+            members.add(new ComputedSum.WeightedResult(part, defined.factor()));
+            reported.add(new ResultDecision.Part(
+                    defined.analyte(), defined.factor(), part.row().identity().line(), contribution));
+            parts.add(new SumPart(
+                    part.context(),
+                    defined.factor(),
+                    contribution,
+                    part.reading().isFound(),
+                    part.reading().unit()));
+            part.trace().warnings().forEach(trace::warn);
+            trace.step(() -> (defined.analyte() + " " + part.row().identity().reported()).strip() + ", with factor "
+                    + defined.factor().toPlainString() + ", adds " + Decimals.display(contribution));
+        }
+
+        Reading reading = reading(terms, unit);
+        LabResult row = new LabResult(
+                identity(sum, first, context.columns()),
+                analyte,
+                context.commodity(),
+                context.date(),
+                reading,
+                limit,
+                null,
+                sharedDetails(results),
+                List.of(),
+                List.of());
+        SelectedUncertainty selected = reading.kind().isBelow() || lacksUncertainty(terms, row, interpretation)
+                ? SelectedUncertainty.NONE
+                : uncertainty(sum, terms, context, reading.quantity(), trace);
+        return new ComputedSum(
+                new CorrectedResult(row, context, selected, divisor, reported, trace, composition(members, unit)),
+                members,
+                parts);
+    }
+
+    /** A sum has been determined as often as the least determined of the parts that were found. */
+    private static Composition composition(List<ComputedSum.WeightedResult> members, @Nullable Unit unit) {
+        Composition.LowerAndUpper bounds = Composition.LowerAndUpper.ZERO;
+        for (ComputedSum.WeightedResult member : members) {
+            Unit own = member.result().reading().unit();
+            if (own != null && unit != null) {
+                bounds = bounds.plus(member.result().bounds(), own.convert(member.factor(), unit));
+            }
+        }
+        int determinations = members.stream()
+                .map(ComputedSum.WeightedResult::result)
+                .filter(part -> part.reading().isFound())
+                .mapToInt(part -> part.composition().role() == Composition.ReplicateRole.MEAN
+                                || !part.parts().isEmpty()
+                        ? part.composition().determinations()
+                        : 1)
+                .min()
+                .orElse(1);
+        return new Composition(bounds, determinations, Composition.ReplicateRole.FIRST, null);
+    }
+
+    /** What is typed on any part's row holds for the sum. */
+    private static LabResult.Details sharedDetails(List<CorrectedResult> parts) {
+        List<LabResult.Details> all =
+                parts.stream().map(part -> part.row().details()).toList();
+        Basis basis = all.get(0).basis();
+        BadValueException.require(
+                all.stream().allMatch(details -> details.basis() == basis),
+                "its parts are stated on different bases; state them on one");
+        BigDecimal factor = agreed(all, LabResult.Details::processingFactor, Function.identity(), "processing factors");
+        Percent fat = agreed(all, LabResult.Details::fat, Percent::fraction, "fat contents");
+        Percent moisture = agreed(all, LabResult.Details::moisture, Percent::fraction, "moisture contents");
+        return new LabResult.Details("", null, null, basis, fat, moisture, factor, false, null);
+    }
+
+    private static <T> @Nullable T agreed(
+            List<LabResult.Details> all,
+            Function<LabResult.Details, @Nullable T> cell,
+            Function<T, BigDecimal> size,
+            String what) {
+        BadValueException.require(
+                all.stream()
+                                .map(cell)
+                                .filter(Objects::nonNull)
+                                .map(size)
+                                .map(BigDecimal::stripTrailingZeros)
+                                .distinct()
+                                .count()
+                        < 2,
+                "its parts have different " + what + "; give all of them the sum's");
+        return firstGiven(all, cell);
+    }
+
+    private static <S, T> @Nullable T firstGiven(List<S> all, Function<S, @Nullable T> cell) {
+        return all.stream().map(cell).filter(Objects::nonNull).findFirst().orElse(null);
+    }
+
+    /** A U made of some of the parts would be too small, so the sum may have to be judged as having none. */
+    private static boolean lacksUncertainty(List<WeightedPart> terms, LabResult sum, Interpretation interpretation) {
+        List<String> without = terms.stream()
+                .map(WeightedPart::part)
+                .filter(part ->
+                        !part.reading().kind().isBelow() && part.reading().isFound())
+                .filter(part -> part.selected().source() == UncertaintySource.NONE)
+                .map(part -> part.row().analyte().name())
+                .toList();
+        boolean anyHasOne = terms.stream().anyMatch(term -> term.part.selected().source() != UncertaintySource.NONE);
+        return !without.isEmpty()
+                && anyHasOne
+                && interpretation.takesOther(RaisedDoubt.of(
+                                DoubtKind.PART_WITHOUT_UNCERTAINTY,
+                                Topic.ofResult(sum.identity()),
+                                "The sum's U leaves out " + String.join(" and ", without)
+                                        + ", for which none is given; give every part its U.")
+                        .otherwise("the sum has no U"));
+    }
+
+    private static WeightedPart term(
+            CorrectedResult part, BigDecimal factor, @Nullable Unit unit, BigDecimal unquantified) {
+        Reading reading = part.reading();
+        if (reading.value() == null) {
+            BadValueException.require(
+                    unquantified.signum() == 0,
+                    Problem.quote(part.context().analyteName())
+                            + " counts at a share of its reporting limit, which is not given; write it as in <0.01");
+            return new WeightedPart(part, BigDecimal.ZERO, factor);
+        }
+        BigDecimal weight = requireNonNull(reading.unit()).convert(factor, requireNonNull(unit));
+        return new WeightedPart(
+                part,
+                reading.value().multiply(weight).multiply(reading.kind().isBelow() ? unquantified : BigDecimal.ONE),
+                weight);
+    }
+
+    /**
+     * With nothing quantified, the sum lies below what its parts count as, and no lower than its least sensitive part.
+     */
+    private static Reading reading(List<WeightedPart> terms, @Nullable Unit unit) {
+        List<Reading> readings = terms.stream().map(term -> term.part.reading()).toList();
+        Set<Reading.ReadingKind> kinds = readings.stream().map(Reading::kind).collect(Collectors.toSet());
+        BigDecimal total =
+                Decimals.tidy(terms.stream().map(WeightedPart::value).reduce(BigDecimal.ZERO, BigDecimal::add));
+        if (!kinds.stream().allMatch(Reading.ReadingKind::isBelow)) {
+            return new Reading(
+                    kinds.contains(Reading.ReadingKind.ABOVE)
+                            ? Reading.ReadingKind.ABOVE
+                            : Reading.ReadingKind.QUANTIFIED,
+                    total,
+                    unit);
+        }
+        BigDecimal bound = readings.stream().anyMatch(reading -> reading.value() == null)
+                ? null
+                : terms.stream()
+                        .map(term -> requireNonNull(term.part.reading().value()).multiply(term.weight))
+                        .reduce(total, BigDecimal::max);
+        return new Reading(
+                kinds.contains(Reading.ReadingKind.TRACE) ? Reading.ReadingKind.TRACE : Reading.ReadingKind.BELOW,
+                bound,
+                unit);
+    }
+
+    /** A default U belongs to the residue as a whole. The laboratory's own is combined from the parts. */
+    private SelectedUncertainty uncertainty(
+            Definitions.Sum sum, List<WeightedPart> terms, Context context, Quantity level, CalculationTrace trace) {
+        List<WeightedPart> quantified = terms.stream()
+                .filter(term -> !term.part.reading().kind().isBelow())
+                .toList();
+        SelectedUncertainty fallback = uncertainties.byDefault(
+                context, level, combine(quantified, SelectedUncertainty::own, sum.correlation()));
+        SelectedUncertainty leading = quantified.stream()
+                .map(term -> term.part.selected())
+                .min(Comparator.comparing(SelectedUncertainty::source))
+                .orElseThrow();
+        if (leading.source() == UncertaintySource.DEFAULT || leading.source() == UncertaintySource.NONE) {
+            trace.step(() -> fallback.describe(level.unit()));
+            return fallback;
+        }
+        BigDecimal expanded = combine(quantified, SelectedUncertainty::expanded, sum.correlation());
+        BigDecimal standard = combine(
+                quantified,
+                part -> Decimals.divide(part.expanded(), part.uncertainty().coverageFactor()),
+                sum.correlation());
+        BigDecimal k = standard.signum() == 0
+                ? Uncertainty.USUAL_COVERAGE
+                : Decimals.of(expanded.doubleValue() / standard.doubleValue());
+        trace.step(() -> "the parts' U are combined with a correlation of "
+                + sum.correlation().toPlainString());
+        return new SelectedUncertainty(
+                leading.source(),
+                leading.origin(),
+                Uncertainty.stated(new Quantity(expanded, level.unit()), k),
+                expanded,
+                combine(quantified, SelectedUncertainty::own, sum.correlation()),
+                fallback.byDefault());
+    }
+
+    private static BigDecimal combine(
+            List<WeightedPart> terms, Function<SelectedUncertainty, BigDecimal> size, BigDecimal correlation) {
+        return Propagation.sum(
+                terms.stream()
+                        .map(term -> size.apply(term.part.selected()).multiply(term.weight))
+                        .toList(),
+                correlation);
+    }
+}

@@ -1,0 +1,10 @@
+/**
+ * Ties a sample's parts to their sums, computes those that are not reported, and checks those that are.
+ * {@link org.limen.engine.prepare.sums.SampleSums} leads.
+ *
+ * <p>Internal.
+ */
+@NullMarked
+package org.limen.engine.prepare.sums;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,133 @@
+package org.limen.engine.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.limen.decision.FileReading;
+import org.limen.domain.limits.Definitions;
+import org.limen.domain.limits.LimitTable;
+import org.limen.domain.results.History;
+import org.limen.domain.text.Memo;
+import org.limen.domain.text.Names;
+import org.limen.domain.uncertainty.Methods;
+import org.limen.engine.job.Job;
+import org.limen.engine.policy.Pack;
+import org.limen.engine.policy.drools.Policy;
+import org.limen.engine.prepare.ReferenceData;
+import org.limen.facts.SamplingPlan;
+import org.limen.input.files.Source;
+import org.limen.input.header.KnownNames;
+import org.limen.input.layout.ReadOptions;
+import org.limen.input.loading.InputFiles;
+import org.limen.input.loading.LoadedLimits;
+import org.limen.input.results.ResultTable;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+
+/** Opens the files that a job names. */
+public final class JobLoader {
+    private final InputFiles inputs;
+
+    /** Takes the files from the given place, to be read with the given options. */
+    public JobLoader(Function<String, Source> files, ReadOptions reading) {
+        this.inputs = new InputFiles(files, reading);
+    }
+
+    /** Opens a job's files while its policy loads on another core. */
+    public Run open(Job job, Supplier<Policy> policy, History history) {
+        CompletableFuture<Policy> loading = CompletableFuture.supplyAsync(
+                policy, work -> ParallelWorkers.DAEMONS.newThread(work).start());
+        ReferenceData references = references(job).with(history);
+        Supplier<Policy> loaded = () -> {
+            try {
+                return loading.join();
+            } catch (CompletionException e) {
+                throw ParallelWorkers.unwrap(e);
+            }
+        };
+        ResultTable table = results(
+                job, known(List.of(references), () -> List.of(loaded.get().pack())));
+        return new Run(job, loaded.get(), table, references, this);
+    }
+
+    /** Opens a job's results, with files that are already read. */
+    public Run open(Job job, Policy policy, ReferenceData references) {
+        return new Run(
+                job, policy, results(job, known(List.of(references), () -> List.of(policy.pack()))), references, this);
+    }
+
+    /** Opens results that are given as texts by header, with files that are already read. */
+    public Run open(Job job, Policy policy, List<Map<String, String>> rows, ReferenceData references) {
+        return new Run(
+                job,
+                policy,
+                inputs.results(job.results(), rows, known(List.of(references), () -> List.of(policy.pack()))),
+                references,
+                this);
+    }
+
+    /** Returns what some tables and packs know, for telling the columns of results apart. */
+    public static KnownNames known(List<ReferenceData> references, Supplier<List<Pack>> packs) {
+        List<LimitTable> tables = references.stream().map(ReferenceData::limits).toList();
+        Supplier<Set<String>> ruleColumns = Memo.once(() ->
+                packs.get().stream().flatMap(pack -> pack.columns().stream()).collect(Collectors.toSet()));
+        Supplier<Boolean> dated = Memo.once(() -> tables.stream().anyMatch(LimitTable::isDated)
+                || packs.get().stream().anyMatch(Pack::isDated));
+        Memo<List<String>, Boolean> expected =
+                new Memo<>(asked -> packs.get().stream().anyMatch(pack -> pack.expects(asked.get(0), asked.get(1))));
+        return new KnownNames(
+                !tables.stream().allMatch(LimitTable::isEmpty),
+                name -> tables.stream()
+                                .anyMatch(table -> table.vocabulary().analytes().knows(name))
+                        || references.stream().anyMatch(one -> one.definitions().isPart(Names.fold(name))),
+                name -> tables.stream()
+                        .anyMatch(table -> table.vocabulary().commodities().knows(name)),
+                id -> references.stream().anyMatch(one -> one.methods().has(id)),
+                ruleColumns,
+                (column, cell) -> expected.get(List.of(column, cell)),
+                dated::get);
+    }
+
+    /** Opens the results. */
+    public ResultTable results(Job job, KnownNames known) {
+        return inputs.results(job.results(), job.sheet(), known);
+    }
+
+    /** Reads a job's limits with their groups and the lists of names. The table is empty if the job has no limits. */
+    public LoadedLimits limits(Job job) {
+        List<String> limits = job.files(Job.Role.LIMITS);
+        List<String> groups = job.files(Job.Role.GROUPS);
+        BadValueException.require(
+                !limits.isEmpty() || groups.isEmpty(),
+                "groups of commodities serve a table of limits; give --limits too");
+        return inputs.limits(limits, groups, job.vocabulary(), job.files(Job.Role.NAMES));
+    }
+
+    /** Reads the files other than the results. */
+    public ReferenceData references(Job job) {
+        return new ReferenceData(
+                limits(job).table(),
+                job.file(Job.Role.DEFINITIONS).map(inputs::definitions).orElse(Definitions.NONE),
+                job.file(Job.Role.METHODS)
+                        .map(name -> inputs.methods(name).all())
+                        .orElse(Methods.NONE),
+                job.file(Job.Role.PLAN).map(inputs::plan).orElse(SamplingPlan.NONE),
+                History.UNKNOWN,
+                job.market() != null);
+    }
+
+    /** Returns what was passed over in the tables other than the results. */
+    public List<Problem> notices() {
+        return inputs.notices();
+    }
+
+    /** Returns how the tables other than the results were read. */
+    public List<FileReading> readings() {
+        return inputs.readings();
+    }
+}

@@ -1,0 +1,180 @@
+package org.limen.input.cells;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.limen.domain.results.Reading;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+
+/**
+ * A result as it is typed: {@code 0,05}, {@code <LOQ}, {@code non détecté (<0.010)}, {@code 43,7+/-17,5 µg/kg}.
+ *
+ * @param value the number, or the reporting limit if the cell gives it
+ * @param uncertainty the number after the ±, if there is one
+ * @param relative whether that number is in per cent
+ * @param uncertaintyMeasure its unit, where it has one of its own
+ */
+public record ResultCell(
+        Reading.ReadingKind kind,
+        @Nullable BigDecimal value,
+        @Nullable UnitWithBasis measure,
+        @Nullable BigDecimal uncertainty,
+        boolean relative,
+        @Nullable UnitWithBasis uncertaintyMeasure,
+        Threshold threshold) {
+
+    /** The limit that a result lies below, as far as its words tell. */
+    public enum Threshold {
+        DETECTION,
+        QUANTIFICATION,
+        UNSTATED
+    }
+
+    private static final int LONGEST = 200;
+    private static final Pattern PLUS_MINUS = Pattern.compile("\\+\\s*/?\\s*-");
+    private static final Pattern POWER_OF_TEN = Pattern.compile("(?<=\\d) ?[×x·] ?10(?:\\^|(?=-))");
+
+    /** What may follow a result without changing it. */
+    private static final Pattern ASIDE = Pattern.compile(" ?(\\*|\\(k ?= ?2\\))$");
+
+    private static final Pattern VALUE =
+            Pattern.compile("\\(?(?<value>" + NumberParser.PATTERN + ")\\s*(?<unit>[^±]*?)\\s*"
+                    + "(?:\\(?\\s*±\\s*(?<u>" + NumberParser.PATTERN + ")\\s*(?<percent>%)?\\s*\\)?\\s*(?<after>.*))?");
+
+    /** Words, a sign and perhaps a name such as LOQ, then perhaps a number with its unit; any of it in brackets. */
+    private static final Pattern BOUND = Pattern.compile(
+            "(?<words>[^<>≤≥(\\d]*+)\\(?\\s*(?<sign>[<>]=?|[≤≥])?" + "(?<name>[^<>≤≥(\\d=:]*?)[\\s(=:<]*(?:(?<value>"
+                    + NumberParser.PATTERN + ")\\s*(?<unit>[^()]*?))?[\\s)]*");
+
+    /** Reads a cell, with its numbers in the file's notation. */
+    public static ResultCell parse(String cell, Function<String, BigDecimal> numbers) {
+        if (NumberParser.isPlain(cell)) {
+            return new ResultCell(
+                    Reading.ReadingKind.QUANTIFIED, numbers.apply(cell), null, null, false, null, Threshold.UNSTATED);
+        }
+        if (cell.startsWith("<") && NumberParser.isPlain(cell.substring(1))) {
+            return new ResultCell(
+                    Reading.ReadingKind.BELOW,
+                    size(cell.substring(1), numbers),
+                    null,
+                    null,
+                    false,
+                    null,
+                    Threshold.UNSTATED);
+        }
+        String text = ASIDE.matcher(tidy(cell)).replaceFirst("");
+        Matcher parts = VALUE.matcher(text);
+        if (parts.matches()) {
+            UnitWithBasis before = measure(parts.group("unit"), cell);
+            UnitWithBasis after = measure(parts.group("after"), cell);
+            return new ResultCell(
+                    Reading.ReadingKind.QUANTIFIED,
+                    size(parts.group("value"), numbers),
+                    before != null ? before : after,
+                    parts.group("u") == null ? null : size(parts.group("u"), numbers),
+                    parts.group("percent") != null,
+                    after,
+                    Threshold.UNSTATED);
+        }
+        if (parts.usePattern(BOUND).reset().matches()) {
+            return new ResultCell(
+                    kind(parts, cell),
+                    parts.group("value") == null ? null : size(parts.group("value"), numbers),
+                    measure(parts.group("unit"), cell),
+                    null,
+                    false,
+                    null,
+                    threshold(parts));
+        }
+        throw unreadable(cell);
+    }
+
+    /** Brings full-width signs, odd spaces and the spellings of ± to one form. */
+    public static String tidy(String cell) {
+        if (cell.length() > LONGEST) {
+            throw unreadable(cell);
+        }
+        StringBuilder plain = new StringBuilder(cell.length());
+        for (int i = 0; i < cell.length(); i++) {
+            plain.append(plainForm(cell.charAt(i)));
+        }
+        return PLUS_MINUS
+                .matcher(POWER_OF_TEN.matcher(plain).replaceAll("E"))
+                .replaceAll("±")
+                .replaceAll(" +", " ");
+    }
+
+    private static Reading.ReadingKind kind(Matcher parts, String cell) {
+        String words = parts.group("words").strip();
+        String sign = Objects.requireNonNullElse(parts.group("sign"), "");
+        String name = parts.group("name").strip();
+        boolean below = sign.startsWith("<") || sign.equals("≤");
+        boolean named = name.isEmpty() || CellWords.REPORTING_LIMIT.match(name) || CellWords.NOT_DETECTED.match(name);
+        boolean bounded = !name.isEmpty() || parts.group("value") != null;
+        if (named && CellWords.NOT_DETECTED.match(words) && (below || sign.isEmpty())) {
+            return Reading.ReadingKind.BELOW;
+        }
+        if (named && below && bounded && (words.isEmpty() || CellWords.DETECTED.match(words))) {
+            return words.isEmpty() ? Reading.ReadingKind.BELOW : Reading.ReadingKind.TRACE;
+        }
+        if (!sign.isEmpty() && !below && words.isEmpty() && name.isEmpty() && bounded) {
+            return Reading.ReadingKind.ABOVE;
+        }
+        throw CellWords.DETECTED.match(words)
+                ? new BadValueException(
+                        Problem.quote(cell) + " gives no amount; write the amount, or 'detected (<0.01)' for a trace")
+                : unreadable(cell);
+    }
+
+    /** What was detected lies above the limit of detection, so its bound can only be that of quantification. */
+    private static Threshold threshold(Matcher parts) {
+        List<String> words = List.of(parts.group("words"), parts.group("name"));
+        if (CellWords.DETECTED.match(words.get(0)) || words.stream().anyMatch(CellWords.OF_QUANTIFICATION::match)) {
+            return Threshold.QUANTIFICATION;
+        }
+        return words.stream().anyMatch(CellWords.OF_DETECTION::match) ? Threshold.DETECTION : Threshold.UNSTATED;
+    }
+
+    private static BigDecimal size(String text, Function<String, BigDecimal> numbers) {
+        BigDecimal number = numbers.apply(text);
+        if (number.signum() < 0) {
+            throw new BadValueException(
+                    Problem.quote(text) + " is negative; correct it, or write <LOQ if nothing was found");
+        }
+        return number;
+    }
+
+    private static @Nullable UnitWithBasis measure(@Nullable String text, String cell) {
+        if (text == null || text.isEmpty()) {
+            return null;
+        }
+        if (!Character.isLetter(text.charAt(0)) && text.charAt(0) != '%' && text.charAt(0) != '(') {
+            throw unreadable(cell);
+        }
+        return UnitWithBasis.parseInACell(text);
+    }
+
+    private static BadValueException unreadable(String cell) {
+        return new BadValueException(
+                Problem.quote(cell) + " is not a result; write one such as 0.05, <0.01, n.d. or 0.87 ± 0.44 mg/kg");
+    }
+
+    private static char plainForm(char c) {
+        if (c >= '！' && c <= '～') {
+            return (char) (c - '！' + '!');
+        }
+        if (Character.isSpaceChar(c) || c < ' ') {
+            return ' ';
+        }
+        return switch (c) {
+            case '−' -> '-';
+            case '’' -> '\'';
+            default -> c;
+        };
+    }
+}

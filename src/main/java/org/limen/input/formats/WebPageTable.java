@@ -1,0 +1,111 @@
+package org.limen.input.formats;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.StreamParser;
+import org.limen.input.files.Encodings;
+import org.limen.input.files.Source;
+import org.limen.input.files.YamlNode;
+import org.limen.problem.ProblemException;
+
+/**
+ * The tables of a web page, one after another, with its headings as rows between them. Many systems export such a page
+ * under a name in {@code .xls}. The page is only parsed: nothing that it refers to is fetched, and no script runs.
+ */
+final class WebPageTable implements Table {
+    private static final Set<String> HEADINGS = Set.of("h1", "h2", "h3", "h4", "h5", "h6", "p", "caption");
+
+    private final Source source;
+    private final Charset charset;
+
+    WebPageTable(Source source, Charset charset) {
+        this.source = source;
+        this.charset = charset;
+    }
+
+    /** A row's line is its number among the rows, as a spreadsheet that opens the page shows it. */
+    @Override
+    public void read(Predicate<Row> reader) {
+        try (RowLengthGuard text = new RowLengthGuard(source, charset, MOST_ROW_CHARACTERS);
+                StreamParser page = new StreamParser(Parser.htmlParser()).parse(text, "")) {
+            MergedCells merged = new MergedCells(List.of());
+            int line = 0;
+            for (Iterator<Element> elements = page.iterator(); elements.hasNext(); ) {
+                Element element = elements.next();
+                if (element.parents().size() > YamlNode.MOST_DEPTH) {
+                    throw new ProblemException(
+                            source.name(),
+                            line + 1,
+                            "this page is nested more than " + YamlNode.MOST_DEPTH + " deep; save its table as CSV");
+                }
+                boolean heading = HEADINGS.contains(element.normalName()) && element.closest("td, th") == null;
+                if (heading || element.nameIs("tr")) {
+                    text.rowAt(++line + 1);
+                    Row row = heading ? new Row(line, List.of(element.text())) : row(element, line, merged);
+                    forget(element);
+                    if (!reader.test(row)) {
+                        return;
+                    }
+                }
+            }
+        } catch (UncheckedIOException e) {
+            throw Encodings.failure(source, requireNonNull(e.getCause()));
+        } catch (IOException e) {
+            throw Encodings.failure(source, e);
+        }
+    }
+
+    private Row row(Element row, int line, MergedCells merged) {
+        WorkbookRowBuilder cells = new WorkbookRowBuilder(false);
+        int column = 0;
+        for (Element cell : row.children()) {
+            while (merged.covers(line, column)) {
+                column++;
+            }
+            if (column >= MOST_COLUMNS) {
+                throw TableFormats.tooWide(source, line);
+            }
+            merged.span(line, column, span(cell, "rowspan"));
+            cells.text(column, text(cell));
+            column += span(cell, "colspan");
+        }
+        return merged.fill(cells, line);
+    }
+
+    /**
+     * A raised figure must not run into the number before it, and a {@code <LOQ} that was not escaped reads as a tag.
+     */
+    private static String text(Element cell) {
+        cell.select("sup").forEach(raised -> raised.prependText("^"));
+        boolean swallowed = cell.stream()
+                .anyMatch(inner ->
+                        !inner.tag().isKnownTag() && !inner.normalName().contains(":"));
+        return swallowed ? WorkbookRowBuilder.NO_VALUE : cell.text();
+    }
+
+    private static int span(Element cell, String attribute) {
+        return cell.attr(attribute).matches("[1-9]\\d{0,4}") ? Integer.parseInt(cell.attr(attribute)) : 1;
+    }
+
+    /** Drops what was read from the document, so that a page of any length fits in memory. */
+    private static void forget(Element element) {
+        for (Element current = element; current != null && !current.nameIs("body"); current = current.parent()) {
+            if (current.nameIs("td") || current.nameIs("th")) {
+                break;
+            }
+            while (current.previousSibling() != null) {
+                requireNonNull(current.previousSibling()).remove();
+            }
+        }
+        element.remove();
+    }
+}

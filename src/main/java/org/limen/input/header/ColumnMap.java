@@ -1,0 +1,240 @@
+package org.limen.input.header;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limen.domain.text.Memo;
+import org.limen.input.columns.ColumnHeader;
+import org.limen.input.columns.Field;
+import org.limen.input.columns.SourceColumn;
+import org.limen.input.columns.TableKind;
+import org.limen.input.formats.Row;
+import org.limen.input.layout.TableOptions;
+
+/** Which column holds which field. */
+@SuppressWarnings("EnumOrdinal") // Every cell is found through this array; a map cost 3 % of a large run.
+public final class ColumnMap {
+    private static final Memo<Field, List<String>> NAMES = new Memo<>(Field::headers);
+
+    private final List<SourceColumn> columns;
+    private final TableKind kind;
+    private final int[] positions;
+    private final Map<Field, Function<Row, String>> computed = new EnumMap<>(Field.class);
+    private final List<Integer> others = new ArrayList<>();
+    private final Set<Integer> joined = new HashSet<>();
+    private final Set<Integer> tested = new HashSet<>();
+    private final Set<Integer> ignored = new HashSet<>();
+    private final Map<Field, List<SourceColumn>> clashes = new EnumMap<>(Field.class);
+
+    /** Maps columns: first those that a shape made, then those that the user named, then those that are recognised. */
+    public ColumnMap(List<SourceColumn> columns, TableOptions options) {
+        this.columns = columns;
+        this.kind = options.kind();
+        this.positions = new int[Field.values().length];
+        Arrays.fill(positions, -1);
+        for (int i = 0; i < columns.size(); i++) {
+            SourceColumn column = columns.get(i);
+            if (column.field() != null) {
+                positions[column.field().ordinal()] = i;
+                continue;
+            }
+            others.add(i);
+            if (options.ignored().stream().anyMatch(name -> column.rank(name) >= 0)) {
+                ignored.add(i);
+            }
+        }
+        options.named().forEach(this::takeNamed);
+        for (boolean loosely : List.of(false, true)) {
+            for (Field field : kind.fields()) {
+                if (!has(field) && !options.named().containsKey(field) && !(loosely && Field.NUMERIC.contains(field))) {
+                    take(field, column -> rankAsKnown(column.header(), field, loosely));
+                }
+            }
+        }
+        kind.fields().forEach(field -> decode(field, options.codes(field)));
+        options.settings().forEach(this::apply);
+    }
+
+    private ColumnMap(ColumnMap original) {
+        this.columns = original.columns;
+        this.kind = original.kind;
+        this.positions = original.positions.clone();
+        computed.putAll(original.computed);
+        others.addAll(original.others);
+        joined.addAll(original.joined);
+        tested.addAll(original.tested);
+        ignored.addAll(original.ignored);
+    }
+
+    /** Returns the map with one field read otherwise: under the header at a position, and with the given text. */
+    public ColumnMap reading(Field field, int position, Function<Row, String> text) {
+        ColumnMap changed = new ColumnMap(this);
+        changed.positions[field.ordinal()] = position;
+        changed.computed.put(field, text);
+        return changed;
+    }
+
+    /** Returns a field's text in a row, or empty. */
+    public String text(Row row, Field field) {
+        Function<Row, String> text = computed.isEmpty() ? null : computed.get(field);
+        return text == null ? row.cell(position(field)) : text.apply(row);
+    }
+
+    /** Tells whether any column holds a field. */
+    public boolean has(Field field) {
+        return position(field) >= 0 || computed.containsKey(field);
+    }
+
+    /** Returns a field's position, or -1. */
+    public int position(Field field) {
+        return positions[field.ordinal()];
+    }
+
+    /** Returns a field's header as the user wrote it, or else the field's own name. */
+    public String name(Field field) {
+        return position(field) >= 0 ? columns.get(position(field)).text() : field.toString();
+    }
+
+    /** Returns the unit that a field's header states, or empty. */
+    public String unit(Field field) {
+        return position(field) >= 0 ? columns.get(position(field)).header().unit() : "";
+    }
+
+    /** Returns all the columns. */
+    public List<SourceColumn> columns() {
+        return columns;
+    }
+
+    /** Returns the positions of the columns that are no field, and so are carried through. */
+    public List<Integer> others() {
+        return others;
+    }
+
+    /** Returns the positions of the columns that nothing accounts for yet. */
+    public List<Integer> unread() {
+        return others.stream()
+                .filter(i -> !ignored.contains(i)
+                        && !joined.contains(i)
+                        && !tested.contains(i)
+                        && !columns.get(i).passive())
+                .toList();
+    }
+
+    /** Tells whether the user said to pass over the column at a position. */
+    public boolean isIgnored(int position) {
+        return ignored.contains(position);
+    }
+
+    /** Returns what the column at a position is read as, if anything. */
+    public Optional<String> use(int position) {
+        return Stream.of(Field.values())
+                .filter(field -> position(field) == position)
+                .map(Field::toString)
+                .findFirst()
+                .or(() -> joined.contains(position) ? Optional.of("joined") : Optional.<String>empty())
+                .or(() -> tested.contains(position) ? Optional.of("for the layout's rules") : Optional.empty());
+    }
+
+    /** Returns the fields that several columns could each be. */
+    Map<Field, List<SourceColumn>> clashes() {
+        return clashes;
+    }
+
+    /** Returns what the table must have and does not. */
+    public List<Field> missing() {
+        return kind.required().stream()
+                .filter(any -> any.stream().noneMatch(this::has))
+                .map(any -> any.get(0))
+                .toList();
+    }
+
+    /** Returns how much this looks like the header: required fields count far above the others. */
+    int score() {
+        return 100 * (kind.required().size() - missing().size()) + columns.size() - others.size();
+    }
+
+    /** A name with {@code +} that is no header joins several columns, which stay free for other fields. */
+    private void takeNamed(Field field, String name) {
+        if (!has(field)) {
+            take(field, column -> column.rank(name));
+        }
+        if (has(field) || !name.contains("+")) {
+            return;
+        }
+        List<Integer> parts = Arrays.stream(name.split("\\+", -1))
+                .map(part -> IntStream.range(0, columns.size())
+                        .filter(i -> columns.get(i).rank(part.strip()) >= 0)
+                        .findFirst()
+                        .orElse(-1))
+                .toList();
+        if (!parts.contains(-1)) {
+            positions[field.ordinal()] = parts.get(0);
+            joined.addAll(parts);
+            computed.put(field, row -> String.join(" ", row.select(parts).filledCells()));
+        }
+    }
+
+    /** Gives some fields the same text in every row. */
+    void fix(Map<Field, String> texts) {
+        texts.forEach((field, text) -> computed.put(field, row -> text));
+    }
+
+    private void apply(TableOptions.FieldSetting setting) {
+        int position = IntStream.range(0, columns.size())
+                .filter(i -> !setting.rule().column().isEmpty()
+                        && columns.get(i).rank(setting.rule().column()) >= 0)
+                .findFirst()
+                .orElse(-1);
+        tested.add(position);
+        Function<Row, String> otherwise =
+                computed.getOrDefault(setting.field(), row -> row.cell(position(setting.field())));
+        computed.put(
+                setting.field(),
+                row -> setting.rule().holdsFor(row.cell(position)) ? setting.text() : otherwise.apply(row));
+    }
+
+    private void decode(Field field, Map<String, String> codes) {
+        if (!codes.isEmpty()) {
+            Function<Row, String> written = computed.getOrDefault(field, row -> row.cell(position(field)));
+            computed.put(field, written.andThen(text -> codes.getOrDefault(text, text)));
+        }
+    }
+
+    private static int rankAsKnown(ColumnHeader header, Field field, boolean loosely) {
+        if (Field.LEVELS.contains(field) && header.isAboutSomething()) {
+            return -1;
+        }
+        return NAMES.get(field).indexOf(loosely ? header.stem() : header.key());
+    }
+
+    /** Gives a field the free column of the lowest rank; a negative rank is no match. */
+    private void take(Field field, ToIntFunction<SourceColumn> rank) {
+        List<Integer> free = others.stream()
+                .filter(i -> !ignored.contains(i) && !columns.get(i).passive())
+                .toList();
+        int best = free.stream()
+                .mapToInt(i -> rank.applyAsInt(columns.get(i)))
+                .filter(r -> r >= 0)
+                .min()
+                .orElse(Integer.MAX_VALUE);
+        List<Integer> matches = free.stream()
+                .filter(i -> rank.applyAsInt(columns.get(i)) == best)
+                .toList();
+        if (matches.size() > 1) {
+            clashes.put(field, matches.stream().map(columns::get).toList());
+        }
+        if (!matches.isEmpty()) {
+            positions[field.ordinal()] = matches.get(0);
+            others.remove(matches.get(0));
+        }
+    }
+}

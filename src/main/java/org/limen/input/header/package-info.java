@@ -1,0 +1,13 @@
+/**
+ * Finds a table's header, and says which column holds which field.
+ *
+ * <p>{@link org.limen.input.header.HeaderSearch} finds it among the ways to read a file,
+ * {@link org.limen.input.header.ColumnMap} maps it, and {@link org.limen.input.header.HeaderCheck} refuses one that
+ * cannot serve.
+ *
+ * <p>Internal.
+ */
+@NullMarked
+package org.limen.input.header;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,188 @@
+package org.limen.input.results;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.limen.domain.results.LabResult;
+import org.limen.domain.results.OtherReading;
+import org.limen.domain.results.RowIdentity;
+import org.limen.domain.text.Names;
+import org.limen.input.cells.UnitWithBasis;
+import org.limen.input.columns.Field;
+import org.limen.input.columns.SourceColumn;
+import org.limen.input.columns.TableKind;
+import org.limen.input.formats.Row;
+import org.limen.input.header.ColumnMap;
+import org.limen.input.rows.ColumnAccount;
+import org.limen.input.rows.MappedTable;
+import org.limen.input.rows.RowCells;
+import org.limen.problem.Problem;
+
+/**
+ * Reads a row again in each way that its unread columns and its ambiguous cells allow. Safe for use by several threads.
+ */
+final class OtherReadings {
+    private static final int WAYS_PER_FIELD = 2;
+    private static final int WAYS_PER_COLUMN = 1_000;
+
+    private final MappedTable table;
+    private final ColumnAccount account;
+    private final @Nullable UnitWithBasis fallback;
+    private final List<UnreadColumn> unread;
+    private final List<String> absentRuleColumns;
+
+    OtherReadings(MappedTable table, ColumnAccount account, @Nullable UnitWithBasis fallback) {
+        this.table = table;
+        this.account = account;
+        this.fallback = fallback;
+        this.unread = table.columns().unread().stream()
+                .filter(position -> !account.isReadByRules(position) && !table.numbersItsRows(position))
+                .map(position -> new UnreadColumn(position, table))
+                .toList();
+        Set<String> present = table.columns().columns().stream()
+                .map(column -> Names.key(column.text()))
+                .collect(Collectors.toSet());
+        this.absentRuleColumns = unread.isEmpty()
+                ? List.of()
+                : table.context().known().ruleColumns().get().stream()
+                        .filter(name -> !present.contains(Names.key(name)))
+                        .sorted()
+                        .toList();
+    }
+
+    /** Returns a row that was read, with each other reading that can be read and says something else. */
+    LabResult addTo(LabResult read, RowCells cells) {
+        boolean bareLimit = fallback != null
+                && read.reading().unit() != null
+                && !fallback.unit().sameSize(read.reading().unit());
+        if (unread.isEmpty() && cells.readAsThousands() == null && !bareLimit) {
+            return read;
+        }
+        Row row = cells.row();
+        List<OtherReading> others = new ArrayList<>();
+        for (UnreadColumn column : unread) {
+            int position = column.position();
+            for (UnreadColumn.Suspicion suspicion : column.suspicions(row, read)) {
+                int family = position * WAYS_PER_COLUMN
+                        + TableKind.RESULTS.fields().indexOf(suspicion.field()) * WAYS_PER_FIELD
+                        + suspicion.variant();
+                reread(new RowCells(table, suspicion.columns(), row, false), read)
+                        .ifPresent(other -> others.add(new OtherReading(
+                                family,
+                                true,
+                                account.doubt(position, row.cell(position), suspicion.field()),
+                                "it is the " + suspicion.field(),
+                                other)));
+            }
+            if (column.isAnonymous()) {
+                forTheRules(position, row, read, others);
+            }
+        }
+        String number = cells.readAsThousands();
+        if (number != null) {
+            reread(new RowCells(table, table.columns(), row, true), read)
+                    .ifPresent(other -> others.add(new OtherReading(
+                            0,
+                            false,
+                            Problem.quote(number)
+                                    + " is read as thousands, by the file's other numbers, and may be a decimal;"
+                                    + " say which mark is the decimal one with --decimal-mark.",
+                            "it is a decimal",
+                            other)));
+        }
+        if (bareLimit) {
+            inTheUsersUnit(row, read, requireNonNull(fallback), others);
+        }
+        return others.isEmpty() ? read : read.withOtherReadings(others);
+    }
+
+    /** A column that the pack reads and the file lacks may be this one under another name. */
+    private void forTheRules(int position, Row row, LabResult read, List<OtherReading> others) {
+        String cell = row.cell(position);
+        SourceColumn column = table.columns().columns().get(position);
+        for (String name : absentRuleColumns) {
+            if (table.context().known().fitsRuleColumn().test(name, cell)) {
+                RowIdentity own = read.identity();
+                Map<String, String> columns = new LinkedHashMap<>(own.columns());
+                columns.put(name, cell);
+                account.suspect(position, name);
+                RowIdentity renamed = new RowIdentity(
+                        own.line(),
+                        own.lot(),
+                        own.sample(),
+                        own.analyte(),
+                        own.commodity(),
+                        own.reported(),
+                        columns,
+                        own.cellsForRules());
+                if (new ResultRowReader(new RowCells(table, row), fallback).read(renamed) instanceof LabResult other) {
+                    others.add(new OtherReading(
+                            (position + 1) * WAYS_PER_COLUMN - 1 - absentRuleColumns.indexOf(name),
+                            true,
+                            "The column " + Problem.quote(column.name()) + " is not read, and could be the " + name
+                                    + " that the pack reads; rename it so, or pass it over with --ignore "
+                                    + ColumnAccount.asAnArgument(column) + ".",
+                            "it is the " + name,
+                            other));
+                }
+            }
+        }
+    }
+
+    /** A result with a unit of its own leaves open whether a bare limit beside it is in that unit, or in the user's. */
+    private void inTheUsersUnit(Row row, LabResult read, UnitWithBasis unit, List<OtherReading> others) {
+        ColumnMap columns = table.columns();
+        if (columns.text(row, Field.UNIT).isEmpty()
+                && columns.unit(Field.RESULT).isEmpty()
+                && columns.text(row, Field.LIMIT_UNIT).isEmpty()) {
+            ColumnMap inThatUnit = columns.reading(
+                    Field.LIMIT_UNIT,
+                    columns.position(Field.LIMIT),
+                    own -> unit.unit().symbol());
+            reread(new RowCells(table, inThatUnit, row, false), read)
+                    .ifPresent(other -> others.add(new OtherReading(
+                            1,
+                            false,
+                            "The result is in " + read.reading().unit() + " and the file's unit is " + unit.unit()
+                                    + ", so the limit may be in either; write it with its unit.",
+                            "the limit is in " + unit.unit(),
+                            other)));
+        }
+    }
+
+    private Optional<LabResult> reread(RowCells cells, LabResult read) {
+        return new ResultRowReader(cells, fallback).read(read.identity()) instanceof LabResult other
+                        && !other.equals(read)
+                ? Optional.of(other)
+                : Optional.empty();
+    }
+
+    /**
+     * Makes a problem of an unread cell such as "Chlorpyrifos 0.45 mg/kg", which no other reading of the row could
+     * hold.
+     */
+    void requireNoFindingInProse(RowCells cells) {
+        for (UnreadColumn column : unread) {
+            if (column.tellsOfAFinding(cells.row())) {
+                SourceColumn source = table.columns().columns().get(column.position());
+                account.suspect(column.position(), Field.RESULT.toString());
+                cells.problems()
+                        .add(new Problem(
+                                table.file(),
+                                cells.line(),
+                                source.name(),
+                                cells.row().cell(column.position()),
+                                "this is not read, and tells of an amount;"
+                                        + " give a finding a row of its own, or pass it over with --ignore "
+                                        + ColumnAccount.asAnArgument(source)));
+            }
+        }
+    }
+}

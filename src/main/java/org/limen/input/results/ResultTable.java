@@ -1,0 +1,287 @@
+package org.limen.input.results;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limen.decision.FileReading;
+import org.limen.domain.results.LabResult;
+import org.limen.domain.results.LotId;
+import org.limen.domain.results.RowIdentity;
+import org.limen.domain.results.SampleId;
+import org.limen.domain.results.SubmittedRow;
+import org.limen.domain.text.Memo;
+import org.limen.domain.text.Names;
+import org.limen.facts.Context;
+import org.limen.input.cells.CellWords;
+import org.limen.input.cells.ErrorValues;
+import org.limen.input.cells.UnitWithBasis;
+import org.limen.input.columns.Field;
+import org.limen.input.columns.SourceColumn;
+import org.limen.input.columns.TableKind;
+import org.limen.input.formats.MessageHeader;
+import org.limen.input.formats.Row;
+import org.limen.input.formats.Table;
+import org.limen.input.formats.TableFormats;
+import org.limen.input.header.ColumnMap;
+import org.limen.input.header.HeadedTable;
+import org.limen.input.header.HeaderSearch;
+import org.limen.input.header.TableContext;
+import org.limen.input.results.shape.Shapes;
+import org.limen.input.rows.ColumnAccount;
+import org.limen.input.rows.MappedTable;
+import org.limen.input.rows.RowCells;
+import org.limen.problem.Problem;
+
+/** A file of results: its rows as they stream by, and the meaning of each. Safe for use by several threads. */
+public final class ResultTable {
+    private final MappedTable table;
+    private final String shape;
+    private final @Nullable Supplier<MessageHeader> message;
+    private final @Nullable UnitWithBasis fallback;
+    private final Map<String, Integer> carried = new LinkedHashMap<>();
+    private final ColumnAccount account;
+    private final Supplier<Map<String, Function<Row, String>>> readByRules = Memo.once(this::findColumnsOfRules);
+    private final OtherReadings otherReadings;
+
+    private ResultTable(MappedTable table, String shape, @Nullable Supplier<MessageHeader> message) {
+        this.table = table;
+        this.shape = shape;
+        this.message = message;
+        String unit = table.context().options().unit();
+        this.fallback = unit == null ? null : UnitWithBasis.parse(unit);
+        List<Row> opening = table.data().head(HeadedTable.OPENING_ROWS);
+        if (opening.isEmpty()) {
+            throw table.context().refusal(0, "there are no results below the header; check that it is the right file");
+        }
+        for (int position : table.columns().others()) {
+            SourceColumn column = table.columns().columns().get(position);
+            String header = column.text();
+            if (!header.isEmpty()
+                    || opening.stream().anyMatch(row -> !row.cell(position).isEmpty())) {
+                carried.put(
+                        header.isEmpty() || carried.containsKey(header)
+                                ? (header + " (column " + column.place() + ")").strip()
+                                : header,
+                        position);
+            }
+        }
+        this.account = new ColumnAccount(table, shape);
+        this.otherReadings = new OtherReadings(table, account, fallback);
+    }
+
+    /** Takes rows that are given as texts by header, numbered from 1. */
+    public static ResultTable of(List<Map<String, String>> records, TableContext context) {
+        List<String> headers = records.stream()
+                .flatMap(record -> record.keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        List<Row> rows = new ArrayList<>(List.of(new Row(0, headers)));
+        for (Map<String, String> record : records) {
+            rows.add(new Row(
+                    rows.size(),
+                    headers.stream()
+                            .map(header -> record.getOrDefault(header, ""))
+                            .toList()));
+        }
+        return open(
+                new HeaderSearch(context)
+                        .find(
+                                "",
+                                List.of(new TableFormats.Candidate(
+                                        TableFormats.FileForm.JSON, "", "", Table.of(rows)))),
+                context,
+                () -> MessageHeader.NONE);
+    }
+
+    /**
+     * Opens the results below a header, in whichever shape they are.
+     *
+     * @param message reads what the file says before its records, if it is XML
+     */
+    public static ResultTable open(HeadedTable found, TableContext context, Supplier<MessageHeader> message) {
+        Shapes.LongTable lengthened = Shapes.lengthen(found, context);
+        return new ResultTable(
+                MappedTable.checked(lengthened.table(), lengthened.shape(), context),
+                lengthened.shape(),
+                found.form() == TableFormats.FileForm.XML ? message : null);
+    }
+
+    /** Returns the names of the columns that Limen reads. */
+    public static List<String> fields() {
+        return TableKind.RESULTS.fields().stream().map(Field::toString).toList();
+    }
+
+    /** Returns the file's name. */
+    public String file() {
+        return table.file();
+    }
+
+    /** Returns the table with its columns mapped. */
+    public MappedTable mapped() {
+        return table;
+    }
+
+    /** Returns the rows, not yet interpreted. */
+    public Table rows() {
+        return table.data();
+    }
+
+    /** Returns a row's sample, or empty. */
+    public String sample(Row row) {
+        return name(row, Field.SAMPLE);
+    }
+
+    /** Returns a row's lot, or empty. */
+    public String lot(Row row) {
+        String lot = name(row, Field.LOT);
+        return lot.isEmpty() || RowCells.isNothing(lot) ? "" : lot;
+    }
+
+    /** Tells whether a row leaves its lot blank, as against naming one or saying with a dash that there is none. */
+    public boolean leavesLotBlank(Row row) {
+        return name(row, Field.LOT).isEmpty();
+    }
+
+    /** A no-break space looks like a space, and must not split a sample in two. A spreadsheet's error names nothing. */
+    private String name(Row row, Field field) {
+        String name = table.columns().text(row, field);
+        return ErrorValues.isError(name) ? "" : name.replace('\u00A0', ' ');
+    }
+
+    /** Tells whether a sample's name is a word that a spreadsheet has beside a statistic of the rows above. */
+    public static boolean namesAStatistic(String sample) {
+        return !sample.isEmpty()
+                && !Character.isDigit(sample.charAt(sample.length() - 1))
+                && (CellWords.TOTAL.match(sample) || CellWords.STATISTIC.match(sample));
+    }
+
+    /** Tells whether there is a lot column. */
+    public boolean hasLots() {
+        return table.columns().has(Field.LOT);
+    }
+
+    /** Tells whether there is a limit column. */
+    public boolean hasLimits() {
+        return table.columns().has(Field.LIMIT);
+    }
+
+    /** Tells whether the rows are EFSA's SSD2 records, all of whose elements are then carried through. */
+    public boolean isSsd2() {
+        return shape.equals(Shapes.SSD2);
+    }
+
+    /** Tells whether the file is XML. */
+    public boolean isXml() {
+        return message != null;
+    }
+
+    /** Returns the header of an SSD2 message. */
+    public MessageHeader message() {
+        return message != null && isSsd2() ? message.get() : MessageHeader.NONE;
+    }
+
+    /** Returns the headers of the columns that are carried through. */
+    public List<String> carried() {
+        return List.copyOf(carried.keySet());
+    }
+
+    /** Returns the shape and each column's role, as the rows read so far show them. */
+    public FileReading reading() {
+        return account.reading();
+    }
+
+    /** Returns what was passed over so far, for the user to hear. */
+    public List<Problem> notices() {
+        return Stream.concat(table.context().notices().stream(), account.notices().stream())
+                .toList();
+    }
+
+    /**
+     * Interprets a row.
+     *
+     * @param lot the lot that the row counts for, which it may leave to another row of its sample
+     * @param sample the sample that the row counts for, which for a row without one is that of the row above
+     * @param lotInDoubt whether the sample's name occurs in several lots, and also on a row without one
+     */
+    public SubmittedRow read(Row row, @Nullable LotId lot, String sample, boolean lotInDoubt) {
+        RowCells cells = new RowCells(table, row);
+        Map<String, String> columns = carried.isEmpty() ? Map.of() : new LinkedHashMap<>();
+        carried.forEach((header, position) -> {
+            columns.put(header, row.cell(position));
+            if (ErrorValues.isError(row.cell(position)) && account.isReadByRules(position)) {
+                cells.problems()
+                        .add(new Problem(
+                                file(),
+                                row.line(),
+                                header,
+                                row.cell(position),
+                                "the pack reads this cell, and it shows an error; mend its formula"));
+            }
+        });
+        otherReadings.requireNoFindingInProse(cells);
+        if (cells.text(Field.SAMPLE).isEmpty()) {
+            cells.problem(
+                    Field.SAMPLE,
+                    "the sample is blank; name it on every row"
+                            + (sample.isEmpty()
+                                    ? ""
+                                    : " (until then the row counts against " + sample + ", above it)"));
+        }
+        if (lotInDoubt) {
+            cells.problem(
+                    Field.LOT,
+                    "several lots have a sample " + Problem.quote(sample)
+                            + ", and one of its rows names none; name the lot on every row");
+        }
+        SubmittedRow read = new ResultRowReader(cells, fallback)
+                .read(new RowIdentity(
+                        row.line(),
+                        lot,
+                        new SampleId(sample),
+                        cells.text(Field.ANALYTE, Field.ANALYTE_CODE),
+                        cells.text(Field.COMMODITY, Field.COMMODITY_CODE),
+                        cells.text(Field.QUALIFIER).replace("=", "") + cells.text(Field.RESULT),
+                        columns,
+                        cellsForRules(row)));
+        return read instanceof LabResult result ? otherReadings.addTo(result, cells) : read;
+    }
+
+    private Map<String, String> cellsForRules(Row row) {
+        Map<String, Function<Row, String>> readers = readByRules.get();
+        if (readers.isEmpty()) {
+            return Map.of();
+        }
+        Map<String, String> cells = new LinkedHashMap<>();
+        readers.forEach((name, reader) -> cells.put(name, reader.apply(row)));
+        return cells;
+    }
+
+    /** A pack may name a column that Limen reads itself, by its header or as the field that it holds. */
+    private Map<String, Function<Row, String>> findColumnsOfRules() {
+        ColumnMap map = table.columns();
+        Map<String, Function<Row, String>> readers = new LinkedHashMap<>();
+        for (String name : table.context().known().ruleColumns().get()) {
+            String key = Names.key(name);
+            if (carried.keySet().stream().map(Names::key).noneMatch(key::equals) && !Context.isResolved(name)) {
+                TableKind.RESULTS.fields().stream()
+                        .filter(field -> map.has(field)
+                                && (Names.key(field.toString()).equals(key)
+                                        || Names.key(map.name(field)).equals(key)))
+                        .findFirst()
+                        .ifPresent(field -> readers.put(name, row -> map.text(row, field)));
+            }
+        }
+        return readers;
+    }
+
+    /** Tells whether a name is that of a column which Limen reads itself. */
+    public boolean reads(String name) {
+        return Context.isResolved(name) || readByRules.get().containsKey(name);
+    }
+}

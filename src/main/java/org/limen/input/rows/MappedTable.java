@@ -1,0 +1,149 @@
+package org.limen.input.rows;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.limen.input.formats.Row;
+import org.limen.input.formats.Table;
+import org.limen.input.formats.TableFormats;
+import org.limen.input.header.ColumnMap;
+import org.limen.input.header.HeadedTable;
+import org.limen.input.header.HeaderCheck;
+import org.limen.input.header.TableContext;
+import org.limen.problem.Problem;
+import org.limen.problem.ProblemException;
+
+/** A table's data rows, and what their columns mean. */
+public final class MappedTable {
+
+    private final HeadedTable table;
+    private final TableContext context;
+    private final ColumnMap columns;
+    private final Table data;
+    private final Notation notation;
+    private final int width;
+
+    /** Maps a table as it stands; {@link HeaderCheck} says whether that is enough to read it. */
+    public MappedTable(HeadedTable table, TableContext context) {
+        this.table = table;
+        this.context = context;
+        this.columns = context.map(table);
+        this.data = withoutNotes(table.rows());
+        this.notation = new Notation(data, columns, context.options());
+        int headers = table.columns().size();
+        this.width = table.form() != TableFormats.FileForm.COMMA_SEPARATED
+                ? Integer.MAX_VALUE
+                : Math.max(
+                        headers,
+                        table.rows().head(HeadedTable.OPENING_ROWS).stream()
+                                .filter(row ->
+                                        row.filled() > 1 && row.cell(headers).isEmpty())
+                                .mapToInt(Row::size)
+                                .min()
+                                .orElse(0));
+    }
+
+    /** Maps a table of the given shape, unless its header cannot serve or does not fit its layout. */
+    public static MappedTable checked(HeadedTable table, String shape, TableContext context) {
+        HeaderCheck.require(table, shape, context);
+        return new MappedTable(table, context);
+    }
+
+    /** Returns the file's name. */
+    public String file() {
+        return context.file();
+    }
+
+    /** Returns the file's options, and what has been noted about it. */
+    public TableContext context() {
+        return context;
+    }
+
+    /** Returns the table before it was mapped. */
+    public HeadedTable source() {
+        return table;
+    }
+
+    /** Returns which column holds which field. */
+    public ColumnMap columns() {
+        return columns;
+    }
+
+    Notation notation() {
+        return notation;
+    }
+
+    /** Returns the data rows. */
+    public Table data() {
+        return data;
+    }
+
+    /** Returns the data among some rows of this table, without blank rows, headings, totals and notes. */
+    public Table withoutNotes(Table rows) {
+        return reader -> {
+            NoteFilter filter = new NoteFilter(table, columns, context, reader);
+            rows.read(filter);
+            filter.finish();
+        };
+    }
+
+    /** Reads every row of a small table, and stops with all the problems if there are any. */
+    public <T> List<T> readAll(Function<RowCells, T> reader) {
+        List<T> values = new ArrayList<>();
+        readEach(cells -> values.add(reader.apply(cells)));
+        return values;
+    }
+
+    /** Reads every row of a table of any size, and stops with all the problems if there are any. */
+    public void readEach(Consumer<RowCells> reader) {
+        List<Problem> problems = new ArrayList<>();
+        LongAdder rows = new LongAdder();
+        data.read(row -> {
+            RowCells cells = new RowCells(this, row);
+            reader.accept(cells);
+            rows.increment();
+            problems.addAll(cells.problems());
+            return problems.size() < HeadedTable.OPENING_ROWS;
+        });
+        if (rows.sum() == 0) {
+            problems.add(Problem.at(file(), 0, "there are no rows below the header; check that it is the right file"));
+        }
+        if (!problems.isEmpty()) {
+            throw new ProblemException(problems);
+        }
+    }
+
+    /** Tells whether a row has more cells than the header, as an unquoted decimal comma gives it. */
+    public boolean overflows(Row row) {
+        if (table.form() == TableFormats.FileForm.WORKBOOK) {
+            return false;
+        }
+        for (int i = table.columns().size(); i < row.size(); i++) {
+            if (!row.cell(i).isEmpty() || i >= width) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns a row that was made from one of this table's, still with a cell too many if that one had. */
+    public Row derived(Row original, Row made) {
+        return overflows(original) ? made.and("overflow") : made;
+    }
+
+    /** Tells whether a column is the first and has no other use than to count the rows, from 1 in each block. */
+    public boolean numbersItsRows(int position) {
+        if (columns.columns().get(position).place() != 1) {
+            return false;
+        }
+        List<String> cells = data.head(HeadedTable.OPENING_ROWS).stream()
+                .map(row -> row.cell(position))
+                .distinct()
+                .toList();
+        return cells.size() > 1
+                && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(i + 1)));
+    }
+}

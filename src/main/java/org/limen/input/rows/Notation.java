@@ -1,0 +1,117 @@
+package org.limen.input.rows;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limen.domain.text.Memo;
+import org.limen.input.cells.DateParser;
+import org.limen.input.cells.NumberParser;
+import org.limen.input.columns.Field;
+import org.limen.input.formats.Table;
+import org.limen.input.header.ColumnMap;
+import org.limen.input.layout.ReadOptions;
+import org.limen.input.layout.TableOptions;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+
+/**
+ * How one file writes numbers and dates. Only a cell such as {@code 1,234} or {@code 03/04/2026} needs to know; the
+ * file's other cells then settle it, or else the user must. The user's word is final for the results; for any other
+ * table it counts only where that table does not settle the matter, since it may come from elsewhere.
+ */
+final class Notation {
+
+    /** Once this many cells have shown their notation, the rest of a large file is taken to agree. */
+    private static final int ENOUGH_EVIDENCE = 2_000;
+
+    private final Table data;
+    private final ColumnMap columns;
+    private final TableOptions options;
+
+    private final NumberParser.@Nullable DecimalMark givenMark;
+    private final DateParser.@Nullable DateOrder givenOrder;
+    private final Memo<String, LocalDate> dates = new Memo<>(cell -> DateParser.parse(cell, this::order));
+    private volatile @Nullable Set<NumberParser.DecimalMark> marks;
+    private @Nullable Set<DateParser.DateOrder> orders;
+
+    Notation(Table data, ColumnMap columns, TableOptions options) {
+        this.data = data;
+        this.columns = columns;
+        this.options = options;
+        String mark = options.either(ReadOptions::decimalMark);
+        String order = options.either(ReadOptions::dateOrder);
+        this.givenMark = mark == null ? null : NumberParser.DecimalMark.named(mark);
+        this.givenOrder = order == null ? null : DateParser.DateOrder.named(order);
+    }
+
+    /** Tells whether the user has said which the decimal mark is. */
+    boolean isGiven(NumberParser.DecimalMark mark) {
+        return mark == givenMark;
+    }
+
+    LocalDate date(String cell) {
+        return dates.get(cell);
+    }
+
+    /** Returns the decimal mark for a number that could be read two ways. A point is decimal unless commas are too. */
+    NumberParser.DecimalMark mark(String number) {
+        if (givenMark != null && options.isFinal(ReadOptions::decimalMark)) {
+            return givenMark;
+        }
+        Set<NumberParser.DecimalMark> shown = marks != null ? marks : scanMarks();
+        if (shown.size() == 1) {
+            return shown.iterator().next();
+        }
+        if (givenMark != null) {
+            return givenMark;
+        }
+        if (shown.isEmpty() && number.contains(".")) {
+            return NumberParser.DecimalMark.POINT;
+        }
+        throw new BadValueException(
+                Problem.quote(number) + " could be " + number.replace(',', '.') + " or " + number.replaceAll("[.,]", "")
+                        + ", and the file does not settle it; say which with --decimal-mark comma or point");
+    }
+
+    private synchronized Set<NumberParser.DecimalMark> scanMarks() {
+        Set<NumberParser.DecimalMark> shown = marks != null ? marks : scan(Field.NUMERIC, NumberParser::marksIn);
+        marks = shown;
+        return shown;
+    }
+
+    private synchronized DateParser.DateOrder order(String date) {
+        if (givenOrder != null && options.isFinal(ReadOptions::dateOrder)) {
+            return givenOrder;
+        }
+        if (orders == null) {
+            orders = scan(Field.DATES, cell -> DateParser.orderOf(cell).stream());
+        }
+        if (orders.size() == 1) {
+            return orders.iterator().next();
+        }
+        if (givenOrder != null) {
+            return givenOrder;
+        }
+        throw new BadValueException(Problem.quote(date) + " could have the day or the month first, and the file does"
+                + " not settle it; say which with --date-order dmy or mdy");
+    }
+
+    private <T> Set<T> scan(Set<Field> fields, Function<String, Stream<T>> evidence) {
+        int[] positions =
+                fields.stream().filter(columns::has).mapToInt(columns::position).toArray();
+        List<T> shown = new ArrayList<>();
+        data.read(row -> {
+            for (int position : positions) {
+                if (!row.isNumber(position)) {
+                    evidence.apply(row.cell(position)).forEach(shown::add);
+                }
+            }
+            return shown.size() < ENOUGH_EVIDENCE;
+        });
+        return Set.copyOf(shown);
+    }
+}

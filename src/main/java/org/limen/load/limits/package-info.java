@@ -1,9 +1,0 @@
-/**
- * Reads limits, groups of commodities and residue definitions.
- *
- * <p>Internal.
- */
-@NullMarked
-package org.limen.load.limits;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * Reads a file of results, row by row, into the input model.
- *
- * <p>Internal.
- */
-@NullMarked
-package org.limen.load.results;
-
-import org.jspecify.annotations.NullMarked;

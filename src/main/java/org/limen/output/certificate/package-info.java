@@ -1,0 +1,11 @@
+/**
+ * Says which document a sample or lot gets: a certificate if it is cleared, else a notice.
+ *
+ * <p>{@link org.limen.output.certificate.ConformityDocument} is the only way to a certificate.
+ *
+ * <p>Internal.
+ */
+@NullMarked
+package org.limen.output.certificate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,11 @@
+/**
+ * Writes self-contained pages.
+ *
+ * <p>The templates are in {@code src/main/jte}, and escape every text by its place.
+ *
+ * <p>Internal.
+ */
+@NullMarked
+package org.limen.output.report.html;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,133 @@
+package org.limen.output.wording;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.limen.domain.text.Names;
+import org.limen.input.files.ShippedFiles;
+import org.limen.input.files.Source;
+import org.limen.problem.BadValueException;
+import org.limen.problem.Problem;
+import org.limen.problem.ProblemException;
+
+/** One language's phrases for documents or for the desk. */
+public final class Phrasebook {
+
+    /** The language that has every phrase. */
+    public static final String ENGLISH = "en";
+
+    /** The languages that Limen ships. */
+    public static final List<String> SHIPPED = List.of(ENGLISH, "es", "fr", "zh");
+
+    /** Starts the key of a text from a pack, which a language need not translate. */
+    private static final String OF_A_PACK = "pack.";
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+
+    private final String language;
+    private final Properties phrases;
+
+    private Phrasebook(String language, Properties phrases) {
+        this.language = language;
+        this.phrases = phrases;
+    }
+
+    /**
+     * Reads a language, and refuses one that lacks a phrase.
+     *
+     * @param book {@code certificate} or {@code desk}
+     * @param own a folder whose files come before the shipped ones
+     */
+    public static Phrasebook of(String book, String code, @Nullable Path own) {
+        BadValueException.require(
+                code.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{2,8})?"),
+                Problem.quote(code) + " is not a language's code; use one such as " + String.join(", ", SHIPPED));
+        String language = code.replaceFirst("[-_].*", "").toLowerCase(Locale.ROOT);
+        Properties phrases = read(book, language, own);
+        phrases.putAll(code.equals(language) ? Map.of() : read(book, code.replace('-', '_'), own));
+        String file = book + "_" + language + ".properties";
+        BadValueException.require(
+                !phrases.isEmpty(),
+                "there is no wording in " + Problem.quote(code) + "; add " + file + " to rules/wording, or use one of: "
+                        + String.join(", ", SHIPPED));
+        Set<String> missing = new TreeSet<>(read(book, ENGLISH, null).stringPropertyNames());
+        missing.removeIf(key -> key.startsWith(OF_A_PACK) || phrases.containsKey(key));
+        BadValueException.require(
+                missing.isEmpty(),
+                file + " lacks " + Names.count(missing.size(), "phrase") + "; add "
+                        + missing.stream().limit(5).collect(joining(", ")));
+        return new Phrasebook(language, phrases);
+    }
+
+    /** Returns this book with another's translations of the texts of packs too. */
+    public Phrasebook withTranslationsOf(Phrasebook other) {
+        Properties all = new Properties();
+        other.phrases.stringPropertyNames().stream()
+                .filter(key -> key.startsWith(OF_A_PACK))
+                .forEach(key -> all.setProperty(key, other.phrases.getProperty(key)));
+        all.putAll(phrases);
+        return new Phrasebook(language, all);
+    }
+
+    /** Returns the language's code. */
+    public String language() {
+        return language;
+    }
+
+    /** Returns a phrase, with {0} and so on filled in. */
+    public String say(String key, Object... values) {
+        return PLACEHOLDER
+                .matcher(requireNonNull(phrases.getProperty(key), key))
+                .replaceAll(place -> {
+                    int position = Integer.parseInt(place.group(1));
+                    return Matcher.quoteReplacement(
+                            position < values.length ? values[position].toString() : place.group());
+                });
+    }
+
+    /** Returns a pack's own English, such as an action or its decision rule, in this language if that has it. */
+    public String translate(String english) {
+        return phrases.getProperty(OF_A_PACK + keyOf(english), english);
+    }
+
+    /** Returns a text of figures with this language's decimal mark. */
+    public String figures(String text) {
+        return text.replaceAll("(?<=\\d)\\.(?=\\d)", Matcher.quoteReplacement(say("decimalMark")));
+    }
+
+    /** The key is the text itself, so that an edited text loses its translation rather than keep a wrong one. */
+    private static String keyOf(String english) {
+        return Names.fold(english).replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
+    }
+
+    private static Properties read(String book, String language, @Nullable Path own) {
+        String name = book + "_" + language + ".properties";
+        List<Source> files = new ArrayList<>(ShippedFiles.versions("wording/" + name));
+        if (own != null && Files.isRegularFile(own.resolve(name))) {
+            files.add(Source.of(own.resolve(name).toString()));
+        }
+        Properties phrases = new Properties();
+        for (Source file : files) {
+            try {
+                phrases.load(new StringReader(file.certainText()));
+            } catch (IOException | IllegalArgumentException e) {
+                throw new ProblemException(file.name(), 0, "a backslash starts a broken escape; double it");
+            }
+        }
+        return phrases;
+    }
+}

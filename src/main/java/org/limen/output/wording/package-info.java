@@ -1,0 +1,8 @@
+/**
+ * The words of documents and pages. They lie in {@code rules/wording}, where an authority can edit them and add a
+ * language.
+ */
+@NullMarked
+package org.limen.output.wording;
+
+import org.jspecify.annotations.NullMarked;

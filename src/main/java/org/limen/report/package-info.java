@@ -1,9 +1,0 @@
-/**
- * Holds the phrases and the heading that all reports share. Each form of output has a package below.
- *
- * <p>Internal.
- */
-@NullMarked
-package org.limen.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * Writes decisions as rows: CSV, workbooks and SSD2.
- *
- * <p>Internal.
- */
-@NullMarked
-package org.limen.report.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * Writes decisions, estimates, plans and comparisons for a terminal.
- *
- * <p>Internal.
- */
-@NullMarked
-package org.limen.report.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * Handles text as people type it: names compared loosely, near misses, yes and no, and digests.
- *
- * <p>Internal.
- */
-@NullMarked
-package org.limen.text;
-
-import org.jspecify.annotations.NullMarked;

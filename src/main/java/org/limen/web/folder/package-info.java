@@ -1,8 +1,0 @@
-/**
- * What the desk has at hand: the packs and tables of its folder, its markets with their latest editions, senders'
- * layouts, and uploads that wait for an officer's confirmation.
- */
-@NullMarked
-package org.limen.web.folder;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The words of documents and pages. They lie in {@code rules/wording}, where an authority can edit them and add a
- * language.
- */
-@NullMarked
-package org.limen.wording;
-
-import org.jspecify.annotations.NullMarked;
