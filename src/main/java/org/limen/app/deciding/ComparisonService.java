@@ -18,6 +18,7 @@ import org.limen.engine.job.Market;
 import org.limen.engine.policy.drools.Policy;
 import org.limen.engine.prepare.ReferenceData;
 import org.limen.engine.run.JobLoader;
+import org.limen.engine.run.NamesOfARun;
 import org.limen.engine.run.Run;
 import org.limen.input.files.Source;
 import org.limen.input.results.ResultTable;
@@ -70,7 +71,7 @@ public final class ComparisonService {
         ResultTable table = new JobLoader(files, job.reading())
                 .results(
                         job,
-                        JobLoader.known(
+                        new NamesOfARun(
                                 references,
                                 () -> sides.stream()
                                         .map(side -> side.policy.pack())

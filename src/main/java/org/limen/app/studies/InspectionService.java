@@ -26,6 +26,7 @@ import org.limen.domain.results.SubmittedRow;
 import org.limen.engine.job.Job;
 import org.limen.engine.policy.Pack;
 import org.limen.engine.run.JobLoader;
+import org.limen.engine.run.NamesOfARun;
 import org.limen.input.columns.TableKind;
 import org.limen.input.files.Source;
 import org.limen.input.layout.LayoutRules;
@@ -61,7 +62,7 @@ public final class InspectionService {
      */
     public Inspection results(Job job, List<Pack> packs) {
         JobLoader loader = new JobLoader(files, job.reading());
-        ResultTable table = loader.results(job, JobLoader.known(List.of(loader.references(job)), () -> packs));
+        ResultTable table = loader.results(job, new NamesOfARun(List.of(loader.references(job)), () -> packs));
         RowsSeen seen = new RowsSeen();
         table.rows().read(row -> {
             SubmittedRow read = table.read(row, LotId.of(table.lot(row)), table.sample(row), false);

@@ -3,9 +3,29 @@ package org.limen.domain.results;
 /**
  * Another way to read a row.
  *
- * @param family the same number for the same way of reading, whichever row it is applied to
- * @param ofAColumn whether it reads a column that is otherwise unread, rather than a cell in another way
  * @param text what is open, with the cure
  * @param summary the other reading in a few words
  */
-public record OtherReading(int family, boolean ofAColumn, String text, String summary, LabResult row) {}
+public record OtherReading(Way way, String text, String summary, LabResult row) {
+
+    /** What is read otherwise. It is equal for the same way of reading, whichever row it is applied to. */
+    public sealed interface Way {}
+
+    /** A cell that is read anyway has another meaning. */
+    public enum OfACell implements Way {
+        DECIMAL_NOT_THOUSANDS,
+        LIMIT_IN_THE_FILES_UNIT
+    }
+
+    /** An unread column is read as a field, or as a column that the pack names. */
+    public record OfAColumn(int position, String readAs, CellForm form) implements Way {}
+
+    /** How an unread cell is taken. */
+    public enum CellForm {
+        AS_IT_STANDS,
+        AS_ITS_UNIT,
+        IN_PER_CENT,
+        MONTH_FIRST,
+        FOR_THE_RULES
+    }
+}

@@ -1,5 +1,6 @@
 package org.limen.engine.doubts;
 
+import org.limen.domain.results.OtherReading;
 import org.limen.facts.DoubtKind;
 
 /**
@@ -14,9 +15,9 @@ public record RaisedDoubt(Topic topic, Family family, String text, String otherR
     /**
      * Doubts whose readings are changed together, so that the work grows with the kinds of doubt and not with the rows.
      *
-     * @param leaning sets apart doubts of one kind that could cancel each other in a total
+     * @param variant a {@link DoubtVariant}, or the way in which a row is read anew
      */
-    public record Family(DoubtKind kind, int leaning) {
+    public record Family(DoubtKind kind, Object variant) {
 
         /** Tells whether two families cannot both take their other reading, since each reads a whole row anew. */
         boolean excludes(Family other) {
@@ -24,13 +25,13 @@ public record RaisedDoubt(Topic topic, Family family, String text, String otherR
         }
 
         private boolean readsARowAnew() {
-            return kind == DoubtKind.UNREAD_COLUMN || kind == DoubtKind.AMBIGUOUS_CELL;
+            return variant instanceof OtherReading.Way;
         }
     }
 
     /** Creates a doubt that is always mentioned. */
     public static RaisedDoubt of(DoubtKind kind, Topic topic, String text) {
-        return new RaisedDoubt(topic, new Family(kind, 0), text, "", false);
+        return new RaisedDoubt(topic, new Family(kind, DoubtVariant.USUAL), text, "", false);
     }
 
     /** Returns the doubt with its other reading put into words. */
@@ -38,9 +39,16 @@ public record RaisedDoubt(Topic topic, Family family, String text, String otherR
         return new RaisedDoubt(topic, family, text, reading, quiet);
     }
 
-    /** Returns the doubt in a family of its kind that leans one way. */
-    public RaisedDoubt leaning(int way) {
-        return new RaisedDoubt(topic, new Family(family.kind, way), text, otherReading, quiet);
+    /** Creates the doubt that another reading of a row raises. It goes unmentioned unless it is decisive. */
+    public static RaisedDoubt of(OtherReading other, Topic topic) {
+        DoubtKind kind =
+                other.way() instanceof OtherReading.OfAColumn ? DoubtKind.UNREAD_COLUMN : DoubtKind.AMBIGUOUS_CELL;
+        return new RaisedDoubt(topic, new Family(kind, other.way()), other.text(), other.summary(), true);
+    }
+
+    /** Returns the doubt as another variant of its kind. */
+    public RaisedDoubt variant(DoubtVariant variant) {
+        return new RaisedDoubt(topic, new Family(family.kind, variant), text, otherReading, quiet);
     }
 
     /** Returns the doubt, to go unmentioned unless it is decisive if the condition holds. */

@@ -27,6 +27,7 @@ import org.limen.domain.results.SubmittedGroup;
 import org.limen.domain.results.SubmittedRow;
 import org.limen.domain.text.Names;
 import org.limen.domain.vocabulary.Food;
+import org.limen.engine.doubts.DoubtVariant;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.doubts.Topic;
@@ -122,7 +123,7 @@ public final class GroupPreparer {
         for (LotId lot : lots) {
             if (interpretation.takesOther(
                     similarIds(Topic.ofLot(lot), "lot", lots.stream().map(LotId::name))
-                            .leaning(1))) {
+                            .variant(DoubtVariant.OF_A_LOT))) {
                 places.replaceAll(
                         (written, place) -> lot.equals(place.lot) ? new Place(lots.get(0), place.sample) : place);
             }
@@ -235,7 +236,7 @@ public final class GroupPreparer {
                                 "The lot's samples are of several commodities, such as " + foods.get(0) + " and "
                                         + foods.get(1) + "; give each its own lot.")
                         .otherwise("each is a lot of its own")
-                        .leaning(2)
+                        .variant(DoubtVariant.OF_A_LOT)
                         .quietIf(true));
         return new PreparedConsignment(lot, consignment.samples(), consignment.plan(), apart);
     }
@@ -248,7 +249,7 @@ public final class GroupPreparer {
                             consignment.samples().get(0).topic(),
                             "A sampling plan judges lots, and this sample names none;"
                                     + " name its lot, or decide it without the plan.")
-                    .leaning(1));
+                    .variant(DoubtVariant.UNDER_A_PLAN));
             return consignment;
         }
         List<Unit> units =

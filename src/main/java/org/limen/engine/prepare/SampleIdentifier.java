@@ -20,6 +20,7 @@ import org.limen.domain.vocabulary.Food;
 import org.limen.domain.vocabulary.Named;
 import org.limen.domain.vocabulary.Substance;
 import org.limen.domain.vocabulary.Vocabulary;
+import org.limen.engine.doubts.DoubtVariant;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.doubts.Topic;
@@ -49,9 +50,10 @@ final class SampleIdentifier {
         List<LabResult> rows = new ArrayList<>(sample.rows().size());
         for (LabResult read : sample.rows()) {
             LabResult row = read.otherReadings().isEmpty() ? read : oneReading(read, interpretation);
-            Substance analyte = one(vocabulary.resolve(row.analyte()), row, 0, interpretation);
-            Food food =
-                    row.commodity() == null ? null : one(vocabulary.resolve(row.commodity()), row, 1, interpretation);
+            Substance analyte = one(vocabulary.resolve(row.analyte()), row, DoubtVariant.USUAL, interpretation);
+            Food food = row.commodity() == null
+                    ? null
+                    : one(vocabulary.resolve(row.commodity()), row, DoubtVariant.OF_A_FOOD, interpretation);
             rows.add(row.identifiedAs(analyte, food, row.date()));
         }
         UnaryOperator<@Nullable Food> foods = shared(
@@ -104,26 +106,21 @@ final class SampleIdentifier {
     private static LabResult oneReading(LabResult row, Interpretation interpretation) {
         LabResult chosen = row;
         for (OtherReading other : row.otherReadings()) {
-            RaisedDoubt doubt = RaisedDoubt.of(
-                            other.ofAColumn() ? DoubtKind.UNREAD_COLUMN : DoubtKind.AMBIGUOUS_CELL,
-                            Topic.ofResult(row.identity()),
-                            other.text())
-                    .otherwise(other.summary())
-                    .leaning(other.family())
-                    .quietIf(true);
-            chosen = interpretation.takesOther(doubt) ? other.row() : chosen;
+            chosen = interpretation.takesOther(RaisedDoubt.of(other, Topic.ofResult(row.identity())))
+                    ? other.row()
+                    : chosen;
         }
         return chosen;
     }
 
     private static <T extends Named> T one(
-            List<T> readings, LabResult row, int leaning, Interpretation interpretation) {
+            List<T> readings, LabResult row, DoubtVariant variant, Interpretation interpretation) {
         T first = readings.get(0);
         if (readings.size() == 1) {
             return first;
         }
         if (first.code() == null) {
-            return interpretation.choose(ambiguousName(readings, row, leaning), readings);
+            return interpretation.choose(ambiguousName(readings, row, variant), readings);
         }
         String code = String.valueOf(first.code());
         return interpretation.choose(
@@ -133,11 +130,11 @@ final class SampleIdentifier {
                                 "In the table, the code " + Problem.quote(code) + " is not that of "
                                         + Problem.quote(first.name()) + "; correct the name or the code.")
                         .otherwise("it is " + readings.get(1).id())
-                        .leaning(leaning),
+                        .variant(variant),
                 readings);
     }
 
-    private static RaisedDoubt ambiguousName(List<? extends Named> readings, LabResult row, int leaning) {
+    private static RaisedDoubt ambiguousName(List<? extends Named> readings, LabResult row, DoubtVariant variant) {
         return RaisedDoubt.of(
                         DoubtKind.AMBIGUOUS_NAME,
                         Topic.ofResult(row.identity()),
@@ -145,7 +142,7 @@ final class SampleIdentifier {
                                 + readings.stream().map(Named::id).collect(joining(" or "))
                                 + "; write the one that is meant, or say which it is with --names.")
                 .otherwise("it is " + readings.get(1).id())
-                .leaning(leaning);
+                .variant(variant);
     }
 
     private static <T> List<T> distinct(
@@ -179,7 +176,7 @@ final class SampleIdentifier {
                                 + "); give all of them the right one, or name each sample apart.")
                 .otherwise("one of them holds for all its rows");
         if (values.size() > MOST_READINGS) {
-            interpretation.barClearance(doubt.leaning(1));
+            interpretation.barClearance(doubt.variant(DoubtVariant.TOO_MANY_READINGS));
             return asWritten;
         }
         List<UnaryOperator<@Nullable T>> readings = new ArrayList<>(List.of(asWritten));

@@ -2,21 +2,15 @@ package org.limen.engine.run;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.limen.decision.FileReading;
 import org.limen.domain.limits.Definitions;
-import org.limen.domain.limits.LimitTable;
 import org.limen.domain.results.History;
-import org.limen.domain.text.Memo;
-import org.limen.domain.text.Names;
 import org.limen.domain.uncertainty.Methods;
 import org.limen.engine.job.Job;
-import org.limen.engine.policy.Pack;
 import org.limen.engine.policy.drools.Policy;
 import org.limen.engine.prepare.ReferenceData;
 import org.limen.facts.SamplingPlan;
@@ -51,14 +45,19 @@ public final class JobLoader {
             }
         };
         ResultTable table = results(
-                job, known(List.of(references), () -> List.of(loaded.get().pack())));
+                job,
+                new NamesOfARun(List.of(references), () -> List.of(loaded.get().pack())));
         return new Run(job, loaded.get(), table, references, this);
     }
 
     /** Opens a job's results, with files that are already read. */
     public Run open(Job job, Policy policy, ReferenceData references) {
         return new Run(
-                job, policy, results(job, known(List.of(references), () -> List.of(policy.pack()))), references, this);
+                job,
+                policy,
+                results(job, new NamesOfARun(List.of(references), () -> List.of(policy.pack()))),
+                references,
+                this);
     }
 
     /** Opens results that are given as texts by header, with files that are already read. */
@@ -66,31 +65,9 @@ public final class JobLoader {
         return new Run(
                 job,
                 policy,
-                inputs.results(job.results(), rows, known(List.of(references), () -> List.of(policy.pack()))),
+                inputs.results(job.results(), rows, new NamesOfARun(List.of(references), () -> List.of(policy.pack()))),
                 references,
                 this);
-    }
-
-    /** Returns what some tables and packs know, for telling the columns of results apart. */
-    public static KnownNames known(List<ReferenceData> references, Supplier<List<Pack>> packs) {
-        List<LimitTable> tables = references.stream().map(ReferenceData::limits).toList();
-        Supplier<Set<String>> ruleColumns = Memo.once(() ->
-                packs.get().stream().flatMap(pack -> pack.columns().stream()).collect(Collectors.toSet()));
-        Supplier<Boolean> dated = Memo.once(() -> tables.stream().anyMatch(LimitTable::isDated)
-                || packs.get().stream().anyMatch(Pack::isDated));
-        Memo<List<String>, Boolean> expected =
-                new Memo<>(asked -> packs.get().stream().anyMatch(pack -> pack.expects(asked.get(0), asked.get(1))));
-        return new KnownNames(
-                !tables.stream().allMatch(LimitTable::isEmpty),
-                name -> tables.stream()
-                                .anyMatch(table -> table.vocabulary().analytes().knows(name))
-                        || references.stream().anyMatch(one -> one.definitions().isPart(Names.fold(name))),
-                name -> tables.stream()
-                        .anyMatch(table -> table.vocabulary().commodities().knows(name)),
-                id -> references.stream().anyMatch(one -> one.methods().has(id)),
-                ruleColumns,
-                (column, cell) -> expected.get(List.of(column, cell)),
-                dated::get);
     }
 
     /** Opens the results. */

@@ -121,7 +121,7 @@ public final class HeaderSearch {
     /** "Farm A" looks like a label, yet is a sample below a header; details start otherwise, as in "Sample, H-77". */
     private boolean isADetail(Row row, Row first) {
         boolean mayBeDetails = first.filledCells().get(1).matches("(?s).*\\d.*")
-                && !context.known().analytes().test(first.filledCells().get(1));
+                && !context.known().isAnAnalyte(first.filledCells().get(1));
         return startsWithALabel(row)
                 && (mayBeDetails || row.filledCells().get(0).matches(".*[:：]"));
     }

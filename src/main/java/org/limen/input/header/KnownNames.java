@@ -1,29 +1,45 @@
 package org.limen.input.header;
 
 import java.util.Set;
-import java.util.function.BiPredicate;
-import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 
-/**
- * What the rest of a run knows, by which a table's headers and cells can be told apart.
- *
- * @param hasLimits whether there is a table of limits
- * @param ruleColumns the user's own columns that the pack reads; asked for late, since the pack may still be loading
- * @param fitsRuleColumn whether a cell is of the kind that the pack expects in one of those columns
- * @param dated whether any limit, parameter or rule depends on the date
- */
-public record KnownNames(
-        boolean hasLimits,
-        Predicate<String> analytes,
-        Predicate<String> commodities,
-        Predicate<String> methods,
-        Supplier<Set<String>> ruleColumns,
-        BiPredicate<String, String> fitsRuleColumn,
-        BooleanSupplier dated) {
+/** What the rest of a run knows, by which a table's headers and cells can be told apart. */
+public interface KnownNames {
 
-    /** A table on its own. */
-    public static final KnownNames NONE = new KnownNames(
-            false, name -> false, name -> false, name -> false, Set::of, (column, cell) -> false, () -> false);
+    /** A table on its own, of which nothing is known. */
+    KnownNames NONE = new KnownNames() {};
+
+    /** Tells whether there is a table of limits. */
+    default boolean hasLimits() {
+        return false;
+    }
+
+    /** Tells whether a table of limits or a residue definition has an analyte. */
+    default boolean isAnAnalyte(String name) {
+        return false;
+    }
+
+    /** Tells whether a table of limits has a commodity. */
+    default boolean isACommodity(String name) {
+        return false;
+    }
+
+    /** Tells whether the methods file has a method. */
+    default boolean isAMethod(String id) {
+        return false;
+    }
+
+    /** Returns the user's own columns that the pack reads. Ask late, since the pack may still be loading. */
+    default Set<String> ruleColumns() {
+        return Set.of();
+    }
+
+    /** Tells whether a cell is of the kind that the pack expects in one of those columns. */
+    default boolean fitsRuleColumn(String column, String cell) {
+        return false;
+    }
+
+    /** Tells whether any limit, parameter or rule depends on the date. */
+    default boolean dependsOnDates() {
+        return false;
+    }
 }

@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.results.LabResult;
 import org.limen.domain.results.OtherReading;
+import org.limen.domain.results.OtherReading.CellForm;
 import org.limen.domain.results.RowIdentity;
 import org.limen.domain.text.Names;
 import org.limen.input.cells.UnitWithBasis;
 import org.limen.input.columns.Field;
 import org.limen.input.columns.SourceColumn;
-import org.limen.input.columns.TableKind;
 import org.limen.input.formats.Row;
 import org.limen.input.header.ColumnMap;
 import org.limen.input.rows.ColumnAccount;
@@ -29,8 +29,6 @@ import org.limen.problem.Problem;
  * Reads a row again in each way that its unread columns and its ambiguous cells allow. Safe for use by several threads.
  */
 final class OtherReadings {
-    private static final int WAYS_PER_FIELD = 2;
-    private static final int WAYS_PER_COLUMN = 1_000;
 
     private final MappedTable table;
     private final ColumnAccount account;
@@ -51,7 +49,7 @@ final class OtherReadings {
                 .collect(Collectors.toSet());
         this.absentRuleColumns = unread.isEmpty()
                 ? List.of()
-                : table.context().known().ruleColumns().get().stream()
+                : table.context().known().ruleColumns().stream()
                         .filter(name -> !present.contains(Names.key(name)))
                         .sorted()
                         .toList();
@@ -70,13 +68,11 @@ final class OtherReadings {
         for (UnreadColumn column : unread) {
             int position = column.position();
             for (UnreadColumn.Suspicion suspicion : column.suspicions(row, read)) {
-                int family = position * WAYS_PER_COLUMN
-                        + TableKind.RESULTS.fields().indexOf(suspicion.field()) * WAYS_PER_FIELD
-                        + suspicion.variant();
+
                 reread(new RowCells(table, suspicion.columns(), row, false), read)
                         .ifPresent(other -> others.add(new OtherReading(
-                                family,
-                                true,
+                                new OtherReading.OfAColumn(
+                                        position, suspicion.field().toString(), suspicion.form()),
                                 account.doubt(position, row.cell(position), suspicion.field()),
                                 "it is the " + suspicion.field(),
                                 other)));
@@ -89,8 +85,7 @@ final class OtherReadings {
         if (number != null) {
             reread(new RowCells(table, table.columns(), row, true), read)
                     .ifPresent(other -> others.add(new OtherReading(
-                            0,
-                            false,
+                            OtherReading.OfACell.DECIMAL_NOT_THOUSANDS,
                             Problem.quote(number)
                                     + " is read as thousands, by the file's other numbers, and may be a decimal;"
                                     + " say which mark is the decimal one with --decimal-mark.",
@@ -108,7 +103,7 @@ final class OtherReadings {
         String cell = row.cell(position);
         SourceColumn column = table.columns().columns().get(position);
         for (String name : absentRuleColumns) {
-            if (table.context().known().fitsRuleColumn().test(name, cell)) {
+            if (table.context().known().fitsRuleColumn(name, cell)) {
                 RowIdentity own = read.identity();
                 Map<String, String> columns = new LinkedHashMap<>(own.columns());
                 columns.put(name, cell);
@@ -124,8 +119,7 @@ final class OtherReadings {
                         own.cellsForRules());
                 if (new ResultRowReader(new RowCells(table, row), fallback).read(renamed) instanceof LabResult other) {
                     others.add(new OtherReading(
-                            (position + 1) * WAYS_PER_COLUMN - 1 - absentRuleColumns.indexOf(name),
-                            true,
+                            new OtherReading.OfAColumn(position, name, CellForm.FOR_THE_RULES),
                             "The column " + Problem.quote(column.name()) + " is not read, and could be the " + name
                                     + " that the pack reads; rename it so, or pass it over with --ignore "
                                     + ColumnAccount.asAnArgument(column) + ".",
@@ -148,8 +142,7 @@ final class OtherReadings {
                     own -> unit.unit().symbol());
             reread(new RowCells(table, inThatUnit, row, false), read)
                     .ifPresent(other -> others.add(new OtherReading(
-                            1,
-                            false,
+                            OtherReading.OfACell.LIMIT_IN_THE_FILES_UNIT,
                             "The result is in " + read.reading().unit() + " and the file's unit is " + unit.unit()
                                     + ", so the limit may be in either; write it with its unit.",
                             "the limit is in " + unit.unit(),

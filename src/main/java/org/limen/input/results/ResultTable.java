@@ -266,7 +266,7 @@ public final class ResultTable {
     private Map<String, Function<Row, String>> findColumnsOfRules() {
         ColumnMap map = table.columns();
         Map<String, Function<Row, String>> readers = new LinkedHashMap<>();
-        for (String name : table.context().known().ruleColumns().get()) {
+        for (String name : table.context().known().ruleColumns()) {
             String key = Names.key(name);
             if (carried.keySet().stream().map(Names::key).noneMatch(key::equals) && !Context.isResolved(name)) {
                 TableKind.RESULTS.fields().stream()

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limen.domain.results.LabResult;
+import org.limen.domain.results.OtherReading.CellForm;
 import org.limen.input.cells.CellKind;
 import org.limen.input.cells.CellWords;
 import org.limen.input.cells.DateParser;
@@ -58,10 +59,9 @@ final class UnreadColumn {
     /**
      * One thing that a cell could be.
      *
-     * @param variant sets apart several ways of being the same field
      * @param columns the table's columns, were it so
      */
-    record Suspicion(Field field, int variant, ColumnMap columns) {}
+    record Suspicion(Field field, CellForm form, ColumnMap columns) {}
 
     UnreadColumn(int position, MappedTable table) {
         this.position = position;
@@ -134,7 +134,7 @@ final class UnreadColumn {
                 if (NumberParser.isPlain(columns.text(row, field))) {
                     suspicions.add(new Suspicion(
                             field,
-                            1,
+                            CellForm.AS_ITS_UNIT,
                             columns.reading(
                                     field, columns.position(field), own -> columns.text(own, field) + " " + unit)));
                 }
@@ -149,11 +149,14 @@ final class UnreadColumn {
     /** The file need not show the order of day and month in a column that is not read, so both are tried. */
     private List<Suspicion> dates(Row row, String cell) {
         List<Suspicion> suspicions = new ArrayList<>();
-        if (!harmless && isMissing(row, Field.DATE) && context.known().dated().getAsBoolean()) {
+        if (!harmless && isMissing(row, Field.DATE) && context.known().dependsOnDates()) {
             List<LocalDate> days = DateParser.readings(cell);
             for (int i = 0; i < days.size(); i++) {
                 String day = days.get(i).toString();
-                suspicions.add(new Suspicion(Field.DATE, i, columns.reading(Field.DATE, position, own -> day)));
+                suspicions.add(new Suspicion(
+                        Field.DATE,
+                        i == 0 ? CellForm.AS_IT_STANDS : CellForm.MONTH_FIRST,
+                        columns.reading(Field.DATE, position, own -> day)));
             }
         }
         return suspicions;
@@ -178,7 +181,7 @@ final class UnreadColumn {
         if (mayBeUncertainty && read.uncertainty() == null && figure.get().couldBeARelativeUncertainty()) {
             suspicions.add(new Suspicion(
                     Field.UNCERTAINTY,
-                    1,
+                    CellForm.IN_PER_CENT,
                     columns.reading(Field.UNCERTAINTY, position, own -> cell.replace("%", "") + "%")));
         }
         suspicions.addAll(words(row, cell, read));
@@ -197,13 +200,13 @@ final class UnreadColumn {
         if (isAnonymous() && !columns.has(Field.LIMIT) && CellWords.NO_LIMIT.match(cell) && cell.contains(" ")) {
             fields.add(Field.LIMIT);
         }
-        if (context.known().commodities().test(cell)) {
+        if (context.known().isACommodity(cell)) {
             fields.add(columns.has(Field.COMMODITY) ? Field.COMMODITY_CODE : Field.COMMODITY);
         }
-        if (context.known().analytes().test(cell) && cell.matches(".*\\d{3}.*")) {
+        if (context.known().isAnAnalyte(cell) && cell.matches(".*\\d{3}.*")) {
             fields.add(Field.ANALYTE_CODE);
         }
-        if (context.known().methods().test(cell)) {
+        if (context.known().isAMethod(cell)) {
             fields.add(Field.METHOD);
         }
         return asItStands(row, fields);
@@ -214,7 +217,8 @@ final class UnreadColumn {
                 .filter(field -> isMissing(row, field)
                         || (RIVALLED.contains(field)
                                 && !context.options().named().containsKey(field)))
-                .map(field -> new Suspicion(field, 0, columns.reading(field, position, own -> own.cell(position))))
+                .map(field -> new Suspicion(
+                        field, CellForm.AS_IT_STANDS, columns.reading(field, position, own -> own.cell(position))))
                 .toList();
     }
 

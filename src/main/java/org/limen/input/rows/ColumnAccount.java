@@ -79,9 +79,7 @@ public final class ColumnAccount {
     /** Tells whether the pack reads the column at a position. */
     public boolean isReadByRules(int position) {
         String key = Names.key(table.columns().columns().get(position).text());
-        return table.context().known().ruleColumns().get().stream()
-                .map(Names::key)
-                .anyMatch(key::equals);
+        return table.context().known().ruleColumns().stream().map(Names::key).anyMatch(key::equals);
     }
 
     /** Returns a line on each column that is in doubt. */

@@ -121,7 +121,7 @@ final class NoteFilter implements Predicate<Row> {
                 && !hasSample
                 && (first != columns.position(Field.ANALYTE)
                         || (columns.text(row, Field.LIMIT).isEmpty()
-                                && !context.known().analytes().test(label)));
+                                && !context.known().isAnAnalyte(label)));
     }
 
     private static boolean isHeadingOrFootnote(Row row) {

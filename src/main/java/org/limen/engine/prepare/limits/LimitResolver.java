@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -19,6 +18,7 @@ import org.limen.domain.quantity.Quantity;
 import org.limen.domain.results.LabResult;
 import org.limen.domain.results.Reading;
 import org.limen.domain.vocabulary.Substance;
+import org.limen.engine.doubts.DoubtVariant;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.policy.ConditionalParameter;
@@ -169,9 +169,17 @@ public final class LimitResolver {
                                 + listed.source()
                                 + "); correct one, or say which holds with the parameter limitChoice: row or table.")
                 .otherwise("the table holds")
-                .leaning(Comparator.nullsLast(BigDecimal::compareTo).compare(ofTable, ofRow))
+                .variant(whichIsStricter(own, listed))
                 .quietIf(sameSize);
         return interpretation.choose(doubt, List.of(own, listed));
+    }
+
+    private static DoubtVariant whichIsStricter(Limit own, Limit listed) {
+        int order = Limit.STRICTEST_FIRST.compare(listed, own);
+        if (order == 0) {
+            return DoubtVariant.USUAL;
+        }
+        return order < 0 ? DoubtVariant.TABLE_IS_STRICTER : DoubtVariant.TABLE_IS_MILDER;
     }
 
     /** A row with only a minimum takes its maximum from the table, and must not hide that one is missing. */

@@ -8,6 +8,7 @@ import org.limen.domain.results.LabResult;
 import org.limen.domain.uncertainty.Annex;
 import org.limen.domain.uncertainty.Estimate;
 import org.limen.domain.uncertainty.Method;
+import org.limen.engine.doubts.DoubtVariant;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.doubts.Topic;
@@ -67,7 +68,7 @@ public final class RecoveryCorrector {
                         Topic.ofResult(row.identity()),
                         "The reporting limit is not corrected for the recovery of " + recovery + "; give one that is.")
                 .otherwise("it is divided by the recovery")
-                .leaning(1)
+                .variant(DoubtVariant.OF_A_REPORTING_LIMIT)
                 .quietIf(true);
         return interpretation.takesOther(doubt) ? recovery.fraction() : BigDecimal.ONE;
     }

@@ -25,6 +25,7 @@ import org.limen.domain.results.RowIdentity;
 import org.limen.domain.uncertainty.Propagation;
 import org.limen.domain.uncertainty.Series;
 import org.limen.domain.uncertainty.Uncertainty;
+import org.limen.engine.doubts.DoubtVariant;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.policy.EngineParameters;
@@ -198,7 +199,7 @@ public final class ReplicateAverager {
                                 "One determination is quantified and another is not;"
                                         + " repeat it with a lower reporting limit.")
                         .otherwise("it lies at its reporting limit")
-                        .leaning(2)
+                        .variant(DoubtVariant.OF_A_REPLICATE)
                         .quietIf(true));
     }
 

@@ -21,6 +21,7 @@ import org.limen.domain.limits.Limit;
 import org.limen.domain.text.Memo;
 import org.limen.domain.text.Names;
 import org.limen.domain.vocabulary.Resemblance;
+import org.limen.engine.doubts.DoubtVariant;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.prepare.measurement.CorrectedResult;
 import org.limen.facts.DoubtKind;
@@ -184,7 +185,7 @@ final class PartMatcher {
                                     row.topic(),
                                     Problem.quote(name) + " may be " + Problem.quote(part.analyte()) + ", which "
                                             + sum.row().analyte() + " lacks; spell it as the definition does.")
-                            .leaning(1));
+                            .variant(DoubtVariant.MISSPELT_PART));
                 }
             }
         }

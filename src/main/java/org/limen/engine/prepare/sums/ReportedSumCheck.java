@@ -9,6 +9,7 @@ import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Unit;
 import org.limen.domain.results.LabResult;
 import org.limen.domain.results.Reading;
+import org.limen.engine.doubts.DoubtVariant;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.policy.ConditionalParameter;
@@ -140,7 +141,7 @@ final class ReportedSumCheck {
                         "A part has a processing factor of " + ofParts.toPlainString()
                                 + ", and the sum has not; give the sum's row the right one.")
                 .otherwise("the part's factor holds")
-                .leaning(2);
+                .variant(DoubtVariant.PROCESSING_FACTOR);
         return interpretation.takesOther(doubt) ? row.withDetails(row.details().withProcessingFactor(ofParts)) : row;
     }
 }

@@ -23,6 +23,7 @@ import org.limen.domain.limits.StatedLimit;
 import org.limen.domain.results.LabResult;
 import org.limen.domain.results.RowIdentity;
 import org.limen.domain.text.Names;
+import org.limen.engine.doubts.DoubtVariant;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.doubts.Topic;
@@ -226,7 +227,7 @@ public final class SampleSums {
                                 DoubtKind.SUM_AGAINST_PARTS,
                                 reported.topic(),
                                 "The sum cannot be checked against its parts: " + e.getMessage() + ".")
-                        .leaning(1));
+                        .variant(DoubtVariant.INCOMPARABLE_PARTS));
             }
             rows.values()
                     .forEach(same -> same.forEach(part -> sumsOfPart

@@ -43,7 +43,7 @@ final class BlockPerAnalyteShape implements TableShape {
         return row.filled() <= 2
                 && (label.length() < text.length() - 1
                         ? context.fieldOf(label).equals(Optional.of(Field.ANALYTE))
-                        : context.known().analytes().test(analyteOf(row)));
+                        : context.known().isAnAnalyte(analyteOf(row)));
     }
 
     static String analyteOf(Row title) {

@@ -104,7 +104,7 @@ final class OneSampleReportShape implements TableShape {
                     && next != null
                     && isDetail(next)
                     && CellKind.of(row.cell(0)) == CellKind.TEXT
-                    && !context.known().analytes().test(row.cell(0));
+                    && !context.known().isAnAnalyte(row.cell(0));
             if (!found.isEmpty() || isTitle) {
                 return true;
             }

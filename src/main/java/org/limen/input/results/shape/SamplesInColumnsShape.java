@@ -132,7 +132,7 @@ final class SamplesInColumnsShape implements TableShape {
         if (map.position(Field.SAMPLE) != 0 || !map.missing().equals(List.of(Field.ANALYTE, Field.RESULT))) {
             return table;
         }
-        Predicate<String> known = context.known().analytes();
+        Predicate<String> known = context.known()::isAnAnalyte;
         boolean turned = isAskedFor(context)
                 || (table.columns().stream()
                                 .noneMatch(column -> known.test(column.header().name()))
@@ -155,7 +155,7 @@ final class SamplesInColumnsShape implements TableShape {
         return IntStream.range(0, row.size())
                 .filter(i -> !row.cell(i).isEmpty())
                 .limit(1)
-                .filter(i -> !samples.contains(i) && !context.known().analytes().test(row.cell(i)))
+                .filter(i -> !samples.contains(i) && !context.known().isAnAnalyte(row.cell(i)))
                 .mapToObj(i -> context.fieldOf(row.cell(i)))
                 .flatMap(Optional::stream)
                 .filter(OF_A_SAMPLE::contains)

@@ -37,7 +37,7 @@ final class SheetPerAnalyteShape implements TableShape {
         }
         // Sheets may as well be months or sites; those would not have the same samples.
         boolean named = sheets.stream()
-                .anyMatch(sheet -> context.known().analytes().test(sheet.sheet())
+                .anyMatch(sheet -> context.known().isAnAnalyte(sheet.sheet())
                         || (sheets.size() > 1 && titleOf(sheet, context).isPresent()));
         if (!isAskedFor(context)
                 && !named

@@ -84,8 +84,7 @@ final class TwoHeaderRowsShape implements TableShape {
             }
         }
         boolean telling = analytes.size() > 1
-                || analytes.stream()
-                        .anyMatch(analyte -> context.known().analytes().test(nameOf(analyte)));
+                || analytes.stream().anyMatch(analyte -> context.known().isAnAnalyte(nameOf(analyte)));
         return telling ? Optional.of(lengthen(upper, lower, common, analytes, context)) : Optional.empty();
     }
 

@@ -166,7 +166,7 @@ final class WideShape implements TableShape {
         if (isListed(header, context)) {
             return true;
         }
-        if (context.known().ruleColumns().get().stream().map(Names::key).anyMatch(Names.key(header.text())::equals)) {
+        if (context.known().ruleColumns().stream().map(Names::key).anyMatch(Names.key(header.text())::equals)) {
             return false;
         }
         if (context.options().wide()) {
@@ -200,6 +200,6 @@ final class WideShape implements TableShape {
     }
 
     private static boolean isListed(ColumnHeader header, TableContext context) {
-        return context.known().analytes().test(header.name());
+        return context.known().isAnAnalyte(header.name());
     }
 }
