@@ -11,16 +11,16 @@
 @for(var problem : comparison.problems())<p class="closed">${problem.toString()}</p>@endfor
 <div class="scrolls" tabindex="0"><table class="plain">
 <thead><tr><th>${words.say("field.name")}</th>
-@for(int i = 0; i < comparison.markets().size(); i++)
-<th>${comparison.markets().get(i).title()}<small>${comparison.policies().get(i).name()} ${comparison.policies().get(i).version()}</small>@for(String table : comparison.markets().get(i).tables())<small>${table}</small>@endfor</th>
+@for(var market : comparison.markets())
+<th>${market.title()}<small>${market.policy().name()} ${market.policy().version()}</small>@for(String table : market.tables())<small>${table}</small>@endfor</th>
 @endfor
 </tr></thead>
 <tbody>
 @for(var entries : List.of(comparison.lots(), comparison.samples()))
 @for(var entry : entries)
 <tr><th scope="row">${Wording.name(entry)}</th>
-@for(var standing : entry.decisions())
-<td><span class="badge ${standing.cleared() ? "open" : "closed"}">${words.translate(standing.action())}</span><small>${String.join(", ", standing.closedBy())}</small></td>
+@for(var decision : entry.decisions())
+<td><span class="badge ${decision.cleared() ? "open" : "closed"}">${words.translate(decision.action())}</span><small>${String.join(", ", decision.closedBy())}</small></td>
 @endfor
 </tr>
 @endfor

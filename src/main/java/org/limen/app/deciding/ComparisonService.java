@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.MarketStamp;
+import org.limen.decision.PolicyStamp;
 import org.limen.domain.limits.LimitTable;
 import org.limen.engine.compare.MarketComparer;
 import org.limen.engine.compare.MarketComparison;
@@ -53,6 +53,15 @@ public final class ComparisonService {
         }
     }
 
+    /** A side with its tables read. */
+    private record OpenedSide(Side side, Job job, JobLoader loader, ReferenceData references) {
+
+        MarketComparer.MarketRun on(ResultTable results) {
+            Run run = new Run(job, side.policy, results, references, loader);
+            return new MarketComparer.MarketRun(heading(side, run.decider().stamp(), references.limits()), run);
+        }
+    }
+
     /** Takes its files from the given place. */
     public ComparisonService(Function<String, Source> files) {
         this.files = files;
@@ -60,46 +69,42 @@ public final class ComparisonService {
 
     /** Decides a job's results on each side. */
     public MarketComparison compare(Job job, List<Side> sides) {
-        List<Job> jobs = sides.stream()
-                .map(side -> side.tables == null ? job : side.tables.apply(job))
-                .toList();
-        List<JobLoader> loaders =
-                jobs.stream().map(one -> new JobLoader(files, one.reading())).toList();
-        List<ReferenceData> references = IntStream.range(0, jobs.size())
-                .mapToObj(i -> loaders.get(i).references(jobs.get(i)))
-                .toList();
+        List<OpenedSide> opened = sides.stream().map(side -> open(side, job)).toList();
         ResultTable table = new JobLoader(files, job.reading())
                 .results(
                         job,
                         new NamesOfARun(
-                                references,
+                                opened.stream().map(OpenedSide::references).toList(),
                                 () -> sides.stream()
                                         .map(side -> side.policy.pack())
                                         .toList()));
-        List<Run> runs = new ArrayList<>();
-        List<MarketComparison.ComparedMarket> markets = new ArrayList<>();
-        for (int i = 0; i < sides.size(); i++) {
-            runs.add(new Run(jobs.get(i), sides.get(i).policy, table, references.get(i), loaders.get(i)));
-            markets.add(heading(
-                    sides.get(i), jobs.get(i).market(), references.get(i).limits()));
-        }
-        MarketComparison comparison = new MarketComparer(runs, markets).compare();
-        List<String> remarks = new ArrayList<>(whoseLimits(markets, table));
-        List<String> notRead = runs.get(0).reading().notRead();
+        List<MarketComparer.MarketRun> runs =
+                opened.stream().map(side -> side.on(table)).toList();
+        MarketComparison comparison = new MarketComparer(runs).compare();
+        List<String> remarks = new ArrayList<>(whoseLimits(comparison.markets(), table));
+        List<String> notRead = runs.get(0).run().reading().notRead();
         if (!notRead.isEmpty()) {
             remarks.add("these columns are not read: " + Wording.notRead(notRead));
         }
         Stream.concat(
                         remarks.stream().map(remark -> Problem.at(table.file(), 0, remark)),
-                        runs.stream().flatMap(run -> run.notices().stream()))
+                        runs.stream().flatMap(side -> side.run().notices().stream()))
                 .distinct()
                 .forEach(comparison.notices()::add);
         return comparison;
     }
 
-    private static MarketComparison.ComparedMarket heading(Side side, @Nullable MarketStamp market, LimitTable limits) {
+    private OpenedSide open(Side side, Job job) {
+        Job own = side.tables == null ? job : side.tables.apply(job);
+        JobLoader loader = new JobLoader(files, own.reading());
+        return new OpenedSide(side, own, loader, loader.references(own));
+    }
+
+    private static MarketComparison.ComparedMarket heading(Side side, PolicyStamp policy, LimitTable limits) {
+        MarketStamp market = policy.market();
         if (market != null) {
             return new MarketComparison.ComparedMarket(
+                    policy,
                     market.title(),
                     true,
                     market.tables().stream()
@@ -107,7 +112,8 @@ public final class ComparisonService {
                             .toList());
         }
         return new MarketComparison.ComparedMarket(
-                side.policy.pack().name(),
+                policy,
+                policy.name(),
                 side.tables != null,
                 List.of("limits from " + (limits.isEmpty() ? "the rows" : limits.name())));
     }

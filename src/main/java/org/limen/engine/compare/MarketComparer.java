@@ -7,25 +7,27 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.Citation;
 import org.limen.decision.Consignment;
-import org.limen.decision.DoubtReport;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.results.SubmittedGroup;
-import org.limen.engine.evaluation.Decider;
+import org.limen.engine.compare.MarketComparison.Change;
+import org.limen.engine.compare.MarketComparison.ComparedMarket;
+import org.limen.engine.compare.MarketComparison.ComparedSubject;
+import org.limen.engine.compare.MarketComparison.MarketDecision;
+import org.limen.engine.compare.MarketComparison.PackAnswer;
 import org.limen.engine.grouping.RowGroup;
 import org.limen.engine.grouping.RowGroups;
 import org.limen.engine.policy.Pack;
@@ -38,16 +40,26 @@ import org.limen.problem.ProblemException;
 public final class MarketComparer {
 
     private final ResultTable table;
-    private final List<Decider> deciders;
-    private final List<Pack> packs;
-    private final List<MarketComparison.ComparedMarket> markets;
+    private final List<MarketRun> sides;
 
-    /** Takes one run for each pack, all on the same results. */
-    public MarketComparer(List<Run> runs, List<MarketComparison.ComparedMarket> markets) {
-        this.markets = markets;
-        this.table = runs.get(0).table();
-        this.deciders = runs.stream().map(Run::decider).toList();
-        this.packs = deciders.stream().map(decider -> decider.policy().pack()).toList();
+    /** One market's run. */
+    public record MarketRun(ComparedMarket market, Run run) {
+
+        private Pack pack() {
+            return run.decider().policy().pack();
+        }
+    }
+
+    /** A lot, or a sample of a lot or of none. */
+    private record LotOrSample(
+            @Nullable String lot, @Nullable String sample) {}
+
+    private record ResultRow(int line, String analyte, String reported) {}
+
+    /** Takes the runs, all on the same results. The first is the one against which changes are told. */
+    public MarketComparer(List<MarketRun> sides) {
+        this.sides = sides;
+        this.table = sides.get(0).run.table();
     }
 
     /** Decides everything; the lists of the answer may be added to. */
@@ -55,22 +67,25 @@ public final class MarketComparer {
         try {
             return RowGroups.attempt(table, groups -> {
                 MarketComparison all = empty();
-                new ParallelWorkers(deciders.stream().map(Decider::policy).toList()).run(groups, chunk -> {
-                    MarketComparison part = empty();
-                    chunk.forEach(group -> compare(group, part));
-                    return () -> {
-                        all.samples().addAll(part.samples());
-                        all.lots().addAll(part.lots());
-                        all.changes().addAll(part.changes());
-                        all.problems().addAll(part.problems());
-                        if (all.samples().size() + all.changes().size() > Run.MOST_IN_MEMORY) {
-                            throw new ProblemException(
-                                    table.file(),
-                                    0,
-                                    "there are too many samples and changes for one comparison; split the file");
-                        }
-                    };
-                });
+                new ParallelWorkers(sides.stream()
+                                .map(side -> side.run.decider().policy())
+                                .toList())
+                        .run(groups, chunk -> {
+                            MarketComparison part = empty();
+                            chunk.forEach(group -> compare(group, part));
+                            return () -> {
+                                all.samples().addAll(part.samples());
+                                all.lots().addAll(part.lots());
+                                all.changes().addAll(part.changes());
+                                all.problems().addAll(part.problems());
+                                if (all.samples().size() + all.changes().size() > Run.MOST_IN_MEMORY) {
+                                    throw new ProblemException(
+                                            table.file(),
+                                            0,
+                                            "there are too many samples and changes for one comparison; split the file");
+                                }
+                            };
+                        });
                 return all;
             });
         } catch (IOException e) {
@@ -80,8 +95,8 @@ public final class MarketComparer {
 
     private MarketComparison empty() {
         return new MarketComparison(
-                deciders.stream().map(Decider::stamp).toList(),
-                markets,
+                sides.stream().map(side -> side.market.policy()).toList(),
+                sides.stream().map(MarketRun::market).toList(),
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>(),
@@ -91,52 +106,40 @@ public final class MarketComparer {
 
     private void compare(RowGroup group, MarketComparison into) {
         SubmittedGroup rows = group.read();
-        List<List<Consignment>> byPack =
-                deciders.stream().map(decider -> decider.decide(rows)).toList();
-        for (int i = 0; i < byPack.get(0).size(); i++) {
-            int position = i;
-            compare(each(pack -> byPack.get(pack).get(position)), into);
+        Map<LotOrSample, Map<MarketRun, Consignment>> bySubject = new LinkedHashMap<>();
+        for (MarketRun side : sides) {
+            BiConsumer<LotOrSample, Consignment> add = (subject, decided) -> bySubject
+                    .computeIfAbsent(subject, absent -> new IdentityHashMap<>())
+                    .put(side, decided);
+            for (Consignment decided : side.run.decider().decide(rows)) {
+                for (SampleDecision sample : decided.samples()) {
+                    add.accept(new LotOrSample(sample.lot(), sample.sample()), new Consignment(null, List.of(sample)));
+                }
+                if (decided.lot() != null) {
+                    add.accept(new LotOrSample(decided.name(), null), decided);
+                }
+            }
         }
-    }
-
-    private void compare(List<Consignment> decided, MarketComparison into) {
-        for (int i = 0; i < decided.get(0).samples().size(); i++) {
-            int position = i;
-            List<SampleDecision> sample = decided.stream()
-                    .map(consignment -> consignment.samples().get(position))
+        bySubject.forEach((subject, decided) -> {
+            List<MarketDecision> decisions = sides.stream()
+                    .map(side -> decision(side, requireNonNull(decided.get(side))))
                     .toList();
-            into.samples()
-                    .add(new MarketComparison.ComparedSubject(
-                            sample.get(0).sample(),
-                            sample.get(0).lot(),
-                            each(p -> standing(
-                                    p,
-                                    sample.get(p).action(),
-                                    sample.get(p).cleared(),
-                                    List.of(sample.get(p)),
-                                    new Consignment(null, List.of(sample.get(p))).doubts()))));
-            sample.stream().flatMap(one -> one.problems().stream()).distinct().forEach(into.problems()::add);
-            changes(sample, into.changes());
-        }
-        if (decided.get(0).lot() != null) {
-            into.lots()
-                    .add(new MarketComparison.ComparedSubject(
-                            null,
-                            decided.get(0).name(),
-                            each(p -> standing(
-                                    p,
-                                    decided.get(p).action(),
-                                    decided.get(p).cleared(),
-                                    decided.get(p).samples(),
-                                    requireNonNull(decided.get(p).lot()).doubts()))));
-        }
+            if (subject.sample == null) {
+                into.lots().add(new ComparedSubject(null, subject.lot, decisions));
+            } else {
+                into.samples().add(new ComparedSubject(subject.sample, subject.lot, decisions));
+                addProblemsAndChanges(
+                        subject.sample,
+                        side -> requireNonNull(decided.get(side)).samples().get(0),
+                        into);
+            }
+        });
     }
 
-    private MarketComparison.MarketStanding standing(
-            int pack, String action, boolean cleared, List<SampleDecision> samples, List<DoubtReport> doubts) {
-        List<String> closedBy = cleared
+    private static MarketDecision decision(MarketRun side, Consignment decided) {
+        List<String> closedBy = decided.cleared()
                 ? List.of()
-                : samples.stream()
+                : decided.samples().stream()
                         .filter(sample -> !sample.cleared())
                         .flatMap(sample -> Stream.of(
                                         sample.results().stream()
@@ -147,67 +150,78 @@ public final class MarketComparer {
                                 .flatMap(Function.identity()))
                         .distinct()
                         .toList();
-        return new MarketComparison.MarketStanding(packs.get(pack).name(), action, cleared, closedBy, doubts);
+        return new MarketDecision(
+                side.market.name(),
+                side.pack().name(),
+                decided.action(),
+                decided.cleared(),
+                closedBy,
+                decided.lot() == null ? decided.doubts() : decided.lot().doubts());
     }
 
-    private void changes(List<SampleDecision> sample, List<MarketComparison.Change> into) {
-        Map<List<Object>, Map<Integer, ResultDecision>> byRow = new LinkedHashMap<>();
-        for (int p = 0; p < sample.size(); p++) {
-            for (ResultDecision result : sample.get(p).results()) {
-                byRow.computeIfAbsent(
-                                List.of(result.line(), result.analyte(), result.reported()), key -> new TreeMap<>())
-                        .put(p, result);
+    private void addProblemsAndChanges(
+            String sample, Function<MarketRun, SampleDecision> decided, MarketComparison into) {
+        sides.stream()
+                .flatMap(side -> decided.apply(side).problems().stream())
+                .distinct()
+                .forEach(into.problems()::add);
+        Map<ResultRow, Map<MarketRun, ResultDecision>> byRow = new LinkedHashMap<>();
+        for (MarketRun side : sides) {
+            for (ResultDecision result : decided.apply(side).results()) {
+                ResultRow row = new ResultRow(result.line(), result.analyte(), result.reported());
+                byRow.computeIfAbsent(row, absent -> new IdentityHashMap<>()).put(side, result);
             }
         }
-        for (Map<Integer, ResultDecision> results : byRow.values()) {
-            List<MarketComparison.PackAnswer> answers = each(p -> answer(p, results.get(0), results.get(p)));
-            if (answers.stream().anyMatch(MarketComparison.PackAnswer::changed)) {
-                ResultDecision any = results.values().iterator().next();
-                into.add(new MarketComparison.Change(
-                        sample.get(0).sample(), any.line(), any.analyte(), any.reported(), answers));
+        byRow.forEach((row, results) -> {
+            List<PackAnswer> answers = sides.stream()
+                    .map(side -> answer(side, results.get(first()), results.get(side)))
+                    .toList();
+            if (answers.stream().anyMatch(PackAnswer::changed)) {
+                into.changes().add(new Change(sample, row.line, row.analyte, row.reported, answers));
             }
-        }
+        });
     }
 
-    private MarketComparison.PackAnswer answer(
-            int pack, @Nullable ResultDecision base, @Nullable ResultDecision result) {
-        String name = packs.get(pack).name();
+    private PackAnswer answer(MarketRun side, @Nullable ResultDecision base, @Nullable ResultDecision result) {
+        String market = side.market.name();
+        String name = side.pack().name();
         if (result == null) {
-            return new MarketComparison.PackAnswer(name, null, null, null, base != null, List.of("not decided"));
+            return new PackAnswer(market, name, null, null, null, base != null, List.of("not decided"));
         }
         boolean changed = base == null
                 || base.verdict() != result.verdict()
                 || base.cleared() != result.cleared()
-                || otherAction(pack, base, result);
-        return new MarketComparison.PackAnswer(
+                || otherAction(side, base, result);
+        return new PackAnswer(
+                market,
                 name,
                 result.situation(),
                 result.verdict(),
                 result.action(),
                 changed,
-                changed && base != null ? because(pack, base, result) : List.of());
+                changed && base != null ? because(side, base, result) : List.of());
     }
 
     /** Two packs' own words for the same thing, such as accept and certify, are no change. */
-    private boolean otherAction(int pack, ResultDecision base, ResultDecision result) {
+    private boolean otherAction(MarketRun side, ResultDecision base, ResultDecision result) {
         List<@Nullable String> both = Arrays.asList(base.action(), result.action());
         return !Objects.equals(base.action(), result.action())
-                && (packs.get(0).actions().names().containsAll(both)
-                        || packs.get(pack).actions().names().containsAll(both));
+                && (first().pack().actions().names().containsAll(both)
+                        || side.pack().actions().names().containsAll(both));
     }
 
-    private List<String> because(int pack, ResultDecision base, ResultDecision result) {
+    private List<String> because(MarketRun side, ResultDecision base, ResultDecision result) {
         List<String> reasons = new ArrayList<>();
         differs("limit", ResultDecision::limit, base, result).ifPresent(reasons::add);
         differs("x", ResultDecision::value, base, result).ifPresent(reasons::add);
         differs("U", ResultDecision::expandedUncertainty, base, result).ifPresent(reasons::add);
         for (Citation rule : result.rules()) {
             if (!base.rules().contains(rule)
-                    || !packs.get(0)
+                    || !first().pack()
                             .rules()
                             .named(rule.name())
                             .text()
-                            .equals(packs.get(pack).rules().named(rule.name()).text())) {
+                            .equals(side.pack().rules().named(rule.name()).text())) {
                 reasons.add("rule \"" + rule.name() + "\"");
             }
         }
@@ -230,7 +244,7 @@ public final class MarketComparer {
         return figure == null ? "none" : Decimals.display(figure);
     }
 
-    private <T> List<T> each(IntFunction<T> underPack) {
-        return IntStream.range(0, packs.size()).mapToObj(underPack).toList();
+    private MarketRun first() {
+        return sides.get(0);
     }
 }

@@ -2,6 +2,7 @@ package org.limen.engine.compare;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +37,7 @@ public record MarketComparison(
      * @param ownLimits false where the limits were not given for this market in particular
      * @param tables each table, with its publisher and date where those are known
      */
-    public record ComparedMarket(String name, boolean ownLimits, List<String> tables) {
+    public record ComparedMarket(@JsonIgnore PolicyStamp policy, String name, boolean ownLimits, List<String> tables) {
         /** Returns the name with a warning where the limits may be another market's. */
         public String title() {
             return name + (ownLimits ? "" : " (rule only)");
@@ -45,7 +46,7 @@ public record MarketComparison(
 
     /** A sample, or a lot where the sample is missing, under each pack. */
     public record ComparedSubject(
-            @Nullable String sample, @Nullable String lot, List<MarketStanding> decisions) {}
+            @Nullable String sample, @Nullable String lot, List<MarketDecision> decisions) {}
 
     /**
      * How a sample or lot stands under one pack.
@@ -54,8 +55,13 @@ public record MarketComparison(
      * @param doubts the doubts about a lot as a whole, or about a sample and its results
      *
      */
-    public record MarketStanding(
-            String policy, String action, boolean cleared, List<String> closedBy, List<DoubtReport> doubts) {}
+    public record MarketDecision(
+            @JsonIgnore String market,
+            String policy,
+            String action,
+            boolean cleared,
+            List<String> closedBy,
+            List<DoubtReport> doubts) {}
 
     /** One result under each pack. */
     public record Change(String sample, int line, String analyte, String reported, List<PackAnswer> decisions) {}
@@ -66,6 +72,7 @@ public record MarketComparison(
      * @param because what differs from the first pack: the limit, U, the value, or the rules that only this one fired
      */
     public record PackAnswer(
+            @JsonIgnore String market,
             String policy,
             @Nullable Situation situation,
             @Nullable Outcome verdict,
@@ -79,14 +86,13 @@ public record MarketComparison(
         for (ComparedSubject subject :
                 Stream.concat(lots.stream(), samples.stream()).toList()) {
             Map<String, List<String>> packsByDoubt = new LinkedHashMap<>();
-            for (int i = 0; i < markets.size(); i++) {
-                String market = markets.get(i).name;
-                subject.decisions.get(i).doubts.stream()
+            for (MarketDecision decision : subject.decisions) {
+                decision.doubts.stream()
                         .map(DoubtReport::toString)
                         .distinct()
                         .forEach(doubt -> packsByDoubt
                                 .computeIfAbsent(doubt, absent -> new ArrayList<>())
-                                .add(market));
+                                .add(decision.market));
             }
             packsByDoubt.forEach(
                     (doubt, packs) -> sentences.add(requireNonNullElse(subject.sample, "lot " + subject.lot) + " under "

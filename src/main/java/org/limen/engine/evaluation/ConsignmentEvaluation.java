@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.Consignment;
@@ -14,13 +15,16 @@ import org.limen.domain.results.LotId;
 import org.limen.domain.results.RowIdentity;
 import org.limen.engine.doubts.Topic;
 import org.limen.engine.doubts.WeighedDoubt;
+import org.limen.engine.evaluation.EvaluatedConsignment.EvaluatedResult;
+import org.limen.engine.evaluation.EvaluatedConsignment.EvaluatedSample;
 import org.limen.engine.lots.Judgement;
 import org.limen.engine.policy.Actions;
 import org.limen.engine.policy.Findings;
 import org.limen.engine.policy.drools.RuleSession;
 import org.limen.engine.prepare.PreparedConsignment;
 import org.limen.engine.prepare.PreparedResult;
-import org.limen.engine.prepare.SampleRows;
+import org.limen.engine.prepare.PreparedSample;
+import org.limen.engine.prepare.SetAsideRow;
 import org.limen.facts.Comparison;
 import org.limen.facts.Context;
 import org.limen.facts.Outcome;
@@ -29,7 +33,6 @@ import org.limen.facts.Result;
 import org.limen.facts.Sample;
 import org.limen.facts.Unevaluated;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** One session of the rules: the results, then the samples, then the lot, each wave followed by its doubts. */
 final class ConsignmentEvaluation {
@@ -61,7 +64,7 @@ final class ConsignmentEvaluation {
      * @param earlier null for a pack that reads no earlier outcomes
      * @throws BadValueException if a rule throws, or leaves the sample or lot without an action
      */
-    Consignment evaluate(Function<Comparison, Judgement> judgeAlone, @Nullable EarlierConsignments earlier) {
+    EvaluatedConsignment evaluate(Function<Comparison, Judgement> judgeAlone, @Nullable EarlierConsignments earlier) {
         List<PreparedResult> results = new ArrayList<>();
         consignment.samples().forEach(sample -> results.addAll(sample.results()));
         List<Result> resultFacts = new ArrayList<>(results.size());
@@ -69,8 +72,8 @@ final class ConsignmentEvaluation {
         session.supply(resultFacts);
         doubts.pose(results, PreparedResult::fact, result -> result.corrected().topic());
 
-        Map<SampleRows, Sample> sampleFacts = new LinkedHashMap<>();
-        for (SampleRows sample : consignment.samples()) {
+        Map<PreparedSample, Sample> sampleFacts = new LinkedHashMap<>();
+        for (PreparedSample sample : consignment.samples()) {
             if (!sample.results().isEmpty()) {
                 sampleFacts.put(sample, sampleFact(sample));
             }
@@ -88,18 +91,23 @@ final class ConsignmentEvaluation {
         LotEvaluation lot = id == null ? null : new LotEvaluation(session, assembler, doubts, id, consignment);
         if (lot != null && !sampleFacts.isEmpty()) {
             lot.supply(sampleFacts.values(), judgeAlone);
-            lot.unansweredDoubt()
-                    .ifPresent(problem -> addProblem(consignment.samples().get(0), problem));
         }
 
+        Optional<String> ofTheLot = lot == null ? Optional.empty() : lot.unansweredDoubt();
         session.forgetFacts();
-
+        List<EvaluatedSample> samples = new ArrayList<>(consignment.samples().size());
         List<SampleDecision> decisions = new ArrayList<>(consignment.samples().size());
-        consignment.samples().forEach(sample -> decisions.add(sampleDecision(sample, sampleFacts.get(sample))));
-        return new Consignment(lot == null ? null : lot.decision(decisions), decisions);
+        for (PreparedSample sample : consignment.samples()) {
+            EvaluatedSample evaluated =
+                    evaluate(sample, sampleFacts.get(sample), samples.isEmpty() ? ofTheLot : Optional.empty());
+            samples.add(evaluated);
+            decisions.add(evaluated.decision());
+        }
+        return new EvaluatedConsignment(
+                new Consignment(lot == null ? null : lot.decision(decisions), decisions), samples);
     }
 
-    private Sample sampleFact(SampleRows sample) {
+    private Sample sampleFact(PreparedSample sample) {
         List<Context> contexts = new ArrayList<>(sample.results().size());
         int evaluated = 0;
         int found = 0;
@@ -122,7 +130,10 @@ final class ConsignmentEvaluation {
                 consignment.plan().kind());
     }
 
-    private SampleDecision sampleDecision(SampleRows sample, @Nullable Sample fact) {
+    private EvaluatedSample evaluate(PreparedSample sample, @Nullable Sample fact, Optional<String> problemOfItsLot) {
+        List<SetAsideRow> setAside = new ArrayList<>(sample.setAsideRows());
+        problemOfItsLot.ifPresent(problem -> setAside.add(onItsFirstLine(sample, problem)));
+        List<EvaluatedResult> evaluated = new ArrayList<>(sample.results().size());
         SubjectFindings own = assembler.findings(fact == null ? Findings.NONE : doubts.about(fact));
         String action = fact == null ? null : doubts.atLeastAsEveryReading(fact, own.action());
         List<ResultDecision> results = new ArrayList<>(sample.results().size());
@@ -130,17 +141,16 @@ final class ConsignmentEvaluation {
             try {
                 ResultDecision decision = assembler.result(result, doubts);
                 results.add(decision);
+                evaluated.add(new EvaluatedResult(result, decision));
                 action = decision.action() == null ? action : actions.severer(action, decision.action());
             } catch (BadValueException e) {
-                sample.setAside(
-                        result.identity(),
-                        List.of(Problem.at(file, result.identity().line(), e.getMessage())));
+                setAside.add(SetAsideRow.of(file, result.identity(), e.getMessage()));
             }
         }
-        if (fact != null && sample.setAsideRows().isEmpty()) {
-            doubts.unanswered(fact).ifPresent(problem -> addProblem(sample, problem));
+        if (fact != null && setAside.isEmpty()) {
+            doubts.unanswered(fact).ifPresent(problem -> setAside.add(onItsFirstLine(sample, problem)));
         }
-        List<Undecided> undecided = DecisionAssembler.undecided(sample);
+        List<Undecided> undecided = DecisionAssembler.undecided(setAside);
         boolean base = assembler.pack().isAbstract();
         if (!undecided.isEmpty() || (base && action == null)) {
             action = actions.severer(action, actions.onProblem());
@@ -149,23 +159,28 @@ final class ConsignmentEvaluation {
             throw new BadValueException(
                     "gap: no rule gives sample " + sample.id() + " an action; add one that covers this Sample");
         }
-        return new SampleDecision(
-                sample.id().name(),
-                LotId.nameOf(consignment.lot()),
-                action,
-                actions.clears(action),
-                results,
-                undecided,
-                own.remarks(),
-                own.rules(),
-                fact == null ? List.of() : doubts.reports(fact));
+        return new EvaluatedSample(
+                sample,
+                evaluated,
+                setAside,
+                new SampleDecision(
+                        sample.id().name(),
+                        LotId.nameOf(consignment.lot()),
+                        action,
+                        actions.clears(action),
+                        results,
+                        undecided,
+                        own.remarks(),
+                        own.rules(),
+                        fact == null ? List.of() : doubts.reports(fact)));
     }
 
     /** A problem of a whole sample or lot is reported on its first line. */
-    private void addProblem(SampleRows sample, String message) {
+    private SetAsideRow onItsFirstLine(PreparedSample sample, String message) {
         RowIdentity first = sample.submitted().get(0);
-        sample.setAside(
+        return SetAsideRow.of(
+                file,
                 new RowIdentity(first.line(), first.lot(), first.sample(), "", "", "", Map.of(), Map.of()),
-                List.of(Problem.at(file, first.line(), message)));
+                message);
     }
 }

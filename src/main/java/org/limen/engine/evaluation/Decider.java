@@ -12,6 +12,7 @@ import org.limen.decision.LotDecision;
 import org.limen.decision.MarketStamp;
 import org.limen.decision.PolicyStamp;
 import org.limen.decision.SampleDecision;
+import org.limen.decision.Undecided;
 import org.limen.decision.UnresolvedName;
 import org.limen.domain.results.LotId;
 import org.limen.domain.results.RowIdentity;
@@ -21,14 +22,16 @@ import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.Standings;
 import org.limen.engine.doubts.Topic;
 import org.limen.engine.doubts.WeighedDoubt;
+import org.limen.engine.evaluation.EvaluatedConsignment.EvaluatedSample;
 import org.limen.engine.lots.Judgement;
 import org.limen.engine.policy.Messages;
 import org.limen.engine.policy.Pack;
 import org.limen.engine.policy.drools.Policy;
 import org.limen.engine.prepare.GroupPreparer;
 import org.limen.engine.prepare.PreparedConsignment;
+import org.limen.engine.prepare.PreparedSample;
 import org.limen.engine.prepare.ReferenceData;
-import org.limen.engine.prepare.SampleRows;
+import org.limen.engine.prepare.SetAsideRow;
 import org.limen.facts.Comparison;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
@@ -114,7 +117,7 @@ public final class Decider {
         }
         List<Consignment> decided = new ArrayList<>(prepared.size());
         for (PreparedConsignment consignment : prepared) {
-            decided.add(evaluate(consignment, doubts));
+            decided.add(evaluate(consignment, doubts).decision());
         }
         return decided;
     }
@@ -122,12 +125,11 @@ public final class Decider {
     private Standings standings(SubmittedGroup group, Interpretation interpretation) {
         StandingsRecorder recorder =
                 new StandingsRecorder(interpretation, policy.pack().actions());
-        preparer.prepare(group, interpretation)
-                .forEach(consignment -> recorder.add(consignment, evaluate(consignment, Map.of())));
+        preparer.prepare(group, interpretation).forEach(consignment -> recorder.add(evaluate(consignment, Map.of())));
         return recorder.standings();
     }
 
-    private Consignment evaluate(PreparedConsignment consignment, Map<Topic, List<WeighedDoubt>> doubts) {
+    private EvaluatedConsignment evaluate(PreparedConsignment consignment, Map<Topic, List<WeighedDoubt>> doubts) {
         try {
             return policy.inSession(
                     session -> new ConsignmentEvaluation(session, assembler, options.file, consignment, doubts)
@@ -145,33 +147,28 @@ public final class Decider {
     }
 
     /** When a rule throws, nothing that the session found can be trusted. */
-    private Consignment undecided(PreparedConsignment consignment, String reason) {
+    private EvaluatedConsignment undecided(PreparedConsignment consignment, String reason) {
         String action = policy.pack().actions().onProblem();
         String lot = LotId.nameOf(consignment.lot());
-        List<SampleDecision> decisions = new ArrayList<>();
-        for (SampleRows sample : consignment.samples()) {
-            Set<RowIdentity> setAside = sample.setAsideRows().stream()
-                    .map(SampleRows.SetAsideRow::row)
-                    .collect(Collectors.toSet());
+        List<EvaluatedSample> samples = new ArrayList<>();
+        for (PreparedSample sample : consignment.samples()) {
+            List<SetAsideRow> setAside = new ArrayList<>(sample.setAsideRows());
+            Set<RowIdentity> known = setAside.stream().map(SetAsideRow::row).collect(Collectors.toSet());
             sample.submitted().stream()
-                    .filter(row -> !setAside.contains(row))
-                    .forEach(row -> sample.setAside(row, List.of(Problem.at(options.file, row.line(), reason))));
-            decisions.add(new SampleDecision(
-                    sample.id().name(),
-                    lot,
-                    action,
-                    false,
-                    List.of(),
-                    DecisionAssembler.undecided(sample),
-                    List.of(),
-                    List.of(),
-                    List.of()));
+                    .filter(row -> !known.contains(row))
+                    .forEach(row -> setAside.add(SetAsideRow.of(options.file, row, reason)));
+            List<Undecided> undecided = DecisionAssembler.undecided(setAside);
+            SampleDecision decision = new SampleDecision(
+                    sample.id().name(), lot, action, false, List.of(), undecided, List.of(), List.of(), List.of());
+            samples.add(new EvaluatedSample(sample, List.of(), setAside, decision));
         }
-        return new Consignment(
-                lot == null
-                        ? null
-                        : new LotDecision(
-                                lot, action, false, decisions.size(), List.of(), List.of(reason), List.of(), List.of()),
-                decisions);
+        LotDecision ofTheLot = lot == null
+                ? null
+                : new LotDecision(lot, action, false, samples.size(), List.of(), List.of(reason), List.of(), List.of());
+        return new EvaluatedConsignment(
+                new Consignment(
+                        ofTheLot,
+                        samples.stream().map(EvaluatedSample::decision).toList()),
+                samples);
     }
 }

@@ -19,7 +19,7 @@ import org.limen.engine.policy.Findings;
 import org.limen.engine.policy.Messages;
 import org.limen.engine.policy.Pack;
 import org.limen.engine.prepare.PreparedResult;
-import org.limen.engine.prepare.SampleRows;
+import org.limen.engine.prepare.SetAsideRow;
 import org.limen.engine.prepare.limits.ResultLimits;
 import org.limen.engine.prepare.measurement.CalculationTrace;
 import org.limen.engine.prepare.measurement.SelectedUncertainty;
@@ -81,12 +81,12 @@ final class DecisionAssembler {
                 : new Judgement(verdict.getOutcome(), verdict.getSituation(), stopped);
     }
 
-    /** Lists the rows of a sample that were set aside, by their lines. */
-    static List<Undecided> undecided(SampleRows sample) {
-        if (sample.setAsideRows().isEmpty()) {
+    /** Lists the rows that were set aside, by their lines. */
+    static List<Undecided> undecided(List<SetAsideRow> setAside) {
+        if (setAside.isEmpty()) {
             return List.of();
         }
-        return sample.setAsideRows().stream()
+        return setAside.stream()
                 .map(aside -> {
                     RowIdentity row = aside.row();
                     return new Undecided(
@@ -109,7 +109,7 @@ final class DecisionAssembler {
         SubjectFindings found = findings(doubts.about(fact));
         Outcome outcome = verdictOf(fact, found);
         RowIdentity row = result.identity();
-        CalculationTrace trace = result.corrected().trace();
+        CalculationTrace trace = result.corrected().trace().copy();
         found.warnings().forEach(trace::warn);
         ResultDecision.Spread spread =
                 spread(fact.evidence(), result.corrected().selected(), trace);

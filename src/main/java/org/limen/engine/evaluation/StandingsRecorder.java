@@ -1,8 +1,5 @@
 package org.limen.engine.evaluation;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -16,10 +13,10 @@ import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.Standings;
 import org.limen.engine.doubts.Standings.Standing;
 import org.limen.engine.doubts.Topic;
+import org.limen.engine.evaluation.EvaluatedConsignment.EvaluatedResult;
+import org.limen.engine.evaluation.EvaluatedConsignment.EvaluatedSample;
 import org.limen.engine.policy.Actions;
-import org.limen.engine.prepare.PreparedConsignment;
-import org.limen.engine.prepare.PreparedResult;
-import org.limen.engine.prepare.SampleRows;
+import org.limen.engine.prepare.SetAsideRow;
 import org.limen.facts.Outcome;
 
 /** Notes how the results, samples and lots of the file came out under one interpretation, however it joined them. */
@@ -37,14 +34,15 @@ final class StandingsRecorder {
         return standings;
     }
 
-    void add(PreparedConsignment rows, Consignment decided) {
+    void add(EvaluatedConsignment evaluated) {
         boolean barred = false;
-        for (int i = 0; i < rows.samples().size(); i++) {
-            barred |= add(rows.samples().get(i), decided.samples().get(i));
+        for (EvaluatedSample sample : evaluated.samples()) {
+            barred |= add(sample);
         }
-        if (rows.lot() != null) {
-            Set<Topic> lots = rows.samples().stream()
-                    .flatMap(sample -> sample.submitted().stream())
+        Consignment decided = evaluated.decision();
+        if (decided.lot() != null) {
+            Set<Topic> lots = evaluated.samples().stream()
+                    .flatMap(sample -> sample.prepared().submitted().stream())
                     .map(RowIdentity::lot)
                     .filter(Objects::nonNull)
                     .map(Topic::ofLot)
@@ -59,30 +57,25 @@ final class StandingsRecorder {
     }
 
     /** Notes a sample with its results, and tells whether any of them lacks the evidence to be cleared. */
-    private boolean add(SampleRows rows, SampleDecision decided) {
-        Set<Topic> samples =
-                rows.submitted().stream().map(Topic::ofSample).collect(Collectors.toCollection(LinkedHashSet::new));
-        Set<RowIdentity> setAside = Collections.newSetFromMap(new IdentityHashMap<>());
-        rows.setAsideRows().forEach(aside -> setAside.add(aside.row()));
-        setAside.stream()
+    private boolean add(EvaluatedSample evaluated) {
+        SampleDecision decided = evaluated.decision();
+        Set<Topic> samples = evaluated.prepared().submitted().stream()
+                .map(Topic::ofSample)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        evaluated.setAside().stream()
+                .map(SetAsideRow::row)
                 .filter(row -> !row.analyte().isEmpty())
                 .forEach(row -> put(Topic.ofResult(row), held, samples));
         boolean barred = samples.stream().anyMatch(interpretation::bars);
-        Iterator<ResultDecision> decisions = decided.results().iterator();
-        for (PreparedResult result : rows.results()) {
-            if (!setAside.contains(result.identity()) && decisions.hasNext()) {
-                ResultDecision decision = decisions.next();
-                Topic topic = result.corrected().topic();
-                barred |= interpretation.bars(topic);
-                put(
-                        topic,
-                        standing(
-                                decision.cleared(),
-                                decision.action(),
-                                decision.verdict() == Outcome.NON_COMPLIANT,
-                                interpretation.bars(topic)),
-                        samples);
-            }
+        for (EvaluatedResult result : evaluated.results()) {
+            ResultDecision decision = result.decision();
+            Topic topic = result.prepared().corrected().topic();
+            boolean nonCompliant = decision.verdict() == Outcome.NON_COMPLIANT;
+            barred |= interpretation.bars(topic);
+            put(
+                    topic,
+                    standing(decision.cleared(), decision.action(), nonCompliant, interpretation.bars(topic)),
+                    samples);
         }
         for (Topic sample : samples) {
             standings.put(sample, standing(decided.cleared(), decided.action(), false, barred));

@@ -30,7 +30,7 @@ import org.limen.domain.vocabulary.Food;
 import org.limen.engine.policy.EngineParameters;
 import org.limen.engine.prepare.PreparedConsignment;
 import org.limen.engine.prepare.PreparedResult;
-import org.limen.engine.prepare.SampleRows;
+import org.limen.engine.prepare.PreparedSample;
 import org.limen.engine.prepare.limits.ResultLimits;
 import org.limen.engine.prepare.measurement.IntervalForm;
 import org.limen.engine.prepare.measurement.SelectedUncertainty;
@@ -84,7 +84,7 @@ public final class LotAnalyteAggregator {
             Function<PreparedResult, Judgement> judgements,
             EngineParameters settings) {
         Map<PoolKey, LotAnalyteAggregator> pools = new LinkedHashMap<>();
-        for (SampleRows sample : consignment.samples()) {
+        for (PreparedSample sample : consignment.samples()) {
             for (PreparedResult result : sample.results()) {
                 Judgement judgement = judgements.apply(result);
                 boolean settled =

@@ -89,9 +89,9 @@ public final class GroupPreparer {
         if (!group.likeStatistics().isEmpty()) {
             rows = withoutStatistics(rows, group.likeStatistics(), interpretation);
         }
-        Map<Place, SampleRows> byPlace = new LinkedHashMap<>();
+        Map<Place, PreparedSample> byPlace = new LinkedHashMap<>();
         rows.forEach(row -> byPlace.computeIfAbsent(
-                        requireNonNull(places.get(Place.of(row))), place -> new SampleRows(place.sample))
+                        requireNonNull(places.get(Place.of(row))), place -> new PreparedSample(place.sample))
                 .add(row));
         Map<Object, PreparedConsignment> consignments = new LinkedHashMap<>();
         byPlace.forEach((place, sample) -> {
@@ -273,7 +273,7 @@ public final class GroupPreparer {
     /** Returns the units of the analytes that are reported in more than one. */
     private static List<Unit> unitsOfOneAnalyte(PreparedConsignment consignment) {
         Map<String, SortedMap<Integer, Unit>> byAnalyte = new HashMap<>();
-        for (SampleRows sample : consignment.samples()) {
+        for (PreparedSample sample : consignment.samples()) {
             for (PreparedResult result : sample.results()) {
                 Unit unit = result.corrected().row().reading().unit();
                 if (unit != null) {

@@ -11,4 +11,4 @@ import org.limen.facts.SamplingPlan;
  * @param commoditiesApart whether results are pooled only within one commodity
  */
 public record PreparedConsignment(
-        @Nullable LotId lot, List<SampleRows> samples, SamplingPlan plan, boolean commoditiesApart) {}
+        @Nullable LotId lot, List<PreparedSample> samples, SamplingPlan plan, boolean commoditiesApart) {}

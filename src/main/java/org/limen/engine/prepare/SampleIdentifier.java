@@ -46,7 +46,7 @@ final class SampleIdentifier {
     }
 
     /** Returns the rows with their identities resolved, and with the commodity and date that hold for their sample. */
-    List<LabResult> identify(SampleRows sample, Interpretation interpretation) {
+    List<LabResult> identify(PreparedSample sample, Interpretation interpretation) {
         List<LabResult> rows = new ArrayList<>(sample.rows().size());
         for (LabResult read : sample.rows()) {
             LabResult row = read.otherReadings().isEmpty() ? read : oneReading(read, interpretation);
@@ -81,7 +81,7 @@ final class SampleIdentifier {
     }
 
     /** A blank content stays blank, since it may have been left out for a reason. */
-    private static void shareContents(List<LabResult> rows, SampleRows sample, Interpretation interpretation) {
+    private static void shareContents(List<LabResult> rows, PreparedSample sample, Interpretation interpretation) {
         Function<Percent, BigDecimal> size = content -> content.fraction().stripTrailingZeros();
         UnaryOperator<@Nullable Percent> fats = shared(
                 distinct(rows, row -> row.details().fat(), size),
@@ -159,7 +159,7 @@ final class SampleIdentifier {
 
     /** What is typed on one row holds for the sample's blank ones. Where rows disagree, each value may hold for all. */
     private static <T> UnaryOperator<@Nullable T> shared(
-            List<T> values, DoubtKind kind, String what, SampleRows sample, Interpretation interpretation) {
+            List<T> values, DoubtKind kind, String what, PreparedSample sample, Interpretation interpretation) {
         UnaryOperator<@Nullable T> asWritten = own -> own != null || values.isEmpty() ? own : values.get(0);
         if (values.size() < 2) {
             return asWritten;
@@ -185,7 +185,7 @@ final class SampleIdentifier {
     }
 
     private List<LabResult> withOrWithoutRepeats(
-            List<LabResult> rows, SampleRows sample, Interpretation interpretation) {
+            List<LabResult> rows, PreparedSample sample, Interpretation interpretation) {
         Map<String, List<LabResult>> findings = new HashMap<>();
         List<LabResult> once = new ArrayList<>(rows.size());
         List<LabResult> repeats = new ArrayList<>(0);

@@ -86,7 +86,7 @@ public final class SamplePreparer {
     }
 
     /** Gives a sample a result for each row, followed by the sums that the laboratory did not report itself. */
-    void prepare(SampleRows sample, @Nullable LotId lot, Interpretation interpretation) {
+    void prepare(PreparedSample sample, @Nullable LotId lot, Interpretation interpretation) {
         List<LabResult> rows = identifier.identify(sample, interpretation);
         List<CorrectedResult> corrected = new ArrayList<>(rows.size());
         for (LabResult row : rows) {
@@ -118,7 +118,7 @@ public final class SamplePreparer {
         }
         SampleSums sums = new SampleSums(references.definitions(), calculator, settings, judged, interpretation);
         sums.form(
-                sample.setAsideRows().stream().map(SampleRows.SetAsideRow::row).toList(),
+                sample.setAsideRows().stream().map(SetAsideRow::row).toList(),
                 (row, reason) -> setAside(sample, row, row.analyte(), reason));
         for (CorrectedResult result : sums.results()) {
             attempt(
@@ -221,7 +221,7 @@ public final class SamplePreparer {
         return rows.stream().anyMatch(row -> row.analyte().id().equals(analyte.id()));
     }
 
-    private void attempt(SampleRows sample, RowIdentity row, String column, Runnable work) {
+    private void attempt(PreparedSample sample, RowIdentity row, String column, Runnable work) {
         try {
             work.run();
         } catch (BadValueException e) {
@@ -229,7 +229,7 @@ public final class SamplePreparer {
         }
     }
 
-    private void setAside(SampleRows sample, RowIdentity row, String column, String reason) {
+    private void setAside(PreparedSample sample, RowIdentity row, String column, String reason) {
         sample.setAside(row, List.of(new Problem(file, row.line(), column, null, reason)));
     }
 }

@@ -33,6 +33,14 @@ public final class CalculationTrace {
         return new CalculationTrace(explain);
     }
 
+    /** Returns a trace that goes on from this one, and leaves it as it is. */
+    public CalculationTrace copy() {
+        CalculationTrace copy = fresh();
+        copy.steps.addAll(steps);
+        copy.warnings.addAll(warnings);
+        return copy;
+    }
+
     /** Returns the steps in their order. */
     public List<String> steps() {
         return steps;

@@ -21,10 +21,10 @@ public final class ComparisonText {
                 .forEach(entry -> rows.add(Stream.concat(
                                 Stream.of(Wording.name(entry)),
                                 entry.decisions().stream()
-                                        .map(standing -> standing.action()
-                                                + (standing.closedBy().isEmpty()
+                                        .map(decision -> decision.action()
+                                                + (decision.closedBy().isEmpty()
                                                         ? ""
-                                                        : " (" + Wording.fewOf(standing.closedBy()) + ")")))
+                                                        : " (" + Wording.fewOf(decision.closedBy()) + ")")))
                         .toList()));
         rows.add(Stream.concat(
                         Stream.of("samples cleared"),
@@ -38,10 +38,8 @@ public final class ComparisonText {
                 .toList());
         TerminalText text = new TerminalText(colour).table("", rows).line();
         List<List<String>> tables = new ArrayList<>();
-        for (int i = 0; i < comparison.markets().size(); i++) {
-            MarketComparison.ComparedMarket market = comparison.markets().get(i);
-            tables.add(List.of(
-                    market.name(), "the pack " + comparison.policies().get(i).name()));
+        for (MarketComparison.ComparedMarket market : comparison.markets()) {
+            tables.add(List.of(market.name(), "the pack " + market.policy().name()));
             market.tables().forEach(table -> tables.add(List.of("", table)));
         }
         text.table("", tables);
@@ -59,7 +57,7 @@ public final class ComparisonText {
             for (int pack = 0; pack < change.decisions().size(); pack++) {
                 MarketComparison.PackAnswer answer = change.decisions().get(pack);
                 if (pack == 0 || answer.changed()) {
-                    text.line("  " + comparison.markets().get(pack).name() + ": " + Wording.answer(answer));
+                    text.line("  " + answer.market() + ": " + Wording.answer(answer));
                     answer.because()
                             .forEach(reason -> text.add(TerminalText.Style.FAINT, "    · " + reason)
                                     .line());

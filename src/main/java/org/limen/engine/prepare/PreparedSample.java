@@ -9,18 +9,15 @@ import org.limen.domain.results.SubmittedRow;
 import org.limen.engine.doubts.Topic;
 import org.limen.problem.Problem;
 
-/** One sample on its way to a decision: its rows, the results made of them, and the rows that were set aside. */
-public final class SampleRows {
+/** One sample, ready for the rules: its results, and the rows that were set aside. Only this package changes it. */
+public final class PreparedSample {
     private final SampleId id;
     private final List<RowIdentity> submitted = new ArrayList<>();
     private final List<LabResult> rows = new ArrayList<>();
     private final List<PreparedResult> results = new ArrayList<>();
     private final List<SetAsideRow> setAside = new ArrayList<>(0);
 
-    /** A row, or a sum, that gets no decision. */
-    public record SetAsideRow(RowIdentity row, List<Problem> problems) {}
-
-    SampleRows(SampleId id) {
+    PreparedSample(SampleId id) {
         this.id = id;
     }
 
@@ -37,8 +34,7 @@ public final class SampleRows {
         results.add(result);
     }
 
-    /** Notes that a row gets no decision, and why. */
-    public void setAside(RowIdentity row, List<Problem> problems) {
+    void setAside(RowIdentity row, List<Problem> problems) {
         setAside.add(new SetAsideRow(row, problems));
     }
 
@@ -57,8 +53,7 @@ public final class SampleRows {
         return submitted;
     }
 
-    /** Returns the rows that were read. */
-    public List<LabResult> rows() {
+    List<LabResult> rows() {
         return rows;
     }
 
