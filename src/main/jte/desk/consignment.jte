@@ -2,7 +2,7 @@
 @import org.limen.register.consignment.StepKind
 @import org.limen.register.consignment.StoryStep
 @import org.limen.register.consignment.Submission
-@import org.limen.output.report.Wording
+@import org.limen.output.report.Descriptions
 @import org.limen.app.web.access.Right
 @import org.limen.app.web.http.DeskPage
 @import org.limen.app.web.routes.StoryView
@@ -19,10 +19,10 @@
 @if(entry instanceof StoryStep step)
 <li><b>${page.say("step." + step.kind())}</b>
 @if(step.kind() == StepKind.ATTACHMENT)<a href="/records/${step.record()}/file?name=${DeskPage.encode(step.title())}">${step.title()}</a>@else${step.title()}@endif
-<span class="said">${step.text()}</span><small>${step.recordedBy()}, ${Wording.moment(step.recordedAt())}, ${page.say("record", step.record())}</small></li>
+<span class="said">${step.text()}</span><small>${step.recordedBy()}, ${Descriptions.moment(step.recordedAt())}, ${page.say("record", step.record())}</small></li>
 @elseif(entry instanceof Submission sent)
 <li><b>${page.say(sent.receipt().purpose().isEmpty() ? "results" : "purpose." + sent.receipt().purpose())}</b> ${page.words().translate(sent.ruling().action())}
-<small>${sent.receipt().recordedBy()}, ${Wording.moment(sent.receipt().recordedAt())}, ${page.say("record", sent.run())}</small></li>
+<small>${sent.receipt().recordedBy()}, ${Descriptions.moment(sent.receipt().recordedAt())}, ${page.say("record", sent.run())}</small></li>
 @endif
 @endfor
 </ol>

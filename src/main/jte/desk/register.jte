@@ -1,5 +1,5 @@
 @import org.limen.register.Listing
-@import org.limen.output.report.Wording
+@import org.limen.output.report.Descriptions
 @import org.limen.app.web.http.DeskPage
 @import org.limen.app.web.routes.RecordRoutes
 @param DeskPage page
@@ -23,7 +23,7 @@
 @if(line.supersededBy() != null)<small class="closed">${page.say("supersededBy", line.supersededBy())}</small>@endif</th>
 <td data-label="${page.say("field.sample")}">${line.item().sample()}</td><td data-label="${page.say("field.lot")}">${line.item().lot()}</td><td data-label="${page.say("field.date")}"><time>${line.item().date()}</time></td>
 <td>@template.desk.action(page, line.item().action(), line.item().cleared())</td>
-<td><small>${line.policy()}</small></td><td><small>${line.recordedBy()}, ${Wording.moment(line.recordedAt())}</small></td></tr>
+<td><small>${line.policy()}</small></td><td><small>${line.recordedBy()}, ${Descriptions.moment(line.recordedAt())}</small></td></tr>
 @endfor
 </tbody></table>
 @template.desk.paging(page, view.paging())

@@ -2,7 +2,7 @@
 @import org.limen.register.consignment.Submission
 @import org.limen.decision.Decisions
 @import org.limen.register.RegisterRecord
-@import org.limen.output.report.Wording
+@import org.limen.output.report.Descriptions
 @import org.limen.output.report.html.Pages
 @import org.limen.app.web.http.DeskPage
 @import org.limen.app.web.routes.RecordRoutes
@@ -12,7 +12,7 @@
 !{RegisterRecord run = view.run(); Decisions decisions = view.decisions();}
 <h1>${page.say("run", run.about().subject())}</h1>
 <p>${decisions.policy().name()}: ${page.words().translate(decisions.policy().title())}</p>
-<p class="soft">${page.say("record", run.id())}, ${run.authorship().recordedBy()}, ${Wording.moment(run.authorship().recordedAt())}
+<p class="soft">${page.say("record", run.id())}, ${run.authorship().recordedBy()}, ${Descriptions.moment(run.authorship().recordedAt())}
 @if(run.correction().supersedes() != 0)<br><a href="/records/${run.correction().supersedes()}">${page.say("run.corrects", run.correction().supersedes(), run.correction().reason())}</a>@endif</p>
 @if(view.supersededBy() != 0)<p class="alert"><a href="/records/${view.supersededBy()}">${page.say("supersededBy", view.supersededBy())}</a></p>@endif
 @template.desk.counts(page, decisions.summary(), true)

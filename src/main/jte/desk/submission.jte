@@ -1,6 +1,6 @@
 @import org.limen.app.documents.DocumentStatus
 @import org.limen.register.consignment.Submission
-@import org.limen.output.report.Wording
+@import org.limen.output.report.Descriptions
 @import org.limen.app.web.access.Right
 @import org.limen.app.web.http.DeskPage
 @import org.limen.app.web.routes.StoryView
@@ -12,7 +12,7 @@
 <header>@template.desk.action(page, submission.ruling().action(), submission.cleared())
 <h2>${page.say(receipt.purpose().isEmpty() ? "results" : "purpose." + receipt.purpose())} · ${submission.goods().name()} · ${submission.ruling().market().isEmpty() ? submission.ruling().pack() : submission.ruling().market()}</h2>
 @template.desk.state(page, submission.state())</header>
-<p class="soft">@if(page.caller().maySee(receipt.recordedBy()))<a href="/records/${submission.run()}">${page.say("record", submission.run())}</a>, @endif${receipt.recordedBy()}, ${Wording.moment(receipt.recordedAt())}
+<p class="soft">@if(page.caller().maySee(receipt.recordedBy()))<a href="/records/${submission.run()}">${page.say("record", submission.run())}</a>, @endif${receipt.recordedBy()}, ${Descriptions.moment(receipt.recordedAt())}
 @if(!one.readWith().isEmpty())<small>${page.say("readWith", String.join(", ", one.readWith()))}</small>@endif</p>
 @if(one.blockedBy() != null)<p class="alert">${page.say("blockedBy", one.blockedBy())}</p>@endif
 @if(one.proposer() != null && submission.state().isCurrent())<p class="warning">${page.say("waitsFor", one.proposer())}</p>@endif

@@ -10,7 +10,7 @@
 <thead><tr><th>${title}</th><td class="number"></td><td></td></tr></thead>
 <tbody>
 @for(ChartBar bar : bars)
-<tr><td>${bar.label()}</td><td class="number">${Wording.percent(bar.figure())}</td>
+<tr><td>${bar.label()}</td><td class="number">${Descriptions.percent(bar.figure())}</td>
 <td>@if(bar.figure() != null)<div class="bar" style="width: ${bar.width(bars)}%"></div>@else<span class="soft">${words.say("estimate.tooFew")}</span>@endif</td></tr>
 @endfor
 </tbody>

@@ -1,6 +1,6 @@
 @import java.util.List
 @import org.limen.engine.compare.MarketComparison
-@import org.limen.output.report.Wording
+@import org.limen.output.report.Descriptions
 @import org.limen.output.wording.Phrasebook
 @param MarketComparison comparison
 @param String file
@@ -18,7 +18,7 @@
 <tbody>
 @for(var entries : List.of(comparison.lots(), comparison.samples()))
 @for(var entry : entries)
-<tr><th scope="row">${Wording.name(entry)}</th>
+<tr><th scope="row">${Descriptions.name(entry)}</th>
 @for(var decision : entry.decisions())
 <td><span class="badge ${decision.cleared() ? "open" : "closed"}">${words.translate(decision.action())}</span><small>${String.join(", ", decision.closedBy())}</small></td>
 @endfor
@@ -36,7 +36,7 @@
 @for(var change : comparison.changes())
 <tr><th scope="row">${change.sample()}<small>${change.analyte()} ${change.reported()}, line ${change.line()}</small></th>
 @for(var answer : change.decisions())
-<td class="${answer.changed() ? "" : "soft"}">${Wording.answer(answer)}@for(String reason : answer.because())<small>${reason}</small>@endfor</td>
+<td class="${answer.changed() ? "" : "soft"}">${Descriptions.answer(answer)}@for(String reason : answer.because())<small>${reason}</small>@endfor</td>
 @endfor
 </tr>
 @endfor

@@ -9,7 +9,7 @@
 <li><b>${Names.grouped(action.getValue())}</b>${action.getKey()}</li>
 @endfor
 </ul>
-<p class="soft">${Wording.counts(summary)}</p>
+<p class="soft">${Descriptions.counts(summary)}</p>
 @for(var notice : summary.notices())<p class="warning">Note: ${notice.toString()}</p>@endfor
 @if(!decisions.problems().isEmpty())
 <h2>Problems: these rows were not decided, so their samples are not cleared</h2>
@@ -29,7 +29,7 @@
 <h2>${one.cleared() ? "Cleared" : "Needs action"}</h2>
 @endif
 <section class="card">
-<header><span class="badge ${one.cleared() ? "open" : "closed"}">${one.action()}</span><h3>${Wording.title(one)}</h3>
+<header><span class="badge ${one.cleared() ? "open" : "closed"}">${one.action()}</span><h3>${Descriptions.title(one)}</h3>
 </header>
 @template.report.samples(one.lot(), one.samples(), !one.cleared() || summary.results() < Pages.MOST_EXPLAINED)
 </section>

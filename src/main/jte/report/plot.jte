@@ -1,10 +1,10 @@
 @import org.limen.decision.ResultDecision
 @import org.limen.output.report.html.ResultPlot
-@import org.limen.output.report.Wording
+@import org.limen.output.report.Descriptions
 @param ResultDecision result
 !{ResultPlot plot = ResultPlot.of(result);}
 @if(plot != null)
-<svg class="strip" viewBox="0 0 ${ResultPlot.WIDTH} 26" role="img" aria-label="${Wording.figure(result)} against ${Wording.limit(result)}">
+<svg class="strip" viewBox="0 0 ${ResultPlot.WIDTH} 26" role="img" aria-label="${Descriptions.figure(result)} against ${Descriptions.limit(result)}">
 @if(plot.maximum() != null)<path class="beyond" d="M${plot.maximum()} 0H${ResultPlot.WIDTH}V26H${plot.maximum()}z"/><path class="edge" d="M${plot.maximum()} 0v26"/>@endif
 @if(plot.minimum() != null)<path class="beyond" d="M0 0H${plot.minimum()}V26H0z"/><path class="edge" d="M${plot.minimum()} 0v26"/>@endif
 <path class="axis" d="M0 25.5H${ResultPlot.WIDTH}"/>

@@ -1,5 +1,5 @@
 @import org.limen.decision.*
-@import org.limen.output.report.Wording
+@import org.limen.output.report.Descriptions
 @import org.limen.output.report.html.Pages
 @import org.limen.output.wording.Phrasebook
 @param SampleDecision sample
@@ -13,9 +13,9 @@
 <tbody>
 @for(Undecided row : sample.undecided())
 <tr><th scope="row">${row.analyte()}<small>${words.say("line", row.line())}</small></th><td>${row.reported()}</td><td></td><td></td>
-<td><b class="closed">${words.say("undecided")}</b>@for(var problem : row.problems())<small>${Wording.cause(problem)}</small>@endfor</td></tr>
+<td><b class="closed">${words.say("undecided")}</b>@for(var problem : row.problems())<small>${Descriptions.cause(problem)}</small>@endfor</td></tr>
 @endfor
-@for(ResultDecision result : Wording.worstFirst(sample))@if(!folded.contains(result))@template.report.result(result, explained, words)@endif@endfor
+@for(ResultDecision result : Descriptions.worstFirst(sample))@if(!folded.contains(result))@template.report.result(result, explained, words)@endif@endfor
 </tbody>
 </table>
 @if(!folded.isEmpty())

@@ -1,13 +1,13 @@
 @import java.util.List
 @import org.limen.decision.*
-@import org.limen.output.report.Wording
+@import org.limen.output.report.Descriptions
 @import org.limen.output.wording.Phrasebook
 @param LotDecision lot
 @param List<SampleDecision> samples
 @param boolean explained
 @param Phrasebook words = org.limen.output.report.html.Pages.words("en")
 @if(lot != null)
-@for(var analyte : lot.analytes())<p class="soft">${Wording.mean(analyte)}</p>@endfor
+@for(var analyte : lot.analytes())<p class="soft">${Descriptions.mean(analyte)}</p>@endfor
 @for(String statement : lot.statements())<p>${statement}</p>@endfor
 @for(DoubtReport doubt : lot.doubts())<p class="warning">${words.say("doubt", doubt)}</p>@endfor
 @endif

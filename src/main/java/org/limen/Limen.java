@@ -41,7 +41,7 @@ public final class Limen {
     private Limen(Builder builder) {
         this.job = builder.request.job("", LocalDate.EPOCH);
         this.dated = builder.dated;
-        this.loader = new JobLoader(Source::of, job.reading());
+        this.loader = new JobLoader(Source::of, job.readOptions());
         this.references = loader.references(job);
         this.policy = Policy.inForce(PackLocator.standard().layers(builder.policy), Map.of());
     }

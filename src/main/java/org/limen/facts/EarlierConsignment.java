@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.limen.domain.results.EarlierOutcome;
+import org.limen.domain.results.PastConsignment;
 
 /** An earlier consignment of a sample's exporter and commodity. These are supplied together with the {@link Sample}. */
 public final class EarlierConsignment {
@@ -13,10 +13,10 @@ public final class EarlierConsignment {
 
     private final Sample sample;
     private final int number;
-    private final EarlierOutcome outcome;
+    private final PastConsignment outcome;
 
     /** Internal. */
-    public EarlierConsignment(Sample sample, int number, EarlierOutcome outcome) {
+    public EarlierConsignment(Sample sample, int number, PastConsignment outcome) {
         this.sample = sample;
         this.number = number;
         this.outcome = outcome;

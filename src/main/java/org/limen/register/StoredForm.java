@@ -93,17 +93,17 @@ final class StoredForm {
                 more.put(role.toString(), names.subList(1, names.size()));
             }
         });
-        ReadOptions reading = job.reading();
+        ReadOptions readOptions = job.readOptions();
         StoredHints hints = new StoredHints(
-                reading.columns(),
-                reading.unit(),
-                reading.decimalMark(),
-                reading.dateOrder(),
-                reading.encoding(),
-                reading.wide(),
-                reading.ignored().isEmpty() ? null : reading.ignored(),
-                reading.sample(),
-                reading.layouts().isEmpty() ? null : reading.layouts());
+                readOptions.columns(),
+                readOptions.unit(),
+                readOptions.decimalMark(),
+                readOptions.dateOrder(),
+                readOptions.encoding(),
+                readOptions.wide(),
+                readOptions.ignored().isEmpty() ? null : readOptions.ignored(),
+                readOptions.sample(),
+                readOptions.layouts().isEmpty() ? null : readOptions.layouts());
         return write(new StoredJob(
                 job.results(),
                 job.sheet(),
@@ -128,7 +128,7 @@ final class StoredForm {
                 Stream.concat(Stream.of(first), more.getOrDefault(role, List.of()).stream())
                         .toList()));
         StoredHints hints = job.hints;
-        ReadOptions reading = new ReadOptions(
+        ReadOptions readOptions = new ReadOptions(
                 hints.columns,
                 requireNonNullElse(hints.ignore, List.of()),
                 hints.unit,
@@ -142,7 +142,7 @@ final class StoredForm {
                 job.results,
                 job.sheet,
                 references,
-                reading,
+                readOptions,
                 job.date,
                 job.language,
                 job.explain,

@@ -23,7 +23,7 @@ import org.limen.domain.risk.ActionRange;
 import org.limen.domain.risk.RiskModel;
 import org.limen.engine.policy.Pack;
 import org.limen.engine.policy.drools.Policy;
-import org.limen.output.report.Wording;
+import org.limen.output.report.Descriptions;
 import org.limen.problem.BadValueException;
 
 /** Finds where a pack's action changes with the measured result, by running its rules. */
@@ -132,6 +132,6 @@ public final class ActionFinder {
 
     private ActionRange range(BigDecimal probed, @Nullable BigDecimal upTo) {
         Prober.ProbeOutcome outcome = requireNonNull(probes.get(probed));
-        return new ActionRange(upTo, requireNonNullElse(outcome.action(), Wording.NOT_DECIDED), outcome.cleared());
+        return new ActionRange(upTo, requireNonNullElse(outcome.action(), Descriptions.NOT_DECIDED), outcome.cleared());
     }
 }

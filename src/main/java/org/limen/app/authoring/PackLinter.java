@@ -13,8 +13,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limen.domain.text.Names;
-import org.limen.engine.policy.Messages;
 import org.limen.engine.policy.Pack;
+import org.limen.engine.policy.Statements;
 import org.limen.engine.policy.drl.DrlCode;
 import org.limen.engine.policy.drl.DrlToken;
 import org.limen.engine.policy.drl.Rule;
@@ -24,12 +24,12 @@ import org.limen.problem.Problem;
 /** Faults that a pack's text shows without running it. */
 final class PackLinter {
     private final Pack pack;
-    private final Map<String, Messages> languages = new TreeMap<>();
+    private final Map<String, Statements> languages = new TreeMap<>();
     private final List<Problem> problems = new ArrayList<>();
 
     private PackLinter(Pack pack) {
         this.pack = pack;
-        Messages.languages(pack).forEach(language -> languages.put(language, new Messages(pack, language)));
+        Statements.languages(pack).forEach(language -> languages.put(language, new Statements(pack, language)));
     }
 
     static List<Problem> of(Pack pack) {
@@ -115,10 +115,10 @@ final class PackLinter {
                 .flatMap(rule -> rule.code().tokens().filter(DrlToken::isString))
                 .map(DrlToken::value)
                 .collect(Collectors.toSet());
-        Messages.ownKeys(pack)
+        Statements.ownKeys(pack)
                 .forEach((file, keys) -> keys.stream()
                         .filter(key -> !used.contains(
-                                key.replace(Messages.FOR_MINIMUM, "").replace(Messages.FOR_UNDETECTABLE, "")))
+                                key.replace(Statements.FOR_MINIMUM, "").replace(Statements.FOR_UNDETECTABLE, "")))
                         .forEach(key -> problems.add(Problem.at(
                                 file,
                                 0,
@@ -141,15 +141,15 @@ final class PackLinter {
                 .flatMap(call -> call.string(0).stream())
                 .map(DrlToken::value)
                 .collect(Collectors.toSet());
-        languages.forEach((language, messages) -> {
-            Optional<List<String>> placeholders = messages.placeholders(key);
+        languages.forEach((language, statements) -> {
+            Optional<List<String>> placeholders = statements.placeholders(key);
             if (placeholders.isEmpty()) {
                 problems.add(rule.problem(
                         use.start(),
                         "the message " + Problem.quote(key) + " is missing; add it to messages.properties"));
             }
             placeholders.orElse(List.of()).stream()
-                    .filter(name -> !Messages.BUILT_IN.contains(name) && !supplied.contains(name))
+                    .filter(name -> !Statements.BUILT_IN.contains(name) && !supplied.contains(name))
                     .forEach(name -> problems.add(rule.problem(
                             use.start(),
                             "the message " + Problem.quote(key) + " has {" + name

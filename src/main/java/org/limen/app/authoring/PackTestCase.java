@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limen.decision.Decisions;
 import org.limen.domain.quantity.Decimals;
-import org.limen.domain.results.EarlierOutcome;
+import org.limen.domain.results.PastConsignment;
 import org.limen.domain.text.IsoDate;
 import org.limen.engine.job.Job;
 import org.limen.engine.policy.drl.Rule;
@@ -25,7 +25,7 @@ import org.limen.input.files.Source;
 import org.limen.input.files.YamlNode;
 import org.limen.input.layout.ReadOptions;
 import org.limen.input.results.ResultTable;
-import org.limen.output.report.Wording;
+import org.limen.output.report.Descriptions;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
@@ -57,7 +57,8 @@ final class PackTestCase {
             return decisions.problems().isEmpty()
                     ? new Expectations(decisions).check(node.get("expect"))
                     : decisions.problems().stream()
-                            .map(problem -> "row " + problem.line() + " was not decided: " + Wording.cause(problem))
+                            .map(problem ->
+                                    "row " + problem.line() + " was not decided: " + Descriptions.cause(problem))
                             .toList();
         } catch (ProblemException e) {
             return e.problems().stream().map(Problem::toString).toList();
@@ -80,7 +81,7 @@ final class PackTestCase {
                                 : Source.of(name, node.get(name).text().getBytes(UTF_8)),
                         ReadOptions.NONE)
                 .references(job);
-        List<EarlierOutcome> history = node.list("history").stream()
+        List<PastConsignment> history = node.list("history").stream()
                 .flatMap(earlier -> outcomes(earlier, rows.get(0).getOrDefault("commodity", "")))
                 .toList();
         Policy variant =
@@ -91,11 +92,11 @@ final class PackTestCase {
     }
 
     /** An entry stands for one earlier consignment, or for several that are alike. */
-    private Stream<EarlierOutcome> outcomes(YamlNode entry, String commodity) {
+    private Stream<PastConsignment> outcomes(YamlNode entry, String commodity) {
         entry.only("action", "quantity", "commodity", "date", "times");
         String action = entry.get("action").text();
         boolean cleared = policy.pack().actions().clears(action);
-        EarlierOutcome outcome = new EarlierOutcome(
+        PastConsignment outcome = new PastConsignment(
                 "",
                 entry.text("commodity", commodity),
                 entry.as("date", IsoDate::parse).orElse(today).toString(),

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.app.documents.Authenticity;
 import org.limen.app.documents.DocumentStatus;
-import org.limen.app.documents.FileVerdict;
 import org.limen.output.certificate.pdf.SealCheck;
 import org.limen.output.report.text.TerminalText;
 import org.limen.register.Register;
@@ -45,7 +45,7 @@ final class CertificateCommand {
 
         @Override
         public Integer call() throws IOException {
-            FileVerdict verdict = check(output.read(file).bytes(MOST_MEBIBYTES, "check that it is the right file"));
+            Authenticity verdict = check(output.read(file).bytes(MOST_MEBIBYTES, "check that it is the right file"));
             output.print(terminal(), verdict, colour -> {
                 TerminalText text = new TerminalText(colour)
                         .add(
@@ -68,13 +68,13 @@ final class CertificateCommand {
             return ExitStatus.passed(verdict.valid());
         }
 
-        private FileVerdict check(byte[] document) {
+        private Authenticity check(byte[] document) {
             if (location == null) {
-                return FileVerdict.of(document);
+                return Authenticity.of(document);
             }
             Register.fileOf(location).ifPresent(output::protect);
             try (Register register = Register.open(location)) {
-                return FileVerdict.of(document, register);
+                return Authenticity.of(document, register);
             }
         }
     }

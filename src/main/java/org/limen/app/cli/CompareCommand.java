@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.limen.app.deciding.ComparisonService;
+import org.limen.app.deciding.MarketComparisonService;
 import org.limen.engine.compare.MarketComparison;
 import org.limen.engine.job.Job;
 import org.limen.engine.job.Market;
@@ -14,7 +14,7 @@ import org.limen.engine.policy.drools.Policy;
 import org.limen.input.files.Folders;
 import org.limen.output.OutputFormat;
 import org.limen.output.report.html.Pages;
-import org.limen.output.report.text.ComparisonText;
+import org.limen.output.report.text.MarketComparisonText;
 import org.limen.problem.BadValueException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,19 +61,20 @@ final class CompareCommand extends Subcommand {
             job.requireNoTablesBesideAMarket();
         }
         Function<String, Policy> packs = name -> Policy.inForce(output.pack(name), Map.of());
-        List<ComparisonService.Side> sides = Stream.concat(
+        List<MarketComparisonService.Side> sides = Stream.concat(
                         markets.stream()
-                                .map(name -> ComparisonService.Side.of(
+                                .map(name -> MarketComparisonService.Side.of(
                                         Market.find(name, terminal().today()), packs)),
-                        policies.stream().map(text -> ComparisonService.Side.parse(text, packs, Folders::tablesIn)))
+                        policies.stream()
+                                .map(text -> MarketComparisonService.Side.parse(text, packs, Folders::tablesIn)))
                 .toList();
-        MarketComparison comparison = new ComparisonService(output::read).compare(job, sides);
+        MarketComparison comparison = new MarketComparisonService(output::read).compare(job, sides);
         if (format == OutputFormat.HTML) {
             output.print(
                     terminal(),
                     Pages.render("report/markets", Map.of("comparison", comparison, "file", job.results())));
         } else {
-            output.print(terminal(), comparison, colour -> ComparisonText.of(comparison, colour));
+            output.print(terminal(), comparison, colour -> MarketComparisonText.of(comparison, colour));
         }
         terminal().note(comparison.notices());
         terminal().tell(comparison.problems(), 0);

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.deciding.DecisionRequest;
 import org.limen.engine.job.Job;
-import org.limen.engine.policy.Messages;
+import org.limen.engine.policy.Statements;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -59,7 +59,7 @@ final class JobOptions {
             paramLabel = "CODE",
             order = 16,
             description = "The language of the statements, such as es or zh. A certificate takes two as well: zh,en.")
-    private String language = Messages.DEFAULT_LANGUAGE;
+    private String language = Statements.DEFAULT_LANGUAGE;
 
     @Option(
             names = "--column",

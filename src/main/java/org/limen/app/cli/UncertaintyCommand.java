@@ -68,7 +68,7 @@ final class UncertaintyCommand extends Subcommand {
                 .encoding(encoding);
         layouts.forEach(request::layout);
         ignored.forEach(request::ignore);
-        UncertaintyService service = new UncertaintyService(output::read, request.reading());
+        UncertaintyService service = new UncertaintyService(output::read, request.readOptions());
         UncertaintyService.Estimates estimates = service.estimate(file, level);
         if (estimates.methods().isEmpty()) {
             throw new ProblemException(estimates.problems());

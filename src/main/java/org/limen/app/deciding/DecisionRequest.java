@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.engine.job.Job;
-import org.limen.engine.policy.Messages;
+import org.limen.engine.policy.Statements;
 import org.limen.input.files.ShippedFiles;
 import org.limen.input.layout.ReadOptions;
 
@@ -138,7 +138,7 @@ public final class DecisionRequest {
     }
 
     /** Returns how tables are to be read. */
-    public ReadOptions reading() {
+    public ReadOptions readOptions() {
         return new ReadOptions(columns, ignored, unit, sample, decimalMark, dateOrder, encoding, wide, layouts);
     }
 
@@ -148,9 +148,9 @@ public final class DecisionRequest {
                 results,
                 requireNonNullElse(sheet, ""),
                 files,
-                reading(),
+                readOptions(),
                 requireNonNullElse(date, today.toString()),
-                requireNonNullElse(language, Messages.DEFAULT_LANGUAGE),
+                requireNonNullElse(language, Statements.DEFAULT_LANGUAGE),
                 explain,
                 parameters,
                 null,

@@ -10,8 +10,8 @@ import org.limen.decision.Decisions;
 import org.limen.domain.results.History;
 import org.limen.domain.text.Memo;
 import org.limen.engine.job.Job;
-import org.limen.engine.policy.Messages;
 import org.limen.engine.policy.Pack;
+import org.limen.engine.policy.Statements;
 import org.limen.engine.policy.drools.Policy;
 import org.limen.engine.run.JobLoader;
 import org.limen.engine.run.Run;
@@ -109,7 +109,7 @@ public final class DecisionService {
 
     /** Opens a job whose pack may read some earlier outcomes. */
     public Run open(Job job, Supplier<Policy> policy, History history) {
-        return new JobLoader(files, job.reading()).open(job, policy, history);
+        return new JobLoader(files, job.readOptions()).open(job, policy, history);
     }
 
     /**
@@ -118,12 +118,12 @@ public final class DecisionService {
      */
     public static Job forDocuments(Job job, Pack pack, Authority authority) {
         List<String> wanted = DocumentWording.codes(job.language());
-        if (wanted.size() != 1 || !Messages.has(pack, wanted.get(0))) {
+        if (wanted.size() != 1 || !Statements.has(pack, wanted.get(0))) {
             DocumentWording.of(job.language(), authority);
         }
         return job.inLanguage(wanted.stream()
-                .filter(code -> Messages.hasAll(pack, code))
+                .filter(code -> Statements.hasAll(pack, code))
                 .findFirst()
-                .orElse(Messages.DEFAULT_LANGUAGE));
+                .orElse(Statements.DEFAULT_LANGUAGE));
     }
 }

@@ -13,8 +13,8 @@ import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import org.limen.domain.results.Detail;
-import org.limen.domain.results.EarlierOutcome;
 import org.limen.domain.results.History;
+import org.limen.domain.results.PastConsignment;
 import org.limen.domain.text.Names;
 import org.limen.input.files.Source;
 import org.limen.output.report.json.Json;
@@ -39,13 +39,13 @@ public final class ExporterHistory implements History {
     /** The name under which a run stores what it read. */
     static final String FILE = "(earlier outcomes).json";
 
-    private final Function<String, List<EarlierOutcome>> origin;
+    private final Function<String, List<PastConsignment>> origin;
     private final Filing filing;
     private final Map<String, GivenHistory> asked = new ConcurrentSkipListMap<>();
 
-    private record GivenHistory(String exporter, List<EarlierOutcome> outcomes) {}
+    private record GivenHistory(String exporter, List<PastConsignment> outcomes) {}
 
-    private ExporterHistory(Function<String, List<EarlierOutcome>> origin, Filing filing) {
+    private ExporterHistory(Function<String, List<PastConsignment>> origin, Filing filing) {
         this.origin = origin;
         this.filing = filing;
     }
@@ -70,7 +70,7 @@ public final class ExporterHistory implements History {
                                             .orElseThrow(),
                                     consignment.getValue(),
                                     runs))
-                            .sorted(Comparator.comparing(EarlierOutcome::date))
+                            .sorted(Comparator.comparing(PastConsignment::date))
                             .toList();
                 },
                 filing);
@@ -80,7 +80,7 @@ public final class ExporterHistory implements History {
     public static Optional<History> storedWith(RunContent run) {
         return Optional.ofNullable(run.files().get(FILE))
                 .map(file ->
-                        List.of(Json.read(new String(file.head(Integer.MAX_VALUE), UTF_8), EarlierOutcome[].class)))
+                        List.of(Json.read(new String(file.head(Integer.MAX_VALUE), UTF_8), PastConsignment[].class)))
                 .map(stored -> new ExporterHistory(
                         exporter -> stored.stream()
                                 .filter(outcome ->
@@ -90,7 +90,7 @@ public final class ExporterHistory implements History {
     }
 
     @Override
-    public List<EarlierOutcome> ofTheExporter(Map<String, String> columns) {
+    public List<PastConsignment> ofTheExporter(Map<String, String> columns) {
         String exporter =
                 Detail.EXPORTER.in(columns).orElse(filing.details().getOrDefault(Detail.EXPORTER.toString(), ""));
         BadValueException.require(
@@ -113,7 +113,7 @@ public final class ExporterHistory implements History {
         return new GivenHistory(
                 exporter,
                 origin.apply(exporter).stream()
-                        .map(earlier -> new EarlierOutcome(
+                        .map(earlier -> new PastConsignment(
                                 exporter,
                                 earlier.commodity(),
                                 earlier.date(),
@@ -135,7 +135,7 @@ public final class ExporterHistory implements History {
     }
 
     /** A consignment counts once: by a policy under which it is stopped, if there is one. */
-    private static EarlierOutcome outcome(ConsignmentStory story, Submission.Goods goods, LongPredicate runs) {
+    private static PastConsignment outcome(ConsignmentStory story, Submission.Goods goods, LongPredicate runs) {
         return story.submissions().stream()
                 .filter(one -> runs.test(one.run())
                         && one.supersededBy() == 0
@@ -143,19 +143,19 @@ public final class ExporterHistory implements History {
                                 .noneMatch(later -> runs.test(later.run()) && later.isLaterWordThan(one)))
                 .sorted(Comparator.comparingLong(Submission::id).reversed())
                 .map(latest -> outcome(story, goods, latest))
-                .min(Comparator.comparing(EarlierOutcome::cleared))
+                .min(Comparator.comparing(PastConsignment::cleared))
                 .orElseThrow();
     }
 
     /** Until a second person approves, it counts by the results that blocked it. */
-    private static EarlierOutcome outcome(ConsignmentStory story, Submission.Goods goods, Submission latest) {
+    private static PastConsignment outcome(ConsignmentStory story, Submission.Goods goods, Submission latest) {
         Submission counted = story.awaitsApproval(latest) && latest.cleared()
                 ? story.block(latest).orElse(latest)
                 : latest;
         boolean cleared = story.isCleared(counted) && !story.awaitsApproval(latest);
         boolean blocked = counted.ruling().clearance() == Clearance.BLOCKED
                 || story.officersDecision(counted).isPresent();
-        return new EarlierOutcome(
+        return new PastConsignment(
                 goods.exporter(),
                 goods.commodity(),
                 story.submissions().get(0).date(),

@@ -17,7 +17,7 @@ import org.limen.decision.Decisions;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.domain.quantity.Decimals;
-import org.limen.output.report.Wording;
+import org.limen.output.report.Descriptions;
 
 /**
  * Sets two runs' decisions against each other: actions, verdicts, situations, codes, and the figures that they rest on.
@@ -67,7 +67,7 @@ final class DecisionDifferences {
             sample.undecided()
                     .forEach(row -> add.accept(
                             name + ", " + (row.analyte() + " (line ").stripLeading() + row.line() + ")",
-                            Wording.NOT_DECIDED));
+                            Descriptions.NOT_DECIDED));
         }
         return outline;
     }

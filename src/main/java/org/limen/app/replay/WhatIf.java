@@ -13,10 +13,10 @@ import org.limen.decision.Consignment;
 import org.limen.decision.PolicyStamp;
 import org.limen.domain.text.Names;
 import org.limen.engine.job.Job;
-import org.limen.engine.policy.Messages;
 import org.limen.engine.policy.Pack;
+import org.limen.engine.policy.Statements;
 import org.limen.engine.policy.drools.Policy;
-import org.limen.output.report.Wording;
+import org.limen.output.report.Descriptions;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
@@ -89,7 +89,7 @@ public record WhatIf(
                 StoredRun stored = new StoredRun(register, register.get(run));
                 Job job = stored.content().job();
                 Map<String, Consignment> again = StoredRun.bySubject(stored.decideAgain(
-                        job.inLanguage(Messages.DEFAULT_LANGUAGE),
+                        job.inLanguage(Statements.DEFAULT_LANGUAGE),
                         job.settings().isEmpty() ? draft : draft.variant(job.settings(), rule -> {}),
                         stored::file));
                 ofARun.stream()
@@ -116,7 +116,7 @@ public record WhatIf(
     }
 
     private static Optional<ChangedAction> change(Submission before, @Nullable Consignment after) {
-        String action = after == null ? Wording.NOT_DECIDED : after.action();
+        String action = after == null ? Descriptions.NOT_DECIDED : after.action();
         boolean cleared = after != null && after.cleared();
         if (action.equals(before.ruling().action()) && cleared == before.cleared()) {
             return Optional.empty();
@@ -131,6 +131,6 @@ public record WhatIf(
                 before.state(),
                 before.ruling().action(),
                 action,
-                after == null ? "" : Wording.mainReason(after)));
+                after == null ? "" : Descriptions.mainReason(after)));
     }
 }

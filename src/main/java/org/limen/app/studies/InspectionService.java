@@ -20,7 +20,7 @@ import org.limen.domain.limits.Limit;
 import org.limen.domain.limits.LimitEntry;
 import org.limen.domain.results.LabResult;
 import org.limen.domain.results.LotId;
-import org.limen.domain.results.Reading;
+import org.limen.domain.results.ReportedLevel;
 import org.limen.domain.results.RowIdentity;
 import org.limen.domain.results.SubmittedRow;
 import org.limen.engine.job.Job;
@@ -61,7 +61,7 @@ public final class InspectionService {
      * @throws ProblemException with all that is wrong, if the header cannot serve
      */
     public Inspection results(Job job, List<Pack> packs) {
-        JobLoader loader = new JobLoader(files, job.reading());
+        JobLoader loader = new JobLoader(files, job.readOptions());
         ResultTable table = loader.results(job, new NamesOfARun(List.of(loader.references(job)), () -> packs));
         RowsSeen seen = new RowsSeen();
         table.rows().read(row -> {
@@ -76,7 +76,7 @@ public final class InspectionService {
     /** Returns the headers of a job's results by their place, so that columns can be named when the file is refused. */
     public SortedMap<Integer, String> headers(Job job) {
         SortedMap<Integer, String> headers = new TreeMap<>();
-        new InputFiles(files, job.reading())
+        new InputFiles(files, job.readOptions())
                 .headers(job.results(), job.sheet()).stream()
                         .filter(column -> column.place() > 0)
                         .forEach(column -> headers.putIfAbsent(column.place(), column.text()));
@@ -85,7 +85,7 @@ public final class InspectionService {
 
     /** Reads all of a table of limits, groups or definitions. The job's {@code --column} options name its columns. */
     public Inspection other(Job job, TableKind kind) {
-        InputFiles inputs = new InputFiles(files, job.reading()).withColumnsFor(kind, job.results());
+        InputFiles inputs = new InputFiles(files, job.readOptions()).withColumnsFor(kind, job.results());
         String name = job.sheet().isEmpty() ? job.results() : job.results() + "#" + job.sheet();
         InputFiles.OpenedTable opened = inputs.table(name, kind);
         MappedTable table = opened.table();
@@ -147,7 +147,7 @@ public final class InspectionService {
     }
 
     private static Map<String, String> understood(LabResult row) {
-        Reading reading = row.reading();
+        ReportedLevel reported = row.level();
         Map<String, String> cells = new LinkedHashMap<>();
         BiConsumer<String, @Nullable Object> put =
                 (field, value) -> Optional.ofNullable(value).ifPresent(given -> cells.put(field, given.toString()));
@@ -158,7 +158,7 @@ public final class InspectionService {
         put.accept("analyte", row.analyte());
         put.accept(
                 "result",
-                reading.kind().qualifier() + (reading.value() == null ? "an unknown limit" : reading.quantity()));
+                reported.kind().qualifier() + (reported.value() == null ? "an unknown limit" : reported.quantity()));
         put.accept(
                 "basis",
                 row.details().basis() == Basis.PRODUCT ? null : row.details().basis());

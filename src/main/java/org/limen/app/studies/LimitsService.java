@@ -26,7 +26,7 @@ public final class LimitsService {
         BadValueException.require(
                 !job.files(Job.Role.LIMITS).isEmpty(),
                 "there is no table; name one with --limits, or a market with --market");
-        JobLoader loader = new JobLoader(files, job.reading());
+        JobLoader loader = new JobLoader(files, job.readOptions());
         LoadedLimits limits = loader.limits(job);
         notices.addAll(Market.warnings(job.market()));
         notices.addAll(loader.notices());

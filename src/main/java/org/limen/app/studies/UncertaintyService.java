@@ -12,7 +12,7 @@ import org.limen.input.files.Source;
 import org.limen.input.layout.ReadOptions;
 import org.limen.input.loading.InputFiles;
 import org.limen.input.methods.MethodsFile;
-import org.limen.output.report.Wording;
+import org.limen.output.report.Descriptions;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 
@@ -24,8 +24,8 @@ public final class UncertaintyService {
     public record Estimates(List<Assessment> methods, List<Problem> problems) {}
 
     /** Takes its files from the given place, to be read with the given options. */
-    public UncertaintyService(Function<String, Source> files, ReadOptions reading) {
-        this.inputs = new InputFiles(files, reading);
+    public UncertaintyService(Function<String, Source> files, ReadOptions readOptions) {
+        this.inputs = new InputFiles(files, readOptions);
     }
 
     /** Estimates each method, at the given level or else at its own. */
@@ -52,7 +52,7 @@ public final class UncertaintyService {
                                 .map(table -> Problem.at(
                                         table.file(),
                                         0,
-                                        "these columns are not read: " + Wording.notRead(table.notRead()))))
+                                        "these columns are not read: " + Descriptions.notRead(table.notRead()))))
                 .toList();
     }
 }

@@ -20,5 +20,5 @@ public interface History {
      *
      * @throws BadValueException if they name none
      */
-    List<EarlierOutcome> ofTheExporter(Map<String, String> columns);
+    List<PastConsignment> ofTheExporter(Map<String, String> columns);
 }

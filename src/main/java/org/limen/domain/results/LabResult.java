@@ -31,7 +31,7 @@ public record LabResult(
         Substance analyte,
         @Nullable Food commodity,
         @Nullable LocalDate date,
-        Reading reading,
+        ReportedLevel level,
         StatedLimit limit,
         @Nullable Uncertainty uncertainty,
         Details details,
@@ -78,37 +78,35 @@ public record LabResult(
 
     /** Returns the row with its analyte, commodity and date as they were resolved. */
     public LabResult identifiedAs(Substance substance, @Nullable Food food, @Nullable LocalDate day) {
-        return new LabResult(
-                identity, substance, food, day, reading, limit, uncertainty, details, notes, otherReadings);
+        return new LabResult(identity, substance, food, day, level, limit, uncertainty, details, notes, otherReadings);
     }
 
     /** Returns the row with another reading of its result. */
-    public LabResult withReading(Reading other) {
+    public LabResult withLevel(ReportedLevel other) {
         return new LabResult(
                 identity, analyte, commodity, date, other, limit, uncertainty, details, notes, otherReadings);
     }
 
     /** Returns the row under another identity. */
     public LabResult withIdentity(RowIdentity other) {
-        return new LabResult(
-                other, analyte, commodity, date, reading, limit, uncertainty, details, notes, otherReadings);
+        return new LabResult(other, analyte, commodity, date, level, limit, uncertainty, details, notes, otherReadings);
     }
 
     /** Returns the row with other details. */
     public LabResult withDetails(Details other) {
         return new LabResult(
-                identity, analyte, commodity, date, reading, limit, uncertainty, other, notes, otherReadings);
+                identity, analyte, commodity, date, level, limit, uncertainty, other, notes, otherReadings);
     }
 
     /** Returns the row with the other ways in which it can be read. */
     public LabResult withOtherReadings(List<OtherReading> others) {
-        return new LabResult(identity, analyte, commodity, date, reading, limit, uncertainty, details, notes, others);
+        return new LabResult(identity, analyte, commodity, date, level, limit, uncertainty, details, notes, others);
     }
 
     /** Tells whether this says just what another row of its sample says, in whatever unit and spelling. */
     public boolean repeats(LabResult other) {
         return analyte.id().equals(other.analyte.id())
-                && reading.isSameAs(other.reading)
+                && level.isSameAs(other.level)
                 && limit.combined().agreesWith(other.limit.combined())
                 && Quantity.equal(expanded(), other.expanded())
                 && details.basis == other.details.basis
@@ -131,7 +129,7 @@ public record LabResult(
         }
         return uncertainty.expanded() instanceof Quantity stated
                 ? stated
-                : new Quantity(uncertainty.expanded().at(reading.quantity()), requireNonNull(reading.unit()));
+                : new Quantity(uncertainty.expanded().at(level.quantity()), requireNonNull(level.unit()));
     }
 
     private @Nullable String commodityId() {

@@ -22,15 +22,15 @@ public final class DoubtWeigher {
     /** Rows that can be read in more ways than this are not weighed: each of their doubts counts as decisive. */
     private static final int MOST_INTERPRETATIONS = 256;
 
-    private final Function<Interpretation, Standings> decide;
-    private final Map<Map<Family, Integer>, Standings> outcomes = new LinkedHashMap<>();
+    private final Function<Interpretation, Trial> decide;
+    private final Map<Map<Family, Integer>, Trial> trials = new LinkedHashMap<>();
     private final Map<Family, Integer> readings = new LinkedHashMap<>();
     private final Map<Family, Map<Topic, RaisedDoubt>> doubts = new LinkedHashMap<>();
     private final Map<Family, Map<Topic, List<RaisedDoubt>>> doubtsBySample = new HashMap<>();
     private final Set<RaisedDoubt> decisive = new HashSet<>();
     private final Map<Topic, List<WeighedDoubt>> weighed = new HashMap<>();
 
-    private DoubtWeigher(Function<Interpretation, Standings> decide) {
+    private DoubtWeigher(Function<Interpretation, Trial> decide) {
         this.decide = decide;
     }
 
@@ -39,12 +39,12 @@ public final class DoubtWeigher {
      *
      * @param decide decides the rows under an interpretation, as if nothing were in doubt
      */
-    public static Map<Topic, List<WeighedDoubt>> weigh(Function<Interpretation, Standings> decide) {
+    public static Map<Topic, List<WeighedDoubt>> weigh(Function<Interpretation, Trial> decide) {
         return new DoubtWeigher(decide).weigh();
     }
 
     private Map<Topic, List<WeighedDoubt>> weigh() {
-        Standings usual = decideUnder(Map.of());
+        Trial usual = decideUnder(Map.of());
         List<RaisedDoubt> raised = doubts.values().stream()
                 .flatMap(byTopic -> byTopic.values().stream())
                 .toList();
@@ -65,10 +65,10 @@ public final class DoubtWeigher {
         return weighed;
     }
 
-    private Standings decideUnder(Map<Family, Integer> choices) {
+    private Trial decideUnder(Map<Family, Integer> choices) {
         Interpretation interpretation = new Interpretation(choices);
-        Standings standings = decide.apply(interpretation);
-        outcomes.put(choices, standings);
+        Trial trial = decide.apply(interpretation);
+        trials.put(choices, trial);
         interpretation.readings().forEach((family, count) -> readings.merge(family, count, Math::max));
         for (RaisedDoubt doubt : interpretation.raised()) {
             if (doubts.computeIfAbsent(doubt.family(), absent -> new LinkedHashMap<>())
@@ -80,7 +80,7 @@ public final class DoubtWeigher {
                         .add(doubt);
             }
         }
-        return standings;
+        return trial;
     }
 
     /** One reading may raise doubts of its own, so this goes on until none is new. False if there are too many. */
@@ -98,11 +98,11 @@ public final class DoubtWeigher {
                     return false;
                 }
             }
-            if (combinations.size() == outcomes.size()) {
+            if (combinations.size() == trials.size()) {
                 return true;
             }
             for (Map<Family, Integer> choices : combinations) {
-                if (!outcomes.containsKey(choices)) {
+                if (!trials.containsKey(choices)) {
                     decideUnder(choices);
                 }
             }
@@ -112,17 +112,17 @@ public final class DoubtWeigher {
     /** Tells whether changing one family's reading, and nothing else, ever changes how something stands. */
     private boolean matters(Family family, Topic topic) {
         boolean dropsWholeSamples = family.kind() == DoubtKind.SUMMARY_ROW;
-        return outcomes.entrySet().stream()
-                .filter(outcome -> outcome.getKey().containsKey(family))
-                .anyMatch(outcome -> {
-                    Set<Standings.Standing> changed = outcome.getValue().of(topic);
-                    Set<Standings.Standing> unchanged = requireNonNull(outcomes.get(with(outcome.getKey(), family, 0)))
+        return trials.entrySet().stream()
+                .filter(trial -> trial.getKey().containsKey(family))
+                .anyMatch(trial -> {
+                    Set<Trial.TrialDecision> changed = trial.getValue().of(topic);
+                    Set<Trial.TrialDecision> unchanged = requireNonNull(trials.get(with(trial.getKey(), family, 0)))
                             .of(topic);
                     if (changed.isEmpty() && !unchanged.isEmpty() && topic.isResult() && !dropsWholeSamples) {
                         // A mean may not exist under the other reading; it is then in doubt if its sample is.
-                        return !outcome.getValue()
+                        return !trial.getValue()
                                 .of(topic.itsSample())
-                                .equals(requireNonNull(outcomes.get(with(outcome.getKey(), family, 0)))
+                                .equals(requireNonNull(trials.get(with(trial.getKey(), family, 0)))
                                         .of(topic.itsSample()));
                     }
                     return !changed.isEmpty() && !unchanged.isEmpty() && !changed.equals(unchanged);
@@ -130,7 +130,7 @@ public final class DoubtWeigher {
     }
 
     /** Returns the doubts of a family to name on something that the family could change: the nearest ones. */
-    private List<RaisedDoubt> causes(Family family, Topic topic, Standings usual) {
+    private List<RaisedDoubt> causes(Family family, Topic topic, Trial usual) {
         Map<Topic, RaisedDoubt> all = requireNonNull(doubts.get(family));
         RaisedDoubt own = all.getOrDefault(topic, all.get(topic.itsSample()));
         if (own != null) {
@@ -153,13 +153,13 @@ public final class DoubtWeigher {
 
     private Set<String> stoppingActions(Topic topic) {
         Set<String> actions = new HashSet<>();
-        for (Standings outcome : outcomes.values()) {
-            for (Standings.Standing standing :
-                    outcome.of(outcome.of(topic).isEmpty() && topic.isResult() ? topic.itsSample() : topic)) {
-                if (standing.action() == null) {
+        for (Trial trial : trials.values()) {
+            for (Trial.TrialDecision decision :
+                    trial.of(trial.of(topic).isEmpty() && topic.isResult() ? topic.itsSample() : topic)) {
+                if (decision.action() == null) {
                     return Set.of();
                 }
-                actions.add(standing.action());
+                actions.add(decision.action());
             }
         }
         return actions;

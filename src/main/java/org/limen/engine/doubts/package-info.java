@@ -3,7 +3,7 @@
  *
  * <p>Wherever preparing facts meets two readings, it asks an {@link org.limen.engine.doubts.Interpretation} which to
  * follow, and so raises a doubt. {@link org.limen.engine.doubts.DoubtWeigher} then has the rows decided under every
- * other interpretation, and compares the {@link org.limen.engine.doubts.Standings}. Rows that raise no doubt never come
+ * other interpretation, and compares the {@link org.limen.engine.doubts.Trial}. Rows that raise no doubt never come
  * here.
  *
  * <p>Internal.

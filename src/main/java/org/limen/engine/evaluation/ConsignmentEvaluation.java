@@ -17,7 +17,7 @@ import org.limen.engine.doubts.Topic;
 import org.limen.engine.doubts.WeighedDoubt;
 import org.limen.engine.evaluation.EvaluatedConsignment.EvaluatedResult;
 import org.limen.engine.evaluation.EvaluatedConsignment.EvaluatedSample;
-import org.limen.engine.lots.Judgement;
+import org.limen.engine.lots.VerdictSummary;
 import org.limen.engine.policy.Actions;
 import org.limen.engine.policy.Findings;
 import org.limen.engine.policy.drools.RuleSession;
@@ -64,7 +64,8 @@ final class ConsignmentEvaluation {
      * @param earlier null for a pack that reads no earlier outcomes
      * @throws BadValueException if a rule throws, or leaves the sample or lot without an action
      */
-    EvaluatedConsignment evaluate(Function<Comparison, Judgement> judgeAlone, @Nullable EarlierConsignments earlier) {
+    EvaluatedConsignment evaluate(
+            Function<Comparison, VerdictSummary> judgeAlone, @Nullable EarlierConsignments earlier) {
         List<PreparedResult> results = new ArrayList<>();
         consignment.samples().forEach(sample -> results.addAll(sample.results()));
         List<Result> resultFacts = new ArrayList<>(results.size());

@@ -19,13 +19,13 @@ import org.limen.domain.results.RowIdentity;
 import org.limen.domain.results.SubmittedGroup;
 import org.limen.engine.doubts.DoubtWeigher;
 import org.limen.engine.doubts.Interpretation;
-import org.limen.engine.doubts.Standings;
 import org.limen.engine.doubts.Topic;
+import org.limen.engine.doubts.Trial;
 import org.limen.engine.doubts.WeighedDoubt;
 import org.limen.engine.evaluation.EvaluatedConsignment.EvaluatedSample;
-import org.limen.engine.lots.Judgement;
-import org.limen.engine.policy.Messages;
+import org.limen.engine.lots.VerdictSummary;
 import org.limen.engine.policy.Pack;
+import org.limen.engine.policy.Statements;
 import org.limen.engine.policy.drools.Policy;
 import org.limen.engine.prepare.GroupPreparer;
 import org.limen.engine.prepare.PreparedConsignment;
@@ -71,7 +71,7 @@ public final class Decider {
                         references.history(), references.limits().vocabulary())
                 : null;
         this.preparer = new GroupPreparer(policy.pack(), references, options.file, options.date, options.explain);
-        this.assembler = new DecisionAssembler(policy.pack(), new Messages(policy.pack(), options.language));
+        this.assembler = new DecisionAssembler(policy.pack(), new Statements(policy.pack(), options.language));
     }
 
     /** Returns the policy. */
@@ -112,7 +112,7 @@ public final class Decider {
         if (usual.hasDoubts()) {
             // A large group would not fit in memory twice, so it is dropped while it is read in other ways.
             prepared.clear();
-            doubts = DoubtWeigher.weigh(interpretation -> standings(group, interpretation));
+            doubts = DoubtWeigher.weigh(interpretation -> trial(group, interpretation));
             prepared = preparer.prepare(group, Interpretation.usual());
         }
         List<Consignment> decided = new ArrayList<>(prepared.size());
@@ -122,11 +122,10 @@ public final class Decider {
         return decided;
     }
 
-    private Standings standings(SubmittedGroup group, Interpretation interpretation) {
-        StandingsRecorder recorder =
-                new StandingsRecorder(interpretation, policy.pack().actions());
+    private Trial trial(SubmittedGroup group, Interpretation interpretation) {
+        TrialRecorder recorder = new TrialRecorder(interpretation, policy.pack().actions());
         preparer.prepare(group, interpretation).forEach(consignment -> recorder.add(evaluate(consignment, Map.of())));
-        return recorder.standings();
+        return recorder.trial();
     }
 
     private EvaluatedConsignment evaluate(PreparedConsignment consignment, Map<Topic, List<WeighedDoubt>> doubts) {
@@ -139,10 +138,10 @@ public final class Decider {
         }
     }
 
-    private Judgement judgeAlone(Comparison mean) {
+    private VerdictSummary judgeAlone(Comparison mean) {
         return policy.inSession(session -> {
             session.supply(List.of(mean));
-            return assembler.judgement(session.about(mean));
+            return assembler.verdictSummary(session.about(mean));
         });
     }
 

@@ -14,10 +14,10 @@ import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Interval;
 import org.limen.domain.results.RowIdentity;
 import org.limen.domain.text.Memo;
-import org.limen.engine.lots.Judgement;
+import org.limen.engine.lots.VerdictSummary;
 import org.limen.engine.policy.Findings;
-import org.limen.engine.policy.Messages;
 import org.limen.engine.policy.Pack;
+import org.limen.engine.policy.Statements;
 import org.limen.engine.prepare.PreparedResult;
 import org.limen.engine.prepare.SetAsideRow;
 import org.limen.engine.prepare.limits.ResultLimits;
@@ -43,15 +43,15 @@ final class DecisionAssembler {
     private static final Memo<LocalDate, String> DATES = new Memo<>(LocalDate::toString);
 
     private final Pack pack;
-    private final Messages messages;
+    private final Statements statements;
 
-    DecisionAssembler(Pack pack, Messages messages) {
+    DecisionAssembler(Pack pack, Statements statements) {
         this.pack = pack;
-        this.messages = messages;
+        this.statements = statements;
     }
 
     SubjectFindings findings(Findings findings) {
-        return new SubjectFindings(findings, pack, messages);
+        return new SubjectFindings(findings, pack, statements);
     }
 
     /** Returns the warnings on a doubt in words, if there are any. */
@@ -61,12 +61,12 @@ final class DecisionAssembler {
                 .map(Findings.CitedFinding::finding)
                 .filter(finding ->
                         finding instanceof Warning && !finding.getMessage().isEmpty())
-                .map(messages::render)
+                .map(statements::render)
                 .collect(joining(" ")));
     }
 
     /** Reads a result's first verdict. Gaps and conflicts are reported later, with the result. */
-    Judgement judgement(Findings findings) {
+    VerdictSummary verdictSummary(Findings findings) {
         Verdict verdict = null;
         boolean stopped = false;
         for (Findings.CitedFinding entry : findings.entries()) {
@@ -77,8 +77,8 @@ final class DecisionAssembler {
                     entry.finding() instanceof Action action && pack.actions().stops(action.getName());
         }
         return verdict == null
-                ? new Judgement(Outcome.INCONCLUSIVE, Situation.NONE, true)
-                : new Judgement(verdict.getOutcome(), verdict.getSituation(), stopped);
+                ? new VerdictSummary(Outcome.INCONCLUSIVE, Situation.NONE, true)
+                : new VerdictSummary(verdict.getOutcome(), verdict.getSituation(), stopped);
     }
 
     /** Lists the rows that were set aside, by their lines. */

@@ -123,7 +123,7 @@ final class DoubtAnswers {
             boolean waived = assembler
                     .pack()
                     .parameters()
-                    .settings()
+                    .engine()
                     .waivedDoubts()
                     .at(origin)
                     .value()

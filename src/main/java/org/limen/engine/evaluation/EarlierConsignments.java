@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.limen.domain.results.EarlierOutcome;
 import org.limen.domain.results.History;
+import org.limen.domain.results.PastConsignment;
 import org.limen.domain.text.Memo;
 import org.limen.domain.vocabulary.Food;
 import org.limen.domain.vocabulary.Spelling;
@@ -27,7 +27,7 @@ final class EarlierConsignments {
 
     /** Returns the facts for a sample, the oldest first. */
     List<EarlierConsignment> before(Sample sample) {
-        List<EarlierOutcome> all = history.ofTheExporter(sample.context().columns());
+        List<PastConsignment> all = history.ofTheExporter(sample.context().columns());
         Food food = sample.context().commodity();
         if (all.isEmpty()) {
             return List.of();
@@ -36,7 +36,7 @@ final class EarlierConsignments {
             throw new BadValueException(
                     "this pack reads the earlier outcomes of the same commodity; name one commodity for the sample");
         }
-        List<EarlierOutcome> like = all.stream()
+        List<PastConsignment> like = all.stream()
                 .filter(earlier -> Spelling.ofFood(earlier.commodity()).equals(Spelling.ofFood(food.name()))
                         || (!earlier.commodity().isEmpty()
                                 && foods.get(earlier.commodity()).contains(food.id())))

@@ -23,8 +23,8 @@ import org.limen.decision.SampleDecision;
 import org.limen.domain.results.LotId;
 import org.limen.domain.results.SampleId;
 import org.limen.engine.doubts.Topic;
-import org.limen.engine.lots.Judgement;
 import org.limen.engine.lots.LotAnalyteAggregator;
+import org.limen.engine.lots.VerdictSummary;
 import org.limen.engine.policy.Actions;
 import org.limen.engine.policy.Findings;
 import org.limen.engine.policy.drl.Rule;
@@ -75,12 +75,12 @@ final class LotEvaluation {
     }
 
     /** Supplies the lot's facts, once its samples have been judged. */
-    void supply(Collection<Sample> samples, Function<Comparison, Judgement> judgeAlone) {
+    void supply(Collection<Sample> samples, Function<Comparison, VerdictSummary> judgeAlone) {
         SamplingPlan plan = consignment.plan();
         Collection<LotAnalyteAggregator> pools = LotAnalyteAggregator.of(
                 consignment,
-                result -> judgement(result.fact()),
-                assembler.pack().parameters().settings());
+                result -> verdictSummary(result.fact()),
+                assembler.pack().parameters().engine());
         if (plan.kind() != Plan.NONE) {
             pools.forEach(pool -> items.addAll(pool.items(judgeAlone)));
             session.supply(items);
@@ -93,7 +93,7 @@ final class LotEvaluation {
         subjects.stream()
                 .filter(subject -> doubts.isStopped(subject)
                         || (doubts.about(subject).outcome() != null
-                                && !judgement(subject).isJudged()))
+                                && !verdictSummary(subject).isJudged()))
                 .forEach(unjudged::add);
         Set<SampleId> failingAlone = failingOutsideThePools();
         fact = new Lot(
@@ -242,8 +242,8 @@ final class LotEvaluation {
                 .map(PreparedResult::fact);
     }
 
-    private Judgement judgement(Subject subject) {
-        return assembler.judgement(doubts.about(subject));
+    private VerdictSummary verdictSummary(Subject subject) {
+        return assembler.verdictSummary(doubts.about(subject));
     }
 
     private Optional<Boolean> conformity(LotItem item) {

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.Citation;
 import org.limen.engine.policy.Findings;
-import org.limen.engine.policy.Messages;
 import org.limen.engine.policy.Pack;
+import org.limen.engine.policy.Statements;
 import org.limen.facts.Action;
 import org.limen.facts.Classification;
 import org.limen.facts.Doubt;
@@ -29,13 +29,13 @@ final class SubjectFindings {
     private final @Nullable Classification classification;
     private final @Nullable Verdict verdict;
     private final List<Citation> rules = new ArrayList<>(4);
-    private final List<String> statements = new ArrayList<>(2);
+    private final List<String> sentences = new ArrayList<>(2);
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, String> labels;
     private @Nullable String action;
 
     /** Reads findings, and throws {@link BadValueException} where they conflict or name what the pack lacks. */
-    SubjectFindings(Findings findings, Pack pack, Messages messages) {
+    SubjectFindings(Findings findings, Pack pack, Statements statements) {
         classification = findings.only(Classification.class);
         verdict = findings.only(Verdict.class);
         labels = pack.labels().isEmpty() ? Map.of() : new TreeMap<>();
@@ -45,7 +45,7 @@ final class SubjectFindings {
                 rules.add(citation);
             }
             try {
-                note(entry.finding(), pack, messages);
+                note(entry.finding(), pack, statements);
             } catch (BadValueException e) {
                 throw new BadValueException("rule \"" + citation.name() + "\": " + e.getMessage());
             }
@@ -64,12 +64,12 @@ final class SubjectFindings {
                     && cause.getName().equals(ordered)
                     && cause.getMessage().isEmpty()
                     && !(cause.getSubject() instanceof Lot)) {
-                statements.add(ordered + ": " + entry.rule().name() + ".");
+                sentences.add(ordered + ": " + entry.rule().name() + ".");
             }
         }
     }
 
-    private void note(Finding finding, Pack pack, Messages messages) {
+    private void note(Finding finding, Pack pack, Statements statements) {
         if (finding instanceof Action ordered) {
             action = pack.actions().severer(action, ordered.getName());
         } else if (finding instanceof Label label) {
@@ -80,7 +80,7 @@ final class SubjectFindings {
         }
         // A remark on a doubt is reported with the doubt.
         if (!finding.getMessage().isEmpty() && !(finding instanceof Warning && finding.getSubject() instanceof Doubt)) {
-            (finding instanceof Warning ? warnings : statements).add(messages.render(finding));
+            (finding instanceof Warning ? warnings : sentences).add(statements.render(finding));
         }
     }
 
@@ -104,12 +104,12 @@ final class SubjectFindings {
     }
 
     String statement() {
-        return statements.size() == 1 ? statements.get(0) : String.join(" ", statements);
+        return sentences.size() == 1 ? sentences.get(0) : String.join(" ", sentences);
     }
 
     /** Returns the statements and then the warnings, for a subject that has no separate place for either. */
     List<String> remarks() {
-        return Stream.concat(statements.stream(), warnings.stream()).distinct().toList();
+        return Stream.concat(sentences.stream(), warnings.stream()).distinct().toList();
     }
 
     List<String> warnings() {

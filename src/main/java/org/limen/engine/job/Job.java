@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.MarketStamp;
 import org.limen.domain.text.Names;
-import org.limen.engine.policy.Messages;
+import org.limen.engine.policy.Statements;
 import org.limen.input.files.ShippedFiles;
 import org.limen.input.layout.ReadOptions;
 import org.limen.problem.BadValueException;
@@ -32,7 +32,7 @@ public record Job(
         String results,
         String sheet,
         Map<Role, List<String>> references,
-        ReadOptions reading,
+        ReadOptions readOptions,
         String date,
         String language,
         boolean explain,
@@ -71,7 +71,7 @@ public record Job(
                 files,
                 ReadOptions.NONE,
                 date.toString(),
-                Messages.DEFAULT_LANGUAGE,
+                Statements.DEFAULT_LANGUAGE,
                 false,
                 Map.of(),
                 null,
@@ -82,7 +82,7 @@ public record Job(
     public Job withLimits(List<String> limits) {
         Map<Role, List<String>> changed = new TreeMap<>(references);
         changed.put(Role.LIMITS, limits);
-        return new Job(results, sheet, changed, reading, date, language, explain, settings, null, vocabulary);
+        return new Job(results, sheet, changed, readOptions, date, language, explain, settings, null, vocabulary);
     }
 
     /** Returns the same job in a market, whose tables and layouts take the place of its own. Lists of names add up. */
@@ -99,7 +99,7 @@ public record Job(
                 results,
                 sheet,
                 changed,
-                reading.withLayouts(other.layouts()),
+                readOptions.withLayouts(other.layouts()),
                 date,
                 language,
                 explain,
@@ -110,7 +110,7 @@ public record Job(
 
     /** Returns the same job with its statements in another language. */
     public Job inLanguage(String code) {
-        return new Job(results, sheet, references, reading, date, code, explain, settings, market, vocabulary);
+        return new Job(results, sheet, references, readOptions, date, code, explain, settings, market, vocabulary);
     }
 
     /** Returns the names of the files that have a role. */
@@ -125,7 +125,7 @@ public record Job(
 
     /** Returns the same job for other results, with the date for their rows that have none. */
     public Job forResults(String name, String day) {
-        return new Job(name, sheet, references, reading, day, language, explain, settings, market, vocabulary);
+        return new Job(name, sheet, references, readOptions, day, language, explain, settings, market, vocabulary);
     }
 
     /** Refuses tables beside a market, which would be decided under its name. */

@@ -56,7 +56,7 @@ public final class LotAnalyteAggregator {
     private final Map<SampleId, List<JudgedResult>> bySample = new LinkedHashMap<>();
     private final Map<SampleId, LotItem> items = new LinkedHashMap<>();
 
-    private record JudgedResult(PreparedResult result, Judgement judgement) {
+    private record JudgedResult(PreparedResult result, VerdictSummary verdict) {
         Limited fact() {
             return (Limited) result.fact();
         }
@@ -81,19 +81,17 @@ public final class LotAnalyteAggregator {
      */
     public static Collection<LotAnalyteAggregator> of(
             PreparedConsignment consignment,
-            Function<PreparedResult, Judgement> judgements,
+            Function<PreparedResult, VerdictSummary> verdicts,
             EngineParameters settings) {
         Map<PoolKey, LotAnalyteAggregator> pools = new LinkedHashMap<>();
         for (PreparedSample sample : consignment.samples()) {
             for (PreparedResult result : sample.results()) {
-                Judgement judgement = judgements.apply(result);
-                boolean settled =
-                        judgement.outcome() == Outcome.COMPLIANT || judgement.outcome() == Outcome.NON_COMPLIANT;
+                VerdictSummary verdict = verdicts.apply(result);
+                boolean settled = verdict.outcome() == Outcome.COMPLIANT || verdict.outcome() == Outcome.NON_COMPLIANT;
                 ResultLimits bounds = result.bounds();
                 if (bounds != null
                         && (result.fact() instanceof Comparison || (result.fact() instanceof Limited && settled))) {
-                    Unit unit =
-                            requireNonNull(result.corrected().row().reading().unit());
+                    Unit unit = requireNonNull(result.corrected().row().level().unit());
                     Food food = result.corrected().row().commodity();
                     PoolKey key = new PoolKey(
                             result.corrected().row().analyte().id(),
@@ -104,7 +102,7 @@ public final class LotAnalyteAggregator {
                     pools.computeIfAbsent(key, absent -> new LotAnalyteAggregator(unit, bounds, settings))
                             .bySample
                             .computeIfAbsent(sample.id(), absent -> new ArrayList<>())
-                            .add(new JudgedResult(result, judgement));
+                            .add(new JudgedResult(result, verdict));
                 }
             }
         }
@@ -116,12 +114,12 @@ public final class LotAnalyteAggregator {
      *
      * @param judge puts the mean of a sample's replicates to the rules
      */
-    public Collection<LotItem> items(Function<Comparison, Judgement> judge) {
+    public Collection<LotItem> items(Function<Comparison, VerdictSummary> judge) {
         bySample.forEach((sample, replicates) -> {
-            if (replicates.stream().allMatch(replicate -> replicate.judgement.isJudged())) {
-                Judgement whole = together(replicates, judge);
+            if (replicates.stream().allMatch(replicate -> replicate.verdict.isJudged())) {
+                VerdictSummary whole = together(replicates, judge);
                 boolean stopped =
-                        whole.stopped() || replicates.stream().anyMatch(replicate -> replicate.judgement.stopped());
+                        whole.stopped() || replicates.stream().anyMatch(replicate -> replicate.verdict.stopped());
                 if (whole.isJudged()) {
                     items.put(sample, new LotItem(context(replicates), whole.outcome(), whole.situation(), stopped));
                 }
@@ -175,7 +173,7 @@ public final class LotAnalyteAggregator {
     /** Returns the non-compliant samples: under a plan by their items, and else by any one result. */
     public Set<SampleId> nonCompliant(SamplingPlan plan) {
         return plan.kind() == Plan.NONE
-                ? samples(one -> one.judgement.outcome() == Outcome.NON_COMPLIANT)
+                ? samples(one -> one.verdict.outcome() == Outcome.NON_COMPLIANT)
                 : withItem(item -> item.getOutcome() == Outcome.NON_COMPLIANT);
     }
 
@@ -192,7 +190,7 @@ public final class LotAnalyteAggregator {
     /**
      * Bounds alone have no mean, nor have replicates of which one lies above the range; then the worst stands for all.
      */
-    private Judgement together(List<JudgedResult> replicates, Function<Comparison, Judgement> judge) {
+    private VerdictSummary together(List<JudgedResult> replicates, Function<Comparison, VerdictSummary> judge) {
         boolean haveAMean = replicates.size() > 1
                 && replicates.stream().anyMatch(one -> one.fact() instanceof Comparison)
                 && replicates.stream().noneMatch(one -> one.fact() instanceof AboveReportingLimit);
@@ -200,10 +198,10 @@ public final class LotAnalyteAggregator {
             return judge.apply(mean(List.of(replicates)));
         }
         return replicates.stream()
-                .map(JudgedResult::judgement)
+                .map(JudgedResult::verdict)
                 .filter(one -> one.outcome() == Outcome.NON_COMPLIANT)
                 .findFirst()
-                .orElse(replicates.get(0).judgement);
+                .orElse(replicates.get(0).verdict);
     }
 
     /** The mean's U is that of a sum whose terms are correlated by the share of variance that they have in common. */
@@ -277,7 +275,7 @@ public final class LotAnalyteAggregator {
     }
 
     private BigDecimal inPoolUnit(BigDecimal figure, JudgedResult of) {
-        return requireNonNull(of.result.corrected().row().reading().unit()).convert(figure, unit);
+        return requireNonNull(of.result.corrected().row().level().unit()).convert(figure, unit);
     }
 
     private Set<SampleId> samples(Predicate<JudgedResult> test) {

@@ -34,7 +34,7 @@ public final class Parameters {
 
     private final Map<String, ConditionalParameter<String>> values = new LinkedHashMap<>();
     private final Map<String, List<ConditionalParameter.ParameterValue<String>>> own = new LinkedHashMap<>();
-    private final EngineParameters settings;
+    private final EngineParameters engine;
 
     Parameters(List<YamlNode> manifests, Map<String, String> overrides, RuleSet rules) {
         Set<String> known = new TreeSet<>(EngineParameters.NEUTRAL.keySet());
@@ -62,7 +62,7 @@ public final class Parameters {
         EngineParameters.NEUTRAL.forEach((name, value) ->
                 entries.computeIfAbsent(name, key -> new ArrayList<>()).add(always(value, "the pack sets none")));
         entries.forEach((name, list) -> values.put(name, reachable(list)));
-        this.settings = EngineParameters.of(name -> requireNonNull(values.get(name)));
+        this.engine = EngineParameters.of(name -> requireNonNull(values.get(name)));
     }
 
     private static ConditionalParameter.ParameterValue<String> always(String value, String source) {
@@ -135,8 +135,8 @@ public final class Parameters {
     }
 
     /** Returns the parameters that shape the facts, typed. */
-    public EngineParameters settings() {
-        return settings;
+    public EngineParameters engine() {
+        return engine;
     }
 
     /** Returns a parameter's text for a subject. */

@@ -275,7 +275,7 @@ public final class GroupPreparer {
         Map<String, SortedMap<Integer, Unit>> byAnalyte = new HashMap<>();
         for (PreparedSample sample : consignment.samples()) {
             for (PreparedResult result : sample.results()) {
-                Unit unit = result.corrected().row().reading().unit();
+                Unit unit = result.corrected().row().level().unit();
                 if (unit != null) {
                     byAnalyte
                             .computeIfAbsent(result.corrected().row().analyte().id(), absent -> new TreeMap<>())

@@ -18,7 +18,7 @@ import org.limen.domain.quantity.Quantity;
 import org.limen.domain.quantity.Rounding;
 import org.limen.domain.quantity.Unit;
 import org.limen.domain.results.LabResult;
-import org.limen.domain.results.Reading;
+import org.limen.domain.results.ReportedLevel;
 import org.limen.domain.results.RowIdentity;
 import org.limen.engine.policy.ConditionalParameter;
 import org.limen.engine.policy.EngineParameters;
@@ -67,7 +67,7 @@ final class ResultFacts {
 
     PreparedResult against(ChosenLimit chosen) {
         Limit limit = chosen.limit();
-        Unit unit = corrected.reading().unit();
+        Unit unit = corrected.level().unit();
         if (limit instanceof Limit.Bounds bounds && unit != null) {
             return against(bounds, inUnit(chosen, bounds, unit));
         }
@@ -144,7 +144,7 @@ final class ResultFacts {
                                 .filter(Objects::nonNull)
                                 .map(Decimals::display)
                                 .collect(joining(" to "))
-                        + " " + corrected.reading().unit() + (bounds.maximum() == null ? " at least" : "")
+                        + " " + corrected.level().unit() + (bounds.maximum() == null ? " at least" : "")
                         + (limit.atQuantification() ? " (set at the limit of quantification)" : "") + ", from: "
                         + source);
 
@@ -174,12 +174,12 @@ final class ResultFacts {
     private Result fact(ResultLimits bounds, String source, BigDecimal multiplier, BigDecimal divisor) {
         Context context = corrected.context();
         Interval symmetric = interval(multiplier, divisor);
-        Reading.ReadingKind kind = corrected.reading().kind();
+        ReportedLevel.LevelKind kind = corrected.level().kind();
         if (symmetric == null) {
             return new Unjudgeable(context, evidence(null, bounds.ofMaximum(), source), Lack.REPORTING_LIMIT);
         }
         Interval interval = inThePacksForm(symmetric, bounds);
-        if (kind == Reading.ReadingKind.QUANTIFIED) {
+        if (kind == ReportedLevel.LevelKind.QUANTIFIED) {
             return bounds.compare(
                     context,
                     nearer -> evidence(interval, nearer, source),
@@ -191,7 +191,7 @@ final class ResultFacts {
             return new Unjudgeable(context, evidence(interval, bounds.ofMinimum(), source), Lack.VALUE);
         }
         Evidence evidence = evidence(interval, bounds.ofMaximum(), source);
-        return kind == Reading.ReadingKind.ABOVE
+        return kind == ReportedLevel.LevelKind.ABOVE
                 ? new AboveReportingLimit(context, evidence)
                 : new BelowReportingLimit(context, evidence);
     }
@@ -221,14 +221,14 @@ final class ResultFacts {
     }
 
     private Evidence evidence(@Nullable Interval interval, Evidence.@Nullable LimitFigures limit, String source) {
-        Reading reading = corrected.reading();
+        ReportedLevel reported = corrected.level();
         return new Evidence(
-                reading.unit() == null ? "" : reading.unit().symbol(),
-                reading.kind().qualifier(),
+                reported.unit() == null ? "" : reported.unit().symbol(),
+                reported.kind().qualifier(),
                 interval,
                 limit,
                 source,
-                reading.isFound(),
+                reported.isFound(),
                 sums,
                 makeup(),
                 corrected.selected().uncertainty());
@@ -254,17 +254,17 @@ final class ResultFacts {
 
     /** Returns x ± U times a multiplier over a divisor, rounded if the pack says so. */
     private @Nullable Interval interval(BigDecimal multiplier, BigDecimal divisor) {
-        Reading reading = corrected.reading();
-        if (reading.value() == null) {
+        ReportedLevel reported = corrected.level();
+        if (reported.value() == null) {
             return null;
         }
         Interval exact = Interval.of(
-                        reading.value().multiply(multiplier),
+                        reported.value().multiply(multiplier),
                         corrected.selected().expanded().multiply(multiplier))
                 .dividedBy(divisor);
         ConditionalParameter.ParameterValue<Optional<Rounding>> rounding =
                 settings.rounding().at(corrected.context());
-        if (rounding.value().isEmpty() || reading.kind() != Reading.ReadingKind.QUANTIFIED) {
+        if (rounding.value().isEmpty() || reported.kind() != ReportedLevel.LevelKind.QUANTIFIED) {
             return exact;
         }
         BigDecimal relative = corrected.selected().relative();
@@ -275,7 +275,7 @@ final class ResultFacts {
         return rounding.value()
                 .get()
                 .apply(
-                        new Quantity(exact.value(), requireNonNull(reading.unit())),
+                        new Quantity(exact.value(), requireNonNull(reported.unit())),
                         value -> relative == null ? exact.uncertainty() : value.multiply(relative));
     }
 }

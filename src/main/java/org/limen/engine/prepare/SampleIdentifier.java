@@ -190,7 +190,7 @@ final class SampleIdentifier {
         List<LabResult> once = new ArrayList<>(rows.size());
         List<LabResult> repeats = new ArrayList<>(0);
         for (LabResult row : rows) {
-            List<LabResult> earlier = row.reading().isFound()
+            List<LabResult> earlier = row.level().isFound()
                     ? findings.computeIfAbsent(row.analyte().id(), absent -> new ArrayList<>(1))
                     : new ArrayList<>(1);
             if (earlier.stream().anyMatch(row::repeats)) {

@@ -13,7 +13,7 @@ import org.limen.domain.limits.Limit;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.results.LabResult;
 import org.limen.domain.results.LotId;
-import org.limen.domain.results.Reading;
+import org.limen.domain.results.ReportedLevel;
 import org.limen.domain.results.RowIdentity;
 import org.limen.domain.uncertainty.Method;
 import org.limen.domain.vocabulary.Substance;
@@ -64,7 +64,7 @@ public final class SamplePreparer {
         this.namesInRules = new NamesInRules(pack, references.limits().vocabulary());
         this.file = file;
         this.explain = explain;
-        this.settings = parameters.settings();
+        this.settings = parameters.engine();
         this.parameters = parameters::value;
         this.references = references;
         this.identifier = new SampleIdentifier(
@@ -132,7 +132,7 @@ public final class SamplePreparer {
     private CorrectedResult correct(LabResult row, Context context, Interpretation interpretation) {
         CalculationTrace trace = new CalculationTrace(explain);
         row.notes().forEach(trace::warn);
-        if (row.reading().kind().isBelow()) {
+        if (row.level().kind().isBelow()) {
             return new CorrectedResult(
                     row,
                     context,
@@ -143,7 +143,7 @@ public final class SamplePreparer {
         }
         Method method = uncertainties.method(row, trace);
         SelectedUncertainty selected = uncertainties.select(row, method, context, interpretation);
-        trace.step(() -> selected.describe(requireNonNull(row.reading().unit())));
+        trace.step(() -> selected.describe(requireNonNull(row.level().unit())));
         return new CorrectedResult(
                 row,
                 context,
@@ -158,17 +158,17 @@ public final class SamplePreparer {
      * measurement.
      */
     private static LabResult noBetterThanItsLoq(LabResult row, Interpretation interpretation) {
-        Reading reading = row.reading();
+        ReportedLevel reported = row.level();
         BigDecimal least = row.details().sensitivity();
-        if (least == null || reading.value() == null) {
+        if (least == null || reported.value() == null) {
             return row;
         }
         BigDecimal claimed =
-                reading.kind().isBelow() ? reading.value() : reading.value().multiply(TWO);
+                reported.kind().isBelow() ? reported.value() : reported.value().multiply(TWO);
         if (claimed.compareTo(least) >= 0) {
             return row;
         }
-        String bound = Decimals.display(least) + " " + reading.unit();
+        String bound = Decimals.display(least) + " " + reported.unit();
         RaisedDoubt doubt = RaisedDoubt.of(
                         DoubtKind.BELOW_QUANTIFICATION,
                         Topic.ofResult(row.identity()),
@@ -176,8 +176,9 @@ public final class SamplePreparer {
                                 + "; correct one of them, or measure with a more sensitive method.")
                 .otherwise("it is <" + bound)
                 .quietIf(true);
-        Reading.ReadingKind kind = reading.isFound() ? Reading.ReadingKind.TRACE : Reading.ReadingKind.BELOW;
-        return interpretation.takesOther(doubt) ? row.withReading(new Reading(kind, least, reading.unit())) : row;
+        ReportedLevel.LevelKind kind =
+                reported.isFound() ? ReportedLevel.LevelKind.TRACE : ReportedLevel.LevelKind.BELOW;
+        return interpretation.takesOther(doubt) ? row.withLevel(new ReportedLevel(kind, least, reported.unit())) : row;
     }
 
     private PreparedResult prepare(

@@ -28,8 +28,8 @@ public final class JobLoader {
     private final InputFiles inputs;
 
     /** Takes the files from the given place, to be read with the given options. */
-    public JobLoader(Function<String, Source> files, ReadOptions reading) {
-        this.inputs = new InputFiles(files, reading);
+    public JobLoader(Function<String, Source> files, ReadOptions readOptions) {
+        this.inputs = new InputFiles(files, readOptions);
     }
 
     /** Opens a job's files while its policy loads on another core. */

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.limen.domain.results.Reading;
+import org.limen.domain.results.ReportedLevel;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 
@@ -20,7 +20,7 @@ import org.limen.problem.Problem;
  * @param uncertaintyMeasure its unit, where it has one of its own
  */
 public record ResultCell(
-        Reading.ReadingKind kind,
+        ReportedLevel.LevelKind kind,
         @Nullable BigDecimal value,
         @Nullable UnitWithBasis measure,
         @Nullable BigDecimal uncertainty,
@@ -55,11 +55,17 @@ public record ResultCell(
     public static ResultCell parse(String cell, Function<String, BigDecimal> numbers) {
         if (NumberParser.isPlain(cell)) {
             return new ResultCell(
-                    Reading.ReadingKind.QUANTIFIED, numbers.apply(cell), null, null, false, null, Threshold.UNSTATED);
+                    ReportedLevel.LevelKind.QUANTIFIED,
+                    numbers.apply(cell),
+                    null,
+                    null,
+                    false,
+                    null,
+                    Threshold.UNSTATED);
         }
         if (cell.startsWith("<") && NumberParser.isPlain(cell.substring(1))) {
             return new ResultCell(
-                    Reading.ReadingKind.BELOW,
+                    ReportedLevel.LevelKind.BELOW,
                     size(cell.substring(1), numbers),
                     null,
                     null,
@@ -73,7 +79,7 @@ public record ResultCell(
             UnitWithBasis before = measure(parts.group("unit"), cell);
             UnitWithBasis after = measure(parts.group("after"), cell);
             return new ResultCell(
-                    Reading.ReadingKind.QUANTIFIED,
+                    ReportedLevel.LevelKind.QUANTIFIED,
                     size(parts.group("value"), numbers),
                     before != null ? before : after,
                     parts.group("u") == null ? null : size(parts.group("u"), numbers),
@@ -109,7 +115,7 @@ public record ResultCell(
                 .replaceAll(" +", " ");
     }
 
-    private static Reading.ReadingKind kind(Matcher parts, String cell) {
+    private static ReportedLevel.LevelKind kind(Matcher parts, String cell) {
         String words = parts.group("words").strip();
         String sign = Objects.requireNonNullElse(parts.group("sign"), "");
         String name = parts.group("name").strip();
@@ -117,13 +123,13 @@ public record ResultCell(
         boolean named = name.isEmpty() || CellWords.REPORTING_LIMIT.match(name) || CellWords.NOT_DETECTED.match(name);
         boolean bounded = !name.isEmpty() || parts.group("value") != null;
         if (named && CellWords.NOT_DETECTED.match(words) && (below || sign.isEmpty())) {
-            return Reading.ReadingKind.BELOW;
+            return ReportedLevel.LevelKind.BELOW;
         }
         if (named && below && bounded && (words.isEmpty() || CellWords.DETECTED.match(words))) {
-            return words.isEmpty() ? Reading.ReadingKind.BELOW : Reading.ReadingKind.TRACE;
+            return words.isEmpty() ? ReportedLevel.LevelKind.BELOW : ReportedLevel.LevelKind.TRACE;
         }
         if (!sign.isEmpty() && !below && words.isEmpty() && name.isEmpty() && bounded) {
-            return Reading.ReadingKind.ABOVE;
+            return ReportedLevel.LevelKind.ABOVE;
         }
         throw CellWords.DETECTED.match(words)
                 ? new BadValueException(

@@ -86,7 +86,7 @@ public final class HeaderCheck {
         options.named().forEach((field, name) -> {
             if (!columns.has(field) && !standard && !options.layout().rules().mayLack(name)) {
                 boolean byLayout = !options.layout().file().isEmpty()
-                        && options.layout().reading().columns().containsValue(name);
+                        && options.layout().readOptions().columns().containsValue(name);
                 troubles.add((byLayout ? misfit() : "") + "there is no column " + Problem.quote(name) + " for the "
                         + field + "; " + (byLayout ? anotherLayout() : options.howToName(field, "HEADER")));
             }

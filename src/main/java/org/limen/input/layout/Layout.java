@@ -32,7 +32,7 @@ public record Layout(
         String table,
         String shape,
         String sheet,
-        ReadOptions reading,
+        ReadOptions readOptions,
         @Nullable List<String> others,
         Map<String, Map<String, String>> codes,
         LayoutRules rules) {
@@ -66,7 +66,7 @@ public record Layout(
                     return name;
                 })
                 .orElse(TableKind.RESULTS.name());
-        ReadOptions reading = new ReadOptions(
+        ReadOptions readOptions = new ReadOptions(
                 node.find("columns").map(Layout::texts).orElse(Map.of()),
                 node.texts("ignore"),
                 checked(node, "unit", UnitWithBasis::parse),
@@ -84,7 +84,7 @@ public record Layout(
                 table,
                 node.text("shape", ""),
                 node.text("sheet", ""),
-                reading,
+                readOptions,
                 node.find("others").isPresent() ? node.texts("others") : null,
                 codes,
                 LayoutRules.read(node));
@@ -96,13 +96,13 @@ public record Layout(
         all.put("table", table);
         all.put("shape", shape);
         all.put("sheet", sheet);
-        all.put("columns", reading.columns());
-        all.put("ignore", reading.ignored());
-        all.put("unit", reading.unit());
-        all.put("decimalMark", reading.decimalMark());
-        all.put("dateOrder", reading.dateOrder());
-        all.put("encoding", reading.encoding());
-        all.put("wide", reading.wide());
+        all.put("columns", readOptions.columns());
+        all.put("ignore", readOptions.ignored());
+        all.put("unit", readOptions.unit());
+        all.put("decimalMark", readOptions.decimalMark());
+        all.put("dateOrder", readOptions.dateOrder());
+        all.put("encoding", readOptions.encoding());
+        all.put("wide", readOptions.wide());
         all.put("codes", codes);
         Map<String, Object> entries = new LinkedHashMap<>();
         all.forEach((key, value) -> {

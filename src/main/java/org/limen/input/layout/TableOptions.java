@@ -37,7 +37,7 @@ public final class TableOptions {
         this.layout = layout;
         this.given = given;
         try {
-            layout.reading().columns().forEach((field, header) -> named.put(kind.field(field), header));
+            layout.readOptions().columns().forEach((field, header) -> named.put(kind.field(field), header));
             layout.codes().forEach((field, meanings) -> codes.put(kind.field(field), meanings));
             layout.rules().above().forEach((field, pattern) -> above.put(kind.field(field), pattern));
             for (LayoutRules.Setting rule : layout.rules().settings()) {
@@ -66,13 +66,13 @@ public final class TableOptions {
      */
     public @Nullable Charset charset(Source source) {
         if (given.encoding() != null
-                && (kind.isResults() || (layout.reading().encoding() == null && !Encodings.isUnicode(source)))) {
+                && (kind.isResults() || (layout.readOptions().encoding() == null && !Encodings.isUnicode(source)))) {
             return charset(given.encoding());
         }
-        return layout.reading().encoding() == null
+        return layout.readOptions().encoding() == null
                         || (!layout.rules().recognise().isEmpty() && Encodings.isUnicode(source))
                 ? null
-                : charset(layout.reading().encoding());
+                : charset(layout.readOptions().encoding());
     }
 
     /** Returns the kind of table. */
@@ -93,7 +93,7 @@ public final class TableOptions {
     /** Returns the columns to pass over. A place such as {@code #4} among the options is one in the results. */
     public List<String> ignored() {
         return Stream.concat(
-                        layout.reading().ignored().stream(),
+                        layout.readOptions().ignored().stream(),
                         given.ignored().stream().filter(name -> kind.isResults() || !name.matches("#\\d+")))
                 .distinct()
                 .toList();
@@ -101,7 +101,9 @@ public final class TableOptions {
 
     /** Returns the unit of figures that have none, if one is given. */
     public @Nullable String unit() {
-        return kind.isResults() ? either(ReadOptions::unit) : layout.reading().unit();
+        return kind.isResults()
+                ? either(ReadOptions::unit)
+                : layout.readOptions().unit();
     }
 
     /** Returns the sample of a report that names none, if one is given. */
@@ -111,7 +113,7 @@ public final class TableOptions {
 
     /** Tells whether every column that is no field is an analyte. */
     public boolean wide() {
-        return given.wide() || layout.reading().wide();
+        return given.wide() || layout.readOptions().wide();
     }
 
     /**
@@ -119,7 +121,7 @@ public final class TableOptions {
      */
     public @Nullable String either(Function<ReadOptions, @Nullable String> setting) {
         String ofOptions = setting.apply(given);
-        String ofLayout = setting.apply(layout.reading());
+        String ofLayout = setting.apply(layout.readOptions());
         if (ofOptions == null || (ofLayout != null && !kind.isResults())) {
             return ofLayout;
         }
@@ -128,7 +130,7 @@ public final class TableOptions {
 
     /** Tells whether a setting is meant for this very table, and so outweighs what its cells suggest. */
     public boolean isFinal(Function<ReadOptions, @Nullable String> setting) {
-        return kind.isResults() || setting.apply(layout.reading()) != null;
+        return kind.isResults() || setting.apply(layout.readOptions()) != null;
     }
 
     public List<FieldSetting> settings() {

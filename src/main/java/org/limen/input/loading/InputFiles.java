@@ -141,11 +141,11 @@ public final class InputFiles {
             return supporting(name, kind);
         }
         columns.keySet().forEach(kind::field);
-        ReadOptions reading = new ReadOptions(columns, List.of(), null, null, null, null, null, false, List.of());
+        ReadOptions readOptions = new ReadOptions(columns, List.of(), null, null, null, null, null, false, List.of());
         InputFiles own = new InputFiles(
                 files,
                 options,
-                List.of(new Layout("", kind.name(), "", "", reading, null, Map.of(), LayoutRules.NONE)));
+                List.of(new Layout("", kind.name(), "", "", readOptions, null, Map.of(), LayoutRules.NONE)));
         MappedTable table = own.supporting(name, kind);
         opened.putAll(own.opened);
         return table;

@@ -58,8 +58,8 @@ final class OtherReadings {
     /** Returns a row that was read, with each other reading that can be read and says something else. */
     LabResult addTo(LabResult read, RowCells cells) {
         boolean bareLimit = fallback != null
-                && read.reading().unit() != null
-                && !fallback.unit().sameSize(read.reading().unit());
+                && read.level().unit() != null
+                && !fallback.unit().sameSize(read.level().unit());
         if (unread.isEmpty() && cells.readAsThousands() == null && !bareLimit) {
             return read;
         }
@@ -143,7 +143,7 @@ final class OtherReadings {
             reread(new RowCells(table, inThatUnit, row, false), read)
                     .ifPresent(other -> others.add(new OtherReading(
                             OtherReading.OfACell.LIMIT_IN_THE_FILES_UNIT,
-                            "The result is in " + read.reading().unit() + " and the file's unit is " + unit.unit()
+                            "The result is in " + read.level().unit() + " and the file's unit is " + unit.unit()
                                     + ", so the limit may be in either; write it with its unit.",
                             "the limit is in " + unit.unit(),
                             other)));

@@ -22,7 +22,7 @@ final class PlausibleFigures {
 
     /** Tells whether the figure could be a field of the row. */
     boolean couldBe(Field field) {
-        BigDecimal x = requireNonNullElse(row.reading().value(), BigDecimal.ZERO);
+        BigDecimal x = requireNonNullElse(row.level().value(), BigDecimal.ZERO);
         return figure.signum() > 0
                 && switch (field) {
                     case UNCERTAINTY -> isBetween(x.movePointLeft(2), x.add(x));
@@ -34,7 +34,7 @@ final class PlausibleFigures {
                                 && isBetween(x.divide(BigDecimal.valueOf(2)), x.multiply(BigDecimal.valueOf(3)))
                                 && isOfAContent();
                     case LOQ ->
-                        hasAtMost(1) && !row.reading().isFound() && isBetween("0", x.signum() == 0 ? "100" : "0.5");
+                        hasAtMost(1) && !row.level().isFound() && isBetween("0", x.signum() == 0 ? "100" : "0.5");
                     case PROCESSING_FACTOR -> hasAtMost(2) && isBetween("0.01", "0.99");
                     default -> false;
                 };
@@ -47,8 +47,8 @@ final class PlausibleFigures {
 
     /** A minimum is set for what a food should contain, which is not measured in traces. */
     private boolean isOfAContent() {
-        return row.reading().value() != null
-                && row.reading().quantity().inBaseUnit().compareTo(new BigDecimal("5E-6")) >= 0;
+        return row.level().value() != null
+                && row.level().quantity().inBaseUnit().compareTo(new BigDecimal("5E-6")) >= 0;
     }
 
     private boolean hasAtMost(int significantFigures) {

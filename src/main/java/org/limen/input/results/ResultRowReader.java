@@ -14,7 +14,7 @@ import org.limen.domain.quantity.Percent;
 import org.limen.domain.quantity.Quantity;
 import org.limen.domain.quantity.Unit;
 import org.limen.domain.results.LabResult;
-import org.limen.domain.results.Reading;
+import org.limen.domain.results.ReportedLevel;
 import org.limen.domain.results.RowIdentity;
 import org.limen.domain.results.SubmittedRow;
 import org.limen.domain.text.Names;
@@ -65,7 +65,7 @@ public final class ResultRowReader {
             return new SubmittedRow.Unreadable(identity, cells.problems());
         }
         Unit unit = measure == null ? null : measure.unit();
-        Reading reading = new Reading(
+        ReportedLevel reported = new ReportedLevel(
                 result.kind(),
                 result.value() != null || unit == null ? result.value() : reportingLimit(result, unit),
                 unit);
@@ -85,7 +85,7 @@ public final class ResultRowReader {
         String food = cells.text(Field.COMMODITY, Field.COMMODITY_CODE);
         Food commodity = food.isEmpty() ? null : Food.of(food, code(Field.COMMODITY_CODE));
         return new LabResult(
-                identity, analyte, commodity, date, reading, limit, uncertainty, details, cells.notes(), List.of());
+                identity, analyte, commodity, date, reported, limit, uncertainty, details, cells.notes(), List.of());
     }
 
     private @Nullable String code(Field field) {
@@ -162,13 +162,13 @@ public final class ResultRowReader {
      * Returns the least that a result with a figure of its own can show: its LOQ, or its LOD if it was not detected.
      */
     private @Nullable BigDecimal sensitivity(ResultCell result, Unit unit) {
-        if (result.value() == null || result.kind() == Reading.ReadingKind.ABOVE) {
+        if (result.value() == null || result.kind() == ReportedLevel.LevelKind.ABOVE) {
             return null;
         }
         BigDecimal loq = cells.readOrNote(Field.LOQ, text -> level(Field.LOQ, text, unit));
         BigDecimal lod = cells.readOrNote(Field.LOD, text -> level(Field.LOD, text, unit));
-        boolean undetected =
-                result.kind() == Reading.ReadingKind.BELOW && result.threshold() != ResultCell.Threshold.QUANTIFICATION;
+        boolean undetected = result.kind() == ReportedLevel.LevelKind.BELOW
+                && result.threshold() != ResultCell.Threshold.QUANTIFICATION;
         return loq == null || (undetected && lod != null) ? lod : loq;
     }
 

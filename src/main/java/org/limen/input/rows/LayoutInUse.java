@@ -38,7 +38,7 @@ public final class LayoutInUse {
                 .filter(map::isIgnored)
                 .map(i -> reference(map.columns().get(i), map))
                 .toList();
-        ReadOptions reading = new ReadOptions(
+        ReadOptions readOptions = new ReadOptions(
                 columns,
                 ignored,
                 options.unit(),
@@ -53,7 +53,7 @@ public final class LayoutInUse {
                 options.kind().name(),
                 shape,
                 sheet.isEmpty() ? options.layout().sheet() : sheet,
-                reading,
+                readOptions,
                 others,
                 options.layout().codes(),
                 options.layout().rules());

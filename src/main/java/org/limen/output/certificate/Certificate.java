@@ -23,7 +23,7 @@ import org.limen.decision.SampleDecision;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.uncertainty.Coverage;
 import org.limen.facts.UncertaintySource;
-import org.limen.output.report.Wording;
+import org.limen.output.report.Descriptions;
 import org.limen.output.wording.Phrasebook;
 import org.limen.register.consignment.ConsignmentDetails;
 import org.limen.register.consignment.Issuance;
@@ -193,7 +193,7 @@ public final class Certificate {
         subject.samples().stream()
                 .flatMap(sample -> sample.problems().stream())
                 .forEach(problem -> all.add(words.each(book -> book.language().equals(Phrasebook.ENGLISH)
-                        ? book.say("undecided.why", problem.line(), Wording.cause(problem))
+                        ? book.say("undecided.why", problem.line(), Descriptions.cause(problem))
                         : "")));
         Issuance.Replacement replaces = issuance.replaces();
         if (replaces != null) {
@@ -236,7 +236,7 @@ public final class Certificate {
                         .flatMap(doubt -> words.each(book -> doubt(book, "doubt.harmless", doubt)).stream())
                         .distinct()
                         .toList()));
-        all.add(labelled("unread", subject.notRead().isEmpty() ? "" : Wording.notRead(subject.notRead())));
+        all.add(labelled("unread", subject.notRead().isEmpty() ? "" : Descriptions.notRead(subject.notRead())));
         all.add(labelled("pack", policy.name() + " " + policy.version() + ", " + policy.digest()));
         all.add(labelled("record", issuance.record()));
         return all.stream().filter(line -> !line.text.isEmpty()).toList();

@@ -17,7 +17,7 @@ import org.limen.domain.quantity.Decimals;
 import org.limen.domain.text.Names;
 import org.limen.facts.Outcome;
 import org.limen.facts.Situation;
-import org.limen.output.report.Wording;
+import org.limen.output.report.Descriptions;
 import org.limen.output.wording.Phrasebook;
 
 /** A document's results in words: a line for each finding, and the substances that were not found in few lines. */
@@ -68,7 +68,7 @@ public final class FindingLines {
                                         words.say("undecided"),
                                         words.say("undecided.line", row.line()),
                                         "inconclusive")),
-                        Wording.worstFirst(sample).stream()
+                        Descriptions.worstFirst(sample).stream()
                                 .filter(result -> !isNotFound(result))
                                 .map(result -> line(sample, result))))
                 .toList();
@@ -158,7 +158,7 @@ public final class FindingLines {
     private String figure(ResultDecision result) {
         return result.value() == null && result.reportingLimit() == null
                 ? "<LOQ"
-                : words.first().figures(Wording.figure(result));
+                : words.first().figures(Descriptions.figure(result));
     }
 
     private String limitOf(ResultDecision result) {

@@ -52,8 +52,8 @@ public final class RiskTable {
                                 study.packs().stream()
                                         .map(pack -> List.of(
                                                 pack.name(),
-                                                Wording.percent(pack.consumersRisk()),
-                                                Wording.percent(pack.producersRisk()))))
+                                                Descriptions.percent(pack.consumersRisk()),
+                                                Descriptions.percent(pack.producersRisk()))))
                         .toList();
     }
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.limen.decision.ResultDecision;
 import org.limen.facts.Situation;
-import org.limen.output.report.Wording;
+import org.limen.output.report.Descriptions;
 import org.limen.testing.DecisionsAssert;
 import org.limen.testing.Scenario;
 
@@ -55,7 +55,7 @@ class IntervalFormsTest {
                 .says("1.64 (0.99–2.70) mg/kg")
                 .result("X");
         assertThat(result.probabilityOfExceeding().doubleValue()).isCloseTo(0.97608, within(1e-5));
-        assertThat(Wording.figure(result)).isEqualTo("1.64 (0.99–2.70) mg/kg");
+        assertThat(Descriptions.figure(result)).isEqualTo("1.64 (0.99–2.70) mg/kg");
     }
 
     @ParameterizedTest

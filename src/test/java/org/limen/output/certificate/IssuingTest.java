@@ -30,7 +30,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.limen.app.cli.Cli;
-import org.limen.app.documents.FileVerdict;
+import org.limen.app.documents.Authenticity;
 import org.limen.testing.Authorities;
 import org.limen.testing.Tools;
 
@@ -108,9 +108,9 @@ class IssuingTest {
             // signed.
             int place = random.nextInt(changed.length - 4_000);
             changed[place < seal ? place : place + 4_000] ^= 1;
-            assertThat(FileVerdict.of(changed).valid()).isFalse();
+            assertThat(Authenticity.of(changed).valid()).isFalse();
         }
-        assertThat(FileVerdict.of(Arrays.copyOf(genuine, genuine.length + 1)).valid())
+        assertThat(Authenticity.of(Arrays.copyOf(genuine, genuine.length + 1)).valid())
                 .isFalse();
     }
 

@@ -15,7 +15,7 @@ import org.limen.decision.FileReading;
 import org.limen.decision.PolicyStamp;
 import org.limen.decision.Summary;
 import org.limen.domain.text.Digest;
-import org.limen.output.report.Wording;
+import org.limen.output.report.Descriptions;
 import org.limen.output.report.html.Pages;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
@@ -58,8 +58,8 @@ public record IntakePreview(
                     decisions.summary(),
                     Pages.bySeverity(decisions)
                             .limit(MOST_SHOWN)
-                            .map(one ->
-                                    new PreviewLine(one.name(), one.action(), one.cleared(), Wording.mainReason(one)))
+                            .map(one -> new PreviewLine(
+                                    one.name(), one.action(), one.cleared(), Descriptions.mainReason(one)))
                             .toList(),
                     request.withdraws(),
                     Pages.byLine(decisions.problems()).stream()

@@ -23,7 +23,7 @@ import org.limen.app.web.http.Call;
 import org.limen.domain.text.Digest;
 import org.limen.engine.job.Job;
 import org.limen.engine.job.Market;
-import org.limen.engine.policy.Messages;
+import org.limen.engine.policy.Statements;
 import org.limen.engine.policy.drools.Policy;
 import org.limen.input.files.ExampleFiles;
 import org.limen.input.files.Source;
@@ -154,7 +154,7 @@ final class IntakeRequest {
         }
         boolean takesThePages = call.find("key").isPresent()
                 && call.find("lang").isEmpty()
-                && Messages.has(policy.pack(), call.language());
+                && Statements.has(policy.pack(), call.language());
         return new DecisionService(files())
                 .openToRecord(
                         takesThePages ? job().inLanguage(call.language()) : job(),

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.limen.app.deciding.ComparisonService;
 import org.limen.app.deciding.DecisionService;
+import org.limen.app.deciding.MarketComparisonService;
 import org.limen.app.studies.InspectionService;
 import org.limen.app.studies.LimitsService;
 import org.limen.app.web.access.Right;
@@ -214,17 +214,17 @@ public final class IntakeRoutes {
         if (packs.isEmpty()) {
             job.requireNoTablesBesideAMarket();
         }
-        List<ComparisonService.Side> sides = Stream.concat(
+        List<MarketComparisonService.Side> sides = Stream.concat(
                         markets.stream()
                                 .map(desk.markets()::inForce)
-                                .map(market -> ComparisonService.Side.of(
+                                .map(market -> MarketComparisonService.Side.of(
                                         market, name -> desk.folder().packOf(market))),
                         packs.stream()
-                                .map(text -> ComparisonService.Side.parse(
+                                .map(text -> MarketComparisonService.Side.parse(
                                         text,
                                         name -> desk.folder().pack(name).policy(),
                                         name -> List.of(desk.folder().path(Job.Role.LIMITS, name)))))
                 .toList();
-        return desk.onACore(() -> new ComparisonService(new InputSnapshot(request.files())).compare(job, sides));
+        return desk.onACore(() -> new MarketComparisonService(new InputSnapshot(request.files())).compare(job, sides));
     }
 }

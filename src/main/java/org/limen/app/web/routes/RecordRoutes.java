@@ -24,7 +24,7 @@ import org.limen.decision.Decisions;
 import org.limen.input.files.Source;
 import org.limen.output.OutputFormat;
 import org.limen.output.certificate.DocumentWording;
-import org.limen.output.report.Wording;
+import org.limen.output.report.Descriptions;
 import org.limen.output.wording.Phrasebook;
 import org.limen.register.Listing;
 import org.limen.register.RegisterRecord;
@@ -195,7 +195,7 @@ public final class RecordRoutes {
                             decisions.consignments().stream()
                                     .filter(one -> subjects.contains(SubjectKeys.of(one)))
                                     .collect(Collectors.toMap(
-                                            SubjectKeys::of, Wording::mainReason, (first, second) -> first)),
+                                            SubjectKeys::of, Descriptions::mainReason, (first, second) -> first)),
                             paging);
                 });
     }

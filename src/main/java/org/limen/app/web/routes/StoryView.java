@@ -119,10 +119,10 @@ public record StoryView(
                         .map(step -> document(desk.register(), step))
                         .toList(),
                 Stream.of(
-                                job.reading().layouts().stream().map(Source::shortName),
+                                job.readOptions().layouts().stream().map(Source::shortName),
                                 job.files(Job.Role.NAMES).stream().map(Source::shortName),
-                                job.reading().columns().entrySet().stream().map(Object::toString),
-                                job.reading().ignored().stream().map(column -> "ignore=" + column),
+                                job.readOptions().columns().entrySet().stream().map(Object::toString),
+                                job.readOptions().ignored().stream().map(column -> "ignore=" + column),
                                 job.settings().entrySet().stream().map(Object::toString))
                         .flatMap(Function.identity())
                         .toList(),

@@ -96,7 +96,7 @@ public final class ToolRoutes {
                 desk.files(sent),
                 new DecisionRequest()
                         .decimalMark(call.find("decimalMark").orElse(null))
-                        .reading());
+                        .readOptions());
         UncertaintyService.Estimates estimates = service.estimate(
                 methods.orElse(METHOD), call.find("at").map(Quantity::parse).orElse(null));
         if (estimates.methods().isEmpty()) {

@@ -62,7 +62,7 @@ final class ConsequenceCheck {
                     .forEach(call -> call.getScope()
                             .ifPresent(owner ->
                                     call.getArguments().forEach(argument -> requireFolded(owner, argument, scope))));
-            block.findAll(BinaryExpr.class, comparison -> !ComparisonRewriter.isArithmetic(comparison))
+            block.findAll(BinaryExpr.class, comparison -> !RelationRewriter.isArithmetic(comparison))
                     .forEach(comparison -> requireFolded(comparison.getLeft(), comparison.getRight(), scope));
             block.findAll(SwitchStmt.class)
                     .forEach(choice -> choice.getEntries().stream()
@@ -74,8 +74,8 @@ final class ConsequenceCheck {
     }
 
     private static void requireFolded(Expression first, Expression second, NameScope scope) {
-        scope.nameOf(first, false).ifPresent(name -> ComparisonRewriter.requireFolded(name, second));
-        scope.nameOf(second, false).ifPresent(name -> ComparisonRewriter.requireFolded(name, first));
+        scope.nameOf(first, false).ifPresent(name -> RelationRewriter.requireFolded(name, second));
+        scope.nameOf(second, false).ifPresent(name -> RelationRewriter.requireFolded(name, first));
     }
 
     /** Follows a value through {@code with} and brackets, and through a variable, to where it ends. */

@@ -199,7 +199,7 @@ final class DrlAdapter {
         String condition = written.strip();
         int start = text.indexOf(condition, Math.max(0, near));
         DrlCode code = DrlCode.of(condition);
-        Optional<DrlxExpression> parsed = ComparisonRewriter.parse(condition);
+        Optional<DrlxExpression> parsed = RelationRewriter.parse(condition);
         boolean isPlain = start >= 0
                 && parsed.isPresent()
                 && !code.at(code.at(1).is(":") ? 2 : 0).is("/")
@@ -217,15 +217,15 @@ final class DrlAdapter {
     }
 
     private void constraint(DrlxExpression parsed, int start, int end, boolean inAFact, NameScope scope) {
-        Optional<String> rewritten = new ComparisonRewriter(scope, inAFact).rewrite(parsed.getExpr());
+        Optional<String> rewritten = new RelationRewriter(scope, inAFact).rewrite(parsed.getExpr());
         if (parsed.getBind() == null) {
             rewritten.ifPresent(condition -> edits.replace(start, end, condition));
             return;
         }
         String variable = parsed.getBind().asString();
-        Expression value = ComparisonRewriter.firstOperand(parsed.getExpr());
+        Expression value = RelationRewriter.firstOperand(parsed.getExpr());
         BadValueException.require(
-                !ComparisonRewriter.isArithmetic(value) && !(value instanceof EnclosedExpr),
+                !RelationRewriter.isArithmetic(value) && !(value instanceof EnclosedExpr),
                 Problem.quote(text.substring(start, end))
                         + " is a variable bound to arithmetic, which Drools gets wrong;"
                         + " write the arithmetic on the left of a comparison, as in limit * 0.5 < value");

@@ -16,7 +16,7 @@ import org.limen.domain.limits.StatedLimit;
 import org.limen.domain.limits.TableAnswer;
 import org.limen.domain.quantity.Quantity;
 import org.limen.domain.results.LabResult;
-import org.limen.domain.results.Reading;
+import org.limen.domain.results.ReportedLevel;
 import org.limen.domain.vocabulary.Substance;
 import org.limen.engine.doubts.DoubtVariant;
 import org.limen.engine.doubts.Interpretation;
@@ -60,7 +60,7 @@ public final class LimitResolver {
             return;
         }
         unresolved.note(row.analyte(), row.commodity(), chosen);
-        if (row.reading().isFound() && result.parts().isEmpty()) {
+        if (row.level().isFound() && result.parts().isEmpty()) {
             table.vocabulary()
                     .analytes()
                     .widerResidue(row.analyte().key())
@@ -195,9 +195,9 @@ public final class LimitResolver {
         boolean settled = listed instanceof Limit.Bounds
                 || listed instanceof Limit.Exempt
                 || row.maximum() instanceof Limit.Exempt;
-        Reading reading = result.reading();
-        boolean farAbove = reading.value() != null
-                && reading.quantity()
+        ReportedLevel reported = result.level();
+        boolean farAbove = reported.value() != null
+                && reported.quantity()
                                 .inBaseUnit()
                                 .compareTo(requireNonNull(minimum.minimum())
                                         .inBaseUnit()
@@ -221,7 +221,7 @@ public final class LimitResolver {
     /** Returns the table's limit, or one of the entries that may be meant instead. */
     private Limit listed(CorrectedResult result, Predicate<Substance> accountedFor, Interpretation interpretation) {
         LabResult row = result.row();
-        boolean found = row.reading().isFound();
+        boolean found = row.level().isFound();
         TableAnswer answer =
                 table.find(row.analyte(), row.commodity(), result.context().date(), found);
 

@@ -7,7 +7,7 @@ import java.util.List;
 import org.limen.decision.ResultDecision;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.results.LabResult;
-import org.limen.domain.results.Reading;
+import org.limen.domain.results.ReportedLevel;
 import org.limen.engine.doubts.Topic;
 import org.limen.facts.Context;
 
@@ -48,15 +48,13 @@ public record CorrectedResult(
         return parts.isEmpty() && divisor.compareTo(BigDecimal.valueOf(rows)) != 0;
     }
 
-    public Reading reading() {
-        return row.reading();
+    public ReportedLevel level() {
+        return row.level();
     }
 
     /** Returns what was measured as it is reported, in g/g or g/mL; 0 below a reporting limit. */
     public BigDecimal amountFound() {
-        return reading().kind().isBelow()
-                ? BigDecimal.ZERO
-                : reading().quantity().inBaseUnit();
+        return level().kind().isBelow() ? BigDecimal.ZERO : level().quantity().inBaseUnit();
     }
 
     public CorrectedResult withRow(LabResult other) {
@@ -74,7 +72,7 @@ public record CorrectedResult(
         if (composition.bounds() != null) {
             return composition.bounds();
         }
-        BigDecimal upper = Decimals.divide(requireNonNullElse(reading().value(), BigDecimal.ZERO), divisor);
-        return new Composition.LowerAndUpper(reading().kind().isBelow() ? BigDecimal.ZERO : upper, upper);
+        BigDecimal upper = Decimals.divide(requireNonNullElse(level().value(), BigDecimal.ZERO), divisor);
+        return new Composition.LowerAndUpper(level().kind().isBelow() ? BigDecimal.ZERO : upper, upper);
     }
 }

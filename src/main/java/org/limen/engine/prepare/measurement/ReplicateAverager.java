@@ -20,7 +20,7 @@ import org.limen.domain.quantity.Percent;
 import org.limen.domain.quantity.Quantity;
 import org.limen.domain.quantity.Unit;
 import org.limen.domain.results.LabResult;
-import org.limen.domain.results.Reading;
+import org.limen.domain.results.ReportedLevel;
 import org.limen.domain.results.RowIdentity;
 import org.limen.domain.uncertainty.Propagation;
 import org.limen.domain.uncertainty.Series;
@@ -92,9 +92,9 @@ public final class ReplicateAverager {
                             + " differ in their limit or commodity, or only some give fat or moisture,"
                             + " and so they have no mean; give all of them the same");
         }
-        BigDecimal value = mean.reading().kind().isBelow()
+        BigDecimal value = mean.level().kind().isBelow()
                 ? BigDecimal.ZERO
-                : Decimals.divide(mean.reading().quantity().value(), mean.divisor());
+                : Decimals.divide(mean.level().quantity().value(), mean.divisor());
         for (int position : positions) {
             CorrectedResult one = all.get(position);
             Composition.ReplicateRole judged =
@@ -113,8 +113,8 @@ public final class ReplicateAverager {
     private static boolean haveAMean(List<CorrectedResult> replicates) {
         LabResult.Details first = replicates.get(0).row().details();
         return replicates.stream()
-                        .allMatch(one -> one.reading().value() != null
-                                && one.reading().kind() != Reading.ReadingKind.ABOVE
+                        .allMatch(one -> one.level().value() != null
+                                && one.level().kind() != ReportedLevel.LevelKind.ABOVE
                                 && one.row().details().basis() == first.basis()
                                 && one.row().details().partOfSum() == first.partOfSum())
                 && replicates.stream().allMatch(one -> unitOf(one).convertsTo(unitOf(replicates.get(0))));
@@ -147,7 +147,7 @@ public final class ReplicateAverager {
                 .reduce(BigDecimal.ONE, BigDecimal::multiply);
         Function<CorrectedResult, BigDecimal> weight = one -> unitOf(one).convert(common.divide(one.divisor()), unit);
         boolean allBelow =
-                replicates.stream().allMatch(one -> one.reading().kind().isBelow());
+                replicates.stream().allMatch(one -> one.level().kind().isBelow());
         BigDecimal share = allBelow || boundsInFull
                 ? BigDecimal.ONE
                 : settings.unquantified().at(context).value().fraction();
@@ -155,8 +155,8 @@ public final class ReplicateAverager {
         Composition.LowerAndUpper bounds = Composition.LowerAndUpper.ZERO;
         CalculationTrace trace = first.trace().fresh();
         for (CorrectedResult one : replicates) {
-            BigDecimal figure = one.reading().quantity().value().multiply(weight.apply(one));
-            total = total.add(one.reading().kind().isBelow() ? figure.multiply(share) : figure);
+            BigDecimal figure = one.level().quantity().value().multiply(weight.apply(one));
+            total = total.add(one.level().kind().isBelow() ? figure.multiply(share) : figure);
             bounds = bounds.plus(one.bounds(), unitOf(one).convert(BigDecimal.ONE, unit));
             one.trace().warnings().forEach(trace::warn);
         }
@@ -164,8 +164,8 @@ public final class ReplicateAverager {
                 + replicates.stream()
                         .map(one -> String.valueOf(one.row().identity().line()))
                         .collect(joining(", ")));
-        Reading reading =
-                new Reading(allBelow ? kindOfBounds(replicates) : Reading.ReadingKind.QUANTIFIED, total, unit);
+        ReportedLevel reported = new ReportedLevel(
+                allBelow ? kindOfBounds(replicates) : ReportedLevel.LevelKind.QUANTIFIED, total, unit);
         BigDecimal divisor = common.multiply(count);
         return new CorrectedResult(
                 first.row()
@@ -174,12 +174,12 @@ public final class ReplicateAverager {
                                 .withContents(
                                         meanContent(replicates, LabResult.Details::fat),
                                         meanContent(replicates, LabResult.Details::moisture)))
-                        .withReading(reading)
+                        .withLevel(reported)
                         .withIdentity(first.row().identity().reportedAs(RowIdentity.MEAN_OF + count)),
                 context,
                 allBelow
                         ? SelectedUncertainty.NONE
-                        : uncertainty(replicates, weight, context, reading.quantity(), divisor),
+                        : uncertainty(replicates, weight, context, reported.quantity(), divisor),
                 divisor,
                 List.of(),
                 trace,
@@ -189,7 +189,7 @@ public final class ReplicateAverager {
     /** Beside a determination that found something, a non-detect may well lie just under its reporting limit. */
     private static boolean countsBoundsInFull(List<CorrectedResult> replicates, Interpretation interpretation) {
         return replicates.stream()
-                                .map(one -> one.reading().kind().isBelow())
+                                .map(one -> one.level().kind().isBelow())
                                 .distinct()
                                 .count()
                         > 1
@@ -213,10 +213,10 @@ public final class ReplicateAverager {
         return given.isEmpty() ? null : new Percent(new Series(given).exactMean());
     }
 
-    private static Reading.ReadingKind kindOfBounds(List<CorrectedResult> replicates) {
-        return replicates.stream().anyMatch(one -> one.reading().isFound())
-                ? Reading.ReadingKind.TRACE
-                : Reading.ReadingKind.BELOW;
+    private static ReportedLevel.LevelKind kindOfBounds(List<CorrectedResult> replicates) {
+        return replicates.stream().anyMatch(one -> one.level().isFound())
+                ? ReportedLevel.LevelKind.TRACE
+                : ReportedLevel.LevelKind.BELOW;
     }
 
     /** The laboratory's U counts only if every quantified row has one; what the rows share does not average out. */
@@ -226,9 +226,8 @@ public final class ReplicateAverager {
             Context context,
             Quantity total,
             BigDecimal divisor) {
-        List<CorrectedResult> quantified = replicates.stream()
-                .filter(one -> !one.reading().kind().isBelow())
-                .toList();
+        List<CorrectedResult> quantified =
+                replicates.stream().filter(one -> !one.level().kind().isBelow()).toList();
         SelectedUncertainty weakest = Collections.max(
                 quantified.stream().map(CorrectedResult::selected).toList(),
                 Comparator.comparing(SelectedUncertainty::source));
@@ -266,6 +265,6 @@ public final class ReplicateAverager {
     }
 
     private static Unit unitOf(CorrectedResult result) {
-        return requireNonNull(result.reading().unit());
+        return requireNonNull(result.level().unit());
     }
 }

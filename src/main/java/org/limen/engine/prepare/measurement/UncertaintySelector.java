@@ -37,7 +37,7 @@ public final class UncertaintySelector {
                 row.details().method(),
                 row.analyte(),
                 row.commodity(),
-                row.reading().quantity());
+                row.level().quantity());
         if (method != null) {
             method.estimate().warnings().forEach(warning -> trace.warn("method " + method.id() + ": " + warning));
             if (method.estimate().purpose() instanceof Estimate.Purpose.MeanOfASeries) {
@@ -71,7 +71,7 @@ public final class UncertaintySelector {
     /** Returns the U of a quantified row. */
     public SelectedUncertainty select(
             LabResult row, @Nullable Method method, Context context, Interpretation interpretation) {
-        Quantity level = row.reading().quantity();
+        Quantity level = row.level().quantity();
         if (method == null && row.uncertainty() == null) {
             return byDefault(context, level, BigDecimal.ZERO);
         }

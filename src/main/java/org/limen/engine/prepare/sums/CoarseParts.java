@@ -35,11 +35,11 @@ final class CoarseParts {
         List<String> coarse = new ArrayList<>();
         for (ComputedSum.WeightedResult part : parts) {
             LabResult row = part.result().row();
-            BigDecimal bound = row.reading().value();
+            BigDecimal bound = row.level().value();
             boolean tooHigh = bound == null
                     ? needsEveryBound
                     : part.weigh(bound).multiply(change.multiplier()).compareTo(most.multiply(change.divisor())) > 0;
-            if (row.reading().kind().isBelow() && tooHigh) {
+            if (row.level().kind().isBelow() && tooHigh) {
                 coarse.add(row.analyte() + " " + Problem.quote(row.identity().reported()));
             }
         }

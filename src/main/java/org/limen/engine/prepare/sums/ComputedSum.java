@@ -24,7 +24,7 @@ record ComputedSum(CorrectedResult total, List<WeightedResult> members, List<Sum
         /** Returns a figure in the result's unit as it counts in the sum, in g/g or g/mL. */
         BigDecimal weigh(BigDecimal figure) {
             return Decimals.divide(figure.multiply(factor), result.divisor())
-                    .scaleByPowerOfTen(requireNonNull(result.reading().unit()).exponent());
+                    .scaleByPowerOfTen(requireNonNull(result.level().unit()).exponent());
         }
     }
 
@@ -34,7 +34,7 @@ record ComputedSum(CorrectedResult total, List<WeightedResult> members, List<Sum
 
     /** Returns the parts with their figures in another unit, as a reported sum may have. */
     List<SumPart> partsIn(@Nullable Unit unit) {
-        Unit own = total.reading().unit();
+        Unit own = total.level().unit();
         return own == null || unit == null
                 ? parts
                 : parts.stream()

@@ -177,7 +177,7 @@ final class PartMatcher {
                                 Objects.equals(held.line(), row.row().identity().line())
                                         && Names.fold(held.analyte()).equals(Names.fold(name)));
                 if (!isHeld
-                        && row.reading().isFound()
+                        && row.level().isFound()
                         && row.parts().isEmpty()
                         && Resemblance.isRespelling(name, part.analyte())) {
                     doubts.add(RaisedDoubt.of(

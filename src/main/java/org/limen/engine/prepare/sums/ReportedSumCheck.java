@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Unit;
 import org.limen.domain.results.LabResult;
-import org.limen.domain.results.Reading;
+import org.limen.domain.results.ReportedLevel;
 import org.limen.engine.doubts.DoubtVariant;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
@@ -34,7 +34,7 @@ final class ReportedSumCheck {
     static boolean contradicts(CorrectedResult reported, List<ComputedSum.WeightedResult> leaves, boolean complete) {
         ComputedSum.WeightedResult sum = new ComputedSum.WeightedResult(reported, BigDecimal.ONE);
         BigDecimal leastOfParts = leaves.stream().map(ReportedSumCheck::least).reduce(BigDecimal.ZERO, BigDecimal::add);
-        if (reported.reading().value() == null) {
+        if (reported.level().value() == null) {
             return leastOfParts.signum() > 0;
         }
         if (most(sum).filter(figure -> figure.compareTo(leastOfParts) < 0).isPresent()) {
@@ -51,8 +51,8 @@ final class ReportedSumCheck {
 
     /** Throws {@link BadValueException} unless the two are on one basis and in one kind of unit. */
     static void requireComparable(CorrectedResult reported, CorrectedResult computed) {
-        Unit own = reported.reading().unit();
-        Unit ofParts = computed.reading().unit();
+        Unit own = reported.level().unit();
+        Unit ofParts = computed.level().unit();
         BadValueException.require(
                 reported.row().details().basis() == computed.row().details().basis()
                         && (own == null || ofParts == null || own.convertsTo(ofParts)),
@@ -87,29 +87,29 @@ final class ReportedSumCheck {
     }
 
     private static String figure(CorrectedResult sum) {
-        Reading reading = sum.reading();
-        return reading.value() == null
+        ReportedLevel reported = sum.level();
+        return reported.value() == null
                 ? "nothing"
-                : reading.kind().qualifier()
-                        + Decimals.display(Decimals.tidy(Decimals.divide(reading.value(), sum.divisor()))) + " "
-                        + reading.unit();
+                : reported.kind().qualifier()
+                        + Decimals.display(Decimals.tidy(Decimals.divide(reported.value(), sum.divisor()))) + " "
+                        + reported.unit();
     }
 
     private static BigDecimal least(ComputedSum.WeightedResult member) {
-        Reading reading = member.result().reading();
-        if (reading.value() == null || reading.kind().isBelow()) {
+        ReportedLevel reported = member.result().level();
+        if (reported.value() == null || reported.kind().isBelow()) {
             return BigDecimal.ZERO;
         }
-        return member.weigh(reading.value().subtract(rounding(reading.value())));
+        return member.weigh(reported.value().subtract(rounding(reported.value())));
     }
 
     private static Optional<BigDecimal> most(ComputedSum.WeightedResult member) {
-        Reading reading = member.result().reading();
-        if (reading.value() == null || reading.kind() == Reading.ReadingKind.ABOVE) {
+        ReportedLevel reported = member.result().level();
+        if (reported.value() == null || reported.kind() == ReportedLevel.LevelKind.ABOVE) {
             return Optional.empty();
         }
         return Optional.of(member.weigh(
-                reading.kind().isBelow() ? reading.value() : reading.value().add(rounding(reading.value()))));
+                reported.kind().isBelow() ? reported.value() : reported.value().add(rounding(reported.value()))));
     }
 
     /**

@@ -140,7 +140,7 @@ public final class SampleSums {
         }
         ComputedSum sum = partsOfSum.get(result.topic());
         return new Evidence.SumLinks(
-                sum == null ? List.of() : sum.partsIn(result.reading().unit()),
+                sum == null ? List.of() : sum.partsIn(result.level().unit()),
                 result.parts().stream()
                         .filter(part -> part.line() == null)
                         .map(ResultDecision.Part::analyte)
@@ -244,7 +244,7 @@ public final class SampleSums {
         if (ReportedSumCheck.contradicts(reported, leaves(computed), defined && isComplete(computed))
                 && ReportedSumCheck.partsHold(reported, total, defined, choice, interpretation)) {
             CorrectedResult standIn = new CorrectedResult(
-                    whole.withReading(total.reading()),
+                    whole.withLevel(total.level()),
                     reported.context(),
                     total.selected(),
                     total.divisor(),
@@ -278,7 +278,7 @@ public final class SampleSums {
                             false);
                 });
         for (CorrectedResult part : marked) {
-            if (part.reading().isFound() && sumsOf(part).isEmpty()) {
+            if (part.level().isFound() && sumsOf(part).isEmpty()) {
                 interpretation.barClearance(RaisedDoubt.of(
                         DoubtKind.PART_WITHOUT_SUM,
                         part.topic(),

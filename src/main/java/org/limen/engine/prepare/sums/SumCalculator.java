@@ -23,7 +23,7 @@ import org.limen.domain.quantity.Percent;
 import org.limen.domain.quantity.Quantity;
 import org.limen.domain.quantity.Unit;
 import org.limen.domain.results.LabResult;
-import org.limen.domain.results.Reading;
+import org.limen.domain.results.ReportedLevel;
 import org.limen.domain.results.RowIdentity;
 import org.limen.domain.uncertainty.Propagation;
 import org.limen.domain.uncertainty.Uncertainty;
@@ -110,7 +110,7 @@ public final class SumCalculator {
                 common.columns(),
                 common.parameters(),
                 Set.of());
-        Unit unit = firstGiven(results, part -> part.reading().unit());
+        Unit unit = firstGiven(results, part -> part.level().unit());
         // Over one common divisor, the parts' corrections for recovery cost no digit.
         BigDecimal divisor =
                 results.stream().map(CorrectedResult::divisor).distinct().reduce(BigDecimal.ONE, BigDecimal::multiply);
@@ -119,12 +119,12 @@ public final class SumCalculator {
 
         List<WeightedPart> terms = new ArrayList<>();
         List<ComputedSum.WeightedResult> members = new ArrayList<>();
-        List<ResultDecision.Part> reported = new ArrayList<>();
+        List<ResultDecision.Part> listed = new ArrayList<>();
         List<SumPart> parts = new ArrayList<>();
         for (Definitions.Summand defined : sum.parts()) {
             CorrectedResult part = found.get(defined.key());
             if (part == null) {
-                reported.add(new ResultDecision.Part(defined.analyte(), defined.factor(), null, null));
+                listed.add(new ResultDecision.Part(defined.analyte(), defined.factor(), null, null));
                 parts.add(new SumPart(
                         context.about(vocabulary.substance(defined.analyte())), defined.factor(), null, false, null));
                 continue;
@@ -134,36 +134,36 @@ public final class SumCalculator {
             BigDecimal contribution = Decimals.tidy(Decimals.divide(term.value, divisor));
             terms.add(term);
             members.add(new ComputedSum.WeightedResult(part, defined.factor()));
-            reported.add(new ResultDecision.Part(
+            listed.add(new ResultDecision.Part(
                     defined.analyte(), defined.factor(), part.row().identity().line(), contribution));
             parts.add(new SumPart(
                     part.context(),
                     defined.factor(),
                     contribution,
-                    part.reading().isFound(),
-                    part.reading().unit()));
+                    part.level().isFound(),
+                    part.level().unit()));
             part.trace().warnings().forEach(trace::warn);
             trace.step(() -> (defined.analyte() + " " + part.row().identity().reported()).strip() + ", with factor "
                     + defined.factor().toPlainString() + ", adds " + Decimals.display(contribution));
         }
 
-        Reading reading = reading(terms, unit);
+        ReportedLevel reported = level(terms, unit);
         LabResult row = new LabResult(
                 identity(sum, first, context.columns()),
                 analyte,
                 context.commodity(),
                 context.date(),
-                reading,
+                reported,
                 limit,
                 null,
                 sharedDetails(results),
                 List.of(),
                 List.of());
-        SelectedUncertainty selected = reading.kind().isBelow() || lacksUncertainty(terms, row, interpretation)
+        SelectedUncertainty selected = reported.kind().isBelow() || lacksUncertainty(terms, row, interpretation)
                 ? SelectedUncertainty.NONE
-                : uncertainty(sum, terms, context, reading.quantity(), trace);
+                : uncertainty(sum, terms, context, reported.quantity(), trace);
         return new ComputedSum(
-                new CorrectedResult(row, context, selected, divisor, reported, trace, composition(members, unit)),
+                new CorrectedResult(row, context, selected, divisor, listed, trace, composition(members, unit)),
                 members,
                 parts);
     }
@@ -172,14 +172,14 @@ public final class SumCalculator {
     private static Composition composition(List<ComputedSum.WeightedResult> members, @Nullable Unit unit) {
         Composition.LowerAndUpper bounds = Composition.LowerAndUpper.ZERO;
         for (ComputedSum.WeightedResult member : members) {
-            Unit own = member.result().reading().unit();
+            Unit own = member.result().level().unit();
             if (own != null && unit != null) {
                 bounds = bounds.plus(member.result().bounds(), own.convert(member.factor(), unit));
             }
         }
         int determinations = members.stream()
                 .map(ComputedSum.WeightedResult::result)
-                .filter(part -> part.reading().isFound())
+                .filter(part -> part.level().isFound())
                 .mapToInt(part -> part.composition().role() == Composition.ReplicateRole.MEAN
                                 || !part.parts().isEmpty()
                         ? part.composition().determinations()
@@ -229,8 +229,7 @@ public final class SumCalculator {
     private static boolean lacksUncertainty(List<WeightedPart> terms, LabResult sum, Interpretation interpretation) {
         List<String> without = terms.stream()
                 .map(WeightedPart::part)
-                .filter(part ->
-                        !part.reading().kind().isBelow() && part.reading().isFound())
+                .filter(part -> !part.level().kind().isBelow() && part.level().isFound())
                 .filter(part -> part.selected().source() == UncertaintySource.NONE)
                 .map(part -> part.row().analyte().name())
                 .toList();
@@ -247,44 +246,48 @@ public final class SumCalculator {
 
     private static WeightedPart term(
             CorrectedResult part, BigDecimal factor, @Nullable Unit unit, BigDecimal unquantified) {
-        Reading reading = part.reading();
-        if (reading.value() == null) {
+        ReportedLevel reported = part.level();
+        if (reported.value() == null) {
             BadValueException.require(
                     unquantified.signum() == 0,
                     Problem.quote(part.context().analyteName())
                             + " counts at a share of its reporting limit, which is not given; write it as in <0.01");
             return new WeightedPart(part, BigDecimal.ZERO, factor);
         }
-        BigDecimal weight = requireNonNull(reading.unit()).convert(factor, requireNonNull(unit));
+        BigDecimal weight = requireNonNull(reported.unit()).convert(factor, requireNonNull(unit));
         return new WeightedPart(
                 part,
-                reading.value().multiply(weight).multiply(reading.kind().isBelow() ? unquantified : BigDecimal.ONE),
+                reported.value().multiply(weight).multiply(reported.kind().isBelow() ? unquantified : BigDecimal.ONE),
                 weight);
     }
 
     /**
      * With nothing quantified, the sum lies below what its parts count as, and no lower than its least sensitive part.
      */
-    private static Reading reading(List<WeightedPart> terms, @Nullable Unit unit) {
-        List<Reading> readings = terms.stream().map(term -> term.part.reading()).toList();
-        Set<Reading.ReadingKind> kinds = readings.stream().map(Reading::kind).collect(Collectors.toSet());
+    private static ReportedLevel level(List<WeightedPart> terms, @Nullable Unit unit) {
+        List<ReportedLevel> levels =
+                terms.stream().map(term -> term.part.level()).toList();
+        Set<ReportedLevel.LevelKind> kinds =
+                levels.stream().map(ReportedLevel::kind).collect(Collectors.toSet());
         BigDecimal total =
                 Decimals.tidy(terms.stream().map(WeightedPart::value).reduce(BigDecimal.ZERO, BigDecimal::add));
-        if (!kinds.stream().allMatch(Reading.ReadingKind::isBelow)) {
-            return new Reading(
-                    kinds.contains(Reading.ReadingKind.ABOVE)
-                            ? Reading.ReadingKind.ABOVE
-                            : Reading.ReadingKind.QUANTIFIED,
+        if (!kinds.stream().allMatch(ReportedLevel.LevelKind::isBelow)) {
+            return new ReportedLevel(
+                    kinds.contains(ReportedLevel.LevelKind.ABOVE)
+                            ? ReportedLevel.LevelKind.ABOVE
+                            : ReportedLevel.LevelKind.QUANTIFIED,
                     total,
                     unit);
         }
-        BigDecimal bound = readings.stream().anyMatch(reading -> reading.value() == null)
+        BigDecimal bound = levels.stream().anyMatch(reported -> reported.value() == null)
                 ? null
                 : terms.stream()
-                        .map(term -> requireNonNull(term.part.reading().value()).multiply(term.weight))
+                        .map(term -> requireNonNull(term.part.level().value()).multiply(term.weight))
                         .reduce(total, BigDecimal::max);
-        return new Reading(
-                kinds.contains(Reading.ReadingKind.TRACE) ? Reading.ReadingKind.TRACE : Reading.ReadingKind.BELOW,
+        return new ReportedLevel(
+                kinds.contains(ReportedLevel.LevelKind.TRACE)
+                        ? ReportedLevel.LevelKind.TRACE
+                        : ReportedLevel.LevelKind.BELOW,
                 bound,
                 unit);
     }
@@ -293,7 +296,7 @@ public final class SumCalculator {
     private SelectedUncertainty uncertainty(
             Definitions.Sum sum, List<WeightedPart> terms, Context context, Quantity level, CalculationTrace trace) {
         List<WeightedPart> quantified = terms.stream()
-                .filter(term -> !term.part.reading().kind().isBelow())
+                .filter(term -> !term.part.level().kind().isBelow())
                 .toList();
         SelectedUncertainty fallback = uncertainties.byDefault(
                 context, level, combine(quantified, SelectedUncertainty::own, sum.correlation()));

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.limen.domain.results.Reading;
+import org.limen.domain.results.ReportedLevel;
 import org.limen.domain.text.Memo;
 import org.limen.input.cells.CellWords;
 import org.limen.input.cells.ErrorValues;
@@ -64,7 +64,7 @@ final class ColumnContents {
         try {
             ResultCell result = ResultCell.parse(
                     cell, number -> NumberParser.parse(number, unsettled -> NumberParser.DecimalMark.POINT));
-            return result.measure() != null || result.kind() != Reading.ReadingKind.QUANTIFIED
+            return result.measure() != null || result.kind() != ReportedLevel.LevelKind.QUANTIFIED
                     ? Content.RESULT
                     : Content.DECIMAL;
         } catch (BadValueException e) {

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.uncertainty.Assessment;
-import org.limen.output.report.Wording;
+import org.limen.output.report.Descriptions;
 import org.limen.output.wording.Phrasebook;
 
 /**
@@ -24,7 +24,7 @@ public record ChartBar(String label, @Nullable BigDecimal figure) {
                         line.name() + " ("
                                 + (line.share() == null
                                         ? line.kind()
-                                        : words.say("estimate.share", Wording.percent(line.share())))
+                                        : words.say("estimate.share", Descriptions.percent(line.share())))
                                 + ")",
                         line.relative()))
                 .toList();

@@ -14,7 +14,7 @@ import org.limen.domain.quantity.Decimals;
 import org.limen.domain.risk.PackRisk;
 import org.limen.domain.risk.RiskStudy;
 import org.limen.domain.uncertainty.ControlChart;
-import org.limen.output.report.Wording;
+import org.limen.output.report.Descriptions;
 import org.limen.output.wording.Phrasebook;
 
 /** The charts that pages draw. */
@@ -122,7 +122,7 @@ public final class Charts {
                 words.say("risk.level", study.unit()),
                 words.say("risk.chance"),
                 x.ticks(BigDecimal::toPlainString),
-                CHANCE.ticks(Wording::percent),
+                CHANCE.ticks(Descriptions::percent),
                 lines.apply(x).toList(),
                 study.limits().stream()
                         .map(limit -> new LineChart.Guide(

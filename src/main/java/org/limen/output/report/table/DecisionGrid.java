@@ -18,8 +18,8 @@ import org.limen.decision.SampleDecision;
 import org.limen.decision.Undecided;
 import org.limen.domain.text.Memo;
 import org.limen.facts.Outcome;
+import org.limen.output.report.Descriptions;
 import org.limen.output.report.ReportHeading;
-import org.limen.output.report.Wording;
 import org.limen.problem.Problem;
 
 /** Decisions as one row for each row of input, decided or not. A cell is text, a number, or null for empty. */
@@ -96,7 +96,7 @@ public final class DecisionGrid {
                 }
                 for (Undecided row : sample.undecided()) {
                     @Nullable Object[] cells = cells(lot, sample, blank(row));
-                    cells[HEADERS.indexOf(VERDICT)] = Wording.NOT_DECIDED;
+                    cells[HEADERS.indexOf(VERDICT)] = Descriptions.NOT_DECIDED;
                     cells[PROBLEM] =
                             row.problems().stream().map(Problem::toString).collect(joining(BETWEEN));
                     consumer.accept(cells);

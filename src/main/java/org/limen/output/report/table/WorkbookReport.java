@@ -27,8 +27,8 @@ import org.limen.decision.PolicyStamp;
 import org.limen.decision.Summary;
 import org.limen.engine.run.Report;
 import org.limen.facts.Outcome;
+import org.limen.output.report.Descriptions;
 import org.limen.output.report.ReportHeading;
-import org.limen.output.report.Wording;
 
 /** A workbook with a summary and the results. Text goes into text cells, so none of it can become a formula. */
 public final class WorkbookReport implements Report {
@@ -49,7 +49,7 @@ public final class WorkbookReport implements Report {
             marked(IndexedColors.LIGHT_YELLOW),
             Outcome.COMPLIANT.toString(),
             marked(IndexedColors.LIGHT_GREEN),
-            Wording.NOT_DECIDED,
+            Descriptions.NOT_DECIDED,
             marked(IndexedColors.LIGHT_ORANGE));
     private final Map<Integer, CellStyle> numberStyles = new HashMap<>();
     private final ReportHeading heading;
@@ -91,7 +91,7 @@ public final class WorkbookReport implements Report {
         run.put("Lots", summary.lots());
         run.put("Lots cleared", summary.lotsCleared());
         run.put("Problems", summary.problems());
-        run.put("Columns not read", Wording.notRead(reading == null ? List.of() : reading.notRead()));
+        run.put("Columns not read", Descriptions.notRead(reading == null ? List.of() : reading.notRead()));
         section("Decisions", run);
         section("Samples by action", summary.actions());
         section("Results by verdict", summary.verdicts());

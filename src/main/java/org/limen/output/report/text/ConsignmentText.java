@@ -9,7 +9,7 @@ import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.decision.Undecided;
 import org.limen.domain.text.Names;
-import org.limen.output.report.Wording;
+import org.limen.output.report.Descriptions;
 
 /** One lot or sample in words. */
 final class ConsignmentText {
@@ -28,10 +28,10 @@ final class ConsignmentText {
     void add(Consignment consignment) {
         LotDecision lot = consignment.lot();
         if (lot != null) {
-            action("", lot.action(), lot.cleared()).line(Wording.title(consignment));
+            action("", lot.action(), lot.cleared()).line(Descriptions.title(consignment));
             lot.analytes().stream()
                     .filter(analyte -> explain || analyte.situation() != null)
-                    .forEach(analyte -> text.line("    " + Wording.mean(analyte)));
+                    .forEach(analyte -> text.line("    " + Descriptions.mean(analyte)));
             remarks("    ", lot.statements(), lot.rules());
             doubts("    ", lot.doubts());
         }
@@ -41,17 +41,17 @@ final class ConsignmentText {
 
     private void sample(String margin, SampleDecision sample) {
 
-        action(margin, sample.action(), sample.cleared()).line(Wording.title(sample));
+        action(margin, sample.action(), sample.cleared()).line(Descriptions.title(sample));
         String inner = margin + "    ";
         remarks(inner, sample.statements(), sample.rules());
         doubts(inner, sample.doubts());
         for (Undecided row : sample.undecided()) {
             text.add(inner + row.analyte() + " (line " + row.line() + "): ")
-                    .add(TerminalText.Style.BAD, Wording.NOT_DECIDED)
+                    .add(TerminalText.Style.BAD, Descriptions.NOT_DECIDED)
                     .line();
-            row.problems().forEach(problem -> text.line(inner + "  " + Wording.cause(problem)));
+            row.problems().forEach(problem -> text.line(inner + "  " + Descriptions.cause(problem)));
         }
-        List<ResultDecision> shown = Wording.worstFirst(sample).stream()
+        List<ResultDecision> shown = Descriptions.worstFirst(sample).stream()
                 .filter(result -> explain
                         || sample.results().size() <= FEW_RESULTS
                         || !result.cleared()
@@ -79,17 +79,17 @@ final class ConsignmentText {
         String inner = margin + "  ";
         text.line(inner + result.statement());
         if (result.convertedTo() != null) {
-            text.line(inner + Wording.basis(result));
+            text.line(inner + Descriptions.basis(result));
         }
         if (!result.parts().isEmpty()) {
-            text.line(inner + Wording.parts(result));
+            text.line(inner + Descriptions.parts(result));
         }
         result.warnings()
                 .forEach(warning -> text.add(TerminalText.Style.DOUBTFUL, inner + "Warning: ")
                         .line(warning));
         doubts(inner, result.doubts());
         if (explain) {
-            Wording.explanation(result)
+            Descriptions.explanation(result)
                     .forEach(step -> text.add(TerminalText.Style.FAINT, inner + "· " + step)
                             .line());
         }
@@ -103,7 +103,7 @@ final class ConsignmentText {
     private void remarks(String margin, List<String> statements, List<Citation> rules) {
         statements.forEach(statement -> text.line(margin + statement));
         if (explain) {
-            rules.forEach(rule -> text.add(TerminalText.Style.FAINT, margin + "· " + Wording.rule(rule))
+            rules.forEach(rule -> text.add(TerminalText.Style.FAINT, margin + "· " + Descriptions.rule(rule))
                     .line());
         }
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.limen.domain.sampling.Design;
-import org.limen.output.report.Wording;
+import org.limen.output.report.Descriptions;
 
 /** The terminal's form of a sampling plan. */
 public final class PlanText {
@@ -16,7 +16,7 @@ public final class PlanText {
         text.table(
                 "  ",
                 design.figures().entrySet().stream()
-                        .map(figure -> Wording.figure(figure.getKey(), figure.getValue()))
+                        .map(figure -> Descriptions.figure(figure.getKey(), figure.getValue()))
                         .toList());
         text.line().heading("Arithmetic");
         design.arithmetic().forEach(step -> text.line("  " + step));
@@ -28,7 +28,7 @@ public final class PlanText {
                                 Stream.of(List.of(design.quality(), "chance of acceptance")),
                                 design.operatingCharacteristic().stream()
                                         .map(point -> List.of(
-                                                Wording.percent(point.quality()),
+                                                Descriptions.percent(point.quality()),
                                                 String.format(
                                                         Locale.ROOT,
                                                         "%5.1f %% %s",

@@ -19,8 +19,8 @@ import org.limen.decision.Summary;
 import org.limen.domain.text.Names;
 import org.limen.engine.run.Report;
 import org.limen.input.files.Spool;
+import org.limen.output.report.Descriptions;
 import org.limen.output.report.ReportHeading;
-import org.limen.output.report.Wording;
 
 /** What needs action first, the most severe on top; then what is cleared; then the counts. */
 public final class TextReport implements Report {
@@ -99,14 +99,14 @@ public final class TextReport implements Report {
         section("CLEARED, WITH REMARKS", List.of(warned));
         section("CLEARED", listsCleared ? List.of(cleared) : List.of());
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(Names.count(summary.samples(), "sample"), Wording.counts(summary.actions())));
+        rows.add(List.of(Names.count(summary.samples(), "sample"), Descriptions.counts(summary.actions())));
         if (summary.lots() > 0) {
             rows.add(List.of(
                     Names.count(summary.lots(), "lot"),
                     summary.lotsCleared() + " cleared, " + (summary.lots() - summary.lotsCleared()) + " not cleared"));
         }
-        rows.add(List.of(Names.count(summary.results(), "result"), Wording.counts(summary.verdicts())));
-        rows.add(List.of("situations", Wording.situations(summary)));
+        rows.add(List.of(Names.count(summary.results(), "result"), Descriptions.counts(summary.verdicts())));
+        rows.add(List.of("situations", Descriptions.situations(summary)));
         if (summary.problems() > 0) {
             rows.add(List.of(Names.count(summary.problems(), "problem"), "their samples are not cleared"));
         }
@@ -122,7 +122,7 @@ public final class TextReport implements Report {
             market.tables().forEach(table -> rows.add(List.of("", table.toString())));
         }
         if (reading != null && !reading.notRead().isEmpty()) {
-            rows.add(List.of("not read", Wording.notRead(reading.notRead())));
+            rows.add(List.of("not read", Descriptions.notRead(reading.notRead())));
         }
         rows.add(List.of("date", summary.date() + ", for rows without their own"));
         TerminalText counts =

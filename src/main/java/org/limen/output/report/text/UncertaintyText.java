@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limen.domain.uncertainty.Assessment;
 import org.limen.domain.uncertainty.ControlChart;
-import org.limen.output.report.Wording;
+import org.limen.output.report.Descriptions;
 
 /** The terminal's form of estimates of uncertainty. */
 public final class UncertaintyText {
@@ -31,7 +31,7 @@ public final class UncertaintyText {
                                             methods.stream()
                                                     .map(method -> List.of(
                                                             method.id(),
-                                                            Wording.percent(method.relativeExpanded()),
+                                                            Descriptions.percent(method.relativeExpanded()),
                                                             method.statement(),
                                                             String.join("; ", method.warnings()))))
                                     .toList())
@@ -47,9 +47,9 @@ public final class UncertaintyText {
                 .add("  ")
                 .add(TerminalText.Style.STRONG, method.statement())
                 .line()
-                .line("  " + Wording.totals(method));
+                .line("  " + Descriptions.totals(method));
         if (method.relativeExpandedWithSampling() != null) {
-            text.line("  With sampling U′ = " + Wording.percent(method.relativeExpandedWithSampling())
+            text.line("  With sampling U′ = " + Descriptions.percent(method.relativeExpandedWithSampling())
                     + "; a compliance decision leaves sampling out.");
         }
         method.warnings()
@@ -61,11 +61,11 @@ public final class UncertaintyText {
                 method.budget().stream()
                         .map(line -> List.of(
                                 line.name(),
-                                Wording.percent(line.relative()),
-                                line.share() == null ? line.kind() : Wording.percent(line.share()),
+                                Descriptions.percent(line.relative()),
+                                line.share() == null ? line.kind() : Descriptions.percent(line.share()),
                                 TerminalText.bar(line.share()) + (line.minor() ? " minor" : ""))));
         Optional.ofNullable(method.overTime().chart()).ifPresent(chart -> section(text, "Control chart", rows(chart)));
-        section(text, "Figures", Wording.statistics(method).stream());
+        section(text, "Figures", Descriptions.statistics(method).stream());
         section(
                 text,
                 "U′ by period",
@@ -75,13 +75,14 @@ public final class UncertaintyText {
                                 "n = " + period.count(),
                                 period.relativeExpanded() == null
                                         ? "too few"
-                                        : Wording.percent(period.relativeExpanded()),
+                                        : Descriptions.percent(period.relativeExpanded()),
                                 TerminalText.bar(period.relativeExpanded()))));
         section(
                 text,
                 "U′ elsewhere",
                 method.benchmarks().stream()
-                        .map(benchmark -> List.of(benchmark.name(), Wording.percent(benchmark.relativeExpanded()))));
+                        .map(benchmark ->
+                                List.of(benchmark.name(), Descriptions.percent(benchmark.relativeExpanded()))));
         text.line();
     }
 

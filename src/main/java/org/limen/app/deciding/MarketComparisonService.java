@@ -22,11 +22,11 @@ import org.limen.engine.run.NamesOfARun;
 import org.limen.engine.run.Run;
 import org.limen.input.files.Source;
 import org.limen.input.results.ResultTable;
-import org.limen.output.report.Wording;
+import org.limen.output.report.Descriptions;
 import org.limen.problem.Problem;
 
 /** Decides the same results for several markets. Nothing is recorded. */
-public final class ComparisonService {
+public final class MarketComparisonService {
     private final Function<String, Source> files;
 
     /**
@@ -63,14 +63,14 @@ public final class ComparisonService {
     }
 
     /** Takes its files from the given place. */
-    public ComparisonService(Function<String, Source> files) {
+    public MarketComparisonService(Function<String, Source> files) {
         this.files = files;
     }
 
     /** Decides a job's results on each side. */
     public MarketComparison compare(Job job, List<Side> sides) {
         List<OpenedSide> opened = sides.stream().map(side -> open(side, job)).toList();
-        ResultTable table = new JobLoader(files, job.reading())
+        ResultTable table = new JobLoader(files, job.readOptions())
                 .results(
                         job,
                         new NamesOfARun(
@@ -84,7 +84,7 @@ public final class ComparisonService {
         List<String> remarks = new ArrayList<>(whoseLimits(comparison.markets(), table));
         List<String> notRead = runs.get(0).run().reading().notRead();
         if (!notRead.isEmpty()) {
-            remarks.add("these columns are not read: " + Wording.notRead(notRead));
+            remarks.add("these columns are not read: " + Descriptions.notRead(notRead));
         }
         Stream.concat(
                         remarks.stream().map(remark -> Problem.at(table.file(), 0, remark)),
@@ -96,7 +96,7 @@ public final class ComparisonService {
 
     private OpenedSide open(Side side, Job job) {
         Job own = side.tables == null ? job : side.tables.apply(job);
-        JobLoader loader = new JobLoader(files, own.reading());
+        JobLoader loader = new JobLoader(files, own.readOptions());
         return new OpenedSide(side, own, loader, loader.references(own));
     }
 

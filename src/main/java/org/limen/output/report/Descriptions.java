@@ -30,7 +30,7 @@ import org.limen.facts.Situation;
 import org.limen.problem.Problem;
 
 /** Phrases that the terminal and the pages share. */
-public final class Wording {
+public final class Descriptions {
 
     /** What stands in place of a verdict for a row that was not decided. */
     public static final String NOT_DECIDED = "not decided";
@@ -42,7 +42,7 @@ public final class Wording {
 
     private static final int MOST_COLUMNS_NAMED = 20;
 
-    private Wording() {}
+    private Descriptions() {}
 
     /** Returns {@code Sample S-1, Apples}. */
     public static String title(SampleDecision sample) {
@@ -306,7 +306,7 @@ public final class Wording {
                         results.stream().filter(result -> !result.cleared()).map(stated),
                         samples.stream()
                                 .flatMap(sample -> sample.problems().stream())
-                                .map(Wording::cause),
+                                .map(Descriptions::cause),
                         Stream.ofNullable(consignment.lot()).flatMap(lot -> lot.statements().stream()),
                         samples.stream().flatMap(sample -> sample.statements().stream()),
                         results.stream()

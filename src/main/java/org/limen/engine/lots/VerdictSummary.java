@@ -9,7 +9,7 @@ import org.limen.facts.Situation;
  * @param situation the situation on which the verdict rests, if it rests on one
  * @param stopped whether it has an action that does not clear
  */
-public record Judgement(Outcome outcome, Situation situation, boolean stopped) {
+public record VerdictSummary(Outcome outcome, Situation situation, boolean stopped) {
 
     /** Tells whether the evidence was enough to judge by. Situations ii and iii are judged, though inconclusive. */
     public boolean isJudged() {

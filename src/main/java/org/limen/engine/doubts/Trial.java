@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** How each result, sample and lot comes out under one interpretation. */
-public final class Standings {
-    private final Map<Topic, Set<Standing>> byTopic = new LinkedHashMap<>();
+/** How each result, sample and lot is decided under one interpretation, as if nothing were in doubt. */
+public final class Trial {
+    private final Map<Topic, Set<TrialDecision>> byTopic = new LinkedHashMap<>();
     private final Set<Topic> withOwnFindings = new HashSet<>();
 
     /**
@@ -16,14 +16,14 @@ public final class Standings {
      *
      * @param action the action that stops it; missing if it is cleared, by whichever action
      */
-    public record Standing(@Nullable String action, boolean nonCompliant) {
+    public record TrialDecision(@Nullable String action, boolean nonCompliant) {
         /** Nothing stands in its way. */
-        public static final Standing CLEARED = new Standing(null, false);
+        public static final TrialDecision CLEARED = new TrialDecision(null, false);
     }
 
     /** Notes how something came out. A sample comes after its results, and a lot after its samples. */
-    public void put(Topic topic, Standing standing) {
-        byTopic.computeIfAbsent(topic, absent -> new HashSet<>()).add(standing);
+    public void put(Topic topic, TrialDecision decision) {
+        byTopic.computeIfAbsent(topic, absent -> new HashSet<>()).add(decision);
     }
 
     /** Notes that rules said something of a sample as a whole. */
@@ -40,7 +40,7 @@ public final class Standings {
     }
 
     /** Returns nothing for a row that this interpretation drops. A sum that it does not form stands in nobody's way. */
-    Set<Standing> of(Topic topic) {
-        return byTopic.getOrDefault(topic, topic.isSum() ? Set.of(Standing.CLEARED) : Set.of());
+    Set<TrialDecision> of(Topic topic) {
+        return byTopic.getOrDefault(topic, topic.isSum() ? Set.of(TrialDecision.CLEARED) : Set.of());
     }
 }

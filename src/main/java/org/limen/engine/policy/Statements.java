@@ -35,7 +35,7 @@ import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
 /** A pack's statements in one language. A pack's own English comes before its parent's translation of older words. */
-public final class Messages {
+public final class Statements {
 
     /** The language of {@code messages.properties}. */
     public static final String DEFAULT_LANGUAGE = "en";
@@ -61,7 +61,7 @@ public final class Messages {
     private final char decimalMark;
 
     /** Reads the messages for a language code such as {@code es} or {@code zh-CN}. */
-    public Messages(Pack pack, String code) {
+    public Statements(Pack pack, String code) {
         String wanted = code.replace('-', '_');
         SortedSet<String> languages = languages(pack);
         String language = languageFor(pack, code)

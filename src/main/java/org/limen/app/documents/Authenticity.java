@@ -11,18 +11,18 @@ import org.limen.register.Register;
  * @param valid whether nothing that could be checked speaks against it, and something speaks for it
  * @param document what the register says of it, if one was given and has it
  */
-public record FileVerdict(
+public record Authenticity(
         boolean valid,
         String verdict,
         String message,
         @JsonUnwrapped SealCheck seal,
         @Nullable DocumentStatus document) {
     /** Checks a file's seal alone. */
-    public static FileVerdict of(byte[] file) {
+    public static Authenticity of(byte[] file) {
         SealCheck seal = SealCheck.of(file);
         return switch (seal.seal()) {
             case VALID ->
-                new FileVerdict(
+                new Authenticity(
                         true,
                         "sealed",
                         "the file is as it was sealed. Compare the fingerprint with the one that the authority"
@@ -30,9 +30,10 @@ public record FileVerdict(
                         seal,
                         null);
             case BROKEN ->
-                new FileVerdict(false, "altered", "the file was changed after it was sealed, or is no PDF", seal, null);
+                new Authenticity(
+                        false, "altered", "the file was changed after it was sealed, or is no PDF", seal, null);
             case NONE ->
-                new FileVerdict(
+                new Authenticity(
                         false,
                         "unsealed",
                         "the file has no seal, so nothing shows that it is genuine; check it with --register",
@@ -42,11 +43,11 @@ public record FileVerdict(
     }
 
     /** Checks a file against the register that issued it. */
-    public static FileVerdict of(byte[] file, Register register) {
+    public static Authenticity of(byte[] file, Register register) {
         SealCheck seal = SealCheck.of(file);
         DocumentStatus status = new DocumentService(register).byFile(file).orElse(null);
         if (status == null) {
-            return new FileVerdict(
+            return new Authenticity(
                     false,
                     "altered",
                     "this register issued no such file: it was changed, or comes from elsewhere",
@@ -60,6 +61,6 @@ public record FileVerdict(
                     case REPLACED ->
                         ", but was withdrawn on " + status.since() + " and replaced by " + status.replacedBy();
                 };
-        return new FileVerdict(status.holds(), status.status().toString(), message, seal, status);
+        return new Authenticity(status.holds(), status.status().toString(), message, seal, status);
     }
 }

@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limen.domain.text.Names;
 import org.limen.engine.compare.MarketComparison;
-import org.limen.output.report.Wording;
+import org.limen.output.report.Descriptions;
 
 /** The terminal's form of a comparison of markets. */
-public final class ComparisonText {
-    private ComparisonText() {}
+public final class MarketComparisonText {
+    private MarketComparisonText() {}
 
     /** Returns the samples against the packs, then each decision that differs from the first pack's. */
     public static TerminalText of(MarketComparison comparison, boolean colour) {
@@ -19,12 +19,12 @@ public final class ComparisonText {
                 .toList());
         Stream.concat(comparison.lots().stream(), comparison.samples().stream())
                 .forEach(entry -> rows.add(Stream.concat(
-                                Stream.of(Wording.name(entry)),
+                                Stream.of(Descriptions.name(entry)),
                                 entry.decisions().stream()
                                         .map(decision -> decision.action()
                                                 + (decision.closedBy().isEmpty()
                                                         ? ""
-                                                        : " (" + Wording.fewOf(decision.closedBy()) + ")")))
+                                                        : " (" + Descriptions.fewOf(decision.closedBy()) + ")")))
                         .toList()));
         rows.add(Stream.concat(
                         Stream.of("samples cleared"),
@@ -57,7 +57,7 @@ public final class ComparisonText {
             for (int pack = 0; pack < change.decisions().size(); pack++) {
                 MarketComparison.PackAnswer answer = change.decisions().get(pack);
                 if (pack == 0 || answer.changed()) {
-                    text.line("  " + answer.market() + ": " + Wording.answer(answer));
+                    text.line("  " + answer.market() + ": " + Descriptions.answer(answer));
                     answer.because()
                             .forEach(reason -> text.add(TerminalText.Style.FAINT, "    · " + reason)
                                     .line());

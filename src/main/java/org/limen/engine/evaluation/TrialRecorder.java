@@ -10,9 +10,9 @@ import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.domain.results.RowIdentity;
 import org.limen.engine.doubts.Interpretation;
-import org.limen.engine.doubts.Standings;
-import org.limen.engine.doubts.Standings.Standing;
 import org.limen.engine.doubts.Topic;
+import org.limen.engine.doubts.Trial;
+import org.limen.engine.doubts.Trial.TrialDecision;
 import org.limen.engine.evaluation.EvaluatedConsignment.EvaluatedResult;
 import org.limen.engine.evaluation.EvaluatedConsignment.EvaluatedSample;
 import org.limen.engine.policy.Actions;
@@ -20,18 +20,18 @@ import org.limen.engine.prepare.SetAsideRow;
 import org.limen.facts.Outcome;
 
 /** Notes how the results, samples and lots of the file came out under one interpretation, however it joined them. */
-final class StandingsRecorder {
-    private final Standings standings = new Standings();
+final class TrialRecorder {
+    private final Trial trial = new Trial();
     private final Interpretation interpretation;
-    private final Standing held;
+    private final TrialDecision held;
 
-    StandingsRecorder(Interpretation interpretation, Actions actions) {
+    TrialRecorder(Interpretation interpretation, Actions actions) {
         this.interpretation = interpretation;
-        this.held = new Standing(actions.onProblem(), false);
+        this.held = new TrialDecision(actions.onProblem(), false);
     }
 
-    Standings standings() {
-        return standings;
+    Trial trial() {
+        return trial;
     }
 
     void add(EvaluatedConsignment evaluated) {
@@ -47,12 +47,12 @@ final class StandingsRecorder {
                     .filter(Objects::nonNull)
                     .map(Topic::ofLot)
                     .collect(Collectors.toCollection(LinkedHashSet::new));
-            Standing standing = standing(
+            TrialDecision decision = trialDecision(
                     decided.cleared(),
                     decided.action(),
                     false,
                     barred || lots.stream().anyMatch(interpretation::bars));
-            lots.forEach(lot -> standings.put(lot, standing));
+            lots.forEach(lot -> trial.put(lot, decision));
         }
     }
 
@@ -74,31 +74,32 @@ final class StandingsRecorder {
             barred |= interpretation.bars(topic);
             put(
                     topic,
-                    standing(decision.cleared(), decision.action(), nonCompliant, interpretation.bars(topic)),
+                    trialDecision(decision.cleared(), decision.action(), nonCompliant, interpretation.bars(topic)),
                     samples);
         }
         for (Topic sample : samples) {
-            standings.put(sample, standing(decided.cleared(), decided.action(), false, barred));
+            trial.put(sample, trialDecision(decided.cleared(), decided.action(), false, barred));
             if (!decided.rules().isEmpty()) {
-                standings.markOwnFindings(sample);
+                trial.markOwnFindings(sample);
             }
         }
         return barred;
     }
 
     /** A sum belongs to each of the samples that were joined. */
-    private void put(Topic result, Standing standing, Set<Topic> samples) {
+    private void put(Topic result, TrialDecision decision, Set<Topic> samples) {
         if (result.isSum()) {
-            samples.forEach(sample -> standings.put(result.in(sample), standing));
+            samples.forEach(sample -> trial.put(result.in(sample), decision));
         } else {
-            standings.put(result, standing);
+            trial.put(result, decision);
         }
     }
 
-    private Standing standing(boolean cleared, @Nullable String action, boolean nonCompliant, boolean barred) {
+    private TrialDecision trialDecision(
+            boolean cleared, @Nullable String action, boolean nonCompliant, boolean barred) {
         if (!cleared) {
-            return new Standing(action, nonCompliant);
+            return new TrialDecision(action, nonCompliant);
         }
-        return barred ? held : Standing.CLEARED;
+        return barred ? held : TrialDecision.CLEARED;
     }
 }

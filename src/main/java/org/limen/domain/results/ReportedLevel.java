@@ -13,13 +13,13 @@ import org.limen.domain.quantity.Unit;
  * @param value x, or the reporting limit; missing only for a result below a limit that is not given
  * @param unit missing only where there is no number in the row at all
  */
-public record Reading(
-        ReadingKind kind,
+public record ReportedLevel(
+        LevelKind kind,
         @Nullable BigDecimal value,
         @Nullable Unit unit) {
 
     /** The kinds of result. */
-    public enum ReadingKind {
+    public enum LevelKind {
         /** A number. */
         QUANTIFIED(""),
         /** Below the reporting limit. */
@@ -31,7 +31,7 @@ public record Reading(
 
         private final String qualifier;
 
-        ReadingKind(String qualifier) {
+        LevelKind(String qualifier) {
             this.qualifier = qualifier;
         }
 
@@ -47,7 +47,7 @@ public record Reading(
 
     /** Tells whether the analyte is present: above zero, as a trace, or above the range. */
     public boolean isFound() {
-        return kind == ReadingKind.QUANTIFIED ? requireNonNull(value).signum() > 0 : kind != ReadingKind.BELOW;
+        return kind == LevelKind.QUANTIFIED ? requireNonNull(value).signum() > 0 : kind != LevelKind.BELOW;
     }
 
     /** Returns the value or bound with its unit; there must be one. */
@@ -56,7 +56,7 @@ public record Reading(
     }
 
     /** Tells whether another reading is of the same kind and amount, in whatever unit. */
-    public boolean isSameAs(Reading other) {
+    public boolean isSameAs(ReportedLevel other) {
         return kind == other.kind
                 && Quantity.equal(value == null ? null : quantity(), other.value == null ? null : other.quantity());
     }

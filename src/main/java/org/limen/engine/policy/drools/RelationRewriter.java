@@ -31,7 +31,7 @@ import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 
 /** Rewrites one condition so that its comparisons mean what they read as: of names by any name, of numbers by size. */
-final class ComparisonRewriter {
+final class RelationRewriter {
     /** The method of {@link NameTests} for each operator or method of a name. */
     private static final Map<String, String> TESTS = Map.of(
             "==",
@@ -80,7 +80,7 @@ final class ComparisonRewriter {
 
     private boolean changed;
 
-    ComparisonRewriter(NameScope scope, boolean inAFact) {
+    RelationRewriter(NameScope scope, boolean inAFact) {
         this.scope = scope;
         this.inAFact = inAFact;
     }

@@ -7,7 +7,7 @@ package org.limen.domain.results;
  * @param blocked whether it was stopped on a result that was read and judged, or by an officer
  * @param quantity as it was written, or empty
  */
-public record EarlierOutcome(
+public record PastConsignment(
         String exporter,
         String commodity,
         String date,
