@@ -8,9 +8,11 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
@@ -36,14 +38,24 @@ public final class Phrasebook {
     /** Starts the key of a text from a pack, which a language need not translate. */
     private static final String OF_A_PACK = "pack.";
 
+    /** Starts the key of the very English that the translation of the same name was made for. */
+    private static final String ORIGINAL = "original.";
+
+    /** What a key made of a text's words would lose, though it carries meaning. */
+    private static final Pattern SIGNS = Pattern.compile("[\\p{S}%/*]|(?<!\\p{L})\\p{Pd}|\\d\\W\\d");
+
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 
     private final String language;
     private final Properties phrases;
+    private final Map<String, String> namesOfOriginals = new HashMap<>();
 
     private Phrasebook(String language, Properties phrases) {
         this.language = language;
         this.phrases = phrases;
+        phrases.stringPropertyNames().stream()
+                .filter(key -> key.startsWith(ORIGINAL))
+                .forEach(key -> namesOfOriginals.put(phrases.getProperty(key), key.substring(ORIGINAL.length())));
     }
 
     /**
@@ -64,7 +76,11 @@ public final class Phrasebook {
                 !phrases.isEmpty(),
                 "there is no wording in " + Problem.quote(code) + "; add " + file + " to rules/wording, or use one of: "
                         + String.join(", ", SHIPPED));
-        Set<String> missing = new TreeSet<>(read(book, ENGLISH, null).stringPropertyNames());
+        Properties english = read(book, ENGLISH, null);
+        english.stringPropertyNames().stream()
+                .filter(key -> key.startsWith(ORIGINAL))
+                .forEach(key -> phrases.setProperty(key, english.getProperty(key)));
+        Set<String> missing = new TreeSet<>(english.stringPropertyNames());
         missing.removeIf(key -> key.startsWith(OF_A_PACK) || phrases.containsKey(key));
         BadValueException.require(
                 missing.isEmpty(),
@@ -77,7 +93,7 @@ public final class Phrasebook {
     public Phrasebook withTranslationsOf(Phrasebook other) {
         Properties all = new Properties();
         other.phrases.stringPropertyNames().stream()
-                .filter(key -> key.startsWith(OF_A_PACK))
+                .filter(key -> key.startsWith(OF_A_PACK) || key.startsWith(ORIGINAL))
                 .forEach(key -> all.setProperty(key, other.phrases.getProperty(key)));
         all.putAll(phrases);
         return new Phrasebook(language, all);
@@ -101,7 +117,9 @@ public final class Phrasebook {
 
     /** Returns a pack's own English, such as an action or its decision rule, in this language if that has it. */
     public String translate(String english) {
-        return phrases.getProperty(OF_A_PACK + keyOf(english), english);
+        return nameOf(english)
+                .map(name -> phrases.getProperty(OF_A_PACK + name))
+                .orElse(english);
     }
 
     /** Returns a text of figures with this language's decimal mark. */
@@ -109,9 +127,14 @@ public final class Phrasebook {
         return text.replaceAll("(?<=\\d)\\.(?=\\d)", Matcher.quoteReplacement(say("decimalMark")));
     }
 
-    /** The key is the text itself, so that an edited text loses its translation rather than keep a wrong one. */
-    private static String keyOf(String english) {
-        return Names.fold(english).replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
+    /**
+     * Returns the name of a text's translation: that of its original, or else its own words if they say all of it. So
+     * an edited text loses its translation rather than keep a wrong one.
+     */
+    private Optional<String> nameOf(String english) {
+        String words = Names.fold(english).replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
+        boolean wordsSayAll = !SIGNS.matcher(english).find() && !phrases.containsKey(ORIGINAL + words);
+        return Optional.ofNullable(namesOfOriginals.getOrDefault(english, wordsSayAll ? words : null));
     }
 
     private static Properties read(String book, String language, @Nullable Path own) {
