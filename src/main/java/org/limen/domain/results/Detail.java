@@ -31,9 +31,14 @@ public enum Detail {
     /** Returns this detail's cell among some columns, if one has it. */
     public Optional<String> in(Map<String, String> columns) {
         return columns.entrySet().stream()
-                .filter(column -> isMeantBy(column.getKey()) && !Names.isBlank(column.getValue()))
+                .filter(column -> isMeantBy(column.getKey()) && isGivenBy(column.getValue()))
                 .map(Map.Entry::getValue)
                 .findFirst();
+    }
+
+    /** Tells whether a cell gives this detail, rather than leave it blank. */
+    public boolean isGivenBy(String cell) {
+        return !(this == ORIGIN || this == DESTINATION ? Names.namesNoCountry(cell) : Names.isBlank(cell));
     }
 
     /** Tells whether a column's header means this detail. */

@@ -19,6 +19,7 @@ public final class Names {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Set<String> YES = Set.of("yes", "y", "true", "1", "si", "oui", "ja", "是", "wahr", "vrai");
     private static final Set<String> NO = Set.of("no", "n", "false", "0", "non", "nein", "否", "falsch", "faux");
+    private static final Pattern BLANK = Pattern.compile("[\\p{Pd}−_./ ]*|n[./ ]*a\\.?");
     private static final String ID_SEPARATORS = " -‐‑‒–—−_.,:/\\#";
     private static final int MOST_SUGGESTIONS = 3;
 
@@ -115,11 +116,14 @@ public final class Names {
         return YES.contains(word);
     }
 
-    /** Tells whether a cell is empty, or only says that it does not apply. */
+    /** Tells whether a cell is empty, or only says that it does not apply. A mark such as {@code √} says more. */
     public static boolean isBlank(String cell) {
-        return Set.of("", "na").contains(key(cell))
-                && !cell.startsWith("#")
-                && cell.codePoints().noneMatch(c -> Character.getType(c) == Character.OTHER_SYMBOL);
+        return BLANK.matcher(fold(cell)).matches();
+    }
+
+    /** Tells whether a cell for a country is blank. There {@code NA} is Namibia's code in ISO 3166. */
+    public static boolean namesNoCountry(String cell) {
+        return isBlank(cell) && !cell.strip().equalsIgnoreCase("NA");
     }
 
     /** Tells whether a text is a way to write yes or no. */

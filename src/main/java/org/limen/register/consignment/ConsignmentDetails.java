@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.limen.decision.SampleDecision;
 import org.limen.domain.results.Detail;
-import org.limen.domain.text.Names;
 
 /** The details of one consignment, as its rows and the officer give them. */
 public record ConsignmentDetails(Map<Detail, String> values) {
@@ -43,7 +42,7 @@ public record ConsignmentDetails(Map<Detail, String> values) {
             String inRows = cells.entrySet().stream()
                     .filter(column -> detail.isMeantBy(column.getKey()))
                     .flatMap(column -> column.getValue().stream()
-                            .filter(cell -> !Names.isBlank(cell))
+                            .filter(detail::isGivenBy)
                             .map(cell -> withUnit(cell, column.getKey())))
                     .distinct()
                     .collect(joining(SEPARATOR));
