@@ -113,7 +113,7 @@ public final class Annex {
     }
 
     /** Tells whether a recovery lies outside the 60-140 % that SANTE/12682/2019 accepts in routine work. */
-    public static boolean isUnusualRecovery(BigDecimal fraction) {
+    private static boolean isUnusualRecovery(BigDecimal fraction) {
         return fraction.compareTo(LOWEST_RECOVERY) < 0 || fraction.compareTo(HIGHEST_RECOVERY) > 0;
     }
 

@@ -1,5 +1,7 @@
 package org.limen.engine.evaluation;
 
+import static org.limen.engine.policy.EngineParameters.WAIVED_DOUBTS;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -124,9 +126,7 @@ final class DoubtAnswers {
                     .pack()
                     .parameters()
                     .engine()
-                    .waivedDoubts()
-                    .at(origin)
-                    .value()
+                    .value(WAIVED_DOUBTS, origin)
                     .contains(kind);
             doubts.add(new Doubt(subject, kind, one.decisive(), waived, one.textFor(topic), raised.otherReading()));
             one.stoppingActions().stream()

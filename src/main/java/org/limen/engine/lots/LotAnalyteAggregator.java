@@ -2,6 +2,8 @@ package org.limen.engine.lots;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.engine.policy.EngineParameters.SHARED_UNCERTAINTY;
+import static org.limen.engine.policy.EngineParameters.UNQUANTIFIED;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -52,7 +54,7 @@ import org.limen.facts.UncertaintySource;
 public final class LotAnalyteAggregator {
     private final Unit unit;
     private final ResultLimits bounds;
-    private final EngineParameters settings;
+    private final EngineParameters parameters;
     private final Map<SampleId, List<JudgedResult>> bySample = new LinkedHashMap<>();
     private final Map<SampleId, LotItem> items = new LinkedHashMap<>();
 
@@ -69,10 +71,10 @@ public final class LotAnalyteAggregator {
             @Nullable BigDecimal maximum,
             @Nullable BigDecimal minimum) {}
 
-    private LotAnalyteAggregator(Unit unit, ResultLimits bounds, EngineParameters settings) {
+    private LotAnalyteAggregator(Unit unit, ResultLimits bounds, EngineParameters parameters) {
         this.unit = unit;
         this.bounds = bounds;
-        this.settings = settings;
+        this.parameters = parameters;
     }
 
     /**
@@ -82,7 +84,7 @@ public final class LotAnalyteAggregator {
     public static Collection<LotAnalyteAggregator> of(
             PreparedConsignment consignment,
             Function<PreparedResult, VerdictSummary> verdicts,
-            EngineParameters settings) {
+            EngineParameters parameters) {
         Map<PoolKey, LotAnalyteAggregator> pools = new LinkedHashMap<>();
         for (PreparedSample sample : consignment.samples()) {
             for (PreparedResult result : sample.results()) {
@@ -99,7 +101,7 @@ public final class LotAnalyteAggregator {
                             unit.dimension(),
                             absolute(bounds.maximum(), unit),
                             absolute(bounds.minimum(), unit));
-                    pools.computeIfAbsent(key, absent -> new LotAnalyteAggregator(unit, bounds, settings))
+                    pools.computeIfAbsent(key, absent -> new LotAnalyteAggregator(unit, bounds, parameters))
                             .bySample
                             .computeIfAbsent(sample.id(), absent -> new ArrayList<>())
                             .add(new JudgedResult(result, verdict));
@@ -208,7 +210,7 @@ public final class LotAnalyteAggregator {
     private Comparison mean(List<List<JudgedResult>> samples) {
         List<JudgedResult> all = samples.stream().flatMap(List::stream).toList();
         Context context = context(all);
-        BigDecimal assumed = settings.sharedUncertainty().at(context).value().fraction();
+        BigDecimal assumed = parameters.value(SHARED_UNCERTAINTY, context).fraction();
         List<SelectedUncertainty> selected = all.stream()
                 .filter(one -> !(one.fact() instanceof BelowReportingLimit))
                 .map(one -> one.result.corrected().selected())
@@ -223,7 +225,7 @@ public final class LotAnalyteAggregator {
                                 perSample(samples, one -> one.fact().interval().uncertainty()), shared))
                 .dividedBy(BigDecimal.valueOf(samples.size()));
         // Each sample's U is already taken where the pack wants it.
-        Interval mean = new IntervalForm(IntervalForm.of(settings, context).lognormal(), false)
+        Interval mean = new IntervalForm(IntervalForm.of(parameters, context).lognormal(), false)
                 .apply(symmetric, null, BigDecimal.ZERO);
         SelectedUncertainty leading = selected.stream()
                 .min(Comparator.comparing(SelectedUncertainty::source))
@@ -257,7 +259,7 @@ public final class LotAnalyteAggregator {
     }
 
     private Series values(List<List<JudgedResult>> samples, Context context) {
-        BigDecimal unquantified = settings.unquantified().at(context).value().fraction();
+        BigDecimal unquantified = parameters.value(UNQUANTIFIED, context).fraction();
         return new Series(perSample(
                 samples,
                 one -> one.fact() instanceof BelowReportingLimit

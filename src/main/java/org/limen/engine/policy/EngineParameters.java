@@ -1,7 +1,13 @@
 package org.limen.engine.policy;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,69 +19,72 @@ import org.limen.domain.quantity.Percent;
 import org.limen.domain.quantity.Quantity;
 import org.limen.domain.quantity.Rounding;
 import org.limen.domain.text.Names;
+import org.limen.domain.text.WordLists;
+import org.limen.facts.Context;
 import org.limen.facts.DoubtKind;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 
 /**
- * The parameters that shape the facts before any rule fires.
- *
- * @param unquantified the share of its reporting limit at which a result below it counts in a sum or a mean
- * @param sharedUncertainty the share of the variance that a lot's samples have in common, where no method tells
+ * The parameters that shape the facts before any rule fires, as one pack sets them. {@code docs/policies.md} says what
+ * each does, and {@code rules/defaults.txt} what holds where a pack says nothing.
  */
-public record EngineParameters(
-        ConditionalParameter<Optional<Amount>> defaultUncertainty,
-        ConditionalParameter<UncertaintyChoice> uncertaintyChoice,
-        ConditionalParameter<Optional<Quantity>> defaultLimit,
-        ConditionalParameter<Boolean> recoveryCorrection,
-        ConditionalParameter<Optional<PercentRange>> recoveryWaiver,
-        ConditionalParameter<Optional<Rounding>> rounding,
-        ConditionalParameter<Percent> unquantified,
-        ConditionalParameter<Percent> sharedUncertainty,
-        ConditionalParameter<LimitChoice> limitChoice,
-        ConditionalParameter<SumChoice> sumChoice,
-        ConditionalParameter<UnstatedRecovery> unstatedRecovery,
-        ConditionalParameter<MethodRecovery> methodRecovery,
-        ConditionalParameter<Set<DoubtKind>> waivedDoubts,
-        LawParameters law) {
-
+public final class EngineParameters {
     private static final String NONE = "none";
+    private static final WordLists DEFAULTS = new WordLists(EngineParameters.class, "/org/limen/rules/defaults.txt");
+    private static final List<EngineParameter<?>> ALL = new ArrayList<>();
 
-    /** What holds where a pack says nothing: the laboratory's figures as they are. */
-    static final Map<String, String> NEUTRAL = Map.ofEntries(
-            Map.entry("defaultUncertainty", NONE),
-            Map.entry("uncertaintyChoice", "laboratory"),
-            Map.entry("defaultLimit", NONE),
-            Map.entry("recoveryCorrection", "no"),
-            Map.entry("recoveryWaiver", NONE),
-            Map.entry("rounding", NONE),
-            Map.entry("unquantified", "0%"),
-            Map.entry("sharedUncertainty", "100%"),
-            Map.entry("limitChoice", "agree"),
-            Map.entry("sumChoice", "agree"),
-            Map.entry("unstatedRecovery", "uncorrected"),
-            Map.entry("methodRecovery", "always"),
-            Map.entry("waivedDoubts", NONE),
-            Map.entry("replicates", "each"),
-            Map.entry("limitBasis", NONE),
-            Map.entry("detectionLimit", NONE),
-            Map.entry("blankLimit", "unknown"),
-            Map.entry("interval", "symmetric"),
-            Map.entry("uncertaintyAt", "result"));
+    public static final EngineParameter<Optional<Amount>> DEFAULT_UNCERTAINTY =
+            define("defaultUncertainty", orNone(Amount::parseNotNegative));
+    public static final EngineParameter<UncertaintyChoice> UNCERTAINTY_CHOICE =
+            define("uncertaintyChoice", oneOf(UncertaintyChoice.class));
+    public static final EngineParameter<Optional<Quantity>> DEFAULT_LIMIT =
+            define("defaultLimit", orNone(Quantity::parse));
+    public static final EngineParameter<Boolean> RECOVERY_CORRECTION = define("recoveryCorrection", Names::yes);
+    public static final EngineParameter<Optional<PercentRange>> RECOVERY_WAIVER =
+            define("recoveryWaiver", orNone(PercentRange::parse));
+    public static final EngineParameter<Optional<Rounding>> ROUNDING = define("rounding", orNone(Rounding::parse));
+    public static final EngineParameter<Percent> UNQUANTIFIED = define("unquantified", EngineParameters::share);
+    public static final EngineParameter<Percent> SHARED_UNCERTAINTY =
+            define("sharedUncertainty", EngineParameters::share);
+    public static final EngineParameter<LimitChoice> LIMIT_CHOICE = define("limitChoice", oneOf(LimitChoice.class));
+    public static final EngineParameter<SumChoice> SUM_CHOICE = define("sumChoice", oneOf(SumChoice.class));
+    public static final EngineParameter<UnstatedRecovery> UNSTATED_RECOVERY =
+            define("unstatedRecovery", oneOf(UnstatedRecovery.class));
+    public static final EngineParameter<MethodRecovery> METHOD_RECOVERY =
+            define("methodRecovery", oneOf(MethodRecovery.class));
+    public static final EngineParameter<Set<DoubtKind>> WAIVED_DOUBTS = define("waivedDoubts", EngineParameters::kinds);
+    public static final EngineParameter<ReplicateChoice> REPLICATES =
+            define("replicates", oneOf(ReplicateChoice.class));
+    public static final EngineParameter<Optional<Basis>> LIMIT_BASIS =
+            define("limitBasis", orNone(EngineParameters::basis));
+    public static final EngineParameter<Optional<Quantity>> DETECTION_LIMIT =
+            define("detectionLimit", orNone(Quantity::parse));
+    public static final EngineParameter<BlankLimit> BLANK_LIMIT = define("blankLimit", oneOf(BlankLimit.class));
+    public static final EngineParameter<IntervalShape> INTERVAL = define("interval", oneOf(IntervalShape.class));
+    public static final EngineParameter<UncertaintyLevel> UNCERTAINTY_AT =
+            define("uncertaintyAt", oneOf(UncertaintyLevel.class));
+    public static final EngineParameter<PercentRange> PLAUSIBLE_RECOVERY =
+            define("plausibleRecovery", PercentRange::parse);
+    public static final EngineParameter<Percent> FALLBACK_UNCERTAINTY =
+            define("fallbackUncertainty", EngineParameters::share);
+    public static final EngineParameter<BigDecimal> SMALLEST_COVERAGE_FACTOR =
+            define("smallestCoverageFactor", EngineParameters::notNegative);
+    public static final EngineParameter<BigDecimal> SUM_TOLERANCE =
+            define("sumTolerance", EngineParameters::notNegative);
+    public static final EngineParameter<Percent> PARTS_TOLERANCE = define("partsTolerance", EngineParameters::share);
+    public static final EngineParameter<Percent> PARTS_TOLERANCE_WITH_ANOTHER =
+            define("partsToleranceWithAnother", EngineParameters::share);
+    public static final EngineParameter<Percent> QUANTIFIED_FROM = define("quantifiedFrom", EngineParameters::share);
+    public static final EngineParameter<BigDecimal> FAR_ABOVE_MINIMUM =
+            define("farAboveMinimum", EngineParameters::notNegative);
+    public static final EngineParameter<Percent> LEAST_CONTENT =
+            define("leastContent", EngineParameters::positiveShare);
 
-    /**
-     * The parameters that say how a law frames its limits, and sets a result against them.
-     *
-     * @param limitBasis the basis of each limit that is not on fat, dry matter or a moisture of its own
-     * @param detectionLimit what a non-detect must reach where nothing may be detected, unless the limit says so itself
-     */
-    public record LawParameters(
-            ConditionalParameter<ReplicateChoice> replicates,
-            ConditionalParameter<Optional<Basis>> limitBasis,
-            ConditionalParameter<Optional<Quantity>> detectionLimit,
-            ConditionalParameter<BlankLimit> blankLimit,
-            ConditionalParameter<IntervalShape> interval,
-            ConditionalParameter<UncertaintyLevel> uncertaintyAt) {}
+    private final Map<EngineParameter<?>, ConditionalParameter<?>> values = new IdentityHashMap<>();
+
+    /** A parameter's name, and how its text is read. */
+    public record EngineParameter<T>(String name, Function<String, T> parser) {}
 
     /** Whether U lies evenly about x, or about its logarithm. */
     public enum IntervalShape {
@@ -148,6 +157,11 @@ public record EngineParameters(
             return range;
         }
 
+        @Override
+        public String toString() {
+            return from.toString().replace(" %", "") + "-" + to;
+        }
+
         /** Tells whether a figure lies in the range. */
         public boolean contains(Percent figure) {
             return figure.fraction().compareTo(from.fraction()) >= 0
@@ -155,38 +169,48 @@ public record EngineParameters(
         }
     }
 
+    EngineParameters(Function<String, ConditionalParameter<String>> textOf) {
+        ALL.forEach(parameter ->
+                values.put(parameter, textOf.apply(parameter.name()).map(parameter.parser())));
+    }
+
     /** Tells whether Limen itself reads a parameter. */
     public static boolean shapesTheFacts(String name) {
-        return NEUTRAL.containsKey(name);
+        return DEFAULTS.all().containsKey(name);
     }
 
     /** Tells whether a value is the one that holds where no pack says anything. */
     public static boolean isNeutral(String name, String value) {
-        return value.equals(NEUTRAL.get(name));
+        return DEFAULTS.get(name).contains(value);
     }
 
-    static EngineParameters of(Function<String, ConditionalParameter<String>> text) {
-        return new EngineParameters(
-                text.apply("defaultUncertainty").map(orNone(Amount::parseNotNegative)),
-                text.apply("uncertaintyChoice").map(name -> Names.constant(UncertaintyChoice.class, name)),
-                text.apply("defaultLimit").map(orNone(Quantity::parse)),
-                text.apply("recoveryCorrection").map(Names::yes),
-                text.apply("recoveryWaiver").map(orNone(PercentRange::parse)),
-                text.apply("rounding").map(orNone(Rounding::parse)),
-                text.apply("unquantified").map(EngineParameters::share),
-                text.apply("sharedUncertainty").map(EngineParameters::share),
-                text.apply("limitChoice").map(name -> Names.constant(LimitChoice.class, name)),
-                text.apply("sumChoice").map(name -> Names.constant(SumChoice.class, name)),
-                text.apply("unstatedRecovery").map(name -> Names.constant(UnstatedRecovery.class, name)),
-                text.apply("methodRecovery").map(name -> Names.constant(MethodRecovery.class, name)),
-                text.apply("waivedDoubts").map(EngineParameters::kinds),
-                new LawParameters(
-                        text.apply("replicates").map(name -> Names.constant(ReplicateChoice.class, name)),
-                        text.apply("limitBasis").map(orNone(EngineParameters::basis)),
-                        text.apply("detectionLimit").map(orNone(Quantity::parse)),
-                        text.apply("blankLimit").map(name -> Names.constant(BlankLimit.class, name)),
-                        text.apply("interval").map(name -> Names.constant(IntervalShape.class, name)),
-                        text.apply("uncertaintyAt").map(name -> Names.constant(UncertaintyLevel.class, name))));
+    /** Returns each parameter's name, with the text that holds where no pack sets it. */
+    static Map<String, String> defaults() {
+        return ALL.stream()
+                .collect(toMap(
+                        EngineParameter::name,
+                        parameter -> DEFAULTS.get(parameter.name()).get(0)));
+    }
+
+    /** Returns a parameter's value for a subject. */
+    public <T> T value(EngineParameter<T> parameter, Context context) {
+        return entry(parameter, context).value();
+    }
+
+    /** Returns that value with its source. */
+    @SuppressWarnings("unchecked") // Each parameter's values were made by its own parser.
+    public <T> ConditionalParameter.ParameterValue<T> entry(EngineParameter<T> parameter, Context context) {
+        return ((ConditionalParameter<T>) requireNonNull(values.get(parameter))).at(context);
+    }
+
+    private static <T> EngineParameter<T> define(String name, Function<String, T> parser) {
+        EngineParameter<T> parameter = new EngineParameter<>(name, parser);
+        ALL.add(parameter);
+        return parameter;
+    }
+
+    private static <E extends Enum<E>> Function<String, E> oneOf(Class<E> choices) {
+        return text -> Names.constant(choices, text);
     }
 
     private static <T> Function<String, Optional<T>> orNone(Function<String, T> parser) {
@@ -209,6 +233,19 @@ public record EngineParameters(
                 share.fraction().signum() >= 0 && share.fraction().compareTo(BigDecimal.ONE) <= 0,
                 Problem.quote(text) + " is not a share; write one from 0% to 100%");
         return share;
+    }
+
+    private static Percent positiveShare(String text) {
+        BadValueException.require(
+                share(text).fraction().signum() > 0, Problem.quote(text) + " is zero; write a share above 0%");
+        return share(text);
+    }
+
+    private static BigDecimal notNegative(String text) {
+        BadValueException.require(
+                text.matches("\\d{1,6}(\\.\\d{1,9})?"),
+                Problem.quote(text) + " is not a plain number; write one such as 1.5");
+        return new BigDecimal(text);
     }
 
     private static Set<DoubtKind> kinds(String text) {

@@ -37,7 +37,7 @@ public final class Parameters {
     private final EngineParameters engine;
 
     Parameters(List<YamlNode> manifests, Map<String, String> overrides, RuleSet rules) {
-        Set<String> known = new TreeSet<>(EngineParameters.NEUTRAL.keySet());
+        Set<String> known = new TreeSet<>(EngineParameters.defaults().keySet());
         known.addAll(rules.parametersRead());
         Map<String, List<ConditionalParameter.ParameterValue<String>>> entries = new TreeMap<>();
         overrides.forEach((name, value) -> {
@@ -59,10 +59,11 @@ public final class Parameters {
                 .get(0)
                 .find("parameters")
                 .ifPresent(parameters -> parameters.fields().forEach((name, node) -> own.put(name, read(node))));
-        EngineParameters.NEUTRAL.forEach((name, value) ->
-                entries.computeIfAbsent(name, key -> new ArrayList<>()).add(always(value, "the pack sets none")));
+        EngineParameters.defaults()
+                .forEach((name, value) -> entries.computeIfAbsent(name, key -> new ArrayList<>())
+                        .add(always(value, "the pack sets none")));
         entries.forEach((name, list) -> values.put(name, reachable(list)));
-        this.engine = EngineParameters.of(name -> requireNonNull(values.get(name)));
+        this.engine = new EngineParameters(name -> requireNonNull(values.get(name)));
     }
 
     private static ConditionalParameter.ParameterValue<String> always(String value, String source) {

@@ -3,6 +3,9 @@ package org.limen.engine.prepare;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static org.limen.engine.policy.EngineParameters.DETECTION_LIMIT;
+import static org.limen.engine.policy.EngineParameters.LIMIT_BASIS;
+import static org.limen.engine.policy.EngineParameters.ROUNDING;
 
 import java.math.BigDecimal;
 import java.util.Objects;
@@ -42,13 +45,13 @@ import org.limen.facts.Unjudgeable;
 final class ResultFacts {
     private static final String PART_OF_SUM = "the limit is for the sum";
 
-    private final EngineParameters settings;
+    private final EngineParameters parameters;
     private final CorrectedResult corrected;
     private final Evidence.SumLinks sums;
     private Basis.BasisChange change = Basis.BasisChange.NONE;
 
-    ResultFacts(EngineParameters settings, CorrectedResult corrected, Evidence.SumLinks sums) {
-        this.settings = settings;
+    ResultFacts(EngineParameters parameters, CorrectedResult corrected, Evidence.SumLinks sums) {
+        this.parameters = parameters;
         this.corrected = corrected;
         this.sums = sums;
     }
@@ -117,8 +120,7 @@ final class ResultFacts {
 
     private BigDecimal detectionLimit(Limit.Bounds limit, Unit unit) {
         return Optional.ofNullable(limit.detectionLimit())
-                .or(() ->
-                        settings.law().detectionLimit().at(corrected.context()).value())
+                .or(() -> parameters.value(DETECTION_LIMIT, corrected.context()))
                 .filter(level -> level.unit().convertsTo(unit))
                 .map(level -> level.in(unit))
                 .orElse(BigDecimal.ZERO);
@@ -150,7 +152,7 @@ final class ResultFacts {
 
         Basis stated = requireNonNullElse(limit.basis(), details.basis());
         Basis basis = limit.basis() == null || stated == Basis.PRODUCT
-                ? settings.law().limitBasis().at(corrected.context()).value().orElse(stated)
+                ? parameters.value(LIMIT_BASIS, corrected.context()).orElse(stated)
                 : stated;
         if (basis == details.basis()) {
             return new PreparedResult(corrected, fact(bounds, source, BigDecimal.ONE, corrected.divisor()), bounds);
@@ -197,7 +199,7 @@ final class ResultFacts {
     }
 
     private Interval inThePacksForm(Interval symmetric, ResultLimits bounds) {
-        Interval interval = IntervalForm.of(settings, corrected.context())
+        Interval interval = IntervalForm.of(parameters, corrected.context())
                 .apply(
                         symmetric,
                         corrected.selected().relative(),
@@ -263,7 +265,7 @@ final class ResultFacts {
                         corrected.selected().expanded().multiply(multiplier))
                 .dividedBy(divisor);
         ConditionalParameter.ParameterValue<Optional<Rounding>> rounding =
-                settings.rounding().at(corrected.context());
+                parameters.entry(ROUNDING, corrected.context());
         if (rounding.value().isEmpty() || reported.kind() != ReportedLevel.LevelKind.QUANTIFIED) {
             return exact;
         }

@@ -1,6 +1,7 @@
 package org.limen.engine.prepare;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.engine.policy.EngineParameters.QUANTIFIED_FROM;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -44,11 +45,10 @@ import org.limen.problem.Problem;
 
 /** Turns one sample's rows into results for the rules, and sets aside each row for which that fails. */
 public final class SamplePreparer {
-    private static final BigDecimal TWO = BigDecimal.valueOf(2);
 
     private final String file;
     private final boolean explain;
-    private final EngineParameters settings;
+    private final EngineParameters engineParameters;
     private final BiFunction<String, Context, String> parameters;
     private final ReferenceData references;
     private final SampleIdentifier identifier;
@@ -64,17 +64,17 @@ public final class SamplePreparer {
         this.namesInRules = new NamesInRules(pack, references.limits().vocabulary());
         this.file = file;
         this.explain = explain;
-        this.settings = parameters.engine();
+        this.engineParameters = parameters.engine();
         this.parameters = parameters::value;
         this.references = references;
         this.identifier = new SampleIdentifier(
                 references.limits().vocabulary(), date, references.plan().kind() == Plan.BULK);
-        this.uncertainties = new UncertaintySelector(settings, references.methods());
-        this.replicates = new ReplicateAverager(settings);
-        this.recoveries = new RecoveryCorrector(settings);
-        this.calculator =
-                new SumCalculator(settings, uncertainties, references.limits().vocabulary());
-        this.limits = new LimitResolver(settings, references.limits(), references.ofAMarket());
+        this.uncertainties = new UncertaintySelector(engineParameters, references.methods());
+        this.replicates = new ReplicateAverager(engineParameters);
+        this.recoveries = new RecoveryCorrector(engineParameters);
+        this.calculator = new SumCalculator(
+                engineParameters, uncertainties, references.limits().vocabulary());
+        this.limits = new LimitResolver(engineParameters, references.limits(), references.ofAMarket());
     }
 
     NamesInRules namesInRules() {
@@ -104,19 +104,21 @@ public final class SamplePreparer {
                     sample,
                     row.identity(),
                     "uncertainty",
-                    () -> corrected.add(correct(noBetterThanItsLoq(row, interpretation), context, interpretation)));
+                    () -> corrected.add(
+                            correct(noBetterThanItsLoq(row, context, interpretation), context, interpretation)));
         }
         List<CorrectedResult> all = replicates.withReplicates(
                 corrected, interpretation, (row, reason) -> setAside(sample, row, row.analyte(), reason));
         List<CorrectedResult> judged = new ArrayList<>(all.size());
         for (CorrectedResult result : all) {
             if (result.composition().role() == Composition.ReplicateRole.AVERAGED) {
-                sample.add(new ResultFacts(settings, result, Evidence.SumLinks.NONE).asReplicate());
+                sample.add(new ResultFacts(engineParameters, result, Evidence.SumLinks.NONE).asReplicate());
             } else {
                 judged.add(result);
             }
         }
-        SampleSums sums = new SampleSums(references.definitions(), calculator, settings, judged, interpretation);
+        SampleSums sums =
+                new SampleSums(references.definitions(), calculator, engineParameters, judged, interpretation);
         sums.form(
                 sample.setAsideRows().stream().map(SetAsideRow::row).toList(),
                 (row, reason) -> setAside(sample, row, row.analyte(), reason));
@@ -154,18 +156,20 @@ public final class SamplePreparer {
     }
 
     /**
-     * A bound under the row's own LOQ claims too much. So does a number under half of it; one just under is a
+     * A bound under the row's own LOQ claims too much. So does a number far under it; one just under is a
      * measurement.
      */
-    private static LabResult noBetterThanItsLoq(LabResult row, Interpretation interpretation) {
+    private LabResult noBetterThanItsLoq(LabResult row, Context context, Interpretation interpretation) {
         ReportedLevel reported = row.level();
         BigDecimal least = row.details().sensitivity();
         if (least == null || reported.value() == null) {
             return row;
         }
-        BigDecimal claimed =
-                reported.kind().isBelow() ? reported.value() : reported.value().multiply(TWO);
-        if (claimed.compareTo(least) >= 0) {
+        BigDecimal credibleFrom = reported.kind().isBelow()
+                ? least
+                : least.multiply(
+                        engineParameters.value(QUANTIFIED_FROM, context).fraction());
+        if (reported.value().compareTo(credibleFrom) >= 0) {
             return row;
         }
         String bound = Decimals.display(least) + " " + reported.unit();
@@ -183,7 +187,7 @@ public final class SamplePreparer {
 
     private PreparedResult prepare(
             CorrectedResult result, List<LabResult> rows, SampleSums sums, Interpretation interpretation) {
-        ResultFacts facts = new ResultFacts(settings, result, sums.links(result));
+        ResultFacts facts = new ResultFacts(engineParameters, result, sums.links(result));
         if (sums.carriesTheLimitOfItsSum(result)) {
             return facts.asPartOfSum();
         }

@@ -2,6 +2,11 @@ package org.limen.engine.prepare.limits;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static org.limen.engine.policy.EngineParameters.BLANK_LIMIT;
+import static org.limen.engine.policy.EngineParameters.DEFAULT_LIMIT;
+import static org.limen.engine.policy.EngineParameters.FAR_ABOVE_MINIMUM;
+import static org.limen.engine.policy.EngineParameters.LEAST_CONTENT;
+import static org.limen.engine.policy.EngineParameters.LIMIT_CHOICE;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -14,6 +19,7 @@ import org.limen.domain.limits.Limit;
 import org.limen.domain.limits.LimitTable;
 import org.limen.domain.limits.StatedLimit;
 import org.limen.domain.limits.TableAnswer;
+import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Quantity;
 import org.limen.domain.results.LabResult;
 import org.limen.domain.results.ReportedLevel;
@@ -31,20 +37,14 @@ import org.limen.problem.BadValueException;
 /** Chooses a result's limit: from its row, from the table, or the pack's default. */
 public final class LimitResolver {
 
-    /** A result this many times its minimum looks more like a residue than like a required content. */
-    private static final BigDecimal FAR_ABOVE = BigDecimal.TEN;
-
-    /** The smallest share of fat or dry matter that a food is taken to have. */
-    private static final BigDecimal LEAST_CONTENT = new BigDecimal("0.001");
-
-    private final EngineParameters settings;
+    private final EngineParameters parameters;
     private final LimitTable table;
     private final boolean isTheWholeLaw;
     private final UnresolvedNames unresolved;
 
-    public LimitResolver(EngineParameters settings, LimitTable table, boolean isTheWholeLaw) {
+    public LimitResolver(EngineParameters parameters, LimitTable table, boolean isTheWholeLaw) {
         this.isTheWholeLaw = isTheWholeLaw;
-        this.settings = settings;
+        this.parameters = parameters;
         this.table = table;
         this.unresolved = new UnresolvedNames(table.vocabulary());
     }
@@ -96,8 +96,7 @@ public final class LimitResolver {
         if (listed instanceof Limit.Unknown && !isTheWholeLaw) {
             return new ChosenLimit(own, own, listed);
         }
-        ConditionalParameter.ParameterValue<LimitChoice> choice =
-                settings.limitChoice().at(result.context());
+        ConditionalParameter.ParameterValue<LimitChoice> choice = parameters.entry(LIMIT_CHOICE, result.context());
         Limit limit = switch (choice.value()) {
             case ROW -> own.citing(choice.cite("limitChoice"));
             case TABLE -> row.with(listed(result, accountedFor, interpretation)).citing(choice.cite("limitChoice"));
@@ -122,12 +121,12 @@ public final class LimitResolver {
     public ChosenLimit orDefault(ChosenLimit stated, CorrectedResult result, Interpretation interpretation) {
         Limit none = stated.limit();
         boolean isBlankForNone = none.equals(Limit.Unknown.NOT_SUPPLIED)
-                && settings.law().blankLimit().at(result.context()).value() == EngineParameters.BlankLimit.NONE;
+                && parameters.value(BLANK_LIMIT, result.context()) == EngineParameters.BlankLimit.NONE;
         if (!(none instanceof Limit.None) && !isBlankForNone) {
             return stated;
         }
         ConditionalParameter.ParameterValue<Optional<Quantity>> entry =
-                settings.defaultLimit().at(result.context());
+                parameters.entry(DEFAULT_LIMIT, result.context());
         if (entry.value().isEmpty()) {
             return stated;
         }
@@ -139,8 +138,10 @@ public final class LimitResolver {
         }
         // In the product there is at most as much as in its fat or dry matter, and perhaps next to nothing.
         Quantity most = entry.value().get();
+        BigDecimal leastContent =
+                parameters.value(LEAST_CONTENT, result.context()).fraction();
         Limit inALeanProduct = new Limit.Bounds(
-                new Quantity(most.value().divide(LEAST_CONTENT), most.unit()), null, null, false, source);
+                new Quantity(Decimals.divide(most.value(), leastContent), most.unit()), null, null, false, source);
         RaisedDoubt doubt = RaisedDoubt.of(
                         DoubtKind.CONTENT_MISSING,
                         result.topic(),
@@ -201,7 +202,7 @@ public final class LimitResolver {
                                 .inBaseUnit()
                                 .compareTo(requireNonNull(minimum.minimum())
                                         .inBaseUnit()
-                                        .multiply(FAR_ABOVE))
+                                        .multiply(parameters.value(FAR_ABOVE_MINIMUM, result.context())))
                         >= 0;
         if (!settled && (farAbove || table.lists(result.row().analyte()))) {
             RaisedDoubt doubt = RaisedDoubt.of(

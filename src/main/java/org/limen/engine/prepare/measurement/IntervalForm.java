@@ -1,5 +1,8 @@
 package org.limen.engine.prepare.measurement;
 
+import static org.limen.engine.policy.EngineParameters.INTERVAL;
+import static org.limen.engine.policy.EngineParameters.UNCERTAINTY_AT;
+
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.quantity.Decimals;
@@ -16,10 +19,10 @@ import org.limen.facts.Context;
 public record IntervalForm(boolean lognormal, boolean atTheLimit) {
 
     /** Returns the form that holds for a subject. */
-    public static IntervalForm of(EngineParameters settings, Context context) {
+    public static IntervalForm of(EngineParameters parameters, Context context) {
         return new IntervalForm(
-                settings.law().interval().at(context).value() == EngineParameters.IntervalShape.LOGNORMAL,
-                settings.law().uncertaintyAt().at(context).value() == EngineParameters.UncertaintyLevel.LIMIT);
+                parameters.value(INTERVAL, context) == EngineParameters.IntervalShape.LOGNORMAL,
+                parameters.value(UNCERTAINTY_AT, context) == EngineParameters.UncertaintyLevel.LIMIT);
     }
 
     /**

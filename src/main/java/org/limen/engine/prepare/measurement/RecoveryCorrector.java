@@ -1,11 +1,16 @@
 package org.limen.engine.prepare.measurement;
 
+import static org.limen.engine.policy.EngineParameters.METHOD_RECOVERY;
+import static org.limen.engine.policy.EngineParameters.PLAUSIBLE_RECOVERY;
+import static org.limen.engine.policy.EngineParameters.RECOVERY_CORRECTION;
+import static org.limen.engine.policy.EngineParameters.RECOVERY_WAIVER;
+import static org.limen.engine.policy.EngineParameters.UNSTATED_RECOVERY;
+
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.results.LabResult;
-import org.limen.domain.uncertainty.Annex;
 import org.limen.domain.uncertainty.Estimate;
 import org.limen.domain.uncertainty.Method;
 import org.limen.engine.doubts.DoubtVariant;
@@ -19,10 +24,10 @@ import org.limen.facts.DoubtKind;
 
 /** Says whether, and by how much, a result is corrected for recovery. The pack's parameters decide. */
 public final class RecoveryCorrector {
-    private final EngineParameters settings;
+    private final EngineParameters parameters;
 
-    public RecoveryCorrector(EngineParameters settings) {
-        this.settings = settings;
+    public RecoveryCorrector(EngineParameters parameters) {
+        this.parameters = parameters;
     }
 
     /**
@@ -41,15 +46,18 @@ public final class RecoveryCorrector {
         if (recovery == null) {
             return BigDecimal.ONE;
         }
-        if (Annex.isUnusualRecovery(recovery.fraction())) {
-            trace.warn("the recovery of " + recovery + " is outside 60-140 %");
+        EngineParameters.PercentRange plausible = parameters.value(PLAUSIBLE_RECOVERY, context);
+        if (!plausible.contains(recovery)) {
+            trace.warn("the recovery of " + recovery + " is outside " + plausible);
         }
         Optional<String> reason = isCorrected(row, ofMethod, context, interpretation)
                 ? Optional.of("the result is already corrected")
                 : packDeclines(recovery, ofMethod != null, context);
         trace.step(() -> "recovery " + recovery
                 + reason.map(why -> " is not applied; " + why).orElse(": x and U are divided by it"));
-        return reason.isEmpty() && !isDisbelieved(recovery, row, interpretation) ? recovery.fraction() : BigDecimal.ONE;
+        return reason.isEmpty() && !isDisbelieved(recovery, plausible, row, interpretation)
+                ? recovery.fraction()
+                : BigDecimal.ONE;
     }
 
     /**
@@ -74,9 +82,10 @@ public final class RecoveryCorrector {
     }
 
     /** Dividing by a mistyped 850 % would take most of a residue away. */
-    private static boolean isDisbelieved(Percent recovery, LabResult row, Interpretation interpretation) {
+    private static boolean isDisbelieved(
+            Percent recovery, EngineParameters.PercentRange plausible, LabResult row, Interpretation interpretation) {
         return recovery.fraction().compareTo(BigDecimal.ONE) > 0
-                && Annex.isUnusualRecovery(recovery.fraction())
+                && recovery.fraction().compareTo(plausible.to().fraction()) > 0
                 && interpretation.takesOther(RaisedDoubt.of(
                                 DoubtKind.RECOVERY_IN_DOUBT,
                                 Topic.ofResult(row.identity()),
@@ -98,7 +107,7 @@ public final class RecoveryCorrector {
         if (ofMethod != null) {
             return ofMethod.alreadyApplied();
         }
-        return switch (settings.unstatedRecovery().at(context).value()) {
+        return switch (parameters.value(UNSTATED_RECOVERY, context)) {
             case UNCORRECTED -> false;
             case CORRECTED -> true;
             case DOUBT ->
@@ -112,14 +121,14 @@ public final class RecoveryCorrector {
     }
 
     private Optional<String> packDeclines(Percent recovery, boolean methodCorrects, Context context) {
-        if (methodCorrects && settings.methodRecovery().at(context).value() == EngineParameters.MethodRecovery.ALWAYS) {
+        if (methodCorrects && parameters.value(METHOD_RECOVERY, context) == EngineParameters.MethodRecovery.ALWAYS) {
             return Optional.empty();
         }
-        if (!settings.recoveryCorrection().at(context).value()) {
+        if (!parameters.value(RECOVERY_CORRECTION, context)) {
             return Optional.of("the pack does not correct");
         }
         ConditionalParameter.ParameterValue<Optional<EngineParameters.PercentRange>> waiver =
-                settings.recoveryWaiver().at(context);
+                parameters.entry(RECOVERY_WAIVER, context);
         return waiver.value()
                 .filter(range -> range.contains(recovery))
                 .map(range -> "the pack waives a correction: " + waiver.source());

@@ -3,6 +3,9 @@ package org.limen.engine.prepare.measurement;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static org.limen.engine.policy.EngineParameters.REPLICATES;
+import static org.limen.engine.policy.EngineParameters.SHARED_UNCERTAINTY;
+import static org.limen.engine.policy.EngineParameters.UNQUANTIFIED;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -35,10 +38,10 @@ import org.limen.facts.UncertaintySource;
 
 /** Finds a sample's several determinations of one analyte, and puts their mean in their place if the pack says so. */
 public final class ReplicateAverager {
-    private final EngineParameters settings;
+    private final EngineParameters parameters;
 
-    public ReplicateAverager(EngineParameters settings) {
-        this.settings = settings;
+    public ReplicateAverager(EngineParameters parameters) {
+        this.parameters = parameters;
     }
 
     /**
@@ -76,8 +79,7 @@ public final class ReplicateAverager {
             BiConsumer<RowIdentity, String> failures) {
         List<CorrectedResult> replicates = positions.stream().map(all::get).toList();
         CorrectedResult first = replicates.get(0);
-        boolean wanted =
-                settings.law().replicates().at(first.context()).value() == EngineParameters.ReplicateChoice.MEAN;
+        boolean wanted = parameters.value(REPLICATES, first.context()) == EngineParameters.ReplicateChoice.MEAN;
         if (!haveAMean(replicates)) {
             return;
         }
@@ -150,7 +152,7 @@ public final class ReplicateAverager {
                 replicates.stream().allMatch(one -> one.level().kind().isBelow());
         BigDecimal share = allBelow || boundsInFull
                 ? BigDecimal.ONE
-                : settings.unquantified().at(context).value().fraction();
+                : parameters.value(UNQUANTIFIED, context).fraction();
         BigDecimal total = BigDecimal.ZERO;
         Composition.LowerAndUpper bounds = Composition.LowerAndUpper.ZERO;
         CalculationTrace trace = first.trace().fresh();
@@ -238,7 +240,7 @@ public final class ReplicateAverager {
                 ? BigDecimal.ONE
                 : requireNonNullElse(
                         weakest.uncertainty().sharedVariance(),
-                        settings.sharedUncertainty().at(context).value().fraction());
+                        parameters.value(SHARED_UNCERTAINTY, context).fraction());
         Function<Function<SelectedUncertainty, BigDecimal>, BigDecimal> combined = size -> Propagation.sum(
                 quantified.stream()
                         .map(one -> size.apply(one.selected()).multiply(weight.apply(one)))

@@ -1,5 +1,8 @@
 package org.limen.engine.prepare.measurement;
 
+import static org.limen.engine.policy.EngineParameters.FALLBACK_UNCERTAINTY;
+import static org.limen.engine.policy.EngineParameters.SMALLEST_COVERAGE_FACTOR;
+
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,23 +15,23 @@ import org.limen.domain.uncertainty.Uncertainty;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.doubts.Topic;
+import org.limen.engine.policy.EngineParameters;
+import org.limen.facts.Context;
 import org.limen.facts.DoubtKind;
 
 /** Raises a doubt where a laboratory's U cannot be what it seems. */
 final class UncertaintyDoubts {
 
-    /** A coverage factor below this is nearer that of a standard uncertainty than of an expanded one. */
-    private static final BigDecimal LEAST_EXPANDING = new BigDecimal("1.5");
-
-    /** Twice the 25 % that laboratories typically reach (CXG 59-2006, section 4). */
-    private static final Uncertainty TYPICAL =
-            Uncertainty.stated(new Percent(new BigDecimal("0.5")), Uncertainty.USUAL_COVERAGE);
-
     private final Quantity level;
     private final Topic topic;
     private final Interpretation interpretation;
+    private final EngineParameters parameters;
+    private final Context context;
 
-    UncertaintyDoubts(Quantity level, Topic topic, Interpretation interpretation) {
+    UncertaintyDoubts(
+            Quantity level, Topic topic, Interpretation interpretation, EngineParameters parameters, Context context) {
+        this.parameters = parameters;
+        this.context = context;
         this.level = level;
         this.topic = topic;
         this.interpretation = interpretation;
@@ -63,20 +66,23 @@ final class UncertaintyDoubts {
     /** Returns a method's U, or the guideline's typical one in place of an estimate that is too weak to rest on. */
     Uncertainty ofMethod(Method method) {
         List<String> weaknesses = method.estimate().weaknessesAt(level);
+        Percent typical = parameters.value(FALLBACK_UNCERTAINTY, context);
         boolean isSetAside = !weaknesses.isEmpty()
                 && interpretation.takesOther(doubt(
                                 DoubtKind.WEAK_ESTIMATE,
                                 "The U of method " + method.id() + " is weak (" + String.join("; ", weaknesses)
                                         + "); estimate it from more data, or give U in the row.",
-                                "U is the typical " + TYPICAL.expanded())
+                                "U is the typical " + typical)
                         .quietIf(true));
-        return isSetAside ? TYPICAL : expanded(method.estimate().forResult(level));
+        return isSetAside
+                ? Uncertainty.stated(typical, Uncertainty.USUAL_COVERAGE)
+                : expanded(method.estimate().forResult(level));
     }
 
     /** Returns a U that was stated with a coverage factor near 1 as it is, or expanded as usual. */
     private Uncertainty expanded(Uncertainty stated) {
         BigDecimal k = stated.coverageFactor();
-        if (k.compareTo(LEAST_EXPANDING) >= 0
+        if (k.compareTo(parameters.value(SMALLEST_COVERAGE_FACTOR, context)) >= 0
                 || !interpretation.takesOther(doubt(
                         DoubtKind.STANDARD_UNCERTAINTY,
                         "With k = " + Decimals.display(k)

@@ -1,5 +1,8 @@
 package org.limen.engine.prepare.measurement;
 
+import static org.limen.engine.policy.EngineParameters.DEFAULT_UNCERTAINTY;
+import static org.limen.engine.policy.EngineParameters.UNCERTAINTY_CHOICE;
+
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +23,11 @@ import org.limen.facts.UncertaintySource;
 /** Gives a row its U: its own, its method's or the pack's default, as the pack's parameters direct. */
 public final class UncertaintySelector {
 
-    private final EngineParameters settings;
+    private final EngineParameters parameters;
     private final Methods methods;
 
-    public UncertaintySelector(EngineParameters settings, Methods methods) {
-        this.settings = settings;
+    public UncertaintySelector(EngineParameters parameters, Methods methods) {
+        this.parameters = parameters;
         this.methods = methods;
     }
 
@@ -53,8 +56,7 @@ public final class UncertaintySelector {
 
     /** Returns the pack's default U at a level, beside the laboratory's own. */
     public SelectedUncertainty byDefault(Context context, Quantity level, BigDecimal own) {
-        ConditionalParameter.ParameterValue<Optional<Amount>> entry =
-                settings.defaultUncertainty().at(context);
+        ConditionalParameter.ParameterValue<Optional<Amount>> entry = parameters.entry(DEFAULT_UNCERTAINTY, context);
         if (entry.value().isEmpty()) {
             return SelectedUncertainty.NONE;
         }
@@ -75,7 +77,8 @@ public final class UncertaintySelector {
         if (method == null && row.uncertainty() == null) {
             return byDefault(context, level, BigDecimal.ZERO);
         }
-        UncertaintyDoubts doubts = new UncertaintyDoubts(level, Topic.ofResult(row.identity()), interpretation);
+        UncertaintyDoubts doubts =
+                new UncertaintyDoubts(level, Topic.ofResult(row.identity()), interpretation, parameters, context);
         Uncertainty ofRow = row.uncertainty() == null ? null : doubts.ofRow(row.uncertainty());
         Uncertainty estimated = method == null ? null : method.estimate().forResult(level);
         Uncertainty laboratory = ofRow == null && method != null ? doubts.ofMethod(method) : ofRow;
@@ -92,7 +95,7 @@ public final class UncertaintySelector {
         }
         SelectedUncertainty fallback = byDefault(context, level, own);
         boolean imposed = fallback.source() == UncertaintySource.DEFAULT
-                && switch (settings.uncertaintyChoice().at(context).value()) {
+                && switch (parameters.value(UNCERTAINTY_CHOICE, context)) {
                     case LABORATORY -> false;
                     case DEFAULT -> true;
                     case SMALLER -> fallback.expanded().compareTo(expanded) <= 0;

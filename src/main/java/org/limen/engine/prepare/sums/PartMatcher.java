@@ -1,6 +1,8 @@
 package org.limen.engine.prepare.sums;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.engine.policy.EngineParameters.PARTS_TOLERANCE;
+import static org.limen.engine.policy.EngineParameters.PARTS_TOLERANCE_WITH_ANOTHER;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -18,11 +20,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limen.decision.ResultDecision;
 import org.limen.domain.limits.Limit;
+import org.limen.domain.quantity.Percent;
 import org.limen.domain.text.Memo;
 import org.limen.domain.text.Names;
 import org.limen.domain.vocabulary.Resemblance;
 import org.limen.engine.doubts.DoubtVariant;
 import org.limen.engine.doubts.RaisedDoubt;
+import org.limen.engine.policy.EngineParameters;
 import org.limen.engine.prepare.measurement.CorrectedResult;
 import org.limen.facts.DoubtKind;
 import org.limen.problem.Problem;
@@ -33,12 +37,6 @@ final class PartMatcher {
             Resemblance.wordSet("sum total totale totales suma somme somma summe gesamt 总量 總量");
     private static final Pattern CODE_FAMILY = Pattern.compile("(\\w+-\\d+)-\\d+\\b.*");
     private static final int SHORTEST_NAME = 3;
-
-    /** How far unknown factors may take a sum from its parts, if its size is the only sign that they are its own. */
-    private static final BigDecimal MOST_RATIO = new BigDecimal("1.35");
-
-    /** The same where the parts need one more row to add up, which could be any. */
-    private static final BigDecimal MOST_RATIO_WITH_ANOTHER = new BigDecimal("1.02");
 
     private static final Memo<String, Boolean> CALLED_A_SUM =
             new Memo<>(name -> Resemblance.words(name).stream().anyMatch(SUM_WORDS::contains));
@@ -55,7 +53,8 @@ final class PartMatcher {
             List<CorrectedResult> parts,
             List<CorrectedResult> others,
             Predicate<CorrectedResult> undefined,
-            Predicate<CorrectedResult> limited) {
+            Predicate<CorrectedResult> limited,
+            EngineParameters parameters) {
         Map<CorrectedResult, List<CorrectedResult>> partsBySum = new LinkedHashMap<>();
         List<CorrectedResult> sums =
                 others.stream().filter(PartMatcher::isCalledASum).toList();
@@ -76,7 +75,8 @@ final class PartMatcher {
                 .filter(row -> row.amountFound().signum() > 0 && !isCalledASum(row) && undefined.test(row))
                 .toList();
         List<CorrectedResult> fitting = sums.stream()
-                .filter(sum -> addUpTo(sum, total(untied).add(total(partsBySum.getOrDefault(sum, List.of()))), singles))
+                .filter(sum -> addUpTo(
+                        sum, total(untied).add(total(partsBySum.getOrDefault(sum, List.of()))), singles, parameters))
                 .toList();
         if (!untied.isEmpty() && fitting.size() == 1) {
             partsBySum
@@ -126,16 +126,19 @@ final class PartMatcher {
     }
 
     /** A part with a limit of its own, as benzo[a]pyrene has among four hydrocarbons, often goes unmarked. */
-    private static boolean addUpTo(CorrectedResult sum, BigDecimal parts, List<CorrectedResult> singles) {
+    private static boolean addUpTo(
+            CorrectedResult sum, BigDecimal parts, List<CorrectedResult> singles, EngineParameters parameters) {
+        Percent alone = parameters.value(PARTS_TOLERANCE, sum.context());
+        Percent withAnother = parameters.value(PARTS_TOLERANCE_WITH_ANOTHER, sum.context());
         return parts.signum() > 0
-                && (areClose(sum.amountFound(), parts, MOST_RATIO)
+                && (areClose(sum.amountFound(), parts, alone)
                         || singles.stream()
-                                .anyMatch(single -> areClose(
-                                        sum.amountFound(), parts.add(single.amountFound()), MOST_RATIO_WITH_ANOTHER)));
+                                .anyMatch(single ->
+                                        areClose(sum.amountFound(), parts.add(single.amountFound()), withAnother)));
     }
 
-    private static boolean areClose(BigDecimal first, BigDecimal second, BigDecimal mostRatio) {
-        return first.max(second).compareTo(first.min(second).multiply(mostRatio)) <= 0;
+    private static boolean areClose(BigDecimal first, BigDecimal second, Percent tolerance) {
+        return first.max(second).compareTo(first.min(second).multiply(BigDecimal.ONE.add(tolerance.fraction()))) <= 0;
     }
 
     /** Of replicates, the largest counts. */

@@ -21,9 +21,13 @@ import org.limen.problem.Problem;
 
 /** Sets a sum that the laboratory reported against its own parts, allowing for the rounding of every figure. */
 final class ReportedSumCheck {
-    private static final BigDecimal HALF = new BigDecimal("0.5");
 
-    private ReportedSumCheck() {}
+    private final BigDecimal tolerance;
+
+    /** Allows each figure to be off by so many units of its last digit. */
+    ReportedSumCheck(BigDecimal tolerance) {
+        this.tolerance = tolerance;
+    }
 
     /**
      * Tells whether a reported sum cannot be the sum of its parts.
@@ -31,19 +35,17 @@ final class ReportedSumCheck {
      * @param leaves the rows that it holds, directly or through other sums
      * @param complete whether those are all its parts, with their true factors; only then can the sum be too large
      */
-    static boolean contradicts(CorrectedResult reported, List<ComputedSum.WeightedResult> leaves, boolean complete) {
+    boolean contradicts(CorrectedResult reported, List<ComputedSum.WeightedResult> leaves, boolean complete) {
         ComputedSum.WeightedResult sum = new ComputedSum.WeightedResult(reported, BigDecimal.ONE);
-        BigDecimal leastOfParts = leaves.stream().map(ReportedSumCheck::least).reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal leastOfParts = leaves.stream().map(this::least).reduce(BigDecimal.ZERO, BigDecimal::add);
         if (reported.level().value() == null) {
             return leastOfParts.signum() > 0;
         }
         if (most(sum).filter(figure -> figure.compareTo(leastOfParts) < 0).isPresent()) {
             return true;
         }
-        List<BigDecimal> mostOfParts = leaves.stream()
-                .map(ReportedSumCheck::most)
-                .flatMap(Optional::stream)
-                .toList();
+        List<BigDecimal> mostOfParts =
+                leaves.stream().map(this::most).flatMap(Optional::stream).toList();
         return complete
                 && mostOfParts.size() == leaves.size()
                 && least(sum).compareTo(mostOfParts.stream().reduce(BigDecimal.ZERO, BigDecimal::add)) > 0;
@@ -95,7 +97,7 @@ final class ReportedSumCheck {
                         + reported.unit();
     }
 
-    private static BigDecimal least(ComputedSum.WeightedResult member) {
+    private BigDecimal least(ComputedSum.WeightedResult member) {
         ReportedLevel reported = member.result().level();
         if (reported.value() == null || reported.kind().isBelow()) {
             return BigDecimal.ZERO;
@@ -103,7 +105,7 @@ final class ReportedSumCheck {
         return member.weigh(reported.value().subtract(rounding(reported.value())));
     }
 
-    private static Optional<BigDecimal> most(ComputedSum.WeightedResult member) {
+    private Optional<BigDecimal> most(ComputedSum.WeightedResult member) {
         ReportedLevel reported = member.result().level();
         if (reported.value() == null || reported.kind() == ReportedLevel.LevelKind.ABOVE) {
             return Optional.empty();
@@ -113,17 +115,17 @@ final class ReportedSumCheck {
     }
 
     /**
-     * Returns half of a figure's last digit. The zeros of 1200 may only hold places, and a 0 was not rounded from a
+     * Returns how far a figure may be off. The zeros of 1200 may only hold places, and a 0 was not rounded from a
      * finding.
      */
-    private static BigDecimal rounding(BigDecimal figure) {
+    private BigDecimal rounding(BigDecimal figure) {
         if (figure.signum() == 0) {
             return BigDecimal.ZERO;
         }
         int scale = figure.scale() != 0
                 ? figure.scale()
                 : Math.min(0, Math.max(figure.stripTrailingZeros().scale(), Decimals.scaleFor(figure, 2)));
-        return HALF.scaleByPowerOfTen(-scale);
+        return tolerance.scaleByPowerOfTen(-scale);
     }
 
     /** Returns the sum's row, or that row with a processing factor that only its parts give. */

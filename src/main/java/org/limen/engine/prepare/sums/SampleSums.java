@@ -1,6 +1,8 @@
 package org.limen.engine.prepare.sums;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.engine.policy.EngineParameters.SUM_CHOICE;
+import static org.limen.engine.policy.EngineParameters.SUM_TOLERANCE;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -43,7 +45,7 @@ import org.limen.problem.Problem;
 public final class SampleSums {
     private final Definitions definitions;
     private final SumCalculator calculator;
-    private final EngineParameters settings;
+    private final EngineParameters parameters;
     private final Interpretation interpretation;
     private final List<CorrectedResult> results;
 
@@ -57,12 +59,12 @@ public final class SampleSums {
     public SampleSums(
             Definitions definitions,
             SumCalculator calculator,
-            EngineParameters settings,
+            EngineParameters parameters,
             List<CorrectedResult> rows,
             Interpretation interpretation) {
         this.definitions = definitions;
         this.calculator = calculator;
-        this.settings = settings;
+        this.parameters = parameters;
         this.results = rows;
         this.interpretation = interpretation;
     }
@@ -213,8 +215,7 @@ public final class SampleSums {
             CorrectedResult reported, Definitions.Sum sum, Map<String, List<CorrectedResult>> rows, boolean defined) {
         Map<String, CorrectedResult> parts = new LinkedHashMap<>();
         rows.forEach((key, replicates) -> parts.put(key, largest(replicates)));
-        ConditionalParameter.ParameterValue<SumChoice> choice =
-                settings.sumChoice().at(reported.context());
+        ConditionalParameter.ParameterValue<SumChoice> choice = parameters.entry(SUM_CHOICE, reported.context());
         ComputedSum computed;
         try {
             computed = calculator.add(sum, parts, StatedLimit.NOTHING, Interpretation.usual());
@@ -241,7 +242,8 @@ public final class SampleSums {
         if (!whole.equals(reported.row())) {
             replaced.put(reported, reported.withRow(whole));
         }
-        if (ReportedSumCheck.contradicts(reported, leaves(computed), defined && isComplete(computed))
+        if (new ReportedSumCheck(parameters.value(SUM_TOLERANCE, reported.context()))
+                        .contradicts(reported, leaves(computed), defined && isComplete(computed))
                 && ReportedSumCheck.partsHold(reported, total, defined, choice, interpretation)) {
             CorrectedResult standIn = new CorrectedResult(
                     whole.withLevel(total.level()),
@@ -263,7 +265,12 @@ public final class SampleSums {
         List<CorrectedResult> others = results.stream()
                 .filter(row -> !row.row().details().partOfSum() && row.parts().isEmpty() && !isDefinedPart(row))
                 .toList();
-        PartMatcher.match(marked, others, row -> definitions.keyOf(row.row().analyte()) == null, calculator::hasALimit)
+        PartMatcher.match(
+                        marked,
+                        others,
+                        row -> definitions.keyOf(row.row().analyte()) == null,
+                        calculator::hasALimit,
+                        parameters)
                 .forEach((reported, parts) -> {
                     Map<String, List<CorrectedResult>> rows = parts.stream()
                             .collect(Collectors.groupingBy(

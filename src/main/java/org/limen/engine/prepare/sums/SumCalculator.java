@@ -1,6 +1,7 @@
 package org.limen.engine.prepare.sums;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.engine.policy.EngineParameters.UNQUANTIFIED;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -47,15 +48,15 @@ import org.limen.problem.Problem;
 
 /** Adds the parts of a residue definition into one result (CXG 59-2006, 3.1). */
 public final class SumCalculator {
-    private final EngineParameters settings;
+    private final EngineParameters parameters;
     private final UncertaintySelector uncertainties;
     private final Vocabulary vocabulary;
 
     /** A part, its share of the sum, and what brings its figures over the sum's common divisor and unit. */
     private record WeightedPart(CorrectedResult part, BigDecimal value, BigDecimal weight) {}
 
-    public SumCalculator(EngineParameters settings, UncertaintySelector uncertainties, Vocabulary vocabulary) {
-        this.settings = settings;
+    public SumCalculator(EngineParameters parameters, UncertaintySelector uncertainties, Vocabulary vocabulary) {
+        this.parameters = parameters;
         this.uncertainties = uncertainties;
         this.vocabulary = vocabulary;
     }
@@ -114,7 +115,7 @@ public final class SumCalculator {
         // Over one common divisor, the parts' corrections for recovery cost no digit.
         BigDecimal divisor =
                 results.stream().map(CorrectedResult::divisor).distinct().reduce(BigDecimal.ONE, BigDecimal::multiply);
-        BigDecimal unquantified = settings.unquantified().at(context).value().fraction();
+        BigDecimal unquantified = parameters.value(UNQUANTIFIED, context).fraction();
         CalculationTrace trace = first.trace().fresh();
 
         List<WeightedPart> terms = new ArrayList<>();
