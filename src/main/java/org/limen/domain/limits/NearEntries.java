@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Memo;
 import org.limen.domain.text.Names;
+import org.limen.domain.text.WordLists;
 import org.limen.domain.vocabulary.Food;
 import org.limen.domain.vocabulary.FoodCode;
 import org.limen.domain.vocabulary.FoodPlace;
@@ -30,20 +31,10 @@ import org.limen.domain.vocabulary.Term;
 /** Finds the entries that may be meant for a food, though nothing in the tables says so. */
 final class NearEntries {
 
-    /** Words that mark a group of foods, in the languages of the headers. */
-    private static final Set<String> GROUP_WORDS = Resemblance.wordSet(
-            "group subgroup other others except excluding including and all crops commodities products",
-            "fruits vegetables berries cereals grains nuts spices herbs oilseeds pulses legumes citrus cucurbits",
-            "brassicas roots tubers mammals mammalian poultry fish offal",
-            "grupo otros frutas frutos hortalizas verduras cereales citricos groupe autres agrumes",
-            "gruppo altri frutta ortaggi cereali agrumi gruppe sonstige");
-
-    /** Endings that mark a group where the language joins its words. */
-    private static final Pattern GROUP_ENDING = Pattern.compile(".*(obst|gemus|frucht|getreid|类|類|水果|蔬菜|谷物)");
-
-    /** Words that make a name that of something made from a food, whose limit is not the food's. */
-    private static final Set<String> PROCESSED =
-            Resemblance.wordSet("juice pomace pulp dried dry oil flour bran meal hulls fodder forage straw hay paste");
+    private static final WordLists WORDS = new WordLists(NearEntries.class, "words.txt");
+    private static final Set<String> GROUP_WORDS = Resemblance.wordSet(WORDS.get("group"));
+    private static final Pattern GROUP_ENDING = Pattern.compile(".*" + WORDS.anyOf("group-ending"));
+    private static final Set<String> PROCESSED = Resemblance.wordSet(WORDS.get("processed"));
 
     private static final Pattern DIGITS = Pattern.compile("(\\p{L}*)(\\d+?)(0*)\\p{L}*");
 

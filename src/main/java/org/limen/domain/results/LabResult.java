@@ -13,6 +13,7 @@ import org.limen.domain.limits.StatedLimit;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.quantity.Quantity;
 import org.limen.domain.text.Names;
+import org.limen.domain.text.WordLists;
 import org.limen.domain.uncertainty.Uncertainty;
 import org.limen.domain.vocabulary.Food;
 import org.limen.domain.vocabulary.Substance;
@@ -38,6 +39,7 @@ public record LabResult(
         List<String> notes,
         List<OtherReading> otherReadings)
         implements SubmittedRow {
+    private static final List<String> REPLICATE_HEADERS = new WordLists(LabResult.class, "words.txt").get("replicate");
 
     /**
      * The columns that most rows leave empty.
@@ -118,7 +120,7 @@ public record LabResult(
 
     private List<String> replicateNumbers() {
         return identity.columns().entrySet().stream()
-                .filter(column -> Names.key(column.getKey()).matches("(replica|determina|subsample|anportseq).*"))
+                .filter(column -> REPLICATE_HEADERS.stream().anyMatch(Names.key(column.getKey())::startsWith))
                 .map(Map.Entry::getValue)
                 .toList();
     }

@@ -17,8 +17,9 @@ public final class Names {
 
     private static final Pattern MARKS = Pattern.compile("[\\p{M}\\p{Cf}]+");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
-    private static final Set<String> YES = Set.of("yes", "y", "true", "1", "si", "oui", "ja", "是", "wahr", "vrai");
-    private static final Set<String> NO = Set.of("no", "n", "false", "0", "non", "nein", "否", "falsch", "faux");
+    private static final WordLists WORDS = new WordLists(Names.class, "words.txt");
+    private static final Set<String> YES = Set.copyOf(WORDS.get("yes"));
+    private static final Set<String> NO = Set.copyOf(WORDS.get("no"));
     private static final Pattern BLANK = Pattern.compile("[\\p{Pd}−_./ ]*|n[./ ]*a\\.?");
     private static final String ID_SEPARATORS = " -‐‑‒–—−_.,:/\\#";
     private static final int MOST_SUGGESTIONS = 3;

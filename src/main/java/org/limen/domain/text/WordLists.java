@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Scanner;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Lists of words, from a file that lies beside a class. Its lines read {@code name = first, second}; a name may recur. */
 public final class WordLists {
@@ -32,5 +34,10 @@ public final class WordLists {
     /** Returns every list by its name. */
     public Map<String, List<String>> all() {
         return Collections.unmodifiableMap(lists);
+    }
+
+    /** Returns a regular expression for any one word of a list. */
+    public String anyOf(String name) {
+        return get(name).stream().map(Pattern::quote).collect(Collectors.joining("|", "(?:", ")"));
     }
 }

@@ -38,8 +38,8 @@ public final class Resemblance {
     }
 
     /** Returns the words of some lists, in the form that {@link #words} gives. */
-    public static Set<String> wordSet(String... lists) {
-        return Set.copyOf(words(String.join(" ", lists)));
+    public static Set<String> wordSet(List<String> list) {
+        return Set.copyOf(words(String.join(" ", list)));
     }
 
     /** Returns a name without what it says in brackets. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.limen.domain.text.Names;
+import org.limen.domain.text.WordLists;
 
 /**
  * A residue's name, split from the definition and the marks that the law writes into it, as in {@code Captan (Sum of
@@ -14,13 +15,13 @@ import org.limen.domain.text.Names;
  * @param base the name without its definition either
  */
 public record ResidueName(String plain, String base) {
+    private static final WordLists WORDS = new WordLists(ResidueName.class, "words.txt");
     private static final Pattern MARKS = Pattern.compile("(?:[\\s,]*\\([FRA]\\))+$");
-    private static final Pattern CALLED_THE_SUM =
-            Pattern.compile("(?i)\\s*(?:\\(|, )(?:sum|suma|soma|somme|somma|summe)\\)?$");
+    private static final Pattern CALLED_THE_SUM = Pattern.compile("(?i)\\s*(?:\\(|, )" + WORDS.anyOf("sum") + "\\)?$");
     private static final Pattern ASIDE =
             Pattern.compile(" \\(|: | including | and its |, free and |, resulting |, expressed ");
-    private static final Pattern DEFINING = Pattern.compile(
-            "(?i)\\W*(?:sum\\b(?!\\W*$)|any ratio|mixture|includ|expressed|and its|free and|resulting).*");
+    private static final Pattern DEFINING =
+            Pattern.compile("(?i)\\W*(?:sum\\b(?!\\W*$)|" + WORDS.anyOf("defining") + ").*");
 
     /** An isomer that a residue includes is measured as that residue, and not beside it. */
     private static final Pattern INCLUDES_ONE = Pattern.compile("([\\p{L}]+) \\(includes ([a-z]+-(?i:\\1))\\)");

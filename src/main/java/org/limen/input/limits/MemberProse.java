@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.limen.domain.text.WordLists;
 import org.limen.problem.BadValueException;
 
 /**
@@ -18,7 +19,8 @@ final class MemberProse {
     private static final Pattern INCLUDING = Pattern.compile("^(?:包括|含|including )");
 
     /** What says which form or part of a food is meant, and so belongs to its name: dried, fresh, seed, fruit, root. */
-    private static final Pattern FORM = Pattern.compile("\\((?:乾|乾燥|鮮|種子|果實|根莖|dry|dried|fresh)\\)");
+    private static final Pattern FORM =
+            Pattern.compile("\\(" + new WordLists(MemberProse.class, "words.txt").anyOf("form") + "\\)");
 
     private MemberProse() {}
 

@@ -6,12 +6,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.limen.domain.text.Memo;
 import org.limen.domain.text.Names;
+import org.limen.domain.text.WordLists;
 
 /** Exporters' names, which are written in many ways. */
 public final class ExporterNames {
-    private static final Set<String> LEGAL_FORMS = Set.of(
-            "ltd", "limited", "llc", "inc", "co", "corp", "company", "plc", "pty", "gmbh", "ag", "bv", "nv", "sa",
-            "sas", "sarl", "sl", "srl", "spa", "ltda");
+    private static final Set<String> LEGAL_FORMS =
+            Set.copyOf(new WordLists(ExporterNames.class, "words.txt").get("legal-form"));
     private static final Memo<String, List<String>> WORDS = new Memo<>(ExporterNames::words);
 
     private ExporterNames() {}

@@ -23,6 +23,7 @@ import org.limen.domain.limits.Limit;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.text.Memo;
 import org.limen.domain.text.Names;
+import org.limen.domain.text.WordLists;
 import org.limen.domain.vocabulary.Resemblance;
 import org.limen.engine.doubts.DoubtVariant;
 import org.limen.engine.doubts.RaisedDoubt;
@@ -34,7 +35,7 @@ import org.limen.problem.Problem;
 /** Finds the reported sum of each row that is marked as a part, where no definition says which that is. */
 final class PartMatcher {
     private static final Set<String> SUM_WORDS =
-            Resemblance.wordSet("sum total totale totales suma somme somma summe gesamt 总量 總量");
+            Resemblance.wordSet(new WordLists(PartMatcher.class, "words.txt").get("sum"));
     private static final Pattern CODE_FAMILY = Pattern.compile("(\\w+-\\d+)-\\d+\\b.*");
     private static final int SHORTEST_NAME = 3;
 
