@@ -4,4 +4,4 @@
 @param DeskPage page
 @param List<Problem> problems
 @param String style = "alert"
-@for(Problem problem : problems)<p class="${style}" lang="en">${DeskPage.withoutOptions(problem)}</p>@endfor
+@for(Problem problem : problems)<p class="${style}" lang="en">${page.words().say(problem.withPlace())}</p>@endfor

@@ -1,3 +1,4 @@
+@import org.limen.problem.Message
 @import java.util.List
 @import org.limen.problem.Problem
 @import org.limen.output.report.*
@@ -15,7 +16,7 @@
 <header><span class="badge">${method.statement()}</span><h2>${method.id()} <span class="soft">(${method.procedure()})</span></h2></header>
 <p lang="en">${Descriptions.totals(method)}</p>
 @if(method.relativeExpandedWithSampling() != null)<p>${words.say("estimate.withSampling", Descriptions.percent(method.relativeExpandedWithSampling()))}</p>@endif
-@for(String warning : method.warnings())<p class="warning">${words.say("warning", warning)}</p>@endfor
+@for(Message warning : method.warnings())<p class="warning">${words.say("warning", warning)}</p>@endfor
 @if(method.overTime().chart() != null)@template.report.chart(new Charts(words).of(method.overTime().chart()))@endif
 @template.report.bars(words.say("estimate.budget"), ChartBar.budget(method, words), words)
 @template.report.bars(words.say("estimate.trend"), ChartBar.trend(method), words)

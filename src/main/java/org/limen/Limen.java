@@ -73,7 +73,7 @@ public final class Limen {
         try {
             return work.get();
         } catch (BadValueException e) {
-            throw new ProblemException(e.getMessage());
+            throw new ProblemException(e.reason());
         }
     }
 

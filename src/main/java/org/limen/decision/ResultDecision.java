@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.facts.Outcome;
 import org.limen.facts.Situation;
 import org.limen.facts.UncertaintySource;
+import org.limen.problem.Message;
 
 /**
  * The decision on one result. Figures are in the result's unit and are not rounded for display; what does not apply is
@@ -91,10 +92,10 @@ public record ResultDecision(
     /** Why. Internal. */
     public record Grounds(
             List<Citation> rules,
-            List<String> warnings,
+            List<Message> warnings,
             Map<String, String> labels,
             List<Part> parts,
-            List<String> explanation,
+            List<Message> explanation,
             List<DoubtReport> doubts) {
 
         /** Takes a decision that was stored without doubts as having none. */
@@ -250,7 +251,7 @@ public record ResultDecision(
 
     /** Returns the remarks that go with the decision. */
     public List<String> warnings() {
-        return grounds.warnings;
+        return inEnglish(grounds.warnings);
     }
 
     /** Returns the codes that rules set. */
@@ -265,11 +266,17 @@ public record ResultDecision(
 
     /** Returns the arithmetic, step by step; empty unless it was asked for. */
     public List<String> explanation() {
-        return grounds.explanation;
+        return inEnglish(grounds.explanation);
     }
 
     /** Returns what the rows leave open about this result. */
     public List<DoubtReport> doubts() {
         return grounds.doubts;
+    }
+
+    private static List<String> inEnglish(List<Message> messages) {
+        return messages.isEmpty()
+                ? List.of()
+                : messages.stream().map(Message::toString).toList();
     }
 }

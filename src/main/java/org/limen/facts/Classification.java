@@ -1,5 +1,7 @@
 package org.limen.facts;
 
+import static org.limen.problem.Message.message;
+
 import org.limen.problem.BadValueException;
 
 /** The situation of a quantified result. */
@@ -11,7 +13,7 @@ public final class Classification extends Finding {
     /** Places a result in one of the situations i to iv. */
     public Classification(Comparison result, Situation situation) {
         super(result, "");
-        BadValueException.require(situation != Situation.NONE, "a classification needs one of the situations I to IV");
+        BadValueException.require(situation != Situation.NONE, message("facts.situationMissing"));
         this.result = result;
         this.situation = situation;
     }

@@ -1,5 +1,7 @@
 package org.limen.facts;
 
+import org.limen.problem.Message;
+
 /**
  * Something that the rows leave open about a result, a sample or a lot. It is supplied after its subject, once every
  * reading has been put to the rules.
@@ -12,11 +14,12 @@ public final class Doubt extends Subject {
     private final DoubtKind kind;
     private final boolean decisive;
     private final boolean waived;
-    private final String text;
-    private final String otherReading;
+    private final Message text;
+    private final Message otherReading;
 
     /** Internal. */
-    public Doubt(Subject subject, DoubtKind kind, boolean decisive, boolean waived, String text, String otherReading) {
+    public Doubt(
+            Subject subject, DoubtKind kind, boolean decisive, boolean waived, Message text, Message otherReading) {
         super(subject.context());
         this.subject = subject;
         this.kind = kind;
@@ -53,11 +56,21 @@ public final class Doubt extends Subject {
 
     /** Returns what is open, with the cure. */
     public String getText() {
-        return text;
+        return text.toString();
     }
 
     /** Returns the other reading in a few words, or empty where there is none. */
     public String getOtherReading() {
+        return otherReading.toString();
+    }
+
+    /** Internal. */
+    public Message question() {
+        return text;
+    }
+
+    /** Internal. */
+    public Message alternative() {
         return otherReading;
     }
 }

@@ -1,6 +1,7 @@
 package org.limen.facts;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -52,8 +53,7 @@ public abstract sealed class Limited extends Result permits Comparison, BelowRep
     /** Returns the multiple of U that the true value lies beyond with a one-sided risk: t(1 − α, ν) / k. */
     public BigDecimal factorForRisk(BigDecimal risk) {
         BadValueException.require(
-                risk.signum() > 0 && risk.compareTo(new BigDecimal("0.5")) <= 0,
-                "a one-sided risk lies above 0 % and up to 50 %; write one such as 5%");
+                risk.signum() > 0 && risk.compareTo(new BigDecimal("0.5")) <= 0, message("facts.riskOutOfRange"));
         Uncertainty given = evidence().uncertainty();
         return Decimals.of(Coverage.oneSided(risk.doubleValue(), given.degreesOfFreedom())
                 / given.coverageFactor().doubleValue());

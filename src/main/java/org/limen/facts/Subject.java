@@ -1,5 +1,7 @@
 package org.limen.facts;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Objects;
@@ -8,7 +10,6 @@ import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.text.Names;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** Something to be decided. For several rows together, a field or column on which they disagree is empty. */
 public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte, Lot, Doubt {
@@ -95,7 +96,7 @@ public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte
     public boolean yes(String name) {
         BadValueException.require(
                 !(this instanceof Sample) || !context.disputed().contains(Names.key(name)),
-                "the sample's rows disagree in the column " + name + "; make them agree");
+                message("facts.rowsDisagree", name));
         return has(name) && Names.yes(column(name));
     }
 
@@ -111,8 +112,7 @@ public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte
 
     BigDecimal numberIn(String cell, String column) {
         if (UNSETTLED.matcher(cell).matches()) {
-            throw new BadValueException(
-                    Problem.quote(cell) + " in " + column + " may be decimals or thousands; write it with a point");
+            throw new BadValueException(message("facts.ambiguousNumber", cell, column));
         }
         return inOwnUnit(cell.replace(',', '.'));
     }

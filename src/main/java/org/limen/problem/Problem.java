@@ -1,5 +1,6 @@
 package org.limen.problem;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,20 +10,20 @@ import org.jspecify.annotations.Nullable;
  * @param line the line or spreadsheet row, counted from 1; 0 for the file as a whole
  * @param column the column's header or the key, where one is at fault
  * @param value the text at fault
- * @param message what is wrong and how to cure it
+ * @param reason what is wrong and how to cure it
  */
 public record Problem(
         String file,
         int line,
         @Nullable String column,
         @Nullable String value,
-        String message) {
+        @JsonProperty("message") Message reason) {
 
     private static final int LONGEST_QUOTE = 80;
 
     /** A problem with a line, or with the whole file where the line is 0. */
-    public static Problem at(String file, int line, String message) {
-        return new Problem(file, line, null, null, message);
+    public static Problem at(String file, int line, Message reason) {
+        return new Problem(file, line, null, null, reason);
     }
 
     /** Puts a user's text in quotes for a message, cut short if it is long. */
@@ -30,9 +31,19 @@ public record Problem(
         return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text) + "'";
     }
 
+    /** Returns what is wrong and how to cure it, in English. */
+    public String message() {
+        return reason.toString();
+    }
+
+    /** Returns the reason after its place. */
+    public Message withPlace() {
+        String place = file + (line > 0 ? ":" + line : "") + (column == null ? "" : ", " + column);
+        return place.isEmpty() ? reason : Message.message("text.about", place, reason);
+    }
+
     @Override
     public String toString() {
-        String place = file + (line > 0 ? ":" + line : "") + (column == null ? "" : ", " + column);
-        return place.isEmpty() ? message : place + ": " + message;
+        return withPlace().toString();
     }
 }

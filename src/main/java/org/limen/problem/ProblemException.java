@@ -1,6 +1,7 @@
 package org.limen.problem;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -27,24 +28,24 @@ public final class ProblemException extends RuntimeException {
     }
 
     /** Reports a problem with a line, or with the whole file where the line is 0. */
-    public ProblemException(String file, int line, String message) {
-        this(Problem.at(file, line, message));
+    public ProblemException(String file, int line, Message reason) {
+        this(Problem.at(file, line, reason));
     }
 
     /** Reports a problem that belongs to no file. */
-    public ProblemException(String message) {
-        this("", 0, message);
+    public ProblemException(Message reason) {
+        this("", 0, reason);
     }
 
     /** Reports a failure to read or write a file in the user's terms. */
     public static ProblemException of(String file, IOException cause) {
-        String reason = String.valueOf(cause.getMessage());
+        Message reason = Message.of(cause);
         if (cause instanceof NoSuchFileException) {
-            reason = "no such file or folder; check the name";
+            reason = message("files.noSuchFile");
         } else if (cause instanceof AccessDeniedException) {
-            reason = "permission denied; check who may use it";
+            reason = message("files.permissionDenied");
         } else if (cause instanceof FileSystemException system && system.getReason() != null) {
-            reason = system.getReason();
+            reason = Message.verbatim(system.getReason());
         }
         ProblemException exception = new ProblemException(file, 0, reason);
         exception.initCause(cause);

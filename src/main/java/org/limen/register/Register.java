@@ -1,5 +1,7 @@
 package org.limen.register;
 
+import static org.limen.problem.Message.message;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -17,7 +19,6 @@ import org.limen.engine.policy.PackSource;
 import org.limen.input.files.Source;
 import org.limen.input.files.TemporaryFiles;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.register.index.ConsignmentSearch;
 import org.limen.register.index.DocumentIndex;
@@ -64,7 +65,7 @@ public final class Register implements AutoCloseable {
         String name = file.isPresent()
                 ? location
                 : location.replaceFirst("[?;].*", "").replaceFirst("//.*@", "//");
-        ProblemException missing = new ProblemException(name, 0, "there is no such register; check the name");
+        ProblemException missing = new ProblemException(name, 0, message("register.notFound"));
         if (!mayCreate && file.isPresent() && !Files.isRegularFile(file.get())) {
             throw missing;
         }
@@ -107,7 +108,7 @@ public final class Register implements AutoCloseable {
 
     /** Returns a record. */
     public RegisterRecord get(long id) {
-        return find(id).orElseThrow(() -> database.problem("there is no record " + id + "; see 'limen register list'"));
+        return find(id).orElseThrow(() -> database.problem(message("register.noRecord", id)));
     }
 
     /** Returns the samples, lots and documents that match, the latest first. */
@@ -147,7 +148,7 @@ public final class Register implements AutoCloseable {
 
     /** Returns all that is stored of a run, and refuses one that was altered. */
     public RunContent content(RegisterRecord run) {
-        BadValueException.require(isIntact(requireRun(run)), "it was altered");
+        BadValueException.require(isIntact(requireRun(run)), message("register.wasAltered"));
         Map<String, Source> inputs = new TreeMap<>();
         run.fileHashes().forEach((file, hash) -> inputs.put(file, files.open(file, hash)));
         return new RunContent(run.job(), run.filing(), pack(run), inputs, decisions(run));
@@ -162,8 +163,11 @@ public final class Register implements AutoCloseable {
     public Source file(RegisterRecord record, String file) {
         String hash = record.fileHashes().get(file);
         if (hash == null) {
-            throw database.problem("record " + record.id() + " has no file " + Problem.quote(file) + "; "
-                    + Names.choices(file, record.fileHashes().keySet()));
+            throw database.problem(message(
+                    "register.noFile",
+                    record.id(),
+                    file,
+                    Names.choices(file, record.fileHashes().keySet())));
         }
         return files.open(file, hash);
     }
@@ -186,7 +190,7 @@ public final class Register implements AutoCloseable {
     /** Does all of some work or none of it, while nobody else adds a record. */
     public <T> T transaction(Supplier<T> work) {
         if (isReadOnly) {
-            throw database.problem("this register can only be read; allow writing to it and to its folder");
+            throw database.problem(message("register.readOnly"));
         }
         return database.transaction(work);
     }
@@ -243,11 +247,15 @@ public final class Register implements AutoCloseable {
 
     private RegisterRecord requireRun(RegisterRecord record) {
         if (!record.isRun()) {
-            throw database.problem("record " + record.id() + " is a "
-                    + record.about().kind()
-                    + (record.about().run() == 0
-                            ? ", which has no decisions"
-                            : "; its decisions are in record " + record.about().run()));
+            throw database.problem(message(
+                    "register.notARun",
+                    record.id(),
+                    record.about().kind(),
+                    record.about().run() == 0
+                            ? message("register.hasNoDecisions")
+                            : message(
+                                    "register.decisionsElsewhere",
+                                    record.about().run())));
         }
         return record;
     }

@@ -1,5 +1,7 @@
 package org.limen.register;
 
+import static org.limen.problem.Message.message;
+
 import java.util.Optional;
 
 /** Copies a register's records with their hashes, as a backup or to another kind of database. */
@@ -15,16 +17,12 @@ public final class RegisterCopy {
                 .snapshot(() -> target.transaction(() -> {
                     Optional<RegisterRecord> head = target.head();
                     if (head.isPresent() && !head.equals(source.find(head.get().id()))) {
-                        throw target.database()
-                                .problem("this is another register, not an earlier copy of " + source.name()
-                                        + "; name a new one");
+                        throw target.database().problem(message("register.notAnEarlierCopy", source.name()));
                     }
                     for (long id = target.size() + 1, last = source.size(); id <= last; id++) {
                         RegisterRecord record = source.get(id);
                         if (!source.isIntact(record)) {
-                            throw source.database()
-                                    .problem("record " + id
-                                            + " was altered, so nothing is copied; run 'limen register verify'");
+                            throw source.database().problem(message("register.alteredRecord", id));
                         }
                         record.allHashes()
                                 .filter(hash -> !target.files().has(hash))

@@ -1,5 +1,7 @@
 package org.limen.register;
 
+import static org.limen.problem.Message.message;
+
 import java.io.IOException;
 import java.time.Clock;
 import java.time.temporal.ChronoUnit;
@@ -57,7 +59,7 @@ public final class RegisterWriter {
                 ? Optional.empty()
                 : register.byRequest(ofThisUser(request).key());
         if (earlier.isPresent() && !earlier.get().request().digest().equals(request.digest())) {
-            throw new ConflictException("this idempotency key was used for a different request; send a new key");
+            throw new ConflictException(message("register.keyReused"));
         }
         return earlier;
     }
@@ -85,8 +87,7 @@ public final class RegisterWriter {
                 0);
         return register.transaction(() -> earlier(request).orElseGet(() -> {
             if (correction.supersedes() != 0) {
-                BadValueException.require(
-                        !correction.reason().isBlank(), "a correction needs its reason; give one with --reason");
+                BadValueException.require(!correction.reason().isBlank(), message("register.correctionWithoutReason"));
                 requireCurrent(register.get(correction.supersedes()));
             }
             Contents contents = new Contents(
@@ -155,11 +156,9 @@ public final class RegisterWriter {
 
     /** Refuses a record that is not a run, or that was altered or corrected. */
     public void requireCurrent(RegisterRecord run) {
-        BadValueException.require(
-                run.isRun() && register.isIntact(run),
-                "record " + run.id() + " is not an intact run; name the record of the decisions");
+        BadValueException.require(run.isRun() && register.isIntact(run), message("register.notAnIntactRun", run.id()));
         register.supersededBy(run).ifPresent(later -> {
-            throw new BadValueException("record " + run.id() + " is superseded; use record " + later);
+            throw new BadValueException(message("register.superseded", run.id(), later));
         });
     }
 

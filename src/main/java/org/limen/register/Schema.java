@@ -1,5 +1,7 @@
 package org.limen.register;
 
+import static org.limen.problem.Message.message;
+
 import java.util.List;
 import org.limen.input.files.Resources;
 import org.limen.register.sql.Database;
@@ -31,13 +33,12 @@ final class Schema {
             if (isAFile
                     ? database.number("PRAGMA application_id") != APPLICATION_ID
                     : database.number(OWN_TABLES + " AND tablename = 'register_format'") == 0) {
-                throw database.problem("this database is not a register of Limen's; name another "
-                        + (isAFile ? "file" : "database or an empty schema"));
+                throw database.problem(
+                        message("register.foreignDatabase", isAFile ? "file" : message("register.databaseOrSchema")));
             }
             long format = database.number(isAFile ? "PRAGMA user_version" : "SELECT version FROM register_format");
             if (format < 1 || format > MIGRATIONS.size()) {
-                throw database.problem(
-                        "this register has format " + format + ", from a later release; use that release of Limen");
+                throw database.problem(message("register.laterFormat", format));
             }
             return format;
         });

@@ -1,6 +1,7 @@
 package org.limen.register;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.Message.message;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -120,6 +121,6 @@ final class StoredFiles {
     }
 
     private ProblemException altered() {
-        return database.problem("a stored file is missing or altered; run 'limen register verify'");
+        return database.problem(message("register.storedFileAltered"));
     }
 }

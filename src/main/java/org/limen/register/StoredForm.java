@@ -2,6 +2,7 @@ package org.limen.register;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.Message.message;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonParser;
@@ -246,6 +247,6 @@ final class StoredForm {
     }
 
     private static BadValueException unreadable(String reason) {
-        return new BadValueException("stored JSON cannot be read (" + reason + "); run 'limen register verify'");
+        return new BadValueException(message("register.storedJsonUnreadable", reason));
     }
 }

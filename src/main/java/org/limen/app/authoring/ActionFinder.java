@@ -2,6 +2,7 @@ package org.limen.app.authoring;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -75,8 +76,10 @@ public final class ActionFinder {
                     .toList());
         }
         if (!finder.prober.faults().isEmpty()) {
-            throw new BadValueException(policy.pack().name() + " cannot decide such a row: "
-                    + finder.prober.faults().get(0).message());
+            throw new BadValueException(message(
+                    "authoring.cannotDecideProbe",
+                    policy.pack().name(),
+                    finder.prober.faults().get(0).message()));
         }
         return Stream.concat(
                         finder.changes()

@@ -1,6 +1,7 @@
 package org.limen.app.authoring;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.limen.engine.policy.drl.DrlCode;
 import org.limen.engine.policy.drl.DrlToken;
 import org.limen.engine.policy.drl.RuleInputs;
 import org.limen.input.results.ResultTable;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 
 /** Finds what a pack's own manifest and folder hold that can have no effect. */
@@ -41,21 +43,21 @@ final class DeadParameters {
                 ConditionalParameter.ParameterValue<String> entry = entries.get(i);
                 whyDead(name, entry, entries.subList(0, i))
                         .ifPresent(why -> faults.addAll(requireNonNull(entry.place())
-                                .problem("this value can never apply: " + why)
+                                .problem(message("authoring.deadValue", why))
                                 .problems()));
             }
         });
         own.others()
-                .forEach(file -> remarks.add(Problem.at(
-                        own.location() + "/" + file, 0, "this file is no part of the pack, and has no effect")));
+                .forEach(file ->
+                        remarks.add(Problem.at(own.location() + "/" + file, 0, message("authoring.strayFile"))));
         Set<String> set = pack.rules().all().stream()
                 .flatMap(rule -> rule.consequence().tokens())
                 .map(DrlToken::value)
                 .collect(Collectors.toSet());
         pack.labels().stream()
                 .filter(label -> !set.contains(label))
-                .forEach(label ->
-                        remarks.add(Problem.at(own.location(), 0, "no rule sets the label " + Problem.quote(label))));
+                .forEach(
+                        label -> remarks.add(Problem.at(own.location(), 0, message("authoring.labelNeverSet", label))));
     }
 
     List<Problem> faults() {
@@ -66,7 +68,7 @@ final class DeadParameters {
         return remarks;
     }
 
-    private Optional<String> whyDead(
+    private Optional<Message> whyDead(
             String name,
             ConditionalParameter.ParameterValue<String> entry,
             List<ConditionalParameter.ParameterValue<String>> earlier) {
@@ -76,7 +78,7 @@ final class DeadParameters {
                         .anyMatch(read -> read.value().equals(name)))
                 .toList();
         if (readers.isEmpty() && !EngineParameters.shapesTheFacts(name) && !pack.isAbstract()) {
-            return Optional.of("the rules that read " + name + " are replaced or disabled; remove it");
+            return Optional.of(message("authoring.readersReplaced", name));
         }
         List<String> refined = REFINES.get(name);
         if (refined != null
@@ -84,7 +86,7 @@ final class DeadParameters {
                 && !EngineParameters.isNeutral(name, entry.value())
                 && requireNonNull(pack.parameters().all().get(refined.get(0))).entries().stream()
                         .allMatch(other -> Names.same(other.value(), refined.get(1)))) {
-            return Optional.of(refined.get(0) + " is " + refined.get(1) + "; set that too, or remove this");
+            return Optional.of(message("authoring.refinesNothing", refined.get(0), refined.get(1)));
         }
         List<String> sought = readers.stream()
                 .flatMap(code -> RuleInputs.valuesOf(name, code))
@@ -95,22 +97,22 @@ final class DeadParameters {
                 : sought.stream()
                         .filter(value -> Resemblance.isOneKeystrokeFrom(value, entry.value()))
                         .findFirst();
-        return slip.map(value -> "the rules look for " + Problem.quote(value) + "; spell it so")
+        return slip.map(value -> message("authoring.valueMisspelt", value))
                 .or(() -> misspeltColumn(entry.condition()))
                 .or(() -> earlier.stream()
                         .filter(other -> other.condition().covers(entry.condition()))
                         .findFirst()
-                        .map(other -> "the one on line "
-                                + requireNonNull(other.place()).line()
-                                + " comes first wherever this would; remove one"));
+                        .map(other -> message(
+                                "authoring.valueShadowed",
+                                requireNonNull(other.place()).line())));
     }
 
-    private static Optional<String> misspeltColumn(ConditionalParameter.Condition condition) {
+    private static Optional<Message> misspeltColumn(ConditionalParameter.Condition condition) {
         return condition.where().keySet().stream()
                 .filter(column -> !ResultTable.fields().contains(Names.fold(column)))
                 .flatMap(column -> Stream.of("analyte", "commodity", "method")
                         .filter(field -> Resemblance.isOneKeystrokeFrom(field, column))
-                        .map(field -> "the column " + Problem.quote(column) + " is called " + field + "; spell it so"))
+                        .map(field -> message("authoring.columnMisspelt", column, field)))
                 .findFirst();
     }
 }

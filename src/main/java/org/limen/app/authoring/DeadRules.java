@@ -1,6 +1,7 @@
 package org.limen.app.authoring;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -91,8 +92,7 @@ final class DeadRules {
                     .calls("Sample", "Lot")
                     .flatMap(call -> call.arguments().stream())
                     .anyMatch(constraint -> constraint.at(0).is("analyte"))) {
-                remarks.add(rule.problem(
-                        0, "a sample or lot with several analytes has none of its own; match a Result of it instead"));
+                remarks.add(rule.problem(0, message("authoring.noAnalyteOfItsOwn")));
             }
             if (!isSwitchedOff && !pack.isAbstract() && (!prober.hasFired(rule) || isOverridden(rule))) {
                 examine(rule, firedByCases.contains(rule));
@@ -120,11 +120,7 @@ final class DeadRules {
         if (!prober.hasFired(rule) && !firedByACase) {
             (isCertain ? faults : remarks)
                     .add(rule.problem(
-                            0,
-                            isCertain
-                                    ? "no result can meet its conditions; correct them, or add a case to tests/"
-                                            + " that shows one which does"
-                                    : "no probe and no case fires it; add a case to tests/ that does"));
+                            0, isCertain ? message("authoring.conditionsNeverMet") : message("authoring.neverFired")));
         } else if (isOverridden(rule) && (isCertain || !firedByACase)) {
             boolean saysMore = rule.consequence()
                     .calls()
@@ -132,11 +128,7 @@ final class DeadRules {
                     .anyMatch(call ->
                             !call.name().is("Action") || call.arguments().size() > 2);
             (isCertain && !saysMore ? faults : remarks)
-                    .add(rule.problem(
-                            0,
-                            "its action never holds, since the most severe does and " + prober.overriding(rule)
-                                    + " always orders a more severe one; give this rule that rule's"
-                                    + " name to replace it, or list that one under disable"));
+                    .add(rule.problem(0, message("authoring.actionNeverHolds", prober.overriding(rule))));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.limen.app.authoring;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -20,6 +22,7 @@ import org.limen.engine.policy.Pack;
 import org.limen.engine.policy.drools.Policy;
 import org.limen.facts.Plan;
 import org.limen.facts.SamplingPlan;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 
 /**
@@ -125,10 +128,10 @@ public record PackCheck(
     }
 
     /** Returns each lint finding and fault as one line. What is merely without effect does not keep a pack from use. */
-    public List<String> failures() {
+    public List<Message> failures() {
         return Stream.concat(
-                        lint.stream().map(Problem::toString),
-                        faults.stream().map(fault -> fault.message + " (shown by: " + fault.example + ")"))
+                        lint.stream().map(Problem::withPlace),
+                        faults.stream().map(fault -> message("authoring.shownBy", fault.message, fault.example)))
                 .toList();
     }
 

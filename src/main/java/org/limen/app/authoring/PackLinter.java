@@ -1,6 +1,7 @@
 package org.limen.app.authoring;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,6 +20,7 @@ import org.limen.engine.policy.drl.DrlCode;
 import org.limen.engine.policy.drl.DrlToken;
 import org.limen.engine.policy.drl.Rule;
 import org.limen.engine.policy.drl.RuleInputs;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 
 /** Faults that a pack's text shows without running it. */
@@ -41,7 +43,7 @@ final class PackLinter {
                 .forEach(parameter -> parameter.entries().stream()
                         .filter(entry -> entry.source().isEmpty())
                         .forEach(entry -> lint.problems.addAll(requireNonNull(entry.place())
-                                .problem("this value has no source; write it as { value: ..., source: ... }")
+                                .problem(message("authoring.valueWithoutSource"))
                                 .problems())));
         lint.unusedMessages();
         return lint.problems.stream().distinct().toList();
@@ -57,7 +59,7 @@ final class PackLinter {
 
     private void rule(Rule rule) {
         if (rule.source().isBlank()) {
-            problems.add(rule.problem(0, "it cites no source; add @source(\"...\") under its name"));
+            problems.add(rule.problem(0, message("authoring.ruleWithoutSource")));
         }
         declared(
                 rule, argumentOfNew(rule, "Action", 1), "action", pack.actions().names());
@@ -72,15 +74,11 @@ final class PackLinter {
                         argumentOfNew(rule, "Action", 2),
                         argumentOfNew(rule, "Warning", 1))
                 .flatMap(Function.identity())
-                .forEach(key -> message(rule, key));
+                .forEach(key -> checkMessage(rule, key));
         rule.code()
                 .tokens()
                 .filter(token -> token.is("doubleValue", "floatValue", "Double", "double", "Math"))
-                .forEach(token -> flag(
-                        rule,
-                        token,
-                        "brings in binary fractions, which misplace a value on a boundary; compare the"
-                                + " decimals themselves"));
+                .forEach(token -> flag(rule, token, message("authoring.binaryFractions")));
         if (!rule.code().mentions("resultUnit")) {
             bareThresholds(rule);
         }
@@ -96,17 +94,13 @@ final class PackLinter {
                     && number.kind() == DrlToken.TokenKind.NUMBER
                     && number.text().matches("0*\\.?0*[1-9].*")
                     && code.at(i + 3).is(",", ")", "&&", "||")) {
-                flag(
-                        rule,
-                        code.at(i),
-                        "is compared with a bare number, which would hold in any unit; write it as in"
-                                + " amount(\"0.5 mg/kg\")");
+                flag(rule, code.at(i), message("authoring.bareNumber"));
             }
         }
     }
 
-    private void flag(Rule rule, DrlToken fault, String message) {
-        problems.add(rule.problem(fault.start(), Problem.quote(fault.text()) + " " + message));
+    private void flag(Rule rule, DrlToken fault, Message reason) {
+        problems.add(rule.problem(fault.start(), message("drl.construct", fault.text(), reason)));
     }
 
     /** A key that no rule names is a slip for one that some rule does. */
@@ -119,22 +113,23 @@ final class PackLinter {
                 .forEach((file, keys) -> keys.stream()
                         .filter(key -> !used.contains(
                                 key.replace(Statements.FOR_MINIMUM, "").replace(Statements.FOR_UNDETECTABLE, "")))
-                        .forEach(key -> problems.add(Problem.at(
-                                file,
-                                0,
-                                "no rule uses the message " + Problem.quote(key)
-                                        + "; correct its key, or remove it"))));
+                        .forEach(key -> problems.add(Problem.at(file, 0, message("authoring.messageUnused", key)))));
     }
 
     private void declared(Rule rule, Stream<DrlToken> uses, String kind, Collection<String> known) {
         uses.filter(use -> !known.contains(use.value()))
                 .forEach(use -> problems.add(rule.problem(
                         use.start(),
-                        "the " + kind + " " + Problem.quote(use.value()) + " is not declared; add it to pack.yaml"
-                                + (known.isEmpty() ? "" : ", or " + Names.choices(use.value(), known)))));
+                        message(
+                                "authoring.undeclared",
+                                kind,
+                                use.value(),
+                                known.isEmpty()
+                                        ? ""
+                                        : message("authoring.orElse", Names.choices(use.value(), known))))));
     }
 
-    private void message(Rule rule, DrlToken use) {
+    private void checkMessage(Rule rule, DrlToken use) {
         String key = use.value();
         Set<String> supplied = rule.consequence()
                 .calls("with")
@@ -144,17 +139,12 @@ final class PackLinter {
         languages.forEach((language, statements) -> {
             Optional<List<String>> placeholders = statements.placeholders(key);
             if (placeholders.isEmpty()) {
-                problems.add(rule.problem(
-                        use.start(),
-                        "the message " + Problem.quote(key) + " is missing; add it to messages.properties"));
+                problems.add(rule.problem(use.start(), message("pack.messageMissing", key)));
             }
             placeholders.orElse(List.of()).stream()
                     .filter(name -> !Statements.BUILT_IN.contains(name) && !supplied.contains(name))
-                    .forEach(name -> problems.add(rule.problem(
-                            use.start(),
-                            "the message " + Problem.quote(key) + " has {" + name
-                                    + "}, which nothing fills; correct it, or supply it with .with(\"" + name
-                                    + "\", ...)")));
+                    .forEach(name -> problems.add(
+                            rule.problem(use.start(), message("authoring.placeholderUnfilled", key, name))));
         });
     }
 }

@@ -1,6 +1,7 @@
 package org.limen.app.authoring;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,10 +38,7 @@ public final class PackScaffold {
         if (Files.exists(folder)) {
             try (Stream<Path> entries = Files.list(folder)) {
                 if (entries.findAny().isPresent()) {
-                    throw new ProblemException(
-                            folder.toString(),
-                            0,
-                            "this folder is not empty, and nothing in it is replaced; name a new one");
+                    throw new ProblemException(folder.toString(), 0, message("authoring.folderNotEmpty"));
                 }
             }
         }

@@ -1,6 +1,7 @@
 package org.limen.app.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.Message.message;
 
 import java.io.IOException;
 import java.util.List;
@@ -45,7 +46,7 @@ final class CertificateCommand {
 
         @Override
         public Integer call() throws IOException {
-            Authenticity verdict = check(output.read(file).bytes(MOST_MEBIBYTES, "check that it is the right file"));
+            Authenticity verdict = check(output.read(file).bytes(MOST_MEBIBYTES, message("files.checkTheFile")));
             output.print(terminal(), verdict, colour -> {
                 TerminalText text = new TerminalText(colour)
                         .add(

@@ -1,5 +1,7 @@
 package org.limen.app.cli;
 
+import static org.limen.problem.Message.message;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,9 +54,7 @@ final class CompareCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        BadValueException.require(
-                markets.size() + policies.size() > 1,
-                "there is nothing to compare; give --market or --policy at least twice");
+        BadValueException.require(markets.size() + policies.size() > 1, message("command.nothingToCompare"));
         OutputFormat format = output.format(OutputFormat.HTML);
         Job job = options.job(terminal().today(), false, Map.of());
         if (policies.isEmpty()) {

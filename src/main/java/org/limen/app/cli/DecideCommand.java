@@ -1,6 +1,7 @@
 package org.limen.app.cli;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.Message.message;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,7 +23,6 @@ import org.limen.app.records.RegisterService;
 import org.limen.app.records.ReviewService;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
-import org.limen.domain.text.Names;
 import org.limen.engine.job.Job;
 import org.limen.engine.job.Market;
 import org.limen.engine.policy.Pack;
@@ -115,9 +115,7 @@ final class DecideCommand extends Subcommand {
     public Integer call() throws IOException {
         BadValueException.require(
                 (policyName == null) != (marketName == null),
-                policyName == null
-                        ? "name a pack with --policy, or a market with --market"
-                        : "a market has its own pack; give --policy or --market, not both");
+                policyName == null ? message("command.noPolicy") : message("command.policyAndMarket"));
         OutputFormat format = format();
         Market inItsFolder =
                 marketName == null ? null : Market.find(marketName, terminal().today());
@@ -193,11 +191,10 @@ final class DecideCommand extends Subcommand {
         if (format == OutputFormat.SSD2) {
             BadValueException.require(
                     run.table().isSsd2(),
-                    "--format ssd2 writes SSD2 records back, and " + run.table().file()
-                            + " has none; use --format csv");
+                    message("command.noSsd2Records", run.table().file()));
             BadValueException.require(
                     heading.labels().contains(Ssd2Report.CODE),
-                    heading.policy().name() + " sets no evalCode; use a pack that does, such as eu-pesticides");
+                    message("command.noEvalCode", heading.policy().name()));
         }
 
         return heading;
@@ -222,8 +219,7 @@ final class DecideCommand extends Subcommand {
                 OutputFormat.SSD2);
         boolean wantsADocument = certificate != null || document.areGiven();
         BadValueException.require(
-                !wantsADocument || isPage(asked) || asked == OutputFormat.TEXT,
-                "a certificate is a page or a PDF; use --format html or --format pdf");
+                !wantsADocument || isPage(asked) || asked == OutputFormat.TEXT, message("command.certificateFormat"));
         output.requireShowable(asked, terminal());
         return wantsADocument && asked == OutputFormat.TEXT ? OutputFormat.HTML : asked;
     }
@@ -298,8 +294,7 @@ final class DecideCommand extends Subcommand {
         List<Consignment> all = decisions.consignments();
         BadValueException.require(
                 all.size() == 1 || (format != OutputFormat.PDF && !document.areGiven()),
-                "a certificate is for one sample or lot, and there are " + Names.grouped(all.size())
-                        + "; name one with --certificate");
+                message("command.severalSubjects", all.size()));
         return all.size() == 1 && isPage(format) ? Optional.of(SubjectKeys.of(all.get(0))) : Optional.empty();
     }
 }

@@ -2,6 +2,7 @@ package org.limen.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -70,8 +71,10 @@ final class OutputOptions {
                 .toList();
         BadValueException.require(
                 format == null || possible.contains(format),
-                "this command has no " + format + " output; use one of: "
-                        + possible.stream().map(OutputFormat::toString).collect(joining(", ")));
+                message(
+                        "command.noSuchFormat",
+                        format,
+                        possible.stream().map(OutputFormat::toString).collect(joining(", "))));
         return format != null
                 ? format
                 : Optional.ofNullable(file)
@@ -84,7 +87,7 @@ final class OutputOptions {
     void requireShowable(OutputFormat form, Terminal terminal) {
         BadValueException.require(
                 (form != OutputFormat.XLSX && form != OutputFormat.PDF) || !isStandard() || !terminal.outIsScreen(),
-                (form == OutputFormat.PDF ? "a PDF" : "a workbook") + " cannot be shown here; name a file with -o");
+                message("command.needsAFile", form == OutputFormat.PDF ? "a PDF" : "a workbook"));
     }
 
     /** Writes output that may be too large to hold in memory. */
@@ -131,8 +134,7 @@ final class OutputOptions {
     void protect(Path input) {
         try {
             if (file != null && Files.isRegularFile(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-                throw new ProblemException(
-                        file.toString(), 0, "this is an input, and the output would replace it; name another file");
+                throw new ProblemException(file.toString(), 0, message("command.outputIsAnInput"));
             }
         } catch (IOException e) {
             throw ProblemException.of(input.toString(), e);

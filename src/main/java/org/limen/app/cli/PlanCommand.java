@@ -2,6 +2,7 @@ package org.limen.app.cli;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.Message.message;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -109,13 +110,13 @@ final class PlanCommand {
 
         private Design fromTheTable() {
             if (lotSize == null || aql == null) {
-                throw new BadValueException("give --lot-size and --aql, or --good and --bad");
+                throw new BadValueException(message("command.attributesIncomplete"));
             }
             BadValueException.require(
                     process == null
                             ? measurement == null
                             : process.signum() > 0 && measurement != null && measurement.signum() >= 0,
-                    "give --process-sd above zero together with --measurement-sd, or neither");
+                    message("command.deviationsIncomplete"));
             return Attributes.design(
                     lotSize,
                     Decimals.parse(aql.replace("%", "").strip()),
@@ -158,13 +159,11 @@ final class PlanCommand {
         Design design() {
             Optional<RiskPoints> points = risks.points(samples, k);
             if (points.isPresent() && measurement == null) {
-                BadValueException.require(
-                        known || process == null,
-                        "--process-sd has no effect alone; add --known-sd or --measurement-sd");
+                BadValueException.require(known || process == null, message("command.processDeviationAlone"));
                 return points.get().byVariables(known, process);
             }
             if (process == null || measurement == null || (samples == null && points.isEmpty())) {
-                throw new BadValueException("give --samples, --process-sd and --measurement-sd, or --good and --bad");
+                throw new BadValueException(message("command.variablesIncomplete"));
             }
             if (samples != null) {
                 return Variables.design(samples, process, measurement, k, known);

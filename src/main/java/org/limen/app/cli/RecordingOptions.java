@@ -1,12 +1,13 @@
 package org.limen.app.cli;
 
+import static org.limen.problem.Message.message;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.records.ReviewService;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 import org.limen.register.RegisterRecord;
 import org.limen.register.consignment.Filing;
 import picocli.CommandLine.Option;
@@ -53,13 +54,11 @@ final class RecordingOptions {
 
     /** Returns the register's location, and refuses options that need one where there is none. */
     Optional<String> location() {
-        BadValueException.require(
-                supersedes == 0 || location != null, "--supersedes corrects a record; give --register too");
+        BadValueException.require(supersedes == 0 || location != null, message("command.supersedesWithoutRegister"));
         BadValueException.require(
                 (retest == null && counterSample == null) || location != null,
-                "a follow-up adds to a record; give --register too");
-        BadValueException.require(
-                retest == null || counterSample == null, "give --retest or --counter-sample, not both");
+                message("command.followUpWithoutRegister"));
+        BadValueException.require(retest == null || counterSample == null, message("command.twoFollowUps"));
         return Optional.ofNullable(location);
     }
 
@@ -76,10 +75,7 @@ final class RecordingOptions {
         if (earlier == null) {
             return filing();
         }
-        BadValueException.require(
-                earlier.matches("(?s)\\d{1,18}:.+"),
-                Problem.quote(earlier)
-                        + " names no earlier results; write the record and the sample or lot, as in 12:EX-102");
+        BadValueException.require(earlier.matches("(?s)\\d{1,18}:.+"), message("command.badFollowUp", earlier));
         String[] parts = earlier.split(":", 2);
         return review.followUp(
                 review.submission(Long.parseLong(parts[0]), parts[1]),

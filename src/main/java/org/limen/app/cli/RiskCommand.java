@@ -1,6 +1,7 @@
 package org.limen.app.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.Message.message;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -136,10 +137,9 @@ final class RiskCommand extends Subcommand {
         Job past = limits.addTo(new DecisionRequest())
                 .job(requireNonNullElse(results, ""), terminal().today());
         BadValueException.require(
-                results != null || past.references().isEmpty(),
-                "tables of limits serve past results; give --results too");
+                results != null || past.references().isEmpty(), message("command.limitsWithoutResults"));
         if (results != null) {
-            BadValueException.require(!isStated, "give --results or a stated population, not both");
+            BadValueException.require(!isStated, message("command.twoPopulations"));
             return RiskService.population(
                     results,
                     new DecisionService(output::read).open(past, () -> reading).collect(),
@@ -149,7 +149,7 @@ final class RiskCommand extends Subcommand {
             return null;
         }
         if (mean == null || deviation == null) {
-            throw new BadValueException("a population needs both --mean and --sd");
+            throw new BadValueException(message("command.populationIncomplete"));
         }
         Unit unit = model.limit().unit();
         return Population.of(

@@ -1,6 +1,7 @@
 package org.limen.app.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.Message.message;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -45,11 +46,9 @@ final class RiskPointOptions {
             return Optional.empty();
         }
         if (good == null || bad == null) {
-            throw new BadValueException("give both --good and --bad");
+            throw new BadValueException(message("command.riskPointsIncomplete"));
         }
-        BadValueException.require(
-                Stream.of(others).allMatch(Objects::isNull),
-                "--good and --bad size the plan by themselves; leave out the options that size it otherwise");
+        BadValueException.require(Stream.of(others).allMatch(Objects::isNull), message("command.riskPointsAndSizes"));
         return Optional.of(new RiskPoints(
                 good,
                 bad,

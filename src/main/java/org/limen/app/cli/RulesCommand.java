@@ -1,6 +1,7 @@
 package org.limen.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.problem.Message.message;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -181,8 +182,7 @@ final class RulesCommand {
 
         @Override
         public Integer call() throws IOException {
-            BadValueException.require(
-                    junit == null || junit.toString().endsWith(".xml"), "the name after --junit must end in .xml");
+            BadValueException.require(junit == null || junit.toString().endsWith(".xml"), message("command.junitName"));
             PackTestRun run = PackTestRun.of(Policy.of(pack()), terminal().today());
             if (junit != null) {
                 WholeFile.write(junit, JunitXml.of(run).getBytes(UTF_8));

@@ -1,6 +1,7 @@
 package org.limen.app.deciding;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.problem.Message.message;
 
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -19,7 +20,6 @@ import org.limen.domain.text.Names;
 import org.limen.input.files.Source;
 import org.limen.output.report.json.Json;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 import org.limen.register.Register;
 import org.limen.register.RunContent;
 import org.limen.register.consignment.Clearance;
@@ -93,10 +93,7 @@ public final class ExporterHistory implements History {
     public List<PastConsignment> ofTheExporter(Map<String, String> columns) {
         String exporter =
                 Detail.EXPORTER.in(columns).orElse(filing.details().getOrDefault(Detail.EXPORTER.toString(), ""));
-        BadValueException.require(
-                !Names.isBlank(exporter),
-                "this pack reads the earlier outcomes of the same exporter; name one in a column exporter, or"
-                        + " with --detail exporter=NAME");
+        BadValueException.require(!Names.isBlank(exporter), message("records.noExporter"));
         return asked.computeIfAbsent(ExporterNames.key(exporter), key -> answerAbout(exporter)).outcomes;
     }
 
@@ -105,8 +102,7 @@ public final class ExporterHistory implements History {
         asked.values()
                 .forEach(answer -> ConflictException.require(
                         answer.equals(answerAbout(answer.exporter)),
-                        "another outcome of " + Problem.quote(answer.exporter)
-                                + " was recorded while these results were decided; send them again"));
+                        message("records.historyChanged", answer.exporter)));
     }
 
     private GivenHistory answerAbout(String exporter) {

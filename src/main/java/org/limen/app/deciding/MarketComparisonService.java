@@ -1,6 +1,7 @@
 package org.limen.app.deciding;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.limen.engine.run.Run;
 import org.limen.input.files.Source;
 import org.limen.input.results.ResultTable;
 import org.limen.output.report.Descriptions;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 
 /** Decides the same results for several markets. Nothing is recorded. */
@@ -81,10 +83,10 @@ public final class MarketComparisonService {
         List<MarketComparer.MarketRun> runs =
                 opened.stream().map(side -> side.on(table)).toList();
         MarketComparison comparison = new MarketComparer(runs).compare();
-        List<String> remarks = new ArrayList<>(whoseLimits(comparison.markets(), table));
+        List<Message> remarks = new ArrayList<>(whoseLimits(comparison.markets(), table));
         List<String> notRead = runs.get(0).run().reading().notRead();
         if (!notRead.isEmpty()) {
-            remarks.add("these columns are not read: " + Descriptions.notRead(notRead));
+            remarks.add(message("studies.columnsNotRead", Descriptions.notRead(notRead)));
         }
         Stream.concat(
                         remarks.stream().map(remark -> Problem.at(table.file(), 0, remark)),
@@ -119,20 +121,20 @@ public final class MarketComparisonService {
     }
 
     /** A pack's name over limits that are not its market's would promise what was never checked. */
-    private static List<String> whoseLimits(List<MarketComparison.ComparedMarket> markets, ResultTable table) {
-        List<String> remarks = new ArrayList<>();
+    private static List<Message> whoseLimits(List<MarketComparison.ComparedMarket> markets, ResultTable table) {
+        List<Message> remarks = new ArrayList<>();
         List<MarketComparison.ComparedMarket> borrowing =
                 markets.stream().filter(market -> !market.ownLimits()).toList();
         if (!borrowing.isEmpty()) {
-            remarks.add(borrowing.stream()
+            remarks.add(message(
+                    "records.borrowedTable",
+                    borrowing.stream()
                             .map(MarketComparison.ComparedMarket::name)
-                            .collect(joining(", "))
-                    + ": no table of its own is given, so only the decision rule is compared, on "
-                    + borrowing.get(0).tables().get(0) + ". That market's limits may differ; give them with --market");
+                            .collect(joining(", ")),
+                    borrowing.get(0).tables().get(0)));
         }
         if (table.hasLimits() && borrowing.size() < markets.size()) {
-            remarks.add("the rows have limits of their own, which are set against every market's table;"
-                    + " remove that column to compare the tables alone");
+            remarks.add(message("records.rowsHaveLimits"));
         }
         return remarks;
     }

@@ -1,6 +1,7 @@
 package org.limen.app.documents;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.problem.Message.message;
 
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +11,6 @@ import org.limen.output.OutputFormat;
 import org.limen.output.report.html.Pages;
 import org.limen.output.wording.Phrasebook;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 import org.limen.register.DocumentEntry;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
@@ -36,8 +36,8 @@ public final class DocumentService {
                         ? Long.parseLong(numberOrRecord)
                         : register.documents()
                                 .byNumber(numberOrRecord)
-                                .orElseThrow(() -> new BadValueException("there is no document "
-                                        + Problem.quote(numberOrRecord) + "; give its number or that of its record")));
+                                .orElseThrow(
+                                        () -> new BadValueException(message("documents.notFound", numberOrRecord))));
     }
 
     /**
@@ -117,17 +117,21 @@ public final class DocumentService {
     private byte[] stored(RegisterRecord document, String languages, OutputFormat format) {
         BadValueException.require(
                 document.isDocument(),
-                "record " + document.id() + " is a " + document.about().kind()
-                        + "; name the record of a certificate or notice");
+                message(
+                        "documents.notADocument",
+                        document.id(),
+                        document.about().kind()));
         return register.bytes(register.documents().renditions(document.id()).entrySet().stream()
                 .filter(file -> languages.isEmpty()
                         ? file.getKey().endsWith("." + format)
                         : file.getKey().equals(languages + "." + format))
                 .map(Map.Entry::getValue)
                 .findFirst()
-                .orElseThrow(() -> new BadValueException("record " + document.id() + " has no " + format
-                        + (languages.isEmpty() ? "" : " in " + Problem.quote(languages))
-                        + "; issue the document again in that form")));
+                .orElseThrow(() -> new BadValueException(message(
+                        "documents.noRendition",
+                        document.id(),
+                        format,
+                        languages.isEmpty() ? "" : message("documents.inLanguage", languages)))));
     }
 
     private static String dayOf(RegisterRecord record) {

@@ -1,5 +1,7 @@
 package org.limen.app.documents;
 
+import static org.limen.problem.Message.message;
+
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -78,12 +80,14 @@ public final class IssuingService {
     public RegisterRecord withdraw(RegisterRecord document, String reason) {
         BadValueException.require(
                 document.isDocument(),
-                "record " + document.id() + " is a " + document.about().kind()
-                        + "; name the record of a certificate or notice");
-        BadValueException.require(!reason.isBlank(), "a withdrawal needs its reason; give one");
+                message(
+                        "documents.notADocument",
+                        document.id(),
+                        document.about().kind()));
+        BadValueException.require(!reason.isBlank(), message("documents.withdrawalWithoutReason"));
         return register.transaction(() -> {
             register.supersededBy(document).ifPresent(later -> {
-                throw new ConflictException("this document is withdrawn already, by record " + later);
+                throw new ConflictException(message("documents.alreadyWithdrawn", later));
             });
             return writer.withdraw(document, reason);
         });
@@ -133,11 +137,10 @@ public final class IssuingService {
                 }
                 ConflictException.require(
                         !request.reason().isEmpty() || story.wasDecidedSince(same),
-                        "document " + same.title() + " was withdrawn; to replace it, give a reason");
+                        message("documents.replacesWithdrawn", same.title()));
             }
             BadValueException.require(
-                    earlier.isPresent() || request.reason().isEmpty(),
-                    "there is no earlier document to replace; leave out the reason");
+                    earlier.isPresent() || request.reason().isEmpty(), message("documents.nothingToReplace"));
             if (kind == StepKind.CERTIFICATE) {
                 check.run();
             }
@@ -224,14 +227,16 @@ public final class IssuingService {
             }
             Issuance issuance = document.documentEntry()
                     .map(DocumentEntry::issuance)
-                    .orElseThrow(() -> new ConflictException("document " + document.id()
-                            + " was issued by an earlier release as a page in English, and"
-                            + " stays as it is; to replace it, give a reason"));
+                    .orElseThrow(
+                            () -> new ConflictException(message("documents.issuedByEarlierRelease", document.id())));
             ConflictException.require(
                     issuance.authority().equals(request.authority().name()),
-                    "document " + issuance.number() + " was issued "
-                            + (issuance.authority().isEmpty() ? "without an authority" : "by " + issuance.authority())
-                            + "; name the same authority, or give a reason to replace it");
+                    message(
+                            "documents.otherAuthority",
+                            issuance.number(),
+                            issuance.authority().isEmpty()
+                                    ? message("documents.withoutAuthority")
+                                    : message("documents.byAuthority", issuance.authority())));
             Map<String, Source> files = printer.files(subject, run, issuance);
             files.keySet().removeAll(stored);
             writer.addRenditions(document, files);

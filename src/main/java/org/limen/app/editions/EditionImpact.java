@@ -1,6 +1,7 @@
 package org.limen.app.editions;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.Message.message;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ import org.limen.engine.policy.drools.Policy;
 import org.limen.input.files.Source;
 import org.limen.output.certificate.ConformityDocument;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.register.Register;
@@ -96,7 +98,8 @@ public record EditionImpact(
                             .orElseThrow();
                     Consignment now = after.get(submission.subject());
                     if (now == null) {
-                        throw new BadValueException(submission.goods().name() + " is no longer among its samples");
+                        throw new BadValueException(message(
+                                "editions.sampleGone", submission.goods().name()));
                     }
                     Set<List<String>> stated = outline(requireNonNull(before.get(submission.subject())))
                             .collect(Collectors.toSet());
@@ -117,7 +120,7 @@ public record EditionImpact(
                     }
                 }
             } catch (ProblemException | BadValueException e) {
-                notices.add(Problem.at("record " + run, 0, "its certificates could not be checked: " + e.getMessage()));
+                notices.add(Problem.at("record " + run, 0, message("editions.certificatesUnchecked", Message.of(e))));
             }
         });
         touched.sort(Comparator.comparing(TouchedCertificate::cleared));
@@ -145,8 +148,7 @@ public record EditionImpact(
                 .get(SubjectKeys.of(before));
         ConflictException.require(
                 !before.cleared() || (after != null && after.cleared()),
-                now.name() + " has a new edition of its limits, under which " + before.name()
-                        + " is not cleared; send its results again");
+                message("editions.notClearedByNewEdition", now.name(), before.name()));
     }
 
     private static Stream<List<String>> outline(Consignment consignment) {

@@ -1,5 +1,7 @@
 package org.limen.app.editions;
 
+import static org.limen.problem.Message.message;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -80,9 +82,7 @@ public final class Editions {
                     .anyMatch(table -> table.file().equals(title)
                             && LocalDate.parse(table.date()).isAfter(dateOf(edition)));
             ConflictException.require(
-                    wasUsed || isOutdated,
-                    market.name() + " has a new edition of " + title + ", in record " + edition.id()
-                            + "; decide the results again, or issue the certificate at the desk, which checks them");
+                    wasUsed || isOutdated, message("editions.newEdition", market.name(), title, edition.id()));
         });
     }
 

@@ -1,5 +1,7 @@
 package org.limen.app.records;
 
+import static org.limen.problem.Message.message;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -19,7 +21,6 @@ import org.limen.output.OutputFormat;
 import org.limen.output.report.html.Pages;
 import org.limen.output.report.json.Json;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
 import org.limen.register.RegisterRecord.Correction;
@@ -166,17 +167,15 @@ public final class RegisterService {
                 .toList();
         BadValueException.require(
                 !further.isEmpty(),
-                "none of these samples or lots is called " + Problem.quote(SubjectKeys.nameIn(follows.subject()))
-                        + "; send its " + follows.purpose() + " in a file of its own");
+                message("records.noSuchSubject", SubjectKeys.nameIn(follows.subject()), follows.purpose()));
         Submission.Goods earlier = register.stories()
                 .submission(follows.run(), follows.subject())
                 .filter(first -> further.stream().anyMatch(first::contradicts))
                 .map(Submission::goods)
                 .orElse(null);
         if (earlier != null) {
-            throw new BadValueException("a " + follows.purpose() + " is of the same goods, and " + earlier.name()
-                    + " is " + Problem.quote(earlier.commodity()) + " of " + Problem.quote(earlier.exporter())
-                    + "; name the commodity and the exporter so, or send these as new results");
+            throw new BadValueException(message(
+                    "records.otherGoods", follows.purpose(), earlier.name(), earlier.commodity(), earlier.exporter()));
         }
         further.stream()
                 .filter(submission -> submission.ruling().clearance() == Clearance.BLOCKED)

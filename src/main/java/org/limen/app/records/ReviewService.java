@@ -1,5 +1,7 @@
 package org.limen.app.records;
 
+import static org.limen.problem.Message.message;
+
 import java.time.Clock;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -9,6 +11,7 @@ import org.limen.domain.text.Names;
 import org.limen.input.files.Source;
 import org.limen.output.certificate.ConformityDocument;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
 import org.limen.register.RegisterWriter;
@@ -67,12 +70,12 @@ public final class ReviewService {
 
     /** Adds a comment. */
     public RegisterRecord comment(Submission submission, String text) {
-        return writer.addStep(submission, StepKind.COMMENT, required(text, "a comment needs a text"), Map.of());
+        return writer.addStep(submission, StepKind.COMMENT, required(text, message("records.emptyComment")), Map.of());
     }
 
     /** Adds a file, such as a sampling report. */
     public RegisterRecord attach(Submission submission, Source file, String text) {
-        BadValueException.require(file.head(1).length > 0, "the file is empty; choose another");
+        BadValueException.require(file.head(1).length > 0, message("records.emptyAttachment"));
         return writer.addStep(submission, StepKind.ATTACHMENT, checked(text), Map.of(file.name(), file));
     }
 
@@ -84,8 +87,8 @@ public final class ReviewService {
      * @throws ConflictException if the story has moved on
      */
     public RegisterRecord decide(Submission submission, StepKind kind, String reason, OptionalLong seen) {
-        BadValueException.require(kind.isDecision(), "a decision is a proposal, an approval or a refusal");
-        String text = required(reason, "a decision needs its reason");
+        BadValueException.require(kind.isDecision(), message("records.notADecision"));
+        String text = required(reason, message("records.decisionWithoutReason"));
         return register.transaction(() -> {
             writer.requireCurrent(register.get(submission.run()));
             ConsignmentStory story = register.stories().of(submission);
@@ -94,13 +97,12 @@ public final class ReviewService {
                 case PROPOSAL ->
                     ConflictException.require(
                             !story.isCleared(submission) && !story.awaitsApproval(submission),
-                            "it is cleared already, or waits for approval; there is nothing to propose");
+                            message("records.nothingToPropose"));
                 case APPROVAL -> {
-                    ConflictException.require(story.awaitsApproval(submission), "no clearance waits for approval here");
+                    ConflictException.require(story.awaitsApproval(submission), message("records.nothingToApprove"));
                     ConflictException.require(
                             !Names.same(user, story.proposer(submission)),
-                            "this clearance needs a second person; have someone other than "
-                                    + story.proposer(submission) + " approve it");
+                            message("records.needsSecondPerson", story.proposer(submission)));
                 }
                 default -> withdrawCertificates(story, submission, text);
             }
@@ -117,27 +119,23 @@ public final class ReviewService {
     private static void requireUnmoved(
             ConsignmentStory story, Submission submission, StepKind kind, OptionalLong seen) {
         story.overtaking(submission).ifPresent(later -> {
-            throw new ConflictException("record " + later.run() + " has later results; decide on those");
+            throw new ConflictException(message("records.laterResults", later.run()));
         });
         boolean isUntouched = kind == StepKind.APPROVAL
                 || story.stepsOf(submission).stream()
                         .noneMatch(step -> step.kind().moves());
         ConflictException.require(
                 seen.isPresent() ? seen.getAsLong() == story.version() : isUntouched,
-                "someone has acted on this consignment, last in record " + story.version()
-                        + "; read that first, and name it as seen");
+                message("records.actedMeanwhile", story.version()));
     }
 
-    private static String required(String text, String need) {
-        BadValueException.require(!text.isBlank(), need + "; give one");
+    private static String required(String text, Message need) {
+        BadValueException.require(!text.isBlank(), message("records.textMissing", need));
         return checked(text);
     }
 
     private static String checked(String text) {
-        BadValueException.require(
-                text.length() <= LONGEST_TEXT,
-                "the text is longer than " + Names.grouped(LONGEST_TEXT)
-                        + " characters; shorten it, or attach it as a file");
+        BadValueException.require(text.length() <= LONGEST_TEXT, message("records.textTooLong", LONGEST_TEXT));
         return text.strip();
     }
 }

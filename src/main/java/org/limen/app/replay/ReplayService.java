@@ -1,5 +1,7 @@
 package org.limen.app.replay;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,8 +42,11 @@ public final class ReplayService {
     private Replay replay(RegisterRecord run) {
         BadValueException.require(
                 run.isRun(),
-                "record " + run.id() + " is a " + run.about().kind() + "; replay record "
-                        + run.about().run());
+                message(
+                        "replay.notARun",
+                        run.id(),
+                        run.about().kind(),
+                        run.about().run()));
         List<String> differences = new ArrayList<>();
         try {
             StoredRun stored = new StoredRun(register, run);

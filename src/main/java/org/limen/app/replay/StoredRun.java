@@ -1,5 +1,7 @@
 package org.limen.app.replay;
 
+import static org.limen.problem.Message.message;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +18,6 @@ import org.limen.engine.job.Market;
 import org.limen.engine.policy.drools.Policy;
 import org.limen.input.files.Source;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
 import org.limen.register.RunContent;
@@ -66,7 +67,7 @@ public final class StoredRun {
     Source file(String name) {
         Source file = content.files().get(name);
         if (file == null) {
-            throw new BadValueException("the record has no file " + Problem.quote(name));
+            throw new BadValueException(message("replay.fileMissing", name));
         }
         return file;
     }

@@ -1,5 +1,7 @@
 package org.limen.app.replay;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +20,7 @@ import org.limen.engine.policy.Statements;
 import org.limen.engine.policy.drools.Policy;
 import org.limen.output.report.Descriptions;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.register.Register;
@@ -98,7 +101,7 @@ public record WhatIf(
                                 .ifPresent(changes::add));
                 decided += ofARun.size();
             } catch (ProblemException | BadValueException e) {
-                problems.add(Problem.at("record " + run, 0, "it cannot be decided under the draft: " + e.getMessage()));
+                problems.add(Problem.at("record " + run, 0, message("replay.draftCannotDecide", Message.of(e))));
             }
         }
         changes.sort(Comparator.comparing(ChangedAction::change));

@@ -1,6 +1,7 @@
 package org.limen.app.studies;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -40,6 +41,7 @@ import org.limen.input.rows.SupportingColumns;
 import org.limen.output.report.json.Json;
 import org.limen.output.report.text.TerminalText;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
@@ -107,7 +109,7 @@ public final class InspectionService {
                         .entries().stream()
                                 .map(LimitEntry::fault)
                                 .filter(Objects::nonNull)
-                                .forEach(fault -> seen.addProblem(Problem.at("", 0, fault)));
+                                .forEach(fault -> seen.addProblem(Problem.at("", 0, Message.verbatim(fault))));
             } else if (kind.equals(TableKind.NAMES)) {
                 NamesLoader.load(table);
             } else {
@@ -127,8 +129,7 @@ public final class InspectionService {
             return shipped.get();
         }
         BadValueException.require(
-                inspection.layout().rules().equals(LayoutRules.NONE),
-                "this table's layout has rules that are written by hand; copy its file instead");
+                inspection.layout().rules().equals(LayoutRules.NONE), message("studies.handWrittenLayout"));
         String doubts = inspection.reading().columns().stream()
                 .filter(column -> column.role() == FileReading.ColumnRole.IN_DOUBT)
                 .map(column -> "# " + TerminalText.safe(Problem.quote(column.name())) + " could be the " + column.as()

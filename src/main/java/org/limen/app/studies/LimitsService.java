@@ -1,5 +1,7 @@
 package org.limen.app.studies;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -23,9 +25,7 @@ public final class LimitsService {
 
     /** Reads the limits, groups and names of a job, which needs no results. */
     public LoadedLimits load(Job job) {
-        BadValueException.require(
-                !job.files(Job.Role.LIMITS).isEmpty(),
-                "there is no table; name one with --limits, or a market with --market");
+        BadValueException.require(!job.files(Job.Role.LIMITS).isEmpty(), message("studies.noTable"));
         JobLoader loader = new JobLoader(files, job.readOptions());
         LoadedLimits limits = loader.limits(job);
         notices.addAll(Market.warnings(job.market()));

@@ -1,5 +1,7 @@
 package org.limen.app.studies;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -14,6 +16,7 @@ import org.limen.input.loading.InputFiles;
 import org.limen.input.methods.MethodsFile;
 import org.limen.output.report.Descriptions;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 
 /** Estimates the uncertainty of each method in a methods file. */
@@ -37,7 +40,7 @@ public final class UncertaintyService {
             try {
                 assessments.add(Assessment.of(method, level));
             } catch (BadValueException e) {
-                problems.add(Problem.at(file, 0, "method " + method.id() + ": " + e.getMessage()));
+                problems.add(Problem.at(file, 0, message("measurement.inMethod", method.id(), Message.of(e))));
             }
         }
         return new Estimates(assessments, problems);
@@ -52,7 +55,7 @@ public final class UncertaintyService {
                                 .map(table -> Problem.at(
                                         table.file(),
                                         0,
-                                        "these columns are not read: " + Descriptions.notRead(table.notRead()))))
+                                        message("studies.columnsNotRead", Descriptions.notRead(table.notRead())))))
                 .toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.limen.app.web;
 
+import static org.limen.problem.Message.message;
+
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
@@ -31,7 +33,6 @@ import org.limen.app.web.http.RouteTable;
 import org.limen.app.web.routes.DeskRoutes;
 import org.limen.output.certificate.Authority;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.register.Register;
 import org.limen.register.consignment.ConflictException;
@@ -71,12 +72,9 @@ public final class Server implements AutoCloseable {
     public Server(ServerOptions options, Clock clock) {
         boolean local = options.host.matches("(?i)localhost|127(\\.\\d{1,3}){3}|\\[?::1]?") && options.names.isEmpty();
         BadValueException.require(
-                local || (options.tokens != null && !options.tokens.holders().isEmpty()),
-                "others could reach the desk there, so it needs access tokens;"
-                        + " make them with 'limen token NAME --tokens FILE' and give --tokens");
+                local || (options.tokens != null && !options.tokens.holders().isEmpty()), message("desk.needsTokens"));
         BadValueException.require(
-                Files.isDirectory(options.folder),
-                Problem.quote(options.folder.toString()) + " is not a folder; check --folder");
+                Files.isDirectory(options.folder), message("desk.notAFolder", options.folder.toString()));
         if (Files.exists(options.authority)) {
             DocumentPrinter.check(Authority.read(options.authority), clock);
         }
@@ -90,8 +88,7 @@ public final class Server implements AutoCloseable {
             this.javalin = Javalin.create(config -> configure(config, access)).start(options.host, options.port);
         } catch (JavalinException e) {
             desk.close();
-            throw new ProblemException("the desk cannot listen on " + options.host + ", port " + options.port
-                    + "; choose another with --port");
+            throw new ProblemException(message("desk.cannotListen", options.host, options.port));
         }
     }
 
@@ -130,8 +127,7 @@ public final class Server implements AutoCloseable {
         Refusal refusal = Refusal.of(failure);
         if (status == HttpStatus.INTERNAL_SERVER_ERROR) {
             log.accept(request.method() + " " + request.path() + " failed: " + failure);
-            refusal = Refusal.of(new BadValueException(
-                    "the desk failed, and its log says why; look whether this was recorded before you send it again"));
+            refusal = Refusal.of(new BadValueException(message("desk.failed")));
         }
         boolean isOfTheApi = request.path().startsWith(RouteTable.API + "/");
         if (status == HttpStatus.SERVICE_UNAVAILABLE) {

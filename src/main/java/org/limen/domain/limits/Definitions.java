@@ -1,5 +1,7 @@
 package org.limen.domain.limits;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Names;
 import org.limen.domain.vocabulary.Substance;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** Residue definitions: the analytes that add up to one residue (CXG 59-2006, 3.1). A sum may be a part of another. */
 public final class Definitions {
@@ -118,9 +119,7 @@ public final class Definitions {
         int deepest = 0;
         for (Summand part : sum.parts) {
             BadValueException.require(
-                    seen.add(part.key()),
-                    Problem.quote(outermost.name) + " would count " + Problem.quote(part.analyte)
-                            + " twice, through the sums that it holds; list it in one place");
+                    seen.add(part.key()), message("limits.countedTwice", outermost.name, part.analyte));
             Sum inner = byName.get(part.key());
             if (inner != null && !inner.isNamedAfterAPart()) {
                 deepest = Math.max(deepest, 1 + depth(inner, outermost, seen));

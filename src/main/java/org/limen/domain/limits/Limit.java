@@ -1,6 +1,7 @@
 package org.limen.domain.limits;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -107,8 +108,7 @@ public sealed interface Limit {
         /** Throws {@link BadValueException} for a minimum above its maximum. */
         public static void requireInOrder(@Nullable Quantity minimum, @Nullable Quantity maximum) {
             if (maximum != null && minimum != null && minimum.at(maximum).compareTo(maximum.value()) > 0) {
-                throw new BadValueException(
-                        "the lower limit " + minimum + " is above the limit " + maximum + "; swap them");
+                throw new BadValueException(message("limits.boundsSwapped", minimum, maximum));
             }
         }
 

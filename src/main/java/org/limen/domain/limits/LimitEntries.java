@@ -1,5 +1,7 @@
 package org.limen.domain.limits;
 
+import static org.limen.problem.Message.message;
+
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.time.LocalDate;
@@ -9,7 +11,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.limen.domain.text.Names;
 import org.limen.domain.text.Packer;
 import org.limen.domain.text.Unpacker;
 import org.limen.domain.vocabulary.Term;
@@ -55,9 +56,7 @@ public final class LimitEntries extends AbstractList<LimitEntry> {
                 throw new ProblemException(
                         entry.file().name(),
                         entry.line(),
-                        "the table is too large here: it may have " + Names.grouped(MOST_ENTRIES) + " entries, "
-                                + Names.grouped(MOST_NAMES) + " substances, as many foods, and " + MOST_MEBIBYTES
-                                + " MiB once it is packed; leave out the entries or the notes that you do not need");
+                        message("limits.tableTooLarge", MOST_ENTRIES, MOST_NAMES, MOST_MEBIBYTES));
             }
         }
 

@@ -1,5 +1,7 @@
 package org.limen.domain.limits;
 
+import static org.limen.problem.Message.message;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,6 +16,7 @@ import org.limen.domain.vocabulary.FoodPlace;
 import org.limen.domain.vocabulary.ListedFoods;
 import org.limen.domain.vocabulary.Substance;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 
 /** One search for a limit: along the food's place in the table, to the first entry that certainly holds. */
@@ -192,7 +195,7 @@ final class LimitSearch {
         LimitEntry first = rivals.get(0);
         for (LimitEntry entry : rivals) {
             if (entry.fault() != null) {
-                throw new BadValueException("the limit cannot be read: " + entry.fault());
+                throw new BadValueException(message("limits.unreadable", entry.fault()));
             }
             if (!first.limit().agreesWith(entry.limit())) {
                 String places =
@@ -200,8 +203,7 @@ final class LimitSearch {
                                 ? "lines " + first.line() + " and " + entry.line() + " of "
                                         + entry.file().name()
                                 : first.place() + " and " + entry.place();
-                throw new BadValueException(places + " conflict: they give different limits for " + entry.analyte()
-                        + " on " + date + "; remove or date one, or give the limit in the row");
+                throw new BadValueException(message("limits.conflict", places, entry.analyte(), date));
             }
         }
         return first;
@@ -229,7 +231,7 @@ final class LimitSearch {
                     ? other.limit()
                     : new Limit.Unknown(entry.limit().source() + " may not apply");
             if (!limit.agreesWith(entry.limit())) {
-                limits.add(new TableAnswer.OtherLimit(reading.text(), limit));
+                limits.add(new TableAnswer.OtherLimit(Message.verbatim(reading.text()), limit));
             }
         }
         return limits;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.vocabulary.FoodPlace;
+import org.limen.problem.Message;
 
 /**
  * What a table says about an analyte in a commodity.
@@ -21,7 +22,7 @@ public record TableAnswer(
         List<OtherLimit> otherReadings) {
 
     /** The limit that an entry would give if its row were read otherwise, with the sentence that says how. */
-    public record OtherLimit(String text, Limit limit) {}
+    public record OtherLimit(Message text, Limit limit) {}
 
     static TableAnswer without(Limit reason, List<Limit> rivals) {
         return new TableAnswer(reason, null, null, rivals, List.of());

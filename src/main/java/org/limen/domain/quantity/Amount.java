@@ -1,8 +1,9 @@
 package org.limen.domain.quantity;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** A size given either as a share of the result or in a unit, such as an uncertainty. */
 public sealed interface Amount permits Percent, Quantity {
@@ -12,13 +13,12 @@ public sealed interface Amount permits Percent, Quantity {
 
     /** Reads {@code 50%} or {@code 0.02 mg/kg}. */
     static Amount parseNotNegative(String text) {
-        BadValueException.require(!text.startsWith("-"), Problem.quote(text) + " is negative; check its sign");
+        BadValueException.require(!text.startsWith("-"), message("quantity.negative", text));
         if (text.endsWith("%")) {
             return Percent.parse(text);
         }
         if (text.matches("[-+.\\d]+")) {
-            throw new BadValueException(
-                    Problem.quote(text) + " needs its % or its unit; write, say, 15% or 0.02 mg/kg");
+            throw new BadValueException(message("quantity.needsPercentOrUnit", text));
         }
         return Quantity.parse(text);
     }

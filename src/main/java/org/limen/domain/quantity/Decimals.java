@@ -1,5 +1,7 @@
 package org.limen.domain.quantity;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -8,7 +10,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** Reading, dividing and printing decimals. */
 public final class Decimals {
@@ -38,10 +39,9 @@ public final class Decimals {
                 return value;
             }
         } catch (NumberFormatException e) {
-            throw new BadValueException(Problem.quote(text) + " is not a number; write one such as 0.05");
+            throw new BadValueException(message("quantity.notANumber", text));
         }
-        throw new BadValueException(Problem.quote(text) + " is not a number within " + MOST_DIGITS
-                + " digits of the decimal point; check its digits and exponent");
+        throw new BadValueException(message("quantity.outOfRange", text, MOST_DIGITS));
     }
 
     /** Reads a whole number of at least the given size. */
@@ -50,7 +50,7 @@ public final class Decimals {
         if (value.stripTrailingZeros().scale() > 0
                 || value.compareTo(BigDecimal.valueOf(least)) < 0
                 || value.compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) > 0) {
-            throw new BadValueException(Problem.quote(text) + " cannot be used; write a whole number from " + least);
+            throw new BadValueException(message("quantity.notAWholeNumber", text, least));
         }
         return value.intValue();
     }
@@ -60,7 +60,7 @@ public final class Decimals {
      * and results, limits and stated uncertainties never pass through here.
      */
     public static BigDecimal of(double statistic) {
-        BadValueException.require(Double.isFinite(statistic), "the figures give no finite answer; check them");
+        BadValueException.require(Double.isFinite(statistic), message("quantity.notFinite"));
         if (statistic == 0) {
             return BigDecimal.ZERO;
         }

@@ -1,10 +1,11 @@
 package org.limen.domain.quantity;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /**
  * A relative figure.
@@ -21,8 +22,7 @@ public record Percent(BigDecimal fraction) implements Amount {
     /** Reads a figure that carries its sign, such as {@code 15%}. */
     public static Percent parse(String text) {
         if (!text.endsWith("%")) {
-            throw new BadValueException(
-                    Problem.quote(text) + " is a relative figure and needs its %; write, say, 15% for 0.15");
+            throw new BadValueException(message("quantity.needsPercent", text));
         }
         return ofPoints(Decimals.parse(text.substring(0, text.length() - 1).strip()));
     }

@@ -1,12 +1,13 @@
 package org.limen.domain.quantity;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** A concentration that is not negative, with the digits in which it was written. */
 public record Quantity(BigDecimal value, Unit unit) implements Amount {
@@ -16,7 +17,7 @@ public record Quantity(BigDecimal value, Unit unit) implements Amount {
     /** Refuses a negative value. */
     public Quantity {
         if (value.signum() < 0) {
-            throw new BadValueException("'" + value.toPlainString() + " " + unit + "' is negative; check its sign");
+            throw new BadValueException(message("quantity.negativeQuantity", value.toPlainString(), unit));
         }
     }
 
@@ -24,8 +25,7 @@ public record Quantity(BigDecimal value, Unit unit) implements Amount {
     public static Quantity parse(String text) {
         Matcher parts = WRITTEN.matcher(text.strip());
         if (!parts.matches()) {
-            throw new BadValueException(
-                    Problem.quote(text) + " is not a number with a unit; write one such as 0.40 mg/kg");
+            throw new BadValueException(message("quantity.notAQuantity", text));
         }
         return new Quantity(Decimals.parse(parts.group(1)), Unit.parse(parts.group(2)));
     }

@@ -1,5 +1,7 @@
 package org.limen.domain.quantity;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.function.UnaryOperator;
@@ -7,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /**
  * A way of rounding a result before it is judged.
@@ -27,9 +28,7 @@ public record Rounding(
     public static Rounding parse(String text) {
         Matcher parts = WRITTEN.matcher(text);
         if (!parts.matches()) {
-            throw new BadValueException(Problem.quote(text)
-                    + " is not a way of rounding; write none, '2 figures' or '2 figures, 3 from 10 mg/kg',"
-                    + " perhaps with ', half-even' after it");
+            throw new BadValueException(message("quantity.notARounding", text));
         }
         int figures = Integer.parseInt(parts.group(1));
         RoundingMode halves = "even".equals(parts.group(4)) ? RoundingMode.HALF_EVEN : RoundingMode.HALF_UP;

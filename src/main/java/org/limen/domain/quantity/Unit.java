@@ -1,6 +1,7 @@
 package org.limen.domain.quantity;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,7 +16,6 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Names;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /**
  * A unit. Units of one dimension differ by a power of ten, so converting never rounds; a unit that Limen does not know
@@ -63,9 +63,7 @@ public record Unit(String symbol, String dimension, int exponent) {
 
     /** Returns the fault of a text that is no unit. */
     public static BadValueException notKnown(String text) {
-        return new BadValueException(Problem.quote(text)
-                + " is not a known unit; use one such as mg/kg, µg/kg, ppm, ppb, ng/g, mg/100 g, %,"
-                + " mg/L, mmol/kg or Bq/kg");
+        return new BadValueException(message("quantity.unknownUnit", text));
     }
 
     /** Returns the known unit that the text spells, if any. */
@@ -101,9 +99,11 @@ public record Unit(String symbol, String dimension, int exponent) {
     public BigDecimal convert(BigDecimal value, Unit other) {
         if (!convertsTo(other)) {
             boolean needsADensity = dimension.replace("/mL", "/g").equals(other.dimension.replace("/mL", "/g"));
-            throw new BadValueException(symbol + " cannot be compared with " + other.symbol
-                    + (needsADensity ? ": mass per volume against mass per mass needs a density" : "")
-                    + "; state both in one kind of unit");
+            throw new BadValueException(message(
+                    "quantity.incomparableUnits",
+                    symbol,
+                    other.symbol,
+                    needsADensity ? message("quantity.needsDensity") : ""));
         }
         return exponent == other.exponent ? value : value.scaleByPowerOfTen(exponent - other.exponent);
     }

@@ -17,6 +17,7 @@ import org.limen.domain.text.WordLists;
 import org.limen.domain.uncertainty.Uncertainty;
 import org.limen.domain.vocabulary.Food;
 import org.limen.domain.vocabulary.Substance;
+import org.limen.problem.Message;
 
 /**
  * A row that was read.
@@ -36,7 +37,7 @@ public record LabResult(
         StatedLimit limit,
         @Nullable Uncertainty uncertainty,
         Details details,
-        List<String> notes,
+        List<Message> notes,
         List<OtherReading> otherReadings)
         implements SubmittedRow {
     private static final List<String> REPLICATE_HEADERS = new WordLists(LabResult.class, "words.txt").get("replicate");

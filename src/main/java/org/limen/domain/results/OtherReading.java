@@ -1,12 +1,14 @@
 package org.limen.domain.results;
 
+import org.limen.problem.Message;
+
 /**
  * Another way to read a row.
  *
  * @param text what is open, with the cure
  * @param summary the other reading in a few words
  */
-public record OtherReading(Way way, String text, String summary, LabResult row) {
+public record OtherReading(Way way, Message text, Message summary, LabResult row) {
 
     /** What is read otherwise. It is equal for the same way of reading, whichever row it is applied to. */
     public sealed interface Way {}

@@ -1,5 +1,7 @@
 package org.limen.domain.risk;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,9 +34,7 @@ public final class Population {
 
     /** Returns a normal or a lognormal population with a mean and a standard deviation. */
     public static Population of(BigDecimal mean, BigDecimal deviation, boolean lognormal, RiskModel model) {
-        BadValueException.require(
-                mean.signum() > 0 && deviation.signum() > 0,
-                "the population's mean and standard deviation must be above zero");
+        BadValueException.require(mean.signum() > 0 && deviation.signum() > 0, message("risk.populationNotPositive"));
         double spread = lognormal
                 ? Math.sqrt(Math.log1p(Math.pow(deviation.doubleValue() / mean.doubleValue(), 2)))
                 : deviation.doubleValue();
@@ -69,9 +69,7 @@ public final class Population {
     /** Returns the population of some past results, each taken as a true level at its share of its own limit. */
     public static Population ofPastResults(
             String file, List<BigDecimal> sharesOfTheLimit, long leftOut, RiskModel model) {
-        BadValueException.require(
-                !sharesOfTheLimit.isEmpty(),
-                file + " has no result with a limit; add a limit column, or give --limits");
+        BadValueException.require(!sharesOfTheLimit.isEmpty(), message("risk.noLimits", file));
         return new Population(
                 "True levels are those of " + Names.count(sharesOfTheLimit.size(), "result") + " in " + file
                         + ", each as a share of its limit, with non-detects at zero"

@@ -1,5 +1,7 @@
 package org.limen.domain.risk;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Predicate;
@@ -26,13 +28,12 @@ public record RiskModel(Quantity limit, @Nullable BigDecimal lowerLimit, Amount 
 
     /** Refuses a model that means nothing. */
     public RiskModel {
-        BadValueException.require(limit.value().signum() > 0, "the limit must be above zero");
+        BadValueException.require(limit.value().signum() > 0, message("risk.limitNotPositive"));
         BadValueException.require(
                 lowerLimit == null || (lowerLimit.signum() > 0 && lowerLimit.compareTo(limit.value()) < 0),
-                "the lower limit must lie between zero and the limit");
-        BadValueException.require(uncertainty.at(limit).signum() > 0, "U must be above zero");
-        BadValueException.require(
-                !lognormal || uncertainty instanceof Percent, "lognormal errors need a relative U, such as 50%");
+                message("risk.lowerLimitOutside"));
+        BadValueException.require(uncertainty.at(limit).signum() > 0, message("risk.uncertaintyNotPositive"));
+        BadValueException.require(!lognormal || uncertainty instanceof Percent, message("risk.lognormalNeedsRelative"));
     }
 
     /** Returns the limits, the lower first. */

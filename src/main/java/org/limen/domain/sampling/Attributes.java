@@ -1,5 +1,7 @@
 package org.limen.domain.sampling;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,12 +50,12 @@ public final class Attributes {
      * @param gamma the measurement standard deviation over that of the process; 0 for exact measurement
      */
     public static Design design(int lotSize, BigDecimal aql, Level level, double gamma) {
-        BadValueException.require(lotSize > 0, "a lot of " + lotSize + " items cannot be sampled; give at least 1");
+        BadValueException.require(lotSize > 0, message("sampling.emptyLot", lotSize));
         int column = IntStream.range(0, AQLS.size())
                 .filter(j -> new BigDecimal(AQLS.get(j)).compareTo(aql) == 0)
                 .findFirst()
-                .orElseThrow(() -> new BadValueException("the tables have no AQL of " + aql.toPlainString()
-                        + "; use one of: " + String.join(", ", AQLS)));
+                .orElseThrow(() -> new BadValueException(
+                        message("sampling.unknownAql", aql.toPlainString(), String.join(", ", AQLS))));
         char letter = level.letters.charAt(
                 (int) Arrays.stream(LOTS_UP_TO).filter(top -> top < lotSize).count());
         int row = followArrows(LETTERS.indexOf(letter), column);

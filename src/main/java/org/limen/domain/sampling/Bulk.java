@@ -1,6 +1,7 @@
 package org.limen.domain.sampling;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -61,22 +62,18 @@ public final class Bulk {
                 deviations.increment.signum() >= 0
                         && deviations.preparation.signum() >= 0
                         && deviations.measurement.signum() > 0,
-                "no standard deviation can be negative, and that of measurement must be above zero");
-        BadValueException.require(discrimination.signum() > 0, "the discrimination interval must be above zero");
-        BadValueException.require(given == null || given > 0, "a composite needs at least one increment");
+                message("sampling.negativeDeviation"));
+        BadValueException.require(discrimination.signum() > 0, message("sampling.intervalNotPositive"));
+        BadValueException.require(given == null || given > 0, message("sampling.noIncrements"));
         double interval = discrimination.doubleValue();
         double allowed = COMPOSITES * Math.pow(interval / BOTH_RISKS, 2);
         int enough = (int) Math.max(USUAL_INCREMENTS, Math.ceil(2 * deviations.ofIncrements(1) / allowed));
         int increments = requireNonNullElse(given, enough);
         double left = allowed - deviations.ofIncrements(increments);
-        BadValueException.require(
-                left > 0,
-                "with " + Names.count(increments, "increment") + " no analysis can meet the risks; take about "
-                        + enough);
+        BadValueException.require(left > 0, message("sampling.risksOutOfReach", increments, enough));
         BadValueException.require(
                 deviations.ofATestSample(1) / left <= MOST_EFFORT && increments <= MOST_EFFORT,
-                "the plan would need over a million measurements or increments; check that all figures are"
-                        + " in one unit");
+                message("sampling.bulkPlanTooLarge"));
         Effort effort = IntStream.rangeClosed(1, MOST_MEASUREMENTS)
                 .mapToObj(each -> new Effort((int) Math.ceil(deviations.ofATestSample(each) / left), each))
                 .filter(one -> one.testSamples * one.measurements >= LEAST_MEASUREMENTS)

@@ -1,5 +1,7 @@
 package org.limen.domain.sampling;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -23,20 +25,14 @@ public final class Detection {
     public static Design design(Percent incidence, Percent probability, @Nullable Integer lotSize) {
         double share = incidence.fraction().doubleValue();
         double missed = BigDecimal.ONE.subtract(probability.fraction()).doubleValue();
-        BadValueException.require(
-                share > 0 && share <= 1,
-                "an incidence of " + incidence + " is impossible; give one above 0 % and up to 100 %");
-        BadValueException.require(
-                missed > 0 && missed < 1,
-                "a probability of " + probability + " is impossible; give one between 0 % and 100 %");
-        BadValueException.require(
-                lotSize == null || lotSize > 0, "a lot of " + lotSize + " items cannot be sampled; give at least 1");
+        BadValueException.require(share > 0 && share <= 1, message("sampling.impossibleIncidence", incidence));
+        BadValueException.require(missed > 0 && missed < 1, message("sampling.impossibleProbability", probability));
+        BadValueException.require(lotSize == null || lotSize > 0, message("sampling.emptyLot", lotSize));
         int bad = lotSize == null ? 0 : badItems(incidence.fraction(), lotSize);
         int size = 0;
         double chance = 1;
         while (chance > missed * ROUNDING_NOISE) {
-            BadValueException.require(
-                    size < MOST_SAMPLES, "the plan would need over ten million samples; raise the incidence");
+            BadValueException.require(size < MOST_SAMPLES, message("sampling.detectionPlanTooLarge"));
             chance *= lotSize == null ? 1 - share : 1 - bad / (double) (lotSize - size);
             size++;
         }

@@ -1,6 +1,7 @@
 package org.limen.domain.sampling;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -15,7 +16,6 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Percent;
-import org.limen.domain.text.Names;
 import org.limen.problem.BadValueException;
 
 /**
@@ -33,11 +33,10 @@ public record RiskPoints(Percent good, Percent bad, Percent producersRisk, Perce
     /** Refuses points that no plan could meet. */
     public RiskPoints {
         BadValueException.require(
-                share(good) > 0 && share(good) < share(bad) && share(bad) < 1,
-                "the good lot's share must lie above 0 % and below the bad lot's, and that below 100 %");
+                share(good) > 0 && share(good) < share(bad) && share(bad) < 1, message("sampling.pointsOutOfOrder"));
         BadValueException.require(
                 Stream.of(producersRisk, consumersRisk).allMatch(risk -> share(risk) > 0 && share(risk) < 0.5),
-                "each risk must lie between 0 % and 50 %");
+                message("sampling.riskOutOfRange"));
     }
 
     /** Returns the least n for which some Ac meets both points, by the binomial distribution. */
@@ -92,9 +91,7 @@ public record RiskPoints(Percent good, Percent bad, Percent producersRisk, Perce
                                 <= share(consumersRisk),
                         least);
         BigDecimal k = Decimals.of(constant.applyAsDouble(size)).setScale(6, RoundingMode.HALF_UP);
-        BadValueException.require(
-                k.signum() > 0,
-                "these points would accept a lot whose mean is beyond the limit; lower the good lot's share");
+        BadValueException.require(k.signum() > 0, message("sampling.acceptsMeanBeyondLimit"));
         Map<String, Object> figures = Design.figures("sampleSize", size, "k", k);
         if (known) {
             figures.put("knownDeviation", requireNonNullElse(deviation, "to be given"));
@@ -145,9 +142,7 @@ public record RiskPoints(Percent good, Percent bad, Percent producersRisk, Perce
     }
 
     private static void requireFew(int size) {
-        BadValueException.require(
-                size <= MOST_SAMPLES,
-                "the plan would need over " + Names.grouped(MOST_SAMPLES) + " samples; move the two points apart");
+        BadValueException.require(size <= MOST_SAMPLES, message("sampling.pointsTooClose", MOST_SAMPLES));
     }
 
     private static double share(Percent percent) {

@@ -1,5 +1,7 @@
 package org.limen.domain.sampling;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -32,10 +34,10 @@ public final class Variables {
             int samples, BigDecimal process, BigDecimal measurement, @Nullable BigDecimal k, boolean known) {
         BadValueException.require(
                 samples > 1 && samples <= MOST_SAMPLES,
-                samples + " samples make no plan by variables; give from 2 to " + MOST_SAMPLES);
-        BadValueException.require(process.signum() > 0, "the process standard deviation must be above zero");
-        BadValueException.require(measurement.signum() >= 0, "the measurement standard deviation cannot be negative");
-        BadValueException.require(k == null || k.signum() > 0, "k must be above zero");
+                message("sampling.sampleSizeOutOfRange", samples, MOST_SAMPLES));
+        BadValueException.require(process.signum() > 0, message("sampling.processDeviationNotPositive"));
+        BadValueException.require(measurement.signum() >= 0, message("sampling.measurementDeviationNegative"));
+        BadValueException.require(k == null || k.signum() > 0, message("sampling.constantNotPositive"));
         BigDecimal gamma = Decimals.divide(measurement, process);
         boolean matters = measurement.compareTo(process.multiply(NEGLIGIBLE)) > 0;
         BigDecimal enlarged = BigDecimal.valueOf(samples)
@@ -43,7 +45,7 @@ public final class Variables {
                 .divide(process.pow(2), 0, RoundingMode.CEILING);
         BadValueException.require(
                 enlarged.compareTo(BigDecimal.valueOf(MOST_SAMPLES)) <= 0,
-                "the plan would need " + enlarged + " samples; check that both deviations are in one unit");
+                message("sampling.variablesPlanTooLarge", enlarged));
         int size = matters ? enlarged.intValue() : samples;
         double constant = k != null
                 ? k.doubleValue()

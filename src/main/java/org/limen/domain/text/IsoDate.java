@@ -1,9 +1,10 @@
 package org.limen.domain.text;
 
+import static org.limen.problem.Message.message;
+
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** Dates in options and in files that people write by hand, where only one spelling is allowed. */
 public final class IsoDate {
@@ -15,7 +16,7 @@ public final class IsoDate {
         try {
             return LocalDate.parse(text);
         } catch (DateTimeParseException e) {
-            throw new BadValueException(Problem.quote(text) + " is not a date; write it as YYYY-MM-DD");
+            throw new BadValueException(message("names.notAnIsoDate", text));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.limen.domain.text;
 
+import static org.limen.problem.Message.message;
+
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
@@ -10,7 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
+import org.limen.problem.Message;
 
 /** Compares the names of analytes, commodities and keys the way a person would. */
 public final class Names {
@@ -104,15 +106,17 @@ public final class Names {
         return constants.stream()
                 .filter(constant -> key(constant.name()).equals(key(text)))
                 .findFirst()
-                .orElseThrow(() -> new BadValueException(Problem.quote(text) + " is not known here; "
-                        + choices(text, constants.stream().map(Names::of).toList())));
+                .orElseThrow(() -> new BadValueException(message(
+                        "names.unknownName",
+                        text,
+                        choices(text, constants.stream().map(Names::of).toList()))));
     }
 
     /** Reads yes or no in any of the languages that headers may use. */
     public static boolean yes(String text) {
         String word = fold(text);
         if (!YES.contains(word) && !NO.contains(word)) {
-            throw new BadValueException(Problem.quote(text) + " is neither yes nor no; write one of them");
+            throw new BadValueException(message("names.neitherYesNorNo", text));
         }
         return YES.contains(word);
     }
@@ -166,9 +170,11 @@ public final class Names {
     }
 
     /** Returns the cure for an unknown name: the nearest known one, or else all of them. */
-    public static String choices(String text, Collection<String> known) {
+    public static Message choices(String text, Collection<String> known) {
         List<String> near = nearest(text, known);
-        return near.isEmpty() ? "use one of: " + String.join(", ", known) : "did you mean '" + near.get(0) + "'?";
+        return near.isEmpty()
+                ? message("names.useOneOf", String.join(", ", known))
+                : message("names.didYouMean", near.get(0));
     }
 
     /** Returns a count with its noun: {@code 1 sample}, {@code 1,825 samples}. */

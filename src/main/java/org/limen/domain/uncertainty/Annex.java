@@ -1,10 +1,11 @@
 package org.limen.domain.uncertainty;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.List;
 import org.limen.domain.quantity.Amount;
 import org.limen.domain.quantity.Decimals;
-import org.limen.domain.text.Names;
 
 /** The procedures in the annex of Codex CXG 59-2006, and SANTE's form of them. All use k = 2. */
 public final class Annex {
@@ -76,8 +77,7 @@ public final class Annex {
                 .fact("count", results)
                 .weakIf(
                         results < ENOUGH_PROFICIENCY_RESULTS,
-                        "only " + Names.count(results, "proficiency result") + "; SANTE/12682/2019 asks for at least "
-                                + ENOUGH_PROFICIENCY_RESULTS);
+                        message("uncertainty.fewProficiencyResults", results, ENOUGH_PROFICIENCY_RESULTS));
     }
 
     /**
@@ -107,9 +107,12 @@ public final class Annex {
                 .fact("count", count)
                 .weakIf(
                         count < ENOUGH_RECOVERIES,
-                        "only " + count + " recoveries; " + (corrected ? "a correction" : "the estimate")
-                                + " should rest on at least " + ENOUGH_RECOVERIES)
-                .warnIf(outside > 0, "recoveries outside 60-140 %: " + outside + " of " + count);
+                        message(
+                                "uncertainty.fewRecoveries",
+                                count,
+                                corrected ? message("uncertainty.aCorrection") : message("uncertainty.theEstimate"),
+                                ENOUGH_RECOVERIES))
+                .warnIf(outside > 0, message("uncertainty.unusualRecoveries", outside, count));
     }
 
     /** Tells whether a recovery lies outside the 60-140 % that SANTE/12682/2019 accepts in routine work. */

@@ -1,5 +1,7 @@
 package org.limen.domain.uncertainty;
 
+import static org.limen.problem.Message.message;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -18,6 +20,7 @@ import org.limen.domain.quantity.Quantity;
 import org.limen.domain.quantity.Unit;
 import org.limen.domain.text.Names;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 
 /**
  * A method's estimate at one level, set out for an assessor. Relative figures are fractions, and are missing where they
@@ -42,7 +45,7 @@ public record Assessment(
         Map<String, Object> statistics,
         List<ReferenceFigure> benchmarks,
         @JsonUnwrapped OverTime overTime,
-        List<String> warnings) {
+        List<Message> warnings) {
 
     /** Sample processing should stay below 8-10 % (CXG 59-2006, table 4). */
     private static final BigDecimal USUAL_PROCESSING = new BigDecimal("0.10");
@@ -96,7 +99,7 @@ public record Assessment(
             return unstated(method, "U′ depends on the level; give one with --at");
         }
         Quantity level = given == null ? Budget.UNIT_LEVEL : given;
-        BadValueException.require(level.value().signum() > 0, "the level is zero; give one above zero");
+        BadValueException.require(level.value().signum() > 0, message("uncertainty.levelIsZero"));
         double x = level.value().doubleValue();
         Budget.Total total = estimate.total(level);
         Budget.Total sampled = budget.withSampling(level);
@@ -198,16 +201,15 @@ public record Assessment(
         return benchmarks;
     }
 
-    private static List<String> warnings(Estimate estimate, @Nullable Quantity level, List<BudgetLine> lines) {
-        List<String> weaknesses = level == null ? List.of() : estimate.weaknessesAt(level);
+    private static List<Message> warnings(Estimate estimate, @Nullable Quantity level, List<BudgetLine> lines) {
+        List<Message> weaknesses = level == null ? List.of() : estimate.weaknessesAt(level);
         return Stream.concat(
                         Stream.concat(estimate.warnings().stream(), weaknesses.stream())
                                 .distinct(),
                         lines.stream()
                                 .filter(line -> line.kind.equals(Names.of(Component.ComponentKind.PROCESSING)))
                                 .filter(line -> line.relative.compareTo(USUAL_PROCESSING) > 0)
-                                .map(line ->
-                                        line.name + " exceeds the 8-10 % that CXG 59 expects of sample processing"))
+                                .map(line -> message("uncertainty.processingTooLarge", line.name)))
                 .toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.limen.domain.uncertainty;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -48,7 +50,7 @@ public record Budget(List<Component> components, List<Correlation> correlations)
         correlations = List.copyOf(correlations);
         BadValueException.require(
                 components.stream().anyMatch(part -> part.kind() != Component.ComponentKind.SAMPLING),
-                "the budget has no component of processing or analysis; add one");
+                message("uncertainty.emptyBudget"));
         if (!correlations.isEmpty()) {
             RealMatrix matrix = MatrixUtils.createRealIdentityMatrix(components.size());
             for (Correlation pair : correlations) {
@@ -58,7 +60,7 @@ public record Budget(List<Component> components, List<Correlation> correlations)
             BadValueException.require(
                     Arrays.stream(new EigenDecomposition(matrix).getRealEigenvalues())
                             .allMatch(v -> v > -ROUNDING_NOISE),
-                    "these correlations cannot all hold (their matrix is not positive semi-definite); check them");
+                    message("uncertainty.impossibleCorrelations"));
         }
     }
 

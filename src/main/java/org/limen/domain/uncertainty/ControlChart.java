@@ -1,9 +1,10 @@
 package org.limen.domain.uncertainty;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.List;
 import org.limen.domain.quantity.Decimals;
-import org.limen.domain.text.Names;
 
 /**
  * One control value a day, with warning lines at 2s and action lines at 3s from their mean (ISO 11352).
@@ -44,11 +45,8 @@ public record ControlChart(BigDecimal mean, BigDecimal standardDeviation, List<C
                 .fact("beyondActionLines", beyondAction)
                 .weakIf(
                         values.count() < ENOUGH_VALUES,
-                        "only " + values.count() + " control values; the estimate should rest on at least "
-                                + ENOUGH_VALUES)
-                .warnIf(
-                        beyondAction > 0,
-                        Names.count(beyondAction, "control value") + " beyond the action lines; find the cause");
+                        message("uncertainty.fewControlValues", values.count(), ENOUGH_VALUES))
+                .warnIf(beyondAction > 0, message("uncertainty.beyondActionLines", beyondAction));
     }
 
     /** Returns the level of the line that lies so many standard deviations above the mean. */

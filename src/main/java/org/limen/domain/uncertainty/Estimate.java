@@ -1,5 +1,7 @@
 package org.limen.domain.uncertainty;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collections;
@@ -14,6 +16,7 @@ import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.quantity.Quantity;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 
 /** What a procedure found: the budget, the figures on the way to it, and what to be wary of. */
 public final class Estimate {
@@ -25,8 +28,8 @@ public final class Estimate {
 
     private final Budget budget;
     private final Map<String, Object> statistics;
-    private final List<String> warnings;
-    private final List<String> weaknesses;
+    private final List<Message> warnings;
+    private final List<Message> weaknesses;
     private final Purpose purpose;
     private final @Nullable ControlChart chart;
     private final @Nullable RecoveryCorrection correction;
@@ -67,13 +70,11 @@ public final class Estimate {
             this.atEveryLevel = builder.stated;
         } else if (budget.isRelative()) {
             Budget.Total total = total(Budget.UNIT_LEVEL);
-            BadValueException.require(
-                    total.standard() > 0,
-                    "the data shows no spread at all, which would make U zero; give the values with more digits");
+            BadValueException.require(total.standard() > 0, message("uncertainty.noSpread"));
             this.atEveryLevel = expand(total, Percent::new);
             builder.weakIf(
                     total.degreesOfFreedom() < FEWEST_DEGREES && builder.weaknesses.isEmpty(),
-                    "it has fewer than " + FEWEST_DEGREES + " degrees of freedom");
+                    message("uncertainty.fewDegreesOfFreedom", FEWEST_DEGREES));
         } else {
             this.atEveryLevel = null;
         }
@@ -92,11 +93,11 @@ public final class Estimate {
     }
 
     /** Returns the reasons to doubt the estimate. */
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return warnings;
     }
 
-    List<String> weaknesses() {
+    List<Message> weaknesses() {
         return weaknesses;
     }
 
@@ -111,11 +112,9 @@ public final class Estimate {
     }
 
     /** Returns the reasons why a decision on a result should not rest on it. A U that was stated has none. */
-    public List<String> weaknessesAt(Quantity level) {
+    public List<Message> weaknessesAt(Quantity level) {
         return isImplausiblySmall(level)
-                ? Stream.concat(
-                                weaknesses.stream(),
-                                Stream.of("it is far smaller than laboratories typically reach at this level"))
+                ? Stream.concat(weaknesses.stream(), Stream.of(message("uncertainty.implausiblySmall")))
                         .toList()
                 : weaknesses;
     }

@@ -1,5 +1,7 @@
 package org.limen.domain.uncertainty;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +11,7 @@ import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.text.Names;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
+import org.limen.problem.Message;
 
 /** Collects what a procedure finds. A further check, such as the one across levels, may add to it. */
 public final class EstimateBuilder {
@@ -17,13 +19,13 @@ public final class EstimateBuilder {
     private final List<Component> components = new ArrayList<>();
     private final List<Budget.Correlation> correlations = new ArrayList<>();
     final Map<String, Object> statistics = new LinkedHashMap<>();
-    final List<String> warnings = new ArrayList<>();
+    final List<Message> warnings = new ArrayList<>();
     Estimate.@Nullable RecoveryCorrection correction;
 
     @Nullable
     Uncertainty stated;
 
-    final List<String> weaknesses = new ArrayList<>();
+    final List<Message> weaknesses = new ArrayList<>();
     Estimate.Purpose purpose = new Estimate.Purpose.OneResult();
 
     @Nullable
@@ -45,10 +47,10 @@ public final class EstimateBuilder {
             return this;
         }
         other.weaknesses()
-                .forEach(weakness -> weakIf(kind != Component.ComponentKind.SAMPLING, name + ": " + weakness));
+                .forEach(weakness ->
+                        weakIf(kind != Component.ComponentKind.SAMPLING, message("text.about", name, weakness)));
         BadValueException.require(
-                correction == null || other.correction() == null,
-                "two of the estimates correct for recovery; keep one of them");
+                correction == null || other.correction() == null, message("uncertainty.correctedTwice"));
         correction = correction == null ? other.correction() : correction;
         boolean shared = other.budget().components().stream().anyMatch(Component::shared);
         if (!other.budget().isRelative()) {
@@ -74,12 +76,11 @@ public final class EstimateBuilder {
     public EstimateBuilder correlate(String first, String second, double coefficient) {
         int i = Math.min(position(first), position(second));
         int j = Math.max(position(first), position(second));
-        BadValueException.require(i != j, "a component cannot be correlated with itself; name two");
-        BadValueException.require(
-                Math.abs(coefficient) <= 1, "'" + coefficient + "' is not a correlation; write a number from -1 to 1");
+        BadValueException.require(i != j, message("uncertainty.correlatedWithItself"));
+        BadValueException.require(Math.abs(coefficient) <= 1, message("uncertainty.notACorrelation", coefficient));
         BadValueException.require(
                 correlations.stream().noneMatch(pair -> pair.first() == i && pair.second() == j),
-                "this pair already has a correlation; keep one");
+                message("uncertainty.correlatedTwice"));
         correlations.add(new Budget.Correlation(i, j, coefficient));
         return this;
     }
@@ -87,7 +88,7 @@ public final class EstimateBuilder {
     private int position(String name) {
         List<String> names = components.stream().map(Component::name).toList();
         if (!names.contains(name)) {
-            throw new BadValueException(Problem.quote(name) + " is not a component; " + Names.choices(name, names));
+            throw new BadValueException(message("uncertainty.unknownComponent", name, Names.choices(name, names)));
         }
         return names.indexOf(name);
     }
@@ -105,7 +106,7 @@ public final class EstimateBuilder {
         return this;
     }
 
-    EstimateBuilder warnIf(boolean condition, String warning) {
+    EstimateBuilder warnIf(boolean condition, Message warning) {
         if (condition) {
             warnings.add(warning);
         }
@@ -113,7 +114,7 @@ public final class EstimateBuilder {
     }
 
     /** Warns, and makes the estimate a doubt in the decisions that use it. */
-    EstimateBuilder weakIf(boolean condition, String weakness) {
+    EstimateBuilder weakIf(boolean condition, Message weakness) {
         if (condition) {
             weaknesses.add(weakness);
         }

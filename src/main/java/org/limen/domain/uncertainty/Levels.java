@@ -1,5 +1,7 @@
 package org.limen.domain.uncertainty;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
@@ -19,7 +21,7 @@ public final class Levels {
 
     /** Pools the relative standard deviations of several levels, and tests whether that is allowed. */
     public static EstimateBuilder pooled(List<Series> levels) {
-        BadValueException.require(levels.size() > 1, "there is one level only; give at least two");
+        BadValueException.require(levels.size() > 1, message("uncertainty.oneLevel"));
         int degrees = levels.stream().mapToInt(level -> level.count() - 1).sum();
         double squares = levels.stream()
                 .mapToDouble(level -> variance(level) * (level.count() - 1))
@@ -39,9 +41,7 @@ public final class Levels {
         Series least = rising.get(0);
         Series most = rising.get(rising.size() - 1);
         boolean two = levels.size() == 2;
-        BadValueException.require(
-                variance(two ? least : most) > 0,
-                "a level's results are all equal, so the levels cannot be compared; give more digits");
+        BadValueException.require(variance(two ? least : most) > 0, message("uncertainty.levelWithoutSpread"));
         double statistic;
         double critical;
         if (two) {
@@ -60,7 +60,7 @@ public final class Levels {
                 .figure("testStatistic", statistic)
                 .figure("criticalValue", critical)
                 .fact("poolable", statistic <= critical)
-                .warnIf(statistic > critical, "precision differs between the levels; estimate U for each range apart");
+                .warnIf(statistic > critical, message("uncertainty.precisionDiffers"));
     }
 
     /** Warns where the mean recoveries of several levels differ, by one-way analysis of variance. */
@@ -74,7 +74,7 @@ public final class Levels {
         return estimate.warnIf(
                 withinDegrees > 0
                         && between > fisher(SIGNIFICANCE, levels.size() - 1, withinDegrees) * within / withinDegrees,
-                "the mean recovery differs between the levels; estimate U for each range apart");
+                message("uncertainty.recoveryDiffers"));
     }
 
     /**
@@ -95,10 +95,7 @@ public final class Levels {
                     new Series(rising.subList(i, rising.size())).deviation());
             return gap > high / 2 || (gap > high / 5 && gap > 5 * spread);
         });
-        return estimate.weakIf(
-                hasGroups || spanATenfoldRange(results),
-                "the results lie at clearly different levels; give each level its own method, or use the"
-                        + " procedure 'levels'");
+        return estimate.weakIf(hasGroups || spanATenfoldRange(results), message("uncertainty.severalLevels"));
     }
 
     static boolean spanATenfoldRange(Series results) {

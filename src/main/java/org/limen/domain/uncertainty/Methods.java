@@ -1,6 +1,7 @@
 package org.limen.domain.uncertainty;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +16,6 @@ import org.limen.domain.text.Names;
 import org.limen.domain.vocabulary.Food;
 import org.limen.domain.vocabulary.Substance;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** A laboratory's methods, and the choice among them for a result. */
 public final class Methods {
@@ -63,20 +63,16 @@ public final class Methods {
     public @Nullable Method select(String id, Substance analyte, @Nullable Food commodity, Quantity level) {
         String family = Names.fold(id);
         if (!family.isEmpty() && !families.contains(family)) {
-            throw new BadValueException(
-                    Problem.quote(id) + " is not in the methods file; " + Names.choices(id, families));
+            throw new BadValueException(message("uncertainty.unknownMethod", id, Names.choices(id, families)));
         }
         List<Method> best = best(family, analyte, commodity, level);
         if (best.size() > 1 && best.get(0).scope().specificity() > 0) {
-            throw new BadValueException(
-                    "the methods " + best.stream().map(Method::id).collect(joining(" and "))
-                            + " apply equally; name one in the method column, or narrow their scopes");
+            throw new BadValueException(message(
+                    "uncertainty.methodsApplyEqually",
+                    best.stream().map(Method::id).collect(joining(" and "))));
         }
         BadValueException.require(
-                best.stream().noneMatch(Methods::isOfSampling),
-                Problem.quote(id)
-                        + " estimates the uncertainty of sampling, which stays out of a compliance decision;"
-                        + " name the method of analysis");
+                best.stream().noneMatch(Methods::isOfSampling), message("uncertainty.samplingMethod", id));
         return best.size() == 1 ? best.get(0) : null;
     }
 

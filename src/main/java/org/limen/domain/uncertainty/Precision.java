@@ -1,5 +1,7 @@
 package org.limen.domain.uncertainty;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.List;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
@@ -34,8 +36,8 @@ public final class Precision {
         Series all = Series.join(days);
         int betweenDegrees = days.size() - 1;
         int withinDegrees = all.count() - days.size();
-        BadValueException.require(betweenDegrees > 0, "all results are from one day; give at least two days");
-        BadValueException.require(withinDegrees > 0, "each day has one replicate; give at least two on some day");
+        BadValueException.require(betweenDegrees > 0, message("uncertainty.oneDay"));
+        BadValueException.require(withinDegrees > 0, message("uncertainty.noReplicates"));
 
         BigDecimal withinSquares = days.stream().map(Series::sumOfSquares).reduce(BigDecimal.ZERO, BigDecimal::add);
         double within = withinSquares.doubleValue() / withinDegrees;
@@ -50,7 +52,7 @@ public final class Precision {
                 ? Math.pow(new Series(days.stream().map(Series::exactMean).toList()).deviation(), 2)
                 : Math.max(0, (between - within) / replicates);
         double variance = within + dayVariance;
-        BadValueException.require(variance > 0, "all results are equal; give them with more digits");
+        BadValueException.require(variance > 0, message("uncertainty.allEqual"));
 
         // Satterthwaite over the two mean squares, which are independent where the two variances are not.
         double fromDays = draft || dayVariance == 0 ? dayVariance : between / replicates;
@@ -84,7 +86,7 @@ public final class Precision {
      * always written first, so differences that do not centre on zero give √(Σ d′² / 2n) instead.
      */
     public static EstimateBuilder duplicates(List<Pair> pairs) {
-        BadValueException.require(pairs.size() > 1, "one pair shows no spread; give at least " + ENOUGH_PAIRS);
+        BadValueException.require(pairs.size() > 1, message("uncertainty.onePair", ENOUGH_PAIRS));
         Series differences = new Series(pairs.stream()
                 .map(pair -> Decimals.divide(pair.difference(), pair.mean()))
                 .toList());
@@ -102,22 +104,14 @@ public final class Precision {
                         .withDegrees(pairs.size() - (isOffCentre ? 0 : 1)))
                 .relative("deviationOfDifferences", spread)
                 .figure("mean", means.mean())
-                .warnIf(
-                        isOffCentre,
-                        "the differences do not centre on zero, as when the higher value is written first;"
-                                + " their root mean square is taken")
-                .warnIf(
-                        Levels.spanATenfoldRange(means),
-                        "the pairs span a tenfold range of levels, and are pooled; estimate U for each range"
-                                + " apart if precision differs");
+                .warnIf(isOffCentre, message("uncertainty.differencesOffCentre"))
+                .warnIf(Levels.spanATenfoldRange(means), message("uncertainty.pairsSpanLevels"));
     }
 
     static EstimateBuilder counted(List<Pair> pairs) {
         return new EstimateBuilder()
                 .fact("pairs", pairs.size())
-                .weakIf(
-                        pairs.size() < ENOUGH_PAIRS,
-                        "only " + pairs.size() + " pairs; the estimate should rest on at least " + ENOUGH_PAIRS);
+                .weakIf(pairs.size() < ENOUGH_PAIRS, message("uncertainty.fewPairs", pairs.size(), ENOUGH_PAIRS));
     }
 
     /**

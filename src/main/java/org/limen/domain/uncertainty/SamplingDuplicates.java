@@ -1,5 +1,7 @@
 package org.limen.domain.uncertainty;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -47,13 +49,13 @@ public final class SamplingDuplicates {
      * @param onLogarithms whether the design is applied to ln x, for skewed results; U is then the factor exp(2s)
      */
     public static EstimateBuilder estimate(List<SampledTarget> targets, boolean robust, boolean onLogarithms) {
-        BadValueException.require(targets.size() > 1, "one target shows no spread; give at least " + ENOUGH_TARGETS);
+        BadValueException.require(targets.size() > 1, message("uncertainty.oneTarget", ENOUGH_TARGETS));
         DoubleUnaryOperator scale = onLogarithms ? Math::log : DoubleUnaryOperator.identity();
         List<double[]> results =
                 targets.stream().map(target -> target.results(scale).toArray()).toList();
         BadValueException.require(
                 results.stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite),
-                "a result of zero has no logarithm; give the measured value");
+                message("uncertainty.logarithmOfZero"));
         double analysis = halfVariance(
                 results.stream()
                         .flatMapToDouble(x -> DoubleStream.of(x[0] - x[1], x[2] - x[3]))
@@ -69,9 +71,7 @@ public final class SamplingDuplicates {
                         - analysis / 2);
         double[] means = results.stream().mapToDouble(StatUtils::mean).toArray();
         double mean = robust ? robustMean(means) : StatUtils.mean(means);
-        BadValueException.require(
-                onLogarithms || mean > 0,
-                "the mean is zero, so no relative figure exists; use targets that hold the analyte");
+        BadValueException.require(onLogarithms || mean > 0, message("uncertainty.meanIsZero"));
         double level = onLogarithms ? 1 : mean;
 
         EstimateBuilder estimate = new EstimateBuilder()
@@ -84,7 +84,7 @@ public final class SamplingDuplicates {
                 .fact("targets", targets.size())
                 .warnIf(
                         targets.size() < ENOUGH_TARGETS,
-                        "only " + targets.size() + " targets; the estimate should rest on at least " + ENOUGH_TARGETS);
+                        message("uncertainty.fewTargets", targets.size(), ENOUGH_TARGETS));
         return onLogarithms
                 ? estimate.figure("uncertaintyFactor", Math.exp(2 * Math.sqrt(sampling + analysis)))
                 : estimate;

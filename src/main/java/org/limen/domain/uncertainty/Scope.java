@@ -1,5 +1,7 @@
 package org.limen.domain.uncertainty;
 
+import static org.limen.problem.Message.message;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +28,7 @@ public record Scope(
         analytes = Set.copyOf(analytes);
         commodities = Set.copyOf(commodities);
         if (!precedes(from, below)) {
-            throw new BadValueException("the range from " + from + " to " + below + " is empty; swap its ends");
+            throw new BadValueException(message("uncertainty.emptyRange", from, below));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.limen.domain.uncertainty;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
@@ -20,7 +22,7 @@ public final class Series {
 
     /** Takes at least one value. */
     public Series(List<BigDecimal> values) {
-        BadValueException.require(!values.isEmpty(), "there are no values; give the laboratory's figures");
+        BadValueException.require(!values.isEmpty(), message("uncertainty.noValues"));
         this.values = List.copyOf(values);
         this.sum = values.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
         this.squares = values.stream().map(value -> value.pow(2)).reduce(BigDecimal.ZERO, BigDecimal::add);
@@ -59,7 +61,7 @@ public final class Series {
 
     /** Returns the sample standard deviation, which needs two values. */
     public double deviation() {
-        BadValueException.require(count() > 1, "one value shows no spread; give at least two replicates");
+        BadValueException.require(count() > 1, message("uncertainty.oneValue"));
         return Math.sqrt(sumOfSquares().doubleValue() / (count() - 1));
     }
 
@@ -73,9 +75,7 @@ public final class Series {
 
     /** Returns the mean, for use as the divisor of a relative figure. */
     double positiveMean() {
-        BadValueException.require(
-                sum.signum() > 0,
-                "the mean is not above zero, so no relative figure exists;" + " use material that holds the analyte");
+        BadValueException.require(sum.signum() > 0, message("uncertainty.meanNotPositive"));
         return mean();
     }
 

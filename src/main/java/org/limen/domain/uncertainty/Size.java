@@ -1,5 +1,7 @@
 package org.limen.domain.uncertainty;
 
+import static org.limen.problem.Message.message;
+
 import org.limen.domain.quantity.Amount;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.quantity.Quantity;
@@ -57,8 +59,7 @@ public sealed interface Size {
         /** Returns the relative standard uncertainty at a level above zero. */
         double relativeAt(Quantity level) {
             BadValueException.require(
-                    level.unit().convertsTo(Unit.GRAM_PER_GRAM),
-                    "the Horwitz equation needs a mass fraction, not mass per volume; use a unit such as mg/kg");
+                    level.unit().convertsTo(Unit.GRAM_PER_GRAM), message("uncertainty.horwitzNeedsMassFraction"));
             return relativeAt(level.in(Unit.GRAM_PER_GRAM).doubleValue());
         }
 

@@ -1,8 +1,11 @@
 package org.limen.domain.uncertainty;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.limen.problem.Message;
 
 /** Methods that lean on someone else's validation: types I, II and IV of the CXG 54 draft. */
 public final class Validation {
@@ -21,7 +24,7 @@ public final class Validation {
      * @param repeatability the trial's repeatability CV, where it is known
      * @param ownRepeatability the laboratory's repeatability CV, where it was measured apart from the pairs
      */
-    public record Trial(
+    public record CollaborativeTrial(
             double reproducibility,
             double proficiency,
             OptionalDouble repeatability,
@@ -32,7 +35,7 @@ public final class Validation {
      *
      * @param draft whether to use the draft's printed form, which divides s_w by √2 a second time
      */
-    public static EstimateBuilder collaborative(Trial trial, List<Precision.Pair> pairs, boolean draft) {
+    public static EstimateBuilder collaborative(CollaborativeTrial trial, List<Precision.Pair> pairs, boolean draft) {
         EstimateBuilder estimate = pairs.isEmpty() ? new EstimateBuilder() : Precision.counted(pairs);
         estimate.add(Component.systematic("reproducibility", trial.reproducibility));
         OptionalDouble own = trial.ownRepeatability;
@@ -67,7 +70,7 @@ public final class Validation {
         boolean compared = own.isPresent() && trial.repeatability.isPresent();
         return estimate.weakIf(
                 compared && own.getAsDouble() > trial.repeatability.getAsDouble(),
-                "the laboratory's repeatability is worse than the trial's, so the trial's figure understates U");
+                message("uncertainty.repeatabilityWorse"));
     }
 
     /**
@@ -105,8 +108,8 @@ public final class Validation {
                 .weakIf(results.count() < ENOUGH_REPLICATES, fewReplicates(results));
     }
 
-    private static String fewReplicates(Series results) {
-        return "only " + results.count() + " results; the check should rest on at least " + ENOUGH_REPLICATES;
+    private static Message fewReplicates(Series results) {
+        return message("uncertainty.fewResults", results.count(), ENOUGH_REPLICATES);
     }
 
     /** Type IV: the base method's uncertainty, unless a one-sided F test shows the replicates to be less precise. */
@@ -127,9 +130,6 @@ public final class Validation {
                 .figure("criticalValue", critical)
                 .fact("equivalent", equivalent)
                 .fact("count", replicates.count())
-                .warnIf(
-                        !equivalent,
-                        "the replicates are less precise than the base method, so U rests on them alone;"
-                                + " validate the method");
+                .warnIf(!equivalent, message("uncertainty.replicatesLessPrecise"));
     }
 }

@@ -1,6 +1,7 @@
 package org.limen.engine.compare;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.Message.message;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -79,10 +80,7 @@ public final class MarketComparer {
                                 all.changes().addAll(part.changes());
                                 all.problems().addAll(part.problems());
                                 if (all.samples().size() + all.changes().size() > Run.MOST_IN_MEMORY) {
-                                    throw new ProblemException(
-                                            table.file(),
-                                            0,
-                                            "there are too many samples and changes for one comparison; split the file");
+                                    throw new ProblemException(table.file(), 0, message("job.tooManyChanges"));
                                 }
                             };
                         });

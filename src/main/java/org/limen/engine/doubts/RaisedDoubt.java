@@ -2,6 +2,7 @@ package org.limen.engine.doubts;
 
 import org.limen.domain.results.OtherReading;
 import org.limen.facts.DoubtKind;
+import org.limen.problem.Message;
 
 /**
  * A doubt as it is met, before anything is known of its weight.
@@ -10,7 +11,7 @@ import org.limen.facts.DoubtKind;
  * @param otherReading the other reading in a few words, or empty
  * @param quiet whether it goes unmentioned unless it is decisive, because a clean file may raise it on every row
  */
-public record RaisedDoubt(Topic topic, Family family, String text, String otherReading, boolean quiet) {
+public record RaisedDoubt(Topic topic, Family family, Message text, Message otherReading, boolean quiet) {
 
     /**
      * Doubts whose readings are changed together, so that the work grows with the kinds of doubt and not with the rows.
@@ -30,12 +31,12 @@ public record RaisedDoubt(Topic topic, Family family, String text, String otherR
     }
 
     /** Creates a doubt that is always mentioned. */
-    public static RaisedDoubt of(DoubtKind kind, Topic topic, String text) {
-        return new RaisedDoubt(topic, new Family(kind, DoubtVariant.USUAL), text, "", false);
+    public static RaisedDoubt of(DoubtKind kind, Topic topic, Message text) {
+        return new RaisedDoubt(topic, new Family(kind, DoubtVariant.USUAL), text, Message.NONE, false);
     }
 
     /** Returns the doubt with its other reading put into words. */
-    public RaisedDoubt otherwise(String reading) {
+    public RaisedDoubt otherwise(Message reading) {
         return new RaisedDoubt(topic, family, text, reading, quiet);
     }
 

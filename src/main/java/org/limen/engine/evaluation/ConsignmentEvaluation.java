@@ -1,5 +1,7 @@
 package org.limen.engine.evaluation;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +35,7 @@ import org.limen.facts.Result;
 import org.limen.facts.Sample;
 import org.limen.facts.Unevaluated;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 
 /** One session of the rules: the results, then the samples, then the lot, each wave followed by its doubts. */
 final class ConsignmentEvaluation {
@@ -94,7 +97,7 @@ final class ConsignmentEvaluation {
             lot.supply(sampleFacts.values(), judgeAlone);
         }
 
-        Optional<String> ofTheLot = lot == null ? Optional.empty() : lot.unansweredDoubt();
+        Optional<Message> ofTheLot = lot == null ? Optional.empty() : lot.unansweredDoubt();
         session.forgetFacts();
         List<EvaluatedSample> samples = new ArrayList<>(consignment.samples().size());
         List<SampleDecision> decisions = new ArrayList<>(consignment.samples().size());
@@ -131,7 +134,7 @@ final class ConsignmentEvaluation {
                 consignment.plan().kind());
     }
 
-    private EvaluatedSample evaluate(PreparedSample sample, @Nullable Sample fact, Optional<String> problemOfItsLot) {
+    private EvaluatedSample evaluate(PreparedSample sample, @Nullable Sample fact, Optional<Message> problemOfItsLot) {
         List<SetAsideRow> setAside = new ArrayList<>(sample.setAsideRows());
         problemOfItsLot.ifPresent(problem -> setAside.add(onItsFirstLine(sample, problem)));
         List<EvaluatedResult> evaluated = new ArrayList<>(sample.results().size());
@@ -145,7 +148,7 @@ final class ConsignmentEvaluation {
                 evaluated.add(new EvaluatedResult(result, decision));
                 action = decision.action() == null ? action : actions.severer(action, decision.action());
             } catch (BadValueException e) {
-                setAside.add(SetAsideRow.of(file, result.identity(), e.getMessage()));
+                setAside.add(SetAsideRow.of(file, result.identity(), Message.of(e)));
             }
         }
         if (fact != null && setAside.isEmpty()) {
@@ -157,8 +160,7 @@ final class ConsignmentEvaluation {
             action = actions.severer(action, actions.onProblem());
         }
         if (action == null || (own.outcome() != null && own.action() == null && !base)) {
-            throw new BadValueException(
-                    "gap: no rule gives sample " + sample.id() + " an action; add one that covers this Sample");
+            throw new BadValueException(message("evaluation.noActionForSample", sample.id()));
         }
         return new EvaluatedSample(
                 sample,
@@ -177,7 +179,7 @@ final class ConsignmentEvaluation {
     }
 
     /** A problem of a whole sample or lot is reported on its first line. */
-    private SetAsideRow onItsFirstLine(PreparedSample sample, String message) {
+    private SetAsideRow onItsFirstLine(PreparedSample sample, Message message) {
         RowIdentity first = sample.submitted().get(0);
         return SetAsideRow.of(
                 file,

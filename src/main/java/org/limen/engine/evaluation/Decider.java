@@ -34,6 +34,7 @@ import org.limen.engine.prepare.ReferenceData;
 import org.limen.engine.prepare.SetAsideRow;
 import org.limen.facts.Comparison;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
@@ -134,7 +135,7 @@ public final class Decider {
                     session -> new ConsignmentEvaluation(session, assembler, options.file, consignment, doubts)
                             .evaluate(this::judgeAlone, earlier));
         } catch (BadValueException failure) {
-            return undecided(consignment, failure.getMessage());
+            return undecided(consignment, Message.of(failure));
         }
     }
 
@@ -146,7 +147,7 @@ public final class Decider {
     }
 
     /** When a rule throws, nothing that the session found can be trusted. */
-    private EvaluatedConsignment undecided(PreparedConsignment consignment, String reason) {
+    private EvaluatedConsignment undecided(PreparedConsignment consignment, Message reason) {
         String action = policy.pack().actions().onProblem();
         String lot = LotId.nameOf(consignment.lot());
         List<EvaluatedSample> samples = new ArrayList<>();
@@ -163,7 +164,15 @@ public final class Decider {
         }
         LotDecision ofTheLot = lot == null
                 ? null
-                : new LotDecision(lot, action, false, samples.size(), List.of(), List.of(reason), List.of(), List.of());
+                : new LotDecision(
+                        lot,
+                        action,
+                        false,
+                        samples.size(),
+                        List.of(),
+                        List.of(reason.toString()),
+                        List.of(),
+                        List.of());
         return new EvaluatedConsignment(
                 new Consignment(
                         ofTheLot,

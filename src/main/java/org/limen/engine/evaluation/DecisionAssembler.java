@@ -1,6 +1,7 @@
 package org.limen.engine.evaluation;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -36,6 +37,7 @@ import org.limen.facts.UncertaintySource;
 import org.limen.facts.Verdict;
 import org.limen.facts.Warning;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 
 /** Writes up the decisions on results and on a lot's analytes, and refuses those in which the rules left a gap. */
 final class DecisionAssembler {
@@ -110,7 +112,7 @@ final class DecisionAssembler {
         Outcome outcome = verdictOf(fact, found);
         RowIdentity row = result.identity();
         CalculationTrace trace = result.corrected().trace().copy();
-        found.warnings().forEach(trace::warn);
+        found.warnings().forEach(warning -> trace.warn(Message.verbatim(warning)));
         ResultDecision.Spread spread =
                 spread(fact.evidence(), result.corrected().selected(), trace);
         String action = doubts.atLeastAsEveryReading(fact, found.action());
@@ -168,9 +170,14 @@ final class DecisionAssembler {
         BigDecimal lower = Decimals.tidy(interval.lower());
         BigDecimal upper = Decimals.tidy(interval.upper());
         boolean lognormal = interval.logWidth() != null;
-        trace.step(() -> "x = " + Decimals.display(interval.value()) + (lognormal ? ", x / F = " : ", x − U = ")
-                + Decimals.display(lower) + (lognormal ? ", x F = " : ", x + U = ") + Decimals.display(upper) + " "
-                + evidence.unit());
+        trace.step(() -> message(
+                "evaluation.interval",
+                Decimals.display(interval.value()),
+                lognormal ? ", x / F = " : ", x − U = ",
+                Decimals.display(lower),
+                lognormal ? ", x F = " : ", x + U = ",
+                Decimals.display(upper),
+                evidence.unit()));
         return new ResultDecision.Spread(
                 Decimals.tidy(interval.uncertainty()),
                 selected.uncertainty().coverageFactor(),
@@ -213,20 +220,23 @@ final class DecisionAssembler {
     private Outcome verdictOf(Subject fact, SubjectFindings found) {
         Outcome outcome = found.outcome();
         if (fact instanceof Comparison && found.situation() == null) {
-            throw gap(fact, "a situation");
+            throw gap(fact, message("evaluation.aSituation"));
         }
         if (outcome == null) {
-            throw gap(fact, "a verdict");
+            throw gap(fact, message("evaluation.aVerdict"));
         }
         if (found.action() == null && outcome != Outcome.NOT_EVALUATED && !pack.isAbstract()) {
-            throw gap(fact, "an action for the verdict " + outcome);
+            throw gap(fact, message("evaluation.actionForVerdict", outcome));
         }
         return outcome;
     }
 
-    private static BadValueException gap(Subject fact, String missing) {
-        return new BadValueException("gap: no rule gives " + fact.context().analyteName() + " " + missing
-                + "; add one that covers this " + fact.getClass().getSimpleName());
+    private static BadValueException gap(Subject fact, Message missing) {
+        return new BadValueException(message(
+                "evaluation.gap",
+                fact.context().analyteName(),
+                missing,
+                fact.getClass().getSimpleName()));
     }
 
     private static @Nullable BigDecimal factorOf(Interval interval) {

@@ -1,6 +1,7 @@
 package org.limen.engine.evaluation;
 
 import static org.limen.engine.policy.EngineParameters.WAIVED_DOUBTS;
+import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,6 +27,7 @@ import org.limen.facts.DoubtKind;
 import org.limen.facts.Subject;
 import org.limen.facts.Verdict;
 import org.limen.facts.Warning;
+import org.limen.problem.Message;
 
 /** Puts the doubts to the rules, and gives each subject's findings as the answers leave them. */
 final class DoubtAnswers {
@@ -89,14 +91,14 @@ final class DoubtAnswers {
     }
 
     /** Returns the problem of a subject with a decisive doubt that no rule answers, as in a pack that knows of none. */
-    Optional<String> unanswered(Subject subject) {
+    Optional<Message> unanswered(Subject subject) {
         if (posed.isEmpty()) {
             return Optional.empty();
         }
         return posed.getOrDefault(subject, List.of()).stream()
                 .filter(this::isUnanswered)
                 .findFirst()
-                .map(doubt -> doubt.getText() + " No rule of this pack answers the doubt " + doubt.getKind() + ".");
+                .map(doubt -> message("evaluation.doubtUnanswered", doubt.question(), doubt.getKind()));
     }
 
     List<DoubtReport> reports(Subject subject) {
@@ -106,8 +108,8 @@ final class DoubtAnswers {
         return posed.getOrDefault(subject, List.of()).stream()
                 .map(doubt -> new DoubtReport(
                         doubt.getKind().toString(),
-                        doubt.getText(),
-                        doubt.getOtherReading().isEmpty() ? null : doubt.getOtherReading(),
+                        doubt.question(),
+                        doubt.getOtherReading().isEmpty() ? null : doubt.alternative(),
                         doubt.isDecisive(),
                         stops(doubt),
                         assembler.remark(session.about(doubt))))

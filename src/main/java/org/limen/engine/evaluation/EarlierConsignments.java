@@ -1,5 +1,7 @@
 package org.limen.engine.evaluation;
 
+import static org.limen.problem.Message.message;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -33,8 +35,7 @@ final class EarlierConsignments {
             return List.of();
         }
         if (food == null) {
-            throw new BadValueException(
-                    "this pack reads the earlier outcomes of the same commodity; name one commodity for the sample");
+            throw new BadValueException(message("evaluation.noCommodity"));
         }
         List<PastConsignment> like = all.stream()
                 .filter(earlier -> Spelling.ofFood(earlier.commodity()).equals(Spelling.ofFood(food.name()))

@@ -2,6 +2,7 @@ package org.limen.engine.evaluation;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -46,6 +47,7 @@ import org.limen.facts.SamplingPlan;
 import org.limen.facts.Subject;
 import org.limen.facts.Verdict;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 
 /** The last waves of a session: a lot's items, its analytes and the lot itself; and the decision on it. */
 final class LotEvaluation {
@@ -107,7 +109,7 @@ final class LotEvaluation {
         doubts.pose(List.of(fact), Subject.class::cast, lot -> Topic.ofLot(id));
     }
 
-    Optional<String> unansweredDoubt() {
+    Optional<Message> unansweredDoubt() {
         return Optional.ofNullable(fact).flatMap(doubts::unanswered);
     }
 
@@ -152,7 +154,7 @@ final class LotEvaluation {
             action = actions.severer(action, actions.onProblem());
         }
         if (action == null || (!base && own.outcome() != null && !actsOnItsVerdict(findings))) {
-            throw new BadValueException("gap: no rule gives lot " + id + " an action; add one that covers this Lot");
+            throw new BadValueException(message("evaluation.noActionForLot", id));
         }
         action = actions.clears(action) ? heldForWhatIsUnjudged(action, statements) : action;
         return new LotDecision(

@@ -1,5 +1,7 @@
 package org.limen.engine.evaluation;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +23,7 @@ import org.limen.facts.Situation;
 import org.limen.facts.Verdict;
 import org.limen.facts.Warning;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
+import org.limen.problem.Message;
 
 /** What the rules found about one subject, checked for conflicts and put into words. */
 final class SubjectFindings {
@@ -47,7 +49,7 @@ final class SubjectFindings {
             try {
                 note(entry.finding(), pack, statements);
             } catch (BadValueException e) {
-                throw new BadValueException("rule \"" + citation.name() + "\": " + e.getMessage());
+                throw new BadValueException(message("evaluation.inRule", citation.name(), Message.of(e)));
             }
         }
         if (action != null
@@ -74,8 +76,7 @@ final class SubjectFindings {
             action = pack.actions().severer(action, ordered.getName());
         } else if (finding instanceof Label label) {
             if (!pack.labels().contains(label.getName()) || labels.put(label.getName(), label.getValue()) != null) {
-                throw new BadValueException("the label " + Problem.quote(label.getName())
-                        + " is set twice, or is not among the labels in pack.yaml");
+                throw new BadValueException(message("evaluation.badLabel", label.getName()));
             }
         }
         // A remark on a doubt is reported with the doubt.

@@ -1,5 +1,7 @@
 package org.limen.engine.grouping;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -8,10 +10,8 @@ import org.limen.domain.results.LotId;
 import org.limen.domain.results.SampleId;
 import org.limen.domain.results.SubmittedGroup;
 import org.limen.domain.results.SubmittedRow;
-import org.limen.domain.text.Names;
 import org.limen.input.formats.Row;
 import org.limen.input.results.ResultTable;
-import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
 /** The rows that are decided together, not yet interpreted; see {@link SubmittedGroup}. */
@@ -38,12 +38,13 @@ public final class RowGroup {
             throw new ProblemException(
                     table.file(),
                     member.row.line(),
-                    (member.lot.isEmpty()
-                                    ? "sample " + Problem.quote(member.sample)
-                                    : "lot " + Problem.quote(member.lot))
-                            + " has more than " + Names.count(MOST_ROWS, "row")
-                            + "; check that its column is the right one"
-                            + (HAS_A_SMALL_HEAP ? ", or allow more memory with LIMEN_JAVA_OPTIONS=-Xmx1g" : ""));
+                    message(
+                            "job.groupTooLarge",
+                            member.lot.isEmpty()
+                                    ? message("job.sample", member.sample)
+                                    : message("job.lot", member.lot),
+                            MOST_ROWS,
+                            HAS_A_SMALL_HEAP ? message("job.allowMoreMemory") : ""));
         }
         members.add(member);
     }

@@ -1,5 +1,7 @@
 package org.limen.engine.job;
 
+import static org.limen.problem.Message.message;
+
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -132,7 +134,6 @@ public record Job(
     public void requireNoTablesBesideAMarket() {
         BadValueException.require(
                 files(Role.LIMITS).isEmpty() && files(Role.GROUPS).isEmpty(),
-                "a market has its own limits and groups; leave out --limits and --groups, or add the files to its "
-                        + Market.MANIFEST);
+                message("job.marketAndLimits", Market.MANIFEST));
     }
 }

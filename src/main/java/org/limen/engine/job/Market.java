@@ -1,6 +1,7 @@
 package org.limen.engine.job;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.Message.message;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -107,10 +108,12 @@ public record Market(
                                                 folder.getFileName().toString().equals(nameOrFolder)))
                         .filter(Market::isAMarket)
                         .findFirst()
-                        .orElseThrow(() -> new ProblemException(Problem.quote(nameOrFolder)
-                                + " is neither a known market nor a folder with a " + MANIFEST + "; "
-                                + (known.isEmpty()
-                                        ? "name its folder"
+                        .orElseThrow(() -> new ProblemException(message(
+                                "job.unknownMarket",
+                                nameOrFolder,
+                                MANIFEST,
+                                known.isEmpty()
+                                        ? message("job.nameItsFolder")
                                         : Names.choices(
                                                 nameOrFolder,
                                                 known.stream()
@@ -132,11 +135,7 @@ public record Market(
                 : market.tables().stream()
                         .filter(MarketStamp.TableStamp::old)
                         .map(table -> Problem.at(
-                                table.file(),
-                                0,
-                                "this table of " + market.name() + " is old: it dates from " + table.date()
-                                        + ", and the law may have changed; fetch today's edition, and put its date in "
-                                        + MANIFEST))
+                                table.file(), 0, message("job.oldTable", market.name(), table.date(), MANIFEST)))
                         .toList();
     }
 
@@ -158,10 +157,10 @@ public record Market(
                 manifest.as("oldAfterDays", days -> Decimals.whole(days, 1)).orElse(USUAL_DAYS_UNTIL_OLD));
         if (manifest.get("limits").list().isEmpty()
                 || manifest.list("definitions").size() > 1) {
-            throw manifest.problem("a market has at least one table of limits, and at most one of definitions");
+            throw manifest.problem(message("job.marketTables"));
         }
         if (manifest.get("name").text().isEmpty()) {
-            throw manifest.get("name").problem("the market needs a name; give one");
+            throw manifest.get("name").problem(message("job.marketWithoutName"));
         }
         List<MarketTable> tables = new ArrayList<>();
         for (Job.Role role : TABLES) {

@@ -1,5 +1,7 @@
 package org.limen.engine.policy;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -7,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Names;
 import org.limen.input.files.YamlNode;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** A pack's actions, from the mildest to the most severe. Those that clear a sample come first. */
 public final class Actions {
@@ -27,20 +28,20 @@ public final class Actions {
         for (YamlNode action : nearest(manifests, "actions").list()) {
             String name = action.only("name", "clears").get("name").text();
             if (names.contains(name)) {
-                throw action.problem(Problem.quote(name) + " is listed twice; keep one");
+                throw action.problem(message("pack.actionRepeated", name));
             }
             if (action.yes("clears") && clearing++ < names.size()) {
-                throw action.problem(Problem.quote(name) + " clears a sample but follows an action that does not;"
-                        + " list the actions from the mildest to the most severe");
+                throw action.problem(message("pack.actionsOutOfOrder", name));
             }
             names.add(name);
         }
         YamlNode fallback = nearest(manifests, "onProblem");
         onProblem = fallback.text();
         if (names.indexOf(onProblem) < clearing || !names.contains(onProblem)) {
-            throw fallback.problem(Problem.quote(onProblem) + " must be one of the actions of "
-                    + manifests.get(0).get("name").text()
-                    + " that do not clear a sample; set onProblem in its pack.yaml");
+            throw fallback.problem(message(
+                    "pack.badActionOnProblem",
+                    onProblem,
+                    manifests.get(0).get("name").text()));
         }
     }
 
@@ -85,8 +86,7 @@ public final class Actions {
     private int severity(String action) {
         int severity = names.indexOf(action);
         if (severity < 0) {
-            throw new BadValueException("the action " + Problem.quote(action)
-                    + " is not declared; add it to the actions in pack.yaml, or " + Names.choices(action, names));
+            throw new BadValueException(message("pack.undeclaredAction", action, Names.choices(action, names)));
         }
         return severity;
     }

@@ -1,5 +1,7 @@
 package org.limen.engine.policy;
 
+import static org.limen.problem.Message.message;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +12,7 @@ import org.limen.facts.Context;
 import org.limen.facts.NameTests;
 import org.limen.input.files.YamlNode;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
+import org.limen.problem.Message;
 
 /**
  * A parameter's values over time, in the order in which they are tried: the first that applies holds.
@@ -51,7 +53,7 @@ public record ConditionalParameter<T>(List<ParameterValue<T>> entries) {
             boolean isAFlag = Names.isYesOrNo(wanted) && wanted.length() > 1;
             BadValueException.require(
                     !isAFlag || Names.isBlank(cell) || Names.isYesOrNo(cell),
-                    Problem.quote(cell) + " in " + column + " is neither yes nor no; write one of them");
+                    message("pack.cellNeitherYesNorNo", cell, column));
             return Names.same(cell, wanted) || NameTests.is(context.named(column), wanted);
         }
 
@@ -85,9 +87,9 @@ public record ConditionalParameter<T>(List<ParameterValue<T>> entries) {
             @Nullable YamlNode place) {
 
         /** Says which value of a parameter settled something, and on what authority. */
-        public String cite(String name) {
-            return name + " is " + (value instanceof Enum<?> constant ? Names.of(constant) : value) + " (" + source
-                    + ")";
+        public Message cite(String name) {
+            return message(
+                    "pack.parameterIs", name, value instanceof Enum<?> constant ? Names.of(constant) : value, source);
         }
     }
 

@@ -2,6 +2,7 @@ package org.limen.engine.policy;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -23,7 +24,6 @@ import org.limen.domain.text.WordLists;
 import org.limen.facts.Context;
 import org.limen.facts.DoubtKind;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /**
  * The parameters that shape the facts before any rule fires, as one pack sets them. {@code docs/policies.md} says what
@@ -149,11 +149,9 @@ public final class EngineParameters {
 
         static PercentRange parse(String text) {
             String[] ends = text.split("\\s+to\\s+", -1);
-            BadValueException.require(
-                    ends.length == 2,
-                    Problem.quote(text) + " is not a range; write none, or one such as '80% to 120%'");
+            BadValueException.require(ends.length == 2, message("pack.notARange", text));
             PercentRange range = new PercentRange(Percent.parse(ends[0]), Percent.parse(ends[1]));
-            BadValueException.require(range.contains(range.from), Problem.quote(text) + " is empty; swap its ends");
+            BadValueException.require(range.contains(range.from), message("pack.emptyRange", text));
             return range;
         }
 
@@ -223,28 +221,24 @@ public final class EngineParameters {
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .or(() -> Basis.atAStatedMoisture(text))
-                .orElseThrow(() -> new BadValueException(
-                        Problem.quote(text) + " is not a basis; write none, fat, dry, or one such as 12% moisture"));
+                .orElseThrow(() -> new BadValueException(message("pack.notABasis", text)));
     }
 
     private static Percent share(String text) {
         Percent share = Percent.parse(text);
         BadValueException.require(
                 share.fraction().signum() >= 0 && share.fraction().compareTo(BigDecimal.ONE) <= 0,
-                Problem.quote(text) + " is not a share; write one from 0% to 100%");
+                message("pack.notAShare", text));
         return share;
     }
 
     private static Percent positiveShare(String text) {
-        BadValueException.require(
-                share(text).fraction().signum() > 0, Problem.quote(text) + " is zero; write a share above 0%");
+        BadValueException.require(share(text).fraction().signum() > 0, message("pack.shareIsZero", text));
         return share(text);
     }
 
     private static BigDecimal notNegative(String text) {
-        BadValueException.require(
-                text.matches("\\d{1,6}(\\.\\d{1,9})?"),
-                Problem.quote(text) + " is not a plain number; write one such as 1.5");
+        BadValueException.require(text.matches("\\d{1,6}(\\.\\d{1,9})?"), message("pack.notAPlainNumber", text));
         return new BigDecimal(text);
     }
 

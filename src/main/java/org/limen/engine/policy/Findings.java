@@ -1,5 +1,7 @@
 package org.limen.engine.policy;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -83,8 +85,7 @@ public final class Findings {
         for (CitedFinding entry : entries) {
             if (kind.isInstance(entry.finding)) {
                 if (found != null) {
-                    throw new BadValueException("conflict: " + describe(found) + " and " + describe(entry)
-                            + " both apply; make their conditions exclude each other");
+                    throw new BadValueException(message("pack.conflict", describe(found), describe(entry)));
                 }
                 found = entry;
             }

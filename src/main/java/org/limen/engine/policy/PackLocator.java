@@ -1,5 +1,7 @@
 package org.limen.engine.policy;
 
+import static org.limen.problem.Message.message;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,7 +20,6 @@ import org.limen.domain.text.Names;
 import org.limen.input.files.Resources;
 import org.limen.input.files.ShippedFiles;
 import org.limen.input.files.YamlNode;
-import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
 /** Finds packs by name: in the given folders, then among those that travel in the jar. */
@@ -61,8 +62,7 @@ public final class PackLocator {
         PackSource top = named(nameOrFolder, Set.of())
                 .or(() -> inFolder(nameOrFolder))
                 .orElseThrow(() -> new ProblemException(
-                        Problem.quote(nameOrFolder) + " is neither a known pack nor a folder with a pack.yaml; "
-                                + Names.choices(nameOrFolder, names())));
+                        message("pack.unknownPack", nameOrFolder, Names.choices(nameOrFolder, names()))));
         List<PackSource> layers = new ArrayList<>(List.of(top));
         Set<String> seen = new HashSet<>();
         PackLocator nearby = this;
@@ -78,9 +78,7 @@ public final class PackLocator {
             String name = parent.get().text();
             Optional<PackSource> found = nearby.named(name, seen).or(() -> inFolder(folder + File.separator + name));
             if (found.isEmpty() || layers.size() > MOST_LAYERS) {
-                throw parent.get()
-                        .problem(Problem.quote(name) + " is not found, or leads back to this pack; "
-                                + Names.choices(name, names()));
+                throw parent.get().problem(message("pack.parentNotFound", name, Names.choices(name, names())));
             }
             layer = found.get();
             layers.add(layer);

@@ -1,6 +1,7 @@
 package org.limen.engine.policy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.problem.Message.message;
 
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
@@ -93,11 +94,7 @@ public record PackSource(String location, SortedMap<String, String> files, List<
         }
         if (MEANT_AS_A_PART.matcher(name).matches()
                 || (name.matches("(?i)(?!readme)[^.]*(\\.txt)?") && holdsARule(file))) {
-            throw new ProblemException(
-                    file.name(),
-                    0,
-                    "this would have no effect under its name; call rules NAME.drl, outside tests/, and messages"
-                            + " messages.properties or messages_es.properties, or move it out of the pack");
+            throw new ProblemException(file.name(), 0, message("pack.misnamedRules"));
         }
         return Map.of();
     }

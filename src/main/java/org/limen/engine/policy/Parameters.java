@@ -1,6 +1,7 @@
 package org.limen.engine.policy;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.Message.message;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -17,7 +18,6 @@ import org.limen.domain.text.Names;
 import org.limen.facts.Context;
 import org.limen.input.files.YamlNode;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /**
  * A pack's dated parameters as text. A pack's own entries come before those of the pack that it extends; among them the
@@ -42,8 +42,7 @@ public final class Parameters {
         Map<String, List<ConditionalParameter.ParameterValue<String>>> entries = new TreeMap<>();
         overrides.forEach((name, value) -> {
             if (!known.contains(name)) {
-                throw new BadValueException(
-                        Problem.quote(name) + " is not a parameter of this pack; " + Names.choices(name, known));
+                throw new BadValueException(message("pack.unknownParameter", name, Names.choices(name, known)));
             }
             entries.put(name, new ArrayList<>(List.of(always(value, "set for this run"))));
         });
@@ -77,8 +76,7 @@ public final class Parameters {
                 return new ConditionalParameter<>(List.copyOf(entries.subList(0, i + 1)));
             }
         }
-        throw requireNonNull(entries.get(0).place())
-                .problem("every value has a date or a condition; add one without, to hold where none of them does");
+        throw requireNonNull(entries.get(0).place()).problem(message("pack.noUnconditionalValue"));
     }
 
     private static List<ConditionalParameter.ParameterValue<String>> read(YamlNode parameter) {
@@ -90,12 +88,12 @@ public final class Parameters {
                     : new ConditionalParameter.ParameterValue<>(
                             node.text(), "", ConditionalParameter.Condition.ALWAYS, node);
             if (entries.stream().anyMatch(earlier -> competes(earlier, entry))) {
-                throw node.problem("an earlier value has the same date and conditions; keep one");
+                throw node.problem(message("pack.valueRepeated"));
             }
             entries.add(entry);
         }
         if (entries.isEmpty()) {
-            throw parameter.problem("there is no value; give one");
+            throw parameter.problem(message("pack.noValue"));
         }
         entries.sort(PRECEDENCE);
         return entries;
@@ -119,7 +117,7 @@ public final class Parameters {
         LocalDate from = entry.as("from", IsoDate::parse).orElse(LocalDate.MIN);
         LocalDate until = entry.as("until", IsoDate::parse).orElse(LocalDate.MAX);
         if (until.isBefore(from)) {
-            throw entry.problem("'until' is before 'from'; swap them");
+            throw entry.problem(message("pack.periodSwapped"));
         }
         return new ConditionalParameter.Condition(
                 from, until, entry.find("analytes").map(ManifestNames::analytes).orElse(List.of()), where);
@@ -144,7 +142,7 @@ public final class Parameters {
     public String value(String name, Context context) {
         ConditionalParameter<String> parameter = values.get(name);
         if (parameter == null) {
-            throw new BadValueException("the parameter " + Problem.quote(name) + " has no value; add it to pack.yaml");
+            throw new BadValueException(message("pack.parameterWithoutValue", name));
         }
         return parameter.at(context).value();
     }

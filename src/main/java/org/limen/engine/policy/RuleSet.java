@@ -1,5 +1,7 @@
 package org.limen.engine.policy;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -19,7 +21,6 @@ import org.limen.engine.policy.drl.Rule;
 import org.limen.engine.policy.drl.RuleInputs;
 import org.limen.engine.policy.tables.DecisionTable;
 import org.limen.input.files.YamlNode;
-import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
 /** The rules in force. A rule replaces the one of the same name in a pack that its own extends. */
@@ -34,8 +35,8 @@ public final class RuleSet {
         for (int i = layers.size() - 1; i >= 0; i--) {
             for (YamlNode disabled : manifests.get(i).list("disable")) {
                 if (inForce.remove(disabled.text()) == null) {
-                    throw disabled.problem("no inherited rule is named " + Problem.quote(disabled.text()) + "; "
-                            + Names.choices(disabled.text(), inForce.keySet()));
+                    throw disabled.problem(message(
+                            "pack.noInheritedRule", disabled.text(), Names.choices(disabled.text(), inForce.keySet())));
                 }
             }
             own.clear();
@@ -59,14 +60,11 @@ public final class RuleSet {
                             !name.equals(rule.name()) && Names.fold(name).equals(Names.fold(rule.name())))
                     .findFirst()
                     .ifPresent(name -> {
-                        throw new ProblemException(rule.problem(
-                                0,
-                                "its name is almost \"" + name
-                                        + "\"; spell it exactly so to replace that rule, or name it otherwise"));
+                        throw new ProblemException(rule.problem(0, message("pack.almostReplaces", name)));
                     });
             Rule replaced = inForce.put(rule.name(), rule);
             if (own.contains(replaced)) {
-                throw new ProblemException(rule.problem(0, "this pack has another rule of that name; rename one"));
+                throw new ProblemException(rule.problem(0, message("pack.ruleRepeated")));
             }
             own.add(rule);
         }

@@ -1,5 +1,7 @@
 package org.limen.engine.policy;
 
+import static org.limen.problem.Message.message;
+
 import java.io.IOException;
 import java.io.StringReader;
 import java.math.BigDecimal;
@@ -31,7 +33,6 @@ import org.limen.facts.MinimumMeasurement;
 import org.limen.facts.Result;
 import org.limen.facts.Subject;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
 /** A pack's statements in one language. A pack's own English comes before its parent's translation of older words. */
@@ -65,8 +66,8 @@ public final class Statements {
         String wanted = code.replace('-', '_');
         SortedSet<String> languages = languages(pack);
         String language = languageFor(pack, code)
-                .orElseThrow(() -> new BadValueException(pack.name() + " has no statements in " + Problem.quote(code)
-                        + "; add messages_" + wanted + ".properties, or use one of: " + String.join(", ", languages)));
+                .orElseThrow(() -> new BadValueException(
+                        message("pack.noStatements", pack.name(), code, wanted, String.join(", ", languages))));
         for (PackSource layer : pack.layers()) {
             read(layer, "messages_" + language + ".properties");
             read(layer, "messages.properties");
@@ -127,7 +128,7 @@ public final class Statements {
         try {
             properties.load(new StringReader(layer.files().getOrDefault(file, "")));
         } catch (IOException | IllegalArgumentException e) {
-            throw new ProblemException(layer.path(file), 0, "a backslash starts a broken escape; double it");
+            throw new ProblemException(layer.path(file), 0, message("pack.brokenEscape"));
         }
         return properties;
     }
@@ -162,17 +163,14 @@ public final class Statements {
         List<String> pieces = templates.get(finding.getMessage() + variant(subject));
         pieces = pieces != null ? pieces : templates.get(finding.getMessage());
         if (pieces == null) {
-            throw new BadValueException("the message " + Problem.quote(finding.getMessage())
-                    + " is missing; add it to messages.properties");
+            throw new BadValueException(message("pack.messageMissing", finding.getMessage()));
         }
         StringBuilder text = new StringBuilder(128).append(pieces.get(0));
         for (int i = 1; i < pieces.size(); i += 2) {
             Object given = finding.value(pieces.get(i));
             String value = given == null ? builtIn(pieces.get(i), subject) : worded(given);
             if (value == null) {
-                throw new BadValueException(
-                        "the message " + Problem.quote(finding.getMessage()) + " needs {" + pieces.get(i)
-                                + "}, which this finding lacks; supply it with .with(\"" + pieces.get(i) + "\", ...)");
+                throw new BadValueException(message("pack.placeholderLacking", finding.getMessage(), pieces.get(i)));
             }
             text.append(value).append(pieces.get(i + 1));
         }

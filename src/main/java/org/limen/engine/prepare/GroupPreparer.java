@@ -3,6 +3,7 @@ package org.limen.engine.prepare;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -155,11 +156,11 @@ public final class GroupPreparer {
         return RaisedDoubt.of(
                         DoubtKind.SIMILAR_IDS,
                         topic,
-                        "The " + kind + "s "
-                                + names.distinct().limit(5).map(Problem::quote).collect(joining(" and "))
-                                + " differ only as typing does;"
-                                + " spell them alike if they are one, or give them distinct names.")
-                .otherwise("they are one " + kind);
+                        message(
+                                "prepare.namesAlike",
+                                kind,
+                                names.distinct().limit(5).map(Problem::quote).collect(joining(" and "))))
+                .otherwise(message("prepare.namesAlike.otherwise", kind));
     }
 
     /** A spreadsheet often names a lot on its first row only. */
@@ -174,11 +175,8 @@ public final class GroupPreparer {
         RaisedDoubt doubt = RaisedDoubt.of(
                         DoubtKind.BLANK_LOT,
                         Topic.ofLot(lot),
-                        "The samples below a row of this lot, from "
-                                + Problem.quote(first.sample().name()) + " on line " + first.line()
-                                + ", name none; name the lot on each of its rows,"
-                                + " or write - for a sample that has none.")
-                .otherwise("they belong to this lot");
+                        message("prepare.samplesWithoutLot", first.sample().name(), first.line()))
+                .otherwise(message("prepare.samplesWithoutLot.otherwise"));
         if (group.followers().size() == SubmittedGroup.MOST_FOLLOWERS) {
             interpretation.barClearance(doubt);
         }
@@ -208,10 +206,8 @@ public final class GroupPreparer {
         RaisedDoubt doubt = RaisedDoubt.of(
                         DoubtKind.SUMMARY_ROW,
                         Topic.ofLot(requireNonNull(first.lot())),
-                        Problem.quote(first.sample().name()) + " on line " + first.line()
-                                + " is named like a statistic of the lot's samples;"
-                                + " remove such rows, or rename those that are samples.")
-                .otherwise("they are not samples")
+                        message("prepare.statisticRow", first.sample().name(), first.line()))
+                .otherwise(message("prepare.statisticRow.otherwise"))
                 .quietIf(true);
         return !samples.isEmpty() && interpretation.takesOther(doubt) ? samples : rows;
     }
@@ -233,9 +229,8 @@ public final class GroupPreparer {
                 && interpretation.takesOther(RaisedDoubt.of(
                                 DoubtKind.SEVERAL_COMMODITIES,
                                 Topic.ofLot(lot),
-                                "The lot's samples are of several commodities, such as " + foods.get(0) + " and "
-                                        + foods.get(1) + "; give each its own lot.")
-                        .otherwise("each is a lot of its own")
+                                message("prepare.mixedLot", foods.get(0), foods.get(1)))
+                        .otherwise(message("prepare.mixedLot.otherwise"))
                         .variant(DoubtVariant.OF_A_LOT)
                         .quietIf(true));
         return new PreparedConsignment(lot, consignment.samples(), consignment.plan(), apart);
@@ -247,8 +242,7 @@ public final class GroupPreparer {
             interpretation.barClearance(RaisedDoubt.of(
                             DoubtKind.BLANK_LOT,
                             consignment.samples().get(0).topic(),
-                            "A sampling plan judges lots, and this sample names none;"
-                                    + " name its lot, or decide it without the plan.")
+                            message("prepare.planWithoutLot"))
                     .variant(DoubtVariant.UNDER_A_PLAN));
             return consignment;
         }
@@ -261,11 +255,11 @@ public final class GroupPreparer {
                 RaisedDoubt.of(
                                 DoubtKind.DEVIATION_UNIT,
                                 Topic.ofLot(lot),
-                                "The plan's " + (plan.kind() == Plan.BULK ? "discrimination" : "knownDeviation")
-                                        + " has no unit, and the results are in "
-                                        + units.stream().map(Unit::symbol).collect(joining(" and "))
-                                        + "; write it with its unit.")
-                        .otherwise("it is in " + units.get(1)),
+                                message(
+                                        "prepare.planWithoutUnit",
+                                        plan.kind() == Plan.BULK ? "discrimination" : "knownDeviation",
+                                        units.stream().map(Unit::symbol).collect(joining(" and "))))
+                        .otherwise(message("prepare.planWithoutUnit.otherwise", units.get(1))),
                 units);
         return new PreparedConsignment(lot, consignment.samples(), plan.in(unit), consignment.commoditiesApart());
     }

@@ -1,6 +1,7 @@
 package org.limen.engine.prepare;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,6 +24,7 @@ import org.limen.engine.policy.Pack;
 import org.limen.engine.policy.drl.Rule;
 import org.limen.engine.policy.drl.RuleInputs;
 import org.limen.facts.NameTests;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 
 /** Notes the names in a pack that no row has, and that some row nearly has. Thread-safe. */
@@ -42,7 +44,7 @@ final class NamesInRules {
     private record CellInRule(String column, String text, Rule rule) {}
 
     /** A name, and the place that has it. */
-    private record NameInRule(String name, boolean isAFood, Function<String, Problem> place) {}
+    private record NameInRule(String name, boolean isAFood, Function<Message, Problem> place) {}
 
     NamesInRules(Pack pack, Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
@@ -63,7 +65,7 @@ final class NamesInRules {
         pack.parameters().all().values().stream()
                 .flatMap(parameter -> parameter.entries().stream())
                 .forEach(entry -> {
-                    Function<String, Problem> place = message -> requireNonNull(entry.place())
+                    Function<Message, Problem> place = message -> requireNonNull(entry.place())
                             .problem(message)
                             .problems()
                             .get(0);
@@ -100,9 +102,8 @@ final class NamesInRules {
                             .filter(named ->
                                     Resemblance.isRespelling(name.name, named.name()) || isASlip(name.name, named))
                             .findFirst()
-                            .ifPresent(named -> notes.add(name.place.apply(Problem.quote(name.name)
-                                    + " does not match the results' " + Problem.quote(named.name())
-                                    + "; if they are the same, make them agree or join them with --names")));
+                            .ifPresent(named -> notes.add(
+                                    name.place.apply(message("prepare.nameMissesResults", name.name, named.name()))));
         }
         return notes;
     }
@@ -115,10 +116,8 @@ final class NamesInRules {
             ofColumn.stream()
                     .filter(one -> one.text.chars().noneMatch(Character::isDigit)
                             && Resemblance.isOneKeystrokeFrom(one.text, cell))
-                    .forEach(one -> slipsInCells.add(one.rule.problem(
-                            0,
-                            Problem.quote(one.text) + " does not match the results' " + Problem.quote(cell) + " in "
-                                    + header + "; if they are the same, make them agree")));
+                    .forEach(one -> slipsInCells.add(
+                            one.rule.problem(0, message("prepare.nameMissesColumn", one.text, cell, header))));
         }
     }
 
@@ -129,8 +128,7 @@ final class NamesInRules {
                         .filter(food -> sought.stream().noneMatch(any -> food.isCalled(Names.fold(any.name)))
                                 && vocabulary.commodities().covers(group.name, food.name()))
                         .findFirst()
-                        .map(food -> group.place.apply(Problem.quote(group.name) + " does not match its member "
-                                + Problem.quote(food.name()) + "; list the foods that are meant"));
+                        .map(food -> group.place.apply(message("prepare.groupMissesMember", group.name, food.name())));
     }
 
     /** Pears are no slip for peas, since the vocabulary knows them; nor is one aflatoxin for another. */

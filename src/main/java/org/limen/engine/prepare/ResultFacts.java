@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import static org.limen.engine.policy.EngineParameters.DETECTION_LIMIT;
 import static org.limen.engine.policy.EngineParameters.LIMIT_BASIS;
 import static org.limen.engine.policy.EngineParameters.ROUNDING;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.util.Objects;
@@ -74,7 +75,7 @@ final class ResultFacts {
         if (limit instanceof Limit.Bounds bounds && unit != null) {
             return against(bounds, inUnit(chosen, bounds, unit));
         }
-        corrected.trace().step(() -> "no limit: " + limit.source());
+        corrected.trace().step(() -> message("prepare.noLimit", limit.source()));
         return new PreparedResult(corrected, withoutLimit(limit), null);
     }
 
@@ -141,14 +142,16 @@ final class ResultFacts {
                 factor == null ? limit.source() : limit.source() + ", × processing factor " + factor.toPlainString();
         corrected
                 .trace()
-                .step(() -> "limit "
-                        + Stream.of(bounds.minimum(), bounds.maximum())
+                .step(() -> message(
+                        "prepare.limitFrom",
+                        Stream.of(bounds.minimum(), bounds.maximum())
                                 .filter(Objects::nonNull)
                                 .map(Decimals::display)
-                                .collect(joining(" to "))
-                        + " " + corrected.level().unit() + (bounds.maximum() == null ? " at least" : "")
-                        + (limit.atQuantification() ? " (set at the limit of quantification)" : "") + ", from: "
-                        + source);
+                                .collect(joining(" to ")),
+                        corrected.level().unit(),
+                        bounds.maximum() == null ? message("prepare.atLeast") : "",
+                        limit.atQuantification() ? message("prepare.atQuantification") : "",
+                        source));
 
         Basis stated = requireNonNullElse(limit.basis(), details.basis());
         Basis basis = limit.basis() == null || stated == Basis.PRODUCT
@@ -167,8 +170,8 @@ final class ResultFacts {
         BigDecimal to = needed.divisor();
         corrected
                 .trace()
-                .step(() -> "from the " + details.basis() + " basis to the limit's " + basis + " basis: × "
-                        + from.toPlainString() + " / " + to.toPlainString());
+                .step(() -> message(
+                        "prepare.basisChanged", details.basis(), basis, from.toPlainString(), to.toPlainString()));
         return new PreparedResult(
                 corrected, fact(bounds, source, from, corrected.divisor().multiply(to)), bounds, basis.toString());
     }
@@ -208,12 +211,15 @@ final class ResultFacts {
         if (logWidth != null) {
             corrected
                     .trace()
-                    .step(() -> "the interval is lognormal, with F = exp(" + Decimals.display(logWidth) + ") = "
-                            + Decimals.display(Interval.factor(logWidth)));
+                    .step(() -> message(
+                            "prepare.lognormal",
+                            Decimals.display(logWidth),
+                            Decimals.display(Interval.factor(logWidth))));
         } else if (!interval.equals(symmetric)) {
             corrected
                     .trace()
-                    .step(() -> "U is taken at the limit: " + Decimals.display(Decimals.tidy(interval.uncertainty())));
+                    .step(() -> message(
+                            "prepare.uncertaintyAtLimit", Decimals.display(Decimals.tidy(interval.uncertainty()))));
         }
         return interval;
     }
@@ -270,10 +276,7 @@ final class ResultFacts {
             return exact;
         }
         BigDecimal relative = corrected.selected().relative();
-        corrected
-                .trace()
-                .step(() -> "x = " + Decimals.display(exact.value()) + " is rounded before it is judged: "
-                        + rounding.source());
+        corrected.trace().step(() -> message("prepare.rounded", Decimals.display(exact.value()), rounding.source()));
         return rounding.value()
                 .get()
                 .apply(

@@ -2,6 +2,7 @@ package org.limen.engine.prepare;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -25,7 +26,7 @@ import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.doubts.Topic;
 import org.limen.facts.DoubtKind;
-import org.limen.problem.Problem;
+import org.limen.problem.Message;
 
 /** Says, once for all that follows, which substance, food and date each of a sample's rows is about. */
 final class SampleIdentifier {
@@ -59,13 +60,13 @@ final class SampleIdentifier {
         UnaryOperator<@Nullable Food> foods = shared(
                 distinct(rows, LabResult::commodity, Food::id),
                 DoubtKind.SEVERAL_COMMODITIES,
-                "commodities",
+                message("prepare.commodities"),
                 sample,
                 interpretation);
         UnaryOperator<@Nullable LocalDate> dates = shared(
                 distinct(rows, LabResult::date, Function.identity()),
                 DoubtKind.SEVERAL_DATES,
-                "dates",
+                message("prepare.dates"),
                 sample,
                 interpretation);
         rows.replaceAll(row -> row.identifiedAs(
@@ -86,13 +87,13 @@ final class SampleIdentifier {
         UnaryOperator<@Nullable Percent> fats = shared(
                 distinct(rows, row -> row.details().fat(), size),
                 DoubtKind.SEVERAL_CONTENTS,
-                "fat contents",
+                message("prepare.fatContents"),
                 sample,
                 interpretation);
         UnaryOperator<@Nullable Percent> moistures = shared(
                 distinct(rows, row -> row.details().moisture(), size),
                 DoubtKind.SEVERAL_CONTENTS,
-                "moisture contents",
+                message("prepare.moistureContents"),
                 sample,
                 interpretation);
         rows.replaceAll(row -> {
@@ -127,9 +128,8 @@ final class SampleIdentifier {
                 RaisedDoubt.of(
                                 DoubtKind.NAME_AND_CODE,
                                 Topic.ofResult(row.identity()),
-                                "In the table, the code " + Problem.quote(code) + " is not that of "
-                                        + Problem.quote(first.name()) + "; correct the name or the code.")
-                        .otherwise("it is " + readings.get(1).id())
+                                message("prepare.codeAgainstName", code, first.name()))
+                        .otherwise(message("prepare.itIs", readings.get(1).id()))
                         .variant(variant),
                 readings);
     }
@@ -138,10 +138,11 @@ final class SampleIdentifier {
         return RaisedDoubt.of(
                         DoubtKind.AMBIGUOUS_NAME,
                         Topic.ofResult(row.identity()),
-                        Problem.quote(readings.get(0).name()) + " may be "
-                                + readings.stream().map(Named::id).collect(joining(" or "))
-                                + "; write the one that is meant, or say which it is with --names.")
-                .otherwise("it is " + readings.get(1).id())
+                        message(
+                                "prepare.nameMayBe",
+                                readings.get(0).name(),
+                                readings.stream().map(Named::id).collect(joining(" or "))))
+                .otherwise(message("prepare.itIs", readings.get(1).id()))
                 .variant(variant);
     }
 
@@ -159,7 +160,7 @@ final class SampleIdentifier {
 
     /** What is typed on one row holds for the sample's blank ones. Where rows disagree, each value may hold for all. */
     private static <T> UnaryOperator<@Nullable T> shared(
-            List<T> values, DoubtKind kind, String what, PreparedSample sample, Interpretation interpretation) {
+            List<T> values, DoubtKind kind, Message what, PreparedSample sample, Interpretation interpretation) {
         UnaryOperator<@Nullable T> asWritten = own -> own != null || values.isEmpty() ? own : values.get(0);
         if (values.size() < 2) {
             return asWritten;
@@ -168,13 +169,14 @@ final class SampleIdentifier {
         RaisedDoubt doubt = RaisedDoubt.of(
                         kind,
                         sample.topic(),
-                        "The sample's rows have several " + what + " ("
-                                + values.stream()
+                        message(
+                                "prepare.rowsDisagree",
+                                what,
+                                values.stream()
                                         .limit(MOST_READINGS)
                                         .map(Object::toString)
-                                        .collect(joining(", "))
-                                + "); give all of them the right one, or name each sample apart.")
-                .otherwise("one of them holds for all its rows");
+                                        .collect(joining(", "))))
+                .otherwise(message("prepare.rowsDisagree.otherwise"));
         if (values.size() > MOST_READINGS) {
             interpretation.barClearance(doubt.variant(DoubtVariant.TOO_MANY_READINGS));
             return asWritten;
@@ -203,18 +205,17 @@ final class SampleIdentifier {
         if (repeats.isEmpty() || expectsRepeats) {
             return rows;
         }
-        String lines = repeats.stream()
+        List<Message> lines = repeats.stream()
                 .limit(MOST_READINGS)
-                .map(row -> row.analyte() + " on line " + row.identity().line())
-                .collect(joining(", "));
+                .map(row ->
+                        message("prepare.onLine", row.analyte(), row.identity().line()))
+                .toList();
         return interpretation.choose(
                 RaisedDoubt.of(
                                 DoubtKind.REPEATED_ROWS,
                                 sample.topic(),
-                                "A finding stands twice with the same figures (" + lines
-                                        + "); remove a row that was pasted twice,"
-                                        + " or number the rows in a column replicate.")
-                        .otherwise("each counts once"),
+                                message("prepare.findingRepeated", Message.joined("text.comma", lines)))
+                        .otherwise(message("prepare.findingRepeated.otherwise")),
                 List.of(rows, once));
     }
 }

@@ -2,6 +2,7 @@ package org.limen.engine.prepare;
 
 import static java.util.Objects.requireNonNull;
 import static org.limen.engine.policy.EngineParameters.QUANTIFIED_FROM;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -41,6 +42,7 @@ import org.limen.facts.DoubtKind;
 import org.limen.facts.Evidence;
 import org.limen.facts.Plan;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 
 /** Turns one sample's rows into results for the rules, and sets aside each row for which that fails. */
@@ -176,9 +178,8 @@ public final class SamplePreparer {
         RaisedDoubt doubt = RaisedDoubt.of(
                         DoubtKind.BELOW_QUANTIFICATION,
                         Topic.ofResult(row.identity()),
-                        Problem.quote(row.identity().reported()) + " is below the row's own reporting limit of " + bound
-                                + "; correct one of them, or measure with a more sensitive method.")
-                .otherwise("it is <" + bound)
+                        message("prepare.belowReportingLimit", row.identity().reported(), bound))
+                .otherwise(message("prepare.belowReportingLimit.otherwise", bound))
                 .quietIf(true);
         ReportedLevel.LevelKind kind =
                 reported.isFound() ? ReportedLevel.LevelKind.TRACE : ReportedLevel.LevelKind.BELOW;
@@ -214,11 +215,8 @@ public final class SamplePreparer {
             return false;
         }
         return interpretation.takesOther(RaisedDoubt.of(
-                        DoubtKind.PART_WITH_LIMIT,
-                        part.topic(),
-                        "The row is marked as a part of a sum, and has a limit of its own, " + own.describe()
-                                + "; remove the mark if it must meet that limit, or else the limit.")
-                .otherwise("it is judged by itself too")
+                        DoubtKind.PART_WITH_LIMIT, part.topic(), message("prepare.partWithLimit", own.describe()))
+                .otherwise(message("prepare.partWithLimit.otherwise"))
                 .quietIf(true));
     }
 
@@ -230,11 +228,11 @@ public final class SamplePreparer {
         try {
             work.run();
         } catch (BadValueException e) {
-            setAside(sample, row, column, e.getMessage());
+            setAside(sample, row, column, Message.of(e));
         }
     }
 
-    private void setAside(PreparedSample sample, RowIdentity row, String column, String reason) {
+    private void setAside(PreparedSample sample, RowIdentity row, String column, Message reason) {
         sample.setAside(row, List.of(new Problem(file, row.line(), column, null, reason)));
     }
 }

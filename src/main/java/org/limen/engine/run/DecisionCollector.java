@@ -1,6 +1,7 @@
 package org.limen.engine.run;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.Message.message;
 
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +14,6 @@ import org.limen.decision.LotDecision;
 import org.limen.decision.PolicyStamp;
 import org.limen.decision.SampleDecision;
 import org.limen.decision.Summary;
-import org.limen.domain.text.Names;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
@@ -56,12 +56,7 @@ final class DecisionCollector implements Report {
                         .sum();
             }
             if (rows > Run.MOST_IN_MEMORY) {
-                throw new ProblemException(
-                        file,
-                        0,
-                        "there are more than " + Names.count(Run.MOST_IN_MEMORY, "result")
-                                + ", too many for one page or record; split the file,"
-                                + " or decide it to CSV, JSON or a workbook without a register");
+                throw new ProblemException(file, 0, message("job.tooManyResults", Run.MOST_IN_MEMORY));
             }
         };
     }

@@ -1,5 +1,7 @@
 package org.limen.engine.run;
 
+import static org.limen.problem.Message.message;
+
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -79,9 +81,7 @@ public final class JobLoader {
     public LoadedLimits limits(Job job) {
         List<String> limits = job.files(Job.Role.LIMITS);
         List<String> groups = job.files(Job.Role.GROUPS);
-        BadValueException.require(
-                !limits.isEmpty() || groups.isEmpty(),
-                "groups of commodities serve a table of limits; give --limits too");
+        BadValueException.require(!limits.isEmpty() || groups.isEmpty(), message("job.groupsWithoutLimits"));
         return inputs.limits(limits, groups, job.vocabulary(), job.files(Job.Role.NAMES));
     }
 

@@ -1,6 +1,7 @@
 package org.limen.engine.run;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -67,13 +68,11 @@ public final class Run {
      */
     public Run(Job job, Policy policy, ResultTable table, ReferenceData references, JobLoader loader) {
         if (references.plan().kind() != Plan.NONE && !table.hasLots()) {
-            throw new ProblemException(
-                    table.file(), 0, "a sampling plan judges lots, and there is no lot column; add one");
+            throw new ProblemException(table.file(), 0, message("job.planWithoutLots"));
         }
         if (policy.pack().readsHistory() && references.history().equals(History.UNKNOWN)) {
-            throw new ProblemException(policy.pack().name()
-                    + " reads the earlier outcomes of the same exporter and commodity, which only a"
-                    + " register has; decide with --register");
+            throw new ProblemException(
+                    message("job.historyNeedsRegister", policy.pack().name()));
         }
         this.table = table;
         this.limits = references.limits().name();
@@ -119,10 +118,12 @@ public final class Run {
         return List.of(Problem.at(
                 "",
                 0,
-                Names.count(names.size(), "name") + " not resolved in " + limits + ": "
-                        + names.stream().limit(NAMES_SHOWN).collect(joining(", "))
-                        + (names.size() > NAMES_SHOWN ? " and others" : "")
-                        + "; 'decide --unresolved names.csv' writes a list to complete and pass back with --names"));
+                message(
+                        "job.unresolvedNames",
+                        names.size(),
+                        limits,
+                        names.stream().limit(NAMES_SHOWN).collect(joining(", ")),
+                        names.size() > NAMES_SHOWN ? message("limits.andOthers") : "")));
     }
 
     /** A column that a rule reads is empty where the file lacks it, so a slip in either name would switch the rule off.
@@ -135,11 +136,7 @@ public final class Run {
                                 && table.carried().stream().map(Names::key).noneMatch(Names.key(read)::equals))
                         .flatMap(read -> Names.nearest(read, table.carried()).stream()
                                 .limit(1)
-                                .map(near -> Problem.at(
-                                        table.file(),
-                                        0,
-                                        "the pack reads a column " + Problem.quote(read) + ", and there is none; if "
-                                                + Problem.quote(near) + " is meant, make the two names agree")))
+                                .map(near -> Problem.at(table.file(), 0, message("job.columnMissing", read, near))))
                         .toList();
     }
 

@@ -1,5 +1,7 @@
 package org.limen.input.cells;
 
+import static org.limen.problem.Message.message;
+
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -10,7 +12,6 @@ import org.limen.domain.text.Memo;
 import org.limen.domain.text.Names;
 import org.limen.domain.text.WordLists;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** The words that stand in cells, in several languages. They are kept in {@code words.txt}. */
 public enum CellWords {
@@ -80,8 +81,7 @@ public enum CellWords {
             basis = code.getKey().match(text) ? code.getValue() : basis;
         }
         if (basis == null) {
-            throw new BadValueException(
-                    Problem.quote(text) + " is not a basis; write product, fat, dry, or one such as 12% moisture");
+            throw new BadValueException(message("cells.notABasis", text));
         }
         return basis;
     }

@@ -1,5 +1,7 @@
 package org.limen.input.cells;
 
+import static org.limen.problem.Message.message;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
@@ -16,7 +18,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limen.domain.text.Names;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** Dates as they are typed. A time of day after the date is ignored. */
 public final class DateParser {
@@ -82,7 +83,7 @@ public final class DateParser {
                     ? SPREADSHEET_EPOCH.plusDays(number(parts, 1))
                     : inWords(text);
         } catch (DateTimeException e) {
-            throw new BadValueException(Problem.quote(cell) + " is not a date; write it as YYYY-MM-DD");
+            throw new BadValueException(message("names.notAnIsoDate", cell));
         }
     }
 

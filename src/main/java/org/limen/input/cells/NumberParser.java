@@ -1,5 +1,7 @@
 package org.limen.input.cells;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
@@ -8,7 +10,6 @@ import java.util.stream.Stream;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.text.Names;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** Numbers as they are typed, with either decimal mark and with thousands set apart. */
 public final class NumberParser {
@@ -57,12 +58,12 @@ public final class NumberParser {
             return Decimals.parse(text.replace(',', '.'));
         }
         if (!plain && !NUMBER.matcher(text).matches()) {
-            throw new BadValueException(Problem.quote(text) + " is not a number; write one such as 0.05");
+            throw new BadValueException(message("quantity.notANumber", text));
         }
         DecimalMark mark = isUnsettled(text) ? unsettled.apply(text) : shown(text);
         char grouping = mark == DecimalMark.COMMA ? '.' : ',';
         if (text.indexOf(grouping) >= 0 && !GROUPED.matcher(text).matches()) {
-            throw new BadValueException(Problem.quote(text) + " is not a number; write it with one decimal mark");
+            throw new BadValueException(message("cells.severalDecimalMarks", text));
         }
         return Decimals.parse(text.replace(String.valueOf(grouping), "")
                 .replace(" ", "")

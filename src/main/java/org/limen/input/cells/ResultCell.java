@@ -1,5 +1,7 @@
 package org.limen.input.cells;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -9,7 +11,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.results.ReportedLevel;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /**
  * A result as it is typed: {@code 0,05}, {@code <LOQ}, {@code non détecté (<0.010)}, {@code 43,7+/-17,5 µg/kg}.
@@ -132,8 +133,7 @@ public record ResultCell(
             return ReportedLevel.LevelKind.ABOVE;
         }
         throw CellWords.DETECTED.match(words)
-                ? new BadValueException(
-                        Problem.quote(cell) + " gives no amount; write the amount, or 'detected (<0.01)' for a trace")
+                ? new BadValueException(message("cells.noAmount", cell))
                 : unreadable(cell);
     }
 
@@ -149,8 +149,7 @@ public record ResultCell(
     private static BigDecimal size(String text, Function<String, BigDecimal> numbers) {
         BigDecimal number = numbers.apply(text);
         if (number.signum() < 0) {
-            throw new BadValueException(
-                    Problem.quote(text) + " is negative; correct it, or write <LOQ if nothing was found");
+            throw new BadValueException(message("cells.negativeResult", text));
         }
         return number;
     }
@@ -166,8 +165,7 @@ public record ResultCell(
     }
 
     private static BadValueException unreadable(String cell) {
-        return new BadValueException(
-                Problem.quote(cell) + " is not a result; write one such as 0.05, <0.01, n.d. or 0.87 ± 0.44 mg/kg");
+        return new BadValueException(message("cells.notAResult", cell));
     }
 
     private static char plainForm(char c) {

@@ -1,11 +1,12 @@
 package org.limen.input.columns;
 
+import static org.limen.problem.Message.message;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.limen.domain.text.Names;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /**
  * A kind of table.
@@ -117,8 +118,9 @@ public record TableKind(String name, List<Field> fields, List<List<Field>> requi
         return fields.stream()
                 .filter(field -> Names.key(field.name()).equals(Names.key(text)))
                 .findFirst()
-                .orElseThrow(() -> new BadValueException(Problem.quote(text) + " is not a field; "
-                        + Names.choices(
-                                text, fields.stream().map(Field::toString).toList())));
+                .orElseThrow(() -> new BadValueException(message(
+                        "header.unknownField",
+                        text,
+                        Names.choices(text, fields.stream().map(Field::toString).toList()))));
     }
 }

@@ -1,6 +1,7 @@
 package org.limen.input.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.problem.Message.message;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -78,11 +79,7 @@ public final class Encodings {
     /** Reports a failure to read a text in the user's terms. */
     public static ProblemException failure(Source source, IOException cause) {
         return cause instanceof CharacterCodingException
-                ? new ProblemException(
-                        source.name(),
-                        0,
-                        "this is not text in an encoding that Limen can tell;"
-                                + " save it as UTF-8, or name a table's encoding with --encoding")
+                ? new ProblemException(source.name(), 0, message("files.unknownEncoding"))
                 : ProblemException.of(source.name(), cause);
     }
 
@@ -174,10 +171,7 @@ public final class Encodings {
             }
         }
         if (balance >= 0) {
-            throw new ProblemException(
-                    source.name(),
-                    firstDamaged,
-                    "this line is not UTF-8, though others are; retype it, or name the encoding with --encoding");
+            throw new ProblemException(source.name(), firstDamaged, message("files.mixedEncodings"));
         }
     }
 

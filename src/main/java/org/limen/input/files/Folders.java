@@ -1,5 +1,7 @@
 package org.limen.input.files;
 
+import static org.limen.problem.Message.message;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +31,7 @@ public final class Folders {
                     .flatMap(entry -> tablesIn(entry.toString()).stream())
                     .toList();
             if (files.isEmpty()) {
-                throw new ProblemException(name, 0, "this folder has no tables; put them there, or name a file");
+                throw new ProblemException(name, 0, message("files.noTables"));
             }
             return files;
         } catch (IOException e) {

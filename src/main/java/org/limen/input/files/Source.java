@@ -1,6 +1,7 @@
 package org.limen.input.files;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.Message.message;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -22,6 +23,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Digest;
 import org.limen.domain.text.Memo;
+import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
 
 /** A named input that can be read any number of times. */
@@ -81,7 +83,7 @@ public final class Source {
             Path path = Path.of(name);
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
             if (attributes.isDirectory()) {
-                throw new ProblemException(name, 0, "this is a folder; name a file in it");
+                throw new ProblemException(name, 0, message("files.isAFolder"));
             }
             if (attributes.isRegularFile()) {
                 return new Source(name, path, () -> Files.newInputStream(path));
@@ -92,8 +94,7 @@ public final class Source {
         } catch (IOException e) {
             throw ProblemException.of(name, e);
         } catch (InvalidPathException e) {
-            throw new ProblemException(
-                    name, 0, "this system cannot open such a name; rename it, or use a UTF-8 locale");
+            throw new ProblemException(name, 0, message("files.unusableName"));
         }
     }
 
@@ -149,7 +150,7 @@ public final class Source {
 
     /** Returns the problem that it was changed under a reader's hands. */
     public ProblemException changed() {
-        return new ProblemException(name, 0, "this file changed while it was being read; try again");
+        return new ProblemException(name, 0, message("files.changedWhileRead"));
     }
 
     /** Tells whether it is too large to hold in memory lightly. */
@@ -199,10 +200,10 @@ public final class Source {
     }
 
     /** Returns all the bytes, or refuses an input of more than the given size. */
-    public byte[] bytes(int mostMebibytes, String cure) {
+    public byte[] bytes(int mostMebibytes, Message cure) {
         byte[] bytes = head((mostMebibytes << 20) + 1);
         if (bytes.length > mostMebibytes << 20) {
-            throw new ProblemException(name, 0, "this is larger than " + mostMebibytes + " MiB; " + cure);
+            throw new ProblemException(name, 0, message("files.tooLarge", mostMebibytes, cure));
         }
         return bytes;
     }
@@ -230,7 +231,7 @@ public final class Source {
 
     /** Returns the whole of a small text file, with its line ends as {@code \n}. */
     public String text() {
-        Source small = of(name, bytes(16, "check that it is the right file"));
+        Source small = of(name, bytes(16, message("files.checkTheFile")));
         try (Reader reader = small.reader(Encodings.detect(small))) {
             StringWriter text = new StringWriter();
             reader.transferTo(text);
@@ -244,8 +245,7 @@ public final class Source {
     public String certainText() {
         String text = text();
         if (Encodings.isAGuess(this)) {
-            throw new ProblemException(
-                    name, 0, "this is not Unicode, and too short to tell its code page; save it as UTF-8");
+            throw new ProblemException(name, 0, message("files.codePageUnknown"));
         }
         return text;
     }

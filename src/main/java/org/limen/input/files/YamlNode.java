@@ -1,5 +1,7 @@
 package org.limen.input.files;
 
+import static org.limen.problem.Message.message;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -19,6 +21,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Names;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -46,10 +49,10 @@ public final class YamlNode {
                 ? parser.getText().strip()
                 : "";
         if (depth > MOST_DEPTH) {
-            throw problem("this is nested more than " + MOST_DEPTH + " deep; flatten it");
+            throw problem(message("files.yamlTooDeep", MOST_DEPTH));
         }
         if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
-            throw problem("YAML aliases such as *" + text + " are not read; write the value out");
+            throw problem(message("files.yamlAlias", text));
         }
         while (kind.isStructStart() && !parser.nextToken().isStructEnd()) {
             if (kind == JsonToken.START_ARRAY) {
@@ -59,7 +62,7 @@ public final class YamlNode {
                 parser.nextToken();
                 YamlNode field = new YamlNode(file, name, parser, depth + 1);
                 if (fields.put(name, field) != null) {
-                    throw field.problem("this key stands twice; keep one");
+                    throw field.problem(message("files.keyRepeated"));
                 }
             }
         }
@@ -75,12 +78,12 @@ public final class YamlNode {
         boolean json = text.matches("(?s)\\s*[\\[{][\\s\\[{]*\".*");
         try (JsonParser parser = (json ? new JsonFactory() : new YAMLFactory()).createParser(text)) {
             if (parser.nextToken() == null) {
-                throw new ProblemException(file, 0, "the file is empty; check that it is the right one");
+                throw new ProblemException(file, 0, message("files.empty"));
             }
             YamlNode root = read(file, parser);
             if (parser.nextToken() != null) {
                 throw new ProblemException(
-                        file, parser.currentTokenLocation().getLineNr(), "a second document starts here; join the two");
+                        file, parser.currentTokenLocation().getLineNr(), message("files.secondDocument"));
             }
             return root;
         } catch (IOException e) {
@@ -90,19 +93,21 @@ public final class YamlNode {
 
     /** Reports a parser's failure with its line. */
     public static ProblemException malformed(String file, IOException failure) {
-        String cure = "; check the brackets, quotes and indentation here";
+
         if (failure.getCause() instanceof MarkedYAMLException yaml) {
-            return new ProblemException(file, yaml.getProblemMark().getLine() + 1, yaml.getProblem() + cure);
+            return new ProblemException(
+                    file, yaml.getProblemMark().getLine() + 1, message("files.malformed", yaml.getProblem()));
         }
         if (failure instanceof JsonProcessingException json) {
             return new ProblemException(
                     file,
                     json.getLocation() == null ? 0 : json.getLocation().getLineNr(),
-                    json.getOriginalMessage()
+                    message(
+                            "files.malformed",
+                            json.getOriginalMessage()
                                     .replaceAll(
                                             "(?s)(\\s*\\((start marker|for |not recognized)|, from `|: enable `|\n).*",
-                                            "")
-                            + cure);
+                                            "")));
         }
         return ProblemException.of(file, failure);
     }
@@ -130,7 +135,7 @@ public final class YamlNode {
     /** Returns a single value's text, which is empty for null. */
     public String text() {
         if (kind.isStructStart()) {
-            throw problem("one value is expected here, not a list or keys");
+            throw problem(message("files.valueExpected"));
         }
         return text;
     }
@@ -160,7 +165,7 @@ public final class YamlNode {
         try {
             return work.get();
         } catch (BadValueException e) {
-            throw problem(e.getMessage());
+            throw problem(Message.of(e));
         }
     }
 
@@ -185,7 +190,7 @@ public final class YamlNode {
     /** Returns the values by key, in the order written. */
     public Map<String, YamlNode> fields() {
         if (!isMap()) {
-            throw problem("keys with values are expected here, written as 'key: value'");
+            throw problem(message("files.keysExpected"));
         }
         return Collections.unmodifiableMap(fields);
     }
@@ -197,14 +202,14 @@ public final class YamlNode {
 
     /** Returns the value under a key that must be there. */
     public YamlNode get(String name) {
-        return find(name).orElseThrow(() -> problem("the key '" + name + "' is missing; add it"));
+        return find(name).orElseThrow(() -> problem(message("files.keyMissing", name)));
     }
 
     /** Refuses any key but these, so that a misspelt one is never ignored. */
     public YamlNode only(Collection<String> known) {
         fields().forEach((name, value) -> {
             if (!known.contains(name)) {
-                throw value.problem("this key is not known here; " + Names.choices(name, known));
+                throw value.problem(message("files.unknownKey", Names.choices(name, known)));
             }
         });
         return this;
@@ -216,16 +221,15 @@ public final class YamlNode {
     }
 
     /** Creates an error at this place. */
-    public ProblemException problem(String message) {
+    public ProblemException problem(Message message) {
         return new ProblemException(new Problem(file, line, key, text.isEmpty() ? null : text, message));
     }
 
     /** Refuses those of some keys that are given, since they would have no effect. */
-    public void refuse(String reason, String... keys) {
+    public void refuse(Message reason, String... keys) {
         for (String key : keys) {
             find(key).ifPresent(node -> {
-                throw node.problem(
-                        "this key would have no effect, since " + reason + "; remove it, or add what it needs");
+                throw node.problem(message("files.keyWithoutEffect", reason));
             });
         }
     }

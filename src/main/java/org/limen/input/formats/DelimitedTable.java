@@ -1,5 +1,7 @@
 package org.limen.input.formats;
 
+import static org.limen.problem.Message.message;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
@@ -62,12 +64,7 @@ final class DelimitedTable implements Table {
                 }
             }
         } catch (JsonProcessingException e) {
-            throw new ProblemException(
-                    source.name(),
-                    text.line(),
-                    "a quote in this row is not closed where its cell"
-                            + " ends, so the rows after it cannot be told apart;"
-                            + " close it, or double a quote inside a cell");
+            throw new ProblemException(source.name(), text.line(), message("formats.quoteNotClosed"));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.limen.input.formats;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -62,8 +63,7 @@ final class JsonRecords extends RecordTable {
         return new ProblemException(
                 source().name(),
                 end.getLocation() == null ? 0 : end.getLocation().getLineNr(),
-                "the file ends in the middle of a record; if it was cut off,"
-                        + " fetch it again, and else close its brackets");
+                message("formats.recordCutOff"));
     }
 
     private static boolean flatten(

@@ -1,5 +1,7 @@
 package org.limen.input.formats;
 
+import static org.limen.problem.Message.message;
+
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -52,8 +54,7 @@ final class OdsSheet implements Table {
                     "",
                     new OdsSheet(source, sheets.size())));
             if (sheets.size() > MOST_SHEETS) {
-                throw new ProblemException(
-                        source.name(), 0, "this workbook has too many sheets; save the one with the table as CSV");
+                throw new ProblemException(source.name(), 0, message("formats.tooManySheets"));
             }
         }
         if (sheets.isEmpty()) {
@@ -84,10 +85,7 @@ final class OdsSheet implements Table {
             int copies = row.filled() == 0 ? 1 : repeats;
             repeatedCells += (copies - 1L) * row.size();
             if (row.filled() > 0 && (line - 1 > MOST_ROWS || repeatedCells > MOST_REPEATED_CELLS)) {
-                throw new ProblemException(
-                        source.name(),
-                        first,
-                        "this sheet has more rows than a spreadsheet holds, or repeats one without end; check it");
+                throw new ProblemException(source.name(), first, message("formats.tooManyRows"));
             }
             for (int copy = 0; copy < copies; copy++) {
                 if (!reader.test(cells.toRow(first + copy))) {

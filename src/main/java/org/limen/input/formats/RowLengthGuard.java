@@ -1,10 +1,11 @@
 package org.limen.input.formats;
 
+import static org.limen.problem.Message.message;
+
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import org.limen.domain.text.Names;
 import org.limen.input.files.Source;
 import org.limen.problem.ProblemException;
 
@@ -39,11 +40,7 @@ final class RowLengthGuard extends FilterReader {
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
         if (characters > mostCharacters) {
-            throw new ProblemException(
-                    source.name(),
-                    line,
-                    "this row is longer than " + Names.count(mostCharacters, "character")
-                            + "; look for a quote or bracket that is never closed, or split it");
+            throw new ProblemException(source.name(), line, message("formats.rowTooLong", mostCharacters));
         }
         int count = super.read(buffer, offset, length);
         characters += count;

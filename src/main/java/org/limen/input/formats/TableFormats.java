@@ -1,6 +1,7 @@
 package org.limen.input.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.problem.Message.message;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -69,8 +70,7 @@ public final class TableFormats {
         Charset charset = encoding != null ? encoding : Encodings.detect(source);
         String start = new String(source.head(SNIFFED_CHARACTERS), charset).replace("\uFEFF", "");
         if (start.indexOf('\0') >= 0) {
-            throw new ProblemException(
-                    source.name(), 0, "this is not a table; save it as CSV, .xlsx, .ods, JSON or SSD2 XML");
+            throw new ProblemException(source.name(), 0, message("formats.notATable"));
         }
         String guess = encoding != null || charset.name().startsWith("UTF") ? "" : charset.name();
         if (JSON.matcher(start).lookingAt()) {
@@ -110,9 +110,6 @@ public final class TableFormats {
     }
 
     static ProblemException tooWide(Source source, int line) {
-        return new ProblemException(
-                source.name(),
-                line,
-                "there are more than " + Table.MOST_COLUMNS + " columns; check the file, or split it");
+        return new ProblemException(source.name(), line, message("formats.tooManyColumns", Table.MOST_COLUMNS));
     }
 }

@@ -1,5 +1,7 @@
 package org.limen.input.formats;
 
+import static org.limen.problem.Message.message;
+
 import java.util.Map;
 import java.util.function.Predicate;
 import org.limen.input.files.Source;
@@ -57,15 +59,11 @@ final class UnreadForms {
 
     static ProblemException archive(Source source, WorkbookArchive archive) {
         refuseAny(source, BY_ENTRY, archive::has);
-        return new ProblemException(
-                source.name(), 0, "this is a zip archive and no workbook; unpack it, and name the table in it");
+        return new ProblemException(source.name(), 0, message("formats.zipArchive"));
     }
 
     static ProblemException refusal(Source source, String form) {
-        return new ProblemException(
-                source.name(),
-                0,
-                "this is " + form + ", which is not read; save or export its table as CSV, .xlsx or .ods");
+        return new ProblemException(source.name(), 0, message("formats.formNotRead", form));
     }
 
     private static void refuseAny(Source source, Map<String, String> forms, Predicate<String> shows) {

@@ -1,6 +1,7 @@
 package org.limen.input.formats;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.Message.message;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -43,9 +44,7 @@ final class WebPageTable implements Table {
                 Element element = elements.next();
                 if (element.parents().size() > YamlNode.MOST_DEPTH) {
                     throw new ProblemException(
-                            source.name(),
-                            line + 1,
-                            "this page is nested more than " + YamlNode.MOST_DEPTH + " deep; save its table as CSV");
+                            source.name(), line + 1, message("formats.pageTooDeep", YamlNode.MOST_DEPTH));
                 }
                 boolean heading = HEADINGS.contains(element.normalName()) && element.closest("td, th") == null;
                 if (heading || element.nameIs("tr")) {

@@ -1,6 +1,7 @@
 package org.limen.input.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.problem.Message.message;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
@@ -78,10 +79,7 @@ final class WorkbookArchive implements Closeable {
         if (cause instanceof ProblemException problem) {
             return problem;
         }
-        ProblemException problem = new ProblemException(
-                source.name(),
-                0,
-                "this workbook is damaged or has a password; open it and save it again as plain .xlsx or CSV");
+        ProblemException problem = new ProblemException(source.name(), 0, message("formats.workbookDamaged"));
         problem.initCause(cause);
         return problem;
     }
@@ -140,6 +138,6 @@ final class WorkbookArchive implements Closeable {
     }
 
     private ProblemException tooLarge() {
-        return new ProblemException(source.name(), 0, "this workbook unpacks to more than 1 GiB; save it as CSV");
+        return new ProblemException(source.name(), 0, message("formats.workbookTooLarge"));
     }
 }

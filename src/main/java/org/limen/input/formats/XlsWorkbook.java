@@ -1,5 +1,7 @@
 package org.limen.input.formats;
 
+import static org.limen.problem.Message.message;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -20,7 +22,7 @@ final class XlsWorkbook {
     private XlsWorkbook() {}
 
     static List<TableFormats.Candidate> sheets(Source source) {
-        byte[] bytes = source.bytes(MOST_MEBIBYTES, "save it as .xlsx or CSV");
+        byte[] bytes = source.bytes(MOST_MEBIBYTES, message("formats.saveAsXlsx"));
         try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(bytes))) {
             List<TableFormats.Candidate> sheets = new ArrayList<>();
             for (Sheet sheet : workbook) {

@@ -1,5 +1,7 @@
 package org.limen.input.formats;
 
+import static org.limen.problem.Message.message;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,8 +58,7 @@ final class XlsxSheet implements Table {
                 if (xml.name().equals("mergeCell")
                         && regions.add(CellRangeAddress.valueOf(xml.attribute("ref", "")))
                         && regions.size() > MOST_MERGED_REGIONS) {
-                    throw new ProblemException(
-                            source.name(), 0, "this sheet has too many merged cells; save it as CSV");
+                    throw new ProblemException(source.name(), 0, message("formats.tooManyMergedCells"));
                 }
             }
             merged = regions;

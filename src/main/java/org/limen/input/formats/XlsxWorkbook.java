@@ -1,5 +1,7 @@
 package org.limen.input.formats;
 
+import static org.limen.problem.Message.message;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
-import org.limen.domain.text.Names;
 import org.limen.input.files.Source;
 import org.limen.problem.ProblemException;
 
@@ -66,11 +67,7 @@ final class XlsxWorkbook {
             }
         }
         if (sheets.isEmpty() || sheets.size() > MOST_SHEETS) {
-            throw new ProblemException(
-                    source.name(),
-                    0,
-                    "this workbook has " + Names.count(sheets.size(), "sheet")
-                            + "; save the one with the table as CSV");
+            throw new ProblemException(source.name(), 0, message("formats.sheetCount", sheets.size()));
         }
         return sheets;
     }
@@ -114,8 +111,7 @@ final class XlsxWorkbook {
             strings.add(text);
             bytes += BYTES_PER_TEXT + 2L * text.length();
             if (bytes > MOST_SHARED_BYTES) {
-                throw new ProblemException(
-                        source.name(), 0, "this workbook holds too many different texts; save its table as CSV");
+                throw new ProblemException(source.name(), 0, message("formats.tooManyTexts"));
             }
         }
     }

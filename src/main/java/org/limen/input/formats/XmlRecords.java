@@ -1,5 +1,7 @@
 package org.limen.input.formats;
 
+import static org.limen.problem.Message.message;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
@@ -19,6 +21,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.limen.input.files.Encodings;
 import org.limen.input.files.Source;
 import org.limen.input.files.YamlNode;
+import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
 
 /**
@@ -67,7 +70,7 @@ final class XmlRecords extends RecordTable {
                 int line = xml.getLocation().getLineNumber();
                 text.rowAt(line);
                 if (event == XMLStreamConstants.DTD) {
-                    throw new ProblemException(source().name(), line, "a DOCTYPE is never read; remove it");
+                    throw new ProblemException(source().name(), line, message("formats.doctype"));
                 }
                 if (xml.isStartElement()
                         && (record.isEmpty()
@@ -89,18 +92,15 @@ final class XmlRecords extends RecordTable {
                 throw new ProblemException(
                         source().name(),
                         0,
-                        record.isEmpty()
-                                ? "this XML has no <result> records of EFSA's SSD2, and no layout names its records;"
-                                        + " export its table as CSV or .xlsx"
-                                : "this XML has no <" + record + "> records; correct the layout");
+                        record.isEmpty() ? message("formats.noSsd2Records") : message("formats.noRecords", record));
             }
         } catch (XMLStreamException e) {
             throw new ProblemException(
                     source().name(),
                     e.getLocation() == null ? 0 : e.getLocation().getLineNumber(),
-                    "this is not well-formed XML: "
-                            + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "")
-                            + " If it was cut off, fetch it again.");
+                    message(
+                            "formats.malformedXml",
+                            String.valueOf(Message.of(e)).replaceFirst("(?s).*Message: ", "")));
         } catch (IOException e) {
             throw Encodings.failure(source(), e);
         }
@@ -199,7 +199,7 @@ final class XmlRecords extends RecordTable {
             throw new ProblemException(
                     source().name(),
                     xml.getLocation().getLineNumber(),
-                    "this is nested more than " + YamlNode.MOST_DEPTH + " deep; check that it is SSD2");
+                    message("formats.xmlTooDeep", YamlNode.MOST_DEPTH));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.limen.input.header;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import org.limen.input.files.Source;
 import org.limen.input.layout.Layout;
 import org.limen.input.layout.LayoutRules;
 import org.limen.input.layout.TableOptions;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
@@ -28,7 +30,7 @@ public final class HeaderCheck {
     private final TableContext context;
     private final TableOptions options;
     private final ColumnMap columns;
-    private final List<String> troubles = new ArrayList<>();
+    private final List<Message> troubles = new ArrayList<>();
 
     private HeaderCheck(HeadedTable table, TableContext context) {
         this.table = table;
@@ -56,8 +58,10 @@ public final class HeaderCheck {
             String sheets = Stream.concat(Stream.of(table), table.otherSheets().stream())
                     .map(HeadedTable::sheet)
                     .collect(joining(", "));
-            troubles.add("several sheets hold such a table (" + sheets + "); choose one with "
-                    + (options.kind().isResults()
+            troubles.add(message(
+                    "header.severalSheets",
+                    sheets,
+                    options.kind().isResults()
                             ? "--sheet"
                             : "'" + Source.shortName(context.file()) + "#" + table.sheet() + "'"));
         }
@@ -76,7 +80,7 @@ public final class HeaderCheck {
                         .stream()
                         .anyMatch(count -> count > 1);
         if (standsTwice.test(Field.ANALYTE) && (standsTwice.test(Field.RESULT) || standsTwice.test(Field.LIMIT))) {
-            throw context.refusal(table.line(), "two tables stand side by side; move one below the other");
+            throw context.refusal(table.line(), message("header.tablesSideBySide"));
         }
     }
 
@@ -87,44 +91,52 @@ public final class HeaderCheck {
             if (!columns.has(field) && !standard && !options.layout().rules().mayLack(name)) {
                 boolean byLayout = !options.layout().file().isEmpty()
                         && options.layout().readOptions().columns().containsValue(name);
-                troubles.add((byLayout ? misfit() : "") + "there is no column " + Problem.quote(name) + " for the "
-                        + field + "; " + (byLayout ? anotherLayout() : options.howToName(field, "HEADER")));
+                troubles.add(message(
+                        "header.namedColumnMissing",
+                        byLayout ? misfit() : "",
+                        name,
+                        field,
+                        byLayout ? anotherLayout() : options.howToName(field, "HEADER")));
             }
         });
         for (Field field : columns.missing()) {
             if (!options.named().containsKey(field)) {
-                troubles.add("there is no " + field + " column; " + options.howToName(field, "HEADER")
-                        + (field == Field.SAMPLE ? ", or name the only sample with --sample" : ""));
+                troubles.add(message(
+                        "header.fieldMissing",
+                        field,
+                        options.howToName(field, "HEADER"),
+                        field == Field.SAMPLE ? message("header.orNameTheSample") : ""));
             }
         }
         if (!columns.missing().isEmpty() || troubles.size() > before) {
-            troubles.add("the headers found are: "
-                    + table.columns().stream()
+            troubles.add(message(
+                    "header.headersFound",
+                    table.columns().stream()
                             .filter(column ->
                                     column.place() > 0 && !column.text().isEmpty())
                             .limit(MOST_HEADERS_LISTED)
                             .map(column -> Problem.quote(column.text()))
-                            .collect(joining(", ")));
+                            .collect(joining(", "))));
         }
         options.layout().rules().settings().stream()
                 .map(LayoutRules.Setting::column)
                 .filter(name -> !name.isEmpty() && table.columns().stream().allMatch(column -> column.rank(name) < 0))
                 .distinct()
-                .forEach(name ->
-                        troubles.add(misfit() + "there is no column " + Problem.quote(name) + "; " + anotherLayout()));
+                .forEach(name -> troubles.add(message("header.columnMissing", misfit(), name, anotherLayout())));
         columns.clashes()
-                .forEach((field, rivals) -> troubles.add("the columns "
-                        + rivals.stream()
+                .forEach((field, rivals) -> troubles.add(message(
+                        "header.rivalColumns",
+                        rivals.stream()
                                 .map(column -> Problem.quote(column.text()) + " (#" + column.place() + ")")
-                                .collect(joining(" and "))
-                        + " could each be the " + field + "; "
-                        + options.howToName(field, "#" + rivals.get(0).place()) + ", or whichever is right"));
+                                .collect(joining(" and ")),
+                        field,
+                        options.howToName(field, "#" + rivals.get(0).place()))));
     }
 
     private void requireItsLayout(String shape) {
         Layout layout = options.layout();
         if (!layout.shape().isEmpty() && !layout.shape().equals(shape)) {
-            troubles.add(misfit() + "its shape is " + shape + " and not " + layout.shape() + "; " + anotherLayout());
+            troubles.add(message("header.otherShape", misfit(), shape, layout.shape(), anotherLayout()));
         }
         List<String> others = layout.others();
         if (others == null) {
@@ -144,15 +156,15 @@ public final class HeaderCheck {
                 .map(column -> Problem.quote(column.text()))
                 .collect(joining(", "));
         if (!added.isEmpty()) {
-            troubles.add(misfit() + "it has " + added + " besides; " + anotherLayout());
+            troubles.add(message("header.extraColumns", misfit(), added, anotherLayout()));
         }
     }
 
-    private String misfit() {
-        return "this does not fit the layout " + options.layout().file() + ": ";
+    private Message misfit() {
+        return message("header.layoutMisfit", options.layout().file());
     }
 
-    private static String anotherLayout() {
-        return "correct the layout, or write a new one with 'limen inspect'";
+    private static Message anotherLayout() {
+        return message("header.correctTheLayout");
     }
 }

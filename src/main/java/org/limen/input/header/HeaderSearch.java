@@ -1,5 +1,7 @@
 package org.limen.input.header;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +16,7 @@ import org.limen.input.columns.SourceColumn;
 import org.limen.input.columns.TableKind;
 import org.limen.input.formats.Row;
 import org.limen.input.formats.TableFormats;
-import org.limen.problem.Problem;
+import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
 
 /** Finds the header: the row, under any delimiter or on any sheet, that names the most fields. */
@@ -49,7 +51,7 @@ public final class HeaderSearch {
                 .max(order())
                 .filter(guess -> failures.isEmpty() || guess.columns.score() > 0)
                 .orElseThrow(() -> failures.isEmpty()
-                        ? context.refusal(0, "there are no rows; check that it is the right file")
+                        ? context.refusal(0, message("header.noRows"))
                         : failures.get(failures.size() - 1));
         // A sheet that cannot be read may be one of results too.
         if (!failures.isEmpty() && best.candidate.format() == TableFormats.FileForm.WORKBOOK) {
@@ -60,10 +62,7 @@ public final class HeaderSearch {
                 .findFirst()
                 .ifPresent(row -> accountFor(row, best));
         if (!best.candidate.guessedEncoding().isEmpty()) {
-            context.notice(
-                    0,
-                    "this is not UTF-8 and is read as " + best.candidate.guessedEncoding()
-                            + "; if names look garbled, name its encoding with --encoding");
+            context.notice(0, message("header.notUtf8", best.candidate.guessedEncoding()));
         }
         List<HeadedTable> rivals = guesses.stream()
                 .filter(guess -> !guess.candidate.sheet().equals(best.candidate.sheet()) && rivals(guess, best))
@@ -93,11 +92,11 @@ public final class HeaderSearch {
 
     /** Figures above the header are passed over, unless a unit beside them shows that they may be results. */
     private void accountFor(Row above, HeaderGuess header) {
-        String message = "this row has figures, and stands above the header on line " + header.row.line();
+        Message message = message("header.figuresAboveHeader", header.row.line());
         if (above.cells().stream().anyMatch(cell -> CellKind.of(cell) == CellKind.UNIT)) {
-            throw context.refusal(above.line(), message + "; give its table a file or sheet of its own, or remove it");
+            throw context.refusal(above.line(), message("header.tableAboveHeader", message));
         }
-        context.notice(above.line(), message + ", so it is not read");
+        context.notice(above.line(), message("header.notRead", message));
     }
 
     private static boolean hasFigures(Row row) {
@@ -144,14 +143,16 @@ public final class HeaderSearch {
             boolean workbook = all.get(0).format() == TableFormats.FileForm.WORKBOOK;
             throw context.refusal(
                     0,
-                    "there is no sheet " + Problem.quote(name) + "; "
-                            + (workbook
+                    message(
+                            "header.unknownSheet",
+                            name,
+                            workbook
                                     ? Names.choices(
                                             name,
                                             all.stream()
                                                     .map(TableFormats.Candidate::sheet)
                                                     .toList())
-                                    : "this is not a workbook"));
+                                    : message("header.notAWorkbook")));
         }
         return chosen;
     }

@@ -1,6 +1,7 @@
 package org.limen.input.header;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import org.limen.decision.FileReading;
 import org.limen.input.columns.Field;
 import org.limen.input.columns.SourceColumn;
 import org.limen.input.layout.TableOptions;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
@@ -68,10 +70,7 @@ public final class TableContext {
                 .distinct()
                 .toList();
         if (found.size() != 1 || found.get(0).isEmpty()) {
-            throw refusal(
-                    table.line(),
-                    "one line above this header must give the " + field + ", in the form "
-                            + Problem.quote(pattern.pattern()) + "; use the file as it was published");
+            throw refusal(table.line(), message("header.lineAboveMissing", field, pattern.pattern()));
         }
         return found.get(0);
     }
@@ -83,7 +82,7 @@ public final class TableContext {
     }
 
     /** Notes something that the user should hear of. */
-    public void notice(int line, String message) {
+    public void notice(int line, Message message) {
         if (notices.size() < MOST_NOTICES) {
             notices.add(Problem.at(file, line, message));
         }
@@ -104,7 +103,7 @@ public final class TableContext {
     }
 
     /** Returns a problem that refuses the file. */
-    public ProblemException refusal(int line, String message) {
+    public ProblemException refusal(int line, Message message) {
         return new ProblemException(file, line, message);
     }
 }

@@ -1,5 +1,7 @@
 package org.limen.input.layout;
 
+import static org.limen.problem.Message.message;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +16,6 @@ import org.limen.input.cells.UnitWithBasis;
 import org.limen.input.columns.TableKind;
 import org.limen.input.files.YamlNode;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /**
  * How one sender's tables are read.
@@ -62,7 +63,7 @@ public record Layout(
         String table = node.as("table", name -> {
                     BadValueException.require(
                             TableKind.names().contains(name),
-                            Problem.quote(name) + " is not a kind of table; " + Names.choices(name, TableKind.names()));
+                            message("layout.unknownKind", name, Names.choices(name, TableKind.names())));
                     return name;
                 })
                 .orElse(TableKind.RESULTS.name());

@@ -1,5 +1,7 @@
 package org.limen.input.layout;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,7 +85,7 @@ public record LayoutRules(
     private static Setting setting(YamlNode rule) {
         boolean among = rule.find("is").isPresent();
         if (among == rule.find("isNot").isPresent()) {
-            throw rule.problem("a rule tests its column with either 'is' or 'isNot'; give one of them");
+            throw rule.problem(message("layout.ruleNeedsOneTest"));
         }
         return new Setting(
                 rule.get("column").text(),
@@ -95,11 +97,10 @@ public record LayoutRules(
     private static Pattern pattern(String text) {
         try {
             Pattern pattern = Pattern.compile(text);
-            BadValueException.require(
-                    pattern.matcher("").groupCount() == 1, "put the part that is wanted, and no other, in brackets");
+            BadValueException.require(pattern.matcher("").groupCount() == 1, message("layout.oneBracket"));
             return pattern;
         } catch (PatternSyntaxException e) {
-            throw new BadValueException("this is not a regular expression: " + e.getDescription() + "; correct it");
+            throw new BadValueException(message("layout.notARegularExpression", e.getDescription()));
         }
     }
 }

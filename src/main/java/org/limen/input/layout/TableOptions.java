@@ -1,5 +1,7 @@
 package org.limen.input.layout;
 
+import static org.limen.problem.Message.message;
+
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -14,7 +16,7 @@ import org.limen.input.columns.TableKind;
 import org.limen.input.files.Encodings;
 import org.limen.input.files.Source;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
+import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
 
 /** How one table is to be read: its layout, and over that the user's options as far as they concern its kind. */
@@ -44,7 +46,7 @@ public final class TableOptions {
                 rule.texts().forEach((field, text) -> settings.add(new FieldSetting(rule, kind.field(field), text)));
             }
         } catch (BadValueException e) {
-            throw new ProblemException(layout.file(), 0, e.getMessage());
+            throw new ProblemException(layout.file(), 0, Message.of(e));
         }
         if (kind.isResults()) {
             given.columns().forEach((field, header) -> named.put(kind.field(field), header));
@@ -55,8 +57,7 @@ public final class TableOptions {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
-            throw new BadValueException(
-                    Problem.quote(name) + " is not a known encoding; use one such as UTF-8, windows-1252 or GB18030");
+            throw new BadValueException(message("layout.unknownEncoding", name));
         }
     }
 
@@ -148,9 +149,9 @@ public final class TableOptions {
     }
 
     /** Says how the user can name the column of a field in this kind of table. */
-    public String howToName(Field field, String header) {
+    public Message howToName(Field field, String header) {
         return kind.isResults() && layout.file().isEmpty()
-                ? "name it with --column " + field + "=" + header
-                : "name it in a layout, under columns as '" + field + ": " + header + "'";
+                ? message("layout.nameWithOption", field, header)
+                : message("layout.nameInLayout", field, header);
     }
 }

@@ -1,5 +1,7 @@
 package org.limen.input.limits;
 
+import static org.limen.problem.Message.message;
+
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +15,6 @@ import org.limen.input.rows.MappedTable;
 
 /** Refuses a download that shows that it was cut off, which would otherwise pass for a law with fewer limits. */
 public final class CutOffCheck {
-    private static final String CURE = ", so it was cut off; download it again";
 
     private CutOffCheck() {}
 
@@ -42,12 +43,11 @@ public final class CutOffCheck {
         if (endsAbruptly
                 && (last.size() < table.columns().columns().size()
                         || rules.conventions().has(LimitConventions.Trait.ENDS_WITH_A_LINE_BREAK))) {
-            throw table.context().refusal(last.line(), "the file ends in the middle of this row" + CURE);
+            throw table.context().refusal(last.line(), message("limits.cutOffInRow"));
         }
         String stated = table.columns().text(last, Field.ROW_COUNT);
         if (stated.matches("\\d{1,9}") && Integer.parseInt(stated) > rows.sum()) {
-            throw table.context()
-                    .refusal(0, "the file says that it has " + stated + " rows and has " + rows.sum() + CURE);
+            throw table.context().refusal(0, message("limits.rowsMissing", stated, rows.sum()));
         }
     }
 }

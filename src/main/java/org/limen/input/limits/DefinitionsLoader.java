@@ -1,5 +1,7 @@
 package org.limen.input.limits;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,7 +13,7 @@ import org.limen.domain.text.Names;
 import org.limen.input.columns.Field;
 import org.limen.input.rows.MappedTable;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
+import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
 
 /** Reads residue definitions. */
@@ -39,11 +41,11 @@ public final class DefinitionsLoader {
                     && (correlation.signum() < 0
                             || correlation.compareTo(BigDecimal.ONE) > 0
                             || correlation.compareTo(known.correlation()) != 0)) {
-                cells.problem(Field.CORRELATION, "a sum has one correlation, from 0 to 1; write it on its first row");
+                cells.problem(Field.CORRELATION, message("limits.oneCorrelation"));
             }
             if (known.parts().stream()
                     .anyMatch(other -> Names.fold(other.analyte()).equals(Names.fold(part)))) {
-                cells.problem(Field.COMPONENT, Problem.quote(part) + " is already a part of this sum; keep one row");
+                cells.problem(Field.COMPONENT, message("limits.partRepeated", part));
             }
             known.parts().add(new Definitions.Summand(part, factor));
             return cells;
@@ -51,7 +53,7 @@ public final class DefinitionsLoader {
         try {
             return new Definitions(List.copyOf(sums.values()));
         } catch (BadValueException e) {
-            throw new ProblemException(table.file(), 0, e.getMessage());
+            throw new ProblemException(table.file(), 0, Message.of(e));
         }
     }
 }

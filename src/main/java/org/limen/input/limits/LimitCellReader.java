@@ -1,5 +1,7 @@
 package org.limen.input.limits;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -119,8 +121,7 @@ public final class LimitCellReader {
                     STAR.matcher(ResultCell.tidy(cell)).replaceAll("").strip());
             if (!parts.matches() || !pointsTheRightWay(field, parts)) {
                 throw new BadValueException(
-                        Problem.quote(cell) + " is not a " + (field == Field.LIMIT ? "maximum" : "minimum")
-                                + "; write a number such as 0.5 or 0.01*, or none, or exempt");
+                        message("limits.notALimit", cell, field == Field.LIMIT ? "maximum" : "minimum"));
             }
             number = parts.group("value");
             suffix = parts.group("unit");
@@ -170,18 +171,16 @@ public final class LimitCellReader {
             }
             BadValueException.require(
                     !header.equals("%") || usual == null || usual.unit().isPercent(),
-                    "a column in % beside results in another unit may be a"
-                            + " share of the limit; name the limit's own with --column");
+                    message("limits.percentBesideOtherUnit"));
             return measure;
         }
         if (usual == null) {
-            throw new BadValueException("the limit has no unit; add a unit column");
+            throw new BadValueException(message("limits.noUnit"));
         }
         return usual;
     }
 
     private static BadValueException twoUnits(UnitWithBasis first, UnitWithBasis second) {
-        return new BadValueException(
-                "the limit's unit is given as both " + first.unit() + " and " + second.unit() + "; keep the right one");
+        return new BadValueException(message("limits.twoUnits", first.unit(), second.unit()));
     }
 }

@@ -2,6 +2,7 @@ package org.limen.input.limits;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -33,7 +34,6 @@ import org.limen.input.layout.LimitConventions;
 import org.limen.input.rows.ColumnAccount;
 import org.limen.input.rows.MappedTable;
 import org.limen.input.rows.RowCells;
-import org.limen.problem.Problem;
 
 /** Reads one file of limits. */
 public final class LimitFileLoader {
@@ -83,8 +83,7 @@ public final class LimitFileLoader {
             String number = cells.readAsThousands();
             if (number != null && !standsWithoutItsMark(number, cells.row())) {
                 others.add(new LimitEntry.EntryReading(
-                        Problem.quote(number) + " may be thousands or a decimal; write it without the mark,"
-                                + " or say which mark is the decimal one with --decimal-mark.",
+                        message("limits.ambiguousNumber", number).toString(),
                         entry(new RowCells(limits, limits.columns(), cells.row(), true))));
             }
             read.add(entry.withOtherReadings(others));
@@ -155,7 +154,7 @@ public final class LimitFileLoader {
         LocalDate to = requireNonNullElse(cells.date(Field.VALID_TO), LocalDate.MAX);
         boolean reversed = to.isBefore(from);
         if (reversed) {
-            cells.problem(Field.VALID_TO, "the entry ends before it starts; swap the dates");
+            cells.problem(Field.VALID_TO, message("limits.datesSwapped"));
         }
         String fault =
                 cells.problems().isEmpty() ? null : cells.problems().get(0).toString();

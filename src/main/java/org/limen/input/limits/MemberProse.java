@@ -1,6 +1,7 @@
 package org.limen.input.limits;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.text.Normalizer;
 import java.util.function.BiConsumer;
@@ -52,7 +53,7 @@ final class MemberProse {
                 start = i + 1;
             }
         }
-        BadValueException.require(depth == 0, "a bracket among the members is not closed; close it");
+        BadValueException.require(depth == 0, message("limits.bracketNotClosed"));
     }
 
     private static void item(String text, String group, BiConsumer<String, String> members) {

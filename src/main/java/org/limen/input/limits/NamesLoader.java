@@ -1,6 +1,7 @@
 package org.limen.input.limits;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +17,6 @@ import org.limen.domain.vocabulary.Spelling;
 import org.limen.input.columns.Field;
 import org.limen.input.rows.MappedTable;
 import org.limen.input.rows.RowCells;
-import org.limen.problem.Problem;
 
 /** Reads a list of names: the vocabulary, a user's own list, or an authority's catalogue. */
 public final class NamesLoader {
@@ -39,11 +39,7 @@ public final class NamesLoader {
                 languages.put(position, header);
             } else if (!header.equals(SUGGESTIONS)
                     && table.context().options().layout().file().isEmpty()) {
-                table.context()
-                        .notice(
-                                table.source().line(),
-                                "the column " + Problem.quote(header)
-                                        + " is not read; call it aliases if it holds other names");
+                table.context().notice(table.source().line(), message("limits.namesColumnNotRead", header));
             }
         }
     }
@@ -59,12 +55,13 @@ public final class NamesLoader {
             table.context()
                     .notice(
                             0,
-                            "the check digit fails in " + Names.count(loader.mistyped.size(), "CAS number")
-                                    + ", left out: "
-                                    + loader.mistyped.stream()
+                            message(
+                                    "limits.checkDigitFails",
+                                    loader.mistyped.size(),
+                                    loader.mistyped.stream()
                                             .limit(MOST_NUMBERS_SHOWN)
-                                            .collect(joining(", "))
-                                    + (loader.mistyped.size() > MOST_NUMBERS_SHOWN ? " and others" : ""));
+                                            .collect(joining(", ")),
+                                    loader.mistyped.size() > MOST_NUMBERS_SHOWN ? message("limits.andOthers") : ""));
         }
         return entries;
     }
@@ -76,15 +73,12 @@ public final class NamesLoader {
                 .findFirst()
                 .orElse("");
         if (name.isEmpty()) {
-            cells.problem(Field.NAME, "the name is blank; fill it in, or remove the row");
+            cells.problem(Field.NAME, message("limits.blankName"));
         }
         String sameAs = cells.text(Field.SAME_AS);
         String earlier = sameAs.isEmpty() ? null : meanings.putIfAbsent(List.of(kind(cells), Names.fold(name)), sameAs);
         if (earlier != null && !Spelling.ofFood(earlier).equals(Spelling.ofFood(sameAs))) {
-            cells.problem(
-                    Field.SAME_AS,
-                    "an earlier row says that " + Problem.quote(name) + " is " + Problem.quote(earlier)
-                            + "; keep the right one");
+            cells.problem(Field.SAME_AS, message("limits.nameContradicted", name, earlier));
         }
         cells.refuseErrors(List.of(Field.NAME, Field.SAME_AS, Field.KIND_OF));
         Map<String, List<String>> otherNames = new LinkedHashMap<>();

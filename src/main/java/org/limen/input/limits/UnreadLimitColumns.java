@@ -77,7 +77,8 @@ final class UnreadLimitColumns {
                     // such field.
                     boolean differs = other.fault() == null ? !isSame(other, read) : field == Field.LIMIT_UNIT;
                     if (differs) {
-                        others.add(new LimitEntry.EntryReading(account.doubt(position, cell, field), other));
+                        others.add(new LimitEntry.EntryReading(
+                                account.doubt(position, cell, field).toString(), other));
                     }
                 }
             }

@@ -1,5 +1,7 @@
 package org.limen.input.methods;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
@@ -35,7 +37,7 @@ final class BudgetReader {
         for (YamlNode node : method.get("components").list()) {
             node.only(Stream.concat(SIZES.stream(), OTHER_KEYS.stream()).toList());
             if (!names.add(node.get("name").text())) {
-                throw node.get("name").problem("another component has this name; rename one");
+                throw node.get("name").problem(message("methods.componentRepeated"));
             }
             String name = node.get("name").text();
             Component.ComponentKind kind = node.as("kind", text -> Names.constant(Component.ComponentKind.class, text))
@@ -59,7 +61,7 @@ final class BudgetReader {
         for (YamlNode node : method.list("correlations")) {
             List<String> pair = node.only("between", "coefficient").texts("between");
             if (pair.size() != 2) {
-                throw node.problem("'between' must name two components, as in [extraction, clean-up]");
+                throw node.problem(message("methods.correlationNeedsTwo"));
             }
             node.locate(() -> estimate.correlate(
                     pair.get(0),
@@ -74,11 +76,11 @@ final class BudgetReader {
         List<String> given =
                 SIZES.stream().filter(key -> component.find(key).isPresent()).toList();
         if (given.size() != 1) {
-            throw component.problem("a component needs exactly one of: " + String.join(", ", SIZES));
+            throw component.problem(message("methods.componentNeedsOneSize", String.join(", ", SIZES)));
         }
         String form = given.get(0);
         if (!form.equals("expanded") && component.find("coverageFactor").isPresent()) {
-            throw component.get("coverageFactor").problem("only an expanded value has a coverage factor; remove it");
+            throw component.get("coverageFactor").problem(message("methods.coverageFactorUnexpected"));
         }
         double divisor = switch (form) {
             case "expanded" ->
@@ -95,7 +97,7 @@ final class BudgetReader {
                     Amount amount = Amount.parseNotNegative(text);
                     BadValueException.require(
                             amount instanceof Percent || !form.equals("relative"),
-                            "a relative figure needs its %; use 'standard' for one with a unit");
+                            message("methods.relativeNeedsPercent"));
                     return amount;
                 }),
                 divisor);

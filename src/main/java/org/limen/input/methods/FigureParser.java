@@ -1,11 +1,12 @@
 package org.limen.input.methods;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.uncertainty.Uncertainty;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** The kinds of figure in a methods file. */
 final class FigureParser {
@@ -33,8 +34,7 @@ final class FigureParser {
 
     static double atLeastOne(String text) {
         BigDecimal number = Decimals.parse(text);
-        BadValueException.require(
-                number.compareTo(BigDecimal.ONE) >= 0, Problem.quote(text) + " must be at least 1; correct it");
+        BadValueException.require(number.compareTo(BigDecimal.ONE) >= 0, message("methods.belowOne", text));
         return number.doubleValue();
     }
 
@@ -43,7 +43,7 @@ final class FigureParser {
     }
 
     private static BigDecimal aboveZero(BigDecimal number, String text) {
-        BadValueException.require(number.signum() > 0, Problem.quote(text) + " must be above zero; correct it");
+        BadValueException.require(number.signum() > 0, message("methods.notPositive", text));
         return number;
     }
 }

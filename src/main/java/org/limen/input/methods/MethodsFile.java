@@ -2,6 +2,7 @@ package org.limen.input.methods;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -36,6 +37,7 @@ import org.limen.input.columns.TableKind;
 import org.limen.input.files.YamlNode;
 import org.limen.input.rows.MappedTable;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
@@ -75,13 +77,13 @@ public final class MethodsFile {
         this.tables = tables;
         this.entries = file.only("methods").get("methods").list();
         if (entries.isEmpty()) {
-            throw file.problem("there are no methods; list at least one");
+            throw file.problem(message("methods.none"));
         }
         Set<String> ids = new HashSet<>();
         for (YamlNode entry : entries) {
             attempt(() -> {
                 if (!ids.add(Names.fold(entry.get("id").text()) + scope(entry))) {
-                    throw entry.get("id").problem("another method has this id and the same scope; rename one");
+                    throw entry.get("id").problem(message("methods.idRepeated"));
                 }
                 read(entry);
             });
@@ -125,11 +127,10 @@ public final class MethodsFile {
                 .filter(row -> admits(scope.analytes(), row.analyte()) && admits(scope.commodities(), row.commodity()))
                 .toList();
         if (all.isEmpty()) {
-            throw entry.get("data")
-                    .problem("no row is for this method's analytes and commodities; check their spelling");
+            throw entry.get("data").problem(message("methods.noRowsInScope"));
         }
         if (all.stream().allMatch(row -> row.date() == null)) {
-            entry.refuse("the table has no dates", "period");
+            entry.refuse(message("methods.noDates"), "period");
         }
         Collection<List<Observation>> groups = all.stream()
                 .collect(Collectors.groupingBy(
@@ -163,7 +164,9 @@ public final class MethodsFile {
             add(entry, method(entry, suffix, narrowed, recipe, rows));
         } catch (BadValueException e) {
             throw new ProblemException(
-                    file, first.line(), "method " + entry.get("id").text() + suffix + ": " + e.getMessage());
+                    file,
+                    first.line(),
+                    message("methods.inMethod", entry.get("id").text(), suffix, Message.of(e)));
         }
     }
 
@@ -177,9 +180,9 @@ public final class MethodsFile {
         List<Method> named =
                 methods.stream().filter(method -> Names.same(method.id(), id)).toList();
         if (named.size() != 1) {
-            throw reference.problem(
-                    "this must name exactly one sound estimate, which does not itself rest on this budget; "
-                            + Names.choices(id, methods.stream().map(Method::id).toList()));
+            throw reference.problem(message(
+                    "methods.badReference",
+                    Names.choices(id, methods.stream().map(Method::id).toList())));
         }
         components.add(named.get(0).id());
         return named.get(0).estimate();
@@ -188,8 +191,7 @@ public final class MethodsFile {
     private void add(YamlNode entry, Method method) {
         for (Method other : methods) {
             if (entry.locate(() -> other.scope().overlaps(method.scope()))) {
-                throw entry.problem("the range of method " + method.id() + " overlaps that of " + other.id()
-                        + "; let one end where the other starts");
+                throw entry.problem(message("methods.rangesOverlap", method.id(), other.id()));
             }
         }
         methods.add(method);
@@ -199,15 +201,13 @@ public final class MethodsFile {
             YamlNode entry, String suffix, Scope scope, EstimationRecipe recipe, List<Observation> rows) {
         Set<Unit> units =
                 rows.stream().map(Observation::unit).filter(Objects::nonNull).collect(Collectors.toSet());
-        BadValueException.require(
-                units.size() < 2 || recipe.poolsAnalytes(), "the rows are in several units; state them in one");
+        BadValueException.require(units.size() < 2 || recipe.poolsAnalytes(), message("methods.severalUnits"));
         Estimate estimate = recipe.estimate().apply(rows).build();
         Optional<Unit> unit =
                 entry.as("unit", Unit::parse).or(() -> units.stream().findFirst());
         Optional<Quantity> at = entry.as("at", Quantity::parse);
         BadValueException.require(
-                at.stream().allMatch(scope::holdsAt),
-                "'at' lies outside the method's range, " + scope.range() + "; correct one of them");
+                at.stream().allMatch(scope::holdsAt), message("methods.levelOutsideRange", scope.range()));
         Quantity level = at.or(() -> estimate.statistics().get("mean") instanceof BigDecimal mean
                         ? unit.map(known -> new Quantity(mean, known)).filter(scope::holdsAt)
                         : Optional.empty())

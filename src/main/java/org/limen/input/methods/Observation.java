@@ -1,6 +1,7 @@
 package org.limen.input.methods;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -19,7 +20,6 @@ import org.limen.input.cells.UnitWithBasis;
 import org.limen.input.columns.Field;
 import org.limen.input.rows.RowCells;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /**
  * One row of a method's data, or one value of a list in the methods file.
@@ -58,8 +58,7 @@ record Observation(
         if (needed.contains(Field.FIRST)
                 && values.size() == 2
                 && values.values().stream().allMatch(value -> value.signum() == 0)) {
-            cells.problem(
-                    Field.FIRST, "both results are zero, so they have no relative difference; leave the pair out");
+            cells.problem(Field.FIRST, message("methods.bothZero"));
         }
         String day = needed.contains(Field.DAY)
                 ? Objects.requireNonNullElse(cells.require(Field.DAY, text -> text), "")
@@ -94,7 +93,7 @@ record Observation(
             case PARTICIPANTS -> BigDecimal.valueOf(Decimals.whole(text, 2));
             default -> cells.number(field, text);
         };
-        BadValueException.require(number.signum() >= 0, Problem.quote(text) + " is negative; correct it");
+        BadValueException.require(number.signum() >= 0, message("methods.negative", text));
         return number;
     }
 

@@ -1,5 +1,7 @@
 package org.limen.input.methods;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -73,7 +75,7 @@ final class ProcedureReader {
     static EstimationRecipe recipe(YamlNode method, Function<YamlNode, Estimate> others) {
         EstimationRecipe recipe = new ProcedureReader(method, others).recipe();
         if (recipe.needed().isEmpty()) {
-            method.refuse("there is no table of data", "period", "columns");
+            method.refuse(message("methods.noData"), "period", "columns");
         }
         return recipe;
     }
@@ -113,7 +115,7 @@ final class ProcedureReader {
     private EstimationRecipe proficiency() {
         method.only(allowed(
                 List.of("precision", "biases", "references", "reproducibility", "participants", "totals"), true));
-        method.refuse("a bias is a share of its assigned value", "unit");
+        method.refuse(message("methods.biasIsAShare"), "unit");
         if (hasData) {
             return proficiencyRounds();
         }
@@ -160,7 +162,7 @@ final class ProcedureReader {
 
     private EstimationRecipe recovery() {
         dataKeys("reference", "corrected", "relativeToMean", hasData ? "data" : "recoveries");
-        method.refuse("recoveries have no unit", "unit");
+        method.refuse(message("methods.recoveriesHaveNoUnit"), "unit");
         double reference = method.get("reference").as(FigureParser::certificate).doubleValue();
         Function<Series, EstimateBuilder> estimate = recoveries ->
                 Annex.recovery(recoveries, reference, method.yes("corrected"), method.yes("relativeToMean"));
@@ -198,16 +200,16 @@ final class ProcedureReader {
     private EstimationRecipe collaborative() {
         dataKeys("reproducibility", "proficiency", "repeatability", "ownRepeatability", "variant");
         if (method.find("repeatability").isEmpty()) {
-            method.refuse("there is no repeatability of the trial to set it against", "ownRepeatability");
+            method.refuse(message("methods.noTrialRepeatability"), "ownRepeatability");
         }
         if (!hasData) {
-            method.refuse("there is no table of pairs", "proficiency", "variant", "unit");
+            method.refuse(message("methods.noPairs"), "proficiency", "variant", "unit");
         }
         if (!hasData && method.find("ownRepeatability").isEmpty()) {
-            method.refuse("there is neither ownRepeatability nor a table of pairs to set against it", "repeatability");
+            method.refuse(message("methods.noOwnRepeatability"), "repeatability");
         }
         double reproducibility = relative("reproducibility");
-        Validation.Trial trial = new Validation.Trial(
+        Validation.CollaborativeTrial trial = new Validation.CollaborativeTrial(
                 reproducibility,
                 optional("proficiency").orElse(reproducibility),
                 optional("repeatability"),
@@ -236,7 +238,7 @@ final class ProcedureReader {
 
     private EstimationRecipe levels() {
         dataKeys();
-        method.refuse("the estimate is the same share at every level", "unit");
+        method.refuse(message("methods.sameAtEveryLevel"), "unit");
         return new EstimationRecipe(
                 List.of(Field.LEVEL, Field.RESULT),
                 rows -> Levels.pooled(split(rows, Observation::level, Field.RESULT)));
@@ -287,8 +289,7 @@ final class ProcedureReader {
 
     private static List<Observation> atOneLevel(List<Observation> rows) {
         BadValueException.require(
-                rows.stream().map(Observation::level).distinct().count() == 1,
-                "the data has several levels; give each its own method, or use the procedure 'levels'");
+                rows.stream().map(Observation::level).distinct().count() == 1, message("methods.severalLevels"));
         return rows;
     }
 

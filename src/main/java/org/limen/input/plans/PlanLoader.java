@@ -1,5 +1,7 @@
 package org.limen.input.plans;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +16,6 @@ import org.limen.facts.Plan;
 import org.limen.facts.SamplingPlan;
 import org.limen.input.files.YamlNode;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** Reads a sampling plan. */
 public final class PlanLoader {
@@ -38,9 +39,7 @@ public final class PlanLoader {
     public static SamplingPlan read(YamlNode file) {
         Plan kind = file.get("plan").as(text -> {
             BadValueException.require(
-                    Names.key(text).matches("attributes|variables|detection|bulk"),
-                    Problem.quote(text)
-                            + " is not a plan that judges a lot; use attributes, variables, detection or bulk");
+                    Names.key(text).matches("attributes|variables|detection|bulk"), message("plans.unknownKind", text));
             return Names.constant(Plan.class, text);
         });
         if (kind == Plan.BULK) {
@@ -69,7 +68,7 @@ public final class PlanLoader {
                     int number = Decimals.whole(text, 0);
                     BadValueException.require(
                             number < size && (kind == Plan.ATTRIBUTES || number == 0),
-                            "'" + number + "' would accept what this plan is there to reject; lower it");
+                            message("plans.acceptsEverything", number));
                     return number;
                 }))
                 .orElse(0);
@@ -101,8 +100,7 @@ public final class PlanLoader {
     }
 
     private static BigDecimal positive(BigDecimal number) {
-        BadValueException.require(
-                number.signum() > 0, "'" + number.toPlainString() + "' must be above zero; correct it");
+        BadValueException.require(number.signum() > 0, message("plans.notPositive", number.toPlainString()));
         return number;
     }
 }

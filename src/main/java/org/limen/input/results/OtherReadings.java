@@ -1,6 +1,7 @@
 package org.limen.input.results;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -74,7 +75,7 @@ final class OtherReadings {
                                 new OtherReading.OfAColumn(
                                         position, suspicion.field().toString(), suspicion.form()),
                                 account.doubt(position, row.cell(position), suspicion.field()),
-                                "it is the " + suspicion.field(),
+                                message("results.itIsThe", suspicion.field()),
                                 other)));
             }
             if (column.isAnonymous()) {
@@ -86,10 +87,8 @@ final class OtherReadings {
             reread(new RowCells(table, table.columns(), row, true), read)
                     .ifPresent(other -> others.add(new OtherReading(
                             OtherReading.OfACell.DECIMAL_NOT_THOUSANDS,
-                            Problem.quote(number)
-                                    + " is read as thousands, by the file's other numbers, and may be a decimal;"
-                                    + " say which mark is the decimal one with --decimal-mark.",
-                            "it is a decimal",
+                            message("results.thousandsOrDecimal", number),
+                            message("results.thousandsOrDecimal.otherwise"),
                             other)));
         }
         if (bareLimit) {
@@ -120,10 +119,8 @@ final class OtherReadings {
                 if (new ResultRowReader(new RowCells(table, row), fallback).read(renamed) instanceof LabResult other) {
                     others.add(new OtherReading(
                             new OtherReading.OfAColumn(position, name, CellForm.FOR_THE_RULES),
-                            "The column " + Problem.quote(column.name()) + " is not read, and could be the " + name
-                                    + " that the pack reads; rename it so, or pass it over with --ignore "
-                                    + ColumnAccount.asAnArgument(column) + ".",
-                            "it is the " + name,
+                            message("results.columnOfPack", column.name(), name, ColumnAccount.asAnArgument(column)),
+                            message("results.itIsThe", name),
                             other));
                 }
             }
@@ -143,9 +140,8 @@ final class OtherReadings {
             reread(new RowCells(table, inThatUnit, row, false), read)
                     .ifPresent(other -> others.add(new OtherReading(
                             OtherReading.OfACell.LIMIT_IN_THE_FILES_UNIT,
-                            "The result is in " + read.level().unit() + " and the file's unit is " + unit.unit()
-                                    + ", so the limit may be in either; write it with its unit.",
-                            "the limit is in " + unit.unit(),
+                            message("results.limitUnitOpen", read.level().unit(), unit.unit()),
+                            message("results.limitUnitOpen.otherwise", unit.unit()),
                             other)));
         }
     }
@@ -172,9 +168,7 @@ final class OtherReadings {
                                 cells.line(),
                                 source.name(),
                                 cells.row().cell(column.position()),
-                                "this is not read, and tells of an amount;"
-                                        + " give a finding a row of its own, or pass it over with --ignore "
-                                        + ColumnAccount.asAnArgument(source)));
+                                message("results.amountInRemark", ColumnAccount.asAnArgument(source))));
             }
         }
     }

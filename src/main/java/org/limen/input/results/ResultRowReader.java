@@ -1,6 +1,7 @@
 package org.limen.input.results;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -28,7 +29,6 @@ import org.limen.input.columns.Field;
 import org.limen.input.limits.LimitCellReader;
 import org.limen.input.rows.RowCells;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** Reads one row of results. */
 public final class ResultRowReader {
@@ -122,22 +122,17 @@ public final class ResultRowReader {
                 && inCell.unit().sameSize(inHeader.unit());
         UnitWithBasis nearest = inCell == null || headerSaysMore ? inHeader : inCell;
         if (inCell != null && inHeader != null && !inHeader.unit().sameSize(inCell.unit())) {
-            cells.problem(
-                    Field.RESULT, "its unit contradicts the header's " + inHeader.unit() + "; keep the right one");
+            cells.problem(Field.RESULT, message("results.unitAgainstHeader", inHeader.unit()));
         }
         if (column != null && nearest != null && !column.unit().sameSize(nearest.unit())) {
-            cells.problem(
-                    Field.UNIT,
-                    "the unit " + column.unit() + " contradicts the result's " + nearest.unit()
-                            + "; keep the right one");
+            cells.problem(Field.UNIT, message("results.unitAgainstResult", column.unit(), nearest.unit()));
         }
         UnitWithBasis otherwise = column != null ? column : fallback;
         UnitWithBasis measure = nearest != null && (column == null || column.basis() == null) ? nearest : otherwise;
         boolean needed = result != null
                 && (result.value() != null || !cells.text(Field.LOQ, Field.LOD).isEmpty());
         if (measure == null && needed && cells.problems().size() == before) {
-            cells.problem(
-                    Field.UNIT, "the result has no unit; give one in a unit column, in the header or with --unit");
+            cells.problem(Field.UNIT, message("results.noUnit"));
         }
         return measure;
     }
@@ -183,9 +178,7 @@ public final class ResultRowReader {
     private LabResult.Details details(@Nullable UnitWithBasis measure, @Nullable BigDecimal sensitivity) {
         Basis basis = cells.read(Field.BASIS, CellWords::parseBasis);
         if (basis != null && measure != null && measure.basis() != null && measure.basis() != basis) {
-            cells.problem(
-                    Field.BASIS,
-                    "the unit says " + measure.basis() + " and this says " + basis + "; keep the right one");
+            cells.problem(Field.BASIS, message("results.basisAgainstUnit", measure.basis(), basis));
         }
         Basis ofTheUnit = measure != null && measure.basis() != null ? measure.basis() : Basis.PRODUCT;
         return new LabResult.Details(
@@ -205,13 +198,11 @@ public final class ResultRowReader {
         return cells.read(field, text -> {
             Percent content = cells.percent(field, text);
             if (content.fraction().signum() < 0 || content.fraction().compareTo(BigDecimal.ONE) > 0) {
-                throw new BadValueException(
-                        Problem.quote(text) + " is not a content in per cent; write one from 0 to 100");
+                throw new BadValueException(message("results.notAContent", text));
             }
             boolean bare = !text.endsWith("%") && cells.columns().unit(field).isEmpty();
             if (field == Field.MOISTURE && bare && text.matches("0[.,]\\d*[1-9].*")) {
-                throw new BadValueException(
-                        Problem.quote(text) + " could be a fraction or per cent; write it with its %");
+                throw new BadValueException(message("results.fractionOrPercent", text));
             }
             return content.fraction().compareTo(leavingNothing) == 0 ? null : content;
         });

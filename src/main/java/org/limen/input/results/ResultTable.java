@@ -1,5 +1,7 @@
 package org.limen.input.results;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +58,7 @@ public final class ResultTable {
         this.fallback = unit == null ? null : UnitWithBasis.parse(unit);
         List<Row> opening = table.data().head(HeadedTable.OPENING_ROWS);
         if (opening.isEmpty()) {
-            throw table.context().refusal(0, "there are no results below the header; check that it is the right file");
+            throw table.context().refusal(0, message("results.none"));
         }
         for (int position : table.columns().others()) {
             SourceColumn column = table.columns().columns().get(position);
@@ -182,7 +184,7 @@ public final class ResultTable {
     }
 
     /** Returns the header of an SSD2 message. */
-    public MessageHeader message() {
+    public MessageHeader messageHeader() {
         return message != null && isSsd2() ? message.get() : MessageHeader.NONE;
     }
 
@@ -217,27 +219,19 @@ public final class ResultTable {
             if (ErrorValues.isError(row.cell(position)) && account.isReadByRules(position)) {
                 cells.problems()
                         .add(new Problem(
-                                file(),
-                                row.line(),
-                                header,
-                                row.cell(position),
-                                "the pack reads this cell, and it shows an error; mend its formula"));
+                                file(), row.line(), header, row.cell(position), message("results.errorInCellOfPack")));
             }
         });
         otherReadings.requireNoFindingInProse(cells);
         if (cells.text(Field.SAMPLE).isEmpty()) {
             cells.problem(
                     Field.SAMPLE,
-                    "the sample is blank; name it on every row"
-                            + (sample.isEmpty()
-                                    ? ""
-                                    : " (until then the row counts against " + sample + ", above it)"));
+                    message(
+                            "results.blankSample",
+                            sample.isEmpty() ? "" : message("results.countsAgainstSampleAbove", sample)));
         }
         if (lotInDoubt) {
-            cells.problem(
-                    Field.LOT,
-                    "several lots have a sample " + Problem.quote(sample)
-                            + ", and one of its rows names none; name the lot on every row");
+            cells.problem(Field.LOT, message("results.lotMissing", sample));
         }
         SubmittedRow read = new ResultRowReader(cells, fallback)
                 .read(new RowIdentity(

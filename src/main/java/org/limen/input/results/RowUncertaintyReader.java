@@ -2,6 +2,7 @@ package org.limen.input.results;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
@@ -19,7 +20,6 @@ import org.limen.input.cells.UnitWithBasis;
 import org.limen.input.columns.Field;
 import org.limen.input.rows.RowCells;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** Reads a row's U, and the other figures that may be in a unit or a share of the result. */
 final class RowUncertaintyReader {
@@ -43,7 +43,7 @@ final class RowUncertaintyReader {
                 ? null
                 : cells.positive(Field.DEGREES_OF_FREEDOM);
         if (degrees != null && degrees.compareTo(BigDecimal.ONE) < 0) {
-            cells.problem(Field.DEGREES_OF_FREEDOM, "there is always at least 1 degree of freedom; correct it");
+            cells.problem(Field.DEGREES_OF_FREEDOM, message("results.noDegreesOfFreedom"));
             return stated;
         }
         return stated == null || degrees == null ? stated : stated.withDegrees(degrees.doubleValue());
@@ -93,9 +93,7 @@ final class RowUncertaintyReader {
 
     private static Amount inCell(ResultCell result, Unit unit, @Nullable Amount column) {
         BigDecimal size = requireNonNull(result.uncertainty());
-        BadValueException.require(
-                !result.relative() || !unit.isPercent(),
-                "in a result in %, '± …%' could be points or a share of the result; put U in the uncertainty column");
+        BadValueException.require(!result.relative() || !unit.isPercent(), message("results.plusMinusInPercent"));
         boolean relative = result.relative()
                 || (!unit.isPercent()
                         && result.uncertaintyMeasure() != null
@@ -107,7 +105,7 @@ final class RowUncertaintyReader {
         Quantity level = new Quantity(requireNonNull(result.value()), unit);
         BadValueException.require(
                 column == null || column.at(level).compareTo(amount.at(level)) == 0,
-                "its ± differs from the uncertainty column; keep the right one");
+                message("results.plusMinusAgainstColumn"));
         return amount;
     }
 
@@ -118,15 +116,17 @@ final class RowUncertaintyReader {
         if (!NumberParser.isPlain(text)) {
             Matcher parts = AMOUNT.matcher(ResultCell.tidy(text));
             if (!parts.matches()) {
-                throw new BadValueException(Problem.quote(text) + " is not a number; write one such as 0.02"
-                        + (field == Field.UNCERTAINTY ? " or 50%" : ""));
+                throw new BadValueException(message(
+                        "results.notAnUncertainty",
+                        text,
+                        field == Field.UNCERTAINTY ? message("results.orPercent") : ""));
             }
             number = parts.group(1);
             suffix = parts.group(2);
         }
         BigDecimal size = cells.number(field, number);
         if (size.signum() < 0) {
-            throw new BadValueException(Problem.quote(text) + " is negative; write it without its sign");
+            throw new BadValueException(message("results.negativeUncertainty", text));
         }
         String stated = suffix.isEmpty() ? unitOf(field) : suffix;
         Unit given = stated.isEmpty() ? null : UnitWithBasis.parse(stated).unit();
@@ -136,8 +136,7 @@ final class RowUncertaintyReader {
                             || !cells.text(Field.UNCERTAINTY_UNIT).isEmpty()
                             || field != Field.UNCERTAINTY
                             || !unit.isPercent(),
-                    "for a result in %, the header's % could mean points or a share;"
-                            + " drop it, and write a share as 50%");
+                    message("results.headerPercentOpen"));
             return Percent.ofPoints(size);
         }
         return new Quantity(given == null ? size : given.convert(size, unit), unit);

@@ -1,5 +1,7 @@
 package org.limen.input.rows;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +25,7 @@ import org.limen.input.files.Source;
 import org.limen.input.formats.Row;
 import org.limen.input.header.ColumnMap;
 import org.limen.input.header.HeadedTable;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 
 /**
@@ -47,10 +50,7 @@ public final class ColumnAccount {
                     .filter(field -> !columns.has(field) && signs.isASlipFor(field))
                     .findFirst()
                     .ifPresent(field -> table.context()
-                            .notice(
-                                    table.source().line(),
-                                    "the column " + Problem.quote(column.text()) + " is not read; if it is the " + field
-                                            + ", rename it so"));
+                            .notice(table.source().line(), message("rows.columnNotRead", column.text(), field)));
         }
     }
 
@@ -62,12 +62,16 @@ public final class ColumnAccount {
     }
 
     /** Returns the sentence for a cell that could be a field, with the two ways to settle it. */
-    public String doubt(int position, String cell, Field field) {
+    public Message doubt(int position, String cell, Field field) {
         SourceColumn column = table.columns().columns().get(position);
         suspect(position, field.toString());
-        return "The column " + Problem.quote(column.name()) + " is not read, and its " + Problem.quote(cell)
-                + " could be the " + field + "; " + table.context().options().howToName(field, asAnArgument(column))
-                + ", or pass it over with --ignore " + asAnArgument(column) + ".";
+        return message(
+                "rows.columnInDoubt",
+                column.name(),
+                cell,
+                field,
+                table.context().options().howToName(field, asAnArgument(column)),
+                asAnArgument(column));
     }
 
     /** Returns a column's name in a form that a shell passes on as it is. */
@@ -91,11 +95,11 @@ public final class ColumnAccount {
                             return Problem.at(
                                     table.file(),
                                     table.source().line(),
-                                    "the column " + Problem.quote(column.name()) + " is not read, and could be the "
-                                            + String.join(" or ", suspected.getValue())
-                                            + "; any decision that this would change is in doubt. Name it,"
-                                            + " or pass it over with --ignore "
-                                            + asAnArgument(column));
+                                    message(
+                                            "rows.columnCouldBe",
+                                            column.name(),
+                                            String.join(" or ", suspected.getValue()),
+                                            asAnArgument(column)));
                         })
                         .toList();
     }

@@ -1,5 +1,7 @@
 package org.limen.input.rows;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
@@ -109,7 +111,7 @@ public final class MappedTable {
             return problems.size() < HeadedTable.OPENING_ROWS;
         });
         if (rows.sum() == 0) {
-            problems.add(Problem.at(file(), 0, "there are no rows below the header; check that it is the right file"));
+            problems.add(Problem.at(file(), 0, message("rows.none")));
         }
         if (!problems.isEmpty()) {
             throw new ProblemException(problems);

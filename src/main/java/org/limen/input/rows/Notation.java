@@ -1,5 +1,7 @@
 package org.limen.input.rows;
 
+import static org.limen.problem.Message.message;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +18,6 @@ import org.limen.input.header.ColumnMap;
 import org.limen.input.layout.ReadOptions;
 import org.limen.input.layout.TableOptions;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /**
  * How one file writes numbers and dates. Only a cell such as {@code 1,234} or {@code 03/04/2026} needs to know; the
@@ -73,8 +74,7 @@ final class Notation {
             return NumberParser.DecimalMark.POINT;
         }
         throw new BadValueException(
-                Problem.quote(number) + " could be " + number.replace(',', '.') + " or " + number.replaceAll("[.,]", "")
-                        + ", and the file does not settle it; say which with --decimal-mark comma or point");
+                message("rows.numberOpen", number, number.replace(',', '.'), number.replaceAll("[.,]", "")));
     }
 
     private synchronized Set<NumberParser.DecimalMark> scanMarks() {
@@ -96,8 +96,7 @@ final class Notation {
         if (givenOrder != null) {
             return givenOrder;
         }
-        throw new BadValueException(Problem.quote(date) + " could have the day or the month first, and the file does"
-                + " not settle it; say which with --date-order dmy or mdy");
+        throw new BadValueException(message("rows.dateOpen", date));
     }
 
     private <T> Set<T> scan(Set<Field> fields, Function<String, Stream<T>> evidence) {

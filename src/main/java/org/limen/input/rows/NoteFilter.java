@@ -1,5 +1,7 @@
 package org.limen.input.rows;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +16,6 @@ import org.limen.input.formats.Row;
 import org.limen.input.header.ColumnMap;
 import org.limen.input.header.HeadedTable;
 import org.limen.input.header.TableContext;
-import org.limen.problem.Problem;
 
 /** Passes over what people put among a table's rows: blank rows, a repeated header, headings, totals and notes. */
 final class NoteFilter implements Predicate<Row> {
@@ -137,8 +138,7 @@ final class NoteFilter implements Predicate<Row> {
         boolean underItsOwnName =
                 sample >= 0 && !row.cell(sample).isEmpty() && row.cell(sample).equals(columns.name(Field.SAMPLE));
         if (table.form().isLaidOut() && (underItsOwnName || namesFields(row))) {
-            throw context.refusal(
-                    row.line(), "a second table with other headers starts here; give it a file or sheet of its own");
+            throw context.refusal(row.line(), message("rows.secondTable"));
         }
         return false;
     }
@@ -164,7 +164,6 @@ final class NoteFilter implements Predicate<Row> {
     }
 
     private void passOver(Row row) {
-        context.notice(
-                row.line(), Problem.quote(String.join(" ", row.filledCells())) + " is taken as a note, not as data");
+        context.notice(row.line(), message("rows.takenAsNote", String.join(" ", row.filledCells())));
     }
 }

@@ -1,5 +1,7 @@
 package org.limen.input.rows;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import org.limen.input.formats.Row;
 import org.limen.input.header.ColumnMap;
 import org.limen.input.layout.LimitConventions;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 
 /** One row being read. A cell that cannot be read becomes a problem, and reading goes on to find the others. */
@@ -34,7 +37,7 @@ public final class RowCells {
     private final boolean neverThousands;
     private @Nullable String readAsThousands;
     private final List<Problem> problems = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
+    private final List<Message> notes = new ArrayList<>();
 
     /** Starts on a row as its table is mapped. */
     public RowCells(MappedTable table, Row row) {
@@ -55,9 +58,7 @@ public final class RowCells {
             problems.add(Problem.at(
                     table.file(),
                     row.line(),
-                    "the row has " + row.size() + " cells and the header "
-                            + columns.columns().size()
-                            + "; put a cell that holds the delimiter, such as 0,05, in quotes"));
+                    message("rows.tooManyCells", row.size(), columns.columns().size())));
         }
     }
 
@@ -98,7 +99,7 @@ public final class RowCells {
             try {
                 return parser.apply(text);
             } catch (BadValueException e) {
-                notes.add("the " + field + " is not read: " + e.getMessage());
+                notes.add(message("rows.fieldNotRead", field, Message.of(e)));
                 return null;
             }
         });
@@ -107,10 +108,7 @@ public final class RowCells {
     /** Reads a cell that must be filled; null if it is a problem. */
     public <T> @Nullable T require(Field field, Function<String, @Nullable T> parser) {
         if (text(field).isEmpty()) {
-            problem(
-                    field,
-                    "the " + field + " is blank; fill it in"
-                            + (field == Field.RESULT ? ", as <0.01 or n.d. if nothing was found" : ""));
+            problem(field, message("rows.blankField", field, field == Field.RESULT ? message("rows.orNonDetect") : ""));
             return null;
         }
         return attempt(field, parser);
@@ -120,7 +118,7 @@ public final class RowCells {
         try {
             return parser.apply(text(field));
         } catch (BadValueException e) {
-            problem(field, e.getMessage());
+            problem(field, Message.of(e));
             return null;
         }
     }
@@ -141,8 +139,8 @@ public final class RowCells {
                     : table.notation().mark(unsettled);
             if (unsettled.contains(mark == NumberParser.DecimalMark.POINT ? "," : ".")) {
                 readAsThousands = table.notation().isGiven(mark) ? readAsThousands : unsettled;
-                notes.add(Problem.quote(unsettled) + " is read as " + unsettled.replaceAll("[.,]", "")
-                        + ", since the decimal mark here is the " + Names.of(mark));
+                notes.add(
+                        message("rows.readByDecimalMark", unsettled, unsettled.replaceAll("[.,]", ""), Names.of(mark)));
             }
             return mark;
         });
@@ -158,7 +156,7 @@ public final class RowCells {
     public BigDecimal positive(Field field, String text) {
         BigDecimal number = number(field, text);
         if (number.signum() <= 0) {
-            throw new BadValueException(Problem.quote(text) + " must be above zero; correct it");
+            throw new BadValueException(message("methods.notPositive", text));
         }
         return number;
     }
@@ -177,7 +175,7 @@ public final class RowCells {
         if (recovery.fraction().signum() <= 0
                 || (!text.endsWith("%")
                         && recovery.fraction().multiply(HUNDRED).compareTo(BigDecimal.valueOf(2)) <= 0)) {
-            throw new BadValueException(Problem.quote(text) + " is not a recovery in per cent; write, say, 85 or 85%");
+            throw new BadValueException(message("rows.notARecovery", text));
         }
         return recovery;
     }
@@ -200,7 +198,7 @@ public final class RowCells {
     }
 
     /** Notes what is wrong with a field's cell. */
-    public void problem(Field field, String message) {
+    public void problem(Field field, Message message) {
         problems.add(new Problem(table.file(), row.line(), header(field), text(field), message));
     }
 
@@ -213,9 +211,7 @@ public final class RowCells {
     public void refuseErrors(List<Field> fields) {
         for (Field field : fields) {
             if (ErrorValues.isError(text(field))) {
-                problem(
-                        field,
-                        "the cell shows the error " + text(field) + "; mend its formula, and save the file again");
+                problem(field, message("rows.cellShowsError", text(field)));
             }
         }
     }
@@ -242,7 +238,7 @@ public final class RowCells {
     }
 
     /** Returns what should be said about how the row was read. */
-    public List<String> notes() {
+    public List<Message> notes() {
         return notes;
     }
 }

@@ -1,5 +1,7 @@
 package org.limen.input.rows;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +12,7 @@ import org.limen.input.columns.Field;
 import org.limen.input.columns.HeaderSigns;
 import org.limen.input.columns.SourceColumn;
 import org.limen.input.header.ColumnMap;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
@@ -40,12 +43,9 @@ public final class SupportingColumns {
             table.data().read(row -> {
                 String cell = row.cell(position);
                 CellKind kind = CellKind.of(cell);
-                String message = null;
+                Message message = null;
                 if (kind == CellKind.SIGN && fields.contains(Field.UNIT) && !Character.isLetter(cell.charAt(0))) {
-                    message = "The column " + Problem.quote(column.name()) + " is not read, and its "
-                            + Problem.quote(cell)
-                            + " would make a figure a bound; remove such rows, or pass it over with --ignore "
-                            + ColumnAccount.asAnArgument(column) + ".";
+                    message = message("rows.columnMayQualify", column.name(), cell, ColumnAccount.asAnArgument(column));
                 } else if (kind == CellKind.UNIT
                         && fields.contains(Field.UNIT)
                         && !columns.has(Field.UNIT)

@@ -1,5 +1,7 @@
 package org.limen.output.certificate;
 
+import static org.limen.problem.Message.message;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,12 +61,11 @@ public record Authority(
                         "invented");
         Function<YamlNode, Path> beside = node -> node.as(name -> {
             BadValueException.require(
-                    Files.exists(file.resolveSibling(name)),
-                    "there is no such file beside " + file.getFileName() + "; check the name");
+                    Files.exists(file.resolveSibling(name)), message("certificate.fileMissing", file.getFileName()));
             return file.resolveSibling(name);
         });
         if (yaml.get("name").text().isEmpty()) {
-            throw yaml.get("name").problem("the authority needs a name; give one");
+            throw yaml.get("name").problem(message("certificate.authorityWithoutName"));
         }
         return new Authority(
                 yaml.get("name").text(),
@@ -112,24 +113,21 @@ public record Authority(
     }
 
     private static String prefix(String text) {
-        BadValueException.require(
-                text.matches("[\\p{L}\\d][-\\p{L}\\d/._ ]{0,29}"),
-                "a prefix has up to 30 letters, digits and the signs - / . _; write one such as NL-2027");
+        BadValueException.require(text.matches("[\\p{L}\\d][-\\p{L}\\d/._ ]{0,29}"), message("certificate.badPrefix"));
         return text;
     }
 
     /** An address without a path is the desk's own. */
     private static String address(String text) {
         BadValueException.require(
-                text.matches("https?://[-\\w.:\\[\\]]+(/[-\\w./~]*)?"),
-                "this is not a web address; write one such as https://certificates.example");
+                text.matches("https?://[-\\w.:\\[\\]]+(/[-\\w./~]*)?"), message("certificate.notAWebAddress"));
         String plain = text.replaceFirst("/+$", "");
         return plain.matches("https?://[^/]+") ? plain + PUBLIC_PATH : plain;
     }
 
     private static String image(Path file) {
         Source source = Source.of(file.toString());
-        byte[] bytes = source.bytes(MOST_LOGO_MEBIBYTES, "make it smaller");
+        byte[] bytes = source.bytes(MOST_LOGO_MEBIBYTES, message("certificate.makeItSmaller"));
         String start = new String(source.head(2000), StandardCharsets.ISO_8859_1);
         String type = Map.of("\u0089PNG", "png", "\u00FF\u00D8\u00FF", "jpeg").entrySet().stream()
                 .filter(magic -> start.startsWith(magic.getKey()))
@@ -138,7 +136,7 @@ public record Authority(
                 .orElse("svg+xml");
         BadValueException.require(
                 !type.startsWith("svg") || (start.contains("<svg") && !start.contains("<!ENTITY")),
-                "the logo is not a picture; save it as PNG, JPEG or SVG");
+                message("certificate.logoNotAPicture"));
         return "data:image/" + type + ";base64," + Base64.getEncoder().encodeToString(bytes);
     }
 }

@@ -1,6 +1,7 @@
 package org.limen.output.certificate;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,7 +14,6 @@ import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.domain.text.Names;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 import org.limen.register.consignment.Issuance;
 import org.limen.register.consignment.SubjectKeys;
 
@@ -51,9 +51,11 @@ public final class ConformityDocument {
                     ? Names.nearest(
                             name, all(decisions).map(ConformityDocument::name).toList())
                     : matching.stream().map(ConformityDocument::key).toList();
-            throw new BadValueException(Problem.quote(name) + " names " + (matching.isEmpty() ? "no" : "more than one")
-                    + " sample or lot here; "
-                    + (near.isEmpty() ? "check its spelling" : "try " + String.join(" or ", near)));
+            throw new BadValueException(message(
+                    "certificate.subjectNotUnique",
+                    name,
+                    matching.isEmpty() ? "no" : "more than one",
+                    near.isEmpty() ? "check its spelling" : "try " + String.join(" or ", near)));
         }
         return matching.get(0);
     }

@@ -1,6 +1,7 @@
 package org.limen.output.certificate;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.util.List;
 import java.util.function.Function;
@@ -20,9 +21,7 @@ public final class DocumentWording {
     /** Takes one code such as {@code es}, or two such as {@code zh,en}. */
     public static DocumentWording of(String codes, Authority authority) {
         List<String> languages = codes(codes);
-        BadValueException.require(
-                languages.size() == 1 || languages.size() == 2,
-                "a document is in one language or in two; name them as in zh,en");
+        BadValueException.require(languages.size() == 1 || languages.size() == 2, message("certificate.languages"));
         return new DocumentWording(languages.stream()
                 .map(code -> Phrasebook.of("certificate", code, authority.wording()))
                 .toList());

@@ -1,5 +1,7 @@
 package org.limen.output.certificate;
 
+import static org.limen.problem.Message.message;
+
 import com.google.zxing.BarcodeFormat;
 import com.google.zxing.EncodeHintType;
 import com.google.zxing.WriterException;
@@ -13,7 +15,6 @@ import java.util.Base64;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** QR codes as pictures. */
 final class QrCode {
@@ -44,7 +45,7 @@ final class QrCode {
             ImageIO.write(picture, "png", png);
             return "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray());
         } catch (WriterException | IOException e) {
-            throw new BadValueException("the address " + Problem.quote(text) + " makes no QR code; shorten verifyAt");
+            throw new BadValueException(message("certificate.addressTooLong", text));
         }
     }
 }

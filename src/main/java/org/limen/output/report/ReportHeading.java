@@ -58,6 +58,6 @@ public record ReportHeading(
                 run.reading().unreadHeaders(),
                 explain,
                 colour,
-                xml ? run.table().message() : null);
+                xml ? run.table().messageHeader() : null);
     }
 }

@@ -2,6 +2,7 @@ package org.limen.output.wording;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -23,7 +24,8 @@ import org.limen.domain.text.Names;
 import org.limen.input.files.ShippedFiles;
 import org.limen.input.files.Source;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
+import org.limen.problem.Message;
+import org.limen.problem.Phrases;
 import org.limen.problem.ProblemException;
 
 /** One language's phrases for documents or for the desk. */
@@ -44,15 +46,18 @@ public final class Phrasebook {
     /** What a key made of a text's words would lose, though it carries meaning. */
     private static final Pattern SIGNS = Pattern.compile("[\\p{S}%/*]|(?<!\\p{L})\\p{Pd}|\\d\\W\\d");
 
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+    /** Starts the key of a phrase that takes the place of one of Limen's own messages, or of its cure. */
+    private static final String OF_A_MESSAGE = "message.";
 
     private final String language;
     private final Properties phrases;
+    private final Phrases messages;
     private final Map<String, String> namesOfOriginals = new HashMap<>();
 
     private Phrasebook(String language, Properties phrases) {
         this.language = language;
         this.phrases = phrases;
+        this.messages = new Phrases(key -> phrases.getProperty(OF_A_MESSAGE + key));
         phrases.stringPropertyNames().stream()
                 .filter(key -> key.startsWith(ORIGINAL))
                 .forEach(key -> namesOfOriginals.put(phrases.getProperty(key), key.substring(ORIGINAL.length())));
@@ -67,25 +72,26 @@ public final class Phrasebook {
     public static Phrasebook of(String book, String code, @Nullable Path own) {
         BadValueException.require(
                 code.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{2,8})?"),
-                Problem.quote(code) + " is not a language's code; use one such as " + String.join(", ", SHIPPED));
+                message("wording.notALanguageCode", code, String.join(", ", SHIPPED)));
         String language = code.replaceFirst("[-_].*", "").toLowerCase(Locale.ROOT);
         Properties phrases = read(book, language, own);
         phrases.putAll(code.equals(language) ? Map.of() : read(book, code.replace('-', '_'), own));
         String file = book + "_" + language + ".properties";
         BadValueException.require(
-                !phrases.isEmpty(),
-                "there is no wording in " + Problem.quote(code) + "; add " + file + " to rules/wording, or use one of: "
-                        + String.join(", ", SHIPPED));
+                !phrases.isEmpty(), message("wording.unknownLanguage", code, file, String.join(", ", SHIPPED)));
         Properties english = read(book, ENGLISH, null);
         english.stringPropertyNames().stream()
-                .filter(key -> key.startsWith(ORIGINAL))
+                .filter(key -> key.startsWith(ORIGINAL) || (key.startsWith(OF_A_MESSAGE) && !phrases.containsKey(key)))
                 .forEach(key -> phrases.setProperty(key, english.getProperty(key)));
         Set<String> missing = new TreeSet<>(english.stringPropertyNames());
         missing.removeIf(key -> key.startsWith(OF_A_PACK) || phrases.containsKey(key));
         BadValueException.require(
                 missing.isEmpty(),
-                file + " lacks " + Names.count(missing.size(), "phrase") + "; add "
-                        + missing.stream().limit(5).collect(joining(", ")));
+                message(
+                        "wording.phrasesMissing",
+                        file,
+                        missing.size(),
+                        missing.stream().limit(5).collect(joining(", "))));
         return new Phrasebook(language, phrases);
     }
 
@@ -106,13 +112,12 @@ public final class Phrasebook {
 
     /** Returns a phrase, with {0} and so on filled in. */
     public String say(String key, Object... values) {
-        return PLACEHOLDER
-                .matcher(requireNonNull(phrases.getProperty(key), key))
-                .replaceAll(place -> {
-                    int position = Integer.parseInt(place.group(1));
-                    return Matcher.quoteReplacement(
-                            position < values.length ? values[position].toString() : place.group());
-                });
+        return messages.fill(requireNonNull(phrases.getProperty(key), key), values);
+    }
+
+    /** Returns one of Limen's messages with its cure, in this book's words where it has them. */
+    public String say(Message message) {
+        return messages.say(message);
     }
 
     /** Returns a pack's own English, such as an action or its decision rule, in this language if that has it. */
@@ -148,7 +153,7 @@ public final class Phrasebook {
             try {
                 phrases.load(new StringReader(file.certainText()));
             } catch (IOException | IllegalArgumentException e) {
-                throw new ProblemException(file.name(), 0, "a backslash starts a broken escape; double it");
+                throw new ProblemException(file.name(), 0, message("pack.brokenEscape"));
             }
         }
         return phrases;

@@ -1,16 +1,19 @@
 package org.limen.register.consignment;
 
+import org.limen.problem.Message;
+import org.limen.problem.MessageException;
+
 /** Tells that a step does not fit what the register holds by now, as when another officer came first. */
-public final class ConflictException extends RuntimeException {
+public final class ConflictException extends MessageException {
     private static final long serialVersionUID = 1L;
 
     /** Takes the reason, with its cure. */
-    public ConflictException(String reason) {
-        super(reason, null, false, false);
+    public ConflictException(Message reason) {
+        super(reason);
     }
 
     /** Throws unless the condition holds. */
-    public static void require(boolean condition, String reason) {
+    public static void require(boolean condition, Message reason) {
         if (!condition) {
             throw new ConflictException(reason);
         }

@@ -1,6 +1,7 @@
 package org.limen.register.consignment;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.util.Comparator;
 import java.util.List;
@@ -193,16 +194,16 @@ public record ConsignmentStory(
     public void requireCertifiable(Submission submission) {
         String name = submission.goods().name();
         laterStop(submission).ifPresent(later -> {
-            throw new ConflictException("record " + later.run() + ", a later run under the same policy, does not clear "
-                    + name + ", so no certificate is issued; decide on that run, or supersede it if it is wrong");
+            throw new ConflictException(message("register.laterRunDoesNotClear", later.run(), name));
         });
         ConflictException.require(
                 !awaitsApproval(submission),
-                block(submission)
-                                .map(block -> "record " + block.run() + " did not clear " + name + ", so its")
-                                .orElse("this")
-                        + " clearance needs a second person; have someone other than " + proposer(submission)
-                        + " approve it");
+                message(
+                        "register.needsSecondPerson",
+                        block(submission)
+                                .map(block -> message("register.earlierRunDidNotClear", block.run(), name))
+                                .orElse(message("register.thisOne")),
+                        proposer(submission)));
     }
 
     /** Returns the submission that a step belongs to. */

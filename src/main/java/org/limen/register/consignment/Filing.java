@@ -1,5 +1,7 @@
 package org.limen.register.consignment;
 
+import static org.limen.problem.Message.message;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +12,6 @@ import org.limen.decision.Consignment;
 import org.limen.domain.results.Detail;
 import org.limen.domain.text.Names;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /**
  * What is said of a run beside its file.
@@ -42,7 +43,7 @@ public record Filing(Map<String, String> details, @Nullable FollowUp follows) {
         public FollowUp {
             BadValueException.require(
                     PURPOSES.contains(purpose),
-                    Problem.quote(purpose) + " is not a purpose; " + Names.choices(purpose, PURPOSES));
+                    message("register.unknownPurpose", purpose, Names.choices(purpose, PURPOSES)));
         }
 
         /**
@@ -57,9 +58,7 @@ public record Filing(Map<String, String> details, @Nullable FollowUp follows) {
     public Filing {
         details.forEach((name, value) -> {
             Names.constant(Detail.class, name);
-            BadValueException.require(
-                    value.length() <= LONGEST,
-                    "the " + name + " is longer than " + LONGEST + " characters; shorten it");
+            BadValueException.require(value.length() <= LONGEST, message("register.textTooLong", name, LONGEST));
         });
         details = Collections.unmodifiableMap(details.entrySet().stream()
                 .collect(Collectors.toMap(

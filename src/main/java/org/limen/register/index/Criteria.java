@@ -1,6 +1,7 @@
 package org.limen.register.index;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +9,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 import org.limen.register.consignment.ConsignmentState;
 import org.limen.register.sql.Conditions;
 
@@ -40,7 +40,7 @@ public record Criteria(Map<Facet, String> terms, String name, String from, Strin
     public static void requirePeriod(String text) {
         BadValueException.require(
                 text.matches("(\\d{4}(-(0[1-9]|1[0-2])(-(0[1-9]|[12]\\d|3[01]))?)?)?"),
-                Problem.quote(text) + " is not a date; write YYYY-MM-DD, YYYY-MM or YYYY");
+                message("register.notAPeriod", text));
     }
 
     /** Returns these criteria with one more term. */

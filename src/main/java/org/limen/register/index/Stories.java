@@ -1,6 +1,7 @@
 package org.limen.register.index;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.Message.message;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -200,6 +201,6 @@ public final class Stories {
 
     /** Returns the problem that a record is not in the index, which leaves out one that was altered. */
     public static BadValueException missing(long record) {
-        return new BadValueException("record " + record + " is not in the index; run 'limen register verify'");
+        return new BadValueException(message("register.notIndexed", record));
     }
 }

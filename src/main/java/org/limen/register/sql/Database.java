@@ -1,5 +1,7 @@
 package org.limen.register.sql;
 
+import static org.limen.problem.Message.message;
+
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
@@ -20,6 +22,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
 
 /**
@@ -67,9 +70,7 @@ public final class Database implements AutoCloseable {
         try {
             this.pool = new HikariDataSource(settings);
         } catch (RuntimeException e) {
-            throw e.getCause() instanceof SQLException cause
-                    ? failure(cause)
-                    : problem("this address cannot be read; write jdbc:postgresql://HOST/DATABASE?user=NAME");
+            throw e.getCause() instanceof SQLException cause ? failure(cause) : problem(message("register.badAddress"));
         }
     }
 
@@ -226,7 +227,7 @@ public final class Database implements AutoCloseable {
     }
 
     /** Returns a problem with this database. */
-    public ProblemException problem(String message) {
+    public ProblemException problem(Message message) {
         return new ProblemException(name, 0, message);
     }
 
@@ -292,21 +293,20 @@ public final class Database implements AutoCloseable {
     private RuntimeException failure(SQLException cause) {
         String reason = String.valueOf(cause.getMessage()).replaceFirst("^\\[\\w+]\\s*", "");
         if (dialect.isOutOfReach(cause)) {
-            return new RegisterBusyException(name + ": the register cannot be reached: " + reason);
+            return new RegisterBusyException(message("register.unreachable", name, reason));
         }
         if (dialect.isLocked(cause) || cause instanceof SQLTransientConnectionException) {
             return busy();
         }
-        ProblemException problem = problem("the register cannot be used: " + reason
-                + (dialect == Dialect.SQLITE
-                        ? "; check the file, its folder and the free space"
-                        : "; check the address and the user's rights"));
+        ProblemException problem = problem(message(
+                "register.unusable",
+                reason,
+                dialect == Dialect.SQLITE ? message("register.checkTheDisk") : message("register.checkTheAddress")));
         problem.initCause(cause);
         return problem;
     }
 
     private RegisterBusyException busy() {
-        return new RegisterBusyException(
-                name + ": the register is busy: someone else holds its lock; try again in a moment");
+        return new RegisterBusyException(message("register.busy", name));
     }
 }

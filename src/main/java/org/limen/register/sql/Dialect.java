@@ -1,5 +1,7 @@
 package org.limen.register.sql;
 
+import static org.limen.problem.Message.message;
+
 import com.zaxxer.hikari.HikariConfig;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -33,7 +35,7 @@ public enum Dialect {
     public static Dialect of(String location) {
         BadValueException.require(
                 !location.startsWith("jdbc:") || location.startsWith("jdbc:postgresql:"),
-                "a register is a file, or an address that starts with jdbc:postgresql:");
+                message("register.neitherFileNorAddress"));
         return location.startsWith("jdbc:") ? POSTGRESQL : SQLITE;
     }
 

@@ -1,10 +1,13 @@
 package org.limen.register.sql;
 
+import org.limen.problem.Message;
+import org.limen.problem.MessageException;
+
 /** Tells that a register cannot be had just now. Nothing is wrong with what it holds. */
-public final class RegisterBusyException extends RuntimeException {
+public final class RegisterBusyException extends MessageException {
     private static final long serialVersionUID = 1L;
 
-    RegisterBusyException(String message) {
-        super(message, null, false, false);
+    RegisterBusyException(Message message) {
+        super(message);
     }
 }

@@ -1,5 +1,7 @@
 package org.limen.app.web.access;
 
+import static org.limen.problem.Message.message;
+
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
@@ -8,7 +10,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
-import org.limen.problem.Problem;
 
 /** What every request must pass: the right Host and Origin, the right that its route needs, and a place to work. */
 public final class AccessFilter {
@@ -48,10 +49,9 @@ public final class AccessFilter {
         }
         if (right != Right.PUBLIC) {
             sessions.caller(request)
-                    .orElseThrow(() -> new RefusedRequestException(
-                            HttpStatus.UNAUTHORIZED,
-                            "an access token is needed; sign in, or send it as a bearer token"))
-                    .require(right, "this");
+                    .orElseThrow(
+                            () -> new RefusedRequestException(HttpStatus.UNAUTHORIZED, message("desk.tokenNeeded")))
+                    .require(right, message("desk.thisRequest"));
         }
     }
 
@@ -60,8 +60,7 @@ public final class AccessFilter {
         Semaphore places = request.method().equals(HandlerType.GET) ? forReaders : forWriters;
         if (!places.tryAcquire()) {
             throw new RefusedRequestException(
-                    HttpStatus.SERVICE_UNAVAILABLE,
-                    MOST_REQUESTS + " requests are already at work; try again in a moment");
+                    HttpStatus.SERVICE_UNAVAILABLE, message("desk.tooManyRequests", MOST_REQUESTS));
         }
         try {
             work.run();
@@ -78,16 +77,13 @@ public final class AccessFilter {
                 Objects.requireNonNullElse(request.header("Host"), "").toLowerCase(Locale.ROOT);
         String host = authority.replaceFirst(":\\d+$", "");
         if (!LOOPBACK_NAMES.contains(host) && names.stream().noneMatch(host::equalsIgnoreCase)) {
-            throw new RefusedRequestException(
-                    HttpStatus.FORBIDDEN,
-                    "this server does not answer to " + Problem.quote(host)
-                            + "; start it with --name for each name that it has");
+            throw new RefusedRequestException(HttpStatus.FORBIDDEN, message("desk.unknownHost", host));
         }
         String origin = request.header("Origin");
         if (origin != null
                 && !origin.equalsIgnoreCase("http://" + authority)
                 && !origin.equalsIgnoreCase("https://" + authority)) {
-            throw new RefusedRequestException(HttpStatus.FORBIDDEN, "requests from other sites are not accepted");
+            throw new RefusedRequestException(HttpStatus.FORBIDDEN, message("desk.crossSite"));
         }
     }
 }

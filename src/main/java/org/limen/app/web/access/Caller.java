@@ -1,9 +1,11 @@
 package org.limen.app.web.access;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import io.javalin.http.HttpStatus;
 import java.util.stream.Stream;
+import org.limen.problem.Message;
 
 /**
  * Who sends a request.
@@ -12,15 +14,18 @@ import java.util.stream.Stream;
  */
 public record Caller(String name, DeskRole role, boolean named) {
     /** Refuses what the role does not allow. */
-    public void require(Right right, String what) {
+    public void require(Right right, Message what) {
         if (!role.has(right)) {
             throw new RefusedRequestException(
                     HttpStatus.FORBIDDEN,
-                    "your role, " + role + ", does not allow " + what + "; ask someone who is "
-                            + Stream.of(DeskRole.values())
+                    message(
+                            "desk.roleForbids",
+                            role,
+                            what,
+                            Stream.of(DeskRole.values())
                                     .filter(other -> other.has(right))
                                     .map(DeskRole::toString)
-                                    .collect(joining(" or ")));
+                                    .collect(joining(" or "))));
         }
     }
 

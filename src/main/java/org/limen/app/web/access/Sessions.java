@@ -1,6 +1,7 @@
 package org.limen.app.web.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.problem.Message.message;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -49,8 +50,7 @@ public final class Sessions {
     public void signIn(Context request, String token) {
         String hash = TokenFile.hash(token);
         if (tokens != null && !tokens.holders().containsKey(hash)) {
-            throw new RefusedRequestException(
-                    HttpStatus.UNAUTHORIZED, "this token is not known; check it, or ask for a new one");
+            throw new RefusedRequestException(HttpStatus.UNAUTHORIZED, message("desk.unknownToken"));
         }
         signOut(request);
         open.values().removeIf(session -> !clock.instant().isBefore(session.ends));

@@ -2,6 +2,7 @@ package org.limen.app.web.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,7 +19,6 @@ import org.limen.domain.text.Names;
 import org.limen.input.files.Source;
 import org.limen.input.files.WholeFile;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
 /**
@@ -42,13 +42,11 @@ public final class TokenFile {
 
     /** Makes a token for a name, stores its hash, and returns it. It cannot be shown again. */
     public String add(String name, DeskRole role) throws IOException {
-        BadValueException.require(
-                NAME.matcher(name).matches(),
-                Problem.quote(name) + " cannot go on a record; use up to 80 letters, digits and spaces");
+        BadValueException.require(NAME.matcher(name).matches(), message("desk.badUserName", name));
         Map<String, Caller> holders = Files.exists(file) ? holders() : new LinkedHashMap<>();
         BadValueException.require(
                 holders.values().stream().noneMatch(holder -> Names.same(holder.name(), name)),
-                Problem.quote(name) + " has a token; delete that line of " + file + " to replace it");
+                message("desk.userHasToken", name, file));
         String token = secret();
         holders.put(hash(token), new Caller(name, role, true));
         WholeFile.write(
@@ -79,10 +77,7 @@ public final class TokenFile {
                                         : Names.constant(DeskRole.class, line.group(2)),
                                 true));
             } else if (!lines.get(i).isBlank()) {
-                throw new ProblemException(
-                        file.toString(),
-                        i + 1,
-                        "this is not a token's hash, role and name; add tokens with 'limen token'");
+                throw new ProblemException(file.toString(), i + 1, message("desk.badTokenLine"));
             }
         }
         return holders;

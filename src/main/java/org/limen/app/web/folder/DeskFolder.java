@@ -1,5 +1,7 @@
 package org.limen.app.web.folder;
 
+import static org.limen.problem.Message.message;
+
 import io.javalin.http.HttpStatus;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +27,7 @@ import org.limen.engine.policy.drools.Policy;
 import org.limen.input.files.ShippedFiles;
 import org.limen.input.files.Source;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
+import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
 
 /** The packs and tables in the server's folder. An edited pack takes over once it passes its check. */
@@ -101,8 +103,7 @@ public final class DeskFolder {
         if ((!slots.containsKey(name) || Path.of(name).isAbsolute())
                 && !library.names().contains(name)) {
             throw new RefusedRequestException(
-                    HttpStatus.NOT_FOUND,
-                    Problem.quote(name) + " is not a policy of this desk; " + Names.choices(name, library.names()));
+                    HttpStatus.NOT_FOUND, message("desk.unknownPolicy", name, Names.choices(name, library.names())));
         }
         return slot(name).inForce();
     }
@@ -123,9 +124,7 @@ public final class DeskFolder {
     /** Returns the path within the folder of a file that a request names, which must be one of those listed. */
     public String path(Job.Role role, String name) {
         if (!files(role).contains(name)) {
-            throw new RefusedRequestException(
-                    HttpStatus.NOT_FOUND,
-                    Problem.quote(name) + " is not in this desk's " + role + " folder; put it there");
+            throw new RefusedRequestException(HttpStatus.NOT_FOUND, message("desk.notInFolder", name, role));
         }
         return role + "/" + name;
     }
@@ -184,7 +183,7 @@ public final class DeskFolder {
                 attempt(() -> adopt(first));
             }
             if (good == null) {
-                throw new ProblemException("the pack " + name + " is not in force: " + problem);
+                throw new ProblemException(message("desk.packNotInForce", name, problem));
             }
             return good;
         }
@@ -207,7 +206,7 @@ public final class DeskFolder {
             Policy policy = Policy.inForce(layers, Map.of());
             PackCheck check = PackCheck.of(policy, LocalDate.now(clock));
             if (!check.failures().isEmpty()) {
-                throw new ProblemException(String.join("\n", check.failures()));
+                throw new ProblemException(Message.joined("text.lines", check.failures()));
             }
             good = new InForce(policy, check);
             shown = policy.pack();

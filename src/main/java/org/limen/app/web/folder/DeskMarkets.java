@@ -1,5 +1,7 @@
 package org.limen.app.web.folder;
 
+import static org.limen.problem.Message.message;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -21,7 +23,6 @@ import org.limen.domain.text.Names;
 import org.limen.engine.job.Market;
 import org.limen.input.files.Source;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
@@ -98,22 +99,20 @@ public final class DeskMarkets {
     public Market with(Edition edition) {
         Market base = asInItsFolder(edition.market);
         int place = place(base, edition.table)
-                .orElseThrow(() ->
-                        new BadValueException(Problem.quote(edition.table) + " is not a table of " + base.name() + "; "
-                                + Names.choices(
-                                        edition.table,
-                                        base.tables().stream()
-                                                .map(Market.MarketTable::title)
-                                                .toList())));
+                .orElseThrow(() -> new BadValueException(message(
+                        "desk.unknownTable",
+                        edition.table,
+                        base.name(),
+                        Names.choices(
+                                edition.table,
+                                base.tables().stream()
+                                        .map(Market.MarketTable::title)
+                                        .toList()))));
         List<Market.MarketTable> tables =
                 new ArrayList<>(inForce(edition.market).tables());
         Market.MarketTable old = tables.get(place);
-        BadValueException.require(
-                !edition.date.isBefore(old.date()),
-                "this edition is older than the one in force, of " + old.date() + "; check its date");
-        BadValueException.require(
-                !edition.date.isAfter(LocalDate.now(clock)),
-                "this edition's date is yet to come; put it in force on that day");
+        BadValueException.require(!edition.date.isBefore(old.date()), message("desk.editionOlder", old.date()));
+        BadValueException.require(!edition.date.isAfter(LocalDate.now(clock)), message("desk.editionInFuture"));
         tables.set(
                 place,
                 new Market.MarketTable(
@@ -155,8 +154,8 @@ public final class DeskMarkets {
     private Path folderOf(String id) {
         Path home = folders().get(id);
         if (home == null) {
-            throw RefusedRequestException.notFound(Problem.quote(id) + " is not a market of this desk; "
-                    + (ids().isEmpty() ? "put it into the folder markets" : Names.choices(id, ids())));
+            throw RefusedRequestException.notFound(message(
+                    "desk.unknownMarket", id, ids().isEmpty() ? message("desk.addMarket") : Names.choices(id, ids())));
         }
         return home;
     }

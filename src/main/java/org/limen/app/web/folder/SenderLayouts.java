@@ -1,6 +1,7 @@
 package org.limen.app.web.folder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.problem.Message.message;
 
 import java.time.Clock;
 import java.util.List;
@@ -10,7 +11,6 @@ import org.limen.app.web.access.Caller;
 import org.limen.app.web.access.RefusedRequestException;
 import org.limen.input.files.Source;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
 import org.limen.register.RegisterWriter;
@@ -44,8 +44,7 @@ public final class SenderLayouts {
     public SavedLayout of(String sender, Caller caller) {
         RegisterRecord record = latest().get(sender);
         if (record == null || !caller.maySee(sender)) {
-            throw RefusedRequestException.notFound(
-                    "there is no layout for " + Problem.quote(sender) + "; save one with that sender's next file");
+            throw RefusedRequestException.notFound(message("desk.noLayout", sender));
         }
         return new SavedLayout(
                 register.file(record, record.fileHashes().keySet().iterator().next()),
@@ -55,8 +54,7 @@ public final class SenderLayouts {
     /** Saves a layout, unless it is the sender's already. */
     public void save(String sender, String layout, List<String> aliases, String user) {
         BadValueException.require(
-                sender.matches("[\\p{L}\\p{N}][-\\p{L}\\p{N} ._&'()]{0,79}"),
-                Problem.quote(sender) + " cannot name a layout; use up to 80 letters, digits and spaces");
+                sender.matches("[\\p{L}\\p{N}][-\\p{L}\\p{N} ._&'()]{0,79}"), message("desk.badLayoutName", sender));
         Source file = Source.of(sender + ".yaml", layout.getBytes(UTF_8));
         RegisterRecord earlier = latest().get(sender);
         if (earlier == null

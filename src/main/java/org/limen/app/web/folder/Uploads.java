@@ -1,6 +1,7 @@
 package org.limen.app.web.folder;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.Message.message;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -52,7 +53,7 @@ public final class Uploads implements AutoCloseable {
         dropOld();
         HeldUpload upload = held.get(id);
         if (upload == null || !upload.sender.equals(sender)) {
-            throw RefusedRequestException.notFound("this upload is no longer held; send the file again");
+            throw RefusedRequestException.notFound(message("desk.uploadGone"));
         }
         return Source.of(upload.file.toString()).named(upload.name);
     }

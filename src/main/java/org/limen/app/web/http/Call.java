@@ -3,6 +3,7 @@ package org.limen.app.web.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.Message.message;
 
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
@@ -32,7 +33,6 @@ import org.limen.input.files.Source;
 import org.limen.input.files.TemporaryFiles;
 import org.limen.output.report.text.TerminalText;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** One request, whether it came from a form or from a program. Closing it deletes its upload. */
 public final class Call implements AutoCloseable {
@@ -62,20 +62,21 @@ public final class Call implements AutoCloseable {
                 readBody();
             }
         } catch (IOException e) {
-            throw new RefusedRequestException(HttpStatus.BAD_REQUEST, "the upload broke off; send it again");
+            throw new RefusedRequestException(HttpStatus.BAD_REQUEST, message("desk.uploadBroken"));
         }
         parameters.forEach((name, values) -> {
-            BadValueException.require(
-                    !String.join("", values).contains("\0"), Problem.quote(name) + " is not text; retype it");
+            BadValueException.require(!String.join("", values).contains("\0"), message("desk.notText", name));
             BadValueException.require(
                     route.takes(name) || (name.equals(DeskPage.LANGUAGE) && !route.isOfTheApi()),
-                    Problem.quote(name) + " is not a parameter; "
-                            + (route.parameters().isEmpty()
-                                    ? "this route takes none"
+                    message(
+                            "desk.unknownParameter",
+                            name,
+                            route.parameters().isEmpty()
+                                    ? message("desk.takesNoParameters")
                                     : Names.choices(name, route.parameters())));
             BadValueException.require(
                     all(name).stream().distinct().count() < 2 || OpenApi.isRepeatable(name),
-                    Problem.quote(name) + " is given more than once; give one");
+                    message("desk.parameterRepeated", name));
         });
     }
 
@@ -96,7 +97,7 @@ public final class Call implements AutoCloseable {
 
     /** Returns a parameter that is needed. */
     public String required(String name) {
-        return find(name).orElseThrow(() -> new BadValueException(Problem.quote(name) + " is missing; give it"));
+        return find(name).orElseThrow(() -> new BadValueException(message("desk.parameterMissing", name)));
     }
 
     /** Returns the values that a parameter was given, without the empty ones. */
@@ -148,7 +149,7 @@ public final class Call implements AutoCloseable {
 
     /** Returns the file that the route needs. */
     public Source requiredFile() {
-        return file().orElseThrow(() -> new BadValueException("there is no file; choose one"));
+        return file().orElseThrow(() -> new BadValueException(message("desk.noFile")));
     }
 
     /** Returns the language of its pages. */
@@ -175,7 +176,7 @@ public final class Call implements AutoCloseable {
 
     private void readBody() throws IOException {
         if (route.isOfTheApi()) {
-            BadValueException.require(!request.isMultipart(), "send the file itself as the body, not as a form");
+            BadValueException.require(!request.isMultipart(), message("desk.fileAsForm"));
             if (route.takesAFile()) {
                 hold(text("name"), request.bodyInputStream());
             }
@@ -183,9 +184,7 @@ public final class Call implements AutoCloseable {
             readMultipart();
         } else {
             byte[] form = request.bodyInputStream().readNBytes(MOST_BYTES_IN_MEMORY + 1);
-            BadValueException.require(
-                    form.length <= MOST_BYTES_IN_MEMORY,
-                    "the form is larger than 1 MiB; send it as multipart/form-data");
+            BadValueException.require(form.length <= MOST_BYTES_IN_MEMORY, message("desk.formTooLarge"));
             QueryString.parse(new String(form, UTF_8), parameters);
         }
     }
@@ -203,7 +202,7 @@ public final class Call implements AutoCloseable {
             // A form with no stated length fails when it grows too large.
             throw request.req().getContentLengthLong() < 0
                     ? tooLarge()
-                    : new RefusedRequestException(HttpStatus.BAD_REQUEST, "the form cannot be read; send it again");
+                    : new RefusedRequestException(HttpStatus.BAD_REQUEST, message("desk.formUnreadable"));
         }
         for (Part part : parts) {
             try (InputStream content = part.getInputStream()) {
@@ -213,7 +212,7 @@ public final class Call implements AutoCloseable {
                             .computeIfAbsent(part.getName(), absent -> new ArrayList<>())
                             .add(new String(content.readNBytes(MOST_BYTES_IN_MEMORY), UTF_8));
                 } else if (!name.isEmpty()) {
-                    BadValueException.require(file == null, "there are several files; send one");
+                    BadValueException.require(file == null, message("desk.severalFiles"));
                     hold(name, content);
                 }
             } finally {
@@ -247,7 +246,6 @@ public final class Call implements AutoCloseable {
 
     private RefusedRequestException tooLarge() {
         return new RefusedRequestException(
-                HttpStatus.CONTENT_TOO_LARGE,
-                "the upload is larger than " + route.mostMebibytes() + " MiB; split it, or use the command line");
+                HttpStatus.CONTENT_TOO_LARGE, message("desk.uploadTooLarge", route.mostMebibytes()));
     }
 }

@@ -17,7 +17,6 @@ import org.limen.app.web.access.Right;
 import org.limen.input.files.Resources;
 import org.limen.output.report.html.Pages;
 import org.limen.output.wording.Phrasebook;
-import org.limen.problem.Problem;
 
 /** What every page's template has: its words, its reader, and what they asked for. */
 public final class DeskPage {
@@ -119,11 +118,6 @@ public final class DeskPage {
     /** Tells whether it answers a form, and so cannot be asked for again by a link. */
     public boolean answersAForm() {
         return !request.method().equals(HandlerType.GET);
-    }
-
-    /** Returns a problem without a cure that only names the command line's options; the page has lists for those. */
-    public static String withoutOptions(Problem problem) {
-        return problem.toString().replaceFirst("; (name it with --column|'decide --unresolved).*", "");
     }
 
     /** Returns a text as a part of an address. */

@@ -2,6 +2,7 @@ package org.limen.app.web.http;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -17,11 +18,14 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.ClassUtils;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.quantity.Percent;
+import org.limen.problem.Message;
 
 /** The schemas of the JSON that Limen writes, taken from the records that it writes them from. */
 final class JsonSchemas {
     private static final Map<Class<?>, String> PLAIN = Map.of(
             String.class,
+            "string",
+            Message.class,
             "string",
             Boolean.class,
             "boolean",
@@ -72,6 +76,8 @@ final class JsonSchemas {
     private void addFields(Class<?> type, ObjectNode schema, boolean isAlwaysThere) {
         for (RecordComponent field : type.getRecordComponents()) {
             Method accessor = field.getAccessor();
+            JsonProperty renamed = accessor.getAnnotation(JsonProperty.class);
+            String name = renamed == null ? field.getName() : renamed.value();
             // An explanation is left out unless it is asked for.
             boolean isRequired = isAlwaysThere
                     && !field.getAnnotatedType().isAnnotationPresent(Nullable.class)
@@ -80,9 +86,9 @@ final class JsonSchemas {
             if (accessor.isAnnotationPresent(JsonUnwrapped.class)) {
                 addFields(field.getType(), schema, isRequired);
             } else if (!accessor.isAnnotationPresent(JsonIgnore.class)) {
-                schema.withObjectProperty("properties").set(field.getName(), of(field.getGenericType()));
+                schema.withObjectProperty("properties").set(name, of(field.getGenericType()));
                 if (isRequired) {
-                    schema.withArrayProperty("required").add(field.getName());
+                    schema.withArrayProperty("required").add(name);
                 }
             }
         }

@@ -3,6 +3,7 @@ package org.limen.app.web.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** The parameters of an address or a form. Servers usually drop one that cannot be decoded; this refuses it. */
 final class QueryString {
@@ -48,7 +48,7 @@ final class QueryString {
         String decoded = isWellFormed ? URLDecoder.decode(text, UTF_8) : "";
         BadValueException.require(
                 isWellFormed && decoded.indexOf('\uFFFD') < 0 && decoded.indexOf('\0') < 0,
-                Problem.quote(pair) + " cannot be decoded; encode it as UTF-8, and write a per cent sign as %25");
+                message("desk.undecodable", pair));
         return decoded;
     }
 }

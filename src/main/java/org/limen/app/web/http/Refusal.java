@@ -1,6 +1,7 @@
 package org.limen.app.web.http;
 
 import java.util.List;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
@@ -11,6 +12,6 @@ public record Refusal(List<Problem> problems) {
         return new Refusal(
                 failure instanceof ProblemException known
                         ? known.problems()
-                        : List.of(Problem.at("", 0, String.valueOf(failure.getMessage()))));
+                        : List.of(Problem.at("", 0, Message.of(failure))));
     }
 }

@@ -1,5 +1,7 @@
 package org.limen.app.web.routes;
 
+import static org.limen.problem.Message.message;
+
 import java.net.URI;
 import java.util.function.Function;
 import org.limen.app.documents.DocumentService;
@@ -53,8 +55,7 @@ public final class DeskRoutes {
     private static void addPublicPages(RouteTable table, Desk desk) {
         Function<Call, DocumentStatus> status = call -> new DocumentService(desk.register())
                 .byToken(call.inPath("token"))
-                .orElseThrow(() -> RefusedRequestException.notFound(
-                        "no document has this address; check it, and do not rely on the document"));
+                .orElseThrow(() -> RefusedRequestException.notFound(message("desk.unknownDocumentAddress")));
         Route usual = Route.get(Authority.PUBLIC_PATH + "/{token}", Right.PUBLIC);
         table.shown(usual, "verifyDocument", DocumentStatus.class, "verify", status);
         table.page(

@@ -1,6 +1,7 @@
 package org.limen.app.web.routes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,7 +31,7 @@ import org.limen.input.files.Source;
 import org.limen.output.report.json.Json;
 import org.limen.output.report.table.CsvTable;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
+import org.limen.problem.Message;
 import org.limen.register.RegisterRecord;
 import org.limen.register.consignment.Filing;
 import org.limen.register.consignment.StoryStep;
@@ -101,12 +102,11 @@ final class IntakeRequest {
                 .map(run -> Visible.submission(desk, call, run, call.required("subject")))
                 .orElse(null);
         BadValueException.require(
-                followed != null || call.find("subject").isEmpty(),
-                "a subject belongs to a follow-up; give follows too");
+                followed != null || call.find("subject").isEmpty(), message("desk.subjectWithoutFollowUp"));
         call.parameters().keySet().stream()
                 .filter(name -> name.matches("(?s)supersedes|saveLayout|alias(:.*)?")
                         && call.find(name).isPresent())
-                .forEach(name -> call.caller().require(Right.DECIDE, "the parameter " + name));
+                .forEach(name -> call.caller().require(Right.DECIDE, message("desk.theParameter", name)));
     }
 
     Source results() {
@@ -142,7 +142,7 @@ final class IntakeRequest {
                         .pack(target("policy")
                                 .or(() -> Optional.ofNullable(followed)
                                         .map(earlier -> earlier.ruling().pack()))
-                                .orElseThrow(() -> new BadValueException("name one policy or one market")))
+                                .orElseThrow(() -> new BadValueException(message("desk.onePolicy"))))
                         .policy());
     }
 
@@ -150,7 +150,7 @@ final class IntakeRequest {
     DecisionService.RecordableRun open() {
         Policy policy = policy();
         if (policy.pack().readsHistory()) {
-            call.caller().require(Right.OVERSEE, "a pack that reads other consignments");
+            call.caller().require(Right.OVERSEE, message("desk.packReadsHistory"));
         }
         boolean takesThePages = call.find("key").isPresent()
                 && call.find("lang").isEmpty()
@@ -168,9 +168,7 @@ final class IntakeRequest {
         List<List<String>> names = new ArrayList<>(List.of(List.of("kind", "name", "same_as")));
         for (String alias : aliases()) {
             Matcher parts = ALIAS.matcher(alias);
-            BadValueException.require(
-                    parts.matches(),
-                    Problem.quote(alias) + " is not an alias; write substance:NAME=KNOWN or food:NAME=KNOWN");
+            BadValueException.require(parts.matches(), message("desk.badAlias", alias));
             names.add(List.of(parts.group(1), parts.group(2), parts.group(3)));
         }
         return desk.files(Stream.concat(
@@ -213,7 +211,7 @@ final class IntakeRequest {
         if (layout != null) {
             request.layout(layout.file().name());
         }
-        Map<String, String> columns = pairs("column", "field=Header, as in result=Gehalt");
+        Map<String, String> columns = pairs("column", message("desk.columnExample"));
         call.startingWith("column-").forEach((place, field) -> {
             if (field.equals("ignore")) {
                 request.ignore("#" + place);
@@ -223,7 +221,7 @@ final class IntakeRequest {
         });
         columns.forEach(request::column);
         call.all("ignore").stream().flatMap(String::lines).map(String::strip).forEach(request::ignore);
-        BadValueException.require(call.all("lang").size() < 2, "statements are in one language; give one");
+        BadValueException.require(call.all("lang").size() < 2, message("desk.oneLanguage"));
         return request.sample(orNull("sample"))
                 .sheet(orNull("sheet"))
                 .unit(orNull("unit"))
@@ -238,7 +236,7 @@ final class IntakeRequest {
     }
 
     private Filing filing() {
-        Map<String, String> details = pairs("detail", "name=text, as in destination=Japan");
+        Map<String, String> details = pairs("detail", message("desk.detailExample"));
         details.putAll(call.startingWith("detail-"));
         return followed == null
                 ? new Filing(details, null)
@@ -252,7 +250,7 @@ final class IntakeRequest {
                                 + call.all("market").size()
                                 + call.all("target").size()
                         < 2,
-                "name one policy or one market");
+                message("desk.onePolicy"));
         Optional<String> earlier = Optional.ofNullable(followed)
                 .filter(any -> isAsBefore())
                 .map(submission -> submission.ruling().market())
@@ -261,8 +259,7 @@ final class IntakeRequest {
                 .map(desk.markets()::inForce)
                 .or(() -> earlier.map(name -> desk.markets()
                         .named(name)
-                        .orElseThrow(() -> new BadValueException("the earlier results were for " + name
-                                + ", which this desk does not have; choose a destination"))));
+                        .orElseThrow(() -> new BadValueException(message("desk.earlierPolicyMissing", name)))));
     }
 
     /**
@@ -292,11 +289,11 @@ final class IntakeRequest {
                         .map(value -> value.substring(kind.length() + 1)));
     }
 
-    private Map<String, String> pairs(String parameter, String form) {
+    private Map<String, String> pairs(String parameter, Message form) {
         Map<String, String> pairs = new LinkedHashMap<>();
         for (String pair : call.all(parameter).stream().flatMap(String::lines).toList()) {
             String[] sides = pair.split("=", 2);
-            BadValueException.require(sides.length == 2, Problem.quote(pair) + " cannot be read; write " + form);
+            BadValueException.require(sides.length == 2, message("desk.badPair", pair, form));
             pairs.put(sides[0].strip(), sides[1].strip());
         }
         return pairs;
@@ -317,9 +314,7 @@ final class IntakeRequest {
         boolean typed = call.find("typed-result").isPresent();
         BadValueException.require(
                 typed != call.file().isPresent(),
-                typed
-                        ? "there is both a file and a typed result; clear one"
-                        : "there is nothing to decide; choose a file or type a result");
+                typed ? message("desk.fileAndTypedResult") : message("desk.nothingToDecide"));
         Map<String, String> row = new LinkedHashMap<>();
         IntakeForm.TYPED.forEach(field -> row.put(field, call.text("typed-" + field)));
         return call.file()

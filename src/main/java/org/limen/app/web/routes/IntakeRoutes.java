@@ -1,6 +1,7 @@
 package org.limen.app.web.routes;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.Message.message;
 
 import java.util.List;
 import java.util.Map;
@@ -101,9 +102,7 @@ public final class IntakeRoutes {
     /** The answer is made from the record, so a retry gets the same bytes as the first try. */
     private Answer recordForAProgram(Call call) {
         String key = requireNonNullElse(call.http().header("Idempotency-Key"), "");
-        BadValueException.require(
-                key.length() <= LONGEST_KEY,
-                "the idempotency key is longer than " + LONGEST_KEY + " characters; shorten it");
+        BadValueException.require(key.length() <= LONGEST_KEY, message("desk.keyTooLong", LONGEST_KEY));
         boolean explain = call.flag("explain");
         RegisterRecord run = record(call, new IntakeRequest(desk, call), key);
         call.http().header("Location", "/api/records/" + run.id());
@@ -208,8 +207,7 @@ public final class IntakeRoutes {
 
     private MarketComparison compare(IntakeRequest request, List<String> markets, List<String> packs) {
         int count = markets.size() + packs.size();
-        BadValueException.require(
-                count > 1 && count <= MOST_MARKETS, "choose at least two markets or policies to compare");
+        BadValueException.require(count > 1 && count <= MOST_MARKETS, message("desk.nothingToCompare"));
         Job job = request.plainJob();
         if (packs.isEmpty()) {
             job.requireNoTablesBesideAMarket();

@@ -1,5 +1,7 @@
 package org.limen.app.web.routes;
 
+import static org.limen.problem.Message.message;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.LocalDate;
 import java.util.List;
@@ -117,7 +119,7 @@ public final class MarketRoutes {
     }
 
     private FoundLimits find(Call call) {
-        BadValueException.require(call.all("market").size() == 1, "name one market");
+        BadValueException.require(call.all("market").size() == 1, message("desk.oneMarket"));
         Market market = desk.markets().inForce(call.text("market"));
         LocalDate date = call.find("date").map(IsoDate::parse).orElse(desk.today());
         LimitsService limits = new LimitsService(desk.files(List.of()));

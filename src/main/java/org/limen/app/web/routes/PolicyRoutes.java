@@ -1,5 +1,7 @@
 package org.limen.app.web.routes;
 
+import static org.limen.problem.Message.message;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +86,7 @@ public final class PolicyRoutes {
         List<String> names = call.all("policy");
         BadValueException.require(
                 !names.isEmpty() && names.size() <= MOST_PACKS_STUDIED,
-                "name from one to " + MOST_PACKS_STUDIED + " policies");
+                message("desk.numberOfPolicies", MOST_PACKS_STUDIED));
         List<Policy> policies = names.stream()
                 .map(name -> call.caller().role().has(Right.OVERSEE)
                         ? desk.folder().draftOrPack(name)

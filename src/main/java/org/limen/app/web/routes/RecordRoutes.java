@@ -1,5 +1,7 @@
 package org.limen.app.web.routes;
 
+import static org.limen.problem.Message.message;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Map;
@@ -128,7 +130,7 @@ public final class RecordRoutes {
     private Source file(Call call) {
         RegisterRecord record = Visible.record(desk, call);
         if (record.isRun() && !call.required("name").equals(record.about().subject())) {
-            call.caller().require(Right.OVERSEE, "reading a run's other files");
+            call.caller().require(Right.OVERSEE, message("desk.readingOtherFiles"));
         }
         return desk.register().file(record, call.required("name"));
     }

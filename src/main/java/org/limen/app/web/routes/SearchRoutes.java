@@ -1,5 +1,7 @@
 package org.limen.app.web.routes;
 
+import static org.limen.problem.Message.message;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -132,7 +134,7 @@ public final class SearchRoutes {
                         .consignments()
                         .list(listed(call), MOST_DOWNLOADED, 1)
                         .isEmpty(),
-                "more than " + Names.grouped(MOST_DOWNLOADED) + " consignments match; choose a shorter period");
+                message("desk.tooManyMatches", MOST_DOWNLOADED));
         return desk.onACore(() -> csv(
                 "consignments.csv",
                 List.of(

@@ -1,5 +1,7 @@
 package org.limen.app.web.routes;
 
+import static org.limen.problem.Message.message;
+
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
@@ -74,7 +76,7 @@ final class StoryRoutes {
         return Visible.submissions(Visible.story(desk, call), call).stream()
                 .filter(submission -> run.isEmpty() || run.get() == submission.run())
                 .findFirst()
-                .orElseThrow(() -> RefusedRequestException.notFound(
-                        "record " + call.text("run") + " has no results of this consignment"));
+                .orElseThrow(
+                        () -> RefusedRequestException.notFound(message("desk.notOfThisConsignment", call.text("run"))));
     }
 }

@@ -1,6 +1,7 @@
 package org.limen.app.web.routes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -27,7 +28,6 @@ import org.limen.engine.job.Job;
 import org.limen.input.files.Source;
 import org.limen.output.report.json.Json;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
 /** An estimate of uncertainty, and a sampling plan. Neither is recorded. */
@@ -78,7 +78,7 @@ public final class ToolRoutes {
                 methods.isEmpty()
                         || Stream.of(data, call.find("procedure"), call.find("reference"))
                                 .allMatch(Optional::isEmpty),
-                "a methods file has its own procedures and data; give either, not both");
+                message("desk.methodsAndProcedure"));
         Map<String, String> method = new LinkedHashMap<>();
         if (methods.isEmpty()) {
             method.put("id", data.map(Source::name).orElse(call.required("procedure")));
@@ -127,8 +127,7 @@ public final class ToolRoutes {
                     call.number("lotSize").orElse(null));
         }
         BadValueException.require(
-                kind.equals("attributes") || kind.equals("variables"),
-                Problem.quote(kind) + " is not a kind of plan; use attributes, variables or detection");
+                kind.equals("attributes") || kind.equals("variables"), message("desk.unknownPlan", kind));
         takesOnly(call, "good", "bad", "producerRisk", "consumerRisk");
         RiskPoints points = new RiskPoints(
                 share(call.required("good")),
@@ -147,8 +146,7 @@ public final class ToolRoutes {
                 .filter(name -> call.find(name).isPresent() && !List.of(used).contains(name))
                 .findFirst()
                 .ifPresent(name -> {
-                    throw new BadValueException(
-                            Problem.quote(name) + " would have no effect on this plan; leave it empty");
+                    throw new BadValueException(message("desk.noEffectOnPlan", name));
                 });
     }
 }

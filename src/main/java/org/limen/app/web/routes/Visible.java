@@ -1,5 +1,7 @@
 package org.limen.app.web.routes;
 
+import static org.limen.problem.Message.message;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +10,6 @@ import org.limen.app.web.access.RefusedRequestException;
 import org.limen.app.web.access.Right;
 import org.limen.app.web.folder.Desk;
 import org.limen.app.web.http.Call;
-import org.limen.problem.Problem;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
 import org.limen.register.consignment.ConsignmentStory;
@@ -30,8 +31,7 @@ final class Visible {
                                                 .map(submission ->
                                                         submission.receipt().owner())
                                                 .orElse("")))
-                .orElseThrow(() ->
-                        RefusedRequestException.notFound("there is no record " + Problem.quote(call.inPath("id"))));
+                .orElseThrow(() -> RefusedRequestException.notFound(message("desk.noRecord", call.inPath("id"))));
     }
 
     /** Returns a run's submission of a sample or lot. */
@@ -40,12 +40,11 @@ final class Visible {
                 ? desk.register().find(run).isPresent()
                 : desk.register().stories().hasAnyOf(run, call.caller().name());
         if (!hasAny) {
-            throw RefusedRequestException.notFound("there is no run " + run);
+            throw RefusedRequestException.notFound(message("desk.noRun", run));
         }
         return Optional.of(new ReviewService(desk.register(), call.caller().name(), desk.clock()).submission(run, name))
                 .filter(submission -> isVisible(submission, call))
-                .orElseThrow(() ->
-                        RefusedRequestException.notFound("there is no " + Problem.quote(name) + " in record " + run));
+                .orElseThrow(() -> RefusedRequestException.notFound(message("desk.notInRecord", name, run)));
     }
 
     static ConsignmentStory story(Desk desk, Call call) {
@@ -53,8 +52,7 @@ final class Visible {
                 .stories()
                 .find(call.id())
                 .filter(story -> !submissions(story, call).isEmpty())
-                .orElseThrow(() -> RefusedRequestException.notFound(
-                        "there is no consignment " + Problem.quote(call.inPath("id"))));
+                .orElseThrow(() -> RefusedRequestException.notFound(message("desk.noConsignment", call.inPath("id"))));
     }
 
     /** Returns the submissions of a story that the sender may see, the latest first. */

@@ -1,5 +1,7 @@
 package org.limen.engine.policy.drl;
 
+import static org.limen.problem.Message.message;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -106,7 +108,7 @@ public final class DrlFile {
             throw new ProblemException(
                     name,
                     TextEdits.lineOf(code, tokens.at(open).start()),
-                    "rule \"" + tokens.at(open + 1).value() + "\" has no 'end'; add it, or close a quote before it");
+                    message("drl.noEnd", tokens.at(open + 1).value()));
         }
     }
 }

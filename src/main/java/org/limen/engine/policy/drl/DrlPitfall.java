@@ -1,19 +1,19 @@
 package org.limen.engine.policy.drl;
 
+import static org.limen.problem.Message.message;
+
 import java.util.function.BiPredicate;
 import org.limen.domain.quantity.Unit;
-import org.limen.problem.Problem;
+import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
 
 /** Slips that Drools would misread in silence, or refuse in words that mean nothing to a policy officer. */
 enum DrlPitfall {
-    CURLY_QUOTE(
-            1, (code, i) -> code.at(i).is("“", "”", "„", "‘", "’"), "is a word processor's quote; type a straight one"),
+    CURLY_QUOTE(1, (code, i) -> code.at(i).is("“", "”", "„", "‘", "’"), message("drl.curlyQuote")),
     WHOLE_DIVISION(
             3,
             (code, i) -> isWhole(code.at(i)) && code.at(i + 1).is("/") && isWhole(code.at(i + 2)),
-            "divides whole numbers and drops the remainder; write a decimal such as 0.5,"
-                    + " or multiply the other side, as in value * 3 > limit"),
+            message("drl.wholeDivision")),
     DECIMAL_COMMA(
             3,
             (code, i) -> code.at(i - 1).is("<", ">", "=", "<=", ">=", "==", "!=", "*")
@@ -22,46 +22,44 @@ enum DrlPitfall {
                     && isWhole(code.at(i + 2))
                     && code.at(i + 2).start() == code.at(i).end() + 1
                     && code.at(i + 3).is(")", ","),
-            "has a decimal comma; write a point"),
-    NUMBER_WITH_UNIT(2, DrlPitfall::hasAUnit, "is a number with a unit; write it as in amount(\"0.01 mg/kg\")"),
+            message("drl.decimalComma")),
+    NUMBER_WITH_UNIT(2, DrlPitfall::hasAUnit, message("drl.numberWithUnit")),
     QUOTED_CONSTANT(
             3,
             (code, i) -> code.at(i).is("situation", "outcome", "lack", "reason", "plan", "uncertaintySource", "kind")
                     && !code.mentions("declare")
                     && isComparedWithAString(code, i),
-            "compares with a text; write the constant without quotes, as in Situation.II or Outcome.NON_COMPLIANT"),
-    QUOTED_DATE(
-            3,
-            (code, i) -> code.at(i).is("date") && isComparedWithAString(code, i),
-            "compares a date with a text; write it as in LocalDate.of(2027, 1, 1)"),
+            message("drl.constantAsText")),
+    QUOTED_DATE(3, (code, i) -> code.at(i).is("date") && isComparedWithAString(code, i), message("drl.dateAsText")),
     LEADING_ZERO(
             1,
             (code, i) -> isWhole(code.at(i))
                     && code.at(i).text().startsWith("0")
                     && code.at(i).text().length() > 1,
-            "would be read as an octal number; drop the leading zero"),
-    NOT_IN(1, (code, i) -> code.at(i).is("notin"), "is two words; write not in"),
+            message("drl.octal")),
+    NOT_IN(1, (code, i) -> code.at(i).is("notin"), message("drl.notIn")),
     RULE_UNIT(
             2,
             (code, i) -> code.at(i).is("unit")
                     && (i == 0 || code.at(i - 1).is(";"))
                     && code.at(i + 1).kind() == DrlToken.TokenKind.WORD,
-            "starts a rule unit, whose rules get no facts; remove this line"),
+            message("drl.ruleUnit")),
     RESERVED_UNIT(
             2,
             (code, i) -> code.at(i - 1).is("(", ",", ".")
                     && code.at(i).is("unit")
                     && code.at(i + 1).is("==", "!=", "in"),
-            "uses a word that Drools reserves; write resultUnit");
+            message("drl.reservedWord"));
 
     private final int length;
 
     @SuppressWarnings("ImmutableEnumChecker") // The tests hold no state.
     private final BiPredicate<DrlCode, Integer> startsAt;
 
-    private final String cure;
+    @SuppressWarnings("ImmutableEnumChecker") // A message only remembers its own words.
+    private final Message cure;
 
-    DrlPitfall(int length, BiPredicate<DrlCode, Integer> startsAt, String cure) {
+    DrlPitfall(int length, BiPredicate<DrlCode, Integer> startsAt, Message cure) {
         this.length = length;
         this.startsAt = startsAt;
         this.cure = cure;
@@ -80,7 +78,7 @@ enum DrlPitfall {
                                     code.at(i).end(),
                                     code.at(i + slip.length - 1).end()));
                     throw new ProblemException(
-                            file, TextEdits.lineOf(text, start), Problem.quote(shown) + " " + slip.cure);
+                            file, TextEdits.lineOf(text, start), message("drl.construct", shown, slip.cure));
                 }
             }
         }

@@ -1,5 +1,7 @@
 package org.limen.engine.policy.drl;
 
+import static org.limen.problem.Message.message;
+
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -9,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.limen.domain.text.Memo;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
@@ -75,8 +78,9 @@ public record Rule(String name, String source, String file, int line, String tex
     }
 
     /** Returns a problem at this rule's line that holds the given position of its text. */
-    public Problem problem(int position, String message) {
-        return Problem.at(file, line + TextEdits.lineOf(text, position) - 1, "rule \"" + name + "\": " + message);
+    public Problem problem(int position, Message message) {
+        return Problem.at(
+                file, line + TextEdits.lineOf(text, position) - 1, message("evaluation.inRule", name, message));
     }
 
     /** Tells whether the rule matches or makes a situation or a verdict, so that its actions follow from one. */
@@ -90,9 +94,7 @@ public record Rule(String name, String source, String file, int line, String tex
                     written.value(),
                     written.value().matches("\\d{4}-.*") ? DateTimeFormatter.ISO_LOCAL_DATE : DROOLS_DATE);
         } catch (DateTimeParseException e) {
-            throw new ProblemException(problem(
-                    written.start(),
-                    Problem.quote(written.value()) + " is not a day; write one such as \"01-Jan-2027\""));
+            throw new ProblemException(problem(written.start(), message("drl.notADay", written.value())));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.limen.engine.policy.drools;
 
+import static org.limen.problem.Message.message;
+
 import com.github.javaparser.ParseProblemException;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.VariableDeclarator;
@@ -22,6 +24,7 @@ import org.drools.mvel.parser.MvelParser;
 import org.drools.mvel.parser.ast.expr.DrlNameExpr;
 import org.limen.facts.Finding;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
 
 /** Refuses what stands after {@code then} and would have no effect, or would stop the other rules. */
@@ -37,7 +40,7 @@ final class ConsequenceCheck {
      *
      * @param refusal makes the problem from the word at fault and the message
      */
-    static void require(String consequence, NameScope scope, BiFunction<String, String, ProblemException> refusal) {
+    static void require(String consequence, NameScope scope, BiFunction<String, Message, ProblemException> refusal) {
         BlockStmt block;
         try {
             block = MvelParser.parseBlock("{" + consequence + "\n}");
@@ -47,14 +50,12 @@ final class ConsequenceCheck {
         for (ObjectCreationExpr creation : block.findAll(ObjectCreationExpr.class)) {
             String type = creation.getType().getNameAsString();
             if (FINDINGS.contains(type) && isDropped(creation, block)) {
-                throw refusal.apply(
-                        type,
-                        "the new " + type + " has no effect until it is inserted; write insert(new " + type + "(…));");
+                throw refusal.apply(type, message("drl.notInserted", type));
             }
         }
         for (MethodCallExpr call : block.findAll(MethodCallExpr.class)) {
             if (call.getNameAsString().equals("halt")) {
-                throw refusal.apply("halt", "halt() would keep other rules from stopping this sample; remove it");
+                throw refusal.apply("halt", message("drl.halt"));
             }
         }
         try {
@@ -69,7 +70,7 @@ final class ConsequenceCheck {
                             .flatMap(entry -> entry.getLabels().stream())
                             .forEach(label -> requireFolded(choice.getSelector(), label, scope)));
         } catch (BadValueException e) {
-            throw refusal.apply("", String.valueOf(e.getMessage()));
+            throw refusal.apply("", Message.of(e));
         }
     }
 

@@ -2,6 +2,7 @@ package org.limen.engine.policy.drools;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
@@ -39,7 +40,7 @@ import org.limen.engine.policy.drl.DrlCode;
 import org.limen.engine.policy.drl.DrlToken;
 import org.limen.engine.policy.drl.TextEdits;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
+import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
 
 /**
@@ -116,12 +117,7 @@ final class DrlAdapter {
     private void requireNothingUnset(PackageDescr parsed) {
         for (GlobalDescr global : parsed.getGlobals()) {
             if (DrlCode.of(text).following(global.getIdentifier()).count() > 1) {
-                throw new ProblemException(
-                        file,
-                        global.getLine(),
-                        "the global " + Problem.quote(global.getIdentifier())
-                                + " is never set, and would carry one sample's"
-                                + " state to the next; put the value in pack.yaml, and read it with parameter(\"…\")");
+                throw new ProblemException(file, global.getLine(), message("drl.global", global.getIdentifier()));
             }
         }
     }
@@ -171,15 +167,13 @@ final class DrlAdapter {
 
     private void pattern(PatternDescr pattern, NameScope scope) {
         if (!pattern.getBehaviors().isEmpty() || pattern.getSource() instanceof EntryPointDescr) {
-            throw refusal(
-                    pattern.getStartCharacter(),
-                    "a window or an entry-point is for streams of events, and would match nothing; remove it");
+            throw refusal(pattern.getStartCharacter(), message("drl.eventStream"));
         }
         element(pattern.getSource(), scope);
         if (pattern.getSource() instanceof AccumulateDescr accumulate
                 && pattern.getObjectType().matches(".*(Double|Float)")
                 && accumulate.getFunctions().stream().anyMatch(call -> REPLACEMENTS.containsKey(call.getFunction()))) {
-            throw refusal(pattern.getStartCharacter(), "this statistic is an exact decimal; match it as BigDecimal(…)");
+            throw refusal(pattern.getStartCharacter(), message("drl.statisticIsDecimal"));
         }
         if (pattern.getIdentifier() != null) {
             scope.bindPattern(pattern.getIdentifier(), pattern.getObjectType());
@@ -212,7 +206,7 @@ final class DrlAdapter {
         try {
             constraint(parsed.get(), start, start + condition.length(), inAFact, scope);
         } catch (BadValueException e) {
-            throw refusal(start, String.valueOf(e.getMessage()));
+            throw refusal(start, Message.of(e));
         }
     }
 
@@ -226,9 +220,7 @@ final class DrlAdapter {
         Expression value = RelationRewriter.firstOperand(parsed.getExpr());
         BadValueException.require(
                 !RelationRewriter.isArithmetic(value) && !(value instanceof EnclosedExpr),
-                Problem.quote(text.substring(start, end))
-                        + " is a variable bound to arithmetic, which Drools gets wrong;"
-                        + " write the arithmetic on the left of a comparison, as in limit * 0.5 < value");
+                message("drl.boundArithmetic", text.substring(start, end)));
         Optional<NameScope.RuleName> name = scope.nameOf(value, inAFact);
         scope.bind(variable, value, inAFact);
         constraints.add(() -> edits.replace(
@@ -254,11 +246,7 @@ final class DrlAdapter {
                 .filter(name -> !Names.fold(name.value()).equals(name.value()))
                 .findFirst()
                 .ifPresent(name -> {
-                    throw refusal(
-                            position,
-                            "in this form a name is in lower case and without accents, so it never meets " + name.text()
-                                    + "; give it a pattern of its own, as in SumPart(analyte == " + name.text()
-                                    + ") from $r.parts");
+                    throw refusal(position, message("drl.foldedNameInList", name.text()));
                 });
     }
 
@@ -305,7 +293,7 @@ final class DrlAdapter {
         }
     }
 
-    private ProblemException refusal(int position, String message) {
+    private ProblemException refusal(int position, Message message) {
         return new ProblemException(file, TextEdits.lineOf(text, Math.max(0, position)), message);
     }
 }

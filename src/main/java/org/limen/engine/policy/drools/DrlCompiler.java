@@ -1,6 +1,8 @@
 package org.limen.engine.policy.drools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.problem.Message.message;
+import static org.limen.problem.Message.verbatim;
 
 import java.util.List;
 import java.util.Map;
@@ -66,7 +68,7 @@ final class DrlCompiler {
             return Problem.at(
                     fileOf(failure),
                     Math.max(1, Integer.parseInt(syntax.group(1))),
-                    syntax.group(2) + "; check the brackets, quotes and keywords here and just before");
+                    message("drl.syntaxError", syntax.group(2)));
         }
         List<Rule> all = List.copyOf(rules.all());
         int sound = -1;
@@ -88,23 +90,17 @@ final class DrlCompiler {
                 .orElse("")
                 .replaceFirst("(?:: )?\\(line \\d+,col \\d+\\)(.*?), expected.*", "$1");
         if (faulty == 0) {
-            return Problem.at(
-                    fileOf(first), 1, reason + "; check the imports, functions and declarations outside the rules");
+            return Problem.at(fileOf(first), 1, message("drl.errorOutsideRules", reason));
         }
         Rule rule = all.get(faulty - 1);
         if (reason.matches("The constructor \\w+\\((Verdict|Classification), String.*")) {
-            reason += "; give it the subject, as in $v.getSubject()";
+            return rule.problem(position(rule, reason), message("drl.subjectExpected", reason));
         }
         if (reason.matches("The method (expr\\(.*|\\w+\\(\\) is undefined for the type Object)")) {
-            return rule.problem(
-                    Math.max(0, keyword(rule, "when")),
-                    "Drools cannot tell the type of a variable here; bind an 'or' of one type only,"
-                            + " test a collection as in java.util.List(size > 2) from accumulate(…), and put a"
-                            + " count on the left of its comparison");
+            return rule.problem(Math.max(0, keyword(rule, "when")), message("drl.untypedVariable"));
         }
         return rule.problem(
-                position(rule, reason),
-                reason.contains(";") ? reason : reason + "; check it against the facts in docs/facts.md");
+                position(rule, reason), reason.contains(";") ? verbatim(reason) : message("drl.compileError", reason));
     }
 
     /** Returns where in a rule the words that a message quotes stand, else the start of its consequence or itself. */
@@ -170,11 +166,12 @@ final class DrlCompiler {
                         new Failure(
                                 "",
                                 e instanceof ClassCastException
-                                        ? "Drools cannot compile this much arithmetic"
-                                                + " on the right of a comparison; swap the sides"
-                                        : "Drools cannot compile this ("
-                                                + Objects.requireNonNullElse(e.getCause(), e)
-                                                        .getMessage() + ")"));
+                                        ? message("drl.tooMuchArithmetic").toString()
+                                        : message(
+                                                        "drl.cannotCompile",
+                                                        Objects.requireNonNullElse(e.getCause(), e)
+                                                                .getMessage())
+                                                .toString()));
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.limen.engine.policy.drools;
 
+import static org.limen.problem.Message.message;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -40,9 +42,7 @@ public final class Policy {
     /** Compiles a pack that is to decide real results, which one that only serves as a base cannot. */
     public static Policy inForce(List<PackSource> layers, Map<String, String> settings) {
         Pack pack = new Pack(layers, settings);
-        BadValueException.require(
-                !pack.isAbstract(),
-                pack.name() + " is only a base for other packs; choose another from 'limen rules list'");
+        BadValueException.require(!pack.isAbstract(), message("drl.abstractPack", pack.name()));
         return of(pack);
     }
 
@@ -94,7 +94,7 @@ public final class Policy {
             Rule stuck = session.stuckRule();
             if (stuck != null) {
                 sessions.remove(session);
-                throw new ProblemException(stuck.problem(0, "it does not return; look for a loop in it"));
+                throw new ProblemException(stuck.problem(0, message("drl.neverReturns")));
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.limen.engine.policy.drools;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import com.github.javaparser.ParseProblemException;
 import com.github.javaparser.ast.expr.BinaryExpr;
@@ -28,7 +29,6 @@ import org.limen.domain.quantity.Unit;
 import org.limen.domain.text.Names;
 import org.limen.facts.NameTests;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
 
 /** Rewrites one condition so that its comparisons mean what they read as: of names by any name, of numbers by size. */
 final class RelationRewriter {
@@ -159,7 +159,7 @@ final class RelationRewriter {
 
     private Expression abbreviated() {
         if (subject == null) {
-            throw new BadValueException("a comparison has nothing on its left; name the field");
+            throw new BadValueException(message("drl.nothingOnTheLeft"));
         }
         changed = true;
         return subject;
@@ -167,10 +167,7 @@ final class RelationRewriter {
 
     private String compare(Expression left, String written, boolean not, List<Expression> right) {
         subject = left;
-        BadValueException.require(
-                !OF_TIME.contains(written),
-                Problem.quote(written) + " compares the moments at which events reach Drools, and a result is no event;"
-                        + " compare dates, as in date > LocalDate.of(2027, 1, 1)");
+        BadValueException.require(!OF_TIME.contains(written), message("drl.temporalOperator", written));
         boolean negated = not != Set.of("!=", "excludes").contains(written);
         String operator = Map.of("!=", "==", "excludes", "contains")
                 .getOrDefault(written, written)
@@ -252,10 +249,7 @@ final class RelationRewriter {
     static void requireFolded(NameScope.RuleName name, Expression other) {
         if (name.folded() && other instanceof StringLiteralExpr text) {
             String bare = text.asString().strip();
-            BadValueException.require(
-                    Names.fold(bare).equals(bare),
-                    "here a name is in lower case and without accents, so it never meets " + Problem.quote(bare)
-                            + "; compare it in a pattern, as in Measurement(analyte == " + literal(bare) + ")");
+            BadValueException.require(Names.fold(bare).equals(bare), message("drl.foldedName", bare, literal(bare)));
         }
     }
 

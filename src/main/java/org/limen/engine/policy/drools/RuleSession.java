@@ -1,13 +1,13 @@
 package org.limen.engine.policy.drools;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.Message.message;
 
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -28,6 +28,7 @@ import org.limen.facts.EarlierConsignment;
 import org.limen.facts.Finding;
 import org.limen.facts.Subject;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
 
 /** The rules at work on one sample or lot. For one thread at a time. */
@@ -87,11 +88,12 @@ public final class RuleSession {
         if (count >= allowed && last != null) {
             throw new ProblemException(last.problem(
                     0,
-                    "it fires for ever (stopped after " + count + " firings for "
-                            + (subjects.get(0).getSample().isEmpty()
-                                    ? "lot " + subjects.get(0).getLot()
-                                    : "sample " + subjects.get(0).getSample())
-                            + "); make sure that what it inserts or changes does not match its own conditions again"));
+                    message(
+                            "drl.firesForEver",
+                            count,
+                            subjects.get(0).getSample().isEmpty()
+                                    ? message("drl.lot", subjects.get(0).getLot())
+                                    : message("drl.sample", subjects.get(0).getSample()))));
         }
     }
 
@@ -138,7 +140,7 @@ public final class RuleSession {
     /**
      * Drools names the rules of a failed condition in its message; a failed consequence is that of the last to fire.
      */
-    private String failure(Throwable failure) {
+    private Message failure(Throwable failure) {
         Throwable cause = failure;
         StringBuilder messages = new StringBuilder().append(failure.getMessage());
         while (cause.getCause() != null) {
@@ -151,11 +153,12 @@ public final class RuleSession {
                         || messages.indexOf("Rule \"" + rule.name()) >= 0)
                 .findFirst()
                 .or(() -> Optional.ofNullable(last));
-        return culprit.map(rule -> "rule \"" + rule.name() + "\" (" + rule.file() + ":" + rule.line() + ")")
-                        .orElse("a rule")
-                + " failed: "
-                + Objects.requireNonNullElse(
-                        cause.getMessage(), cause.getClass().getSimpleName());
+        Message which = culprit.map(rule -> message("drl.ruleAt", rule.name(), rule.file(), rule.line()))
+                .orElse(message("drl.aRule"));
+        return message(
+                "drl.failed",
+                which,
+                cause.getMessage() == null ? cause.getClass().getSimpleName() : Message.of(cause));
     }
 
     /**

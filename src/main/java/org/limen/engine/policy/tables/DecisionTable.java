@@ -1,5 +1,7 @@
 package org.limen.engine.policy.tables;
 
+import static org.limen.problem.Message.message;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.util.LinkedHashMap;
@@ -15,6 +17,7 @@ import org.limen.input.files.Source;
 import org.limen.input.formats.Row;
 import org.limen.input.formats.TableFormats;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
 
 /**
@@ -79,10 +82,7 @@ public final class DecisionTable {
             return onTheirRows(drl.getDRL());
         } catch (RuntimeException e) {
             throw new ProblemException(
-                    file,
-                    Math.min(row + 1, rows.size()),
-                    "this decision table cannot be read (" + e.getMessage()
-                            + "); compare it with the example in docs/policies.md");
+                    file, Math.min(row + 1, rows.size()), message("drl.unreadableTable", Message.of(e)));
         }
     }
 
@@ -159,7 +159,7 @@ public final class DecisionTable {
         try {
             return List.of(JSON.readValue(line, String[].class));
         } catch (JsonProcessingException e) {
-            throw new BadValueException("a stored decision table is damaged; run 'limen register verify'");
+            throw new BadValueException(message("drl.damagedTable"));
         }
     }
 

@@ -7,6 +7,7 @@ import static org.limen.engine.policy.EngineParameters.DEFAULT_LIMIT;
 import static org.limen.engine.policy.EngineParameters.FAR_ABOVE_MINIMUM;
 import static org.limen.engine.policy.EngineParameters.LEAST_CONTENT;
 import static org.limen.engine.policy.EngineParameters.LIMIT_CHOICE;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ import org.limen.engine.policy.EngineParameters.LimitChoice;
 import org.limen.engine.prepare.measurement.CorrectedResult;
 import org.limen.facts.DoubtKind;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 
 /** Chooses a result's limit: from its row, from the table, or the pack's default. */
 public final class LimitResolver {
@@ -65,8 +67,7 @@ public final class LimitResolver {
                     .analytes()
                     .widerResidue(row.analyte().key())
                     .filter(residue -> sample.stream().noneMatch(other -> isTheWholeOf(other.analyte(), row.analyte())))
-                    .ifPresent(residue -> result.trace()
-                            .warn("the limit is for " + residue + ", and the row is taken as all of that"));
+                    .ifPresent(residue -> result.trace().warn(message("limits.takenAsWholeSum", residue)));
         }
     }
 
@@ -98,8 +99,10 @@ public final class LimitResolver {
         }
         ConditionalParameter.ParameterValue<LimitChoice> choice = parameters.entry(LIMIT_CHOICE, result.context());
         Limit limit = switch (choice.value()) {
-            case ROW -> own.citing(choice.cite("limitChoice"));
-            case TABLE -> row.with(listed(result, accountedFor, interpretation)).citing(choice.cite("limitChoice"));
+            case ROW -> own.citing(choice.cite("limitChoice").toString());
+            case TABLE ->
+                row.with(listed(result, accountedFor, interpretation))
+                        .citing(choice.cite("limitChoice").toString());
             case AGREE ->
                 listed instanceof Limit.None && !isTheWholeLaw
                         ? own
@@ -143,11 +146,8 @@ public final class LimitResolver {
         Limit inALeanProduct = new Limit.Bounds(
                 new Quantity(Decimals.divide(most.value(), leastContent), most.unit()), null, null, false, source);
         RaisedDoubt doubt = RaisedDoubt.of(
-                        DoubtKind.CONTENT_MISSING,
-                        result.topic(),
-                        "The default limit is on the product, and the result is on the " + details.basis()
-                                + " basis; give the sample's fat or moisture content.")
-                .otherwise("the product holds far less")
+                        DoubtKind.CONTENT_MISSING, result.topic(), message("limits.contentMissing", details.basis()))
+                .otherwise(message("limits.contentMissing.otherwise"))
                 .quietIf(true);
         return stated.withLimit(interpretation.choose(doubt, List.of(onItsOwnBasis, inALeanProduct)));
     }
@@ -166,10 +166,8 @@ public final class LimitResolver {
         RaisedDoubt doubt = RaisedDoubt.of(
                         DoubtKind.LIMITS_DIFFER,
                         result.topic(),
-                        "The row gives " + onItsBasis.describe() + " and the table " + listed.describe() + " ("
-                                + listed.source()
-                                + "); correct one, or say which holds with the parameter limitChoice: row or table.")
-                .otherwise("the table holds")
+                        message("limits.rowAgainstTable", onItsBasis.describe(), listed.describe(), listed.source()))
+                .otherwise(message("limits.rowAgainstTable.otherwise"))
                 .variant(whichIsStricter(own, listed))
                 .quietIf(sameSize);
         return interpretation.choose(doubt, List.of(own, listed));
@@ -208,12 +206,12 @@ public final class LimitResolver {
             RaisedDoubt doubt = RaisedDoubt.of(
                             DoubtKind.MAXIMUM_MISSING,
                             result.topic(),
-                            "The row has only a minimum, "
-                                    + (farAbove
-                                            ? "far below the result"
-                                            : "though " + table.name() + " lists this analyte")
-                                    + "; give the maximum, or write exempt as the limit if there is none.")
-                    .otherwise("a maximum is missing");
+                            message(
+                                    "limits.maximumMissing",
+                                    farAbove
+                                            ? message("limits.farBelowResult")
+                                            : message("limits.thoughListed", table.name())))
+                    .otherwise(message("limits.maximumMissing.otherwise"));
             limit = interpretation.choose(doubt, List.of(limit, listed instanceof Limit.None ? listed : row.maximum()));
         }
         return new ChosenLimit(limit, minimum, listed);
@@ -227,13 +225,18 @@ public final class LimitResolver {
                 table.find(row.analyte(), row.commodity(), result.context().date(), found);
 
         if (!answer.otherReadings().isEmpty()) {
-            String text = answer.otherReadings().stream()
-                    .map(TableAnswer.OtherLimit::text)
-                    .distinct()
-                    .collect(joining(" "));
+            Message text = Message.joined(
+                    "text.sentences",
+                    answer.otherReadings().stream()
+                            .map(TableAnswer.OtherLimit::text)
+                            .distinct()
+                            .toList());
             Limit chosen = interpretation.choose(
-                    RaisedDoubt.of(DoubtKind.UNREAD_TABLE_COLUMN, result.topic(), "In " + table.name() + ": " + text)
-                            .otherwise("the entry is read so")
+                    RaisedDoubt.of(
+                                    DoubtKind.UNREAD_TABLE_COLUMN,
+                                    result.topic(),
+                                    message("limits.ambiguousEntry", table.name(), text))
+                            .otherwise(message("limits.ambiguousEntry.otherwise"))
                             .quietIf(true),
                     Stream.concat(
                                     Stream.of(answer.limit()),
@@ -266,13 +269,8 @@ public final class LimitResolver {
                 .map(rival -> rival.describe() + " (" + rival.source() + ")")
                 .collect(joining(" or "));
         RaisedDoubt doubt = RaisedDoubt.of(
-                        DoubtKind.NEAR_ENTRY,
-                        result.topic(),
-                        table.name() + " has no entry under exactly these names, and " + entries
-                                + " may be meant; spell the names as the table does,"
-                                + " say what they stand for with --names,"
-                                + " or give the commodity's group with --groups.")
-                .otherwise("such an entry holds")
+                        DoubtKind.NEAR_ENTRY, result.topic(), message("limits.nearEntry", table.name(), entries))
+                .otherwise(message("limits.nearEntry.otherwise"))
                 .quietIf(!found);
         rivals.add(0, answer.limit());
         return interpretation.choose(doubt, rivals);

@@ -3,27 +3,28 @@ package org.limen.engine.prepare.measurement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.limen.problem.Message;
 
 /** The arithmetic and the warnings that go with one result. Steps are worded only if they were asked for. */
 public final class CalculationTrace {
 
     private final boolean explain;
-    private final List<String> steps = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Message> steps = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
 
     public CalculationTrace(boolean explain) {
         this.explain = explain;
     }
 
     /** Adds a step of the arithmetic, which is put into words only if it was asked for. */
-    public void step(Supplier<String> text) {
+    public void step(Supplier<Message> text) {
         if (explain) {
             steps.add(text.get());
         }
     }
 
     /** Adds a warning, once. */
-    public void warn(String warning) {
+    public void warn(Message warning) {
         if (!warnings.contains(warning)) {
             warnings.add(warning);
         }
@@ -42,12 +43,12 @@ public final class CalculationTrace {
     }
 
     /** Returns the steps in their order. */
-    public List<String> steps() {
+    public List<Message> steps() {
         return steps;
     }
 
     /** Returns the warnings in their order. */
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return warnings;
     }
 }

@@ -5,6 +5,7 @@ import static org.limen.engine.policy.EngineParameters.PLAUSIBLE_RECOVERY;
 import static org.limen.engine.policy.EngineParameters.RECOVERY_CORRECTION;
 import static org.limen.engine.policy.EngineParameters.RECOVERY_WAIVER;
 import static org.limen.engine.policy.EngineParameters.UNSTATED_RECOVERY;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.limen.engine.policy.ConditionalParameter;
 import org.limen.engine.policy.EngineParameters;
 import org.limen.facts.Context;
 import org.limen.facts.DoubtKind;
+import org.limen.problem.Message;
 
 /** Says whether, and by how much, a result is corrected for recovery. The pack's parameters decide. */
 public final class RecoveryCorrector {
@@ -48,13 +50,16 @@ public final class RecoveryCorrector {
         }
         EngineParameters.PercentRange plausible = parameters.value(PLAUSIBLE_RECOVERY, context);
         if (!plausible.contains(recovery)) {
-            trace.warn("the recovery of " + recovery + " is outside " + plausible);
+            trace.warn(message("measurement.unusualRecovery", recovery, plausible));
         }
-        Optional<String> reason = isCorrected(row, ofMethod, context, interpretation)
-                ? Optional.of("the result is already corrected")
+        Optional<Message> reason = isCorrected(row, ofMethod, context, interpretation)
+                ? Optional.of(message("measurement.alreadyCorrected"))
                 : packDeclines(recovery, ofMethod != null, context);
-        trace.step(() -> "recovery " + recovery
-                + reason.map(why -> " is not applied; " + why).orElse(": x and U are divided by it"));
+        trace.step(() -> message(
+                "measurement.recovery",
+                recovery,
+                reason.map(why -> message("measurement.recoveryNotApplied", why))
+                        .orElse(message("measurement.recoveryApplied"))));
         return reason.isEmpty() && !isDisbelieved(recovery, plausible, row, interpretation)
                 ? recovery.fraction()
                 : BigDecimal.ONE;
@@ -74,8 +79,8 @@ public final class RecoveryCorrector {
         RaisedDoubt doubt = RaisedDoubt.of(
                         DoubtKind.RECOVERY_IN_DOUBT,
                         Topic.ofResult(row.identity()),
-                        "The reporting limit is not corrected for the recovery of " + recovery + "; give one that is.")
-                .otherwise("it is divided by the recovery")
+                        message("measurement.boundUncorrected", recovery))
+                .otherwise(message("measurement.boundUncorrected.otherwise"))
                 .variant(DoubtVariant.OF_A_REPORTING_LIMIT)
                 .quietIf(true);
         return interpretation.takesOther(doubt) ? recovery.fraction() : BigDecimal.ONE;
@@ -89,9 +94,8 @@ public final class RecoveryCorrector {
                 && interpretation.takesOther(RaisedDoubt.of(
                                 DoubtKind.RECOVERY_IN_DOUBT,
                                 Topic.ofResult(row.identity()),
-                                "The recovery of " + recovery
-                                        + " is too high to correct a result by; check it, or repeat the analysis.")
-                        .otherwise("it is not applied")
+                                message("measurement.recoveryTooHigh", recovery))
+                        .otherwise(message("measurement.recoveryTooHigh.otherwise"))
                         .quietIf(true));
     }
 
@@ -114,23 +118,22 @@ public final class RecoveryCorrector {
                 interpretation.takesOther(RaisedDoubt.of(
                                 DoubtKind.RECOVERY_UNSTATED,
                                 Topic.ofResult(row.identity()),
-                                "The row has a recovery, and does not say whether the result is corrected for it;"
-                                        + " write yes or no in a column recovery_corrected.")
-                        .otherwise("it is already corrected"));
+                                message("measurement.correctionUnstated"))
+                        .otherwise(message("measurement.correctionUnstated.otherwise")));
         };
     }
 
-    private Optional<String> packDeclines(Percent recovery, boolean methodCorrects, Context context) {
+    private Optional<Message> packDeclines(Percent recovery, boolean methodCorrects, Context context) {
         if (methodCorrects && parameters.value(METHOD_RECOVERY, context) == EngineParameters.MethodRecovery.ALWAYS) {
             return Optional.empty();
         }
         if (!parameters.value(RECOVERY_CORRECTION, context)) {
-            return Optional.of("the pack does not correct");
+            return Optional.of(message("measurement.packDoesNotCorrect"));
         }
         ConditionalParameter.ParameterValue<Optional<EngineParameters.PercentRange>> waiver =
                 parameters.entry(RECOVERY_WAIVER, context);
         return waiver.value()
                 .filter(range -> range.contains(recovery))
-                .map(range -> "the pack waives a correction: " + waiver.source());
+                .map(range -> message("measurement.correctionWaived", waiver.source()));
     }
 }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import static org.limen.engine.policy.EngineParameters.REPLICATES;
 import static org.limen.engine.policy.EngineParameters.SHARED_UNCERTAINTY;
 import static org.limen.engine.policy.EngineParameters.UNQUANTIFIED;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ import org.limen.engine.policy.EngineParameters;
 import org.limen.facts.Context;
 import org.limen.facts.DoubtKind;
 import org.limen.facts.UncertaintySource;
+import org.limen.problem.Message;
 
 /** Finds a sample's several determinations of one analyte, and puts their mean in their place if the pack says so. */
 public final class ReplicateAverager {
@@ -50,7 +52,7 @@ public final class ReplicateAverager {
      * @param failures is told of each mean that cannot be formed, and why
      */
     public List<CorrectedResult> withReplicates(
-            List<CorrectedResult> rows, Interpretation interpretation, BiConsumer<RowIdentity, String> failures) {
+            List<CorrectedResult> rows, Interpretation interpretation, BiConsumer<RowIdentity, Message> failures) {
         if (rows.size() < 2) {
             return rows;
         }
@@ -76,7 +78,7 @@ public final class ReplicateAverager {
             List<Integer> positions,
             List<CorrectedResult> all,
             Interpretation interpretation,
-            BiConsumer<RowIdentity, String> failures) {
+            BiConsumer<RowIdentity, Message> failures) {
         List<CorrectedResult> replicates = positions.stream().map(all::get).toList();
         CorrectedResult first = replicates.get(0);
         boolean wanted = parameters.value(REPLICATES, first.context()) == EngineParameters.ReplicateChoice.MEAN;
@@ -90,9 +92,7 @@ public final class ReplicateAverager {
         } else if (wanted) {
             failures.accept(
                     mean.row().identity(),
-                    "the determinations of " + first.row().analyte()
-                            + " differ in their limit or commodity, or only some give fat or moisture,"
-                            + " and so they have no mean; give all of them the same");
+                    message("measurement.determinationsDiffer", first.row().analyte()));
         }
         BigDecimal value = mean.level().kind().isBelow()
                 ? BigDecimal.ZERO
@@ -162,10 +162,11 @@ public final class ReplicateAverager {
             bounds = bounds.plus(one.bounds(), unitOf(one).convert(BigDecimal.ONE, unit));
             one.trace().warnings().forEach(trace::warn);
         }
-        trace.step(() -> "the mean of lines "
-                + replicates.stream()
+        trace.step(() -> message(
+                "measurement.meanOfLines",
+                replicates.stream()
                         .map(one -> String.valueOf(one.row().identity().line()))
-                        .collect(joining(", ")));
+                        .collect(joining(", "))));
         ReportedLevel reported = new ReportedLevel(
                 allBelow ? kindOfBounds(replicates) : ReportedLevel.LevelKind.QUANTIFIED, total, unit);
         BigDecimal divisor = common.multiply(count);
@@ -198,9 +199,8 @@ public final class ReplicateAverager {
                 && interpretation.takesOther(RaisedDoubt.of(
                                 DoubtKind.COARSE_PART,
                                 replicates.get(0).topic(),
-                                "One determination is quantified and another is not;"
-                                        + " repeat it with a lower reporting limit.")
-                        .otherwise("it lies at its reporting limit")
+                                message("measurement.oneUnquantified"))
+                        .otherwise(message("measurement.oneUnquantified.otherwise"))
                         .variant(DoubtVariant.OF_A_REPLICATE)
                         .quietIf(true));
     }

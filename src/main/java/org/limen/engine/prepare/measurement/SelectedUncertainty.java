@@ -1,5 +1,7 @@
 package org.limen.engine.prepare.measurement;
 
+import static org.limen.problem.Message.message;
+
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.quantity.Decimals;
@@ -7,6 +9,7 @@ import org.limen.domain.quantity.Percent;
 import org.limen.domain.quantity.Unit;
 import org.limen.domain.uncertainty.Uncertainty;
 import org.limen.facts.UncertaintySource;
+import org.limen.problem.Message;
 
 /**
  * The U chosen for a result, at the level as reported.
@@ -34,15 +37,19 @@ public record SelectedUncertainty(
         return uncertainty.expanded() instanceof Percent percent ? percent.fraction() : null;
     }
 
-    public String describe(Unit unit) {
-        String size = (relative() == null ? "" : uncertainty.expanded() + " of x = ")
-                + Decimals.display(Decimals.tidy(expanded)) + " " + unit + " (k = "
-                + Decimals.display(uncertainty.coverageFactor()) + ")";
+    public Message describe(Unit unit) {
+        Message absolute = message(
+                "measurement.uncertaintySize",
+                Decimals.display(Decimals.tidy(expanded)),
+                unit,
+                Decimals.display(uncertainty.coverageFactor()));
+        Message size =
+                relative() == null ? absolute : message("measurement.shareOfResult", uncertainty.expanded(), absolute);
         return switch (source) {
-            case ROW -> "U = " + size + ", from the row";
-            case METHOD -> "U = " + size + ", from method " + origin;
-            case DEFAULT -> "U = " + size + ", the pack's default: " + origin;
-            case NONE -> "no U is given, and the pack has no default";
+            case ROW -> message("measurement.uncertaintyOfRow", size);
+            case METHOD -> message("measurement.uncertaintyOfMethod", size, origin);
+            case DEFAULT -> message("measurement.uncertaintyOfPack", size, origin);
+            case NONE -> message("measurement.noUncertainty");
         };
     }
 }

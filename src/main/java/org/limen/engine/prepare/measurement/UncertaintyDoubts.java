@@ -2,6 +2,7 @@ package org.limen.engine.prepare.measurement;
 
 import static org.limen.engine.policy.EngineParameters.FALLBACK_UNCERTAINTY;
 import static org.limen.engine.policy.EngineParameters.SMALLEST_COVERAGE_FACTOR;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.limen.engine.doubts.Topic;
 import org.limen.engine.policy.EngineParameters;
 import org.limen.facts.Context;
 import org.limen.facts.DoubtKind;
+import org.limen.problem.Message;
 
 /** Raises a doubt where a laboratory's U cannot be what it seems. */
 final class UncertaintyDoubts {
@@ -47,17 +49,16 @@ final class UncertaintyDoubts {
         if (size.signum() == 0) {
             return interpretation.takesOther(doubt(
                             DoubtKind.ZERO_UNCERTAINTY,
-                            "U is zero, which no measurement has; give the laboratory's U, or leave the cell blank.",
-                            "no U is given"))
+                            message("measurement.zeroUncertainty"),
+                            message("measurement.zeroUncertainty.otherwise")))
                     ? null
                     : stated;
         }
         if (size.compareTo(level.value()) >= 0
                 && interpretation.takesOther(doubt(
                         DoubtKind.LARGE_UNCERTAINTY,
-                        "U is " + stated.expanded()
-                                + ", as large as the result; check its unit, and write a per cent with its %.",
-                        "U is far smaller"))) {
+                        message("measurement.largeUncertainty", stated.expanded()),
+                        message("measurement.largeUncertainty.otherwise")))) {
             return Uncertainty.stated(new Percent(BigDecimal.ZERO), stated.coverageFactor());
         }
         return expanded(inPointsOrShare(stated));
@@ -65,14 +66,16 @@ final class UncertaintyDoubts {
 
     /** Returns a method's U, or the guideline's typical one in place of an estimate that is too weak to rest on. */
     Uncertainty ofMethod(Method method) {
-        List<String> weaknesses = method.estimate().weaknessesAt(level);
+        List<Message> weaknesses = method.estimate().weaknessesAt(level);
         Percent typical = parameters.value(FALLBACK_UNCERTAINTY, context);
         boolean isSetAside = !weaknesses.isEmpty()
                 && interpretation.takesOther(doubt(
                                 DoubtKind.WEAK_ESTIMATE,
-                                "The U of method " + method.id() + " is weak (" + String.join("; ", weaknesses)
-                                        + "); estimate it from more data, or give U in the row.",
-                                "U is the typical " + typical)
+                                message(
+                                        "measurement.weakEstimate",
+                                        method.id(),
+                                        Message.joined("text.semicolon", weaknesses)),
+                                message("measurement.weakEstimate.otherwise", typical))
                         .quietIf(true));
         return isSetAside
                 ? Uncertainty.stated(typical, Uncertainty.USUAL_COVERAGE)
@@ -85,10 +88,8 @@ final class UncertaintyDoubts {
         if (k.compareTo(parameters.value(SMALLEST_COVERAGE_FACTOR, context)) >= 0
                 || !interpretation.takesOther(doubt(
                         DoubtKind.STANDARD_UNCERTAINTY,
-                        "With k = " + Decimals.display(k)
-                                + " this is a standard uncertainty,"
-                                + " and the rules need an expanded one; give U with k = 2.",
-                        "it is expanded to k = 2"))) {
+                        message("measurement.standardUncertainty", Decimals.display(k)),
+                        message("measurement.standardUncertainty.otherwise")))) {
             return stated;
         }
         BigDecimal factor = Decimals.divide(Uncertainty.USUAL_COVERAGE, k);
@@ -104,14 +105,12 @@ final class UncertaintyDoubts {
         boolean inPoints = points.compareTo(level.value()) < 0
                 && interpretation.takesOther(doubt(
                         DoubtKind.PERCENT_OF_PERCENT,
-                        "For a result in %, a U of " + share
-                                + " may be a share of the result or percentage points;"
-                                + " write it in points, without the sign.",
-                        "it is in points"));
+                        message("measurement.percentOfPercent", share),
+                        message("measurement.percentOfPercent.otherwise")));
         return inPoints ? Uncertainty.stated(new Quantity(points, level.unit()), stated.coverageFactor()) : stated;
     }
 
-    private RaisedDoubt doubt(DoubtKind kind, String text, String otherReading) {
+    private RaisedDoubt doubt(DoubtKind kind, Message text, Message otherReading) {
         return RaisedDoubt.of(kind, topic, text).otherwise(otherReading);
     }
 }

@@ -2,6 +2,7 @@ package org.limen.engine.prepare.measurement;
 
 import static org.limen.engine.policy.EngineParameters.DEFAULT_UNCERTAINTY;
 import static org.limen.engine.policy.EngineParameters.UNCERTAINTY_CHOICE;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -42,14 +43,14 @@ public final class UncertaintySelector {
                 row.commodity(),
                 row.level().quantity());
         if (method != null) {
-            method.estimate().warnings().forEach(warning -> trace.warn("method " + method.id() + ": " + warning));
+            method.estimate()
+                    .warnings()
+                    .forEach(warning -> trace.warn(message("measurement.inMethod", method.id(), warning)));
             if (method.estimate().purpose() instanceof Estimate.Purpose.MeanOfASeries) {
-                trace.warn("method " + method.id()
-                        + ": its U is that of a mean; any other result gets the series' own spread");
+                trace.warn(message("measurement.uncertaintyOfMean", method.id()));
             }
         } else if (row.uncertainty() == null) {
-            trace.warn("no method in the methods file is known to cover this result;"
-                    + " check its method, analyte and level");
+            trace.warn(message("measurement.noMethod"));
         }
         return method;
     }

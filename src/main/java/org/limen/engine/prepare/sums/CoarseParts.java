@@ -1,6 +1,7 @@
 package org.limen.engine.prepare.sums;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -49,8 +50,7 @@ final class CoarseParts {
         return Optional.of(RaisedDoubt.of(
                         DoubtKind.COARSE_PART,
                         sum.topic(),
-                        String.join(" and ", coarse) + " could alone exceed the limit of " + limit.describe()
-                                + " for the sum; give a reporting limit that is within it.")
+                        message("sums.coarseParts", String.join(" and ", coarse), limit.describe()))
                 .quietIf(true));
     }
 }

@@ -3,6 +3,7 @@ package org.limen.engine.prepare.sums;
 import static java.util.Objects.requireNonNullElse;
 import static org.limen.engine.policy.EngineParameters.PARTS_TOLERANCE;
 import static org.limen.engine.policy.EngineParameters.PARTS_TOLERANCE_WITH_ANOTHER;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -30,7 +31,6 @@ import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.policy.EngineParameters;
 import org.limen.engine.prepare.measurement.CorrectedResult;
 import org.limen.facts.DoubtKind;
-import org.limen.problem.Problem;
 
 /** Finds the reported sum of each row that is marked as a part, where no definition says which that is. */
 final class PartMatcher {
@@ -187,8 +187,11 @@ final class PartMatcher {
                     doubts.add(RaisedDoubt.of(
                                     DoubtKind.PART_WITHOUT_SUM,
                                     row.topic(),
-                                    Problem.quote(name) + " may be " + Problem.quote(part.analyte()) + ", which "
-                                            + sum.row().analyte() + " lacks; spell it as the definition does.")
+                                    message(
+                                            "sums.partMisspelt",
+                                            name,
+                                            part.analyte(),
+                                            sum.row().analyte()))
                             .variant(DoubtVariant.MISSPELT_PART));
                 }
             }

@@ -1,6 +1,7 @@
 package org.limen.engine.prepare.sums;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.limen.engine.policy.EngineParameters.SumChoice;
 import org.limen.engine.prepare.measurement.CorrectedResult;
 import org.limen.facts.DoubtKind;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
+import org.limen.problem.Message;
 
 /** Sets a sum that the laboratory reported against its own parts, allowing for the rounding of every figure. */
 final class ReportedSumCheck {
@@ -58,7 +59,7 @@ final class ReportedSumCheck {
         BadValueException.require(
                 reported.row().details().basis() == computed.row().details().basis()
                         && (own == null || ofParts == null || own.convertsTo(ofParts)),
-                "they are on another basis or in another kind of unit; state all of them alike");
+                message("sums.partsIncomparable"));
     }
 
     /**
@@ -72,20 +73,19 @@ final class ReportedSumCheck {
             boolean defined,
             ConditionalParameter.ParameterValue<SumChoice> choice,
             Interpretation interpretation) {
-        String disagreement = "The sum is reported as "
-                + Problem.quote(reported.row().identity().reported()) + ", and its parts add up to " + figure(computed)
-                + (defined ? "" : " without factors");
+        Message disagreement = message(
+                "sums.disagreement",
+                reported.row().identity().reported(),
+                figure(computed),
+                defined ? "" : message("sums.withoutFactors"));
         if (choice.value() != SumChoice.AGREE) {
-            reported.trace().warn(disagreement + "; " + choice.cite("sumChoice"));
+            reported.trace().warn(message("sums.disagreementSettled", disagreement, choice.cite("sumChoice")));
             return choice.value() == SumChoice.COMPUTED;
         }
-        String cure = defined ? "correct the sum or its parts" : "give the factors with --definitions";
+        Message cure = defined ? message("sums.correctOne") : message("sums.giveFactors");
         return interpretation.takesOther(RaisedDoubt.of(
-                        DoubtKind.SUM_AGAINST_PARTS,
-                        reported.topic(),
-                        disagreement + "; " + cure
-                                + ", or say which holds with the parameter sumChoice: reported or computed.")
-                .otherwise("the parts hold"));
+                        DoubtKind.SUM_AGAINST_PARTS, reported.topic(), message("sums.againstParts", disagreement, cure))
+                .otherwise(message("sums.againstParts.otherwise")));
     }
 
     private static String figure(CorrectedResult sum) {
@@ -140,9 +140,8 @@ final class ReportedSumCheck {
         RaisedDoubt doubt = RaisedDoubt.of(
                         DoubtKind.SUM_AGAINST_PARTS,
                         reported.topic(),
-                        "A part has a processing factor of " + ofParts.toPlainString()
-                                + ", and the sum has not; give the sum's row the right one.")
-                .otherwise("the part's factor holds")
+                        message("sums.processingFactor", ofParts.toPlainString()))
+                .otherwise(message("sums.processingFactor.otherwise"))
                 .variant(DoubtVariant.PROCESSING_FACTOR);
         return interpretation.takesOther(doubt) ? row.withDetails(row.details().withProcessingFactor(ofParts)) : row;
     }

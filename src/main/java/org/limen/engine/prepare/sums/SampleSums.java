@@ -3,6 +3,7 @@ package org.limen.engine.prepare.sums;
 import static java.util.Objects.requireNonNull;
 import static org.limen.engine.policy.EngineParameters.SUM_CHOICE;
 import static org.limen.engine.policy.EngineParameters.SUM_TOLERANCE;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ import org.limen.engine.prepare.sums.ComputedSum.WeightedResult;
 import org.limen.facts.DoubtKind;
 import org.limen.facts.Evidence;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
+import org.limen.problem.Message;
 
 /**
  * The sums in one sample: ties each part to its sum, computes those that are not reported, and checks those that are.
@@ -74,7 +75,7 @@ public final class SampleSums {
      * @param setAside the sample's rows that get no decision
      * @param failures is told of each sum that cannot be formed, and why
      */
-    public void form(List<RowIdentity> setAside, BiConsumer<RowIdentity, String> failures) {
+    public void form(List<RowIdentity> setAside, BiConsumer<RowIdentity, Message> failures) {
         List<CorrectedResult> marked = new ArrayList<>(0);
         for (CorrectedResult row : results) {
             String key = definitions.keyOf(row.row().analyte());
@@ -103,7 +104,7 @@ public final class SampleSums {
                 failures.accept(
                         SumCalculator.identity(
                                 sum, parts.values().iterator().next().get(0), Map.of()),
-                        e.getMessage());
+                        e.reason());
             }
         }
         if (!marked.isEmpty() || (results.size() > 1 && results.stream().anyMatch(PartMatcher::isCalledASum))) {
@@ -183,7 +184,7 @@ public final class SampleSums {
             BadValueException.require(
                     same.stream()
                             .allMatch(other -> other.row().repeats(same.get(0).row())),
-                    Problem.quote(same.get(0).row().analyte().name()) + " stands twice in this sample; keep one row");
+                    message("sums.rowRepeated", same.get(0).row().analyte().name()));
             parts.put(key, same.get(0));
         });
         List<CorrectedResult> all = rows.values().stream().flatMap(List::stream).toList();
@@ -227,7 +228,7 @@ public final class SampleSums {
                 interpretation.barClearance(RaisedDoubt.of(
                                 DoubtKind.SUM_AGAINST_PARTS,
                                 reported.topic(),
-                                "The sum cannot be checked against its parts: " + e.getMessage() + ".")
+                                message("sums.cannotBeChecked", Message.of(e)))
                         .variant(DoubtVariant.INCOMPARABLE_PARTS));
             }
             rows.values()
@@ -286,11 +287,8 @@ public final class SampleSums {
                 });
         for (CorrectedResult part : marked) {
             if (part.level().isFound() && sumsOf(part).isEmpty()) {
-                interpretation.barClearance(RaisedDoubt.of(
-                        DoubtKind.PART_WITHOUT_SUM,
-                        part.topic(),
-                        "The row is marked as a part of a sum, and no sum in this sample accounts for it;"
-                                + " add the sum's row, or say with --definitions which sum holds it."));
+                interpretation.barClearance(
+                        RaisedDoubt.of(DoubtKind.PART_WITHOUT_SUM, part.topic(), message("sums.partWithoutSum")));
             }
         }
     }

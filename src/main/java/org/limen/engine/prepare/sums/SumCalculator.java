@@ -2,6 +2,7 @@ package org.limen.engine.prepare.sums;
 
 import static java.util.Objects.requireNonNull;
 import static org.limen.engine.policy.EngineParameters.UNQUANTIFIED;
+import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ import org.limen.facts.DoubtKind;
 import org.limen.facts.SumPart;
 import org.limen.facts.UncertaintySource;
 import org.limen.problem.BadValueException;
-import org.limen.problem.Problem;
+import org.limen.problem.Message;
 
 /** Adds the parts of a residue definition into one result (CXG 59-2006, 3.1). */
 public final class SumCalculator {
@@ -144,8 +145,11 @@ public final class SumCalculator {
                     part.level().isFound(),
                     part.level().unit()));
             part.trace().warnings().forEach(trace::warn);
-            trace.step(() -> (defined.analyte() + " " + part.row().identity().reported()).strip() + ", with factor "
-                    + defined.factor().toPlainString() + ", adds " + Decimals.display(contribution));
+            trace.step(() -> message(
+                    "sums.partAdds",
+                    (defined.analyte() + " " + part.row().identity().reported()).strip(),
+                    defined.factor().toPlainString(),
+                    Decimals.display(contribution)));
         }
 
         ReportedLevel reported = level(terms, unit);
@@ -196,11 +200,12 @@ public final class SumCalculator {
                 parts.stream().map(part -> part.row().details()).toList();
         Basis basis = all.get(0).basis();
         BadValueException.require(
-                all.stream().allMatch(details -> details.basis() == basis),
-                "its parts are stated on different bases; state them on one");
-        BigDecimal factor = agreed(all, LabResult.Details::processingFactor, Function.identity(), "processing factors");
-        Percent fat = agreed(all, LabResult.Details::fat, Percent::fraction, "fat contents");
-        Percent moisture = agreed(all, LabResult.Details::moisture, Percent::fraction, "moisture contents");
+                all.stream().allMatch(details -> details.basis() == basis), message("sums.basesDiffer"));
+        BigDecimal factor = agreed(
+                all, LabResult.Details::processingFactor, Function.identity(), message("sums.processingFactors"));
+        Percent fat = agreed(all, LabResult.Details::fat, Percent::fraction, message("prepare.fatContents"));
+        Percent moisture =
+                agreed(all, LabResult.Details::moisture, Percent::fraction, message("prepare.moistureContents"));
         return new LabResult.Details("", null, null, basis, fat, moisture, factor, false, null);
     }
 
@@ -208,7 +213,7 @@ public final class SumCalculator {
             List<LabResult.Details> all,
             Function<LabResult.Details, @Nullable T> cell,
             Function<T, BigDecimal> size,
-            String what) {
+            Message what) {
         BadValueException.require(
                 all.stream()
                                 .map(cell)
@@ -218,7 +223,7 @@ public final class SumCalculator {
                                 .distinct()
                                 .count()
                         < 2,
-                "its parts have different " + what + "; give all of them the sum's");
+                message("sums.partsDiffer", what));
         return firstGiven(all, cell);
     }
 
@@ -240,9 +245,8 @@ public final class SumCalculator {
                 && interpretation.takesOther(RaisedDoubt.of(
                                 DoubtKind.PART_WITHOUT_UNCERTAINTY,
                                 Topic.ofResult(sum.identity()),
-                                "The sum's U leaves out " + String.join(" and ", without)
-                                        + ", for which none is given; give every part its U.")
-                        .otherwise("the sum has no U"));
+                                message("sums.partsWithoutUncertainty", String.join(" and ", without)))
+                        .otherwise(message("sums.partsWithoutUncertainty.otherwise")));
     }
 
     private static WeightedPart term(
@@ -251,8 +255,7 @@ public final class SumCalculator {
         if (reported.value() == null) {
             BadValueException.require(
                     unquantified.signum() == 0,
-                    Problem.quote(part.context().analyteName())
-                            + " counts at a share of its reporting limit, which is not given; write it as in <0.01");
+                    message("sums.reportingLimitMissing", part.context().analyteName()));
             return new WeightedPart(part, BigDecimal.ZERO, factor);
         }
         BigDecimal weight = requireNonNull(reported.unit()).convert(factor, requireNonNull(unit));
@@ -317,8 +320,7 @@ public final class SumCalculator {
         BigDecimal k = standard.signum() == 0
                 ? Uncertainty.USUAL_COVERAGE
                 : Decimals.of(expanded.doubleValue() / standard.doubleValue());
-        trace.step(() -> "the parts' U are combined with a correlation of "
-                + sum.correlation().toPlainString());
+        trace.step(() -> message("sums.correlation", sum.correlation().toPlainString()));
         return new SelectedUncertainty(
                 leading.source(),
                 leading.origin(),

@@ -1,5 +1,7 @@
 package org.limen.input.results.shape;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,7 +39,7 @@ final class OneSampleReportShape implements TableShape {
         String given = context.options().sample();
         if (map.has(Field.SAMPLE)) {
             if (given != null) {
-                throw context.refusal(table.line(), "the table names its samples itself; leave out --sample");
+                throw context.refusal(table.line(), message("shapes.samplesNamed"));
             }
             return Optional.empty();
         }
@@ -111,7 +113,7 @@ final class OneSampleReportShape implements TableShape {
             if (pending.keySet().stream()
                     .anyMatch(label -> context.fieldOf(label).equals(Optional.of(Field.SAMPLE)))) {
                 if (context.options().sample() != null) {
-                    throw context.refusal(row.line(), "a report on another sample starts here; leave out --sample");
+                    throw context.refusal(row.line(), message("shapes.secondReport"));
                 }
                 current.replaceAll((label, value) -> "");
             }

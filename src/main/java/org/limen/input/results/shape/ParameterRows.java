@@ -1,6 +1,7 @@
 package org.limen.input.results.shape;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.Message.message;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -21,7 +22,6 @@ import org.limen.input.columns.Field;
 import org.limen.input.formats.Row;
 import org.limen.input.header.ColumnMap;
 import org.limen.input.header.TableContext;
-import org.limen.problem.Problem;
 
 /** The rows of a wide table that give each analyte's LOQ, LOD, limit, unit, U or recovery, rather than a sample. */
 final class ParameterRows {
@@ -77,12 +77,9 @@ final class ParameterRows {
                                 batchOf(row),
                                 new LabelledRow(row, ColumnHeader.of(label).unit()))
                 != null) {
-            throw context.refusal(
-                    row.line(),
-                    "this is a second row of " + Problem.quote(label)
-                            + "; keep one, or repeat the header above each batch");
+            throw context.refusal(row.line(), message("shapes.parameterRowRepeated", label));
         }
-        context.notice(row.line(), "this row is read as the " + field.get() + " of each analyte");
+        context.notice(row.line(), message("shapes.parameterRow", field.get()));
         return lines.add(row.line());
     }
 

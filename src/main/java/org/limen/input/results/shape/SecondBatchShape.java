@@ -1,5 +1,7 @@
 package org.limen.input.results.shape;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +16,6 @@ import org.limen.input.formats.Table;
 import org.limen.input.header.ColumnMap;
 import org.limen.input.header.HeadedTable;
 import org.limen.input.header.TableContext;
-import org.limen.problem.Problem;
 
 /**
  * A later batch under its own header, with the columns in another order. In a wide table it may have other analytes
@@ -50,7 +51,7 @@ final class SecondBatchShape implements TableShape {
                             .forEach(text -> columns.add(SourceColumn.of(text, columns.size() + 1)));
                 }
                 if (columns.size() > Table.MOST_COLUMNS) {
-                    throw context.refusal(row.line(), "the batches have too many columns together; split the file");
+                    throw context.refusal(row.line(), message("shapes.batchesTooWide"));
                 }
                 return true;
             });
@@ -131,10 +132,7 @@ final class SecondBatchShape implements TableShape {
             for (String text : header.cells()) {
                 int target = indexOf(text, joined.columns(), targets);
                 if (target < 0 && !text.isEmpty()) {
-                    throw context.refusal(
-                            header.line(),
-                            "a second table starts here, with " + Problem.quote(text)
-                                    + " that the first lacks; give it a file or sheet of its own");
+                    throw context.refusal(header.line(), message("shapes.secondTable", text));
                 }
                 targets.add(target);
             }
@@ -145,7 +143,7 @@ final class SecondBatchShape implements TableShape {
                             .toList();
             width = header.size();
             if (sources != null) {
-                context.notice(header.line(), "another batch starts here, and is read by its own header");
+                context.notice(header.line(), message("shapes.anotherBatch"));
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.limen.input.results.shape;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,7 +18,6 @@ import org.limen.input.formats.TableFormats;
 import org.limen.input.header.HeadedTable;
 import org.limen.input.header.TableContext;
 import org.limen.input.rows.MappedTable;
-import org.limen.problem.Problem;
 
 /** A workbook with a sheet for each analyte, named after it or with its name as a title. */
 final class SheetPerAnalyteShape implements TableShape {
@@ -60,9 +61,7 @@ final class SheetPerAnalyteShape implements TableShape {
     private static Table rows(HeadedTable sheet, List<SourceColumn> columns, TableContext context) {
         List<String> own = sheet.columns().stream().map(SourceColumn::name).toList();
         if (Set.copyOf(own).size() < own.size()) {
-            throw context.refusal(
-                    sheet.line(),
-                    "the sheet " + Problem.quote(sheet.sheet()) + " has two columns with one header; rename one");
+            throw context.refusal(sheet.line(), message("shapes.headerRepeatedInSheet", sheet.sheet()));
         }
         List<Integer> positions =
                 columns.stream().map(column -> own.indexOf(column.name())).toList();

@@ -1,5 +1,7 @@
 package org.limen.input.results.shape;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +19,6 @@ import org.limen.input.header.ColumnMap;
 import org.limen.input.header.HeadedTable;
 import org.limen.input.header.TableContext;
 import org.limen.input.rows.MappedTable;
-import org.limen.problem.Problem;
 
 /** A row of analytes above a row of what is given for each, such as a retention time and a concentration. */
 final class TwoHeaderRowsShape implements TableShape {
@@ -72,11 +73,7 @@ final class TwoHeaderRowsShape implements TableShape {
                         < span.stream()
                                 .filter(i -> !lower.columns().get(i).text().isEmpty())
                                 .count()) {
-                    throw context.refusal(
-                            lower.line(),
-                            Problem.quote(upper.cell(span.get(0)))
-                                    + " stands above two columns with one header;"
-                                    + " give each analyte its name above its first column");
+                    throw context.refusal(lower.line(), message("shapes.headerRepeatedBelow", upper.cell(span.get(0))));
                 }
                 analytes.add(new AnalyteColumns(upper.cell(span.get(0)), positions));
             } else {

@@ -1,5 +1,7 @@
 package org.limen.input.results.shape;
 
+import static org.limen.problem.Message.message;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +20,6 @@ import org.limen.input.header.TableContext;
 import org.limen.input.results.shape.ColumnContents.Content;
 import org.limen.input.rows.MappedTable;
 import org.limen.input.rows.RowCells;
-import org.limen.problem.Problem;
 
 /** A row for each sample and a column for each analyte. A blank cell was not analysed. */
 final class WideShape implements TableShape {
@@ -90,7 +91,7 @@ final class WideShape implements TableShape {
             return Optional.empty();
         }
         refuseWhatMayBeAnElement(map, analytes, table, context);
-        context.notice(table.line(), "read as one column for each of " + Names.count(analytes.size(), "analyte"));
+        context.notice(table.line(), message("shapes.readAsWide", analytes.size()));
         return Optional.of(lengthen(original, analytes, parameters));
     }
 
@@ -192,9 +193,11 @@ final class WideShape implements TableShape {
             if (!settled && map.name(field).length() == 1 && !analytes.contains(map.position(field))) {
                 throw context.refusal(
                         table.line(),
-                        Problem.quote(map.name(field)) + " may be an element or the " + field
-                                + "; give --limits, which will tell, or "
-                                + context.options().howToName(field, map.name(field)));
+                        message(
+                                "shapes.elementOrField",
+                                map.name(field),
+                                field,
+                                context.options().howToName(field, map.name(field))));
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.limen.output.certificate.pdf;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder;
 import com.openhtmltopdf.pdfboxout.PDFontSupplier;
@@ -61,21 +62,19 @@ final class PdfFonts implements Closeable {
         use(shipped(".ttf"));
         embed(shipped("-Bold.ttf"), families.get(0), BOLD);
         for (Path file : own) {
-            BadValueException.require(
-                    tryFile(file), file + " is not a font with TrueType outlines; name a .ttf or .ttc that has them");
+            BadValueException.require(tryFile(file), message("certificate.notATrueTypeFont", file));
         }
         Iterator<Path> installed = (missing.isEmpty() ? List.<Path>of() : installed()).iterator();
         while (!missing.isEmpty() && installed.hasNext()) {
             tryFile(installed.next());
         }
         if (!missing.isEmpty()) {
-            throw new BadValueException("no font has "
-                    + missing.stream()
+            throw new BadValueException(message(
+                    "certificate.noFontHas",
+                    missing.stream()
                             .limit(5)
                             .map(c -> "%s (U+%04X)".formatted(Problem.quote(Character.toString(c)), c))
-                            .collect(joining(", "))
-                    + "; name a TrueType font that does under fonts in authority.yaml, such as"
-                    + " WenQuanYi Micro Hei for Chinese");
+                            .collect(joining(", "))));
         }
         return String.join(", ", families);
     }

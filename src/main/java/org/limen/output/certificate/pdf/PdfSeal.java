@@ -1,6 +1,7 @@
 package org.limen.output.certificate.pdf;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.Message.message;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -44,8 +45,8 @@ import org.bouncycastle.cms.jcajce.JcaSimpleSignerInfoGeneratorBuilder;
 import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.operator.RuntimeOperatorException;
 import org.jspecify.annotations.Nullable;
-import org.limen.domain.text.Names;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
 
 /** An authority's key, with which it seals PDFs as PAdES baseline B-B (ETSI EN 319 142-1). */
@@ -86,24 +87,14 @@ public final class PdfSeal {
                 }
             }
             if (keys.size() != 1) {
-                throw new ProblemException(
-                        keystore.toString(),
-                        0,
-                        "this keystore has " + Names.count(keys.size(), "private key")
-                                + "; give one that has exactly one");
+                throw new ProblemException(keystore.toString(), 0, message("certificate.keystoreKeys", keys.size()));
             }
             keys.get(0).chain.get(0).checkValidity(Date.from(now));
             return keys.get(0);
         } catch (CertificateExpiredException | CertificateNotYetValidException e) {
-            throw new ProblemException(
-                    keystore.toString(),
-                    0,
-                    "the seal's certificate is not valid today (" + e.getMessage() + "); renew it");
+            throw new ProblemException(keystore.toString(), 0, message("certificate.sealExpired", Message.of(e)));
         } catch (IOException | GeneralSecurityException e) {
-            throw new ProblemException(
-                    keystore.toString(),
-                    0,
-                    "this keystore cannot be opened; check that it is PKCS #12, and put its password in " + PASSWORD);
+            throw new ProblemException(keystore.toString(), 0, message("certificate.keystoreUnreadable", PASSWORD));
         }
     }
 
@@ -122,7 +113,7 @@ public final class PdfSeal {
             document.saveIncremental(out);
             return out.toByteArray();
         } catch (IOException e) {
-            throw new BadValueException("the document cannot be sealed (" + e.getMessage() + "); use an RSA or EC key");
+            throw new BadValueException(message("certificate.cannotSeal", Message.of(e)));
         }
     }
 

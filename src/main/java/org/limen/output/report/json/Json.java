@@ -1,6 +1,7 @@
 package org.limen.output.report.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.problem.Message.message;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -105,8 +106,7 @@ public final class Json {
         try {
             return FULL.readValue(json, type);
         } catch (JsonProcessingException e) {
-            throw new BadValueException(
-                    "stored JSON cannot be read (" + e.getOriginalMessage() + "); run 'limen register verify'");
+            throw new BadValueException(message("register.storedJsonUnreadable", e.getOriginalMessage()));
         }
     }
 

@@ -2,6 +2,7 @@ package org.limen.output.report.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,7 +21,6 @@ import org.limen.domain.results.RowIdentity;
 import org.limen.engine.run.Report;
 import org.limen.input.formats.MessageHeader;
 import org.limen.output.report.ReportHeading;
-import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
 /**
@@ -51,10 +51,7 @@ public final class Ssd2Report implements Report {
                 .filter(name -> !name.matches("[A-Za-z_][-\\w.]*"))
                 .findFirst()
                 .ifPresent(name -> {
-                    throw new ProblemException(
-                            heading.file(),
-                            0,
-                            Problem.quote(name) + " cannot be an XML element; rename it, or write CSV");
+                    throw new ProblemException(heading.file(), 0, message("report.notAnXmlName", name));
                 });
         out.write(("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<message>\n" + element("  ", "header", message.header())
                         + "  <payload>\n" + element("    ", "operation", message.operation()) + "    <dataset>\n")

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.limen.domain.uncertainty.Assessment;
 import org.limen.domain.uncertainty.ControlChart;
 import org.limen.output.report.Descriptions;
+import org.limen.problem.Message;
 
 /** The terminal's form of estimates of uncertainty. */
 public final class UncertaintyText {
@@ -33,7 +34,8 @@ public final class UncertaintyText {
                                                             method.id(),
                                                             Descriptions.percent(method.relativeExpanded()),
                                                             method.statement(),
-                                                            String.join("; ", method.warnings()))))
+                                                            Message.joined("text.semicolon", method.warnings())
+                                                                    .toString())))
                                     .toList())
                     .line();
         }
@@ -54,7 +56,7 @@ public final class UncertaintyText {
         }
         method.warnings()
                 .forEach(warning ->
-                        text.add(TerminalText.Style.DOUBTFUL, "  Warning: ").line(warning));
+                        text.add(TerminalText.Style.DOUBTFUL, "  Warning: ").line(warning.toString()));
         section(
                 text,
                 "Budget (u′, share of the variance)",
