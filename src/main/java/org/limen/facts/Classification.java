@@ -1,8 +1,6 @@
 package org.limen.facts;
 
-import static org.limen.problem.Message.message;
-
-import org.limen.problem.BadValueException;
+import static org.limen.problem.BadValueException.require;
 
 /** The situation of a quantified result. */
 public final class Classification extends Finding {
@@ -13,7 +11,7 @@ public final class Classification extends Finding {
     /** Places a result in one of the situations i to iv. */
     public Classification(Comparison result, Situation situation) {
         super(result, "");
-        BadValueException.require(situation != Situation.NONE, message("facts.situationMissing"));
+        require(situation != Situation.NONE, "facts.situationMissing");
         this.result = result;
         this.situation = situation;
     }

@@ -1,7 +1,7 @@
 package org.limen.facts;
 
 import static java.util.Objects.requireNonNull;
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -9,7 +9,6 @@ import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Interval;
 import org.limen.domain.uncertainty.Coverage;
 import org.limen.domain.uncertainty.Uncertainty;
-import org.limen.problem.BadValueException;
 
 /** A result with a number and a limit. */
 public abstract sealed class Limited extends Result permits Comparison, BelowReportingLimit, AboveReportingLimit {
@@ -52,8 +51,7 @@ public abstract sealed class Limited extends Result permits Comparison, BelowRep
 
     /** Returns the multiple of U that the true value lies beyond with a one-sided risk: t(1 − α, ν) / k. */
     public BigDecimal factorForRisk(BigDecimal risk) {
-        BadValueException.require(
-                risk.signum() > 0 && risk.compareTo(new BigDecimal("0.5")) <= 0, message("facts.riskOutOfRange"));
+        require(risk.signum() > 0 && risk.compareTo(new BigDecimal("0.5")) <= 0, "facts.riskOutOfRange");
         Uncertainty given = evidence().uncertainty();
         return Decimals.of(Coverage.oneSided(risk.doubleValue(), given.degreesOfFreedom())
                 / given.coverageFactor().doubleValue());

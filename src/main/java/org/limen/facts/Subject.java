@@ -1,5 +1,6 @@
 package org.limen.facts;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
@@ -94,9 +95,7 @@ public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte
 
     /** Tells whether one of the user's own columns says yes. Empty means no, and any other word is an error. */
     public boolean yes(String name) {
-        BadValueException.require(
-                !(this instanceof Sample) || !context.disputed().contains(Names.key(name)),
-                message("facts.rowsDisagree", name));
+        require(!(this instanceof Sample) || !context.disputed().contains(Names.key(name)), "facts.rowsDisagree", name);
         return has(name) && Names.yes(column(name));
     }
 

@@ -1,5 +1,6 @@
 package org.limen.register;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.io.IOException;
@@ -18,7 +19,6 @@ import org.limen.domain.text.Names;
 import org.limen.engine.policy.PackSource;
 import org.limen.input.files.Source;
 import org.limen.input.files.TemporaryFiles;
-import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
 import org.limen.register.index.ConsignmentSearch;
 import org.limen.register.index.DocumentIndex;
@@ -148,7 +148,7 @@ public final class Register implements AutoCloseable {
 
     /** Returns all that is stored of a run, and refuses one that was altered. */
     public RunContent content(RegisterRecord run) {
-        BadValueException.require(isIntact(requireRun(run)), message("register.wasAltered"));
+        require(isIntact(requireRun(run)), "register.wasAltered");
         Map<String, Source> inputs = new TreeMap<>();
         run.fileHashes().forEach((file, hash) -> inputs.put(file, files.open(file, hash)));
         return new RunContent(run.job(), run.filing(), pack(run), inputs, decisions(run));

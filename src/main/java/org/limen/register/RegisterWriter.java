@@ -1,5 +1,6 @@
 package org.limen.register;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.io.IOException;
@@ -87,7 +88,7 @@ public final class RegisterWriter {
                 0);
         return register.transaction(() -> earlier(request).orElseGet(() -> {
             if (correction.supersedes() != 0) {
-                BadValueException.require(!correction.reason().isBlank(), message("register.correctionWithoutReason"));
+                require(!correction.reason().isBlank(), "register.correctionWithoutReason");
                 requireCurrent(register.get(correction.supersedes()));
             }
             Contents contents = new Contents(
@@ -156,7 +157,7 @@ public final class RegisterWriter {
 
     /** Refuses a record that is not a run, or that was altered or corrected. */
     public void requireCurrent(RegisterRecord run) {
-        BadValueException.require(run.isRun() && register.isIntact(run), message("register.notAnIntactRun", run.id()));
+        require(run.isRun() && register.isIntact(run), "register.notAnIntactRun", run.id());
         register.supersededBy(run).ifPresent(later -> {
             throw new BadValueException(message("register.superseded", run.id(), later));
         });

@@ -74,14 +74,17 @@ class MessageTest {
         Set<String> used = new TreeSet<>();
         for (Path file : filesIn("src/main/java")) {
             String code = Files.readString(file);
-            Matcher call =
-                    Pattern.compile("\\b(message|joined)\\(\\s*\"([\\w.]+)\"").matcher(code);
+            Matcher call = Pattern.compile("(joined\\()?\"([a-z]+\\.[\\w.]+)\"(?=[,)])")
+                    .matcher(code);
             while (call.find()) {
-                int given = call.group(1).equals("joined") ? 2 : argumentsFrom(code, call.end());
-                assertThat(placeholders.get(call.group(2)))
-                        .as("%s in %s", call.group(2), file)
-                        .isEqualTo(given);
-                used.add(call.group(2));
+                String key = call.group(2);
+                String before = code.substring(code.lastIndexOf(';', call.start()), call.start());
+                if (placeholders.containsKey(key) || before.matches("(?s).*(\\bmessage\\(\\s*|\\brequire\\(.*,\\s*)")) {
+                    assertThat(placeholders.get(key))
+                            .as("%s in %s", key, file)
+                            .isEqualTo(call.group(1) != null ? 2 : argumentsFrom(code, call.end()));
+                    used.add(key);
+                }
             }
         }
         assertThat(placeholders.keySet()).isNotEmpty().isEqualTo(used);

@@ -1,6 +1,6 @@
 package org.limen.app.cli;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,7 +17,6 @@ import org.limen.input.files.Folders;
 import org.limen.output.OutputFormat;
 import org.limen.output.report.html.Pages;
 import org.limen.output.report.text.MarketComparisonText;
-import org.limen.problem.BadValueException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,7 +53,7 @@ final class CompareCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        BadValueException.require(markets.size() + policies.size() > 1, message("command.nothingToCompare"));
+        require(markets.size() + policies.size() > 1, "command.nothingToCompare");
         OutputFormat format = output.format(OutputFormat.HTML);
         Job job = options.job(terminal().today(), false, Map.of());
         if (policies.isEmpty()) {

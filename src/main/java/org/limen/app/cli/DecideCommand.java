@@ -1,6 +1,7 @@
 package org.limen.app.cli;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.io.IOException;
@@ -113,9 +114,10 @@ final class DecideCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        BadValueException.require(
-                (policyName == null) != (marketName == null),
-                policyName == null ? message("command.noPolicy") : message("command.policyAndMarket"));
+        if (!((policyName == null) != (marketName == null))) {
+            throw new BadValueException(
+                    policyName == null ? message("command.noPolicy") : message("command.policyAndMarket"));
+        }
         OutputFormat format = format();
         Market inItsFolder =
                 marketName == null ? null : Market.find(marketName, terminal().today());
@@ -189,12 +191,11 @@ final class DecideCommand extends Subcommand {
                 output.colour(terminal()),
                 output.isNamed(".xml") || (run.table().isXml() && !output.isNamed(".csv")));
         if (format == OutputFormat.SSD2) {
-            BadValueException.require(
-                    run.table().isSsd2(),
-                    message("command.noSsd2Records", run.table().file()));
-            BadValueException.require(
+            require(run.table().isSsd2(), "command.noSsd2Records", run.table().file());
+            require(
                     heading.labels().contains(Ssd2Report.CODE),
-                    message("command.noEvalCode", heading.policy().name()));
+                    "command.noEvalCode",
+                    heading.policy().name());
         }
 
         return heading;
@@ -218,8 +219,7 @@ final class DecideCommand extends Subcommand {
                 OutputFormat.PDF,
                 OutputFormat.SSD2);
         boolean wantsADocument = certificate != null || document.areGiven();
-        BadValueException.require(
-                !wantsADocument || isPage(asked) || asked == OutputFormat.TEXT, message("command.certificateFormat"));
+        require(!wantsADocument || isPage(asked) || asked == OutputFormat.TEXT, "command.certificateFormat");
         output.requireShowable(asked, terminal());
         return wantsADocument && asked == OutputFormat.TEXT ? OutputFormat.HTML : asked;
     }
@@ -292,9 +292,10 @@ final class DecideCommand extends Subcommand {
             return Optional.of(ConformityDocument.of(decisions, certificate).key());
         }
         List<Consignment> all = decisions.consignments();
-        BadValueException.require(
+        require(
                 all.size() == 1 || (format != OutputFormat.PDF && !document.areGiven()),
-                message("command.severalSubjects", all.size()));
+                "command.severalSubjects",
+                all.size());
         return all.size() == 1 && isPage(format) ? Optional.of(SubjectKeys.of(all.get(0))) : Optional.empty();
     }
 }

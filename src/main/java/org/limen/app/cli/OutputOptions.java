@@ -2,6 +2,7 @@ package org.limen.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.io.IOException;
@@ -24,7 +25,6 @@ import org.limen.input.files.WholeFile;
 import org.limen.output.OutputFormat;
 import org.limen.output.report.json.Json;
 import org.limen.output.report.text.TerminalText;
-import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
 import picocli.CommandLine.Option;
 
@@ -69,12 +69,11 @@ final class OutputOptions {
     OutputFormat format(OutputFormat... others) {
         List<OutputFormat> possible = Stream.concat(Stream.of(OutputFormat.TEXT, OutputFormat.JSON), Stream.of(others))
                 .toList();
-        BadValueException.require(
+        require(
                 format == null || possible.contains(format),
-                message(
-                        "command.noSuchFormat",
-                        format,
-                        possible.stream().map(OutputFormat::toString).collect(joining(", "))));
+                "command.noSuchFormat",
+                format,
+                possible.stream().map(OutputFormat::toString).collect(joining(", ")));
         return format != null
                 ? format
                 : Optional.ofNullable(file)
@@ -85,9 +84,10 @@ final class OutputOptions {
 
     /** Refuses to print bytes that are no text on a screen. */
     void requireShowable(OutputFormat form, Terminal terminal) {
-        BadValueException.require(
+        require(
                 (form != OutputFormat.XLSX && form != OutputFormat.PDF) || !isStandard() || !terminal.outIsScreen(),
-                message("command.needsAFile", form == OutputFormat.PDF ? "a PDF" : "a workbook"));
+                "command.needsAFile",
+                form == OutputFormat.PDF ? "a PDF" : "a workbook");
     }
 
     /** Writes output that may be too large to hold in memory. */

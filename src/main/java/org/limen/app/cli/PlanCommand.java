@@ -2,6 +2,7 @@ package org.limen.app.cli;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -112,11 +113,11 @@ final class PlanCommand {
             if (lotSize == null || aql == null) {
                 throw new BadValueException(message("command.attributesIncomplete"));
             }
-            BadValueException.require(
+            require(
                     process == null
                             ? measurement == null
                             : process.signum() > 0 && measurement != null && measurement.signum() >= 0,
-                    message("command.deviationsIncomplete"));
+                    "command.deviationsIncomplete");
             return Attributes.design(
                     lotSize,
                     Decimals.parse(aql.replace("%", "").strip()),
@@ -159,7 +160,7 @@ final class PlanCommand {
         Design design() {
             Optional<RiskPoints> points = risks.points(samples, k);
             if (points.isPresent() && measurement == null) {
-                BadValueException.require(known || process == null, message("command.processDeviationAlone"));
+                require(known || process == null, "command.processDeviationAlone");
                 return points.get().byVariables(known, process);
             }
             if (process == null || measurement == null || (samples == null && points.isEmpty())) {

@@ -1,13 +1,12 @@
 package org.limen.app.cli;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.records.ReviewService;
-import org.limen.problem.BadValueException;
 import org.limen.register.RegisterRecord;
 import org.limen.register.consignment.Filing;
 import picocli.CommandLine.Option;
@@ -54,11 +53,9 @@ final class RecordingOptions {
 
     /** Returns the register's location, and refuses options that need one where there is none. */
     Optional<String> location() {
-        BadValueException.require(supersedes == 0 || location != null, message("command.supersedesWithoutRegister"));
-        BadValueException.require(
-                (retest == null && counterSample == null) || location != null,
-                message("command.followUpWithoutRegister"));
-        BadValueException.require(retest == null || counterSample == null, message("command.twoFollowUps"));
+        require(supersedes == 0 || location != null, "command.supersedesWithoutRegister");
+        require((retest == null && counterSample == null) || location != null, "command.followUpWithoutRegister");
+        require(retest == null || counterSample == null, "command.twoFollowUps");
         return Optional.ofNullable(location);
     }
 
@@ -75,7 +72,7 @@ final class RecordingOptions {
         if (earlier == null) {
             return filing();
         }
-        BadValueException.require(earlier.matches("(?s)\\d{1,18}:.+"), message("command.badFollowUp", earlier));
+        require(earlier.matches("(?s)\\d{1,18}:.+"), "command.badFollowUp", earlier);
         String[] parts = earlier.split(":", 2);
         return review.followUp(
                 review.submission(Long.parseLong(parts[0]), parts[1]),

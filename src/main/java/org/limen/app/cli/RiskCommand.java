@@ -1,6 +1,7 @@
 package org.limen.app.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.io.IOException;
@@ -136,10 +137,9 @@ final class RiskCommand extends Subcommand {
         boolean isStated = mean != null || deviation != null || population != null;
         Job past = limits.addTo(new DecisionRequest())
                 .job(requireNonNullElse(results, ""), terminal().today());
-        BadValueException.require(
-                results != null || past.references().isEmpty(), message("command.limitsWithoutResults"));
+        require(results != null || past.references().isEmpty(), "command.limitsWithoutResults");
         if (results != null) {
-            BadValueException.require(!isStated, message("command.twoPopulations"));
+            require(!isStated, "command.twoPopulations");
             return RiskService.population(
                     results,
                     new DecisionService(output::read).open(past, () -> reading).collect(),

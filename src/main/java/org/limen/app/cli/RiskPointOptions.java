@@ -1,6 +1,7 @@
 package org.limen.app.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.util.Objects;
@@ -48,7 +49,7 @@ final class RiskPointOptions {
         if (good == null || bad == null) {
             throw new BadValueException(message("command.riskPointsIncomplete"));
         }
-        BadValueException.require(Stream.of(others).allMatch(Objects::isNull), message("command.riskPointsAndSizes"));
+        require(Stream.of(others).allMatch(Objects::isNull), "command.riskPointsAndSizes");
         return Optional.of(new RiskPoints(
                 good,
                 bad,

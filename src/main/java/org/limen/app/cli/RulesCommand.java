@@ -1,7 +1,7 @@
 package org.limen.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,7 +22,6 @@ import org.limen.engine.policy.PackLocator;
 import org.limen.engine.policy.drools.Policy;
 import org.limen.input.files.WholeFile;
 import org.limen.output.report.text.TerminalText;
-import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 import picocli.CommandLine.Command;
@@ -182,7 +181,7 @@ final class RulesCommand {
 
         @Override
         public Integer call() throws IOException {
-            BadValueException.require(junit == null || junit.toString().endsWith(".xml"), message("command.junitName"));
+            require(junit == null || junit.toString().endsWith(".xml"), "command.junitName");
             PackTestRun run = PackTestRun.of(Policy.of(pack()), terminal().today());
             if (junit != null) {
                 WholeFile.write(junit, JunitXml.of(run).getBytes(UTF_8));

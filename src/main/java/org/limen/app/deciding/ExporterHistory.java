@@ -1,6 +1,7 @@
 package org.limen.app.deciding;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.util.Comparator;
@@ -19,7 +20,6 @@ import org.limen.domain.results.PastConsignment;
 import org.limen.domain.text.Names;
 import org.limen.input.files.Source;
 import org.limen.output.report.json.Json;
-import org.limen.problem.BadValueException;
 import org.limen.register.Register;
 import org.limen.register.RunContent;
 import org.limen.register.consignment.Clearance;
@@ -93,7 +93,7 @@ public final class ExporterHistory implements History {
     public List<PastConsignment> ofTheExporter(Map<String, String> columns) {
         String exporter =
                 Detail.EXPORTER.in(columns).orElse(filing.details().getOrDefault(Detail.EXPORTER.toString(), ""));
-        BadValueException.require(!Names.isBlank(exporter), message("records.noExporter"));
+        require(!Names.isBlank(exporter), "records.noExporter");
         return asked.computeIfAbsent(ExporterNames.key(exporter), key -> answerAbout(exporter)).outcomes;
     }
 

@@ -1,6 +1,7 @@
 package org.limen.app.documents;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.util.Map;
@@ -115,12 +116,11 @@ public final class DocumentService {
     }
 
     private byte[] stored(RegisterRecord document, String languages, OutputFormat format) {
-        BadValueException.require(
+        require(
                 document.isDocument(),
-                message(
-                        "documents.notADocument",
-                        document.id(),
-                        document.about().kind()));
+                "documents.notADocument",
+                document.id(),
+                document.about().kind());
         return register.bytes(register.documents().renditions(document.id()).entrySet().stream()
                 .filter(file -> languages.isEmpty()
                         ? file.getKey().endsWith("." + format)

@@ -1,5 +1,6 @@
 package org.limen.app.documents;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.security.SecureRandom;
@@ -18,7 +19,6 @@ import org.limen.input.files.Source;
 import org.limen.output.OutputFormat;
 import org.limen.output.certificate.Authority;
 import org.limen.output.certificate.ConformityDocument;
-import org.limen.problem.BadValueException;
 import org.limen.register.DocumentEntry;
 import org.limen.register.Listing;
 import org.limen.register.Register;
@@ -78,13 +78,12 @@ public final class IssuingService {
 
     /** Withdraws one document, and returns the record of that. */
     public RegisterRecord withdraw(RegisterRecord document, String reason) {
-        BadValueException.require(
+        require(
                 document.isDocument(),
-                message(
-                        "documents.notADocument",
-                        document.id(),
-                        document.about().kind()));
-        BadValueException.require(!reason.isBlank(), message("documents.withdrawalWithoutReason"));
+                "documents.notADocument",
+                document.id(),
+                document.about().kind());
+        require(!reason.isBlank(), "documents.withdrawalWithoutReason");
         return register.transaction(() -> {
             register.supersededBy(document).ifPresent(later -> {
                 throw new ConflictException(message("documents.alreadyWithdrawn", later));
@@ -139,8 +138,7 @@ public final class IssuingService {
                         !request.reason().isEmpty() || story.wasDecidedSince(same),
                         message("documents.replacesWithdrawn", same.title()));
             }
-            BadValueException.require(
-                    earlier.isPresent() || request.reason().isEmpty(), message("documents.nothingToReplace"));
+            require(earlier.isPresent() || request.reason().isEmpty(), "documents.nothingToReplace");
             if (kind == StepKind.CERTIFICATE) {
                 check.run();
             }

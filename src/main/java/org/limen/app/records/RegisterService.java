@@ -1,5 +1,6 @@
 package org.limen.app.records;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -165,9 +166,7 @@ public final class RegisterService {
         List<Submission> further = register.stories().continuing(run.id(), MOST_LOOKED_AT).stream()
                 .filter(submission -> !submission.receipt().purpose().isEmpty())
                 .toList();
-        BadValueException.require(
-                !further.isEmpty(),
-                message("records.noSuchSubject", SubjectKeys.nameIn(follows.subject()), follows.purpose()));
+        require(!further.isEmpty(), "records.noSuchSubject", SubjectKeys.nameIn(follows.subject()), follows.purpose());
         Submission.Goods earlier = register.stories()
                 .submission(follows.run(), follows.subject())
                 .filter(first -> further.stream().anyMatch(first::contradicts))

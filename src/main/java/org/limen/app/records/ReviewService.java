@@ -1,5 +1,6 @@
 package org.limen.app.records;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.time.Clock;
@@ -10,7 +11,6 @@ import org.limen.domain.results.Detail;
 import org.limen.domain.text.Names;
 import org.limen.input.files.Source;
 import org.limen.output.certificate.ConformityDocument;
-import org.limen.problem.BadValueException;
 import org.limen.problem.Message;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
@@ -75,7 +75,7 @@ public final class ReviewService {
 
     /** Adds a file, such as a sampling report. */
     public RegisterRecord attach(Submission submission, Source file, String text) {
-        BadValueException.require(file.head(1).length > 0, message("records.emptyAttachment"));
+        require(file.head(1).length > 0, "records.emptyAttachment");
         return writer.addStep(submission, StepKind.ATTACHMENT, checked(text), Map.of(file.name(), file));
     }
 
@@ -87,7 +87,7 @@ public final class ReviewService {
      * @throws ConflictException if the story has moved on
      */
     public RegisterRecord decide(Submission submission, StepKind kind, String reason, OptionalLong seen) {
-        BadValueException.require(kind.isDecision(), message("records.notADecision"));
+        require(kind.isDecision(), "records.notADecision");
         String text = required(reason, message("records.decisionWithoutReason"));
         return register.transaction(() -> {
             writer.requireCurrent(register.get(submission.run()));
@@ -130,12 +130,12 @@ public final class ReviewService {
     }
 
     private static String required(String text, Message need) {
-        BadValueException.require(!text.isBlank(), message("records.textMissing", need));
+        require(!text.isBlank(), "records.textMissing", need);
         return checked(text);
     }
 
     private static String checked(String text) {
-        BadValueException.require(text.length() <= LONGEST_TEXT, message("records.textTooLong", LONGEST_TEXT));
+        require(text.length() <= LONGEST_TEXT, "records.textTooLong", LONGEST_TEXT);
         return text.strip();
     }
 }

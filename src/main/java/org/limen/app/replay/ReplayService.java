@@ -1,6 +1,6 @@
 package org.limen.app.replay;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,13 +40,12 @@ public final class ReplayService {
     }
 
     private Replay replay(RegisterRecord run) {
-        BadValueException.require(
+        require(
                 run.isRun(),
-                message(
-                        "replay.notARun",
-                        run.id(),
-                        run.about().kind(),
-                        run.about().run()));
+                "replay.notARun",
+                run.id(),
+                run.about().kind(),
+                run.about().run());
         List<String> differences = new ArrayList<>();
         try {
             StoredRun stored = new StoredRun(register, run);

@@ -1,7 +1,7 @@
 package org.limen.app.studies;
 
 import static java.util.stream.Collectors.joining;
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -40,7 +40,6 @@ import org.limen.input.rows.MappedTable;
 import org.limen.input.rows.SupportingColumns;
 import org.limen.output.report.json.Json;
 import org.limen.output.report.text.TerminalText;
-import org.limen.problem.BadValueException;
 import org.limen.problem.Message;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
@@ -128,8 +127,7 @@ public final class InspectionService {
         if (shipped.isPresent()) {
             return shipped.get();
         }
-        BadValueException.require(
-                inspection.layout().rules().equals(LayoutRules.NONE), message("studies.handWrittenLayout"));
+        require(inspection.layout().rules().equals(LayoutRules.NONE), "studies.handWrittenLayout");
         String doubts = inspection.reading().columns().stream()
                 .filter(column -> column.role() == FileReading.ColumnRole.IN_DOUBT)
                 .map(column -> "# " + TerminalText.safe(Problem.quote(column.name())) + " could be the " + column.as()

@@ -1,6 +1,6 @@
 package org.limen.app.studies;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,6 @@ import org.limen.engine.job.Market;
 import org.limen.engine.run.JobLoader;
 import org.limen.input.files.Source;
 import org.limen.input.loading.LoadedLimits;
-import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 
 /** Reads tables of limits for their own sake, just as a run would. */
@@ -25,7 +24,7 @@ public final class LimitsService {
 
     /** Reads the limits, groups and names of a job, which needs no results. */
     public LoadedLimits load(Job job) {
-        BadValueException.require(!job.files(Job.Role.LIMITS).isEmpty(), message("studies.noTable"));
+        require(!job.files(Job.Role.LIMITS).isEmpty(), "studies.noTable");
         JobLoader loader = new JobLoader(files, job.readOptions());
         LoadedLimits limits = loader.limits(job);
         notices.addAll(Market.warnings(job.market()));

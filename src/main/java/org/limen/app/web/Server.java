@@ -1,5 +1,6 @@
 package org.limen.app.web;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import io.javalin.Javalin;
@@ -71,10 +72,8 @@ public final class Server implements AutoCloseable {
     /** Starts listening. */
     public Server(ServerOptions options, Clock clock) {
         boolean local = options.host.matches("(?i)localhost|127(\\.\\d{1,3}){3}|\\[?::1]?") && options.names.isEmpty();
-        BadValueException.require(
-                local || (options.tokens != null && !options.tokens.holders().isEmpty()), message("desk.needsTokens"));
-        BadValueException.require(
-                Files.isDirectory(options.folder), message("desk.notAFolder", options.folder.toString()));
+        require(local || (options.tokens != null && !options.tokens.holders().isEmpty()), "desk.needsTokens");
+        require(Files.isDirectory(options.folder), "desk.notAFolder", options.folder.toString());
         if (Files.exists(options.authority)) {
             DocumentPrinter.check(Authority.read(options.authority), clock);
         }

@@ -1,6 +1,6 @@
 package org.limen.domain.limits;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -118,8 +118,7 @@ public final class Definitions {
     private int depth(Sum sum, Sum outermost, Set<String> seen) {
         int deepest = 0;
         for (Summand part : sum.parts) {
-            BadValueException.require(
-                    seen.add(part.key()), message("limits.countedTwice", outermost.name, part.analyte));
+            require(seen.add(part.key()), "limits.countedTwice", outermost.name, part.analyte);
             Sum inner = byName.get(part.key());
             if (inner != null && !inner.isNamedAfterAPart()) {
                 deepest = Math.max(deepest, 1 + depth(inner, outermost, seen));

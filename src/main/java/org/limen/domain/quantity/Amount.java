@@ -1,5 +1,6 @@
 package org.limen.domain.quantity;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
@@ -13,7 +14,7 @@ public sealed interface Amount permits Percent, Quantity {
 
     /** Reads {@code 50%} or {@code 0.02 mg/kg}. */
     static Amount parseNotNegative(String text) {
-        BadValueException.require(!text.startsWith("-"), message("quantity.negative", text));
+        require(!text.startsWith("-"), "quantity.negative", text);
         if (text.endsWith("%")) {
             return Percent.parse(text);
         }

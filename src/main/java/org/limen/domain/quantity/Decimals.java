@@ -1,5 +1,6 @@
 package org.limen.domain.quantity;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
@@ -60,7 +61,7 @@ public final class Decimals {
      * and results, limits and stated uncertainties never pass through here.
      */
     public static BigDecimal of(double statistic) {
-        BadValueException.require(Double.isFinite(statistic), message("quantity.notFinite"));
+        require(Double.isFinite(statistic), "quantity.notFinite");
         if (statistic == 0) {
             return BigDecimal.ZERO;
         }

@@ -1,6 +1,6 @@
 package org.limen.domain.risk;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,7 +10,6 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.text.Names;
-import org.limen.problem.BadValueException;
 
 /** The true levels of the lots that come before a desk, in the unit of the limit. */
 public final class Population {
@@ -34,7 +33,7 @@ public final class Population {
 
     /** Returns a normal or a lognormal population with a mean and a standard deviation. */
     public static Population of(BigDecimal mean, BigDecimal deviation, boolean lognormal, RiskModel model) {
-        BadValueException.require(mean.signum() > 0 && deviation.signum() > 0, message("risk.populationNotPositive"));
+        require(mean.signum() > 0 && deviation.signum() > 0, "risk.populationNotPositive");
         double spread = lognormal
                 ? Math.sqrt(Math.log1p(Math.pow(deviation.doubleValue() / mean.doubleValue(), 2)))
                 : deviation.doubleValue();
@@ -69,7 +68,7 @@ public final class Population {
     /** Returns the population of some past results, each taken as a true level at its share of its own limit. */
     public static Population ofPastResults(
             String file, List<BigDecimal> sharesOfTheLimit, long leftOut, RiskModel model) {
-        BadValueException.require(!sharesOfTheLimit.isEmpty(), message("risk.noLimits", file));
+        require(!sharesOfTheLimit.isEmpty(), "risk.noLimits", file);
         return new Population(
                 "True levels are those of " + Names.count(sharesOfTheLimit.size(), "result") + " in " + file
                         + ", each as a share of its limit, with non-detects at zero"

@@ -1,6 +1,6 @@
 package org.limen.domain.risk;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -12,7 +12,6 @@ import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.quantity.Quantity;
 import org.limen.domain.uncertainty.Coverage;
-import org.limen.problem.BadValueException;
 
 /**
  * One determination of one sample against some limits, and how it scatters about the true level.
@@ -28,12 +27,12 @@ public record RiskModel(Quantity limit, @Nullable BigDecimal lowerLimit, Amount 
 
     /** Refuses a model that means nothing. */
     public RiskModel {
-        BadValueException.require(limit.value().signum() > 0, message("risk.limitNotPositive"));
-        BadValueException.require(
+        require(limit.value().signum() > 0, "risk.limitNotPositive");
+        require(
                 lowerLimit == null || (lowerLimit.signum() > 0 && lowerLimit.compareTo(limit.value()) < 0),
-                message("risk.lowerLimitOutside"));
-        BadValueException.require(uncertainty.at(limit).signum() > 0, message("risk.uncertaintyNotPositive"));
-        BadValueException.require(!lognormal || uncertainty instanceof Percent, message("risk.lognormalNeedsRelative"));
+                "risk.lowerLimitOutside");
+        require(uncertainty.at(limit).signum() > 0, "risk.uncertaintyNotPositive");
+        require(!lognormal || uncertainty instanceof Percent, "risk.lognormalNeedsRelative");
     }
 
     /** Returns the limits, the lower first. */

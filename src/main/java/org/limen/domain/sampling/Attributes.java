@@ -1,5 +1,6 @@
 package org.limen.domain.sampling;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
@@ -50,7 +51,7 @@ public final class Attributes {
      * @param gamma the measurement standard deviation over that of the process; 0 for exact measurement
      */
     public static Design design(int lotSize, BigDecimal aql, Level level, double gamma) {
-        BadValueException.require(lotSize > 0, message("sampling.emptyLot", lotSize));
+        require(lotSize > 0, "sampling.emptyLot", lotSize);
         int column = IntStream.range(0, AQLS.size())
                 .filter(j -> new BigDecimal(AQLS.get(j)).compareTo(aql) == 0)
                 .findFirst()

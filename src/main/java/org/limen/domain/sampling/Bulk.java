@@ -1,7 +1,7 @@
 package org.limen.domain.sampling;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.text.Names;
-import org.limen.problem.BadValueException;
 
 /**
  * The analytical effort for a bulk lot that is judged from two composite samples (ISO 10725, as the CXG 54 draft cites
@@ -58,22 +57,22 @@ public final class Bulk {
      *     analysis
      */
     public static Design design(Deviations deviations, BigDecimal discrimination, @Nullable Integer given) {
-        BadValueException.require(
+        require(
                 deviations.increment.signum() >= 0
                         && deviations.preparation.signum() >= 0
                         && deviations.measurement.signum() > 0,
-                message("sampling.negativeDeviation"));
-        BadValueException.require(discrimination.signum() > 0, message("sampling.intervalNotPositive"));
-        BadValueException.require(given == null || given > 0, message("sampling.noIncrements"));
+                "sampling.negativeDeviation");
+        require(discrimination.signum() > 0, "sampling.intervalNotPositive");
+        require(given == null || given > 0, "sampling.noIncrements");
         double interval = discrimination.doubleValue();
         double allowed = COMPOSITES * Math.pow(interval / BOTH_RISKS, 2);
         int enough = (int) Math.max(USUAL_INCREMENTS, Math.ceil(2 * deviations.ofIncrements(1) / allowed));
         int increments = requireNonNullElse(given, enough);
         double left = allowed - deviations.ofIncrements(increments);
-        BadValueException.require(left > 0, message("sampling.risksOutOfReach", increments, enough));
-        BadValueException.require(
+        require(left > 0, "sampling.risksOutOfReach", increments, enough);
+        require(
                 deviations.ofATestSample(1) / left <= MOST_EFFORT && increments <= MOST_EFFORT,
-                message("sampling.bulkPlanTooLarge"));
+                "sampling.bulkPlanTooLarge");
         Effort effort = IntStream.rangeClosed(1, MOST_MEASUREMENTS)
                 .mapToObj(each -> new Effort((int) Math.ceil(deviations.ofATestSample(each) / left), each))
                 .filter(one -> one.testSamples * one.measurements >= LEAST_MEASUREMENTS)

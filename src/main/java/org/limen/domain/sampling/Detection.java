@@ -1,6 +1,6 @@
 package org.limen.domain.sampling;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.text.Names;
-import org.limen.problem.BadValueException;
 
 /** Distribution-free sampling to find at least one violation, as for animal products (CXG 59-2006, table 4). */
 public final class Detection {
@@ -25,14 +24,14 @@ public final class Detection {
     public static Design design(Percent incidence, Percent probability, @Nullable Integer lotSize) {
         double share = incidence.fraction().doubleValue();
         double missed = BigDecimal.ONE.subtract(probability.fraction()).doubleValue();
-        BadValueException.require(share > 0 && share <= 1, message("sampling.impossibleIncidence", incidence));
-        BadValueException.require(missed > 0 && missed < 1, message("sampling.impossibleProbability", probability));
-        BadValueException.require(lotSize == null || lotSize > 0, message("sampling.emptyLot", lotSize));
+        require(share > 0 && share <= 1, "sampling.impossibleIncidence", incidence);
+        require(missed > 0 && missed < 1, "sampling.impossibleProbability", probability);
+        require(lotSize == null || lotSize > 0, "sampling.emptyLot", lotSize);
         int bad = lotSize == null ? 0 : badItems(incidence.fraction(), lotSize);
         int size = 0;
         double chance = 1;
         while (chance > missed * ROUNDING_NOISE) {
-            BadValueException.require(size < MOST_SAMPLES, message("sampling.detectionPlanTooLarge"));
+            require(size < MOST_SAMPLES, "sampling.detectionPlanTooLarge");
             chance *= lotSize == null ? 1 - share : 1 - bad / (double) (lotSize - size);
             size++;
         }

@@ -1,7 +1,7 @@
 package org.limen.domain.sampling;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -16,7 +16,6 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Percent;
-import org.limen.problem.BadValueException;
 
 /**
  * What a plan must do for good lots and for bad ones, and the smallest plans that do it.
@@ -32,11 +31,10 @@ public record RiskPoints(Percent good, Percent bad, Percent producersRisk, Perce
 
     /** Refuses points that no plan could meet. */
     public RiskPoints {
-        BadValueException.require(
-                share(good) > 0 && share(good) < share(bad) && share(bad) < 1, message("sampling.pointsOutOfOrder"));
-        BadValueException.require(
+        require(share(good) > 0 && share(good) < share(bad) && share(bad) < 1, "sampling.pointsOutOfOrder");
+        require(
                 Stream.of(producersRisk, consumersRisk).allMatch(risk -> share(risk) > 0 && share(risk) < 0.5),
-                message("sampling.riskOutOfRange"));
+                "sampling.riskOutOfRange");
     }
 
     /** Returns the least n for which some Ac meets both points, by the binomial distribution. */
@@ -91,7 +89,7 @@ public record RiskPoints(Percent good, Percent bad, Percent producersRisk, Perce
                                 <= share(consumersRisk),
                         least);
         BigDecimal k = Decimals.of(constant.applyAsDouble(size)).setScale(6, RoundingMode.HALF_UP);
-        BadValueException.require(k.signum() > 0, message("sampling.acceptsMeanBeyondLimit"));
+        require(k.signum() > 0, "sampling.acceptsMeanBeyondLimit");
         Map<String, Object> figures = Design.figures("sampleSize", size, "k", k);
         if (known) {
             figures.put("knownDeviation", requireNonNullElse(deviation, "to be given"));
@@ -142,7 +140,7 @@ public record RiskPoints(Percent good, Percent bad, Percent producersRisk, Perce
     }
 
     private static void requireFew(int size) {
-        BadValueException.require(size <= MOST_SAMPLES, message("sampling.pointsTooClose", MOST_SAMPLES));
+        require(size <= MOST_SAMPLES, "sampling.pointsTooClose", MOST_SAMPLES);
     }
 
     private static double share(Percent percent) {

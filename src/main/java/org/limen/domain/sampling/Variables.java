@@ -1,6 +1,6 @@
 package org.limen.domain.sampling;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -11,7 +11,6 @@ import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.text.Names;
-import org.limen.problem.BadValueException;
 
 /** Sampling by variables: a lot is accepted when (limit − mean) / s ≥ k. */
 public final class Variables {
@@ -32,20 +31,16 @@ public final class Variables {
      */
     public static Design design(
             int samples, BigDecimal process, BigDecimal measurement, @Nullable BigDecimal k, boolean known) {
-        BadValueException.require(
-                samples > 1 && samples <= MOST_SAMPLES,
-                message("sampling.sampleSizeOutOfRange", samples, MOST_SAMPLES));
-        BadValueException.require(process.signum() > 0, message("sampling.processDeviationNotPositive"));
-        BadValueException.require(measurement.signum() >= 0, message("sampling.measurementDeviationNegative"));
-        BadValueException.require(k == null || k.signum() > 0, message("sampling.constantNotPositive"));
+        require(samples > 1 && samples <= MOST_SAMPLES, "sampling.sampleSizeOutOfRange", samples, MOST_SAMPLES);
+        require(process.signum() > 0, "sampling.processDeviationNotPositive");
+        require(measurement.signum() >= 0, "sampling.measurementDeviationNegative");
+        require(k == null || k.signum() > 0, "sampling.constantNotPositive");
         BigDecimal gamma = Decimals.divide(measurement, process);
         boolean matters = measurement.compareTo(process.multiply(NEGLIGIBLE)) > 0;
         BigDecimal enlarged = BigDecimal.valueOf(samples)
                 .multiply(process.pow(2).add(measurement.pow(2)))
                 .divide(process.pow(2), 0, RoundingMode.CEILING);
-        BadValueException.require(
-                enlarged.compareTo(BigDecimal.valueOf(MOST_SAMPLES)) <= 0,
-                message("sampling.variablesPlanTooLarge", enlarged));
+        require(enlarged.compareTo(BigDecimal.valueOf(MOST_SAMPLES)) <= 0, "sampling.variablesPlanTooLarge", enlarged);
         int size = matters ? enlarged.intValue() : samples;
         double constant = k != null
                 ? k.doubleValue()

@@ -1,5 +1,6 @@
 package org.limen.domain.uncertainty;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -19,7 +20,6 @@ import org.limen.domain.quantity.Percent;
 import org.limen.domain.quantity.Quantity;
 import org.limen.domain.quantity.Unit;
 import org.limen.domain.text.Names;
-import org.limen.problem.BadValueException;
 import org.limen.problem.Message;
 
 /**
@@ -99,7 +99,7 @@ public record Assessment(
             return unstated(method, "U′ depends on the level; give one with --at");
         }
         Quantity level = given == null ? Budget.UNIT_LEVEL : given;
-        BadValueException.require(level.value().signum() > 0, message("uncertainty.levelIsZero"));
+        require(level.value().signum() > 0, "uncertainty.levelIsZero");
         double x = level.value().doubleValue();
         Budget.Total total = estimate.total(level);
         Budget.Total sampled = budget.withSampling(level);

@@ -1,6 +1,6 @@
 package org.limen.domain.uncertainty;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -12,7 +12,6 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Quantity;
 import org.limen.domain.quantity.Unit;
-import org.limen.problem.BadValueException;
 
 /**
  * Components combined by the law of propagation: u² = Σ (cᵢuᵢ)² + 2 Σ cᵢcⱼuᵢuⱼrᵢⱼ (JCGM 100:2008, 5.2.2).
@@ -48,19 +47,19 @@ public record Budget(List<Component> components, List<Correlation> correlations)
     public Budget {
         components = List.copyOf(components);
         correlations = List.copyOf(correlations);
-        BadValueException.require(
+        require(
                 components.stream().anyMatch(part -> part.kind() != Component.ComponentKind.SAMPLING),
-                message("uncertainty.emptyBudget"));
+                "uncertainty.emptyBudget");
         if (!correlations.isEmpty()) {
             RealMatrix matrix = MatrixUtils.createRealIdentityMatrix(components.size());
             for (Correlation pair : correlations) {
                 matrix.setEntry(pair.first, pair.second, pair.coefficient);
                 matrix.setEntry(pair.second, pair.first, pair.coefficient);
             }
-            BadValueException.require(
+            require(
                     Arrays.stream(new EigenDecomposition(matrix).getRealEigenvalues())
                             .allMatch(v -> v > -ROUNDING_NOISE),
-                    message("uncertainty.impossibleCorrelations"));
+                    "uncertainty.impossibleCorrelations");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.limen.domain.uncertainty;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
@@ -15,7 +16,6 @@ import org.limen.domain.quantity.Amount;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.quantity.Quantity;
-import org.limen.problem.BadValueException;
 import org.limen.problem.Message;
 
 /** What a procedure found: the budget, the figures on the way to it, and what to be wary of. */
@@ -70,7 +70,7 @@ public final class Estimate {
             this.atEveryLevel = builder.stated;
         } else if (budget.isRelative()) {
             Budget.Total total = total(Budget.UNIT_LEVEL);
-            BadValueException.require(total.standard() > 0, message("uncertainty.noSpread"));
+            require(total.standard() > 0, "uncertainty.noSpread");
             this.atEveryLevel = expand(total, Percent::new);
             builder.weakIf(
                     total.degreesOfFreedom() < FEWEST_DEGREES && builder.weaknesses.isEmpty(),

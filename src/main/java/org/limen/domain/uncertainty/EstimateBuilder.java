@@ -1,5 +1,6 @@
 package org.limen.domain.uncertainty;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
@@ -49,8 +50,7 @@ public final class EstimateBuilder {
         other.weaknesses()
                 .forEach(weakness ->
                         weakIf(kind != Component.ComponentKind.SAMPLING, message("text.about", name, weakness)));
-        BadValueException.require(
-                correction == null || other.correction() == null, message("uncertainty.correctedTwice"));
+        require(correction == null || other.correction() == null, "uncertainty.correctedTwice");
         correction = correction == null ? other.correction() : correction;
         boolean shared = other.budget().components().stream().anyMatch(Component::shared);
         if (!other.budget().isRelative()) {
@@ -76,11 +76,11 @@ public final class EstimateBuilder {
     public EstimateBuilder correlate(String first, String second, double coefficient) {
         int i = Math.min(position(first), position(second));
         int j = Math.max(position(first), position(second));
-        BadValueException.require(i != j, message("uncertainty.correlatedWithItself"));
-        BadValueException.require(Math.abs(coefficient) <= 1, message("uncertainty.notACorrelation", coefficient));
-        BadValueException.require(
+        require(i != j, "uncertainty.correlatedWithItself");
+        require(Math.abs(coefficient) <= 1, "uncertainty.notACorrelation", coefficient);
+        require(
                 correlations.stream().noneMatch(pair -> pair.first() == i && pair.second() == j),
-                message("uncertainty.correlatedTwice"));
+                "uncertainty.correlatedTwice");
         correlations.add(new Budget.Correlation(i, j, coefficient));
         return this;
     }

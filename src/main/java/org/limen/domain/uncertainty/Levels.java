@@ -1,5 +1,6 @@
 package org.limen.domain.uncertainty;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
@@ -10,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.FDistribution;
-import org.limen.problem.BadValueException;
 
 /** Whether precision measured at several levels may be pooled: the F test for two, Cochran's for more, at 5 %. */
 public final class Levels {
@@ -21,7 +21,7 @@ public final class Levels {
 
     /** Pools the relative standard deviations of several levels, and tests whether that is allowed. */
     public static EstimateBuilder pooled(List<Series> levels) {
-        BadValueException.require(levels.size() > 1, message("uncertainty.oneLevel"));
+        require(levels.size() > 1, "uncertainty.oneLevel");
         int degrees = levels.stream().mapToInt(level -> level.count() - 1).sum();
         double squares = levels.stream()
                 .mapToDouble(level -> variance(level) * (level.count() - 1))
@@ -41,7 +41,7 @@ public final class Levels {
         Series least = rising.get(0);
         Series most = rising.get(rising.size() - 1);
         boolean two = levels.size() == 2;
-        BadValueException.require(variance(two ? least : most) > 0, message("uncertainty.levelWithoutSpread"));
+        require(variance(two ? least : most) > 0, "uncertainty.levelWithoutSpread");
         double statistic;
         double critical;
         if (two) {

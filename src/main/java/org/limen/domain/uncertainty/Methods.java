@@ -1,6 +1,7 @@
 package org.limen.domain.uncertainty;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
@@ -71,8 +72,7 @@ public final class Methods {
                     "uncertainty.methodsApplyEqually",
                     best.stream().map(Method::id).collect(joining(" and "))));
         }
-        BadValueException.require(
-                best.stream().noneMatch(Methods::isOfSampling), message("uncertainty.samplingMethod", id));
+        require(best.stream().noneMatch(Methods::isOfSampling), "uncertainty.samplingMethod", id);
         return best.size() == 1 ? best.get(0) : null;
     }
 

@@ -1,12 +1,12 @@
 package org.limen.domain.uncertainty;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.util.List;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.limen.domain.quantity.Decimals;
-import org.limen.problem.BadValueException;
 
 /** Precision measured in one laboratory: type III of the CXG 54 draft, and the small series of CXG 59. */
 public final class Precision {
@@ -36,8 +36,8 @@ public final class Precision {
         Series all = Series.join(days);
         int betweenDegrees = days.size() - 1;
         int withinDegrees = all.count() - days.size();
-        BadValueException.require(betweenDegrees > 0, message("uncertainty.oneDay"));
-        BadValueException.require(withinDegrees > 0, message("uncertainty.noReplicates"));
+        require(betweenDegrees > 0, "uncertainty.oneDay");
+        require(withinDegrees > 0, "uncertainty.noReplicates");
 
         BigDecimal withinSquares = days.stream().map(Series::sumOfSquares).reduce(BigDecimal.ZERO, BigDecimal::add);
         double within = withinSquares.doubleValue() / withinDegrees;
@@ -52,7 +52,7 @@ public final class Precision {
                 ? Math.pow(new Series(days.stream().map(Series::exactMean).toList()).deviation(), 2)
                 : Math.max(0, (between - within) / replicates);
         double variance = within + dayVariance;
-        BadValueException.require(variance > 0, message("uncertainty.allEqual"));
+        require(variance > 0, "uncertainty.allEqual");
 
         // Satterthwaite over the two mean squares, which are independent where the two variances are not.
         double fromDays = draft || dayVariance == 0 ? dayVariance : between / replicates;
@@ -86,7 +86,7 @@ public final class Precision {
      * always written first, so differences that do not centre on zero give √(Σ d′² / 2n) instead.
      */
     public static EstimateBuilder duplicates(List<Pair> pairs) {
-        BadValueException.require(pairs.size() > 1, message("uncertainty.onePair", ENOUGH_PAIRS));
+        require(pairs.size() > 1, "uncertainty.onePair", ENOUGH_PAIRS);
         Series differences = new Series(pairs.stream()
                 .map(pair -> Decimals.divide(pair.difference(), pair.mean()))
                 .toList());

@@ -1,5 +1,6 @@
 package org.limen.domain.uncertainty;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
@@ -9,7 +10,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.limen.problem.BadValueException;
 
 /**
  * The duplicate design of Eurachem's guide on sampling: each target is sampled twice, and each sample analysed twice.
@@ -49,13 +49,13 @@ public final class SamplingDuplicates {
      * @param onLogarithms whether the design is applied to ln x, for skewed results; U is then the factor exp(2s)
      */
     public static EstimateBuilder estimate(List<SampledTarget> targets, boolean robust, boolean onLogarithms) {
-        BadValueException.require(targets.size() > 1, message("uncertainty.oneTarget", ENOUGH_TARGETS));
+        require(targets.size() > 1, "uncertainty.oneTarget", ENOUGH_TARGETS);
         DoubleUnaryOperator scale = onLogarithms ? Math::log : DoubleUnaryOperator.identity();
         List<double[]> results =
                 targets.stream().map(target -> target.results(scale).toArray()).toList();
-        BadValueException.require(
+        require(
                 results.stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite),
-                message("uncertainty.logarithmOfZero"));
+                "uncertainty.logarithmOfZero");
         double analysis = halfVariance(
                 results.stream()
                         .flatMapToDouble(x -> DoubleStream.of(x[0] - x[1], x[2] - x[3]))
@@ -71,7 +71,7 @@ public final class SamplingDuplicates {
                         - analysis / 2);
         double[] means = results.stream().mapToDouble(StatUtils::mean).toArray();
         double mean = robust ? robustMean(means) : StatUtils.mean(means);
-        BadValueException.require(onLogarithms || mean > 0, message("uncertainty.meanIsZero"));
+        require(onLogarithms || mean > 0, "uncertainty.meanIsZero");
         double level = onLogarithms ? 1 : mean;
 
         EstimateBuilder estimate = new EstimateBuilder()

@@ -1,13 +1,12 @@
 package org.limen.domain.uncertainty;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.limen.domain.quantity.Decimals;
-import org.limen.problem.BadValueException;
 
 /**
  * Repeated values of one quantity.
@@ -22,7 +21,7 @@ public final class Series {
 
     /** Takes at least one value. */
     public Series(List<BigDecimal> values) {
-        BadValueException.require(!values.isEmpty(), message("uncertainty.noValues"));
+        require(!values.isEmpty(), "uncertainty.noValues");
         this.values = List.copyOf(values);
         this.sum = values.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
         this.squares = values.stream().map(value -> value.pow(2)).reduce(BigDecimal.ZERO, BigDecimal::add);
@@ -61,7 +60,7 @@ public final class Series {
 
     /** Returns the sample standard deviation, which needs two values. */
     public double deviation() {
-        BadValueException.require(count() > 1, message("uncertainty.oneValue"));
+        require(count() > 1, "uncertainty.oneValue");
         return Math.sqrt(sumOfSquares().doubleValue() / (count() - 1));
     }
 
@@ -75,7 +74,7 @@ public final class Series {
 
     /** Returns the mean, for use as the divisor of a relative figure. */
     double positiveMean() {
-        BadValueException.require(sum.signum() > 0, message("uncertainty.meanNotPositive"));
+        require(sum.signum() > 0, "uncertainty.meanNotPositive");
         return mean();
     }
 

@@ -1,12 +1,11 @@
 package org.limen.domain.uncertainty;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import org.limen.domain.quantity.Amount;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.quantity.Quantity;
 import org.limen.domain.quantity.Unit;
-import org.limen.problem.BadValueException;
 
 /** How a standard uncertainty depends on the level of the result. */
 public sealed interface Size {
@@ -58,8 +57,7 @@ public sealed interface Size {
 
         /** Returns the relative standard uncertainty at a level above zero. */
         double relativeAt(Quantity level) {
-            BadValueException.require(
-                    level.unit().convertsTo(Unit.GRAM_PER_GRAM), message("uncertainty.horwitzNeedsMassFraction"));
+            require(level.unit().convertsTo(Unit.GRAM_PER_GRAM), "uncertainty.horwitzNeedsMassFraction");
             return relativeAt(level.in(Unit.GRAM_PER_GRAM).doubleValue());
         }
 

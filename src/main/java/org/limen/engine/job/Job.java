@@ -1,6 +1,6 @@
 package org.limen.engine.job;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.time.LocalDate;
 import java.util.Collections;
@@ -16,7 +16,6 @@ import org.limen.domain.text.Names;
 import org.limen.engine.policy.Statements;
 import org.limen.input.files.ShippedFiles;
 import org.limen.input.layout.ReadOptions;
-import org.limen.problem.BadValueException;
 
 /**
  * What to decide, and how: everything but the pack.
@@ -132,8 +131,6 @@ public record Job(
 
     /** Refuses tables beside a market, which would be decided under its name. */
     public void requireNoTablesBesideAMarket() {
-        BadValueException.require(
-                files(Role.LIMITS).isEmpty() && files(Role.GROUPS).isEmpty(),
-                message("job.marketAndLimits", Market.MANIFEST));
+        require(files(Role.LIMITS).isEmpty() && files(Role.GROUPS).isEmpty(), "job.marketAndLimits", Market.MANIFEST);
     }
 }

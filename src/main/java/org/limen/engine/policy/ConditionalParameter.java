@@ -1,5 +1,6 @@
 package org.limen.engine.policy;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.time.LocalDate;
@@ -11,7 +12,6 @@ import org.limen.domain.text.Names;
 import org.limen.facts.Context;
 import org.limen.facts.NameTests;
 import org.limen.input.files.YamlNode;
-import org.limen.problem.BadValueException;
 import org.limen.problem.Message;
 
 /**
@@ -51,9 +51,7 @@ public record ConditionalParameter<T>(List<ParameterValue<T>> entries) {
         private static boolean says(Context context, String column, String wanted) {
             String cell = context.column(column);
             boolean isAFlag = Names.isYesOrNo(wanted) && wanted.length() > 1;
-            BadValueException.require(
-                    !isAFlag || Names.isBlank(cell) || Names.isYesOrNo(cell),
-                    message("pack.cellNeitherYesNorNo", cell, column));
+            require(!isAFlag || Names.isBlank(cell) || Names.isYesOrNo(cell), "pack.cellNeitherYesNorNo", cell, column);
             return Names.same(cell, wanted) || NameTests.is(context.named(column), wanted);
         }
 

@@ -2,6 +2,7 @@ package org.limen.engine.policy;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
@@ -149,9 +150,9 @@ public final class EngineParameters {
 
         static PercentRange parse(String text) {
             String[] ends = text.split("\\s+to\\s+", -1);
-            BadValueException.require(ends.length == 2, message("pack.notARange", text));
+            require(ends.length == 2, "pack.notARange", text);
             PercentRange range = new PercentRange(Percent.parse(ends[0]), Percent.parse(ends[1]));
-            BadValueException.require(range.contains(range.from), message("pack.emptyRange", text));
+            require(range.contains(range.from), "pack.emptyRange", text);
             return range;
         }
 
@@ -226,19 +227,20 @@ public final class EngineParameters {
 
     private static Percent share(String text) {
         Percent share = Percent.parse(text);
-        BadValueException.require(
+        require(
                 share.fraction().signum() >= 0 && share.fraction().compareTo(BigDecimal.ONE) <= 0,
-                message("pack.notAShare", text));
+                "pack.notAShare",
+                text);
         return share;
     }
 
     private static Percent positiveShare(String text) {
-        BadValueException.require(share(text).fraction().signum() > 0, message("pack.shareIsZero", text));
+        require(share(text).fraction().signum() > 0, "pack.shareIsZero", text);
         return share(text);
     }
 
     private static BigDecimal notNegative(String text) {
-        BadValueException.require(text.matches("\\d{1,6}(\\.\\d{1,9})?"), message("pack.notAPlainNumber", text));
+        require(text.matches("\\d{1,6}(\\.\\d{1,9})?"), "pack.notAPlainNumber", text);
         return new BigDecimal(text);
     }
 

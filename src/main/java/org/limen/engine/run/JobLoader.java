@@ -1,6 +1,6 @@
 package org.limen.engine.run;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,6 @@ import org.limen.input.layout.ReadOptions;
 import org.limen.input.loading.InputFiles;
 import org.limen.input.loading.LoadedLimits;
 import org.limen.input.results.ResultTable;
-import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 
 /** Opens the files that a job names. */
@@ -81,7 +80,7 @@ public final class JobLoader {
     public LoadedLimits limits(Job job) {
         List<String> limits = job.files(Job.Role.LIMITS);
         List<String> groups = job.files(Job.Role.GROUPS);
-        BadValueException.require(!limits.isEmpty() || groups.isEmpty(), message("job.groupsWithoutLimits"));
+        require(!limits.isEmpty() || groups.isEmpty(), "job.groupsWithoutLimits");
         return inputs.limits(limits, groups, job.vocabulary(), job.files(Job.Role.NAMES));
     }
 

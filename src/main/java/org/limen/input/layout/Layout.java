@@ -1,6 +1,6 @@
 package org.limen.input.layout;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +15,6 @@ import org.limen.input.cells.NumberParser;
 import org.limen.input.cells.UnitWithBasis;
 import org.limen.input.columns.TableKind;
 import org.limen.input.files.YamlNode;
-import org.limen.problem.BadValueException;
 
 /**
  * How one sender's tables are read.
@@ -61,9 +60,11 @@ public record Layout(
                 .flatMap(List::stream)
                 .toList());
         String table = node.as("table", name -> {
-                    BadValueException.require(
+                    require(
                             TableKind.names().contains(name),
-                            message("layout.unknownKind", name, Names.choices(name, TableKind.names())));
+                            "layout.unknownKind",
+                            name,
+                            Names.choices(name, TableKind.names()));
                     return name;
                 })
                 .orElse(TableKind.RESULTS.name());

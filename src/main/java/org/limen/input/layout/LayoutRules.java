@@ -1,5 +1,6 @@
 package org.limen.input.layout;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
@@ -97,7 +98,7 @@ public record LayoutRules(
     private static Pattern pattern(String text) {
         try {
             Pattern pattern = Pattern.compile(text);
-            BadValueException.require(pattern.matcher("").groupCount() == 1, message("layout.oneBracket"));
+            require(pattern.matcher("").groupCount() == 1, "layout.oneBracket");
             return pattern;
         } catch (PatternSyntaxException e) {
             throw new BadValueException(message("layout.notARegularExpression", e.getDescription()));

@@ -1,5 +1,6 @@
 package org.limen.input.limits;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
@@ -169,9 +170,7 @@ public final class LimitCellReader {
             if (rival != null && !rival.unit().sameSize(measure.unit())) {
                 throw twoUnits(measure, rival);
             }
-            BadValueException.require(
-                    !header.equals("%") || usual == null || usual.unit().isPercent(),
-                    message("limits.percentBesideOtherUnit"));
+            require(!header.equals("%") || usual == null || usual.unit().isPercent(), "limits.percentBesideOtherUnit");
             return measure;
         }
         if (usual == null) {

@@ -1,7 +1,7 @@
 package org.limen.input.limits;
 
 import static java.util.stream.Collectors.joining;
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.text.Normalizer;
 import java.util.function.BiConsumer;
@@ -9,7 +9,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.limen.domain.text.WordLists;
-import org.limen.problem.BadValueException;
 
 /**
  * Reads the members of a group from prose such as {@code 大麥、小麥(含黑小麥、杜蘭小麥)、燕麥等。}. A list in brackets holds the members
@@ -53,7 +52,7 @@ final class MemberProse {
                 start = i + 1;
             }
         }
-        BadValueException.require(depth == 0, message("limits.bracketNotClosed"));
+        require(depth == 0, "limits.bracketNotClosed");
     }
 
     private static void item(String text, String group, BiConsumer<String, String> members) {

@@ -1,5 +1,6 @@
 package org.limen.input.methods;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
@@ -18,7 +19,6 @@ import org.limen.domain.uncertainty.EstimateBuilder;
 import org.limen.domain.uncertainty.Size;
 import org.limen.domain.uncertainty.Uncertainty;
 import org.limen.input.files.YamlNode;
-import org.limen.problem.BadValueException;
 
 /** Reads a general budget: its components and their correlations. */
 final class BudgetReader {
@@ -95,9 +95,7 @@ final class BudgetReader {
         return Size.of(
                 component.get(form).as(text -> {
                     Amount amount = Amount.parseNotNegative(text);
-                    BadValueException.require(
-                            amount instanceof Percent || !form.equals("relative"),
-                            message("methods.relativeNeedsPercent"));
+                    require(amount instanceof Percent || !form.equals("relative"), "methods.relativeNeedsPercent");
                     return amount;
                 }),
                 divisor);

@@ -1,12 +1,11 @@
 package org.limen.input.methods;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.math.BigDecimal;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.uncertainty.Uncertainty;
-import org.limen.problem.BadValueException;
 
 /** The kinds of figure in a methods file. */
 final class FigureParser {
@@ -34,7 +33,7 @@ final class FigureParser {
 
     static double atLeastOne(String text) {
         BigDecimal number = Decimals.parse(text);
-        BadValueException.require(number.compareTo(BigDecimal.ONE) >= 0, message("methods.belowOne", text));
+        require(number.compareTo(BigDecimal.ONE) >= 0, "methods.belowOne", text);
         return number.doubleValue();
     }
 
@@ -43,7 +42,7 @@ final class FigureParser {
     }
 
     private static BigDecimal aboveZero(BigDecimal number, String text) {
-        BadValueException.require(number.signum() > 0, message("methods.notPositive", text));
+        require(number.signum() > 0, "methods.notPositive", text);
         return number;
     }
 }

@@ -2,6 +2,7 @@ package org.limen.input.methods;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
@@ -201,13 +202,12 @@ public final class MethodsFile {
             YamlNode entry, String suffix, Scope scope, EstimationRecipe recipe, List<Observation> rows) {
         Set<Unit> units =
                 rows.stream().map(Observation::unit).filter(Objects::nonNull).collect(Collectors.toSet());
-        BadValueException.require(units.size() < 2 || recipe.poolsAnalytes(), message("methods.severalUnits"));
+        require(units.size() < 2 || recipe.poolsAnalytes(), "methods.severalUnits");
         Estimate estimate = recipe.estimate().apply(rows).build();
         Optional<Unit> unit =
                 entry.as("unit", Unit::parse).or(() -> units.stream().findFirst());
         Optional<Quantity> at = entry.as("at", Quantity::parse);
-        BadValueException.require(
-                at.stream().allMatch(scope::holdsAt), message("methods.levelOutsideRange", scope.range()));
+        require(at.stream().allMatch(scope::holdsAt), "methods.levelOutsideRange", scope.range());
         Quantity level = at.or(() -> estimate.statistics().get("mean") instanceof BigDecimal mean
                         ? unit.map(known -> new Quantity(mean, known)).filter(scope::holdsAt)
                         : Optional.empty())

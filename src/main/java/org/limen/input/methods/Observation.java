@@ -1,6 +1,7 @@
 package org.limen.input.methods;
 
 import static java.util.Objects.requireNonNull;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
@@ -19,7 +20,6 @@ import org.limen.domain.uncertainty.Precision;
 import org.limen.input.cells.UnitWithBasis;
 import org.limen.input.columns.Field;
 import org.limen.input.rows.RowCells;
-import org.limen.problem.BadValueException;
 
 /**
  * One row of a method's data, or one value of a list in the methods file.
@@ -93,7 +93,7 @@ record Observation(
             case PARTICIPANTS -> BigDecimal.valueOf(Decimals.whole(text, 2));
             default -> cells.number(field, text);
         };
-        BadValueException.require(number.signum() >= 0, message("methods.negative", text));
+        require(number.signum() >= 0, "methods.negative", text);
         return number;
     }
 

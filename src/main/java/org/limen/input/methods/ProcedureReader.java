@@ -1,5 +1,6 @@
 package org.limen.input.methods;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
@@ -29,7 +30,6 @@ import org.limen.domain.uncertainty.Uncertainty;
 import org.limen.domain.uncertainty.Validation;
 import org.limen.input.columns.Field;
 import org.limen.input.files.YamlNode;
-import org.limen.problem.BadValueException;
 
 /** The keys of each procedure in a methods file. */
 final class ProcedureReader {
@@ -288,8 +288,7 @@ final class ProcedureReader {
     }
 
     private static List<Observation> atOneLevel(List<Observation> rows) {
-        BadValueException.require(
-                rows.stream().map(Observation::level).distinct().count() == 1, message("methods.severalLevels"));
+        require(rows.stream().map(Observation::level).distinct().count() == 1, "methods.severalLevels");
         return rows;
     }
 

@@ -1,6 +1,6 @@
 package org.limen.input.plans;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -15,7 +15,6 @@ import org.limen.domain.text.Names;
 import org.limen.facts.Plan;
 import org.limen.facts.SamplingPlan;
 import org.limen.input.files.YamlNode;
-import org.limen.problem.BadValueException;
 
 /** Reads a sampling plan. */
 public final class PlanLoader {
@@ -38,8 +37,7 @@ public final class PlanLoader {
     /** Reads a plan, and refuses one that is incomplete. */
     public static SamplingPlan read(YamlNode file) {
         Plan kind = file.get("plan").as(text -> {
-            BadValueException.require(
-                    Names.key(text).matches("attributes|variables|detection|bulk"), message("plans.unknownKind", text));
+            require(Names.key(text).matches("attributes|variables|detection|bulk"), "plans.unknownKind", text);
             return Names.constant(Plan.class, text);
         });
         if (kind == Plan.BULK) {
@@ -66,9 +64,10 @@ public final class PlanLoader {
                         : file.find("acceptanceNumber"))
                 .map(node -> node.as(text -> {
                     int number = Decimals.whole(text, 0);
-                    BadValueException.require(
+                    require(
                             number < size && (kind == Plan.ATTRIBUTES || number == 0),
-                            message("plans.acceptsEverything", number));
+                            "plans.acceptsEverything",
+                            number);
                     return number;
                 }))
                 .orElse(0);
@@ -100,7 +99,7 @@ public final class PlanLoader {
     }
 
     private static BigDecimal positive(BigDecimal number) {
-        BadValueException.require(number.signum() > 0, message("plans.notPositive", number.toPlainString()));
+        require(number.signum() > 0, "plans.notPositive", number.toPlainString());
         return number;
     }
 }

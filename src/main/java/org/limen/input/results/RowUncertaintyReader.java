@@ -2,6 +2,7 @@ package org.limen.input.results;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
@@ -93,7 +94,7 @@ final class RowUncertaintyReader {
 
     private static Amount inCell(ResultCell result, Unit unit, @Nullable Amount column) {
         BigDecimal size = requireNonNull(result.uncertainty());
-        BadValueException.require(!result.relative() || !unit.isPercent(), message("results.plusMinusInPercent"));
+        require(!result.relative() || !unit.isPercent(), "results.plusMinusInPercent");
         boolean relative = result.relative()
                 || (!unit.isPercent()
                         && result.uncertaintyMeasure() != null
@@ -103,9 +104,7 @@ final class RowUncertaintyReader {
                 : result.uncertaintyMeasure().unit();
         Amount amount = relative ? Percent.ofPoints(size) : new Quantity(size, own);
         Quantity level = new Quantity(requireNonNull(result.value()), unit);
-        BadValueException.require(
-                column == null || column.at(level).compareTo(amount.at(level)) == 0,
-                message("results.plusMinusAgainstColumn"));
+        require(column == null || column.at(level).compareTo(amount.at(level)) == 0, "results.plusMinusAgainstColumn");
         return amount;
     }
 
@@ -131,12 +130,12 @@ final class RowUncertaintyReader {
         String stated = suffix.isEmpty() ? unitOf(field) : suffix;
         Unit given = stated.isEmpty() ? null : UnitWithBasis.parse(stated).unit();
         if (given != null && given.isPercent()) {
-            BadValueException.require(
+            require(
                     !suffix.isEmpty()
                             || !cells.text(Field.UNCERTAINTY_UNIT).isEmpty()
                             || field != Field.UNCERTAINTY
                             || !unit.isPercent(),
-                    message("results.headerPercentOpen"));
+                    "results.headerPercentOpen");
             return Percent.ofPoints(size);
         }
         return new Quantity(given == null ? size : given.convert(size, unit), unit);

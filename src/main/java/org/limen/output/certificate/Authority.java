@@ -1,5 +1,6 @@
 package org.limen.output.certificate;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.nio.charset.StandardCharsets;
@@ -13,7 +14,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.limen.input.files.Source;
 import org.limen.input.files.YamlNode;
-import org.limen.problem.BadValueException;
 
 /**
  * Who issues documents, as an {@code authority.yaml} says. A text that is not given is empty.
@@ -60,8 +60,7 @@ public record Authority(
                         "wording",
                         "invented");
         Function<YamlNode, Path> beside = node -> node.as(name -> {
-            BadValueException.require(
-                    Files.exists(file.resolveSibling(name)), message("certificate.fileMissing", file.getFileName()));
+            require(Files.exists(file.resolveSibling(name)), "certificate.fileMissing", file.getFileName());
             return file.resolveSibling(name);
         });
         if (yaml.get("name").text().isEmpty()) {
@@ -113,14 +112,13 @@ public record Authority(
     }
 
     private static String prefix(String text) {
-        BadValueException.require(text.matches("[\\p{L}\\d][-\\p{L}\\d/._ ]{0,29}"), message("certificate.badPrefix"));
+        require(text.matches("[\\p{L}\\d][-\\p{L}\\d/._ ]{0,29}"), "certificate.badPrefix");
         return text;
     }
 
     /** An address without a path is the desk's own. */
     private static String address(String text) {
-        BadValueException.require(
-                text.matches("https?://[-\\w.:\\[\\]]+(/[-\\w./~]*)?"), message("certificate.notAWebAddress"));
+        require(text.matches("https?://[-\\w.:\\[\\]]+(/[-\\w./~]*)?"), "certificate.notAWebAddress");
         String plain = text.replaceFirst("/+$", "");
         return plain.matches("https?://[^/]+") ? plain + PUBLIC_PATH : plain;
     }
@@ -134,9 +132,9 @@ public record Authority(
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElse("svg+xml");
-        BadValueException.require(
+        require(
                 !type.startsWith("svg") || (start.contains("<svg") && !start.contains("<!ENTITY")),
-                message("certificate.logoNotAPicture"));
+                "certificate.logoNotAPicture");
         return "data:image/" + type + ";base64," + Base64.getEncoder().encodeToString(bytes);
     }
 }

@@ -1,13 +1,12 @@
 package org.limen.output.certificate;
 
 import static java.util.stream.Collectors.joining;
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.limen.output.wording.Phrasebook;
-import org.limen.problem.BadValueException;
 
 /** The words of one document, in one language or in two. A text has a line for each language. */
 public final class DocumentWording {
@@ -21,7 +20,7 @@ public final class DocumentWording {
     /** Takes one code such as {@code es}, or two such as {@code zh,en}. */
     public static DocumentWording of(String codes, Authority authority) {
         List<String> languages = codes(codes);
-        BadValueException.require(languages.size() == 1 || languages.size() == 2, message("certificate.languages"));
+        require(languages.size() == 1 || languages.size() == 2, "certificate.languages");
         return new DocumentWording(languages.stream()
                 .map(code -> Phrasebook.of("certificate", code, authority.wording()))
                 .toList());

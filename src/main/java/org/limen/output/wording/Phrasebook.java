@@ -2,6 +2,7 @@ package org.limen.output.wording;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.io.IOException;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Names;
 import org.limen.input.files.ShippedFiles;
 import org.limen.input.files.Source;
-import org.limen.problem.BadValueException;
 import org.limen.problem.Message;
 import org.limen.problem.Phrases;
 import org.limen.problem.ProblemException;
@@ -70,28 +70,28 @@ public final class Phrasebook {
      * @param own a folder whose files come before the shipped ones
      */
     public static Phrasebook of(String book, String code, @Nullable Path own) {
-        BadValueException.require(
+        require(
                 code.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{2,8})?"),
-                message("wording.notALanguageCode", code, String.join(", ", SHIPPED)));
+                "wording.notALanguageCode",
+                code,
+                String.join(", ", SHIPPED));
         String language = code.replaceFirst("[-_].*", "").toLowerCase(Locale.ROOT);
         Properties phrases = read(book, language, own);
         phrases.putAll(code.equals(language) ? Map.of() : read(book, code.replace('-', '_'), own));
         String file = book + "_" + language + ".properties";
-        BadValueException.require(
-                !phrases.isEmpty(), message("wording.unknownLanguage", code, file, String.join(", ", SHIPPED)));
+        require(!phrases.isEmpty(), "wording.unknownLanguage", code, file, String.join(", ", SHIPPED));
         Properties english = read(book, ENGLISH, null);
         english.stringPropertyNames().stream()
                 .filter(key -> key.startsWith(ORIGINAL) || (key.startsWith(OF_A_MESSAGE) && !phrases.containsKey(key)))
                 .forEach(key -> phrases.setProperty(key, english.getProperty(key)));
         Set<String> missing = new TreeSet<>(english.stringPropertyNames());
         missing.removeIf(key -> key.startsWith(OF_A_PACK) || phrases.containsKey(key));
-        BadValueException.require(
+        require(
                 missing.isEmpty(),
-                message(
-                        "wording.phrasesMissing",
-                        file,
-                        missing.size(),
-                        missing.stream().limit(5).collect(joining(", "))));
+                "wording.phrasesMissing",
+                file,
+                missing.size(),
+                missing.stream().limit(5).collect(joining(", ")));
         return new Phrasebook(language, phrases);
     }
 

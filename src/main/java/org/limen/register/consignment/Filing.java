@@ -1,6 +1,6 @@
 package org.limen.register.consignment;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.util.Collections;
 import java.util.List;
@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.limen.decision.Consignment;
 import org.limen.domain.results.Detail;
 import org.limen.domain.text.Names;
-import org.limen.problem.BadValueException;
 
 /**
  * What is said of a run beside its file.
@@ -41,9 +40,7 @@ public record Filing(Map<String, String> details, @Nullable FollowUp follows) {
 
         /** Refuses another purpose. */
         public FollowUp {
-            BadValueException.require(
-                    PURPOSES.contains(purpose),
-                    message("register.unknownPurpose", purpose, Names.choices(purpose, PURPOSES)));
+            require(PURPOSES.contains(purpose), "register.unknownPurpose", purpose, Names.choices(purpose, PURPOSES));
         }
 
         /**
@@ -58,7 +55,7 @@ public record Filing(Map<String, String> details, @Nullable FollowUp follows) {
     public Filing {
         details.forEach((name, value) -> {
             Names.constant(Detail.class, name);
-            BadValueException.require(value.length() <= LONGEST, message("register.textTooLong", name, LONGEST));
+            require(value.length() <= LONGEST, "register.textTooLong", name, LONGEST);
         });
         details = Collections.unmodifiableMap(details.entrySet().stream()
                 .collect(Collectors.toMap(

@@ -1,14 +1,13 @@
 package org.limen.register.index;
 
 import static java.util.stream.Collectors.joining;
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.limen.problem.BadValueException;
 import org.limen.register.consignment.ConsignmentState;
 import org.limen.register.sql.Conditions;
 
@@ -38,9 +37,7 @@ public record Criteria(Map<Facet, String> terms, String name, String from, Strin
 
     /** Refuses a text that is not empty, a day, a month or a year. */
     public static void requirePeriod(String text) {
-        BadValueException.require(
-                text.matches("(\\d{4}(-(0[1-9]|1[0-2])(-(0[1-9]|[12]\\d|3[01]))?)?)?"),
-                message("register.notAPeriod", text));
+        require(text.matches("(\\d{4}(-(0[1-9]|1[0-2])(-(0[1-9]|[12]\\d|3[01]))?)?)?"), "register.notAPeriod", text);
     }
 
     /** Returns these criteria with one more term. */

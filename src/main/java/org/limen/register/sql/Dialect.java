@@ -1,13 +1,12 @@
 package org.limen.register.sql;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import com.zaxxer.hikari.HikariConfig;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Set;
-import org.limen.problem.BadValueException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 
@@ -33,9 +32,9 @@ public enum Dialect {
 
     /** Returns the dialect of a register's file or address. */
     public static Dialect of(String location) {
-        BadValueException.require(
+        require(
                 !location.startsWith("jdbc:") || location.startsWith("jdbc:postgresql:"),
-                message("register.neitherFileNorAddress"));
+                "register.neitherFileNorAddress");
         return location.startsWith("jdbc:") ? POSTGRESQL : SQLITE;
     }
 

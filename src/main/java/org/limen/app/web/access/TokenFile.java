@@ -2,6 +2,7 @@ package org.limen.app.web.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.io.IOException;
@@ -18,7 +19,6 @@ import org.limen.domain.text.Digest;
 import org.limen.domain.text.Names;
 import org.limen.input.files.Source;
 import org.limen.input.files.WholeFile;
-import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
 
 /**
@@ -42,11 +42,13 @@ public final class TokenFile {
 
     /** Makes a token for a name, stores its hash, and returns it. It cannot be shown again. */
     public String add(String name, DeskRole role) throws IOException {
-        BadValueException.require(NAME.matcher(name).matches(), message("desk.badUserName", name));
+        require(NAME.matcher(name).matches(), "desk.badUserName", name);
         Map<String, Caller> holders = Files.exists(file) ? holders() : new LinkedHashMap<>();
-        BadValueException.require(
+        require(
                 holders.values().stream().noneMatch(holder -> Names.same(holder.name(), name)),
-                message("desk.userHasToken", name, file));
+                "desk.userHasToken",
+                name,
+                file);
         String token = secret();
         holders.put(hash(token), new Caller(name, role, true));
         WholeFile.write(

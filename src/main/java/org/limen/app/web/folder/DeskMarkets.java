@@ -1,5 +1,6 @@
 package org.limen.app.web.folder;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.io.File;
@@ -111,8 +112,8 @@ public final class DeskMarkets {
         List<Market.MarketTable> tables =
                 new ArrayList<>(inForce(edition.market).tables());
         Market.MarketTable old = tables.get(place);
-        BadValueException.require(!edition.date.isBefore(old.date()), message("desk.editionOlder", old.date()));
-        BadValueException.require(!edition.date.isAfter(LocalDate.now(clock)), message("desk.editionInFuture"));
+        require(!edition.date.isBefore(old.date()), "desk.editionOlder", old.date());
+        require(!edition.date.isAfter(LocalDate.now(clock)), "desk.editionInFuture");
         tables.set(
                 place,
                 new Market.MarketTable(

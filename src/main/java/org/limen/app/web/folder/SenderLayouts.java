@@ -1,6 +1,7 @@
 package org.limen.app.web.folder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.time.Clock;
@@ -10,7 +11,6 @@ import java.util.TreeMap;
 import org.limen.app.web.access.Caller;
 import org.limen.app.web.access.RefusedRequestException;
 import org.limen.input.files.Source;
-import org.limen.problem.BadValueException;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
 import org.limen.register.RegisterWriter;
@@ -53,8 +53,7 @@ public final class SenderLayouts {
 
     /** Saves a layout, unless it is the sender's already. */
     public void save(String sender, String layout, List<String> aliases, String user) {
-        BadValueException.require(
-                sender.matches("[\\p{L}\\p{N}][-\\p{L}\\p{N} ._&'()]{0,79}"), message("desk.badLayoutName", sender));
+        require(sender.matches("[\\p{L}\\p{N}][-\\p{L}\\p{N} ._&'()]{0,79}"), "desk.badLayoutName", sender);
         Source file = Source.of(sender + ".yaml", layout.getBytes(UTF_8));
         RegisterRecord earlier = latest().get(sender);
         if (earlier == null

@@ -3,6 +3,7 @@ package org.limen.app.web.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import io.javalin.http.Context;
@@ -65,18 +66,18 @@ public final class Call implements AutoCloseable {
             throw new RefusedRequestException(HttpStatus.BAD_REQUEST, message("desk.uploadBroken"));
         }
         parameters.forEach((name, values) -> {
-            BadValueException.require(!String.join("", values).contains("\0"), message("desk.notText", name));
-            BadValueException.require(
+            require(!String.join("", values).contains("\0"), "desk.notText", name);
+            require(
                     route.takes(name) || (name.equals(DeskPage.LANGUAGE) && !route.isOfTheApi()),
-                    message(
-                            "desk.unknownParameter",
-                            name,
-                            route.parameters().isEmpty()
-                                    ? message("desk.takesNoParameters")
-                                    : Names.choices(name, route.parameters())));
-            BadValueException.require(
+                    "desk.unknownParameter",
+                    name,
+                    route.parameters().isEmpty()
+                            ? message("desk.takesNoParameters")
+                            : Names.choices(name, route.parameters()));
+            require(
                     all(name).stream().distinct().count() < 2 || OpenApi.isRepeatable(name),
-                    message("desk.parameterRepeated", name));
+                    "desk.parameterRepeated",
+                    name);
         });
     }
 
@@ -176,7 +177,7 @@ public final class Call implements AutoCloseable {
 
     private void readBody() throws IOException {
         if (route.isOfTheApi()) {
-            BadValueException.require(!request.isMultipart(), message("desk.fileAsForm"));
+            require(!request.isMultipart(), "desk.fileAsForm");
             if (route.takesAFile()) {
                 hold(text("name"), request.bodyInputStream());
             }
@@ -184,7 +185,7 @@ public final class Call implements AutoCloseable {
             readMultipart();
         } else {
             byte[] form = request.bodyInputStream().readNBytes(MOST_BYTES_IN_MEMORY + 1);
-            BadValueException.require(form.length <= MOST_BYTES_IN_MEMORY, message("desk.formTooLarge"));
+            require(form.length <= MOST_BYTES_IN_MEMORY, "desk.formTooLarge");
             QueryString.parse(new String(form, UTF_8), parameters);
         }
     }
@@ -212,7 +213,7 @@ public final class Call implements AutoCloseable {
                             .computeIfAbsent(part.getName(), absent -> new ArrayList<>())
                             .add(new String(content.readNBytes(MOST_BYTES_IN_MEMORY), UTF_8));
                 } else if (!name.isEmpty()) {
-                    BadValueException.require(file == null, message("desk.severalFiles"));
+                    require(file == null, "desk.severalFiles");
                     hold(name, content);
                 }
             } finally {

@@ -3,7 +3,7 @@ package org.limen.app.web.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.limen.problem.BadValueException;
 
 /** The parameters of an address or a form. Servers usually drop one that cannot be decoded; this refuses it. */
 final class QueryString {
@@ -46,9 +45,7 @@ final class QueryString {
         boolean isWellFormed =
                 !Pattern.compile("%(?!\\p{XDigit}{2})").matcher(text).find();
         String decoded = isWellFormed ? URLDecoder.decode(text, UTF_8) : "";
-        BadValueException.require(
-                isWellFormed && decoded.indexOf('\uFFFD') < 0 && decoded.indexOf('\0') < 0,
-                message("desk.undecodable", pair));
+        require(isWellFormed && decoded.indexOf('\uFFFD') < 0 && decoded.indexOf('\0') < 0, "desk.undecodable", pair);
         return decoded;
     }
 }

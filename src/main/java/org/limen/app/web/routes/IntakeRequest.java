@@ -1,6 +1,7 @@
 package org.limen.app.web.routes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
@@ -101,8 +102,7 @@ final class IntakeRequest {
         this.followed = call.number("follows")
                 .map(run -> Visible.submission(desk, call, run, call.required("subject")))
                 .orElse(null);
-        BadValueException.require(
-                followed != null || call.find("subject").isEmpty(), message("desk.subjectWithoutFollowUp"));
+        require(followed != null || call.find("subject").isEmpty(), "desk.subjectWithoutFollowUp");
         call.parameters().keySet().stream()
                 .filter(name -> name.matches("(?s)supersedes|saveLayout|alias(:.*)?")
                         && call.find(name).isPresent())
@@ -168,7 +168,7 @@ final class IntakeRequest {
         List<List<String>> names = new ArrayList<>(List.of(List.of("kind", "name", "same_as")));
         for (String alias : aliases()) {
             Matcher parts = ALIAS.matcher(alias);
-            BadValueException.require(parts.matches(), message("desk.badAlias", alias));
+            require(parts.matches(), "desk.badAlias", alias);
             names.add(List.of(parts.group(1), parts.group(2), parts.group(3)));
         }
         return desk.files(Stream.concat(
@@ -221,7 +221,7 @@ final class IntakeRequest {
         });
         columns.forEach(request::column);
         call.all("ignore").stream().flatMap(String::lines).map(String::strip).forEach(request::ignore);
-        BadValueException.require(call.all("lang").size() < 2, message("desk.oneLanguage"));
+        require(call.all("lang").size() < 2, "desk.oneLanguage");
         return request.sample(orNull("sample"))
                 .sheet(orNull("sheet"))
                 .unit(orNull("unit"))
@@ -245,12 +245,12 @@ final class IntakeRequest {
     }
 
     private Optional<Market> market() {
-        BadValueException.require(
+        require(
                 call.all("policy").size()
                                 + call.all("market").size()
                                 + call.all("target").size()
                         < 2,
-                message("desk.onePolicy"));
+                "desk.onePolicy");
         Optional<String> earlier = Optional.ofNullable(followed)
                 .filter(any -> isAsBefore())
                 .map(submission -> submission.ruling().market())
@@ -293,7 +293,7 @@ final class IntakeRequest {
         Map<String, String> pairs = new LinkedHashMap<>();
         for (String pair : call.all(parameter).stream().flatMap(String::lines).toList()) {
             String[] sides = pair.split("=", 2);
-            BadValueException.require(sides.length == 2, message("desk.badPair", pair, form));
+            require(sides.length == 2, "desk.badPair", pair, form);
             pairs.put(sides[0].strip(), sides[1].strip());
         }
         return pairs;
@@ -312,9 +312,9 @@ final class IntakeRequest {
             return desk.uploads().get(call.text("upload"), call.caller().name());
         }
         boolean typed = call.find("typed-result").isPresent();
-        BadValueException.require(
-                typed != call.file().isPresent(),
-                typed ? message("desk.fileAndTypedResult") : message("desk.nothingToDecide"));
+        if (!(typed != call.file().isPresent())) {
+            throw new BadValueException(typed ? message("desk.fileAndTypedResult") : message("desk.nothingToDecide"));
+        }
         Map<String, String> row = new LinkedHashMap<>();
         IntakeForm.TYPED.forEach(field -> row.put(field, call.text("typed-" + field)));
         return call.file()

@@ -1,7 +1,7 @@
 package org.limen.app.web.routes;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,6 @@ import org.limen.domain.limits.LimitTable;
 import org.limen.domain.vocabulary.Term;
 import org.limen.engine.compare.MarketComparison;
 import org.limen.engine.job.Job;
-import org.limen.problem.BadValueException;
 import org.limen.register.InputSnapshot;
 import org.limen.register.RegisterRecord;
 import org.limen.register.consignment.StoryStep;
@@ -102,7 +101,7 @@ public final class IntakeRoutes {
     /** The answer is made from the record, so a retry gets the same bytes as the first try. */
     private Answer recordForAProgram(Call call) {
         String key = requireNonNullElse(call.http().header("Idempotency-Key"), "");
-        BadValueException.require(key.length() <= LONGEST_KEY, message("desk.keyTooLong", LONGEST_KEY));
+        require(key.length() <= LONGEST_KEY, "desk.keyTooLong", LONGEST_KEY);
         boolean explain = call.flag("explain");
         RegisterRecord run = record(call, new IntakeRequest(desk, call), key);
         call.http().header("Location", "/api/records/" + run.id());
@@ -207,7 +206,7 @@ public final class IntakeRoutes {
 
     private MarketComparison compare(IntakeRequest request, List<String> markets, List<String> packs) {
         int count = markets.size() + packs.size();
-        BadValueException.require(count > 1 && count <= MOST_MARKETS, message("desk.nothingToCompare"));
+        require(count > 1 && count <= MOST_MARKETS, "desk.nothingToCompare");
         Job job = request.plainJob();
         if (packs.isEmpty()) {
             job.requireNoTablesBesideAMarket();

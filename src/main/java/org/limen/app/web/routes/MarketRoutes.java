@@ -1,6 +1,6 @@
 package org.limen.app.web.routes;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.LocalDate;
@@ -23,7 +23,6 @@ import org.limen.domain.text.IsoDate;
 import org.limen.engine.job.Job;
 import org.limen.engine.job.Market;
 import org.limen.input.files.Source;
-import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
@@ -119,7 +118,7 @@ public final class MarketRoutes {
     }
 
     private FoundLimits find(Call call) {
-        BadValueException.require(call.all("market").size() == 1, message("desk.oneMarket"));
+        require(call.all("market").size() == 1, "desk.oneMarket");
         Market market = desk.markets().inForce(call.text("market"));
         LocalDate date = call.find("date").map(IsoDate::parse).orElse(desk.today());
         LimitsService limits = new LimitsService(desk.files(List.of()));

@@ -1,6 +1,6 @@
 package org.limen.app.web.routes;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
@@ -20,7 +20,6 @@ import org.limen.domain.quantity.Percent;
 import org.limen.domain.risk.RiskModel;
 import org.limen.domain.risk.RiskStudy;
 import org.limen.engine.policy.drools.Policy;
-import org.limen.problem.BadValueException;
 
 /** Reading the packs, and studying what one would do. No route accepts rules. */
 public final class PolicyRoutes {
@@ -84,9 +83,7 @@ public final class PolicyRoutes {
 
     private RiskStudy risk(Call call) {
         List<String> names = call.all("policy");
-        BadValueException.require(
-                !names.isEmpty() && names.size() <= MOST_PACKS_STUDIED,
-                message("desk.numberOfPolicies", MOST_PACKS_STUDIED));
+        require(!names.isEmpty() && names.size() <= MOST_PACKS_STUDIED, "desk.numberOfPolicies", MOST_PACKS_STUDIED);
         List<Policy> policies = names.stream()
                 .map(name -> call.caller().role().has(Right.OVERSEE)
                         ? desk.folder().draftOrPack(name)

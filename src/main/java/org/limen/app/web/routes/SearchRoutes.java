@@ -1,6 +1,6 @@
 package org.limen.app.web.routes;
 
-import static org.limen.problem.Message.message;
+import static org.limen.problem.BadValueException.require;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.EnumMap;
@@ -21,7 +21,6 @@ import org.limen.app.web.http.RouteTable;
 import org.limen.domain.text.Names;
 import org.limen.input.files.Source;
 import org.limen.output.report.table.CsvTable;
-import org.limen.problem.BadValueException;
 import org.limen.register.consignment.ConsignmentState;
 import org.limen.register.consignment.Submission;
 import org.limen.register.index.ConsignmentSearch;
@@ -129,12 +128,13 @@ public final class SearchRoutes {
     }
 
     private Source download(Call call) {
-        BadValueException.require(
+        require(
                 desk.register()
                         .consignments()
                         .list(listed(call), MOST_DOWNLOADED, 1)
                         .isEmpty(),
-                message("desk.tooManyMatches", MOST_DOWNLOADED));
+                "desk.tooManyMatches",
+                MOST_DOWNLOADED);
         return desk.onACore(() -> csv(
                 "consignments.csv",
                 List.of(

@@ -1,6 +1,7 @@
 package org.limen.app.web.routes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
@@ -74,11 +75,11 @@ public final class ToolRoutes {
         Optional<Source> data = call.file().filter(file -> file.head(1).length > 0);
         Optional<String> methods =
                 call.find("methods").map(name -> desk.folder().path(Job.Role.METHODS, name));
-        BadValueException.require(
+        require(
                 methods.isEmpty()
                         || Stream.of(data, call.find("procedure"), call.find("reference"))
                                 .allMatch(Optional::isEmpty),
-                message("desk.methodsAndProcedure"));
+                "desk.methodsAndProcedure");
         Map<String, String> method = new LinkedHashMap<>();
         if (methods.isEmpty()) {
             method.put("id", data.map(Source::name).orElse(call.required("procedure")));
@@ -126,8 +127,7 @@ public final class ToolRoutes {
                     new Percent(BigDecimal.ONE.subtract(consumersRisk.fraction())),
                     call.number("lotSize").orElse(null));
         }
-        BadValueException.require(
-                kind.equals("attributes") || kind.equals("variables"), message("desk.unknownPlan", kind));
+        require(kind.equals("attributes") || kind.equals("variables"), "desk.unknownPlan", kind);
         takesOnly(call, "good", "bad", "producerRisk", "consumerRisk");
         RiskPoints points = new RiskPoints(
                 share(call.required("good")),

@@ -2,6 +2,7 @@ package org.limen.engine.policy.drools;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import com.github.javaparser.ast.expr.EnclosedExpr;
@@ -218,9 +219,10 @@ final class DrlAdapter {
         }
         String variable = parsed.getBind().asString();
         Expression value = RelationRewriter.firstOperand(parsed.getExpr());
-        BadValueException.require(
+        require(
                 !RelationRewriter.isArithmetic(value) && !(value instanceof EnclosedExpr),
-                message("drl.boundArithmetic", text.substring(start, end)));
+                "drl.boundArithmetic",
+                text.substring(start, end));
         Optional<NameScope.RuleName> name = scope.nameOf(value, inAFact);
         scope.bind(variable, value, inAFact);
         constraints.add(() -> edits.replace(

@@ -1,5 +1,6 @@
 package org.limen.engine.policy.drools;
 
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.util.List;
@@ -15,7 +16,6 @@ import org.limen.engine.policy.Pack;
 import org.limen.engine.policy.PackSource;
 import org.limen.engine.policy.drl.Rule;
 import org.limen.input.files.UserCache;
-import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
 
 /** A pack, compiled and ready to decide. Safe for use by several threads. */
@@ -42,7 +42,7 @@ public final class Policy {
     /** Compiles a pack that is to decide real results, which one that only serves as a base cannot. */
     public static Policy inForce(List<PackSource> layers, Map<String, String> settings) {
         Pack pack = new Pack(layers, settings);
-        BadValueException.require(!pack.isAbstract(), message("drl.abstractPack", pack.name()));
+        require(!pack.isAbstract(), "drl.abstractPack", pack.name());
         return of(pack);
     }
 

@@ -1,6 +1,7 @@
 package org.limen.engine.policy.drools;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import com.github.javaparser.ParseProblemException;
@@ -167,7 +168,7 @@ final class RelationRewriter {
 
     private String compare(Expression left, String written, boolean not, List<Expression> right) {
         subject = left;
-        BadValueException.require(!OF_TIME.contains(written), message("drl.temporalOperator", written));
+        require(!OF_TIME.contains(written), "drl.temporalOperator", written);
         boolean negated = not != Set.of("!=", "excludes").contains(written);
         String operator = Map.of("!=", "==", "excludes", "contains")
                 .getOrDefault(written, written)
@@ -249,7 +250,7 @@ final class RelationRewriter {
     static void requireFolded(NameScope.RuleName name, Expression other) {
         if (name.folded() && other instanceof StringLiteralExpr text) {
             String bare = text.asString().strip();
-            BadValueException.require(Names.fold(bare).equals(bare), message("drl.foldedName", bare, literal(bare)));
+            require(Names.fold(bare).equals(bare), "drl.foldedName", bare, literal(bare));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.limen.engine.prepare.sums;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
@@ -56,10 +57,10 @@ final class ReportedSumCheck {
     static void requireComparable(CorrectedResult reported, CorrectedResult computed) {
         Unit own = reported.level().unit();
         Unit ofParts = computed.level().unit();
-        BadValueException.require(
+        require(
                 reported.row().details().basis() == computed.row().details().basis()
                         && (own == null || ofParts == null || own.convertsTo(ofParts)),
-                message("sums.partsIncomparable"));
+                "sums.partsIncomparable");
     }
 
     /**

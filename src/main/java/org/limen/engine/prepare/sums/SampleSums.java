@@ -3,6 +3,7 @@ package org.limen.engine.prepare.sums;
 import static java.util.Objects.requireNonNull;
 import static org.limen.engine.policy.EngineParameters.SUM_CHOICE;
 import static org.limen.engine.policy.EngineParameters.SUM_TOLERANCE;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
@@ -181,10 +182,11 @@ public final class SampleSums {
     private void compute(Definitions.Sum sum, Map<String, List<CorrectedResult>> rows) {
         Map<String, CorrectedResult> parts = new LinkedHashMap<>();
         rows.forEach((key, same) -> {
-            BadValueException.require(
+            require(
                     same.stream()
                             .allMatch(other -> other.row().repeats(same.get(0).row())),
-                    message("sums.rowRepeated", same.get(0).row().analyte().name()));
+                    "sums.rowRepeated",
+                    same.get(0).row().analyte().name());
             parts.put(key, same.get(0));
         });
         List<CorrectedResult> all = rows.values().stream().flatMap(List::stream).toList();

@@ -2,6 +2,7 @@ package org.limen.engine.prepare.sums;
 
 import static java.util.Objects.requireNonNull;
 import static org.limen.engine.policy.EngineParameters.UNQUANTIFIED;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
@@ -199,8 +200,7 @@ public final class SumCalculator {
         List<LabResult.Details> all =
                 parts.stream().map(part -> part.row().details()).toList();
         Basis basis = all.get(0).basis();
-        BadValueException.require(
-                all.stream().allMatch(details -> details.basis() == basis), message("sums.basesDiffer"));
+        require(all.stream().allMatch(details -> details.basis() == basis), "sums.basesDiffer");
         BigDecimal factor = agreed(
                 all, LabResult.Details::processingFactor, Function.identity(), message("sums.processingFactors"));
         Percent fat = agreed(all, LabResult.Details::fat, Percent::fraction, message("prepare.fatContents"));
@@ -214,7 +214,7 @@ public final class SumCalculator {
             Function<LabResult.Details, @Nullable T> cell,
             Function<T, BigDecimal> size,
             Message what) {
-        BadValueException.require(
+        require(
                 all.stream()
                                 .map(cell)
                                 .filter(Objects::nonNull)
@@ -223,7 +223,8 @@ public final class SumCalculator {
                                 .distinct()
                                 .count()
                         < 2,
-                message("sums.partsDiffer", what));
+                "sums.partsDiffer",
+                what);
         return firstGiven(all, cell);
     }
 
@@ -253,9 +254,10 @@ public final class SumCalculator {
             CorrectedResult part, BigDecimal factor, @Nullable Unit unit, BigDecimal unquantified) {
         ReportedLevel reported = part.level();
         if (reported.value() == null) {
-            BadValueException.require(
+            require(
                     unquantified.signum() == 0,
-                    message("sums.reportingLimitMissing", part.context().analyteName()));
+                    "sums.reportingLimitMissing",
+                    part.context().analyteName());
             return new WeightedPart(part, BigDecimal.ZERO, factor);
         }
         BigDecimal weight = requireNonNull(reported.unit()).convert(factor, requireNonNull(unit));

@@ -1,6 +1,7 @@
 package org.limen.output.certificate.pdf;
 
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder;
@@ -62,7 +63,7 @@ final class PdfFonts implements Closeable {
         use(shipped(".ttf"));
         embed(shipped("-Bold.ttf"), families.get(0), BOLD);
         for (Path file : own) {
-            BadValueException.require(tryFile(file), message("certificate.notATrueTypeFont", file));
+            require(tryFile(file), "certificate.notATrueTypeFont", file);
         }
         Iterator<Path> installed = (missing.isEmpty() ? List.<Path>of() : installed()).iterator();
         while (!missing.isEmpty() && installed.hasNext()) {
