@@ -20,6 +20,7 @@ import org.limen.engine.policy.PackSource;
 import org.limen.input.files.Source;
 import org.limen.input.files.TemporaryFiles;
 import org.limen.problem.ProblemException;
+import org.limen.register.Listing.IndexEntry;
 import org.limen.register.index.ConsignmentSearch;
 import org.limen.register.index.DocumentIndex;
 import org.limen.register.index.IndexTables;
@@ -217,12 +218,12 @@ public final class Register implements AutoCloseable {
         return database.first("SELECT * FROM record ORDER BY id DESC LIMIT 1", RegisterRecord::read);
     }
 
-    List<Listing.IndexEntry> items(long id) {
-        return database.query("SELECT * FROM item WHERE record = ? ORDER BY position", Listing.IndexEntry::read, id);
+    List<IndexEntry> items(long id) {
+        return database.query("SELECT * FROM item WHERE record = ? ORDER BY position", IndexEntry::read, id);
     }
 
     /** Adds a record as it is, within the caller's transaction. */
-    void insert(RegisterRecord record, List<Listing.IndexEntry> items) {
+    void insert(RegisterRecord record, List<IndexEntry> items) {
         database.insert(
                 "record",
                 Stream.concat(record.columns().stream(), Stream.of(record.hash()))

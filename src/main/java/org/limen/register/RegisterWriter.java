@@ -24,6 +24,7 @@ import org.limen.input.files.Source;
 import org.limen.input.files.Spool;
 import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
+import org.limen.register.Listing.IndexEntry;
 import org.limen.register.RegisterRecord.Authorship;
 import org.limen.register.RegisterRecord.Contents;
 import org.limen.register.RegisterRecord.Correction;
@@ -41,7 +42,7 @@ public final class RegisterWriter {
 
     /** A document's files by name, the first of which is its page, and what it can be found by. */
     public record DocumentDraft(
-            StepKind kind, String subject, Listing.IndexEntry item, DocumentEntry entry, Map<String, Source> files) {}
+            StepKind kind, String subject, IndexEntry item, DocumentEntry entry, Map<String, Source> files) {}
 
     /** Writes in a user's name. */
     public RegisterWriter(Register register, String user, Clock clock) {
@@ -174,11 +175,7 @@ public final class RegisterWriter {
     }
 
     private RegisterRecord append(
-            Description about,
-            Correction correction,
-            RequestKey request,
-            Contents contents,
-            List<Listing.IndexEntry> items) {
+            Description about, Correction correction, RequestKey request, Contents contents, List<IndexEntry> items) {
         Optional<RegisterRecord> head = register.head();
         RegisterRecord unhashed = new RegisterRecord(
                 head.map(RegisterRecord::id).orElse(0L) + 1,
@@ -218,8 +215,8 @@ public final class RegisterWriter {
                 document.about().run());
     }
 
-    private static List<Listing.IndexEntry> items(Decisions decisions) {
-        List<Listing.IndexEntry> items = new ArrayList<>();
+    private static List<IndexEntry> items(Decisions decisions) {
+        List<IndexEntry> items = new ArrayList<>();
         for (Consignment consignment : decisions.consignments()) {
             String lot = consignment.lot() == null ? "" : consignment.name();
             Function<SampleDecision, String> date = sample -> sample.results().stream()
@@ -227,7 +224,7 @@ public final class RegisterWriter {
                     .findFirst()
                     .orElse(decisions.summary().date());
             if (!lot.isEmpty()) {
-                items.add(new Listing.IndexEntry(
+                items.add(new IndexEntry(
                         "",
                         lot,
                         date.apply(consignment.samples().get(0)),
@@ -236,7 +233,7 @@ public final class RegisterWriter {
             }
             consignment
                     .samples()
-                    .forEach(sample -> items.add(new Listing.IndexEntry(
+                    .forEach(sample -> items.add(new IndexEntry(
                             sample.sample(), lot, date.apply(sample), sample.action(), sample.cleared())));
         }
         return items;

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.app.authoring.Prober.ProbeOutcome;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.quantity.Unit;
@@ -39,7 +40,7 @@ public final class ActionFinder {
 
     private final Prober prober;
     private final Map<String, String> cells = new TreeMap<>();
-    private final NavigableMap<BigDecimal, Prober.ProbeOutcome> probes = new TreeMap<>();
+    private final NavigableMap<BigDecimal, ProbeOutcome> probes = new TreeMap<>();
 
     private ActionFinder(Policy policy, RiskModel model, Map<String, String> circumstances, LocalDate today) {
         prober = new Prober(policy, today);
@@ -114,7 +115,7 @@ public final class ActionFinder {
 
     private void probe(List<BigDecimal> results) {
         if (!results.isEmpty()) {
-            Iterator<Prober.ProbeOutcome> answers = prober.probe(results.stream()
+            Iterator<ProbeOutcome> answers = prober.probe(results.stream()
                             .map(result -> ProbeScenarios.with(
                                     cells,
                                     Map.of("result", Decimals.tidy(result).toPlainString())))
@@ -134,7 +135,7 @@ public final class ActionFinder {
     }
 
     private ActionRange range(BigDecimal probed, @Nullable BigDecimal upTo) {
-        Prober.ProbeOutcome outcome = requireNonNull(probes.get(probed));
+        ProbeOutcome outcome = requireNonNull(probes.get(probed));
         return new ActionRange(upTo, requireNonNullElse(outcome.action(), Descriptions.NOT_DECIDED), outcome.cleared());
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.limen.domain.text.Names;
 import org.limen.domain.vocabulary.Resemblance;
 import org.limen.engine.policy.ConditionalParameter;
+import org.limen.engine.policy.ConditionalParameter.ParameterValue;
 import org.limen.engine.policy.EngineParameters;
 import org.limen.engine.policy.Pack;
 import org.limen.engine.policy.PackSource;
@@ -40,7 +41,7 @@ final class DeadParameters {
         PackSource own = pack.layers().get(0);
         pack.parameters().own().forEach((name, entries) -> {
             for (int i = 0; i < entries.size(); i++) {
-                ConditionalParameter.ParameterValue<String> entry = entries.get(i);
+                ParameterValue<String> entry = entries.get(i);
                 whyDead(name, entry, entries.subList(0, i))
                         .ifPresent(why -> faults.addAll(requireNonNull(entry.place())
                                 .problem(message("authoring.deadValue", why))
@@ -68,10 +69,7 @@ final class DeadParameters {
         return remarks;
     }
 
-    private Optional<Message> whyDead(
-            String name,
-            ConditionalParameter.ParameterValue<String> entry,
-            List<ConditionalParameter.ParameterValue<String>> earlier) {
+    private Optional<Message> whyDead(String name, ParameterValue<String> entry, List<ParameterValue<String>> earlier) {
         List<DrlCode> readers = pack.rules()
                 .code()
                 .filter(code -> RuleInputs.parameters(code)

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.limen.domain.quantity.Unit;
 import org.limen.engine.policy.Pack;
 import org.limen.engine.policy.drl.DrlCode;
-import org.limen.engine.policy.drl.DrlToken;
+import org.limen.engine.policy.drl.DrlToken.TokenKind;
 import org.limen.engine.policy.drl.Rule;
 import org.limen.engine.policy.drl.RuleInputs;
 import org.limen.input.results.ResultTable;
@@ -152,8 +152,8 @@ final class DeadRules {
                                 && use.texts().isEmpty())
                 && conditions
                         .tokens()
-                        .filter(token -> token.kind() == DrlToken.TokenKind.WORD
-                                && !token.text().startsWith("$"))
+                        .filter(token ->
+                                token.kind() == TokenKind.WORD && !token.text().startsWith("$"))
                         .allMatch(token -> PROBED_WORDS.contains(token.text()));
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.limen.app.authoring.Prober.ProbeOutcome;
 import org.limen.domain.quantity.Decimals;
 import org.limen.facts.Outcome;
 import org.limen.facts.Situation;
@@ -50,14 +51,14 @@ public record DecisionMap(String given, List<DecisionRange> ranges, String clear
     }
 
     /** Joins probes with the same answer. Of two neighbours that differ, the rounder number is the boundary. */
-    static DecisionMap of(String given, NavigableMap<BigDecimal, Prober.ProbeOutcome> probes) {
+    static DecisionMap of(String given, NavigableMap<BigDecimal, ProbeOutcome> probes) {
         List<DecisionRange> ranges = new ArrayList<>();
         String clears = "no result clears";
         BigDecimal from = probes.firstKey();
         String opening = "";
-        for (Map.Entry<BigDecimal, Prober.ProbeOutcome> probe : probes.entrySet()) {
-            Map.Entry<BigDecimal, Prober.ProbeOutcome> next = probes.higherEntry(probe.getKey());
-            Prober.ProbeOutcome answer = probe.getValue();
+        for (Map.Entry<BigDecimal, ProbeOutcome> probe : probes.entrySet()) {
+            Map.Entry<BigDecimal, ProbeOutcome> next = probes.higherEntry(probe.getKey());
+            ProbeOutcome answer = probe.getValue();
             if (next != null && next.getValue().equals(answer)) {
                 continue;
             }
@@ -95,7 +96,7 @@ public record DecisionMap(String given, List<DecisionRange> ranges, String clear
     }
 
     private static @Nullable BigDecimal boundary(
-            BigDecimal last, Map.@Nullable Entry<BigDecimal, Prober.ProbeOutcome> next, boolean included) {
+            BigDecimal last, Map.@Nullable Entry<BigDecimal, ProbeOutcome> next, boolean included) {
         if (next == null) {
             return null;
         }

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.app.authoring.Prober.ProbeOutcome;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Unit;
 import org.limen.engine.policy.Pack;
@@ -91,7 +92,7 @@ public record PackCheck(
             Map<String, String> cells = ProbeScenarios.with(scenario, Map.of("limit", LIMIT));
             addIfNew(maps, DecisionMap.of(Prober.describe(scenario), sweep(prober, policy.pack(), cells)));
             for (Map<String, String> own : OWN_UNCERTAINTIES) {
-                NavigableMap<BigDecimal, Prober.ProbeOutcome> probes =
+                NavigableMap<BigDecimal, ProbeOutcome> probes =
                         sweep(prober, policy.pack(), ProbeScenarios.with(cells, own));
                 if (own.equals(OWN_UNCERTAINTIES.get(0))) {
                     addIfNew(maps, DecisionMap.of(Prober.describe(ProbeScenarios.with(scenario, own)), probes));
@@ -142,9 +143,8 @@ public record PackCheck(
     }
 
     /** Probes a grid, then adds a decimal place at a time between any two neighbours that differ. */
-    private static NavigableMap<BigDecimal, Prober.ProbeOutcome> sweep(
-            Prober prober, Pack pack, Map<String, String> cells) {
-        NavigableMap<BigDecimal, Prober.ProbeOutcome> probes = new TreeMap<>();
+    private static NavigableMap<BigDecimal, ProbeOutcome> sweep(Prober prober, Pack pack, Map<String, String> cells) {
+        NavigableMap<BigDecimal, ProbeOutcome> probes = new TreeMap<>();
         List<BigDecimal> pending = Stream.of(
                         IntStream.rangeClosed(0, TENTHS).mapToObj(tenths -> BigDecimal.valueOf(tenths, 1)),
                         Stream.of(BigDecimal.TEN, BigDecimal.valueOf(1000)),
@@ -158,7 +158,7 @@ public record PackCheck(
                 .toList();
         while (!pending.isEmpty()) {
 
-            Iterator<Prober.ProbeOutcome> answers = prober.probe(pending.stream()
+            Iterator<ProbeOutcome> answers = prober.probe(pending.stream()
                             .map(x -> ProbeScenarios.with(cells, Map.of("result", x.toPlainString())))
                             .toList())
                     .iterator();
@@ -171,7 +171,7 @@ public record PackCheck(
     }
 
     private static Stream<BigDecimal> between(
-            Map.Entry<BigDecimal, Prober.ProbeOutcome> low, Map.@Nullable Entry<BigDecimal, Prober.ProbeOutcome> high) {
+            Map.Entry<BigDecimal, ProbeOutcome> low, Map.@Nullable Entry<BigDecimal, ProbeOutcome> high) {
         if (high == null || low.getValue().equals(high.getValue())) {
             return Stream.empty();
         }

@@ -16,7 +16,7 @@ import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Quantity;
 import org.limen.domain.quantity.Unit;
 import org.limen.engine.policy.Pack;
-import org.limen.engine.policy.drl.DrlToken;
+import org.limen.engine.policy.drl.DrlToken.TokenKind;
 import org.limen.engine.policy.drl.Rule;
 import org.limen.engine.policy.drl.RuleInputs;
 import org.limen.input.results.ResultTable;
@@ -130,8 +130,8 @@ final class ProbeScenarios {
     static Stream<BigDecimal> thresholds(Collection<Rule> rules, Pack pack, Unit unit) {
         Stream<BigDecimal> numbers = rules.stream()
                 .flatMap(rule -> rule.conditions().tokens())
-                .filter(token -> token.kind() == DrlToken.TokenKind.NUMBER
-                        && token.text().matches("\\d{0,9}\\.?\\d{1,9}"))
+                .filter(token ->
+                        token.kind() == TokenKind.NUMBER && token.text().matches("\\d{0,9}\\.?\\d{1,9}"))
                 .map(token -> new BigDecimal(token.text()));
         Stream<Quantity> quantities = Stream.concat(
                 rules.stream().flatMap(rule -> RuleInputs.quantities(rule.code())),

@@ -13,7 +13,9 @@ import org.limen.decision.MarketStamp;
 import org.limen.decision.PolicyStamp;
 import org.limen.domain.limits.LimitTable;
 import org.limen.engine.compare.MarketComparer;
+import org.limen.engine.compare.MarketComparer.MarketRun;
 import org.limen.engine.compare.MarketComparison;
+import org.limen.engine.compare.MarketComparison.ComparedMarket;
 import org.limen.engine.job.Job;
 import org.limen.engine.job.Market;
 import org.limen.engine.policy.drools.Policy;
@@ -58,9 +60,9 @@ public final class MarketComparisonService {
     /** A side with its tables read. */
     private record OpenedSide(Side side, Job job, JobLoader loader, ReferenceData references) {
 
-        MarketComparer.MarketRun on(ResultTable results) {
+        MarketRun on(ResultTable results) {
             Run run = new Run(job, side.policy, results, references, loader);
-            return new MarketComparer.MarketRun(heading(side, run.decider().stamp(), references.limits()), run);
+            return new MarketRun(heading(side, run.decider().stamp(), references.limits()), run);
         }
     }
 
@@ -80,8 +82,7 @@ public final class MarketComparisonService {
                                 () -> sides.stream()
                                         .map(side -> side.policy.pack())
                                         .toList()));
-        List<MarketComparer.MarketRun> runs =
-                opened.stream().map(side -> side.on(table)).toList();
+        List<MarketRun> runs = opened.stream().map(side -> side.on(table)).toList();
         MarketComparison comparison = new MarketComparer(runs).compare();
         List<Message> remarks = new ArrayList<>(whoseLimits(comparison.markets(), table));
         List<String> notRead = runs.get(0).run().reading().notRead();
@@ -102,10 +103,10 @@ public final class MarketComparisonService {
         return new OpenedSide(side, own, loader, loader.references(own));
     }
 
-    private static MarketComparison.ComparedMarket heading(Side side, PolicyStamp policy, LimitTable limits) {
+    private static ComparedMarket heading(Side side, PolicyStamp policy, LimitTable limits) {
         MarketStamp market = policy.market();
         if (market != null) {
-            return new MarketComparison.ComparedMarket(
+            return new ComparedMarket(
                     policy,
                     market.title(),
                     true,
@@ -113,7 +114,7 @@ public final class MarketComparisonService {
                             .map(MarketStamp.TableStamp::toString)
                             .toList());
         }
-        return new MarketComparison.ComparedMarket(
+        return new ComparedMarket(
                 policy,
                 policy.name(),
                 side.tables != null,
@@ -121,16 +122,14 @@ public final class MarketComparisonService {
     }
 
     /** A pack's name over limits that are not its market's would promise what was never checked. */
-    private static List<Message> whoseLimits(List<MarketComparison.ComparedMarket> markets, ResultTable table) {
+    private static List<Message> whoseLimits(List<ComparedMarket> markets, ResultTable table) {
         List<Message> remarks = new ArrayList<>();
-        List<MarketComparison.ComparedMarket> borrowing =
+        List<ComparedMarket> borrowing =
                 markets.stream().filter(market -> !market.ownLimits()).toList();
         if (!borrowing.isEmpty()) {
             remarks.add(message(
                     "records.borrowedTable",
-                    borrowing.stream()
-                            .map(MarketComparison.ComparedMarket::name)
-                            .collect(joining(", ")),
+                    borrowing.stream().map(ComparedMarket::name).collect(joining(", ")),
                     borrowing.get(0).tables().get(0)));
         }
         if (table.hasLimits() && borrowing.size() < markets.size()) {

@@ -20,7 +20,7 @@ import org.limen.output.OutputFormat;
 import org.limen.output.certificate.Authority;
 import org.limen.output.certificate.ConformityDocument;
 import org.limen.register.DocumentEntry;
-import org.limen.register.Listing;
+import org.limen.register.Listing.IndexEntry;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
 import org.limen.register.RegisterWriter;
@@ -157,7 +157,7 @@ public final class IssuingService {
             }
             DocumentEntry entry = entry(earlier.map(StoryStep::record).orElse(0L), replacement, isExample);
             LotDecision lot = subject.lot();
-            Listing.IndexEntry item = new Listing.IndexEntry(
+            IndexEntry item = new IndexEntry(
                     subject.isOfALot() ? "" : subject.name(),
                     lot == null ? "" : lot.lot(),
                     subject.dates(),

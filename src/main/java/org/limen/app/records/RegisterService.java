@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.limen.app.deciding.DecisionService;
+import org.limen.app.deciding.DecisionService.RecordableRun;
 import org.limen.app.documents.DocumentService;
 import org.limen.app.documents.DocumentStatus;
 import org.limen.app.documents.IssuingService;
@@ -30,7 +30,7 @@ import org.limen.register.RegisterWriter;
 import org.limen.register.RunContent;
 import org.limen.register.consignment.Clearance;
 import org.limen.register.consignment.ConsignmentState;
-import org.limen.register.consignment.Filing;
+import org.limen.register.consignment.Filing.FollowUp;
 import org.limen.register.consignment.SubjectKeys;
 import org.limen.register.consignment.Submission;
 
@@ -66,14 +66,14 @@ public final class RegisterService {
      * @param alongside records more in the same transaction
      */
     public RegisterRecord record(
-            Supplier<DecisionService.RecordableRun> opening,
+            Supplier<RecordableRun> opening,
             Correction correction,
             RequestKey request,
             String user,
             Runnable alongside) {
         RegisterWriter writer = new RegisterWriter(register, user, clock);
         return writer.earlier(request).orElseGet(() -> {
-            DecisionService.RecordableRun run = opening.get();
+            RecordableRun run = opening.get();
             RunContent content = run.decide();
             return register.transaction(() -> writer.earlier(request).orElseGet(() -> {
                 run.requireCurrentHistory();
@@ -162,7 +162,7 @@ public final class RegisterService {
                         .orElse(null));
     }
 
-    private void followUp(RegisterRecord run, Filing.FollowUp follows, String user) {
+    private void followUp(RegisterRecord run, FollowUp follows, String user) {
         List<Submission> further = register.stories().continuing(run.id(), MOST_LOOKED_AT).stream()
                 .filter(submission -> !submission.receipt().purpose().isEmpty())
                 .toList();

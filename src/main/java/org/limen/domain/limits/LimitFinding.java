@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.limen.domain.quantity.Quantity;
 import org.limen.domain.text.Names;
 import org.limen.domain.vocabulary.Food;
-import org.limen.domain.vocabulary.FoodPlace;
-import org.limen.domain.vocabulary.ListedSubstances;
+import org.limen.domain.vocabulary.FoodPlace.PlaceStep;
+import org.limen.domain.vocabulary.ListedSubstances.MatchedBy;
 import org.limen.domain.vocabulary.Substance;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
@@ -84,12 +84,11 @@ public record LimitFinding(
             return List.of();
         }
         List<String> path = new ArrayList<>();
-        ListedSubstances.MatchedBy by =
-                table.vocabulary().analytes().match(analyte.key()).by();
+        MatchedBy by = table.vocabulary().analytes().match(analyte.key()).by();
         path.add(Problem.quote(analyte.name()) + " is the table's "
                 + Problem.quote(entry.analyte().toString()) + ", by its "
                 + Names.of(by).replace('-', ' ').replace("cas", "CAS"));
-        FoodPlace.PlaceStep step = answer.step();
+        PlaceStep step = answer.step();
         if (step == null) {
             path.add(Problem.quote(food.name()) + " has no entry, and takes that for every commodity");
         } else {

@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.domain.limits.TableAnswer.OtherLimit;
 import org.limen.domain.vocabulary.CommodityName;
 import org.limen.domain.vocabulary.Food;
 import org.limen.domain.vocabulary.FoodPlace;
+import org.limen.domain.vocabulary.FoodPlace.PlaceStep;
 import org.limen.domain.vocabulary.ListedFoods;
 import org.limen.domain.vocabulary.Substance;
 import org.limen.problem.BadValueException;
@@ -71,7 +73,7 @@ final class LimitSearch {
     private TableAnswer from(int firstStep) {
         List<Limit> possible = new ArrayList<>(0);
         for (int i = firstStep; i < place.steps().size(); i++) {
-            FoodPlace.PlaceStep step = place.steps().get(i);
+            PlaceStep step = place.steps().get(i);
             List<LimitEntry> entries = inForce(step.keys(), step.tie() == FoodPlace.Tie.NAME);
             if (!step.certain()) {
                 entries.forEach(entry -> possible.add(entry.limitIfRead()));
@@ -91,7 +93,7 @@ final class LimitSearch {
     }
 
     /** The vocabulary cannot rule out a group that it does not know, as the table's own groups can. */
-    private NearEntries.Signs signsBeside(FoodPlace.PlaceStep step) {
+    private NearEntries.Signs signsBeside(PlaceStep step) {
         return step.tie() == FoodPlace.Tie.KNOWN_GROUP ? usualSigns() : NearEntries.Signs.SPELLING;
     }
 
@@ -210,19 +212,19 @@ final class LimitSearch {
     }
 
     /** What the table itself says needs no more than its line; what comes from the lists of names is spelt out. */
-    private Limit cited(LimitEntry entry, FoodPlace.PlaceStep step) {
+    private Limit cited(LimitEntry entry, PlaceStep step) {
         return saysNothing(step, food) || step.tie() == FoodPlace.Tie.OWN_GROUP
                 ? entry.limit()
                 : entry.limit().citing(Problem.quote(String.valueOf(food)) + " " + step.path());
     }
 
     /** That apples are Apples need not be said. */
-    static boolean saysNothing(FoodPlace.PlaceStep step, @Nullable Food food) {
+    static boolean saysNothing(PlaceStep step, @Nullable Food food) {
         return step.path().isEmpty() || step.path().equalsIgnoreCase("is " + food);
     }
 
-    private List<TableAnswer.OtherLimit> otherReadings(LimitEntry entry) {
-        List<TableAnswer.OtherLimit> limits = new ArrayList<>(0);
+    private List<OtherLimit> otherReadings(LimitEntry entry) {
+        List<OtherLimit> limits = new ArrayList<>(0);
         for (LimitEntry.EntryReading reading : entry.otherReadings()) {
             LimitEntry other = reading.entry();
             boolean forThisFood = other.commodity().equals(entry.commodity())
@@ -231,7 +233,7 @@ final class LimitSearch {
                     ? other.limit()
                     : new Limit.Unknown(entry.limit().source() + " may not apply");
             if (!limit.agreesWith(entry.limit())) {
-                limits.add(new TableAnswer.OtherLimit(Message.verbatim(reading.text()), limit));
+                limits.add(new OtherLimit(Message.verbatim(reading.text()), limit));
             }
         }
         return limits;

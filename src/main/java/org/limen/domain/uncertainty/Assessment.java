@@ -20,6 +20,7 @@ import org.limen.domain.quantity.Percent;
 import org.limen.domain.quantity.Quantity;
 import org.limen.domain.quantity.Unit;
 import org.limen.domain.text.Names;
+import org.limen.domain.uncertainty.Component.ComponentKind;
 import org.limen.problem.Message;
 
 /**
@@ -171,7 +172,7 @@ public record Assessment(
         ToDoubleFunction<Component> size =
                 part -> Math.abs(part.at(level)) / level.value().doubleValue();
         double[] own = budget.components().stream()
-                .filter(part -> withSampling || part.kind() != Component.ComponentKind.SAMPLING)
+                .filter(part -> withSampling || part.kind() != ComponentKind.SAMPLING)
                 .mapToDouble(size)
                 .toArray();
         double squares = Arrays.stream(own).map(u -> u * u).sum();
@@ -180,7 +181,7 @@ public record Assessment(
                 .sorted(Comparator.comparingDouble(size).reversed())
                 .map(part -> {
                     double u = size.applyAsDouble(part);
-                    boolean counted = (withSampling || part.kind() != Component.ComponentKind.SAMPLING) && squares > 0;
+                    boolean counted = (withSampling || part.kind() != ComponentKind.SAMPLING) && squares > 0;
                     return new BudgetLine(
                             part.name(),
                             Names.of(part.kind()),
@@ -207,7 +208,7 @@ public record Assessment(
                         Stream.concat(estimate.warnings().stream(), weaknesses.stream())
                                 .distinct(),
                         lines.stream()
-                                .filter(line -> line.kind.equals(Names.of(Component.ComponentKind.PROCESSING)))
+                                .filter(line -> line.kind.equals(Names.of(ComponentKind.PROCESSING)))
                                 .filter(line -> line.relative.compareTo(USUAL_PROCESSING) > 0)
                                 .map(line -> message("uncertainty.processingTooLarge", line.name)))
                 .toList();

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.text.Names;
+import org.limen.domain.uncertainty.Component.ComponentKind;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Message;
 
@@ -39,17 +40,16 @@ public final class EstimateBuilder {
     }
 
     /** Adds another estimate as one component, with its weaknesses and the correction that it presumes. */
-    public EstimateBuilder include(String name, Component.ComponentKind kind, double sensitivity, Estimate other) {
+    public EstimateBuilder include(String name, ComponentKind kind, double sensitivity, Estimate other) {
         if (other.purpose() instanceof Estimate.Purpose.SamplingAndAnalysis) {
             other.budget().components().stream()
-                    .filter(part -> part.kind() == Component.ComponentKind.SAMPLING)
+                    .filter(part -> part.kind() == ComponentKind.SAMPLING)
                     .forEach(part -> add(new Component(
                             name, part.kind(), part.size(), sensitivity, part.degreesOfFreedom(), false)));
             return this;
         }
         other.weaknesses()
-                .forEach(weakness ->
-                        weakIf(kind != Component.ComponentKind.SAMPLING, message("text.about", name, weakness)));
+                .forEach(weakness -> weakIf(kind != ComponentKind.SAMPLING, message("text.about", name, weakness)));
         require(correction == null || other.correction() == null, "uncertainty.correctedTwice");
         correction = correction == null ? other.correction() : correction;
         boolean shared = other.budget().components().stream().anyMatch(Component::shared);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.limen.domain.vocabulary.FoodCode.CodeSystem;
 
 /** The groups of the known foods, in the EU's classification and in that of Codex. The two often differ. */
 final class FoodClassification {
@@ -22,8 +23,7 @@ final class FoodClassification {
                     .ifPresent(whole -> kinds.computeIfAbsent(whole, absent -> new ArrayList<>())
                             .add(food));
             food.codes().stream()
-                    .filter(code ->
-                            food.isGroup() && code.system() == FoodCode.CodeSystem.CODEX && code.looksLikeAGroup())
+                    .filter(code -> food.isGroup() && code.system() == CodeSystem.CODEX && code.looksLikeAGroup())
                     .forEach(code -> codexGroupsByFamily
                             .computeIfAbsent(code.family(), absent -> new ArrayList<>())
                             .add(food));
@@ -59,7 +59,7 @@ final class FoodClassification {
     /** Returns the first EU code among some, and those that it nests in. */
     List<FoodCode> euGroups(List<FoodCode> codes) {
         return codes.stream()
-                .filter(code -> code.system() == FoodCode.CodeSystem.EU)
+                .filter(code -> code.system() == CodeSystem.EU)
                 .findFirst()
                 .map(FoodCode::withItsGroups)
                 .orElse(List.of());
@@ -79,7 +79,7 @@ final class FoodClassification {
             return groups;
         }
         List<KnownFood> family = codes.stream()
-                .filter(code -> code.system() == FoodCode.CodeSystem.CODEX)
+                .filter(code -> code.system() == CodeSystem.CODEX)
                 .findFirst()
                 .map(code -> codexGroupsByFamily.get(code.family()))
                 .orElse(List.of());

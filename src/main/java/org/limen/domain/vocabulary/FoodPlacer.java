@@ -15,6 +15,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.domain.vocabulary.FoodCode.CodeSystem;
+import org.limen.domain.vocabulary.FoodPlace.PlaceStep;
 import org.limen.domain.vocabulary.FoodPlace.Tie;
 
 /**
@@ -24,7 +26,7 @@ import org.limen.domain.vocabulary.FoodPlace.Tie;
 final class FoodPlacer {
     private final ListedFoods listed;
     private final KnownFoods known;
-    private final List<FoodPlace.PlaceStep> steps = new ArrayList<>();
+    private final List<PlaceStep> steps = new ArrayList<>();
     private final Set<ListedFood> reached = new LinkedHashSet<>();
     private final Set<ListedFood> ownGroups = new LinkedHashSet<>();
     private final Set<KnownFood> within = new HashSet<>();
@@ -124,18 +126,15 @@ final class FoodPlacer {
         }
         inCodex.forEach((group, certain) -> {
             certainly(group).stream()
-                    .filter(commodity -> systemOf(commodity) == FoodCode.CodeSystem.CODEX)
+                    .filter(commodity -> systemOf(commodity) == CodeSystem.CODEX)
                     .forEach(commodity -> groups.add(coded(commodity, classification.size(group), certain, "Codex")));
             sizes.put(group, classification.size(group));
         });
-        boolean knownToCodex =
-                !inCodex.isEmpty() || wholes.stream().anyMatch(food -> food.isIn(FoodCode.CodeSystem.CODEX));
+        boolean knownToCodex = !inCodex.isEmpty() || wholes.stream().anyMatch(food -> food.isIn(CodeSystem.CODEX));
         sizes.forEach((group, size) -> {
             boolean agreed = group.isGroup()
-                    && (inEu.isEmpty()
-                            || !group.isIn(FoodCode.CodeSystem.EU)
-                            || !Collections.disjoint(inEu, group.codes()))
-                    && (!knownToCodex || !group.isIn(FoodCode.CodeSystem.CODEX) || inCodex.getOrDefault(group, false));
+                    && (inEu.isEmpty() || !group.isIn(CodeSystem.EU) || !Collections.disjoint(inEu, group.codes()))
+                    && (!knownToCodex || !group.isIn(CodeSystem.CODEX) || inCodex.getOrDefault(group, false));
             if (agreed) {
                 within.add(group);
             }
@@ -165,8 +164,7 @@ final class FoodPlacer {
         new FoodPlacer(listed, known)
                 .place(Set.of(), raw, null)
                 .steps()
-                .forEach(step ->
-                        steps.add(new FoodPlace.PlaceStep(step.keys(), step.tie(), false, "is made from " + raw)));
+                .forEach(step -> steps.add(new PlaceStep(step.keys(), step.tie(), false, "is made from " + raw)));
     }
 
     private void add(Set<ListedFood> commodities, Tie tie, boolean certain, String path) {
@@ -178,11 +176,11 @@ final class FoodPlacer {
             reached.addAll(commodities);
         }
         if (!keys.isEmpty()) {
-            steps.add(new FoodPlace.PlaceStep(keys, tie, certain, path));
+            steps.add(new PlaceStep(keys, tie, certain, path));
         }
     }
 
-    private static FoodCode.@Nullable CodeSystem systemOf(ListedFood commodity) {
+    private static @Nullable CodeSystem systemOf(ListedFood commodity) {
         return commodity.code() == null ? null : commodity.code().system();
     }
 }

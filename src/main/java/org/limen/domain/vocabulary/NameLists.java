@@ -3,6 +3,7 @@ package org.limen.domain.vocabulary;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.limen.domain.vocabulary.NameEntry.NameKind;
 
 /** What the lists of names say, apart from any table of limits: the vocabulary that is shipped, then the user's own. */
 public record NameLists(KnownSubstances substances, KnownFoods foods) {
@@ -12,12 +13,12 @@ public record NameLists(KnownSubstances substances, KnownFoods foods) {
     /** Indexes the rows of some files, in order. */
     public static NameLists of(List<List<NameEntry>> files) {
         return new NameLists(
-                new KnownSubstances(only(files, NameEntry.NameKind.SUBSTANCE)),
-                new KnownFoods(only(files, NameEntry.NameKind.FOOD, NameEntry.NameKind.GROUP)));
+                new KnownSubstances(only(files, NameKind.SUBSTANCE)),
+                new KnownFoods(only(files, NameKind.FOOD, NameKind.GROUP)));
     }
 
-    private static List<List<NameEntry>> only(List<List<NameEntry>> files, NameEntry.NameKind... kinds) {
-        Set<NameEntry.NameKind> wanted = EnumSet.of(NameEntry.NameKind.ANY, kinds);
+    private static List<List<NameEntry>> only(List<List<NameEntry>> files, NameKind... kinds) {
+        Set<NameKind> wanted = EnumSet.of(NameKind.ANY, kinds);
         return files.stream()
                 .map(rows ->
                         rows.stream().filter(row -> wanted.contains(row.kind())).toList())

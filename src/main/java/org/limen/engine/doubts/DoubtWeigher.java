@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.limen.engine.doubts.RaisedDoubt.Family;
+import org.limen.engine.doubts.Trial.TrialDecision;
 import org.limen.facts.DoubtKind;
 
 /** Decides some rows under every combination of readings, and finds which doubts could change which decisions. */
@@ -115,8 +116,8 @@ public final class DoubtWeigher {
         return trials.entrySet().stream()
                 .filter(trial -> trial.getKey().containsKey(family))
                 .anyMatch(trial -> {
-                    Set<Trial.TrialDecision> changed = trial.getValue().of(topic);
-                    Set<Trial.TrialDecision> unchanged = requireNonNull(trials.get(with(trial.getKey(), family, 0)))
+                    Set<TrialDecision> changed = trial.getValue().of(topic);
+                    Set<TrialDecision> unchanged = requireNonNull(trials.get(with(trial.getKey(), family, 0)))
                             .of(topic);
                     if (changed.isEmpty() && !unchanged.isEmpty() && topic.isResult() && !dropsWholeSamples) {
                         // A mean may not exist under the other reading; it is then in doubt if its sample is.
@@ -154,7 +155,7 @@ public final class DoubtWeigher {
     private Set<String> stoppingActions(Topic topic) {
         Set<String> actions = new HashSet<>();
         for (Trial trial : trials.values()) {
-            for (Trial.TrialDecision decision :
+            for (TrialDecision decision :
                     trial.of(trial.of(topic).isEmpty() && topic.isResult() ? topic.itsSample() : topic)) {
                 if (decision.action() == null) {
                     return Set.of();

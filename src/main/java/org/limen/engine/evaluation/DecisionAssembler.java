@@ -10,6 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.LotDecision;
 import org.limen.decision.ResultDecision;
+import org.limen.decision.ResultDecision.AppliedLimits;
 import org.limen.decision.Undecided;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Interval;
@@ -188,12 +189,12 @@ final class DecisionAssembler {
                 factorOf(interval));
     }
 
-    private static ResultDecision.AppliedLimits limits(PreparedResult result) {
+    private static AppliedLimits limits(PreparedResult result) {
         ResultLimits bounds = result.bounds();
         String source = result.fact().evidence().limitSource();
         return bounds == null
-                ? new ResultDecision.AppliedLimits(null, null, source)
-                : new ResultDecision.AppliedLimits(bounds.maximum(), bounds.minimum(), source);
+                ? new AppliedLimits(null, null, source)
+                : new AppliedLimits(bounds.maximum(), bounds.minimum(), source);
     }
 
     /** A mean that a rule put forward needs a verdict like any result; one that no rule touched needs none. */

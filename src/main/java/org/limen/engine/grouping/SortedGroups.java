@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.limen.domain.results.SubmittedGroup;
 import org.limen.domain.text.Names;
+import org.limen.engine.grouping.DiskSort.PackedRow;
 import org.limen.input.formats.Row;
 import org.limen.input.results.ResultTable;
 
@@ -35,8 +36,8 @@ final class SortedGroups implements RowGroups {
             table.rows().read(packer);
             packer.releaseFollowers("");
             Set<String> inDoubt = assignLots(bySample, byLot, byFirstRow);
-            DiskSort.PackedRow first = null;
-            for (DiskSort.PackedRow row = byLot.next(); row != null; row = byLot.next()) {
+            PackedRow first = null;
+            for (PackedRow row = byLot.next(); row != null; row = byLot.next()) {
                 first = first != null && first.key().equals(row.key()) ? first : row;
                 byFirstRow.add(row.under("", first.position(), row.lot()));
             }
@@ -48,7 +49,7 @@ final class SortedGroups implements RowGroups {
     private static Set<String> assignLots(DiskSort bySample, DiskSort byLot, DiskSort byFirstRow) throws IOException {
         Set<String> inDoubt = new HashSet<>();
         SimilarSamples similar = null;
-        for (DiskSort.PackedRow row = bySample.next(); row != null; row = bySample.next()) {
+        for (PackedRow row = bySample.next(); row != null; row = bySample.next()) {
             similar = similar != null && similar.key.equals(row.key()) ? similar : new SimilarSamples(row);
             String lot = similar.lotOf(row);
             if (!lot.isEmpty()) {
@@ -66,7 +67,7 @@ final class SortedGroups implements RowGroups {
     }
 
     private void emit(DiskSort byFirstRow, Set<String> inDoubt, Consumer<RowGroup> consumer) throws IOException {
-        DiskSort.PackedRow row = byFirstRow.next();
+        PackedRow row = byFirstRow.next();
         while (row != null) {
             RowGroup group = new RowGroup(table);
             long rank = row.rank();
@@ -91,13 +92,13 @@ final class SortedGroups implements RowGroups {
         private final Set<String> inSeveralLots = new HashSet<>();
         private long firstWithoutLot = -1;
 
-        SimilarSamples(DiskSort.PackedRow first) {
+        SimilarSamples(PackedRow first) {
             this.key = first.key();
             this.anyLot = first.lot();
         }
 
         /** Returns the row's own lot, else the only one that its sample has, else empty. */
-        String lotOf(DiskSort.PackedRow row) {
+        String lotOf(PackedRow row) {
             if (row.lot().isEmpty()) {
                 return inSeveralLots.contains(row.sample()) ? "" : lots.getOrDefault(row.sample(), "");
             }
@@ -107,7 +108,7 @@ final class SortedGroups implements RowGroups {
             return row.lot();
         }
 
-        long firstWithoutLot(DiskSort.PackedRow row) {
+        long firstWithoutLot(PackedRow row) {
             firstWithoutLot = firstWithoutLot < 0 ? row.position() : firstWithoutLot;
             return firstWithoutLot;
         }
@@ -121,7 +122,7 @@ final class SortedGroups implements RowGroups {
         private long position;
         private String lastLot = "";
         private String sampleThatNamedIt = "";
-        private final List<DiskSort.PackedRow> followers = new ArrayList<>();
+        private final List<PackedRow> followers = new ArrayList<>();
 
         RowPacker(DiskSort bySample, DiskSort byLot) {
             this.bySample = bySample;
@@ -134,8 +135,8 @@ final class SortedGroups implements RowGroups {
             String lot = table.lot(row);
             byte[] packed = row.toBytes();
             // Within a sample, the rows that name a lot come first.
-            bySample.add(new DiskSort.PackedRow(
-                    Names.idKey(sample), lot.isEmpty() ? 1 : 0, position, sample, lot, false, packed));
+            bySample.add(
+                    new PackedRow(Names.idKey(sample), lot.isEmpty() ? 1 : 0, position, sample, lot, false, packed));
             if (!table.leavesLotBlank(row)) {
                 releaseFollowers(Names.idKey(lot).equals(Names.idKey(lastLot)) ? lastLot : "");
                 lastLot = lot;
@@ -143,7 +144,7 @@ final class SortedGroups implements RowGroups {
             } else if (!lastLot.isEmpty()
                     && followers.size() < SubmittedGroup.MOST_FOLLOWERS
                     && !sample.equals(sampleThatNamedIt)) {
-                followers.add(new DiskSort.PackedRow(Names.idKey(lastLot), 0, position, sample, "", true, packed));
+                followers.add(new PackedRow(Names.idKey(lastLot), 0, position, sample, "", true, packed));
             }
             position++;
             return true;

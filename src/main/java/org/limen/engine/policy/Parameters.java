@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.limen.domain.text.IsoDate;
 import org.limen.domain.text.Names;
+import org.limen.engine.policy.ConditionalParameter.ParameterValue;
 import org.limen.facts.Context;
 import org.limen.input.files.YamlNode;
 import org.limen.problem.BadValueException;
@@ -25,21 +26,21 @@ import org.limen.problem.BadValueException;
  */
 public final class Parameters {
 
-    private static final Comparator<ConditionalParameter.ParameterValue<String>> PRECEDENCE =
-            Comparator.<ConditionalParameter.ParameterValue<String>>comparingInt(
+    private static final Comparator<ParameterValue<String>> PRECEDENCE =
+            Comparator.<ParameterValue<String>>comparingInt(
                             entry -> entry.condition().specificity())
                     .thenComparing(entry -> entry.condition().from())
                     .thenComparing(entry -> entry.condition().until(), Comparator.reverseOrder())
                     .reversed();
 
     private final Map<String, ConditionalParameter<String>> values = new LinkedHashMap<>();
-    private final Map<String, List<ConditionalParameter.ParameterValue<String>>> own = new LinkedHashMap<>();
+    private final Map<String, List<ParameterValue<String>>> own = new LinkedHashMap<>();
     private final EngineParameters engine;
 
     Parameters(List<YamlNode> manifests, Map<String, String> overrides, RuleSet rules) {
         Set<String> known = new TreeSet<>(EngineParameters.defaults().keySet());
         known.addAll(rules.parametersRead());
-        Map<String, List<ConditionalParameter.ParameterValue<String>>> entries = new TreeMap<>();
+        Map<String, List<ParameterValue<String>>> entries = new TreeMap<>();
         overrides.forEach((name, value) -> {
             if (!known.contains(name)) {
                 throw new BadValueException(message("pack.unknownParameter", name, Names.choices(name, known)));
@@ -65,12 +66,12 @@ public final class Parameters {
         this.engine = new EngineParameters(name -> requireNonNull(values.get(name)));
     }
 
-    private static ConditionalParameter.ParameterValue<String> always(String value, String source) {
-        return new ConditionalParameter.ParameterValue<>(value, source, ConditionalParameter.Condition.ALWAYS, null);
+    private static ParameterValue<String> always(String value, String source) {
+        return new ParameterValue<>(value, source, ConditionalParameter.Condition.ALWAYS, null);
     }
 
     /** Ends the list at the first value that always applies, which there must be. */
-    private static ConditionalParameter<String> reachable(List<ConditionalParameter.ParameterValue<String>> entries) {
+    private static ConditionalParameter<String> reachable(List<ParameterValue<String>> entries) {
         for (int i = 0; i < entries.size(); i++) {
             if (entries.get(i).condition().equals(ConditionalParameter.Condition.ALWAYS)) {
                 return new ConditionalParameter<>(List.copyOf(entries.subList(0, i + 1)));
@@ -79,14 +80,12 @@ public final class Parameters {
         throw requireNonNull(entries.get(0).place()).problem(message("pack.noUnconditionalValue"));
     }
 
-    private static List<ConditionalParameter.ParameterValue<String>> read(YamlNode parameter) {
-        List<ConditionalParameter.ParameterValue<String>> entries = new ArrayList<>();
+    private static List<ParameterValue<String>> read(YamlNode parameter) {
+        List<ParameterValue<String>> entries = new ArrayList<>();
         for (YamlNode node : parameter.list()) {
-            ConditionalParameter.ParameterValue<String> entry = node.isMap()
-                    ? new ConditionalParameter.ParameterValue<>(
-                            node.get("value").text(), node.text("source", ""), condition(node), node)
-                    : new ConditionalParameter.ParameterValue<>(
-                            node.text(), "", ConditionalParameter.Condition.ALWAYS, node);
+            ParameterValue<String> entry = node.isMap()
+                    ? new ParameterValue<>(node.get("value").text(), node.text("source", ""), condition(node), node)
+                    : new ParameterValue<>(node.text(), "", ConditionalParameter.Condition.ALWAYS, node);
             if (entries.stream().anyMatch(earlier -> competes(earlier, entry))) {
                 throw node.problem(message("pack.valueRepeated"));
             }
@@ -99,8 +98,7 @@ public final class Parameters {
         return entries;
     }
 
-    private static boolean competes(
-            ConditionalParameter.ParameterValue<String> first, ConditionalParameter.ParameterValue<String> second) {
+    private static boolean competes(ParameterValue<String> first, ParameterValue<String> second) {
         ConditionalParameter.Condition a = first.condition();
         ConditionalParameter.Condition b = second.condition();
         return PRECEDENCE.compare(first, second) == 0
@@ -129,7 +127,7 @@ public final class Parameters {
     }
 
     /** Returns the values that the pack itself gives, in the order in which they are tried. */
-    public Map<String, List<ConditionalParameter.ParameterValue<String>>> own() {
+    public Map<String, List<ParameterValue<String>>> own() {
         return Collections.unmodifiableMap(own);
     }
 

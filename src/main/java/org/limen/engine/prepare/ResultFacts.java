@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.limits.Basis;
+import org.limen.domain.limits.Basis.BasisChange;
 import org.limen.domain.limits.Limit;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Interval;
@@ -23,12 +24,14 @@ import org.limen.domain.quantity.Rounding;
 import org.limen.domain.quantity.Unit;
 import org.limen.domain.results.LabResult;
 import org.limen.domain.results.ReportedLevel;
+import org.limen.domain.results.ReportedLevel.LevelKind;
 import org.limen.domain.results.RowIdentity;
-import org.limen.engine.policy.ConditionalParameter;
+import org.limen.engine.policy.ConditionalParameter.ParameterValue;
 import org.limen.engine.policy.EngineParameters;
 import org.limen.engine.prepare.limits.ChosenLimit;
 import org.limen.engine.prepare.limits.ResultLimits;
 import org.limen.engine.prepare.measurement.Composition;
+import org.limen.engine.prepare.measurement.Composition.ReplicateRole;
 import org.limen.engine.prepare.measurement.CorrectedResult;
 import org.limen.engine.prepare.measurement.IntervalForm;
 import org.limen.facts.AboveReportingLimit;
@@ -49,7 +52,7 @@ final class ResultFacts {
     private final EngineParameters parameters;
     private final CorrectedResult corrected;
     private final Evidence.SumLinks sums;
-    private Basis.BasisChange change = Basis.BasisChange.NONE;
+    private BasisChange change = BasisChange.NONE;
 
     ResultFacts(EngineParameters parameters, CorrectedResult corrected, Evidence.SumLinks sums) {
         this.parameters = parameters;
@@ -160,7 +163,7 @@ final class ResultFacts {
         if (basis == details.basis()) {
             return new PreparedResult(corrected, fact(bounds, source, BigDecimal.ONE, corrected.divisor()), bounds);
         }
-        Basis.BasisChange needed = details.changeTo(basis);
+        BasisChange needed = details.changeTo(basis);
         if (needed == null) {
             return new PreparedResult(
                     corrected, new Unjudgeable(corrected.context(), unlimited(source), Lack.BASIS), null);
@@ -179,12 +182,12 @@ final class ResultFacts {
     private Result fact(ResultLimits bounds, String source, BigDecimal multiplier, BigDecimal divisor) {
         Context context = corrected.context();
         Interval symmetric = interval(multiplier, divisor);
-        ReportedLevel.LevelKind kind = corrected.level().kind();
+        LevelKind kind = corrected.level().kind();
         if (symmetric == null) {
             return new Unjudgeable(context, evidence(null, bounds.ofMaximum(), source), Lack.REPORTING_LIMIT);
         }
         Interval interval = inThePacksForm(symmetric, bounds);
-        if (kind == ReportedLevel.LevelKind.QUANTIFIED) {
+        if (kind == LevelKind.QUANTIFIED) {
             return bounds.compare(
                     context,
                     nearer -> evidence(interval, nearer, source),
@@ -196,7 +199,7 @@ final class ResultFacts {
             return new Unjudgeable(context, evidence(interval, bounds.ofMinimum(), source), Lack.VALUE);
         }
         Evidence evidence = evidence(interval, bounds.ofMaximum(), source);
-        return kind == ReportedLevel.LevelKind.ABOVE
+        return kind == LevelKind.ABOVE
                 ? new AboveReportingLimit(context, evidence)
                 : new BelowReportingLimit(context, evidence);
     }
@@ -249,12 +252,12 @@ final class ResultFacts {
         }
         UnaryOperator<BigDecimal> onItsBasis =
                 figure -> Decimals.tidy(Decimals.divide(figure.multiply(change.multiplier()), change.divisor()));
-        Composition.ReplicateRole role = composition.role();
+        ReplicateRole role = composition.role();
         return new Evidence.Makeup(
                 composition.determinations(),
-                role == Composition.ReplicateRole.MEAN,
+                role == ReplicateRole.MEAN,
                 !corrected.parts().isEmpty(),
-                role == Composition.ReplicateRole.FIRST || role == Composition.ReplicateRole.MEAN,
+                role == ReplicateRole.FIRST || role == ReplicateRole.MEAN,
                 composition.mean() == null ? null : onItsBasis.apply(composition.mean()),
                 onItsBasis.apply(corrected.bounds().lower()),
                 onItsBasis.apply(corrected.bounds().upper()));
@@ -270,9 +273,8 @@ final class ResultFacts {
                         reported.value().multiply(multiplier),
                         corrected.selected().expanded().multiply(multiplier))
                 .dividedBy(divisor);
-        ConditionalParameter.ParameterValue<Optional<Rounding>> rounding =
-                parameters.entry(ROUNDING, corrected.context());
-        if (rounding.value().isEmpty() || reported.kind() != ReportedLevel.LevelKind.QUANTIFIED) {
+        ParameterValue<Optional<Rounding>> rounding = parameters.entry(ROUNDING, corrected.context());
+        if (rounding.value().isEmpty() || reported.kind() != LevelKind.QUANTIFIED) {
             return exact;
         }
         BigDecimal relative = corrected.selected().relative();

@@ -16,6 +16,7 @@ import org.limen.domain.quantity.Decimals;
 import org.limen.domain.results.LabResult;
 import org.limen.domain.results.LotId;
 import org.limen.domain.results.ReportedLevel;
+import org.limen.domain.results.ReportedLevel.LevelKind;
 import org.limen.domain.results.RowIdentity;
 import org.limen.domain.uncertainty.Method;
 import org.limen.domain.vocabulary.Substance;
@@ -29,7 +30,7 @@ import org.limen.engine.prepare.limits.ChosenLimit;
 import org.limen.engine.prepare.limits.LimitResolver;
 import org.limen.engine.prepare.limits.UnresolvedNames;
 import org.limen.engine.prepare.measurement.CalculationTrace;
-import org.limen.engine.prepare.measurement.Composition;
+import org.limen.engine.prepare.measurement.Composition.ReplicateRole;
 import org.limen.engine.prepare.measurement.CorrectedResult;
 import org.limen.engine.prepare.measurement.RecoveryCorrector;
 import org.limen.engine.prepare.measurement.ReplicateAverager;
@@ -39,7 +40,7 @@ import org.limen.engine.prepare.sums.SampleSums;
 import org.limen.engine.prepare.sums.SumCalculator;
 import org.limen.facts.Context;
 import org.limen.facts.DoubtKind;
-import org.limen.facts.Evidence;
+import org.limen.facts.Evidence.SumLinks;
 import org.limen.facts.Plan;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Message;
@@ -113,8 +114,8 @@ public final class SamplePreparer {
                 corrected, interpretation, (row, reason) -> setAside(sample, row, row.analyte(), reason));
         List<CorrectedResult> judged = new ArrayList<>(all.size());
         for (CorrectedResult result : all) {
-            if (result.composition().role() == Composition.ReplicateRole.AVERAGED) {
-                sample.add(new ResultFacts(engineParameters, result, Evidence.SumLinks.NONE).asReplicate());
+            if (result.composition().role() == ReplicateRole.AVERAGED) {
+                sample.add(new ResultFacts(engineParameters, result, SumLinks.NONE).asReplicate());
             } else {
                 judged.add(result);
             }
@@ -181,8 +182,7 @@ public final class SamplePreparer {
                         message("prepare.belowReportingLimit", row.identity().reported(), bound))
                 .otherwise(message("prepare.belowReportingLimit.otherwise", bound))
                 .quietIf(true);
-        ReportedLevel.LevelKind kind =
-                reported.isFound() ? ReportedLevel.LevelKind.TRACE : ReportedLevel.LevelKind.BELOW;
+        LevelKind kind = reported.isFound() ? LevelKind.TRACE : LevelKind.BELOW;
         return interpretation.takesOther(doubt) ? row.withLevel(new ReportedLevel(kind, least, reported.unit())) : row;
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.limen.domain.text.Memo;
+import org.limen.input.cells.NumberParser.DecimalMark;
 import org.limen.problem.BadValueException;
 
 /** What a cell looks like, when nothing is known of its column. */
@@ -39,8 +40,7 @@ public enum CellKind {
     /** Returns the figure of a {@link #NUMBER}, taking either mark as a decimal one. */
     public static Optional<BigDecimal> figure(String cell) {
         Matcher parts = FIGURE.matcher(ResultCell.tidy(cell));
-        NumberParser.DecimalMark mark =
-                cell.contains(",") ? NumberParser.DecimalMark.COMMA : NumberParser.DecimalMark.POINT;
+        DecimalMark mark = cell.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
         try {
             return parts.matches() ? Optional.of(NumberParser.parse(parts.group(1), text -> mark)) : Optional.empty();
         } catch (BadValueException notANumber) {

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.limen.domain.results.ReportedLevel;
+import org.limen.domain.results.ReportedLevel.LevelKind;
 import org.limen.problem.BadValueException;
 
 /**
@@ -21,7 +21,7 @@ import org.limen.problem.BadValueException;
  * @param uncertaintyMeasure its unit, where it has one of its own
  */
 public record ResultCell(
-        ReportedLevel.LevelKind kind,
+        LevelKind kind,
         @Nullable BigDecimal value,
         @Nullable UnitWithBasis measure,
         @Nullable BigDecimal uncertainty,
@@ -56,23 +56,11 @@ public record ResultCell(
     public static ResultCell parse(String cell, Function<String, BigDecimal> numbers) {
         if (NumberParser.isPlain(cell)) {
             return new ResultCell(
-                    ReportedLevel.LevelKind.QUANTIFIED,
-                    numbers.apply(cell),
-                    null,
-                    null,
-                    false,
-                    null,
-                    Threshold.UNSTATED);
+                    LevelKind.QUANTIFIED, numbers.apply(cell), null, null, false, null, Threshold.UNSTATED);
         }
         if (cell.startsWith("<") && NumberParser.isPlain(cell.substring(1))) {
             return new ResultCell(
-                    ReportedLevel.LevelKind.BELOW,
-                    size(cell.substring(1), numbers),
-                    null,
-                    null,
-                    false,
-                    null,
-                    Threshold.UNSTATED);
+                    LevelKind.BELOW, size(cell.substring(1), numbers), null, null, false, null, Threshold.UNSTATED);
         }
         String text = ASIDE.matcher(tidy(cell)).replaceFirst("");
         Matcher parts = VALUE.matcher(text);
@@ -80,7 +68,7 @@ public record ResultCell(
             UnitWithBasis before = measure(parts.group("unit"), cell);
             UnitWithBasis after = measure(parts.group("after"), cell);
             return new ResultCell(
-                    ReportedLevel.LevelKind.QUANTIFIED,
+                    LevelKind.QUANTIFIED,
                     size(parts.group("value"), numbers),
                     before != null ? before : after,
                     parts.group("u") == null ? null : size(parts.group("u"), numbers),
@@ -116,7 +104,7 @@ public record ResultCell(
                 .replaceAll(" +", " ");
     }
 
-    private static ReportedLevel.LevelKind kind(Matcher parts, String cell) {
+    private static LevelKind kind(Matcher parts, String cell) {
         String words = parts.group("words").strip();
         String sign = Objects.requireNonNullElse(parts.group("sign"), "");
         String name = parts.group("name").strip();
@@ -124,13 +112,13 @@ public record ResultCell(
         boolean named = name.isEmpty() || CellWords.REPORTING_LIMIT.match(name) || CellWords.NOT_DETECTED.match(name);
         boolean bounded = !name.isEmpty() || parts.group("value") != null;
         if (named && CellWords.NOT_DETECTED.match(words) && (below || sign.isEmpty())) {
-            return ReportedLevel.LevelKind.BELOW;
+            return LevelKind.BELOW;
         }
         if (named && below && bounded && (words.isEmpty() || CellWords.DETECTED.match(words))) {
-            return words.isEmpty() ? ReportedLevel.LevelKind.BELOW : ReportedLevel.LevelKind.TRACE;
+            return words.isEmpty() ? LevelKind.BELOW : LevelKind.TRACE;
         }
         if (!sign.isEmpty() && !below && words.isEmpty() && name.isEmpty() && bounded) {
-            return ReportedLevel.LevelKind.ABOVE;
+            return LevelKind.ABOVE;
         }
         throw CellWords.DETECTED.match(words)
                 ? new BadValueException(message("cells.noAmount", cell))

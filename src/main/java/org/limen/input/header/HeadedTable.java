@@ -4,7 +4,7 @@ import java.util.List;
 import org.limen.input.columns.SourceColumn;
 import org.limen.input.formats.Row;
 import org.limen.input.formats.Table;
-import org.limen.input.formats.TableFormats;
+import org.limen.input.formats.TableFormats.FileForm;
 
 /**
  * A table whose header has been found, before anything is known of what its columns mean.
@@ -16,7 +16,7 @@ import org.limen.input.formats.TableFormats;
  * @param otherSheets the workbook's other sheets that seem to hold such a table
  */
 public record HeadedTable(
-        TableFormats.FileForm form,
+        FileForm form,
         String sheet,
         List<Row> above,
         int line,
@@ -34,8 +34,7 @@ public record HeadedTable(
 
     /** Returns a table made from this one's data, which has no notes or headings left among its rows. */
     public HeadedTable reshaped(List<SourceColumn> newColumns, Table newRows) {
-        return new HeadedTable(
-                TableFormats.FileForm.RESHAPED, sheet, List.of(), line, newColumns, newRows, otherSheets);
+        return new HeadedTable(FileForm.RESHAPED, sheet, List.of(), line, newColumns, newRows, otherSheets);
     }
 
     /** Returns the header as a row. */

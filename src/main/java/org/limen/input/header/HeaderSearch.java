@@ -16,6 +16,7 @@ import org.limen.input.columns.SourceColumn;
 import org.limen.input.columns.TableKind;
 import org.limen.input.formats.Row;
 import org.limen.input.formats.TableFormats;
+import org.limen.input.formats.TableFormats.FileForm;
 import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
 
@@ -54,7 +55,7 @@ public final class HeaderSearch {
                         ? context.refusal(0, message("header.noRows"))
                         : failures.get(failures.size() - 1));
         // A sheet that cannot be read may be one of results too.
-        if (!failures.isEmpty() && best.candidate.format() == TableFormats.FileForm.WORKBOOK) {
+        if (!failures.isEmpty() && best.candidate.format() == FileForm.WORKBOOK) {
             throw failures.get(0);
         }
         best.above.stream()
@@ -140,7 +141,7 @@ public final class HeaderSearch {
                         name.isEmpty() || Names.fold(candidate.sheet()).equals(Names.fold(name)))
                 .toList();
         if (chosen.isEmpty()) {
-            boolean workbook = all.get(0).format() == TableFormats.FileForm.WORKBOOK;
+            boolean workbook = all.get(0).format() == FileForm.WORKBOOK;
             throw context.refusal(
                     0,
                     message(
@@ -203,7 +204,7 @@ public final class HeaderSearch {
                                     + (UnitWithBasis.find(units.cell(i)).isPresent() ? " " + units.cell(i) : ""))
                             .toList());
         }
-        if (guess.candidate.format() == TableFormats.FileForm.WORKBOOK) {
+        if (guess.candidate.format() == FileForm.WORKBOOK) {
             int width = opening.stream().mapToInt(Row::size).reduce(header.size(), Math::max);
             header = header.select(IntStream.range(0, width).boxed().toList());
         }

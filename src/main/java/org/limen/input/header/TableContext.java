@@ -12,7 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.limen.decision.FileReading;
+import org.limen.decision.FileReading.ColumnRole;
+import org.limen.decision.FileReading.ColumnUse;
 import org.limen.input.columns.Field;
 import org.limen.input.columns.SourceColumn;
 import org.limen.input.layout.TableOptions;
@@ -28,7 +29,7 @@ public final class TableContext {
     private final TableOptions options;
     private final KnownNames known;
     private final Set<Problem> notices = Collections.synchronizedSet(new LinkedHashSet<>());
-    private final List<FileReading.ColumnUse> consumed = new ArrayList<>();
+    private final List<ColumnUse> consumed = new ArrayList<>();
 
     /** Starts on a file. */
     public TableContext(String file, TableOptions options, KnownNames known) {
@@ -95,10 +96,10 @@ public final class TableContext {
 
     /** Notes a column that a shape has read, and that is no longer among the table's. */
     public void consume(SourceColumn column, String as) {
-        consumed.add(new FileReading.ColumnUse(column.text(), column.place(), FileReading.ColumnRole.READ, as));
+        consumed.add(new ColumnUse(column.text(), column.place(), ColumnRole.READ, as));
     }
 
-    public List<FileReading.ColumnUse> consumed() {
+    public List<ColumnUse> consumed() {
         return consumed;
     }
 

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Names;
-import org.limen.input.cells.DateParser;
-import org.limen.input.cells.NumberParser;
+import org.limen.input.cells.DateParser.DateOrder;
+import org.limen.input.cells.NumberParser.DecimalMark;
 import org.limen.input.cells.UnitWithBasis;
 import org.limen.input.columns.TableKind;
 import org.limen.input.files.YamlNode;
@@ -73,8 +73,8 @@ public record Layout(
                 node.texts("ignore"),
                 checked(node, "unit", UnitWithBasis::parse),
                 null,
-                checked(node, "decimalMark", NumberParser.DecimalMark::named),
-                checked(node, "dateOrder", DateParser.DateOrder::named),
+                checked(node, "decimalMark", DecimalMark::named),
+                checked(node, "dateOrder", DateOrder::named),
                 checked(node, "encoding", TableOptions::charset),
                 node.yes("wide"),
                 List.of());

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.input.columns.Field;
 import org.limen.input.files.Source;
 import org.limen.input.formats.Row;
-import org.limen.input.formats.TableFormats;
+import org.limen.input.formats.TableFormats.FileForm;
 import org.limen.input.layout.LayoutRules;
 import org.limen.input.layout.LimitConventions;
 import org.limen.input.rows.MappedTable;
@@ -21,8 +21,8 @@ public final class CutOffCheck {
     /** Checks a table that a layout has recognised. JSON, XML and workbooks also fail to parse if they are cut off. */
     public static void require(MappedTable table, Source source) {
         LayoutRules rules = table.context().options().layout().rules();
-        TableFormats.FileForm form = table.source().form();
-        boolean isText = form == TableFormats.FileForm.COMMA_SEPARATED || form == TableFormats.FileForm.OTHER_DELIMITED;
+        FileForm form = table.source().form();
+        boolean isText = form == FileForm.COMMA_SEPARATED || form == FileForm.OTHER_DELIMITED;
         boolean endsAbruptly = isText && !rules.recognise().isEmpty() && !source.endsWithALineBreak();
         if (!endsAbruptly && !table.columns().has(Field.ROW_COUNT)) {
             return;

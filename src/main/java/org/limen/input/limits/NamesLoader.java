@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.limen.domain.text.Names;
 import org.limen.domain.vocabulary.CasNumber;
 import org.limen.domain.vocabulary.NameEntry;
+import org.limen.domain.vocabulary.NameEntry.NameKind;
 import org.limen.domain.vocabulary.Spelling;
 import org.limen.input.columns.Field;
 import org.limen.input.rows.MappedTable;
@@ -107,18 +108,18 @@ public final class NamesLoader {
                         LimitFileLoader.aliases(cells.text(Field.CODEX_GROUP))));
     }
 
-    private static NameEntry.NameKind kind(RowCells cells) {
-        NameEntry.NameKind stated = cells.read(
+    private static NameKind kind(RowCells cells) {
+        NameKind stated = cells.read(
                 Field.KIND,
                 text -> Names.constant(
-                        NameEntry.NameKind.class,
+                        NameKind.class,
                         Names.fold(text).replace("analyte", "substance").replace("commodity", "food")));
         if (stated != null) {
             return stated;
         }
         if (!cells.text(Field.ANALYTE, Field.CAS).isEmpty()) {
-            return NameEntry.NameKind.SUBSTANCE;
+            return NameKind.SUBSTANCE;
         }
-        return cells.text(Field.COMMODITY).isEmpty() ? NameEntry.NameKind.ANY : NameEntry.NameKind.FOOD;
+        return cells.text(Field.COMMODITY).isEmpty() ? NameKind.ANY : NameKind.FOOD;
     }
 }

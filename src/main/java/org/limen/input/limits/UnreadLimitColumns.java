@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limen.domain.limits.LimitEntry;
+import org.limen.domain.limits.LimitEntry.EntryReading;
 import org.limen.input.cells.CellKind;
 import org.limen.input.cells.DateParser;
 import org.limen.input.columns.Field;
@@ -57,8 +58,8 @@ final class UnreadLimitColumns {
     }
 
     /** Returns the entries that a row would give if an unread cell were what it looks like. */
-    List<LimitEntry.EntryReading> otherReadings(Row row, LimitEntry read, Function<RowCells, LimitEntry> reader) {
-        List<LimitEntry.EntryReading> others = new ArrayList<>(0);
+    List<EntryReading> otherReadings(Row row, LimitEntry read, Function<RowCells, LimitEntry> reader) {
+        List<EntryReading> others = new ArrayList<>(0);
         suggested.keySet().forEach(position -> {
             String cell = row.cell(position);
             for (Field field : suspicions(position, cell)) {
@@ -77,7 +78,7 @@ final class UnreadLimitColumns {
                     // such field.
                     boolean differs = other.fault() == null ? !isSame(other, read) : field == Field.LIMIT_UNIT;
                     if (differs) {
-                        others.add(new LimitEntry.EntryReading(
+                        others.add(new EntryReading(
                                 account.doubt(position, cell, field).toString(), other));
                     }
                 }

@@ -18,17 +18,17 @@ import org.limen.input.columns.TableKind;
 import org.limen.input.files.Source;
 import org.limen.input.limits.GroupsLoader;
 import org.limen.input.limits.LimitFileLoader;
+import org.limen.input.loading.LoadedLimits.LoadedFile;
 
 /** All that some files of limits and groups say, before any list of names is applied. */
-record IndexedLimits(
-        LimitEntries entries, List<Membership> groups, List<LoadedLimits.LoadedFile> files, TableRemarks remarks) {
+record IndexedLimits(LimitEntries entries, List<Membership> groups, List<LoadedFile> files, TableRemarks remarks) {
     private static final int MOST_FILES_NAMED = 3;
 
     /** Reads some files as one table. One among them that a layout knows as groups is read as such. */
     static IndexedLimits read(InputFiles inputs, List<String> names, List<String> groups) {
         List<LimitEntries> entries = new ArrayList<>();
         List<Membership> memberships = new ArrayList<>();
-        List<LoadedLimits.LoadedFile> loaded = new ArrayList<>();
+        List<LoadedFile> loaded = new ArrayList<>();
         Set<String> ofGroups = new LinkedHashSet<>(groups);
         for (String name : new LinkedHashSet<>(names)) {
             if (names.size() > 1 && inputs.isRecognisedAs(name, TableKind.GROUPS)) {
@@ -40,7 +40,7 @@ record IndexedLimits(
             entries.add(loader.entries());
             memberships.addAll(loader.memberships());
             String title = open.table().context().options().layout().rules().title();
-            loaded.add(new LoadedLimits.LoadedFile(
+            loaded.add(new LoadedFile(
                     Source.shortName(open.table().file()),
                     title.isEmpty() ? null : title,
                     loader.published().orElse(null),
@@ -54,7 +54,7 @@ record IndexedLimits(
         return new IndexedLimits(
                 LimitEntries.unpack(in),
                 in.list(() -> new Membership(Term.unpack(in), in.text(), in.flag())),
-                in.list(() -> new LoadedLimits.LoadedFile(in.text(), in.textOrNull(), in.textOrNull(), in.integer())),
+                in.list(() -> new LoadedFile(in.text(), in.textOrNull(), in.textOrNull(), in.integer())),
                 TableRemarks.unpack(in));
     }
 
@@ -75,7 +75,7 @@ record IndexedLimits(
     /** Returns the table, with its names resolved by some lists. */
     LoadedLimits with(NameLists lists) {
         String name = files.size() <= MOST_FILES_NAMED
-                ? files.stream().map(LoadedLimits.LoadedFile::file).collect(joining(" + "))
+                ? files.stream().map(LoadedFile::file).collect(joining(" + "))
                 : files.get(0).file() + " + " + Names.count(files.size() - 1L, "other file");
         return new LoadedLimits(new LimitTable(name, entries, groups, lists), files);
     }

@@ -14,6 +14,7 @@ import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.text.Names;
 import org.limen.domain.uncertainty.Component;
+import org.limen.domain.uncertainty.Component.ComponentKind;
 import org.limen.domain.uncertainty.Estimate;
 import org.limen.domain.uncertainty.EstimateBuilder;
 import org.limen.domain.uncertainty.Size;
@@ -40,8 +41,8 @@ final class BudgetReader {
                 throw node.get("name").problem(message("methods.componentRepeated"));
             }
             String name = node.get("name").text();
-            Component.ComponentKind kind = node.as("kind", text -> Names.constant(Component.ComponentKind.class, text))
-                    .orElse(Component.ComponentKind.ANALYSIS);
+            ComponentKind kind = node.as("kind", text -> Names.constant(ComponentKind.class, text))
+                    .orElse(ComponentKind.ANALYSIS);
             double sensitivity = node.as("sensitivity", Decimals::parse)
                     .orElse(BigDecimal.ONE)
                     .doubleValue();

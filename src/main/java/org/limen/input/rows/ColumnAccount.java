@@ -15,6 +15,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.FileReading;
 import org.limen.decision.FileReading.ColumnRole;
+import org.limen.decision.FileReading.ColumnUse;
 import org.limen.domain.results.Detail;
 import org.limen.domain.text.Names;
 import org.limen.input.columns.Field;
@@ -106,7 +107,7 @@ public final class ColumnAccount {
 
     /** Returns the account so far. Reading more rows can put more columns in doubt. */
     public FileReading reading() {
-        List<FileReading.ColumnUse> uses = new ArrayList<>(table.context().consumed());
+        List<ColumnUse> uses = new ArrayList<>(table.context().consumed());
         List<SourceColumn> columns = table.columns().columns();
         List<Row> opening = columns.stream().anyMatch(column -> column.text().isEmpty())
                 ? table.data().head(HeadedTable.OPENING_ROWS)
@@ -125,7 +126,7 @@ public final class ColumnAccount {
                 uses.add(use(i, column));
             }
         }
-        uses.sort(Comparator.comparingInt(FileReading.ColumnUse::place));
+        uses.sort(Comparator.comparingInt(ColumnUse::place));
         String layout = table.context().options().layout().file();
         return new FileReading(
                 Source.shortName(table.file()),
@@ -135,9 +136,9 @@ public final class ColumnAccount {
                 List.of());
     }
 
-    private FileReading.ColumnUse use(int position, SourceColumn column) {
-        BiFunction<ColumnRole, @Nullable String, FileReading.ColumnUse> as =
-                (role, what) -> new FileReading.ColumnUse(column.text(), column.place(), role, what);
+    private ColumnUse use(int position, SourceColumn column) {
+        BiFunction<ColumnRole, @Nullable String, ColumnUse> as =
+                (role, what) -> new ColumnUse(column.text(), column.place(), role, what);
         Optional<String> field = table.columns().use(position);
         if (field.isPresent() || isReadByRules(position)) {
             return as.apply(ColumnRole.READ, field.orElse("for the pack's rules"));

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.limen.input.formats.Row;
 import org.limen.input.formats.Table;
-import org.limen.input.formats.TableFormats;
+import org.limen.input.formats.TableFormats.FileForm;
 import org.limen.input.header.ColumnMap;
 import org.limen.input.header.HeadedTable;
 import org.limen.input.header.HeaderCheck;
@@ -36,7 +36,7 @@ public final class MappedTable {
         this.data = withoutNotes(table.rows());
         this.notation = new Notation(data, columns, context.options());
         int headers = table.columns().size();
-        this.width = table.form() != TableFormats.FileForm.COMMA_SEPARATED
+        this.width = table.form() != FileForm.COMMA_SEPARATED
                 ? Integer.MAX_VALUE
                 : Math.max(
                         headers,
@@ -120,7 +120,7 @@ public final class MappedTable {
 
     /** Tells whether a row has more cells than the header, as an unquoted decimal comma gives it. */
     public boolean overflows(Row row) {
-        if (table.form() == TableFormats.FileForm.WORKBOOK) {
+        if (table.form() == FileForm.WORKBOOK) {
             return false;
         }
         for (int i = table.columns().size(); i < row.size(); i++) {

@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Memo;
 import org.limen.input.cells.DateParser;
+import org.limen.input.cells.DateParser.DateOrder;
 import org.limen.input.cells.NumberParser;
+import org.limen.input.cells.NumberParser.DecimalMark;
 import org.limen.input.columns.Field;
 import org.limen.input.formats.Table;
 import org.limen.input.header.ColumnMap;
@@ -33,11 +35,11 @@ final class Notation {
     private final ColumnMap columns;
     private final TableOptions options;
 
-    private final NumberParser.@Nullable DecimalMark givenMark;
-    private final DateParser.@Nullable DateOrder givenOrder;
+    private final @Nullable DecimalMark givenMark;
+    private final @Nullable DateOrder givenOrder;
     private final Memo<String, LocalDate> dates = new Memo<>(cell -> DateParser.parse(cell, this::order));
-    private volatile @Nullable Set<NumberParser.DecimalMark> marks;
-    private @Nullable Set<DateParser.DateOrder> orders;
+    private volatile @Nullable Set<DecimalMark> marks;
+    private @Nullable Set<DateOrder> orders;
 
     Notation(Table data, ColumnMap columns, TableOptions options) {
         this.data = data;
@@ -45,12 +47,12 @@ final class Notation {
         this.options = options;
         String mark = options.either(ReadOptions::decimalMark);
         String order = options.either(ReadOptions::dateOrder);
-        this.givenMark = mark == null ? null : NumberParser.DecimalMark.named(mark);
-        this.givenOrder = order == null ? null : DateParser.DateOrder.named(order);
+        this.givenMark = mark == null ? null : DecimalMark.named(mark);
+        this.givenOrder = order == null ? null : DateOrder.named(order);
     }
 
     /** Tells whether the user has said which the decimal mark is. */
-    boolean isGiven(NumberParser.DecimalMark mark) {
+    boolean isGiven(DecimalMark mark) {
         return mark == givenMark;
     }
 
@@ -59,11 +61,11 @@ final class Notation {
     }
 
     /** Returns the decimal mark for a number that could be read two ways. A point is decimal unless commas are too. */
-    NumberParser.DecimalMark mark(String number) {
+    DecimalMark mark(String number) {
         if (givenMark != null && options.isFinal(ReadOptions::decimalMark)) {
             return givenMark;
         }
-        Set<NumberParser.DecimalMark> shown = marks != null ? marks : scanMarks();
+        Set<DecimalMark> shown = marks != null ? marks : scanMarks();
         if (shown.size() == 1) {
             return shown.iterator().next();
         }
@@ -71,19 +73,19 @@ final class Notation {
             return givenMark;
         }
         if (shown.isEmpty() && number.contains(".")) {
-            return NumberParser.DecimalMark.POINT;
+            return DecimalMark.POINT;
         }
         throw new BadValueException(
                 message("rows.numberOpen", number, number.replace(',', '.'), number.replaceAll("[.,]", "")));
     }
 
-    private synchronized Set<NumberParser.DecimalMark> scanMarks() {
-        Set<NumberParser.DecimalMark> shown = marks != null ? marks : scan(Field.NUMERIC, NumberParser::marksIn);
+    private synchronized Set<DecimalMark> scanMarks() {
+        Set<DecimalMark> shown = marks != null ? marks : scan(Field.NUMERIC, NumberParser::marksIn);
         marks = shown;
         return shown;
     }
 
-    private synchronized DateParser.DateOrder order(String date) {
+    private synchronized DateOrder order(String date) {
         if (givenOrder != null && options.isFinal(ReadOptions::dateOrder)) {
             return givenOrder;
         }

@@ -14,6 +14,7 @@ import org.limen.domain.text.Names;
 import org.limen.input.cells.CellWords;
 import org.limen.input.cells.ErrorValues;
 import org.limen.input.cells.NumberParser;
+import org.limen.input.cells.NumberParser.DecimalMark;
 import org.limen.input.cells.ResultCell;
 import org.limen.input.columns.Field;
 import org.limen.input.formats.Row;
@@ -132,12 +133,12 @@ public final class RowCells {
     public BigDecimal number(Field field, String text) {
         return NumberParser.parse(NumberParser.isPlain(text) ? text : ResultCell.tidy(text), unsettled -> {
             if (neverThousands) {
-                return unsettled.contains(",") ? NumberParser.DecimalMark.COMMA : NumberParser.DecimalMark.POINT;
+                return unsettled.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
             }
-            NumberParser.DecimalMark mark = row.isNumber(columns().position(field))
-                    ? NumberParser.DecimalMark.POINT
+            DecimalMark mark = row.isNumber(columns().position(field))
+                    ? DecimalMark.POINT
                     : table.notation().mark(unsettled);
-            if (unsettled.contains(mark == NumberParser.DecimalMark.POINT ? "," : ".")) {
+            if (unsettled.contains(mark == DecimalMark.POINT ? "," : ".")) {
                 readAsThousands = table.notation().isGiven(mark) ? readAsThousands : unsettled;
                 notes.add(
                         message("rows.readByDecimalMark", unsettled, unsettled.replaceAll("[.,]", ""), Names.of(mark)));

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.limen.register.consignment.Issuance.OfficersDecision;
 
 /**
  * All that a register holds on one consignment, and what follows from it.
@@ -113,12 +114,12 @@ public record ConsignmentStory(
     }
 
     /** Returns what officers have decided of a submission, if they have. */
-    public Optional<Issuance.OfficersDecision> officersDecision(Submission submission) {
+    public Optional<OfficersDecision> officersDecision(Submission submission) {
         Optional<StoryStep> proposal = proposal(submission);
         return last(stepsOf(submission), step -> step.kind() == StepKind.APPROVAL || step.kind() == StepKind.REFUSAL)
                 .map(step -> step.kind() == StepKind.REFUSAL
-                        ? new Issuance.OfficersDecision(false, step.recordedBy(), "", step.text(), false)
-                        : new Issuance.OfficersDecision(
+                        ? new OfficersDecision(false, step.recordedBy(), "", step.text(), false)
+                        : new OfficersDecision(
                                 true,
                                 proposer(submission),
                                 step.recordedBy(),
@@ -131,9 +132,7 @@ public record ConsignmentStory(
 
     /** Tells whether a submission is cleared: as the officers say, or else as the rules do. */
     public boolean isCleared(Submission submission) {
-        return officersDecision(submission)
-                .map(Issuance.OfficersDecision::cleared)
-                .orElse(submission.cleared());
+        return officersDecision(submission).map(OfficersDecision::cleared).orElse(submission.cleared());
     }
 
     /** Tells whether a document was not withdrawn, by itself or with its run. */

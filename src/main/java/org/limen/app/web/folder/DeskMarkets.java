@@ -22,6 +22,7 @@ import org.limen.app.editions.Editions;
 import org.limen.app.web.access.RefusedRequestException;
 import org.limen.domain.text.Names;
 import org.limen.engine.job.Market;
+import org.limen.engine.job.Market.MarketTable;
 import org.limen.input.files.Source;
 import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
@@ -86,7 +87,7 @@ public final class DeskMarkets {
                 + home.relativize(Path.of(path)).toString().replace(File.separatorChar, '/');
         return market.with(
                 market.tables().stream()
-                        .map(table -> new Market.MarketTable(
+                        .map(table -> new MarketTable(
                                 table.role(),
                                 table.title(),
                                 table.publisher(),
@@ -106,17 +107,14 @@ public final class DeskMarkets {
                         base.name(),
                         Names.choices(
                                 edition.table,
-                                base.tables().stream()
-                                        .map(Market.MarketTable::title)
-                                        .toList()))));
-        List<Market.MarketTable> tables =
-                new ArrayList<>(inForce(edition.market).tables());
-        Market.MarketTable old = tables.get(place);
+                                base.tables().stream().map(MarketTable::title).toList()))));
+        List<MarketTable> tables = new ArrayList<>(inForce(edition.market).tables());
+        MarketTable old = tables.get(place);
         require(!edition.date.isBefore(old.date()), "desk.editionOlder", old.date());
         require(!edition.date.isAfter(LocalDate.now(clock)), "desk.editionInFuture");
         tables.set(
                 place,
-                new Market.MarketTable(
+                new MarketTable(
                         old.role(),
                         edition.file.name(),
                         edition.publisher,

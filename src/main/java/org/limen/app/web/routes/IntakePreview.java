@@ -11,7 +11,7 @@ import org.limen.app.studies.Inspection;
 import org.limen.app.studies.InspectionService;
 import org.limen.app.web.http.Refusal;
 import org.limen.decision.Decisions;
-import org.limen.decision.FileReading;
+import org.limen.decision.FileReading.ColumnUse;
 import org.limen.decision.PolicyStamp;
 import org.limen.decision.Summary;
 import org.limen.domain.text.Digest;
@@ -78,7 +78,7 @@ public record IntakePreview(
     }
 
     /** Returns how the column at a place is read, if that is known. */
-    public Optional<FileReading.ColumnUse> useOf(int place) {
+    public Optional<ColumnUse> useOf(int place) {
         return Stream.ofNullable(inspection)
                 .flatMap(known -> known.reading().columns().stream())
                 .filter(column -> column.place() == place)

@@ -20,7 +20,7 @@ import org.limen.app.deciding.DecisionService;
 import org.limen.app.records.ReviewService;
 import org.limen.app.web.access.Right;
 import org.limen.app.web.folder.Desk;
-import org.limen.app.web.folder.SenderLayouts;
+import org.limen.app.web.folder.SenderLayouts.SavedLayout;
 import org.limen.app.web.http.Call;
 import org.limen.domain.text.Digest;
 import org.limen.engine.job.Job;
@@ -90,7 +90,7 @@ final class IntakeRequest {
     private final Call call;
     private final Source results;
     private final @Nullable Submission followed;
-    private final SenderLayouts.@Nullable SavedLayout layout;
+    private final @Nullable SavedLayout layout;
 
     IntakeRequest(Desk desk, Call call) {
         this.desk = desk;
@@ -173,7 +173,7 @@ final class IntakeRequest {
         }
         return desk.files(Stream.concat(
                         Stream.of(results, Source.of(GIVEN_NAMES, CsvTable.of(names))),
-                        Stream.ofNullable(layout).map(SenderLayouts.SavedLayout::file))
+                        Stream.ofNullable(layout).map(SavedLayout::file))
                 .toList());
     }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.limen.app.deciding.DecisionService;
+import org.limen.app.deciding.DecisionService.RecordableRun;
 import org.limen.app.deciding.MarketComparisonService;
 import org.limen.app.studies.InspectionService;
 import org.limen.app.studies.LimitsService;
@@ -135,7 +135,7 @@ public final class IntakeRoutes {
         return desk.records()
                 .record(
                         () -> desk.onACore(() -> {
-                            DecisionService.RecordableRun run = request.open();
+                            RecordableRun run = request.open();
                             run.decide();
                             return run;
                         }),

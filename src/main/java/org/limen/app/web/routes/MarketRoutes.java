@@ -22,6 +22,7 @@ import org.limen.domain.limits.LimitFinding;
 import org.limen.domain.text.IsoDate;
 import org.limen.engine.job.Job;
 import org.limen.engine.job.Market;
+import org.limen.engine.job.Market.MarketTable;
 import org.limen.input.files.Source;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
@@ -107,7 +108,7 @@ public final class MarketRoutes {
                                 Source.shortName(market.pack()),
                                 market.stamp().tables(),
                                 desk.markets().asInItsFolder(id).tables().stream()
-                                        .map(Market.MarketTable::title)
+                                        .map(MarketTable::title)
                                         .toList(),
                                 null);
                     } catch (ProblemException e) {
@@ -161,7 +162,7 @@ public final class MarketRoutes {
 
     private DeskMarkets.Edition edition(Call call, Source file) {
         String id = call.inPath("marketId");
-        List<Market.MarketTable> tables = desk.markets().asInItsFolder(id).tables();
+        List<MarketTable> tables = desk.markets().asInItsFolder(id).tables();
         String table =
                 tables.size() == 1 ? call.find("table").orElse(tables.get(0).title()) : call.required("table");
         return new DeskMarkets.Edition(
@@ -170,7 +171,7 @@ public final class MarketRoutes {
                 call.find("publisher")
                         .or(() -> tables.stream()
                                 .filter(one -> one.title().equals(table))
-                                .map(Market.MarketTable::publisher)
+                                .map(MarketTable::publisher)
                                 .findFirst())
                         .orElse(""),
                 IsoDate.parse(call.required("date")),

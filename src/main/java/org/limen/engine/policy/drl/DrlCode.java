@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.limen.engine.policy.drl.DrlToken.TokenKind;
 
 /** Some DRL as tokens, without its comments. */
 public final class DrlCode {
-    private static final DrlToken NOTHING = new DrlToken(DrlToken.TokenKind.SIGN, "", 0);
+    private static final DrlToken NOTHING = new DrlToken(TokenKind.SIGN, "", 0);
 
     private final List<DrlToken> tokens;
 
@@ -33,7 +34,7 @@ public final class DrlCode {
     /** Reads a text. */
     public static DrlCode of(String text) {
         return new DrlCode(DrlToken.of(text).stream()
-                .filter(token -> token.kind() != DrlToken.TokenKind.COMMENT)
+                .filter(token -> token.kind() != TokenKind.COMMENT)
                 .toList());
     }
 
@@ -70,9 +71,8 @@ public final class DrlCode {
     /** Returns the calls of any of some names, at any depth. */
     public Stream<DrlCall> calls(String... names) {
         return IntStream.range(0, size())
-                .filter(i -> at(i).kind() == DrlToken.TokenKind.WORD
-                        && at(i + 1).is("(")
-                        && (names.length == 0 || at(i).is(names)))
+                .filter(i ->
+                        at(i).kind() == TokenKind.WORD && at(i + 1).is("(") && (names.length == 0 || at(i).is(names)))
                 .mapToObj(this::callAt);
     }
 

@@ -4,6 +4,7 @@ import static org.limen.problem.Message.message;
 
 import java.util.function.BiPredicate;
 import org.limen.domain.quantity.Unit;
+import org.limen.engine.policy.drl.DrlToken.TokenKind;
 import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
 
@@ -42,7 +43,7 @@ enum DrlPitfall {
             2,
             (code, i) -> code.at(i).is("unit")
                     && (i == 0 || code.at(i - 1).is(";"))
-                    && code.at(i + 1).kind() == DrlToken.TokenKind.WORD,
+                    && code.at(i + 1).kind() == TokenKind.WORD,
             message("drl.ruleUnit")),
     RESERVED_UNIT(
             2,
@@ -85,7 +86,7 @@ enum DrlPitfall {
     }
 
     private static boolean isWhole(DrlToken token) {
-        return token.kind() == DrlToken.TokenKind.NUMBER && token.text().chars().allMatch(Character::isDigit);
+        return token.kind() == TokenKind.NUMBER && token.text().chars().allMatch(Character::isDigit);
     }
 
     private static boolean isComparedWithAString(DrlCode code, int i) {
@@ -96,7 +97,7 @@ enum DrlPitfall {
     }
 
     private static boolean hasAUnit(DrlCode code, int i) {
-        if (code.at(i).kind() != DrlToken.TokenKind.NUMBER) {
+        if (code.at(i).kind() != TokenKind.NUMBER) {
             return false;
         }
         String joined = code.at(i).text().replaceFirst("^[\\d.]+", "");
@@ -104,7 +105,7 @@ enum DrlPitfall {
         String unit = (joined.isEmpty() ? code.at(word).text() : joined)
                 + (code.at(word + 1).is("/") ? "/" + code.at(word + 2).text() : "");
         return !unit.equals("%")
-                && code.at(word).kind() != DrlToken.TokenKind.SIGN
+                && code.at(word).kind() != TokenKind.SIGN
                 && Unit.find(unit).isPresent();
     }
 }

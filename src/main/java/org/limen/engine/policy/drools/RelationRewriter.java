@@ -28,6 +28,7 @@ import org.drools.mvel.parser.printer.PrintUtil;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.quantity.Unit;
 import org.limen.domain.text.Names;
+import org.limen.engine.policy.drools.NameScope.RuleName;
 import org.limen.facts.NameTests;
 import org.limen.problem.BadValueException;
 
@@ -198,8 +199,8 @@ final class RelationRewriter {
     }
 
     private Optional<String> test(Expression left, String operator, Expression right, boolean negated) {
-        Optional<NameScope.RuleName> first = scope.nameOf(left, inAFact);
-        Optional<NameScope.RuleName> second = scope.nameOf(right, inAFact);
+        Optional<RuleName> first = scope.nameOf(left, inAFact);
+        Optional<RuleName> second = scope.nameOf(right, inAFact);
         String equality = negated ? " != " : " == ";
         if (operator.equals("==")
                 && NameScope.fieldOf(left).equals("resultUnit")
@@ -211,8 +212,8 @@ final class RelationRewriter {
         if (first.isEmpty() && second.isEmpty()) {
             return Optional.empty();
         }
-        String firstId = first.map(NameScope.RuleName::id).orElse(null);
-        String secondId = second.map(NameScope.RuleName::id).orElse(null);
+        String firstId = first.map(RuleName::id).orElse(null);
+        String secondId = second.map(RuleName::id).orElse(null);
         if (operator.equals("==") && firstId != null && secondId != null) {
             // Drools can index a join in this form.
             return Optional.of(scope.use(firstId) + equality + scope.use(secondId));
@@ -247,7 +248,7 @@ final class RelationRewriter {
     }
 
     /** Refuses a text that a name could never equal or hold, where the comparison is left as it was written. */
-    static void requireFolded(NameScope.RuleName name, Expression other) {
+    static void requireFolded(RuleName name, Expression other) {
         if (name.folded() && other instanceof StringLiteralExpr text) {
             String bare = text.asString().strip();
             require(Names.fold(bare).equals(bare), "drl.foldedName", bare, literal(bare));

@@ -28,7 +28,7 @@ import org.limen.domain.vocabulary.Substance;
 import org.limen.engine.doubts.DoubtVariant;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
-import org.limen.engine.policy.ConditionalParameter;
+import org.limen.engine.policy.ConditionalParameter.ParameterValue;
 import org.limen.engine.policy.EngineParameters;
 import org.limen.engine.policy.EngineParameters.LimitChoice;
 import org.limen.engine.prepare.measurement.CorrectedResult;
@@ -97,7 +97,7 @@ public final class LimitResolver {
         if (listed instanceof Limit.Unknown && !isTheWholeLaw) {
             return new ChosenLimit(own, own, listed);
         }
-        ConditionalParameter.ParameterValue<LimitChoice> choice = parameters.entry(LIMIT_CHOICE, result.context());
+        ParameterValue<LimitChoice> choice = parameters.entry(LIMIT_CHOICE, result.context());
         Limit limit = switch (choice.value()) {
             case ROW -> own.citing(choice.cite("limitChoice").toString());
             case TABLE ->
@@ -128,8 +128,7 @@ public final class LimitResolver {
         if (!(none instanceof Limit.None) && !isBlankForNone) {
             return stated;
         }
-        ConditionalParameter.ParameterValue<Optional<Quantity>> entry =
-                parameters.entry(DEFAULT_LIMIT, result.context());
+        ParameterValue<Optional<Quantity>> entry = parameters.entry(DEFAULT_LIMIT, result.context());
         if (entry.value().isEmpty()) {
             return stated;
         }

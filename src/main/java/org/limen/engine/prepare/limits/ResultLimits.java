@@ -15,6 +15,7 @@ import org.limen.engine.prepare.measurement.SelectedUncertainty;
 import org.limen.facts.Comparison;
 import org.limen.facts.Context;
 import org.limen.facts.Evidence;
+import org.limen.facts.Evidence.LimitFigures;
 import org.limen.facts.Measurement;
 import org.limen.facts.MinimumMeasurement;
 import org.limen.facts.UncertaintySource;
@@ -25,28 +26,26 @@ import org.limen.facts.UncertaintySource;
  * @param ofMaximum the maximum with what the rules may know about it
  */
 public record ResultLimits(
-        Evidence.@Nullable LimitFigures ofMaximum, @Nullable BigDecimal minimum) {
+        @Nullable LimitFigures ofMaximum, @Nullable BigDecimal minimum) {
 
     /** Returns the maximum, if there is one. */
     public @Nullable BigDecimal maximum() {
         return ofMaximum == null ? null : ofMaximum.limit();
     }
 
-    public Evidence.@Nullable LimitFigures ofMinimum() {
-        return minimum == null
-                ? null
-                : new Evidence.LimitFigures(minimum, minimum.ulp(), minimum, minimum, BigDecimal.ZERO);
+    public @Nullable LimitFigures ofMinimum() {
+        return minimum == null ? null : new LimitFigures(minimum, minimum.ulp(), minimum, minimum, BigDecimal.ZERO);
     }
 
     /** Returns the limit that is nearer to a value, which alone settles its situation. */
-    public Evidence.LimitFigures nearer(BigDecimal value) {
+    public LimitFigures nearer(BigDecimal value) {
         return requireNonNull(isNearerTheMinimum(value) ? ofMinimum() : ofMaximum);
     }
 
     /** Returns the fact for a quantified result. */
     public Comparison compare(
             Context context,
-            Function<Evidence.LimitFigures, Evidence> evidence,
+            Function<LimitFigures, Evidence> evidence,
             Interval interval,
             SelectedUncertainty selected,
             UnaryOperator<BigDecimal> scale) {

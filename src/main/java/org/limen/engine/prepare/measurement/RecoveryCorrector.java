@@ -12,14 +12,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.results.LabResult;
-import org.limen.domain.uncertainty.Estimate;
+import org.limen.domain.uncertainty.Estimate.RecoveryCorrection;
 import org.limen.domain.uncertainty.Method;
 import org.limen.engine.doubts.DoubtVariant;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.doubts.Topic;
-import org.limen.engine.policy.ConditionalParameter;
+import org.limen.engine.policy.ConditionalParameter.ParameterValue;
 import org.limen.engine.policy.EngineParameters;
+import org.limen.engine.policy.EngineParameters.PercentRange;
 import org.limen.facts.Context;
 import org.limen.facts.DoubtKind;
 import org.limen.problem.Message;
@@ -42,13 +43,12 @@ public final class RecoveryCorrector {
             CalculationTrace trace,
             Interpretation interpretation) {
         Percent ofRow = row.details().recovery();
-        Estimate.RecoveryCorrection ofMethod =
-                method == null ? null : method.estimate().correction();
+        RecoveryCorrection ofMethod = method == null ? null : method.estimate().correction();
         Percent recovery = ofRow != null || ofMethod == null ? ofRow : ofMethod.recovery();
         if (recovery == null) {
             return BigDecimal.ONE;
         }
-        EngineParameters.PercentRange plausible = parameters.value(PLAUSIBLE_RECOVERY, context);
+        PercentRange plausible = parameters.value(PLAUSIBLE_RECOVERY, context);
         if (!plausible.contains(recovery)) {
             trace.warn(message("measurement.unusualRecovery", recovery, plausible));
         }
@@ -88,7 +88,7 @@ public final class RecoveryCorrector {
 
     /** Dividing by a mistyped 850 % would take most of a residue away. */
     private static boolean isDisbelieved(
-            Percent recovery, EngineParameters.PercentRange plausible, LabResult row, Interpretation interpretation) {
+            Percent recovery, PercentRange plausible, LabResult row, Interpretation interpretation) {
         return recovery.fraction().compareTo(BigDecimal.ONE) > 0
                 && recovery.fraction().compareTo(plausible.to().fraction()) > 0
                 && interpretation.takesOther(RaisedDoubt.of(
@@ -100,10 +100,7 @@ public final class RecoveryCorrector {
     }
 
     private boolean isCorrected(
-            LabResult row,
-            Estimate.@Nullable RecoveryCorrection ofMethod,
-            Context context,
-            Interpretation interpretation) {
+            LabResult row, @Nullable RecoveryCorrection ofMethod, Context context, Interpretation interpretation) {
         Boolean stated = row.details().corrected();
         if (stated != null) {
             return stated;
@@ -130,8 +127,7 @@ public final class RecoveryCorrector {
         if (!parameters.value(RECOVERY_CORRECTION, context)) {
             return Optional.of(message("measurement.packDoesNotCorrect"));
         }
-        ConditionalParameter.ParameterValue<Optional<EngineParameters.PercentRange>> waiver =
-                parameters.entry(RECOVERY_WAIVER, context);
+        ParameterValue<Optional<PercentRange>> waiver = parameters.entry(RECOVERY_WAIVER, context);
         return waiver.value()
                 .filter(range -> range.contains(recovery))
                 .map(range -> message("measurement.correctionWaived", waiver.source()));

@@ -25,6 +25,7 @@ import org.limen.domain.quantity.Quantity;
 import org.limen.domain.quantity.Unit;
 import org.limen.domain.results.LabResult;
 import org.limen.domain.results.ReportedLevel;
+import org.limen.domain.results.ReportedLevel.LevelKind;
 import org.limen.domain.results.RowIdentity;
 import org.limen.domain.uncertainty.Propagation;
 import org.limen.domain.uncertainty.Series;
@@ -33,6 +34,7 @@ import org.limen.engine.doubts.DoubtVariant;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.policy.EngineParameters;
+import org.limen.engine.prepare.measurement.Composition.ReplicateRole;
 import org.limen.facts.Context;
 import org.limen.facts.DoubtKind;
 import org.limen.facts.UncertaintySource;
@@ -99,14 +101,13 @@ public final class ReplicateAverager {
                 : Decimals.divide(mean.level().quantity().value(), mean.divisor());
         for (int position : positions) {
             CorrectedResult one = all.get(position);
-            Composition.ReplicateRole judged =
-                    position == positions.get(0) ? Composition.ReplicateRole.FIRST : Composition.ReplicateRole.LATER;
+            ReplicateRole judged = position == positions.get(0) ? ReplicateRole.FIRST : ReplicateRole.LATER;
             all.set(
                     position,
                     one.composedAs(new Composition(
                             null,
                             positions.size(),
-                            averaged ? Composition.ReplicateRole.AVERAGED : judged,
+                            averaged ? ReplicateRole.AVERAGED : judged,
                             unitOf(first).convert(value, unitOf(one)))));
         }
     }
@@ -116,7 +117,7 @@ public final class ReplicateAverager {
         LabResult.Details first = replicates.get(0).row().details();
         return replicates.stream()
                         .allMatch(one -> one.level().value() != null
-                                && one.level().kind() != ReportedLevel.LevelKind.ABOVE
+                                && one.level().kind() != LevelKind.ABOVE
                                 && one.row().details().basis() == first.basis()
                                 && one.row().details().partOfSum() == first.partOfSum())
                 && replicates.stream().allMatch(one -> unitOf(one).convertsTo(unitOf(replicates.get(0))));
@@ -167,8 +168,8 @@ public final class ReplicateAverager {
                 replicates.stream()
                         .map(one -> String.valueOf(one.row().identity().line()))
                         .collect(joining(", "))));
-        ReportedLevel reported = new ReportedLevel(
-                allBelow ? kindOfBounds(replicates) : ReportedLevel.LevelKind.QUANTIFIED, total, unit);
+        ReportedLevel reported =
+                new ReportedLevel(allBelow ? kindOfBounds(replicates) : LevelKind.QUANTIFIED, total, unit);
         BigDecimal divisor = common.multiply(count);
         return new CorrectedResult(
                 first.row()
@@ -186,7 +187,7 @@ public final class ReplicateAverager {
                 divisor,
                 List.of(),
                 trace,
-                new Composition(bounds.dividedBy(count), replicates.size(), Composition.ReplicateRole.MEAN, null));
+                new Composition(bounds.dividedBy(count), replicates.size(), ReplicateRole.MEAN, null));
     }
 
     /** Beside a determination that found something, a non-detect may well lie just under its reporting limit. */
@@ -215,10 +216,8 @@ public final class ReplicateAverager {
         return given.isEmpty() ? null : new Percent(new Series(given).exactMean());
     }
 
-    private static ReportedLevel.LevelKind kindOfBounds(List<CorrectedResult> replicates) {
-        return replicates.stream().anyMatch(one -> one.level().isFound())
-                ? ReportedLevel.LevelKind.TRACE
-                : ReportedLevel.LevelKind.BELOW;
+    private static LevelKind kindOfBounds(List<CorrectedResult> replicates) {
+        return replicates.stream().anyMatch(one -> one.level().isFound()) ? LevelKind.TRACE : LevelKind.BELOW;
     }
 
     /** The laboratory's U counts only if every quantified row has one; what the rows share does not average out. */

@@ -16,7 +16,7 @@ import org.limen.domain.uncertainty.Methods;
 import org.limen.domain.uncertainty.Uncertainty;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.Topic;
-import org.limen.engine.policy.ConditionalParameter;
+import org.limen.engine.policy.ConditionalParameter.ParameterValue;
 import org.limen.engine.policy.EngineParameters;
 import org.limen.facts.Context;
 import org.limen.facts.UncertaintySource;
@@ -57,7 +57,7 @@ public final class UncertaintySelector {
 
     /** Returns the pack's default U at a level, beside the laboratory's own. */
     public SelectedUncertainty byDefault(Context context, Quantity level, BigDecimal own) {
-        ConditionalParameter.ParameterValue<Optional<Amount>> entry = parameters.entry(DEFAULT_UNCERTAINTY, context);
+        ParameterValue<Optional<Amount>> entry = parameters.entry(DEFAULT_UNCERTAINTY, context);
         if (entry.value().isEmpty()) {
             return SelectedUncertainty.NONE;
         }

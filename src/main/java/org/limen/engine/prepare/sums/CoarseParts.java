@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.limen.domain.limits.Basis;
+import org.limen.domain.limits.Basis.BasisChange;
 import org.limen.domain.limits.Limit;
 import org.limen.domain.results.LabResult;
 import org.limen.engine.doubts.RaisedDoubt;
@@ -29,8 +29,8 @@ final class CoarseParts {
         BigDecimal most = requireNonNullElse(limit.detectionLimit(), limit.maximum())
                 .inBaseUnit()
                 .multiply(requireNonNullElse(details.processingFactor(), BigDecimal.ONE));
-        Basis.BasisChange change = requireNonNullElse(
-                details.changeTo(requireNonNullElse(limit.basis(), details.basis())), Basis.BasisChange.NONE);
+        BasisChange change = requireNonNullElse(
+                details.changeTo(requireNonNullElse(limit.basis(), details.basis())), BasisChange.NONE);
         // A sum that the laboratory reported speaks for a part whose reporting limit is not given.
         boolean needsEveryBound = !sum.parts().isEmpty();
         List<String> coarse = new ArrayList<>();

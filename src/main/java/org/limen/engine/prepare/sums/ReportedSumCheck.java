@@ -14,9 +14,10 @@ import org.limen.domain.results.ReportedLevel;
 import org.limen.engine.doubts.DoubtVariant;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
-import org.limen.engine.policy.ConditionalParameter;
+import org.limen.engine.policy.ConditionalParameter.ParameterValue;
 import org.limen.engine.policy.EngineParameters.SumChoice;
 import org.limen.engine.prepare.measurement.CorrectedResult;
+import org.limen.engine.prepare.sums.ComputedSum.WeightedResult;
 import org.limen.facts.DoubtKind;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Message;
@@ -37,8 +38,8 @@ final class ReportedSumCheck {
      * @param leaves the rows that it holds, directly or through other sums
      * @param complete whether those are all its parts, with their true factors; only then can the sum be too large
      */
-    boolean contradicts(CorrectedResult reported, List<ComputedSum.WeightedResult> leaves, boolean complete) {
-        ComputedSum.WeightedResult sum = new ComputedSum.WeightedResult(reported, BigDecimal.ONE);
+    boolean contradicts(CorrectedResult reported, List<WeightedResult> leaves, boolean complete) {
+        WeightedResult sum = new WeightedResult(reported, BigDecimal.ONE);
         BigDecimal leastOfParts = leaves.stream().map(this::least).reduce(BigDecimal.ZERO, BigDecimal::add);
         if (reported.level().value() == null) {
             return leastOfParts.signum() > 0;
@@ -72,7 +73,7 @@ final class ReportedSumCheck {
             CorrectedResult reported,
             CorrectedResult computed,
             boolean defined,
-            ConditionalParameter.ParameterValue<SumChoice> choice,
+            ParameterValue<SumChoice> choice,
             Interpretation interpretation) {
         Message disagreement = message(
                 "sums.disagreement",
@@ -98,7 +99,7 @@ final class ReportedSumCheck {
                         + reported.unit();
     }
 
-    private BigDecimal least(ComputedSum.WeightedResult member) {
+    private BigDecimal least(WeightedResult member) {
         ReportedLevel reported = member.result().level();
         if (reported.value() == null || reported.kind().isBelow()) {
             return BigDecimal.ZERO;
@@ -106,7 +107,7 @@ final class ReportedSumCheck {
         return member.weigh(reported.value().subtract(rounding(reported.value())));
     }
 
-    private Optional<BigDecimal> most(ComputedSum.WeightedResult member) {
+    private Optional<BigDecimal> most(WeightedResult member) {
         ReportedLevel reported = member.result().level();
         if (reported.value() == null || reported.kind() == ReportedLevel.LevelKind.ABOVE) {
             return Optional.empty();

@@ -31,13 +31,13 @@ import org.limen.engine.doubts.DoubtVariant;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.doubts.Topic;
-import org.limen.engine.policy.ConditionalParameter;
+import org.limen.engine.policy.ConditionalParameter.ParameterValue;
 import org.limen.engine.policy.EngineParameters;
 import org.limen.engine.policy.EngineParameters.SumChoice;
 import org.limen.engine.prepare.measurement.CorrectedResult;
 import org.limen.engine.prepare.sums.ComputedSum.WeightedResult;
 import org.limen.facts.DoubtKind;
-import org.limen.facts.Evidence;
+import org.limen.facts.Evidence.SumLinks;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Message;
 
@@ -138,12 +138,12 @@ public final class SampleSums {
         return sumsOfPart.getOrDefault(part.topic(), List.of());
     }
 
-    public Evidence.SumLinks links(CorrectedResult result) {
+    public SumLinks links(CorrectedResult result) {
         if (partsOfSum.isEmpty()) {
-            return Evidence.SumLinks.NONE;
+            return SumLinks.NONE;
         }
         ComputedSum sum = partsOfSum.get(result.topic());
-        return new Evidence.SumLinks(
+        return new SumLinks(
                 sum == null ? List.of() : sum.partsIn(result.level().unit()),
                 result.parts().stream()
                         .filter(part -> part.line() == null)
@@ -218,7 +218,7 @@ public final class SampleSums {
             CorrectedResult reported, Definitions.Sum sum, Map<String, List<CorrectedResult>> rows, boolean defined) {
         Map<String, CorrectedResult> parts = new LinkedHashMap<>();
         rows.forEach((key, replicates) -> parts.put(key, largest(replicates)));
-        ConditionalParameter.ParameterValue<SumChoice> choice = parameters.entry(SUM_CHOICE, reported.context());
+        ParameterValue<SumChoice> choice = parameters.entry(SUM_CHOICE, reported.context());
         ComputedSum computed;
         try {
             computed = calculator.add(sum, parts, StatedLimit.NOTHING, Interpretation.usual());

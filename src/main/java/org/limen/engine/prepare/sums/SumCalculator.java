@@ -27,6 +27,7 @@ import org.limen.domain.quantity.Quantity;
 import org.limen.domain.quantity.Unit;
 import org.limen.domain.results.LabResult;
 import org.limen.domain.results.ReportedLevel;
+import org.limen.domain.results.ReportedLevel.LevelKind;
 import org.limen.domain.results.RowIdentity;
 import org.limen.domain.uncertainty.Propagation;
 import org.limen.domain.uncertainty.Uncertainty;
@@ -41,6 +42,7 @@ import org.limen.engine.prepare.measurement.Composition;
 import org.limen.engine.prepare.measurement.CorrectedResult;
 import org.limen.engine.prepare.measurement.SelectedUncertainty;
 import org.limen.engine.prepare.measurement.UncertaintySelector;
+import org.limen.engine.prepare.sums.ComputedSum.WeightedResult;
 import org.limen.facts.Context;
 import org.limen.facts.DoubtKind;
 import org.limen.facts.SumPart;
@@ -121,7 +123,7 @@ public final class SumCalculator {
         CalculationTrace trace = first.trace().fresh();
 
         List<WeightedPart> terms = new ArrayList<>();
-        List<ComputedSum.WeightedResult> members = new ArrayList<>();
+        List<WeightedResult> members = new ArrayList<>();
         List<ResultDecision.Part> listed = new ArrayList<>();
         List<SumPart> parts = new ArrayList<>();
         for (Definitions.Summand defined : sum.parts()) {
@@ -136,7 +138,7 @@ public final class SumCalculator {
                     term(part, defined.factor().multiply(divisor.divide(part.divisor())), unit, unquantified);
             BigDecimal contribution = Decimals.tidy(Decimals.divide(term.value, divisor));
             terms.add(term);
-            members.add(new ComputedSum.WeightedResult(part, defined.factor()));
+            members.add(new WeightedResult(part, defined.factor()));
             listed.add(new ResultDecision.Part(
                     defined.analyte(), defined.factor(), part.row().identity().line(), contribution));
             parts.add(new SumPart(
@@ -175,16 +177,16 @@ public final class SumCalculator {
     }
 
     /** A sum has been determined as often as the least determined of the parts that were found. */
-    private static Composition composition(List<ComputedSum.WeightedResult> members, @Nullable Unit unit) {
+    private static Composition composition(List<WeightedResult> members, @Nullable Unit unit) {
         Composition.LowerAndUpper bounds = Composition.LowerAndUpper.ZERO;
-        for (ComputedSum.WeightedResult member : members) {
+        for (WeightedResult member : members) {
             Unit own = member.result().level().unit();
             if (own != null && unit != null) {
                 bounds = bounds.plus(member.result().bounds(), own.convert(member.factor(), unit));
             }
         }
         int determinations = members.stream()
-                .map(ComputedSum.WeightedResult::result)
+                .map(WeightedResult::result)
                 .filter(part -> part.level().isFound())
                 .mapToInt(part -> part.composition().role() == Composition.ReplicateRole.MEAN
                                 || !part.parts().isEmpty()
@@ -273,29 +275,19 @@ public final class SumCalculator {
     private static ReportedLevel level(List<WeightedPart> terms, @Nullable Unit unit) {
         List<ReportedLevel> levels =
                 terms.stream().map(term -> term.part.level()).toList();
-        Set<ReportedLevel.LevelKind> kinds =
-                levels.stream().map(ReportedLevel::kind).collect(Collectors.toSet());
+        Set<LevelKind> kinds = levels.stream().map(ReportedLevel::kind).collect(Collectors.toSet());
         BigDecimal total =
                 Decimals.tidy(terms.stream().map(WeightedPart::value).reduce(BigDecimal.ZERO, BigDecimal::add));
-        if (!kinds.stream().allMatch(ReportedLevel.LevelKind::isBelow)) {
+        if (!kinds.stream().allMatch(LevelKind::isBelow)) {
             return new ReportedLevel(
-                    kinds.contains(ReportedLevel.LevelKind.ABOVE)
-                            ? ReportedLevel.LevelKind.ABOVE
-                            : ReportedLevel.LevelKind.QUANTIFIED,
-                    total,
-                    unit);
+                    kinds.contains(LevelKind.ABOVE) ? LevelKind.ABOVE : LevelKind.QUANTIFIED, total, unit);
         }
         BigDecimal bound = levels.stream().anyMatch(reported -> reported.value() == null)
                 ? null
                 : terms.stream()
                         .map(term -> requireNonNull(term.part.level().value()).multiply(term.weight))
                         .reduce(total, BigDecimal::max);
-        return new ReportedLevel(
-                kinds.contains(ReportedLevel.LevelKind.TRACE)
-                        ? ReportedLevel.LevelKind.TRACE
-                        : ReportedLevel.LevelKind.BELOW,
-                bound,
-                unit);
+        return new ReportedLevel(kinds.contains(LevelKind.TRACE) ? LevelKind.TRACE : LevelKind.BELOW, bound, unit);
     }
 
     /** A default U belongs to the residue as a whole. The laboratory's own is combined from the parts. */

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.limen.domain.results.ReportedLevel;
+import org.limen.domain.results.ReportedLevel.LevelKind;
 import org.limen.domain.text.Memo;
 import org.limen.input.cells.CellWords;
 import org.limen.input.cells.ErrorValues;
@@ -64,9 +64,7 @@ final class ColumnContents {
         try {
             ResultCell result = ResultCell.parse(
                     cell, number -> NumberParser.parse(number, unsettled -> NumberParser.DecimalMark.POINT));
-            return result.measure() != null || result.kind() != ReportedLevel.LevelKind.QUANTIFIED
-                    ? Content.RESULT
-                    : Content.DECIMAL;
+            return result.measure() != null || result.kind() != LevelKind.QUANTIFIED ? Content.RESULT : Content.DECIMAL;
         } catch (BadValueException e) {
             // What is meant as a result and cannot be read must become a problem, and not go unread.
             return cell.matches("(?s)[<>≤≥].*") || CellWords.DETECTED.match(cell) || ErrorValues.isError(cell)

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.limen.input.columns.Field;
 import org.limen.input.columns.SourceColumn;
 import org.limen.input.formats.Table;
-import org.limen.input.formats.TableFormats;
+import org.limen.input.formats.TableFormats.FileForm;
 import org.limen.input.header.HeadedTable;
 import org.limen.input.header.TableContext;
 import org.limen.input.rows.MappedTable;
@@ -54,8 +54,8 @@ final class SheetPerAnalyteShape implements TableShape {
                 sheets.stream().map(sheet -> rows(sheet, columns, context)).toList();
         List<SourceColumn> all = Stream.concat(columns.stream(), Stream.of(SourceColumn.made(Field.ANALYTE)))
                 .toList();
-        return Optional.of(new HeadedTable(
-                TableFormats.FileForm.RESHAPED, "", List.of(), table.line(), all, Table.concat(parts), List.of()));
+        return Optional.of(
+                new HeadedTable(FileForm.RESHAPED, "", List.of(), table.line(), all, Table.concat(parts), List.of()));
     }
 
     private static Table rows(HeadedTable sheet, List<SourceColumn> columns, TableContext context) {
