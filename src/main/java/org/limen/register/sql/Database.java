@@ -4,8 +4,6 @@ import static org.limen.problem.Message.message;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
@@ -21,7 +19,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.HandleCallback;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.statement.PreparedBatch;
 import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
 
@@ -35,21 +37,14 @@ public final class Database implements AutoCloseable {
     private final Dialect dialect;
     private final Duration patience;
     private final HikariDataSource pool;
+    private final Jdbi jdbi;
     private final ReentrantLock writer = new ReentrantLock(true);
-
-    @SuppressWarnings("ThreadLocalUsage") // Each database has transactions of its own.
-    private final ThreadLocal<@Nullable Connection> ofThisThread = new ThreadLocal<>();
 
     /** Reads one row of a query. */
     @FunctionalInterface
     public interface RowReader<T> {
         /** Reads the row at hand. */
         T read(ResultSet row) throws SQLException;
-    }
-
-    @FunctionalInterface
-    private interface OnAConnection<T> {
-        T run(Connection connection) throws SQLException;
     }
 
     /**
@@ -72,6 +67,7 @@ public final class Database implements AutoCloseable {
         } catch (RuntimeException e) {
             throw e.getCause() instanceof SQLException cause ? failure(cause) : problem(message("register.badAddress"));
         }
+        this.jdbi = Jdbi.create(pool);
     }
 
     /** Returns which database it is. */
@@ -81,51 +77,29 @@ public final class Database implements AutoCloseable {
 
     /** Returns the rows of a query. */
     public <T> List<T> query(String sql, RowReader<T> reader, Object... arguments) {
-        return connected(connection -> {
-            try (PreparedStatement statement = prepare(connection, sql, arguments);
-                    ResultSet rows = statement.executeQuery()) {
-                List<T> values = new ArrayList<>();
-                while (rows.next()) {
-                    values.add(reader.read(rows));
-                }
-                return values;
-            }
-        });
+        return connected(handle -> handle.select(sql, arguments)
+                .map((row, statement) -> reader.read(row))
+                .list());
     }
 
     /** Combines the rows of a query one by one, without keeping them. */
     public <T> T fold(String sql, RowReader<T> reader, T start, BinaryOperator<T> combine) {
         return snapshot(() -> {
             if (dialect == Dialect.SQLITE) {
-                return foldRows(sql, reader, start, combine).orElse(start);
+                return connected(handle -> handle.select(sql)
+                        .map((row, statement) -> reader.read(row))
+                        .reduce(start, combine));
             }
-            // PostgreSQL's driver would fetch all rows first.
-            script("DECLARE folded CURSOR FOR " + sql);
-            T combined = start;
-            Optional<T> further;
-            do {
-                further = foldRows("FETCH 5000 FROM folded", reader, combined, combine);
-                combined = further.orElse(combined);
-            } while (further.isPresent());
-            script("CLOSE folded");
+            // PostgreSQL's driver would fetch all rows first. It remembers a statement's columns by its text, so each
+            // query's cursor has a name of its own.
+            String cursor = "rows_" + Integer.toHexString(sql.hashCode());
+            script("DECLARE " + cursor + " CURSOR FOR " + sql);
+            T combined = Stream.generate(() -> query("FETCH 5000 FROM " + cursor, reader))
+                    .takeWhile(rows -> !rows.isEmpty())
+                    .flatMap(List::stream)
+                    .reduce(start, combine);
+            script("CLOSE " + cursor);
             return combined;
-        });
-    }
-
-    /**
-     * Returns nothing if there are no rows. The statement is not a prepared one, since the driver remembers the columns
-     * of those by their text, and one FETCH serves every table.
-     */
-    private <T> Optional<T> foldRows(String sql, RowReader<T> reader, T start, BinaryOperator<T> combine) {
-        return connected(connection -> {
-            try (Statement statement = connection.createStatement();
-                    ResultSet rows = statement.executeQuery(sql)) {
-                Optional<T> combined = Optional.empty();
-                while (rows.next()) {
-                    combined = Optional.of(combine.apply(combined.orElse(start), reader.read(rows)));
-                }
-                return combined;
-            }
         });
     }
 
@@ -141,11 +115,7 @@ public final class Database implements AutoCloseable {
 
     /** Runs one statement that changes rows, and returns how many it changed. */
     public int update(String sql, Object... arguments) {
-        return connected(connection -> {
-            try (PreparedStatement statement = prepare(connection, sql, arguments)) {
-                return statement.executeUpdate();
-            }
-        });
+        return connected(handle -> handle.execute(sql, arguments));
     }
 
     /** Inserts a row, given as its columns in the table's order. */
@@ -180,23 +150,20 @@ public final class Database implements AutoCloseable {
         }
 
         private void send() {
-            waiting.forEach((table, rows) -> connected(connection -> {
-                try (PreparedStatement statement = connection.prepareStatement(insertion(table, rows.get(0).length))) {
-                    for (Object[] row : rows) {
-                        bind(statement, row);
-                        statement.addBatch();
-                    }
-                    return statement.executeBatch();
+            waiting.forEach((table, rows) -> connected(handle -> {
+                try (PreparedBatch batch = handle.prepareBatch(insertion(table, rows.get(0).length))) {
+                    rows.forEach(batch::add);
+                    return batch.execute();
                 }
             }));
             waiting.clear();
         }
     }
 
-    /** Runs statements that have no arguments. */
+    /** Runs statements that have no arguments. The database itself tells them apart, since a trigger holds several. */
     public void script(String sql) {
-        connected(connection -> {
-            try (Statement statement = connection.createStatement()) {
+        connected(handle -> {
+            try (Statement statement = handle.getConnection().createStatement()) {
                 return statement.executeUpdate(sql);
             }
         });
@@ -237,11 +204,10 @@ public final class Database implements AutoCloseable {
     }
 
     private <T> T within(String begin, Supplier<T> work) {
-        if (ofThisThread.get() != null) {
+        if (jdbi.getHandleScope().get() != null) {
             return work.get();
         }
-        return connected(connection -> {
-            ofThisThread.set(connection);
+        return connected(handle -> {
             try {
                 script(begin);
                 T answer = work.get();
@@ -254,40 +220,23 @@ public final class Database implements AutoCloseable {
                     e.addSuppressed(alreadyEnded);
                 }
                 throw e;
-            } finally {
-                ofThisThread.remove();
             }
         });
     }
 
-    private <T> T connected(OnAConnection<T> work) {
+    /** Jdbi gives work within other work the same connection, and so the same transaction. */
+    private <T> T connected(HandleCallback<T, SQLException> work) {
         try {
-            Connection inTransaction = ofThisThread.get();
-            if (inTransaction != null) {
-                return work.run(inTransaction);
-            }
-            try (Connection connection = pool.getConnection()) {
-                return work.run(connection);
-            }
+            return jdbi.withHandle(work);
         } catch (SQLException e) {
             throw failure(e);
+        } catch (JdbiException e) {
+            throw e.getCause() instanceof SQLException cause ? failure(cause) : e;
         }
     }
 
     private static String insertion(String table, int columns) {
         return "INSERT INTO " + table + " VALUES (" + String.join(", ", Collections.nCopies(columns, "?")) + ")";
-    }
-
-    private static PreparedStatement prepare(Connection connection, String sql, Object[] arguments)
-            throws SQLException {
-        return bind(connection.prepareStatement(sql), arguments);
-    }
-
-    private static PreparedStatement bind(PreparedStatement statement, Object[] arguments) throws SQLException {
-        for (int i = 0; i < arguments.length; i++) {
-            statement.setObject(i + 1, arguments[i]);
-        }
-        return statement;
     }
 
     private RuntimeException failure(SQLException cause) {
