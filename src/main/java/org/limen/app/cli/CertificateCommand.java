@@ -19,29 +19,19 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code limen certificate}. */
-@Command(
-        name = "certificate",
-        description = "Checks a certificate or notice.",
-        footer = "  limen certificate verify certificate.pdf --register desk.db",
-        subcommands = CertificateCommand.VerifyFile.class)
+@Command(name = "certificate", subcommands = CertificateCommand.VerifyFile.class)
 final class CertificateCommand {
     private static final int MOST_MEBIBYTES = 64;
 
-    @Command(
-            name = "verify",
-            description = {
-                "Checks a file's seal and, with a register, that it is genuine and in force. Exits with 1 if not.",
-                "Formats: text, json."
-            },
-            footer = "  limen certificate verify certificate.pdf --register desk.db")
+    @Command(name = "verify")
     static final class VerifyFile extends Subcommand {
         @Mixin
         private OutputOptions output;
 
-        @Parameters(paramLabel = "FILE", description = "The document.")
+        @Parameters(paramLabel = "FILE")
         private String file = "";
 
-        @Option(names = "--register", paramLabel = "FILE", description = "The register that issued it.")
+        @Option(names = "--register", paramLabel = "FILE")
         private @Nullable String location;
 
         @Override

@@ -22,13 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code limen compare}. */
-@Command(
-        name = "compare",
-        description = {
-            "Decides the same results for several markets, each with its own pack and limits.",
-            "Formats: text, json, html."
-        },
-        footer = "  limen compare results.csv --market markets/eu --market markets/japan")
+@Command(name = "compare")
 final class CompareCommand extends Subcommand {
 
     @Mixin
@@ -37,18 +31,10 @@ final class CompareCommand extends Subcommand {
     @Mixin
     private OutputOptions output;
 
-    @Option(
-            names = "--policy",
-            paramLabel = "NAME|DIR[=LIMITS]",
-            order = 1,
-            description = "A policy, with its table of limits. Changes are told against the first.")
+    @Option(names = "--policy", paramLabel = "NAME|DIR[=LIMITS]", order = 1)
     private List<String> policies = new ArrayList<>();
 
-    @Option(
-            names = "--market",
-            paramLabel = "DIR|NAME",
-            order = 0,
-            description = "A market, with its pack and its tables. Markets come before policies.")
+    @Option(names = "--market", paramLabel = "DIR|NAME", order = 0)
     private List<String> markets = new ArrayList<>();
 
     @Override

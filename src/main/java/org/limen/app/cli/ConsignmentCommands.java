@@ -25,35 +25,21 @@ import picocli.CommandLine.Parameters;
 final class ConsignmentCommands {
     private ConsignmentCommands() {}
 
-    @Command(
-            name = "issue",
-            description = {
-                "Records and writes the certificate for a cleared sample or lot, or the notice for any other.",
-                "Formats: html, pdf, json."
-            },
-            footer = "  limen register issue 1 EX-101 --register desk.db --authority authority.yaml -o certificate.pdf")
+    @Command(name = "issue")
     static final class Issue extends OnRegister {
-        @Parameters(index = "0", paramLabel = "ID", description = "The run's record.")
+        @Parameters(index = "0", paramLabel = "ID")
         private long id;
 
-        @Parameters(index = "1", paramLabel = "NAME", description = "The sample or lot.")
+        @Parameters(index = "1", paramLabel = "NAME")
         private String subject = "";
 
         @Mixin
         private DocumentOptions document;
 
-        @Option(
-                names = "--lang",
-                paramLabel = "CODE",
-                order = 36,
-                description = "Its language, such as es, or two such as zh,en. Default: en.")
+        @Option(names = "--lang", paramLabel = "CODE", order = 36)
         private String languages = Phrasebook.ENGLISH;
 
-        @Option(
-                names = "--reason",
-                paramLabel = "TEXT",
-                order = 37,
-                description = "Replace the document that was issued before, for this reason.")
+        @Option(names = "--reason", paramLabel = "TEXT", order = 37)
         private String reason = "";
 
         @Override
@@ -82,18 +68,12 @@ final class ConsignmentCommands {
         }
     }
 
-    @Command(
-            name = "withdraw",
-            description = {
-                "Withdraws one certificate or notice. The others of its run stay in force.",
-                OnRegister.FORMATS
-            },
-            footer = "  limen register withdraw 2 --reason 'Wrong consignee' --register desk.db")
+    @Command(name = "withdraw")
     static final class Withdraw extends OnRegister {
-        @Parameters(paramLabel = "ID", description = "The document's record, or its own number.")
+        @Parameters(paramLabel = "ID")
         private String document = "";
 
-        @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why.")
+        @Option(names = "--reason", required = true, paramLabel = "TEXT")
         private String reason = "";
 
         @Override
@@ -114,30 +94,21 @@ final class ConsignmentCommands {
         }
     }
 
-    @Command(
-            name = "settle",
-            description = {
-                "Records an officer's decision: a proposal to clear, a second person's approval, or a refusal.",
-                OnRegister.FORMATS
-            },
-            footer = "  limen register settle 3 EX-102 approval --reason 'Re-test confirmed' --register desk.db")
+    @Command(name = "settle")
     static final class Settle extends OnRegister {
-        @Parameters(index = "0", paramLabel = "ID", description = "The run's record.")
+        @Parameters(index = "0", paramLabel = "ID")
         private long id;
 
-        @Parameters(index = "1", paramLabel = "NAME", description = "The sample or lot.")
+        @Parameters(index = "1", paramLabel = "NAME")
         private String subject = "";
 
-        @Parameters(index = "2", paramLabel = "proposal|approval|refusal", description = "The decision.")
+        @Parameters(index = "2", paramLabel = "proposal|approval|refusal")
         private StepKind kind = StepKind.REFUSAL;
 
-        @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why.")
+        @Option(names = "--reason", required = true, paramLabel = "TEXT")
         private String reason = "";
 
-        @Option(
-                names = "--seen",
-                paramLabel = "ID",
-                description = "The latest record on this consignment, where someone has acted on it.")
+        @Option(names = "--seen", paramLabel = "ID")
         private @Nullable Long seen;
 
         @Override

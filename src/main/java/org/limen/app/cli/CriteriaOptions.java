@@ -8,30 +8,22 @@ import picocli.CommandLine.Option;
 
 /** The options that choose consignments in a register. */
 final class CriteriaOptions {
-    @Option(names = "--commodity", paramLabel = "NAME", order = 10, description = "Only this commodity.")
+    @Option(names = "--commodity", paramLabel = "NAME", order = 10)
     private String commodity = "";
 
-    @Option(names = "--origin", paramLabel = "NAME", order = 10, description = "Only from this origin.")
+    @Option(names = "--origin", paramLabel = "NAME", order = 10)
     private String origin = "";
 
-    @Option(names = "--exporter", paramLabel = "NAME", order = 10, description = "Only this exporter.")
+    @Option(names = "--exporter", paramLabel = "NAME", order = 10)
     private String exporter = "";
 
-    @Option(names = "--analyte", paramLabel = "NAME", order = 10, description = "Only where this analyte was found.")
+    @Option(names = "--analyte", paramLabel = "NAME", order = 10)
     private String analyte = "";
 
-    @Option(
-            names = "--from",
-            paramLabel = "DAY",
-            order = 10,
-            description = "Only those judged as of this day, month or year, or later.")
+    @Option(names = "--from", paramLabel = "DAY", order = 10)
     private String from = "";
 
-    @Option(
-            names = "--to",
-            paramLabel = "DAY",
-            order = 10,
-            description = "Only those judged as of this day, month or year, or earlier.")
+    @Option(names = "--to", paramLabel = "DAY", order = 10)
     private String to = "";
 
     Criteria criteria() {

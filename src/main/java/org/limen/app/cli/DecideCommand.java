@@ -47,13 +47,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code limen decide}. */
-@Command(
-        name = "decide",
-        description = {
-            "Decides a table of results under a policy.",
-            "Formats: text, json, jsonl, csv, xlsx, html, ssd2, and pdf for a certificate or notice."
-        },
-        footer = "  limen decide results.xlsx --policy codex-export --limits mrls.csv -o decisions.html")
+@Command(name = "decide")
 final class DecideCommand extends Subcommand {
 
     @Mixin
@@ -62,48 +56,25 @@ final class DecideCommand extends Subcommand {
     @Mixin
     private OutputOptions output;
 
-    @Option(
-            names = "--policy",
-            paramLabel = "NAME|DIR",
-            order = 1,
-            description = "A pack from 'limen rules list', or a pack's folder.")
+    @Option(names = "--policy", paramLabel = "NAME|DIR", order = 1)
     private @Nullable String policyName;
 
-    @Option(
-            names = "--market",
-            paramLabel = "DIR|NAME",
-            order = 1,
-            description = "In place of a policy and its limits: a market, which has both.")
+    @Option(names = "--market", paramLabel = "DIR|NAME", order = 1)
     private @Nullable String marketName;
 
-    @Option(
-            names = "--unresolved",
-            paramLabel = "FILE",
-            order = 33,
-            description = "Write the names that the limits do not know, as a list to complete and give to --names.")
+    @Option(names = "--unresolved", paramLabel = "FILE", order = 33)
     private @Nullable Path unresolvedFile;
 
-    @Option(
-            names = "--set",
-            paramLabel = "PARAMETER=VALUE",
-            order = 2,
-            description = "Replace one of the pack's parameters for this run.")
+    @Option(names = "--set", paramLabel = "PARAMETER=VALUE", order = 2)
     private Map<String, String> settings = new LinkedHashMap<>();
 
-    @Option(
-            names = "--explain",
-            order = 30,
-            description = "Show the arithmetic, the origin of U and of the limit, and each rule.")
+    @Option(names = "--explain", order = 30)
     private boolean explain;
 
-    @Option(names = "--fail", order = 31, description = "Exit with 1 if a sample or lot is not cleared.")
+    @Option(names = "--fail", order = 31)
     private boolean fail;
 
-    @Option(
-            names = "--certificate",
-            paramLabel = "NAME",
-            order = 32,
-            description = "Write one sample's or lot's certificate, or its notice if it is not cleared.")
+    @Option(names = "--certificate", paramLabel = "NAME", order = 32)
     private @Nullable String certificate;
 
     @Mixin

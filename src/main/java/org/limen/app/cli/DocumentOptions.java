@@ -9,18 +9,10 @@ import picocli.CommandLine.Option;
 
 /** The options that say who issues a certificate or notice. */
 final class DocumentOptions {
-    @Option(
-            names = "--authority",
-            paramLabel = "FILE",
-            order = 34,
-            description = "The authority.yaml of who issues the document: its name, logo, numbers and seal.")
+    @Option(names = "--authority", paramLabel = "FILE", order = 34)
     private @Nullable Path authority;
 
-    @Option(
-            names = "--by",
-            paramLabel = "NAME",
-            order = 35,
-            description = "Who authorises it. Default: the authority's signatory.")
+    @Option(names = "--by", paramLabel = "NAME", order = 35)
     private String authorisedBy = "";
 
     boolean areGiven() {

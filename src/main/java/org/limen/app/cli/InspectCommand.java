@@ -22,38 +22,25 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code limen inspect}. */
-@Command(
-        name = "inspect",
-        description = {"Shows how a table would be read, and writes the layout for its sender.", "Formats: text, json."
-        },
-        footer = "  limen inspect results.xlsx --column result=Gehalt --ignore Year -o laboratory.yaml")
+@Command(name = "inspect")
 final class InspectCommand extends Subcommand {
 
     @Mixin
     private JobOptions options;
 
-    @Option(
-            names = "--table",
-            paramLabel = "KIND",
-            order = 1,
-            description = "What it holds: results, limits, groups, names or definitions. Default: results.")
+    @Option(names = "--table", paramLabel = "KIND", order = 1)
     private InspectedTable table = InspectedTable.RESULTS;
 
-    @Option(
-            names = "--policy",
-            paramLabel = "NAME|DIR",
-            order = 2,
-            description = "The pack that will decide it, whose own columns then count as read.")
+    @Option(names = "--policy", paramLabel = "NAME|DIR", order = 2)
     private @Nullable String policy;
 
-    @Option(names = "--format", paramLabel = "FORMAT", order = 90, description = "text or json.")
+    @Option(names = "--format", paramLabel = "FORMAT", order = 90)
     private OutputFormat format = OutputFormat.TEXT;
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            order = 91,
-            description = "Write the layout to this file.")
+            order = 91)
     private @Nullable Path layout;
 
     private enum InspectedTable {

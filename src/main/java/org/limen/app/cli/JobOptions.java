@@ -18,105 +18,55 @@ import picocli.CommandLine.Parameters;
 /** The options that say what to decide and how to read it. */
 final class JobOptions {
 
-    @Parameters(
-            paramLabel = "RESULTS",
-            description = "CSV, a workbook, a web page, JSON or SSD2; - for standard input.")
+    @Parameters(paramLabel = "RESULTS")
     private String results = "";
 
     @Mixin
     private LimitsOptions limits;
 
-    @Option(
-            names = "--definitions",
-            paramLabel = "FILE",
-            order = 12,
-            description = "Residue definitions that are sums.")
+    @Option(names = "--definitions", paramLabel = "FILE", order = 12)
     private @Nullable String definitions;
 
-    @Option(
-            names = "--methods",
-            paramLabel = "FILE",
-            order = 13,
-            description = "The laboratory's methods, for rows without a U.")
+    @Option(names = "--methods", paramLabel = "FILE", order = 13)
     private @Nullable String methods;
 
-    @Option(
-            names = "--plan",
-            paramLabel = "FILE",
-            order = 14,
-            description = "The sampling plan by which lots are judged.")
+    @Option(names = "--plan", paramLabel = "FILE", order = 14)
     private @Nullable String plan;
 
-    @Option(
-            names = "--date",
-            paramLabel = "YYYY-MM-DD",
-            order = 15,
-            description = "The date for rows without one. Default: today.")
+    @Option(names = "--date", paramLabel = "YYYY-MM-DD", order = 15)
     private @Nullable LocalDate date;
 
-    @Option(
-            names = "--lang",
-            paramLabel = "CODE",
-            order = 16,
-            description = "The language of the statements, such as es or zh. A certificate takes two as well: zh,en.")
+    @Option(names = "--lang", paramLabel = "CODE", order = 16)
     private String language = Statements.DEFAULT_LANGUAGE;
 
-    @Option(
-            names = "--column",
-            paramLabel = "FIELD=HEADER",
-            order = 20,
-            description = "The column that holds a field: its header, its place as in #6, or several joined as in A+B.")
+    @Option(names = "--column", paramLabel = "FIELD=HEADER", order = 20)
     private Map<String, String> columns = new LinkedHashMap<>();
 
-    @Option(
-            names = "--ignore",
-            paramLabel = "HEADER",
-            order = 20,
-            description = "Pass over a column, which is then never in doubt.")
+    @Option(names = "--ignore", paramLabel = "HEADER", order = 20)
     private List<String> ignored = new ArrayList<>();
 
-    @Option(
-            names = "--layout",
-            paramLabel = "FILE",
-            order = 19,
-            description = "How one sender's tables are read; 'limen inspect' writes such a file.")
+    @Option(names = "--layout", paramLabel = "FILE", order = 19)
     private List<String> layouts = new ArrayList<>();
 
-    @Option(
-            names = "--sample",
-            paramLabel = "NAME",
-            order = 21,
-            description = "The sample of a report that names none.")
+    @Option(names = "--sample", paramLabel = "NAME", order = 21)
     private @Nullable String sample;
 
-    @Option(names = "--unit", paramLabel = "UNIT", order = 21, description = "The unit of results that have none.")
+    @Option(names = "--unit", paramLabel = "UNIT", order = 21)
     private @Nullable String unit;
 
-    @Option(names = "--sheet", paramLabel = "NAME", order = 22, description = "The workbook's sheet.")
+    @Option(names = "--sheet", paramLabel = "NAME", order = 22)
     private String sheet = "";
 
-    @Option(names = "--wide", order = 23, description = "Take every column that is no field as an analyte.")
+    @Option(names = "--wide", order = 23)
     private boolean wide;
 
-    @Option(
-            names = "--decimal-mark",
-            paramLabel = "point|comma",
-            order = 24,
-            description = "How to read 1,234 where the file does not show.")
+    @Option(names = "--decimal-mark", paramLabel = "point|comma", order = 24)
     private @Nullable String decimalMark;
 
-    @Option(
-            names = "--date-order",
-            paramLabel = "dmy|mdy",
-            order = 25,
-            description = "How to read 03/04/2026 where the file does not show.")
+    @Option(names = "--date-order", paramLabel = "dmy|mdy", order = 25)
     private @Nullable String dateOrder;
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            order = 26,
-            description = "The encoding of the results, and of any other table that is not Unicode.")
+    @Option(names = "--encoding", paramLabel = "NAME", order = 26)
     private @Nullable String encoding;
 
     String language() {

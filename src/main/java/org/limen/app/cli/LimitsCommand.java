@@ -30,11 +30,8 @@ import picocli.CommandLine.Parameters;
 /** {@code limen limits}. */
 @Command(
         name = "limits",
-        description = "Finds a limit, checks a table of limits, or compares two editions.",
-        footer = "  limen limits find Acetamiprid Apples --limits mrls.csv",
         subcommands = {LimitsCommand.FindLimit.class, LimitsCommand.CheckTable.class, LimitsCommand.DiffTables.class})
 final class LimitsCommand {
-    private static final String FORMATS = "Formats: text, json.";
 
     /** What the commands share: how tables are named and read. */
     abstract static class OnLimits extends Subcommand {
@@ -44,27 +41,19 @@ final class LimitsCommand {
         @Mixin
         private LimitsOptions limits;
 
-        @Option(names = "--market", paramLabel = "DIR|NAME", order = 9, description = "Take a market's tables.")
+        @Option(names = "--market", paramLabel = "DIR|NAME", order = 9)
         private @Nullable String market;
 
-        @Option(names = "--layout", paramLabel = "FILE", order = 19, description = "How an authority's table is read.")
+        @Option(names = "--layout", paramLabel = "FILE", order = 19)
         private List<String> layouts = new ArrayList<>();
 
-        @Option(names = "--ignore", paramLabel = "HEADER", order = 20, description = "Pass over a column.")
+        @Option(names = "--ignore", paramLabel = "HEADER", order = 20)
         private List<String> ignored = new ArrayList<>();
 
-        @Option(
-                names = "--encoding",
-                paramLabel = "NAME",
-                order = 21,
-                description = "The encoding of a table that is not Unicode.")
+        @Option(names = "--encoding", paramLabel = "NAME", order = 21)
         private @Nullable String encoding;
 
-        @Option(
-                names = "--date",
-                paramLabel = "YYYY-MM-DD",
-                order = 15,
-                description = "The day of the law. Default: today.")
+        @Option(names = "--date", paramLabel = "YYYY-MM-DD", order = 15)
         private @Nullable LocalDate date;
 
         private final LimitsService service = new LimitsService(name -> output.read(name));
@@ -99,15 +88,12 @@ final class LimitsCommand {
         }
     }
 
-    @Command(
-            name = "find",
-            description = {"Shows a limit, with the path that led to it.", FORMATS},
-            footer = "  limen limits find Acetamiprid Manzanas --limits codex.csv")
+    @Command(name = "find")
     static final class FindLimit extends OnLimits {
-        @Parameters(index = "0", paramLabel = "ANALYTE", description = "Its name, code or CAS number.")
+        @Parameters(index = "0", paramLabel = "ANALYTE")
         private String analyte = "";
 
-        @Parameters(index = "1", paramLabel = "COMMODITY", description = "Its name or code.")
+        @Parameters(index = "1", paramLabel = "COMMODITY")
         private String commodity = "";
 
         @Override
@@ -123,15 +109,12 @@ final class LimitsCommand {
         }
     }
 
-    @Command(
-            name = "check",
-            description = {"Lists what a table holds, and what in it is not understood.", FORMATS},
-            footer = "  limen limits check downloads/")
+    @Command(name = "check")
     static final class CheckTable extends OnLimits {
-        @Parameters(paramLabel = "FILE|DIR", arity = "0..*", description = "The tables, as for --limits.")
+        @Parameters(paramLabel = "FILE|DIR", arity = "0..*")
         private List<String> tables = new ArrayList<>();
 
-        @Option(names = "--fail", order = 31, description = "Exit with 1 if an entry is not understood.")
+        @Option(names = "--fail", order = 31)
         private boolean fail;
 
         @Override
@@ -152,20 +135,17 @@ final class LimitsCommand {
         }
     }
 
-    @Command(
-            name = "diff",
-            description = {"Shows what changed between two editions of a table.", FORMATS},
-            footer = "  limen limits diff mrls-2025.csv mrls-2026.csv")
+    @Command(name = "diff")
     static final class DiffTables extends OnLimits {
         private static final int MOST_CHANGES = 50_000;
 
-        @Parameters(index = "0", paramLabel = "OLD", description = "A table, a folder of them, or a market's folder.")
+        @Parameters(index = "0", paramLabel = "OLD")
         private String older = "";
 
-        @Parameters(index = "1", paramLabel = "NEW", description = "The same, of the newer edition.")
+        @Parameters(index = "1", paramLabel = "NEW")
         private String newer = "";
 
-        @Option(names = "--fail", order = 31, description = "Exit with 1 if anything changed.")
+        @Option(names = "--fail", order = 31)
         private boolean fail;
 
         @Override

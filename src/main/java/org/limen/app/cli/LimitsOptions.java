@@ -9,26 +9,13 @@ import picocli.CommandLine.Option;
 
 /** The options that say where the limits come from. */
 final class LimitsOptions {
-    @Option(
-            names = "--limits",
-            paramLabel = "FILE|DIR",
-            order = 10,
-            description = "Limits by analyte and commodity: a table, an authority's download, or a folder of them.")
+    @Option(names = "--limits", paramLabel = "FILE|DIR", order = 10)
     private List<String> limits = new ArrayList<>();
 
-    @Option(
-            names = "--groups",
-            paramLabel = "FILE",
-            order = 11,
-            description = "The group of each commodity: a table, or EFSA's MATRIX catalogue.")
+    @Option(names = "--groups", paramLabel = "FILE", order = 11)
     private List<String> groups = new ArrayList<>();
 
-    @Option(
-            names = "--names",
-            paramLabel = "FILE",
-            order = 11,
-            description =
-                    "What names and codes stand for: your own list, an .ecf catalogue or the EU's active substances.")
+    @Option(names = "--names", paramLabel = "FILE", order = 11)
     private List<String> names = new ArrayList<>();
 
     /** Adds the files to a request. */

@@ -32,15 +32,10 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
+        resourceBundle = "org.limen.app.cli.help",
         sortOptions = false,
         usageHelpWidth = 100,
-        footerHeading = "%nExample:%n",
-        description = "Decides food laboratory results against legal limits, with their measurement uncertainty.",
-        footer = {
-            "  limen decide results.csv --policy codex-export",
-            "",
-            "Exit status: 0 done; 1 not cleared under --fail, or a check failed; 2 wrong usage or bad input."
-        })
+        footerHeading = "%nExample:%n")
 public final class Main {
 
     private static final Map<String, Class<?>> COMMANDS = commands();
@@ -54,10 +49,7 @@ public final class Main {
         }
     }
 
-    @Command(
-            name = "completion",
-            description = "Prints the script that completes commands in bash and zsh.",
-            footer = "  source <(limen completion)")
+    @Command(name = "completion")
     static final class Completion extends Subcommand {
         @Override
         public Integer call() throws IOException {

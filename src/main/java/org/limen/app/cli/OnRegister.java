@@ -8,16 +8,11 @@ import picocli.CommandLine.Option;
 
 /** What the commands on a register share. */
 abstract class OnRegister extends Subcommand {
-    static final String FORMATS = "Formats: text, json.";
 
     @Mixin
     OutputOptions output;
 
-    @Option(
-            names = "--register",
-            required = true,
-            paramLabel = "FILE",
-            description = "The register: a file, or a jdbc:postgresql: address.")
+    @Option(names = "--register", required = true, paramLabel = "FILE")
     private String location = "";
 
     abstract int with(Register register) throws IOException;

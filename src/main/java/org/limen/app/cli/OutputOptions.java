@@ -31,18 +31,13 @@ import picocli.CommandLine.Option;
 /** The options that say where data goes and in what form. Output appears whole or not at all. */
 final class OutputOptions {
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            order = 90,
-            description = "The form of the output; see above. Default: by the name of the output file, else text.")
+    @Option(names = "--format", paramLabel = "FORMAT", order = 90)
     private @Nullable OutputFormat format;
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            order = 91,
-            description = "Write to this file instead of standard output.")
+            order = 91)
     private @Nullable Path file;
 
     /** Writes a command's data, and may start again from nothing by asking for the stream once more. */

@@ -31,8 +31,6 @@ import picocli.CommandLine.Option;
 /** {@code limen plan}. */
 @Command(
         name = "plan",
-        description = "Sizes a sampling plan, and shows the chance that it accepts a lot.",
-        footer = "  limen plan attributes --lot-size 25 --aql 2.5 -o plan.yaml",
         subcommands = {
             PlanCommand.ByAttributes.class,
             PlanCommand.ByVariables.class,
@@ -40,9 +38,6 @@ import picocli.CommandLine.Option;
             PlanCommand.ForDetection.class
         })
 final class PlanCommand {
-
-    private static final String FORMATS =
-            "Formats: text, json, yaml. Both of the last two are plan files for 'decide --plan'.";
 
     /** What the four kinds share: the way their answer is written. */
     abstract static class Sizing extends Subcommand {
@@ -75,31 +70,25 @@ final class PlanCommand {
         }
     }
 
-    @Command(
-            name = "attributes",
-            description = {"Counts the items beyond the limit.", FORMATS},
-            footer = "  limen plan attributes --lot-size 25 --aql 2.5")
+    @Command(name = "attributes")
     static final class ByAttributes extends Sizing {
 
-        @Option(names = "--lot-size", paramLabel = "N", description = "The items in the lot.")
+        @Option(names = "--lot-size", paramLabel = "N")
         private @Nullable Integer lotSize;
 
-        @Option(names = "--aql", paramLabel = "PERCENT", description = "The acceptance quality limit, such as 2.5.")
+        @Option(names = "--aql", paramLabel = "PERCENT")
         private @Nullable String aql;
 
-        @Option(names = "--level", paramLabel = "I|II|III", description = "The general inspection level. Default: II.")
+        @Option(names = "--level", paramLabel = "I|II|III")
         private Attributes.@Nullable Level level;
 
         @Mixin
         private RiskPointOptions risks;
 
-        @Option(
-                names = "--process-sd",
-                paramLabel = "S",
-                description = "The standard deviation between items, for the curve.")
+        @Option(names = "--process-sd", paramLabel = "S")
         private @Nullable BigDecimal process;
 
-        @Option(names = "--measurement-sd", paramLabel = "S", description = "That of measurement, for the curve.")
+        @Option(names = "--measurement-sd", paramLabel = "S")
         private @Nullable BigDecimal measurement;
 
         @Override
@@ -126,34 +115,25 @@ final class PlanCommand {
         }
     }
 
-    @Command(
-            name = "variables",
-            description = {
-                "Designs a plan by variables from two risks, or enlarges one for measurement uncertainty.",
-                FORMATS
-            },
-            footer = "  limen plan variables --samples 30 --process-sd 2 --measurement-sd 1 --k 1.47")
+    @Command(name = "variables")
     static final class ByVariables extends Sizing {
 
-        @Option(names = "--samples", paramLabel = "N", description = "The agreed plan's n.")
+        @Option(names = "--samples", paramLabel = "N")
         private @Nullable Integer samples;
 
         @Mixin
         private RiskPointOptions risks;
 
-        @Option(names = "--process-sd", paramLabel = "S", description = "The standard deviation between items.")
+        @Option(names = "--process-sd", paramLabel = "S")
         private @Nullable BigDecimal process;
 
-        @Option(names = "--measurement-sd", paramLabel = "S", description = "The standard deviation of measurement.")
+        @Option(names = "--measurement-sd", paramLabel = "S")
         private @Nullable BigDecimal measurement;
 
-        @Option(names = "--k", paramLabel = "K", description = "The agreed plan's k; a plan file needs it.")
+        @Option(names = "--k", paramLabel = "K")
         private @Nullable BigDecimal k;
 
-        @Option(
-                names = "--known-sd",
-                description = "Judge lots with the process standard deviation,"
-                        + " in the results' unit, instead of the samples' own.")
+        @Option(names = "--known-sd")
         private boolean known;
 
         @Override
@@ -180,41 +160,22 @@ final class PlanCommand {
         }
     }
 
-    @Command(
-            name = "bulk",
-            description = {"Sizes the analysis of two composite samples from a bulk lot.", FORMATS},
-            footer = "  limen plan bulk --increment-sd 0.002 --preparation-sd"
-                    + " 0.002 --measurement-sd 0.02 \\%n      --discrimination 0.01")
+    @Command(name = "bulk")
     static final class InBulk extends Sizing {
 
-        @Option(
-                names = "--increment-sd",
-                required = true,
-                paramLabel = "S",
-                description = "The standard deviation between increments.")
+        @Option(names = "--increment-sd", required = true, paramLabel = "S")
         private BigDecimal increment = BigDecimal.ZERO;
 
-        @Option(
-                names = "--preparation-sd",
-                required = true,
-                paramLabel = "S",
-                description = "That between test samples.")
+        @Option(names = "--preparation-sd", required = true, paramLabel = "S")
         private BigDecimal preparation = BigDecimal.ZERO;
 
-        @Option(names = "--measurement-sd", required = true, paramLabel = "S", description = "That of measurement.")
+        @Option(names = "--measurement-sd", required = true, paramLabel = "S")
         private BigDecimal measurement = BigDecimal.ZERO;
 
-        @Option(
-                names = "--discrimination",
-                required = true,
-                paramLabel = "D",
-                description = "The distance from the acceptable level to the rejectable one.")
+        @Option(names = "--discrimination", required = true, paramLabel = "D")
         private BigDecimal discrimination = BigDecimal.ZERO;
 
-        @Option(
-                names = "--increments",
-                paramLabel = "N",
-                description = "The increments in each composite. Default: 10, or more if the risks need them.")
+        @Option(names = "--increments", paramLabel = "N")
         private @Nullable Integer increments;
 
         @Override
@@ -223,27 +184,16 @@ final class PlanCommand {
         }
     }
 
-    @Command(
-            name = "detection",
-            description = {"Finds at least one violation, as for animal products.", FORMATS},
-            footer = "  limen plan detection --incidence 10%% --probability 95%%")
+    @Command(name = "detection")
     static final class ForDetection extends Sizing {
 
-        @Option(
-                names = "--incidence",
-                required = true,
-                paramLabel = "PERCENT",
-                description = "The share of items in violation, with its %% sign.")
+        @Option(names = "--incidence", required = true, paramLabel = "PERCENT")
         private Percent incidence = new Percent(BigDecimal.ZERO);
 
-        @Option(
-                names = "--probability",
-                required = true,
-                paramLabel = "PERCENT",
-                description = "The chance of finding one, with its %% sign.")
+        @Option(names = "--probability", required = true, paramLabel = "PERCENT")
         private Percent probability = new Percent(BigDecimal.ZERO);
 
-        @Option(names = "--lot-size", paramLabel = "N", description = "The items in the lot, if it is small.")
+        @Option(names = "--lot-size", paramLabel = "N")
         private @Nullable Integer lotSize;
 
         @Override

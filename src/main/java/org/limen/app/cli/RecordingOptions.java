@@ -13,42 +13,22 @@ import picocli.CommandLine.Option;
 
 /** The options that put a run into a register. */
 final class RecordingOptions {
-    @Option(
-            names = "--register",
-            paramLabel = "FILE",
-            order = 40,
-            description = "Record the run in this register: a file, or a jdbc:postgresql: address.")
+    @Option(names = "--register", paramLabel = "FILE", order = 40)
     private @Nullable String location;
 
-    @Option(
-            names = "--supersedes",
-            paramLabel = "ID",
-            order = 41,
-            description = "The record that this run corrects as a whole. Its documents are withdrawn.")
+    @Option(names = "--supersedes", paramLabel = "ID", order = 41)
     private long supersedes;
 
-    @Option(names = "--reason", paramLabel = "TEXT", order = 42, description = "Why it is corrected.")
+    @Option(names = "--reason", paramLabel = "TEXT", order = 42)
     private String reason = "";
 
-    @Option(
-            names = "--retest",
-            paramLabel = "ID:NAME",
-            order = 43,
-            description = "The record, and its sample or lot, that this run tests again.")
+    @Option(names = "--retest", paramLabel = "ID:NAME", order = 43)
     private @Nullable String retest;
 
-    @Option(
-            names = "--counter-sample",
-            paramLabel = "ID:NAME",
-            order = 44,
-            description = "The same, for the analysis of a counter-sample.")
+    @Option(names = "--counter-sample", paramLabel = "ID:NAME", order = 44)
     private @Nullable String counterSample;
 
-    @Option(
-            names = "--detail",
-            paramLabel = "NAME=TEXT",
-            order = 36,
-            description = "A detail that the rows lack, such as exporter, consignee or destination.")
+    @Option(names = "--detail", paramLabel = "NAME=TEXT", order = 36)
     private Map<String, String> details = new LinkedHashMap<>();
 
     /** Returns the register's location, and refuses options that need one where there is none. */

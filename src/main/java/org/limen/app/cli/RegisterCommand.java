@@ -31,8 +31,6 @@ import picocli.CommandLine.Parameters;
 /** {@code limen register}. */
 @Command(
         name = "register",
-        description = "Searches recorded decisions, issues their documents, and checks and copies the register.",
-        footer = "  limen register verify --register desk.db",
         subcommands = {
             RegisterCommand.Search.class,
             RegisterCommand.ShowRecord.class,
@@ -47,25 +45,19 @@ import picocli.CommandLine.Parameters;
         })
 final class RegisterCommand {
 
-    @Command(
-            name = "list",
-            description = {"Lists recorded samples, lots and documents, the latest first.", OnRegister.FORMATS},
-            footer = "  limen register list --register desk.db --action block-export --date 2026-03")
+    @Command(name = "list")
     static final class Search extends OnRegister {
 
-        @Option(names = "--sample", paramLabel = "NAME", description = "Only this sample.")
+        @Option(names = "--sample", paramLabel = "NAME")
         private String sample = "";
 
-        @Option(names = "--lot", paramLabel = "NAME", description = "Only this lot.")
+        @Option(names = "--lot", paramLabel = "NAME")
         private String lot = "";
 
-        @Option(
-                names = "--date",
-                paramLabel = "DATE",
-                description = "Only those sampled or recorded in this day, month or year.")
+        @Option(names = "--date", paramLabel = "DATE")
         private String date = "";
 
-        @Option(names = "--action", paramLabel = "NAME", description = "Only those with this action.")
+        @Option(names = "--action", paramLabel = "NAME")
         private String action = "";
 
         @Mixin
@@ -111,22 +103,13 @@ final class RegisterCommand {
         }
     }
 
-    @Command(
-            name = "show",
-            description = {
-                "Shows one record with its explained decisions, or its document.",
-                "Formats: text, json, html, and pdf for a document."
-            },
-            footer = "  limen register show 1 --register desk.db")
+    @Command(name = "show")
     static final class ShowRecord extends OnRegister {
 
-        @Parameters(paramLabel = "ID", description = "The record's number.")
+        @Parameters(paramLabel = "ID")
         private long id;
 
-        @Option(
-                names = "--file",
-                paramLabel = "NAME",
-                description = "Write one of the run's stored files instead, byte for byte.")
+        @Option(names = "--file", paramLabel = "NAME")
         private @Nullable String stored;
 
         @Override
@@ -174,19 +157,10 @@ final class RegisterCommand {
         }
     }
 
-    @Command(
-            name = "verify",
-            description = {
-                "Checks that no record was altered, and prints the head hash to keep elsewhere.",
-                OnRegister.FORMATS
-            },
-            footer = "  limen register verify --register desk.db")
+    @Command(name = "verify")
     static final class Verify extends OnRegister {
 
-        @Option(
-                names = "--head",
-                paramLabel = "HASH",
-                description = "A head hash kept from an earlier check, which must still be in the chain.")
+        @Option(names = "--head", paramLabel = "HASH")
         private String head = "";
 
         @Override
@@ -207,17 +181,10 @@ final class RegisterCommand {
         }
     }
 
-    @Command(
-            name = "replay",
-            description = {
-                "Decides stored runs again from what is stored, and reports any difference.",
-                "This runs the stored rules, which are code: replay only your own register.",
-                OnRegister.FORMATS
-            },
-            footer = "  limen register replay --register desk.db")
+    @Command(name = "replay")
     static final class ReplayRuns extends OnRegister {
 
-        @Parameters(paramLabel = "ID", description = "The records to replay. Default: all runs.")
+        @Parameters(paramLabel = "ID")
         private List<Long> ids = new ArrayList<>();
 
         @Override
@@ -243,31 +210,18 @@ final class RegisterCommand {
         }
     }
 
-    @Command(
-            name = "backup",
-            description = {
-                "Copies the register with its hashes, while it may be in use, and verifies the copy. The copy"
-                        + " may be a file or on PostgreSQL; an earlier copy is brought up to date.",
-                OnRegister.FORMATS
-            },
-            footer = "  limen register backup --register desk.db -o copy.db",
-            aliases = "copy")
+    @Command(name = "backup", aliases = "copy")
     static final class Backup extends Subcommand {
-        @Option(
-                names = "--register",
-                required = true,
-                paramLabel = "FILE",
-                description = "The register: a file, or a jdbc:postgresql: address.")
+        @Option(names = "--register", required = true, paramLabel = "FILE")
         private String from = "";
 
         @Option(
                 names = {"-o", "--output"},
                 required = true,
-                paramLabel = "FILE",
-                description = "The copy: a file, or a jdbc:postgresql: address.")
+                paramLabel = "FILE")
         private String to = "";
 
-        @Option(names = "--format", paramLabel = "FORMAT", description = "The form of the report.")
+        @Option(names = "--format", paramLabel = "FORMAT")
         private @Nullable OutputFormat format;
 
         @Override
@@ -290,13 +244,7 @@ final class RegisterCommand {
         }
     }
 
-    @Command(
-            name = "reindex",
-            description = {
-                "Makes the index of consignments anew from the records, which stay as they are.",
-                OnRegister.FORMATS
-            },
-            footer = "  limen register reindex --register desk.db")
+    @Command(name = "reindex")
     static final class Reindex extends OnRegister {
         @Override
         int with(Register register) throws IOException {

@@ -32,69 +32,43 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code limen rules risk}. */
-@Command(
-        name = "risk",
-        description = {
-            "Shows the chance of each action against the true level, by running the packs' own rules.",
-            "Formats: text, json, html (with the plots)."
-        },
-        footer = "  limen rules risk codex-export eu-pesticides --uncertainty 50%% -o risk.html")
+@Command(name = "risk")
 final class RiskCommand extends Subcommand {
 
     @Mixin
     private OutputOptions output;
 
-    @Parameters(paramLabel = "NAME|DIR", arity = "1..*", description = "The packs, side by side.")
+    @Parameters(paramLabel = "NAME|DIR", arity = "1..*")
     private List<String> packs = new ArrayList<>();
 
-    @Option(
-            names = "--uncertainty",
-            paramLabel = "U",
-            order = 1,
-            description = "The laboratory's U: a share, or a figure in the limit's unit. Default: 50%%.")
+    @Option(names = "--uncertainty", paramLabel = "U", order = 1)
     private String uncertainty = "50%";
 
-    @Option(
-            names = "--errors",
-            paramLabel = "normal|lognormal",
-            order = 2,
-            description = "How results scatter. Default: normal.")
+    @Option(names = "--errors", paramLabel = "normal|lognormal", order = 2)
     private Distribution errors = Distribution.NORMAL;
 
-    @Option(
-            names = "--limit",
-            paramLabel = "LEVEL",
-            order = 3,
-            description = "The limit, with its written digits. Default: 1.0 in the pack's unit.")
+    @Option(names = "--limit", paramLabel = "LEVEL", order = 3)
     private @Nullable String limit;
 
-    @Option(names = "--lower-limit", paramLabel = "LEVEL", order = 4, description = "A lower limit too.")
+    @Option(names = "--lower-limit", paramLabel = "LEVEL", order = 4)
     private @Nullable String lowerLimit;
 
-    @Option(names = "--set", paramLabel = "NAME=VALUE", order = 5, description = "Replace a parameter in each pack.")
+    @Option(names = "--set", paramLabel = "NAME=VALUE", order = 5)
     private Map<String, String> parameters = new LinkedHashMap<>();
 
-    @Option(
-            names = "--cell",
-            paramLabel = "COLUMN=TEXT",
-            order = 6,
-            description = "A cell of the row that is decided, such as analyte=Copper.")
+    @Option(names = "--cell", paramLabel = "COLUMN=TEXT", order = 6)
     private Map<String, String> cells = new LinkedHashMap<>();
 
-    @Option(names = "--mean", paramLabel = "LEVEL", order = 7, description = "The mean of the lots' true levels.")
+    @Option(names = "--mean", paramLabel = "LEVEL", order = 7)
     private @Nullable String mean;
 
-    @Option(names = "--sd", paramLabel = "LEVEL", order = 8, description = "Their standard deviation.")
+    @Option(names = "--sd", paramLabel = "LEVEL", order = 8)
     private @Nullable String deviation;
 
-    @Option(
-            names = "--population",
-            paramLabel = "normal|lognormal",
-            order = 9,
-            description = "Their distribution. Default: normal.")
+    @Option(names = "--population", paramLabel = "normal|lognormal", order = 9)
     private @Nullable Distribution population;
 
-    @Option(names = "--results", paramLabel = "FILE", order = 10, description = "Past results, as the population.")
+    @Option(names = "--results", paramLabel = "FILE", order = 10)
     private @Nullable String results;
 
     @Mixin

@@ -16,25 +16,16 @@ import picocli.CommandLine.Option;
 /** The options that give a plan by two points of its operating characteristic. */
 final class RiskPointOptions {
 
-    @Option(
-            names = "--good",
-            paramLabel = "PERCENT",
-            description = "The share of items beyond the limit in a lot that should pass.")
+    @Option(names = "--good", paramLabel = "PERCENT")
     private @Nullable Percent good;
 
-    @Option(names = "--bad", paramLabel = "PERCENT", description = "The share in a lot that should fail.")
+    @Option(names = "--bad", paramLabel = "PERCENT")
     private @Nullable Percent bad;
 
-    @Option(
-            names = "--producer-risk",
-            paramLabel = "PERCENT",
-            description = "The chance of rejecting the good lot. Default: 5%%.")
+    @Option(names = "--producer-risk", paramLabel = "PERCENT")
     private @Nullable Percent producers;
 
-    @Option(
-            names = "--consumer-risk",
-            paramLabel = "PERCENT",
-            description = "The chance of accepting the bad lot. Default: 10%%.")
+    @Option(names = "--consumer-risk", paramLabel = "PERCENT")
     private @Nullable Percent consumers;
 
     /**

@@ -32,8 +32,6 @@ import picocli.CommandLine.Parameters;
 /** {@code limen rules}. */
 @Command(
         name = "rules",
-        description = "Lists, starts, checks and tests policy packs, and shows their risks.",
-        footer = "  limen rules new my-policy --from codex-import",
         subcommands = {
             RulesCommand.ListPacks.class,
             RulesCommand.ShowPack.class,
@@ -44,15 +42,13 @@ import picocli.CommandLine.Parameters;
         })
 final class RulesCommand {
 
-    private static final String FORMATS = "Formats: text, json.";
-
     /** What the commands about one pack share. */
     abstract static class OnPack extends Subcommand {
 
         @Mixin
         OutputOptions output;
 
-        @Parameters(paramLabel = "NAME|DIR", description = "A pack from 'limen rules list', or a pack's folder.")
+        @Parameters(paramLabel = "NAME|DIR")
         private String name = "";
 
         final Pack pack() {
@@ -60,10 +56,7 @@ final class RulesCommand {
         }
     }
 
-    @Command(
-            name = "list",
-            description = {"Lists the packs.", FORMATS},
-            footer = "  limen rules list")
+    @Command(name = "list")
     static final class ListPacks extends Subcommand {
 
         @Mixin
@@ -97,10 +90,7 @@ final class RulesCommand {
         }
     }
 
-    @Command(
-            name = "show",
-            description = {"Prints the parameters and rules in force in a pack, inherited ones too.", FORMATS},
-            footer = "  limen rules show codex-import")
+    @Command(name = "show")
     static final class ShowPack extends OnPack {
         @Override
         public Integer call() throws IOException {
@@ -110,19 +100,16 @@ final class RulesCommand {
         }
     }
 
-    @Command(
-            name = "new",
-            description = {"Starts a pack that extends another.", FORMATS},
-            footer = "  limen rules new my-policy --from codex-import")
+    @Command(name = "new")
     static final class NewPack extends Subcommand {
 
         @Mixin
         private OutputOptions output;
 
-        @Parameters(paramLabel = "DIR", description = "The new pack's folder.")
+        @Parameters(paramLabel = "DIR")
         private Path folder = Path.of("");
 
-        @Option(names = "--from", required = true, paramLabel = "NAME|DIR", description = "The pack to extend.")
+        @Option(names = "--from", required = true, paramLabel = "NAME|DIR")
         private String parent = "";
 
         @Override
@@ -154,13 +141,7 @@ final class RulesCommand {
         }
     }
 
-    @Command(
-            name = "check",
-            description = {
-                "Compiles and lints a pack, probes it for gaps and conflicts, and maps its decisions.",
-                FORMATS
-            },
-            footer = "  limen rules check my-policy")
+    @Command(name = "check")
     static final class CheckPack extends OnPack {
         @Override
         public Integer call() throws IOException {
@@ -170,13 +151,10 @@ final class RulesCommand {
         }
     }
 
-    @Command(
-            name = "test",
-            description = {"Runs the cases in a pack's tests folder.", FORMATS},
-            footer = "  limen rules test my-policy --junit report.xml")
+    @Command(name = "test")
     static final class TestPack extends OnPack {
 
-        @Option(names = "--junit", paramLabel = "FILE", description = "Also write the outcome as JUnit XML.")
+        @Option(names = "--junit", paramLabel = "FILE")
         private @Nullable Path junit;
 
         @Override

@@ -15,47 +15,28 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code limen serve}. */
-@Command(
-        name = "serve",
-        description = "Serves the desk's pages and its JSON interface.",
-        footer = "  limen serve --port 8080 --register desk.db")
+@Command(name = "serve")
 final class ServeCommand extends Subcommand {
 
-    @Option(names = "--port", paramLabel = "N", description = "The port, or 0 for any free one. Default: 8080.")
+    @Option(names = "--port", paramLabel = "N")
     private int port = 8080;
 
-    @Option(
-            names = "--register",
-            paramLabel = "FILE",
-            description =
-                    "The register: a file, or a jdbc:postgresql: address. Default: limen-register.db in the folder.")
+    @Option(names = "--register", paramLabel = "FILE")
     private @Nullable String register;
 
-    @Option(
-            names = "--folder",
-            paramLabel = "DIR",
-            description = "Where its folders markets, rules, drafts, limits, methods and so on are. Default: here.")
+    @Option(names = "--folder", paramLabel = "DIR")
     private Path folder = Path.of(".");
 
-    @Option(
-            names = "--host",
-            paramLabel = "ADDRESS",
-            description = "The address to listen on; any but loopback needs --tokens. Default: 127.0.0.1.")
+    @Option(names = "--host", paramLabel = "ADDRESS")
     private String host = "127.0.0.1";
 
-    @Option(
-            names = "--name",
-            paramLabel = "HOST",
-            description = "Another name by which the server is reached; needs --tokens.")
+    @Option(names = "--name", paramLabel = "HOST")
     private List<String> names = new ArrayList<>();
 
-    @Option(names = "--tokens", paramLabel = "FILE", description = "Who may use the desk; see 'limen token'.")
+    @Option(names = "--tokens", paramLabel = "FILE")
     private @Nullable Path tokens;
 
-    @Option(
-            names = "--authority",
-            paramLabel = "FILE",
-            description = "Who issues documents. Default: authority.yaml in the folder.")
+    @Option(names = "--authority", paramLabel = "FILE")
     private @Nullable Path authority;
 
     @Override

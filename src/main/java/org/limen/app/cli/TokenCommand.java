@@ -11,22 +11,16 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code limen token}. */
-@Command(
-        name = "token",
-        description = "Makes an access token for the desk and prints it once. Only its hash is stored.",
-        footer = "  limen token 'Export desk' --tokens tokens.txt")
+@Command(name = "token")
 final class TokenCommand extends Subcommand {
 
-    @Parameters(paramLabel = "NAME", description = "The name that goes on the holder's records.")
+    @Parameters(paramLabel = "NAME")
     private String name = "";
 
-    @Option(names = "--tokens", required = true, paramLabel = "FILE", description = "The file of tokens.")
+    @Option(names = "--tokens", required = true, paramLabel = "FILE")
     private Path file = Path.of("");
 
-    @Option(
-            names = "--role",
-            paramLabel = "ROLE",
-            description = "submitter, officer, supervisor or auditor. Default: officer.")
+    @Option(names = "--role", paramLabel = "ROLE")
     private DeskRole role = DeskRole.OFFICER;
 
     @Override

@@ -17,46 +17,31 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code limen uncertainty}. */
-@Command(
-        name = "uncertainty",
-        description = {"Estimates measurement uncertainty from a laboratory's own data.", "Formats: text, json, html."},
-        footer = "  limen uncertainty methods.yaml --at '0.40 mg/kg'")
+@Command(name = "uncertainty")
 final class UncertaintyCommand extends Subcommand {
 
     @Mixin
     private OutputOptions output;
 
-    @Parameters(paramLabel = "METHODS", description = "A methods file, in YAML or JSON.")
+    @Parameters(paramLabel = "METHODS")
     private String file = "";
 
-    @Option(names = "--at", paramLabel = "LEVEL", order = 1, description = "The result for which to state U.")
+    @Option(names = "--at", paramLabel = "LEVEL", order = 1)
     private @Nullable Quantity level;
 
-    @Option(
-            names = "--decimal-mark",
-            paramLabel = "point|comma",
-            order = 2,
-            description = "How to read 1,234 where a table does not show.")
+    @Option(names = "--decimal-mark", paramLabel = "point|comma", order = 2)
     private @Nullable String decimalMark;
 
-    @Option(
-            names = "--date-order",
-            paramLabel = "dmy|mdy",
-            order = 3,
-            description = "How to read 03/04/2026 where a table does not show.")
+    @Option(names = "--date-order", paramLabel = "dmy|mdy", order = 3)
     private @Nullable String dateOrder;
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            order = 4,
-            description = "The encoding of any table that is not Unicode.")
+    @Option(names = "--encoding", paramLabel = "NAME", order = 4)
     private @Nullable String encoding;
 
-    @Option(names = "--layout", paramLabel = "FILE", order = 5, description = "How the laboratory's tables are read.")
+    @Option(names = "--layout", paramLabel = "FILE", order = 5)
     private List<String> layouts = new ArrayList<>();
 
-    @Option(names = "--ignore", paramLabel = "HEADER", order = 6, description = "Pass over a column.")
+    @Option(names = "--ignore", paramLabel = "HEADER", order = 6)
     private List<String> ignored = new ArrayList<>();
 
     @Override

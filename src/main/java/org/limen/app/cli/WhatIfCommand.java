@@ -14,18 +14,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code limen register what-if}. */
-@Command(
-        name = "what-if",
-        description = {
-            "Decides stored runs under a draft pack, and shows what would change. Records nothing.",
-            OnRegister.FORMATS
-        },
-        footer = "  limen register what-if --policy drafts/stricter --register desk.db --from 2026")
+@Command(name = "what-if")
 final class WhatIfCommand extends OnRegister {
-    @Option(names = "--policy", required = true, paramLabel = "NAME|DIR", description = "The draft.")
+    @Option(names = "--policy", required = true, paramLabel = "NAME|DIR")
     private String draft = "";
 
-    @Option(names = "--under", paramLabel = "NAME", description = "Only what this pack decided.")
+    @Option(names = "--under", paramLabel = "NAME")
     private String under = "";
 
     @Mixin
