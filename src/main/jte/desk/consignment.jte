@@ -1,4 +1,3 @@
-@import java.util.TreeMap
 @import org.limen.register.consignment.StepKind
 @import org.limen.register.consignment.StoryStep
 @import org.limen.register.consignment.Submission
@@ -14,8 +13,7 @@
 @for(var one : view.submissions())@template.desk.submission(page, view, one)@endfor
 <h2>${page.say("story")}</h2>
 <ol class="story">
-!{var steps = new TreeMap<Long, Object>(); view.steps().forEach(step -> steps.put(step.record(), step)); view.submissions().forEach(one -> steps.put(one.submission().run(), one.submission()));}
-@for(Object entry : steps.values())
+@for(Object entry : view.timeline())
 @if(entry instanceof StoryStep step)
 <li><b>${page.say("step." + step.kind())}</b>
 @if(step.kind() == StepKind.ATTACHMENT)<a href="/records/${step.record()}/file?name=${DeskPage.encode(step.title())}">${step.title()}</a>@else${step.title()}@endif

@@ -14,7 +14,7 @@
 <li class="${waiting.getKey().equals(page.given("state")) ? "chosen" : ""}"><b>${Names.grouped(waiting.getValue())}${waiting.getValue() < ConsignmentSearch.MOST_COUNTED ? "" : "+"}</b><a href="${page.with("state", waiting.getKey())}">${page.say("state." + waiting.getKey())}</a><small>${page.say("waits." + waiting.getKey())}</small></li>
 @endfor
 </ul>
-<details open="${SearchRoutes.FILTERS.stream().anyMatch(name -> !page.given(name).isEmpty())}"><summary>${page.say("search")}</summary>
+<details open="${page.anyGiven(SearchRoutes.FILTERS)}"><summary>${page.say("search")}</summary>
 <form class="fields" action="/consignments" role="search">
 @template.desk.filters(page)
 <label>${page.say("state")}<select name="state"><option value="">${page.say("state.any")}</option>

@@ -34,7 +34,7 @@
 </div>
 </details>
 @if(preview.inspection() != null && !preview.inspection().rows().isEmpty())
-!{List<String> fields = preview.inspection().rows().stream().flatMap(row -> row.keySet().stream()).distinct().toList();}
+!{List<String> fields = view.fieldsShown();}
 <details><summary>${page.say("intake.rows")}</summary>
 <table class="plain stacks"><thead><tr>@for(String field : fields)<th>${page.words().translate(field)}</th>@endfor</tr></thead>
 <tbody>@for(var row : preview.inspection().rows())<tr>@for(String field : fields)<td data-label="${page.words().translate(field)}">${row.getOrDefault(field, "")}</td>@endfor</tr>@endfor</tbody></table>
@@ -46,7 +46,7 @@
 <h3>${page.say("intake.names")}</h3>
 <div class="fields wide">
 @for(var alias : view.aliases().entrySet())<label>${SubjectKeys.nameIn(alias.getKey())}<input name="alias:${alias.getKey()}" value="${alias.getValue()}"></label>@endfor
-@for(UnresolvedName name : summary == null ? List.<UnresolvedName>of() : summary.unresolved().stream().filter(one -> !view.aliases().containsKey(one.kind() + ":" + one.name())).limit(30).toList())
+@for(UnresolvedName name : page.first(30, view.stillUnresolved()))
 <label>${name.name()}<input name="alias:${name.kind()}:${name.name()}" list="known-${name.kind()}" placeholder="${name.suggestions().isEmpty() ? "" : name.suggestions().get(0) + "?"}"></label>
 @endfor
 </div>

@@ -9,7 +9,7 @@
 <h1>${page.say("plan")} · ${page.say("plan." + view.plan())}</h1>
 <dl class="details">@for(var figure : view.figures().entrySet())!{List<String> line = Descriptions.figure(figure.getKey(), figure.getValue());}<div><dt>${page.words().translate(line.get(0))}</dt><dd>${line.get(1)}</dd></div>@endfor</dl>
 <h2>${page.say("plan.curve")}</h2>
-@template.report.bars(page.words().translate(view.quality()), view.operatingCharacteristic().stream().map(point -> new ChartBar(Descriptions.percent(point.quality()), point.acceptance())).toList(), page.words())
+@template.report.bars(page.words().translate(view.quality()), ChartBar.acceptance(view), page.words())
 <div lang="en">
 <ul>@for(String step : view.arithmetic())<li>${step}</li>@endfor</ul>
 <p class="soft">${view.effect()} ${view.derived()}</p>

@@ -1,3 +1,4 @@
+@import org.limen.app.web.folder.DeskFolder
 @import org.limen.app.web.access.Right
 @import org.limen.app.web.http.DeskPage
 @import org.limen.app.web.routes.PolicyRoutes
@@ -13,7 +14,7 @@
 <label>${page.say("field.draft")}<select name="draft">
 @if(!view.drafts().isEmpty())<optgroup label="${page.say("drafts")}">@for(String draft : view.drafts())<option>${draft}</option>@endfor</optgroup>@endif
 <optgroup label="${page.say("nav.policies")}">@for(var pack : view.policies())<option>${pack.name()}</option>@endfor</optgroup></select></label>
-@template.desk.choice(page, "under", view.policies().stream().map(pack -> pack.name()).toList(), "state.any")
+@template.desk.choice(page, "under", DeskFolder.Listed.names(view.policies()), "state.any")
 @template.desk.field(page = page, name = "commodity")
 @template.desk.field(page = page, name = "from", hint = "2027-01")
 @template.desk.field(page = page, name = "to", hint = "2027-03-31")

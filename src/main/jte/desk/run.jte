@@ -17,7 +17,7 @@
 @if(view.supersededBy() != 0)<p class="alert"><a href="/records/${view.supersededBy()}">${page.say("supersededBy", view.supersededBy())}</a></p>@endif
 @template.desk.counts(page, decisions.summary(), true)
 @template.desk.problems(page, decisions.summary().notices(), "warning")
-@template.desk.problems(page, Pages.byLine(decisions.problems()).stream().limit(10).toList())
+@template.desk.problems(page, page.first(10, Pages.byLine(decisions.problems())))
 <form class="fields wide" role="search">@template.desk.field(page = page, name = "name")<span><button>${page.say("search")}</button></span></form>
 <table class="plain stacks"><thead><tr><th>${page.say("field.name")}</th><th>${page.say("state")}</th><th>${page.say("field.action")}</th><th>${page.say("because")}</th></tr></thead><tbody>
 @for(Submission one : view.submissions())

@@ -13,7 +13,7 @@
 <input type="hidden" name="run" value="${submission.run()}"><input type="hidden" name="seen" value="${story.version()}">
 <label>${page.say("field.reason")}<textarea name="reason" rows="2" required></textarea></label>
 <span class="buttons">
-@if(waits && !Names.same(one.proposer(), page.caller().name()))<button class="primary" name="decision" value="approval">${page.say("settle.approval")}</button>@endif
+@if(one.awaits(page.caller().name()))<button class="primary" name="decision" value="approval">${page.say("settle.approval")}</button>@endif
 @if(!waits && !one.cleared())<button name="decision" value="proposal">${page.say("settle.proposal")}</button>@endif
 <button name="decision" value="refusal">${page.say("settle.refusal")}</button>
 </span>

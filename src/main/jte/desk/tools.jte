@@ -1,3 +1,4 @@
+@import org.limen.app.web.folder.DeskFolder
 @import java.util.List
 @import org.limen.app.web.http.DeskPage
 @import org.limen.app.web.routes.IntakeForm
@@ -37,8 +38,8 @@
 </form>
 <h2>${page.say("risk")}</h2>
 <form class="fields wide" action="/risk">
-@template.desk.choice(page, "policy", view.packs().stream().map(pack -> pack.name()).toList(), "none")
-@template.desk.choice(page, "policy", view.packs().stream().map(pack -> pack.name()).toList(), "none")
+@template.desk.choice(page, "policy", DeskFolder.Listed.names(view.packs()), "none")
+@template.desk.choice(page, "policy", DeskFolder.Listed.names(view.packs()), "none")
 @template.desk.field(page = page, name = "uncertainty", hint = "50%")
 <span><button class="primary" id="study">${page.say("calculate")}</button></span>
 </form>

@@ -15,13 +15,13 @@
 <div class="totals">
 @for(var facet : view.totals().entrySet())
 @if(!facet.getValue().isEmpty())
-!{long largest = facet.getValue().stream().mapToLong(total -> total.total()).max().orElse(1); boolean isMonth = facet.getKey().equals("month");}
+!{boolean isMonth = facet.getKey().equals("month");}
 <table><caption>${page.say("field." + facet.getKey())}</caption>
 <thead><tr><td></td><th class="number">${page.say("totals.all")}</th><th class="number">${page.say("totals.stopped")}</th><td></td></tr></thead><tbody>
 @for(var total : facet.getValue())
 <tr><th scope="row">@if(isMonth)${total.label()}@else<a href="${page.at("/consignments", facet.getKey(), total.label())}">${facet.getKey().equals("action") ? page.words().translate(total.label()) : total.label()}</a>@endif</th>
 <td class="number">${Names.grouped(total.total())}</td><td class="number">${Names.grouped(total.stopped())}</td>
-<td><div class="bar" style="width: ${100 * total.total() / largest}%"><div style="width: ${100 * total.stopped() / total.total()}%"></div></div></td></tr>
+<td><div class="bar" style="width: ${view.percentOfLargest(facet.getKey(), total)}%"><div style="width: ${total.percentStopped()}%"></div></div></td></tr>
 @endfor
 </tbody></table>
 @endif

@@ -9,11 +9,11 @@
 <li><b>${Names.grouped(view.changes().size() - view.newlyStopped() - view.newlyCleared())}</b>${page.say("change.other-action")}</li><li><b>${Names.grouped(view.consignments())}</b>${page.say("whatIf.decided")}</li></ul>
 <p class="soft">${page.say("whatIf.key")}</p>
 @if(!view.complete())<p class="warning">${page.say("whatIf.incomplete")}</p>@endif
-@template.desk.problems(page, view.problems().stream().limit(10).toList())
+@template.desk.problems(page, page.first(10, view.problems()))
 @if(view.changes().size() > 100)<p class="soft">${page.say("firstOnly", 100)}</p>@endif
 @if(!view.changes().isEmpty())
 <table class="plain stacks"><thead><tr><th>${page.say("field.name")}</th><th>${page.say("change")}</th><th>${page.say("before")}</th><th>${page.say("after")}</th><th>${page.say("because")}</th></tr></thead><tbody>
-@for(var one : view.changes().stream().limit(100).toList())
+@for(var one : page.first(100, view.changes()))
 <tr><th scope="row"><a href="/consignments/${one.consignment()}">${one.name()}</a><small>${page.say("state." + one.state())}</small></th><td>${page.say("change." + one.change())}</td>
 <td data-label="${page.say("before")}">${page.words().translate(one.before())}</td><td data-label="${page.say("after")}">${page.words().translate(one.after())}</td><td lang="en">${one.because()}</td></tr>
 @endfor

@@ -5,7 +5,6 @@
 @param Certificate document
 @param String seal
 !{DocumentWording words = document.words(); Issuance issuance = document.issuance(); Authority authority = document.authority();}
-!{List<Certificate.LabelledText> details = document.consignment(); int half = (details.size() + 1) / 2;}
 <!DOCTYPE html>
 <html lang="${words.first().language()}">
 <head>
@@ -17,7 +16,7 @@ $unsafe{Pages.DOCUMENT_STYLE}
 </head>
 <body>
 <div class="running" id="foot">${issuance.recorded() ? words.inline("number") + " " + issuance.number() : words.inline("mark.unrecorded")} · ${document.name()}</div>
-<div class="running" id="pages">@for(String page : words.say("page", "\n", "\n"))!{String[] parts = (page + "\n\n").split("\n", -1);} ${parts[0]}<span class="page"></span>${parts[1]}<span class="pages"></span>${parts[2]} @endfor</div>
+<div class="running" id="pages">@for(var count : words.pageCounts()) ${count.before()}<span class="page"></span>${count.between()}<span class="pages"></span>${count.after()} @endfor</div>
 @if(!document.marks().isEmpty())<div class="mark" aria-hidden="true">@for(String mark : document.marks())<div>${mark}</div>@endfor</div>@endif
 <main>
 $unsafe{Pages.STATUS_SLOT}
@@ -32,8 +31,8 @@ $unsafe{Pages.STATUS_SLOT}
 
 <h2>${words.inline("consignment")}</h2>
 <table class="details">
-@for(int row = 0; row < half; row++)
-<tr>@for(int i = row; i < 2 * half; i += half)@if(i < details.size())<th>@template.document.lines(details.get(i).label())</th><td>${details.get(i).text().get(0)}</td>@else<td></td><td></td>@endif@endfor</tr>
+@for(var row : document.consignmentInTwoColumns())
+<tr>@for(var detail : row)<th>@template.document.lines(detail.label())</th><td>${detail.text().get(0)}</td>@endfor@if(row.size() == 1)<td></td><td></td>@endif</tr>
 @endfor
 </table>
 

@@ -22,10 +22,9 @@
 </tbody>
 </table>
 @endif
-!{Boolean section = null;}
-@for(Consignment one : (Iterable<Consignment>) Pages.bySeverity(decisions)::iterator)
-@if(section == null || section != one.cleared())
-!{section = one.cleared();}
+@for(Pages.ListedConsignment listed : Pages.listed(decisions))
+!{Consignment one = listed.consignment();}
+@if(listed.startsASection())
 <h2>${one.cleared() ? "Cleared" : "Needs action"}</h2>
 @endif
 <section class="card">

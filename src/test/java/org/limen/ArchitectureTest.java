@@ -173,4 +173,15 @@ class ArchitectureTest {
                         .filter(name -> !name.isEmpty() && !name.equals("package-info")))
                 .doesNotHaveDuplicates();
     }
+
+    @Test
+    void aTemplateOnlyShowsWhatItsViewHasWorkedOut() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/jte"))) {
+            assertThat(files.filter(Files::isRegularFile))
+                    .isNotEmpty()
+                    .allSatisfy(template -> assertThat(template)
+                            .content()
+                            .doesNotContainPattern("\\.stream\\(|\\w -> |\\w::\\w|!\\{\\w+ = "));
+        }
+    }
 }

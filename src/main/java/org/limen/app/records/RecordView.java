@@ -57,4 +57,9 @@ public record RecordView(
                 files,
                 null);
     }
+
+    /** Tells whether one of its files is a PDF. */
+    public boolean hasAPdf() {
+        return files.keySet().stream().anyMatch(name -> name.endsWith(".pdf"));
+    }
 }

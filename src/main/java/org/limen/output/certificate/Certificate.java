@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.Consignment;
@@ -298,5 +299,17 @@ public final class Certificate {
 
     private LabelledText labelled(String key, String text) {
         return new LabelledText(words.say(key), text.isEmpty() ? List.of() : List.of(text));
+    }
+
+    /** Returns the consignment's details as the rows of two columns, filled downwards. The last may have only one. */
+    public List<List<LabelledText>> consignmentInTwoColumns() {
+        List<LabelledText> details = consignment();
+        int rows = (details.size() + 1) / 2;
+        return IntStream.range(0, rows)
+                .mapToObj(row -> IntStream.of(row, row + rows)
+                        .filter(place -> place < details.size())
+                        .mapToObj(details::get)
+                        .toList())
+                .toList();
     }
 }

@@ -62,4 +62,15 @@ public final class DocumentWording {
                 .distinct()
                 .toList();
     }
+
+    /** The words around the two numbers of "Page 1 of 2", which only the printer knows. */
+    public record PageCount(String before, String between, String after) {}
+
+    /** Returns those words in each language. */
+    public List<PageCount> pageCounts() {
+        return say("page", "\n", "\n").stream()
+                .map(phrase -> (phrase + "\n\n").split("\n", -1))
+                .map(parts -> new PageCount(parts[0], parts[1], parts[2]))
+                .toList();
+    }
 }

@@ -31,7 +31,13 @@ public final class ConsignmentSearch {
     private final Database database;
 
     /** How many consignments have one value of a facet, and how many of those the rules did not clear. */
-    public record FacetTotal(String label, long total, long stopped) {}
+    public record FacetTotal(String label, long total, long stopped) {
+
+        /** Returns how many in a hundred were stopped. */
+        public long percentStopped() {
+            return 100 * stopped / total;
+        }
+    }
 
     /** Reads from one database. */
     public ConsignmentSearch(Database database) {

@@ -55,7 +55,13 @@ public final class DeskFolder {
             String version,
             String title,
             String digest,
-            @Nullable String problem) {}
+            @Nullable String problem) {
+
+        /** Returns the names of some packs. */
+        public static List<String> names(List<Listed> packs) {
+            return packs.stream().map(Listed::name).toList();
+        }
+    }
 
     /** Looks in a folder, and then among the usual packs. */
     public DeskFolder(Path folder, PackLocator standard, Clock clock) {

@@ -124,4 +124,14 @@ public final class DeskPage {
     public static String encode(String text) {
         return QueryString.encode(text);
     }
+
+    /** Tells whether the request has any of some parameters. */
+    public boolean anyGiven(List<String> names) {
+        return names.stream().anyMatch(name -> !given(name).isEmpty());
+    }
+
+    /** Returns as many items as a page has room for. */
+    public <T> List<T> first(int most, List<T> items) {
+        return items.subList(0, Math.min(most, items.size()));
+    }
 }

@@ -20,6 +20,7 @@ import org.limen.app.web.http.Route;
 import org.limen.app.web.http.RouteTable;
 import org.limen.decision.Decisions;
 import org.limen.decision.Summary;
+import org.limen.decision.UnresolvedName;
 import org.limen.domain.limits.LimitTable;
 import org.limen.domain.vocabulary.Term;
 import org.limen.engine.compare.MarketComparison;
@@ -50,7 +51,24 @@ public final class IntakeRoutes {
             String upload,
             IntakePreview preview,
             Map<String, List<String>> known,
-            Map<String, String> aliases) {}
+            Map<String, String> aliases) {
+
+        /** Returns the fields that any of the first rows has. */
+        public List<String> fieldsShown() {
+            return preview.inspection().rows().stream()
+                    .flatMap(row -> row.keySet().stream())
+                    .distinct()
+                    .toList();
+        }
+
+        /** Returns the unknown names for which the officer has chosen none yet. */
+        public List<UnresolvedName> stillUnresolved() {
+            return Stream.ofNullable(preview.summary())
+                    .flatMap(summary -> summary.unresolved().stream())
+                    .filter(one -> !aliases.containsKey(one.kind() + ":" + one.name()))
+                    .toList();
+        }
+    }
 
     /** The senders whose layouts are saved. */
     public record LayoutList(List<String> layouts) {}

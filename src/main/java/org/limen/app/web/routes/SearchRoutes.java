@@ -24,6 +24,7 @@ import org.limen.output.report.table.CsvTable;
 import org.limen.register.consignment.ConsignmentState;
 import org.limen.register.consignment.Submission;
 import org.limen.register.index.ConsignmentSearch;
+import org.limen.register.index.ConsignmentSearch.FacetTotal;
 import org.limen.register.index.Criteria;
 import org.limen.register.index.Facet;
 
@@ -52,7 +53,18 @@ public final class SearchRoutes {
             @JsonUnwrapped Paged paging) {}
 
     /** The largest totals by month, action, commodity, origin, exporter and analyte. */
-    public record Totals(Map<String, List<ConsignmentSearch.FacetTotal>> totals) {}
+    public record Totals(Map<String, List<ConsignmentSearch.FacetTotal>> totals) {
+
+        /** Returns the length of a total's bar beside the longest of its facet. */
+        public long percentOfLargest(String facet, FacetTotal one) {
+            return 100
+                    * one.total()
+                    / totals.getOrDefault(facet, List.of()).stream()
+                            .mapToLong(FacetTotal::total)
+                            .max()
+                            .orElse(1);
+        }
+    }
 
     SearchRoutes(Desk desk) {
         this.desk = desk;

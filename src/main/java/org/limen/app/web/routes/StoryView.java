@@ -3,10 +3,12 @@ package org.limen.app.web.routes;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +17,7 @@ import org.limen.app.documents.DocumentService;
 import org.limen.app.documents.DocumentStatus;
 import org.limen.app.web.folder.Desk;
 import org.limen.decision.Consignment;
+import org.limen.domain.text.Names;
 import org.limen.engine.job.Job;
 import org.limen.input.files.Source;
 import org.limen.output.certificate.Authority;
@@ -64,7 +67,13 @@ public record StoryView(
             List<String> contradicts,
             List<DocumentView> documents,
             List<String> readWith,
-            @Nullable Consignment results) {}
+            @Nullable Consignment results) {
+
+        /** Tells whether a clearance waits for which someone is the second person. */
+        public boolean awaits(String officer) {
+            return proposer != null && !Names.same(proposer, officer);
+        }
+    }
 
     /** A certificate or notice, with the names of its files. */
     public record DocumentView(
@@ -146,5 +155,13 @@ public record StoryView(
                         .map(token -> Authority.PUBLIC_PATH + "/" + token)
                         .orElse(null),
                 List.copyOf(register.documents().renditions(step.record()).keySet()));
+    }
+
+    /** Returns the steps and the submissions together, in the order of their records. */
+    public Collection<Object> timeline() {
+        Map<Long, Object> byRecord = new TreeMap<>();
+        steps.forEach(step -> byRecord.put(step.record(), step));
+        submissions.forEach(one -> byRecord.put(one.submission().run(), one.submission()));
+        return byRecord.values();
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.domain.sampling.Design;
 import org.limen.domain.uncertainty.Assessment;
 import org.limen.output.report.Descriptions;
 import org.limen.output.wording.Phrasebook;
@@ -56,5 +57,12 @@ public record ChartBar(String label, @Nullable BigDecimal figure) {
                 : figure.movePointRight(2)
                         .divide(largest, 0, RoundingMode.HALF_UP)
                         .intValue();
+    }
+
+    /** Returns a plan's chance of accepting a lot, for each quality. */
+    public static List<ChartBar> acceptance(Design plan) {
+        return plan.operatingCharacteristic().stream()
+                .map(point -> new ChartBar(Descriptions.percent(point.quality()), point.acceptance()))
+                .toList();
     }
 }

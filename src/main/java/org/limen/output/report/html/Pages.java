@@ -15,10 +15,13 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
 import org.limen.decision.ResultDecision;
@@ -96,6 +99,17 @@ public final class Pages {
     /** Returns problems in the order of the file. */
     public static List<Problem> byLine(List<Problem> problems) {
         return problems.stream().sorted(Comparator.comparingInt(Problem::line)).toList();
+    }
+
+    /** A consignment in a report, which may be the first of those that are cleared or of those that are not. */
+    public record ListedConsignment(Consignment consignment, boolean startsASection) {}
+
+    /** Returns the consignments as a report lists them. */
+    public static Iterable<ListedConsignment> listed(Decisions decisions) {
+        AtomicReference<@Nullable Boolean> section = new AtomicReference<>();
+        return bySeverity(decisions)
+                        .map(one -> new ListedConsignment(
+                                one, !Objects.equals(section.getAndSet(one.cleared()), one.cleared())))::iterator;
     }
 
     /** Returns the consignments with the most severe action first. */
