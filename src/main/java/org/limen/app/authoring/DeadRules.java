@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.limen.domain.quantity.Unit;
+import org.limen.domain.text.WordLists;
 import org.limen.engine.policy.Pack;
 import org.limen.engine.policy.drl.DrlCode;
 import org.limen.engine.policy.drl.DrlToken.TokenKind;
@@ -25,51 +26,8 @@ import org.limen.problem.Problem;
  * reads only what the probes vary, that is a fault; for any other it is a remark.
  */
 final class DeadRules {
-    private static final Set<String> PROBED_WORDS = Set.of(
-            "Result",
-            "Limited",
-            "Comparison",
-            "Measurement",
-            "BelowReportingLimit",
-            "AboveReportingLimit",
-            "ResidueWithoutLimit",
-            "Verdict",
-            "Classification",
-            "Sample",
-            "Situation",
-            "Outcome",
-            "I",
-            "II",
-            "III",
-            "IV",
-            "NONE",
-            "COMPLIANT",
-            "NON_COMPLIANT",
-            "INCONCLUSIVE",
-            "NOT_EVALUATED",
-            "situation",
-            "outcome",
-            "result",
-            "subject",
-            "value",
-            "lower",
-            "upper",
-            "limit",
-            "margin",
-            "shareOfLimit",
-            "reportingLimit",
-            "found",
-            "analyte",
-            "commodity",
-            "column",
-            "yes",
-            "has",
-            "amount",
-            "resultUnit",
-            "in",
-            "not",
-            "true",
-            "false");
+    private static final Set<String> PROBED_WORDS =
+            Set.copyOf(new WordLists(DeadRules.class, "probes.txt").get("words"));
     private static final BigDecimal HALF = new BigDecimal("0.5");
 
     private final Pack pack;

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.app.authoring.Prober.ProbeOutcome;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Unit;
+import org.limen.domain.text.WordLists;
 import org.limen.engine.policy.Pack;
 import org.limen.engine.policy.drools.Policy;
 import org.limen.facts.Plan;
@@ -55,21 +56,7 @@ public record PackCheck(
     private static final List<Map<String, String>> OWN_UNCERTAINTIES =
             List.of(Map.of("uncertainty", "0.2"), Map.of("uncertainty", "25%"));
 
-    private static final List<String> OTHER_RESULTS = List.of(
-            "0",
-            "0.005",
-            "0.5",
-            "3",
-            "<0.5",
-            "<1.0",
-            "<1.5",
-            "n.d.",
-            "detected (<0.5)",
-            ">0.5",
-            ">1.0",
-            ">1.2",
-            ">2",
-            ">5");
+    private static final List<String> OTHER_RESULTS = new WordLists(PackCheck.class, "probes.txt").get("results");
     private static final List<Map<String, String>> OTHER_LIMITS = List.of(
             Map.of("limit", LIMIT),
             Map.of("limit", LIMIT, "uncertainty", "0.2"),

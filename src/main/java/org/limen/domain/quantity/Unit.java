@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Names;
+import org.limen.domain.text.WordLists;
 import org.limen.problem.BadValueException;
 
 /**
@@ -26,6 +27,7 @@ import org.limen.problem.BadValueException;
  * @param exponent the power of ten that gives the dimension
  */
 public record Unit(String symbol, String dimension, int exponent) {
+    private static final Map<String, String> PARTS = new WordLists(Unit.class, "unit-parts.txt").namesByWord();
 
     /** The mass fraction itself. */
     public static final Unit GRAM_PER_GRAM = new Unit("g/g", "g/g", 0);
@@ -127,16 +129,11 @@ public record Unit(String symbol, String dimension, int exponent) {
     }
 
     private static String normalise(String text) {
-        // Upper-casing turns the micro sign into a capital mu, which folds back to a small one.
-        String plain = Names.fold(text)
-                .replace(" ", "")
-                .replace('μ', 'u')
-                .replace("mcg", "ug")
-                .replace("毫克", "mg")
-                .replace("微克", "ug")
-                .replace("千克", "kg")
-                .replace("公斤", "kg")
-                .replace("升", "l");
+
+        String plain = Names.fold(text).replace(" ", "");
+        for (Map.Entry<String, String> part : PARTS.entrySet()) {
+            plain = plain.replace(part.getKey(), part.getValue());
+        }
         return PER.matcher(plain).replaceFirst("/$1");
     }
 
@@ -153,21 +150,8 @@ public record Unit(String symbol, String dimension, int exponent) {
         }
         // These differ from others only in case, so they are known only as they are written.
         per("MBq", "Bq", 6).forEach(unit -> spellings.put(unit.symbol, unit));
-        Map.of(
-                        "mM",
-                        "mmol/l",
-                        "µM",
-                        "umol/l",
-                        "μM",
-                        "umol/l",
-                        "nM",
-                        "nmol/l",
-                        "percent",
-                        "%",
-                        "porciento",
-                        "%",
-                        "pourcent",
-                        "%")
+        new WordLists(Unit.class, "unit-names.txt")
+                .namesByWord()
                 .forEach((name, meaning) -> spellings.put(name, requireNonNull(spellings.get(meaning))));
         return spellings;
     }

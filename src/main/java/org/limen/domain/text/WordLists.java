@@ -40,4 +40,11 @@ public final class WordLists {
     public String anyOf(String name) {
         return get(name).stream().map(Pattern::quote).collect(Collectors.joining("|", "(?:", ")"));
     }
+
+    /** Returns the name of each word's list. */
+    public Map<String, String> namesByWord() {
+        Map<String, String> names = new LinkedHashMap<>();
+        lists.forEach((name, words) -> words.forEach(word -> names.put(word, name)));
+        return names;
+    }
 }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.limen.domain.text.WordLists;
 
 /**
  * A commodity's name in a table, split from the foods that it leaves out.
@@ -19,16 +20,14 @@ public record CommodityName(String base, List<String> exceptions) {
     /** Starts a clause that lists the only foods that an entry is for. */
     public static final String ALL_BUT = "all but ";
 
+    private static final WordLists WORDS = new WordLists(CommodityName.class, "words.txt");
     private static final String LEAD =
-            "(?iu)(?:^|[\\s,;(]+)(?:except(?:ing| for|o|é)?|excluding|excl\\.|exceto|salvo|sauf"
-                    + "|with the exception of|not including|[àa] l['’]exception (?:des?|du)%s)\\s+(?:(?:the"
-                    + " )?subgroups? of )?";
+            "(?iu)(?:^|[\\s,;(]+)(?:" + WORDS.anyOf("except") + "%s)\\s+(?:(?:the )?subgroups? of )?";
     private static final Pattern IN_A_NAME = Pattern.compile(LEAD.formatted(""));
 
     /** Codex names some groups with "other than", so that counts in a footnote alone. */
-    private static final Pattern IN_A_FOOTNOTE = Pattern.compile(LEAD.formatted(
-            "|other than|but not|(?:does not apply|not applicable|not valid) (?:to|for)|ne s['’]applique pas (?:aux?|à)"
-                    + "|no se aplica a|não se aplica a"));
+    private static final Pattern IN_A_FOOTNOTE =
+            Pattern.compile(LEAD.formatted("|" + WORDS.anyOf("except-in-a-footnote")));
 
     private static final Pattern EXCLUDED = Pattern.compile(
             "(?iu)([^.;:()]+?)\\s*(?:除外|\\b(?:(?:is|are) )?(?:excluded|excepted|not included|exclu[es]*)\\b)");

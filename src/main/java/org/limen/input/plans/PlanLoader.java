@@ -12,6 +12,7 @@ import org.limen.domain.quantity.Quantity;
 import org.limen.domain.quantity.Unit;
 import org.limen.domain.sampling.Bulk;
 import org.limen.domain.text.Names;
+import org.limen.domain.text.WordLists;
 import org.limen.facts.Plan;
 import org.limen.facts.SamplingPlan;
 import org.limen.input.files.YamlNode;
@@ -20,17 +21,7 @@ import org.limen.input.files.YamlNode;
 public final class PlanLoader {
 
     /** What {@code limen plan} writes for people beside the plan itself. */
-    private static final List<String> COMMENTARY = List.of(
-            "codeLetter",
-            "gamma",
-            "increments",
-            "relativeDeviation",
-            "measurementDominates",
-            "arithmetic",
-            "effect",
-            "derived",
-            "quality",
-            "operatingCharacteristic");
+    private static final List<String> COMMENTARY = new WordLists(PlanLoader.class, "keys.txt").get("commentary");
 
     private PlanLoader() {}
 

@@ -22,23 +22,15 @@ import org.limen.problem.Message;
 
 /** The schemas of the JSON that Limen writes, taken from the records that it writes them from. */
 final class JsonSchemas {
-    private static final Map<Class<?>, String> PLAIN = Map.of(
-            String.class,
-            "string",
-            Message.class,
-            "string",
-            Boolean.class,
-            "boolean",
-            Integer.class,
-            "integer",
-            Long.class,
-            "integer",
-            BigDecimal.class,
-            "number",
-            Percent.class,
-            "number",
-            JsonNode.class,
-            "object");
+    private static final Map<Class<?>, String> PLAIN = Map.ofEntries(
+            Map.entry(String.class, "string"),
+            Map.entry(Message.class, "string"),
+            Map.entry(Boolean.class, "boolean"),
+            Map.entry(Integer.class, "integer"),
+            Map.entry(Long.class, "integer"),
+            Map.entry(BigDecimal.class, "number"),
+            Map.entry(Percent.class, "number"),
+            Map.entry(JsonNode.class, "object"));
     private final ObjectNode named = JsonNodeFactory.instance.objectNode();
 
     /** Returns the schema of each record so far, by its name. */

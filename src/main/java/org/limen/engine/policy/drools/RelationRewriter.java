@@ -28,47 +28,20 @@ import org.drools.mvel.parser.printer.PrintUtil;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.quantity.Unit;
 import org.limen.domain.text.Names;
+import org.limen.domain.text.WordLists;
 import org.limen.engine.policy.drools.NameScope.RuleName;
 import org.limen.facts.NameTests;
 import org.limen.problem.BadValueException;
 
 /** Rewrites one condition so that its comparisons mean what they read as: of names by any name, of numbers by size. */
 final class RelationRewriter {
-    /** The method of {@link NameTests} for each operator or method of a name. */
-    private static final Map<String, String> TESTS = Map.of(
-            "==",
-            "is",
-            "equals",
-            "is",
-            "equalsIgnoreCase",
-            "is",
-            "contentEquals",
-            "is",
-            "contains",
-            "hasPart",
-            "startsWith",
-            "hasStart",
-            "endsWith",
-            "hasEnd",
-            "matches",
-            "fits",
-            "memberOf",
-            "among");
 
-    private static final Set<String> OF_TIME = Set.of(
-            "after",
-            "before",
-            "coincides",
-            "during",
-            "includes",
-            "finishes",
-            "finishedby",
-            "meets",
-            "metby",
-            "overlaps",
-            "overlappedby",
-            "starts",
-            "startedby");
+    /** The method of {@link NameTests} for each operator or method of a name. */
+    private static final Map<String, String> TESTS =
+            new WordLists(RelationRewriter.class, "name-tests.txt").namesByWord();
+
+    private static final Set<String> OF_TIME =
+            Set.copyOf(new WordLists(RelationRewriter.class, "operators.txt").get("of-time"));
     private static final Set<String> OPERATORS = Stream.concat(
                     OF_TIME.stream(),
                     Stream.of("matches", "contains", "excludes", "memberOf", "in", "soundslike", "str"))
