@@ -3,7 +3,5 @@
  * {@link org.limen.decision}, and bad input is a {@link org.limen.problem.Problem}. With {@link org.limen.facts}, which
  * rules are written against, that is the whole public interface. Every other package is internal and may change.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen;
-
-import org.jspecify.annotations.NullMarked;

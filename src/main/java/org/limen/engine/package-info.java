@@ -6,7 +6,5 @@
  *
  * <p>Internal.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.engine;
-
-import org.jspecify.annotations.NullMarked;

@@ -10,7 +10,5 @@
  *
  * <p>Every number is a {@link java.math.BigDecimal}, counts too, so that no division in a rule drops a remainder.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.facts;
-
-import org.jspecify.annotations.NullMarked;

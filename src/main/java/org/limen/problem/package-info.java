@@ -8,7 +8,5 @@
  * value stood turns that into a {@link org.limen.problem.Problem}. A problem that stops the whole job travels in a
  * {@link org.limen.problem.ProblemException}.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.problem;
-
-import org.jspecify.annotations.NullMarked;

@@ -4,7 +4,5 @@
  *
  * <p>Internal.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.app.deciding;
-
-import org.jspecify.annotations.NullMarked;

@@ -6,7 +6,5 @@
  *
  * <p>Internal.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.domain.results;
-
-import org.jspecify.annotations.NullMarked;

@@ -3,7 +3,5 @@
  * risk over a population. {@link org.limen.domain.risk.RiskModel} has the arithmetic; the actions come from running a pack's
  * own rules.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.domain.risk;
-
-import org.jspecify.annotations.NullMarked;

@@ -7,7 +7,5 @@
  *
  * <p>Internal.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.domain.sampling;
-
-import org.jspecify.annotations.NullMarked;

@@ -10,7 +10,5 @@
  *
  * <p>Internal.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.domain.uncertainty;
-
-import org.jspecify.annotations.NullMarked;

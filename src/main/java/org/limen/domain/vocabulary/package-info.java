@@ -11,7 +11,5 @@
  *
  * <p>Internal.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.domain.vocabulary;
-
-import org.jspecify.annotations.NullMarked;

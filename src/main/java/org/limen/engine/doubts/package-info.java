@@ -8,7 +8,5 @@
  *
  * <p>Internal.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.engine.doubts;
-
-import org.jspecify.annotations.NullMarked;

@@ -8,7 +8,5 @@
  *
  * <p>Internal.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.input.files;
-
-import org.jspecify.annotations.NullMarked;

@@ -4,7 +4,5 @@
  *
  * <p>Internal.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.input.layout;
-
-import org.jspecify.annotations.NullMarked;

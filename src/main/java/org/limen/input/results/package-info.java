@@ -3,7 +3,5 @@
  *
  * <p>Internal.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.input.results;
-
-import org.jspecify.annotations.NullMarked;

@@ -4,7 +4,5 @@
  * <p>{@link org.limen.register.consignment.ConsignmentStory} works out where it stands, when a second person is needed, and what
  * bars a certificate. It never judges a result; the rules have done that. There is no input or output here.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.register.consignment;
-
-import org.jspecify.annotations.NullMarked;

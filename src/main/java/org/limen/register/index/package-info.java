@@ -5,7 +5,5 @@
  * <p>{@link org.limen.register.index.IndexWriter} follows each new record. {@link org.limen.register.index.Stories}
  * reads one consignment, and {@link org.limen.register.index.ConsignmentSearch} many.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.register.index;
-
-import org.jspecify.annotations.NullMarked;

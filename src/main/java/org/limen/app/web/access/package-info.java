@@ -3,7 +3,5 @@
  * {@link org.limen.app.web.access.DeskRole}, each route needs a {@link org.limen.app.web.access.Right}, and
  * {@link org.limen.app.web.access.AccessFilter} holds every request to that.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.app.web.access;
-
-import org.jspecify.annotations.NullMarked;

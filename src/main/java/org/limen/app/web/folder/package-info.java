@@ -2,7 +2,5 @@
  * What the desk has at hand: the packs and tables of its folder, its markets with their latest editions, senders'
  * layouts, and uploads that wait for an officer's confirmation.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.app.web.folder;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** What each route does, with one class for each part of the desk. They are thin: the use cases are in {@code app}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.app.web.routes;
-
-import org.jspecify.annotations.NullMarked;

@@ -5,7 +5,5 @@
  *
  * <p>Internal.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.engine.policy.drl;
-
-import org.jspecify.annotations.NullMarked;

@@ -4,7 +4,5 @@
  *
  * <p>Internal.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.engine.prepare.limits;
-
-import org.jspecify.annotations.NullMarked;

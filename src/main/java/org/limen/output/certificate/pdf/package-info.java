@@ -1,5 +1,3 @@
 /** A document as a PDF: its pages from the same HTML as a browser gets, its fonts, and its seal. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.output.certificate.pdf;
-
-import org.jspecify.annotations.NullMarked;

@@ -3,7 +3,5 @@
  *
  * <p>Internal.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.limen.output.report.text;
-
-import org.jspecify.annotations.NullMarked;
