@@ -13,6 +13,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.collections4.IteratorUtils;
 import org.limen.domain.text.Digest;
 import org.limen.domain.text.Memo;
@@ -43,7 +44,7 @@ final class StoredFiles {
         if (has(hash)) {
             return hash;
         }
-        MessageDigest stored = Digest.sha256();
+        MessageDigest stored = DigestUtils.getSha256Digest();
         try (InputStream in = new DigestInputStream(file.open(), stored)) {
             byte[] part = in.readNBytes(PART_BYTES);
             boolean isWhole = part.length < PART_BYTES;

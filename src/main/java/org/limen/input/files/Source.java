@@ -20,8 +20,8 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.function.Supplier;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
-import org.limen.domain.text.Digest;
 import org.limen.domain.text.Memo;
 import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
@@ -160,7 +160,7 @@ public final class Source {
 
     /** Reads the bytes once more, and returns their SHA-256. */
     public String readDigest() {
-        MessageDigest sha256 = Digest.sha256();
+        MessageDigest sha256 = DigestUtils.getSha256Digest();
         try (InputStream in = open()) {
             in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), sha256));
         } catch (IOException e) {
