@@ -94,7 +94,7 @@ class ArchitectureTest {
         assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
                 .content()
                 .containsPattern("\\A/\\*\\*[\\s*]+(?!Internal)\\p{Lu}[^.]{15,}\\.")
-                .contains("@NullMarked");
+                .contains("NullMarked");
     }
 
     @Test

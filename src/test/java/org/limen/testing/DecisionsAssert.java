@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
 import org.limen.decision.DoubtReport;
@@ -21,7 +23,7 @@ public final class DecisionsAssert {
     private String action = "";
     private boolean cleared;
     private List<ResultDecision> results = List.of();
-    private String remarks = "";
+    private List<String> remarks = List.of();
     private List<DoubtReport> doubts = List.of();
 
     DecisionsAssert(Decisions decisions) {
@@ -35,13 +37,27 @@ public final class DecisionsAssert {
     public DecisionsAssert sample(String name) {
         SampleDecision sample = only(decisions.samples(), one -> one.sample().equals(name));
         doubts = new Consignment(null, List.of(sample)).doubts();
-        return about("sample " + name, sample.action(), sample.cleared(), sample.results(), sample);
+        return about(
+                "sample " + name,
+                sample.action(),
+                sample.cleared(),
+                sample.results(),
+                Stream.of(sample.statements(), sample.problems()));
     }
 
     public DecisionsAssert lot(String name) {
         LotDecision lot = only(decisions.lots(), one -> one.lot().equals(name));
         doubts = lot.doubts();
-        return about("lot " + name, lot.action(), lot.cleared(), List.of(), lot);
+        return about(
+                "lot " + name,
+                lot.action(),
+                lot.cleared(),
+                List.of(),
+                Stream.of(
+                        lot.statements(),
+                        lot.analytes().stream()
+                                .map(LotDecision.Analyte::statement)
+                                .toList()));
     }
 
     /** Returns the decision on the chosen sample's only result for an analyte. */
@@ -76,16 +92,20 @@ public final class DecisionsAssert {
         return this;
     }
 
-    /** Expects each text somewhere in its statements, warnings and problems. */
+    /** Expects each text in one of its sentences: a statement, a warning, a doubt, a problem or a limit's source. */
     public DecisionsAssert says(String... texts) {
-        assertThat(remarks).contains(texts);
+        for (String text : texts) {
+            assertThat(remarks)
+                    .as("what is said of %s", subject)
+                    .anySatisfy(remark -> assertThat(remark).contains(text));
+        }
         return this;
     }
 
     /** Expects it to be neither cleared nor condemned, because of a doubt of one kind. */
     public DecisionsAssert isOpenFor(DoubtKind kind) {
         assertThat(doubts)
-                .as(remarks)
+                .as("%s", remarks)
                 .filteredOn(DoubtReport::stops)
                 .extracting(DoubtReport::kind)
                 .contains(kind.toString());
@@ -95,7 +115,7 @@ public final class DecisionsAssert {
     /** Expects a doubt of one kind that stops nothing. */
     public DecisionsAssert mentions(DoubtKind kind) {
         assertThat(doubts)
-                .as(remarks)
+                .as("%s", remarks)
                 .noneMatch(DoubtReport::stops)
                 .extracting(DoubtReport::kind)
                 .contains(kind.toString());
@@ -113,12 +133,18 @@ public final class DecisionsAssert {
     }
 
     private DecisionsAssert about(
-            String name, String itsAction, boolean isCleared, List<ResultDecision> itsResults, Object decision) {
+            String name, String itsAction, boolean isCleared, List<ResultDecision> itsResults, Stream<List<?>> itsOwn) {
         subject = name;
         action = itsAction;
         cleared = isCleared;
         results = itsResults;
-        remarks = decision.toString();
+        Stream<List<?>> ofResults = results.stream()
+                .flatMap(result -> Stream.of(List.of(result.statement(), result.limitSource()), result.warnings()));
+        remarks = Stream.of(itsOwn, ofResults, Stream.<List<?>>of(doubts))
+                .flatMap(Function.identity())
+                .flatMap(List::stream)
+                .map(String::valueOf)
+                .toList();
         return this;
     }
 
