@@ -22,6 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Names;
+import org.limen.domain.text.WordLists;
 import org.limen.input.files.ShippedFiles;
 import org.limen.input.files.Source;
 import org.limen.problem.Message;
@@ -48,6 +49,8 @@ public final class Phrasebook {
 
     /** Starts the key of a phrase that takes the place of one of Limen's own messages, or of its cure. */
     private static final String OF_A_MESSAGE = "message.";
+
+    private static final WordLists PAGES = new WordLists(Phrasebook.class, "/org/limen/rules/wording/desk/pages.txt");
 
     private final String language;
     private final Properties phrases;
@@ -144,7 +147,11 @@ public final class Phrasebook {
 
     private static Properties read(String book, String language, @Nullable Path own) {
         String name = book + "_" + language + ".properties";
-        List<Source> files = new ArrayList<>(ShippedFiles.versions("wording/" + name));
+        List<Source> files = new ArrayList<>();
+        PAGES.get(book)
+                .forEach(page -> files.addAll(
+                        ShippedFiles.versions("wording/" + book + "/" + page + "_" + language + ".properties")));
+        files.addAll(ShippedFiles.versions("wording/" + name));
         if (own != null && Files.isRegularFile(own.resolve(name))) {
             files.add(Source.of(own.resolve(name).toString()));
         }

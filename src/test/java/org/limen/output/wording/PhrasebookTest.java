@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +66,15 @@ class PhrasebookTest {
 
         assertThat(french().translate("Certifies only when x + U is within the limit"))
                 .isEqualTo("Certifie si x + U respecte la limite");
+    }
+
+    @Test
+    void oneFileOfAnAuthorityRewordsAnyPageOfTheDesk() throws IOException {
+        Files.writeString(folder.resolve("desk_fr.properties"), "signIn = Entrer\nstory = Chronique");
+        Phrasebook desk = Phrasebook.of("desk", "fr", folder);
+
+        assertThat(List.of(desk.say("signIn"), desk.say("story"), desk.translate("sample")))
+                .containsExactly("Entrer", "Chronique", "échantillon");
     }
 
     @Test
