@@ -1,7 +1,3 @@
-/**
- * What Limen is about, with no input, output or clock: quantities, names, limits, results and their statistics.
- *
- * <p>Internal.
- */
+/** What Limen is about, with no input, output or clock: quantities, names, limits, results and their statistics. */
 @org.jspecify.annotations.NullMarked
 package org.limen.domain;

@@ -3,8 +3,6 @@
  *
  * <p>A {@code job} is opened as a {@code run}. Its rows pass through {@code grouping}, {@code prepare} and {@code
  * evaluation}.
- *
- * <p>Internal.
  */
 @org.jspecify.annotations.NullMarked
 package org.limen.engine;

@@ -3,8 +3,6 @@
  *
  * <p>A table passes through {@code files}, {@code formats}, {@code header} and {@code rows}, and then to the package
  * for its kind: {@code results}, {@code limits} or {@code methods}. {@code loading} is the way in.
- *
- * <p>Internal.
  */
 @org.jspecify.annotations.NullMarked
 package org.limen.input;

@@ -5,8 +5,6 @@
  * the one before. A {@link org.limen.register.RegisterWriter} adds runs, documents and officers' steps,
  * {@code StoredForm} fixes the JSON in which they are kept, {@code RecordIndexer} hands them to the index, and
  * {@link org.limen.register.Verification} checks all of it.
- *
- * <p>Internal.
  */
 @org.jspecify.annotations.NullMarked
 package org.limen.register;

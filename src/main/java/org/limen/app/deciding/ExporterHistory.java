@@ -2,7 +2,6 @@ package org.limen.app.deciding;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.limen.problem.BadValueException.require;
-import static org.limen.problem.Message.message;
 
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -101,8 +100,7 @@ public final class ExporterHistory implements History {
     void requireCurrent() {
         asked.values()
                 .forEach(answer -> ConflictException.require(
-                        answer.equals(answerAbout(answer.exporter)),
-                        message("records.historyChanged", answer.exporter)));
+                        answer.equals(answerAbout(answer.exporter)), "records.historyChanged", answer.exporter));
     }
 
     private GivenHistory answerAbout(String exporter) {

@@ -136,7 +136,8 @@ public final class IssuingService {
                 }
                 ConflictException.require(
                         !request.reason().isEmpty() || story.wasDecidedSince(same),
-                        message("documents.replacesWithdrawn", same.title()));
+                        "documents.replacesWithdrawn",
+                        same.title());
             }
             require(earlier.isPresent() || request.reason().isEmpty(), "documents.nothingToReplace");
             if (kind == StepKind.CERTIFICATE) {
@@ -229,12 +230,11 @@ public final class IssuingService {
                             () -> new ConflictException(message("documents.issuedByEarlierRelease", document.id())));
             ConflictException.require(
                     issuance.authority().equals(request.authority().name()),
-                    message(
-                            "documents.otherAuthority",
-                            issuance.number(),
-                            issuance.authority().isEmpty()
-                                    ? message("documents.withoutAuthority")
-                                    : message("documents.byAuthority", issuance.authority())));
+                    "documents.otherAuthority",
+                    issuance.number(),
+                    issuance.authority().isEmpty()
+                            ? message("documents.withoutAuthority")
+                            : message("documents.byAuthority", issuance.authority()));
             Map<String, Source> files = printer.files(subject, run, issuance);
             files.keySet().removeAll(stored);
             writer.addRenditions(document, files);

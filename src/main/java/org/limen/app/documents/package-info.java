@@ -1,7 +1,3 @@
-/**
- * Issues, withdraws, shows and checks certificates and notices.
- *
- * <p>Internal.
- */
+/** Issues, withdraws, shows and checks certificates and notices. */
 @org.jspecify.annotations.NullMarked
 package org.limen.app.documents;

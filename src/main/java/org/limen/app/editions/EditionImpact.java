@@ -148,7 +148,9 @@ public record EditionImpact(
                 .get(SubjectKeys.of(before));
         ConflictException.require(
                 !before.cleared() || (after != null && after.cleared()),
-                message("editions.notClearedByNewEdition", now.name(), before.name()));
+                "editions.notClearedByNewEdition",
+                now.name(),
+                before.name());
     }
 
     private static Stream<List<String>> outline(Consignment consignment) {

@@ -1,7 +1,5 @@
 package org.limen.app.editions;
 
-import static org.limen.problem.Message.message;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -81,8 +79,7 @@ public final class Editions {
             boolean isOutdated = market.tables().stream()
                     .anyMatch(table -> table.file().equals(title)
                             && LocalDate.parse(table.date()).isAfter(dateOf(edition)));
-            ConflictException.require(
-                    wasUsed || isOutdated, message("editions.newEdition", market.name(), title, edition.id()));
+            ConflictException.require(wasUsed || isOutdated, "editions.newEdition", market.name(), title, edition.id());
         });
     }
 

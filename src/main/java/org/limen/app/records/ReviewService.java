@@ -97,12 +97,13 @@ public final class ReviewService {
                 case PROPOSAL ->
                     ConflictException.require(
                             !story.isCleared(submission) && !story.awaitsApproval(submission),
-                            message("records.nothingToPropose"));
+                            "records.nothingToPropose");
                 case APPROVAL -> {
-                    ConflictException.require(story.awaitsApproval(submission), message("records.nothingToApprove"));
+                    ConflictException.require(story.awaitsApproval(submission), "records.nothingToApprove");
                     ConflictException.require(
                             !Names.same(user, story.proposer(submission)),
-                            message("records.needsSecondPerson", story.proposer(submission)));
+                            "records.needsSecondPerson",
+                            story.proposer(submission));
                 }
                 default -> withdrawCertificates(story, submission, text);
             }
@@ -126,7 +127,8 @@ public final class ReviewService {
                         .noneMatch(step -> step.kind().moves());
         ConflictException.require(
                 seen.isPresent() ? seen.getAsLong() == story.version() : isUntouched,
-                message("records.actedMeanwhile", story.version()));
+                "records.actedMeanwhile",
+                story.version());
     }
 
     private static String required(String text, Message need) {

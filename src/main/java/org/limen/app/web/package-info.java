@@ -1,8 +1,6 @@
 /**
  * The desk's server. {@link org.limen.app.web.Server} puts together the routes of {@code routes} and turns failures into
  * answers.
- *
- * <p>Internal.
  */
 @org.jspecify.annotations.NullMarked
 package org.limen.app.web;

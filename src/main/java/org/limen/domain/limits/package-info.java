@@ -5,8 +5,6 @@
  * commodity's groups. Its answer, a {@link org.limen.domain.limits.Limit}, keeps "the law sets none" apart from "not known",
  * because only the first may take a pack's default limit. {@link org.limen.domain.limits.Definitions} says which analytes add
  * up to one residue.
- *
- * <p>Internal.
  */
 @org.jspecify.annotations.NullMarked
 package org.limen.domain.limits;

@@ -3,8 +3,6 @@
  *
  * <p>A {@link org.limen.domain.results.SubmittedRow} is a {@link org.limen.domain.results.LabResult} if it could be read, and else
  * says why not. Both have a {@link org.limen.domain.results.RowIdentity}.
- *
- * <p>Internal.
  */
 @org.jspecify.annotations.NullMarked
 package org.limen.domain.results;

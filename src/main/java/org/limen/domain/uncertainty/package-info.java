@@ -7,8 +7,6 @@
  * procedures of CXG 59; {@link org.limen.domain.uncertainty.Precision} and {@link org.limen.domain.uncertainty.Validation} have those
  * of the draft. {@link org.limen.domain.uncertainty.Methods} finds the estimate for a result. Relative figures are fractions
  * throughout.
- *
- * <p>Internal.
  */
 @org.jspecify.annotations.NullMarked
 package org.limen.domain.uncertainty;

@@ -8,8 +8,6 @@
  * {@link org.limen.domain.vocabulary.Vocabulary} resolves what a row names, once, to a {@link org.limen.domain.vocabulary.Substance}
  * and a {@link org.limen.domain.vocabulary.Food}. {@link org.limen.domain.vocabulary.Spelling} says which names are the same, and
  * {@link org.limen.domain.vocabulary.Resemblance} which are merely alike.
- *
- * <p>Internal.
  */
 @org.jspecify.annotations.NullMarked
 package org.limen.domain.vocabulary;

@@ -1,7 +1,3 @@
-/**
- * Decides the same results under several packs, and says where and why they differ.
- *
- * <p>Internal.
- */
+/** Decides the same results under several packs, and says where and why they differ. */
 @org.jspecify.annotations.NullMarked
 package org.limen.engine.compare;

@@ -5,8 +5,6 @@
  * follow, and so raises a doubt. {@link org.limen.engine.doubts.DoubtWeigher} then has the rows decided under every
  * other interpretation, and compares the {@link org.limen.engine.doubts.Trial}. Rows that raise no doubt never come
  * here.
- *
- * <p>Internal.
  */
 @org.jspecify.annotations.NullMarked
 package org.limen.engine.doubts;

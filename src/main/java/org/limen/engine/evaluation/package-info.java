@@ -5,8 +5,6 @@
  * in waves, and {@code DoubtAnswers} the doubts after each. {@code SubjectFindings} checks and words what the rules
  * found, and {@code DecisionAssembler} writes it up. Nothing here picks a situation, a verdict or an action, and
  * nothing has input, output or a clock.
- *
- * <p>Internal.
  */
 @org.jspecify.annotations.NullMarked
 package org.limen.engine.evaluation;

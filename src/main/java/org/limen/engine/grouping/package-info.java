@@ -3,8 +3,6 @@
  *
  * <p>{@link org.limen.engine.grouping.RowGroups} streams a file whose samples and lots stand together. If one turns up
  * again later, it starts over and sorts the rows on disk.
- *
- * <p>Internal.
  */
 @org.jspecify.annotations.NullMarked
 package org.limen.engine.grouping;

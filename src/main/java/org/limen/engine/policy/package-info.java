@@ -3,8 +3,6 @@
  *
  * <p>A {@link org.limen.engine.policy.PackLocator} finds a pack's folder and those that it extends, each a
  * {@link org.limen.engine.policy.PackSource}. A {@link org.limen.engine.policy.Pack} is all of them merged.
- *
- * <p>Internal.
  */
 @org.jspecify.annotations.NullMarked
 package org.limen.engine.policy;

@@ -1,32 +1,21 @@
 package org.limen.input.files;
 
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.util.Properties;
+import org.limen.domain.text.WordLists;
 
 /** The version of Limen that is running. */
 public final class BuildVersion {
 
-    private static final Properties PROPERTIES = new Properties();
-
-    static {
-        try {
-            PROPERTIES.load(new StringReader(Resources.text(BuildVersion.class, "build.properties")));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+    private static final WordLists BUILD = new WordLists(BuildVersion.class, "build.properties");
 
     private BuildVersion() {}
 
     /** Returns the release's number. */
     public static String version() {
-        return PROPERTIES.getProperty("version");
+        return BUILD.get("version").get(0);
     }
 
     /** Returns the release's number with the time of the build, which tells any two builds apart. */
     public static String id() {
-        return version() + " (built " + PROPERTIES.getProperty("time") + ")";
+        return version() + " (built " + BUILD.get("time").get(0) + ")";
     }
 }

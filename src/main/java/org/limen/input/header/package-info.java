@@ -4,8 +4,6 @@
  * <p>{@link org.limen.input.header.HeaderSearch} finds it among the ways to read a file,
  * {@link org.limen.input.header.ColumnMap} maps it, and {@link org.limen.input.header.HeaderCheck} refuses one that
  * cannot serve.
- *
- * <p>Internal.
  */
 @org.jspecify.annotations.NullMarked
 package org.limen.input.header;

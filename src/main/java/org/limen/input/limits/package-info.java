@@ -1,7 +1,3 @@
-/**
- * Reads limits, groups of commodities and residue definitions.
- *
- * <p>Internal.
- */
+/** Reads limits, groups of commodities and residue definitions. */
 @org.jspecify.annotations.NullMarked
 package org.limen.input.limits;

@@ -3,8 +3,6 @@
  *
  * <p>{@link org.limen.input.loading.InputFiles} is the way in. The layouts of official downloads are in {@code
  * layouts/}.
- *
- * <p>Internal.
  */
 @org.jspecify.annotations.NullMarked
 package org.limen.input.loading;

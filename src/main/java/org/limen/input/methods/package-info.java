@@ -1,7 +1,3 @@
-/**
- * Reads a methods file with its quality-control data, and runs each method's procedure.
- *
- * <p>Internal.
- */
+/** Reads a methods file with its quality-control data, and runs each method's procedure. */
 @org.jspecify.annotations.NullMarked
 package org.limen.input.methods;

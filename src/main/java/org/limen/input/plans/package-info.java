@@ -1,7 +1,3 @@
-/**
- * Reads the sampling plan by which lots are judged.
- *
- * <p>Internal.
- */
+/** Reads the sampling plan by which lots are judged. */
 @org.jspecify.annotations.NullMarked
 package org.limen.input.plans;

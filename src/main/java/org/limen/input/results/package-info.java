@@ -1,7 +1,3 @@
-/**
- * Reads a file of results, row by row, into the input model.
- *
- * <p>Internal.
- */
+/** Reads a file of results, row by row, into the input model. */
 @org.jspecify.annotations.NullMarked
 package org.limen.input.results;

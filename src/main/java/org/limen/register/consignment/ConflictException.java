@@ -13,9 +13,9 @@ public final class ConflictException extends MessageException {
     }
 
     /** Throws unless the condition holds. */
-    public static void require(boolean condition, Message reason) {
+    public static void require(boolean condition, String key, Object... arguments) {
         if (!condition) {
-            throw new ConflictException(reason);
+            throw new ConflictException(Message.message(key, arguments));
         }
     }
 }

@@ -197,12 +197,11 @@ public record ConsignmentStory(
         });
         ConflictException.require(
                 !awaitsApproval(submission),
-                message(
-                        "register.needsSecondPerson",
-                        block(submission)
-                                .map(block -> message("register.earlierRunDidNotClear", block.run(), name))
-                                .orElse(message("register.thisOne")),
-                        proposer(submission)));
+                "register.needsSecondPerson",
+                block(submission)
+                        .map(block -> message("register.earlierRunDidNotClear", block.run(), name))
+                        .orElse(message("register.thisOne")),
+                proposer(submission));
     }
 
     /** Returns the submission that a step belongs to. */

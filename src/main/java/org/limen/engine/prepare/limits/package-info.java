@@ -1,8 +1,6 @@
 /**
  * Chooses each result's limit: its row's, the table's or the pack's default.
  * {@link org.limen.engine.prepare.limits.LimitResolver} leads.
- *
- * <p>Internal.
  */
 @org.jspecify.annotations.NullMarked
 package org.limen.engine.prepare.limits;

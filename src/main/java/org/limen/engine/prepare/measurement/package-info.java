@@ -1,8 +1,6 @@
 /**
  * Gives a row its U and its correction for recovery, and averages replicates. What comes out is a
  * {@link org.limen.engine.prepare.measurement.CorrectedResult}.
- *
- * <p>Internal.
  */
 @org.jspecify.annotations.NullMarked
 package org.limen.engine.prepare.measurement;

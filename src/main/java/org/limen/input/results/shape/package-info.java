@@ -4,8 +4,6 @@
  * <p>A new shape implements {@link org.limen.input.results.shape.TableShape} and joins the list in
  * {@link org.limen.input.results.shape.Shapes}. Each shape takes what the one before it left, so they combine: a second
  * batch may follow a wide table.
- *
- * <p>Internal.
  */
 @org.jspecify.annotations.NullMarked
 package org.limen.input.results.shape;

@@ -2,8 +2,6 @@
  * Writes self-contained pages.
  *
  * <p>The templates are in {@code src/main/jte}, and escape every text by its place.
- *
- * <p>Internal.
  */
 @org.jspecify.annotations.NullMarked
 package org.limen.output.report.html;

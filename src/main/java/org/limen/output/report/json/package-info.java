@@ -1,7 +1,3 @@
-/**
- * Writes JSON and JSON Lines.
- *
- * <p>Internal.
- */
+/** Writes JSON and JSON Lines. */
 @org.jspecify.annotations.NullMarked
 package org.limen.output.report.json;

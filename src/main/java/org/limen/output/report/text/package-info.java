@@ -1,7 +1,3 @@
-/**
- * Writes decisions, estimates, plans and comparisons for a terminal.
- *
- * <p>Internal.
- */
+/** Writes decisions, estimates, plans and comparisons for a terminal. */
 @org.jspecify.annotations.NullMarked
 package org.limen.output.report.text;
