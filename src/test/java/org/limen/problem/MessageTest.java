@@ -74,7 +74,7 @@ class MessageTest {
         Set<String> used = new TreeSet<>();
         for (Path file : filesIn("src/main/java")) {
             String code = Files.readString(file);
-            Matcher call = Pattern.compile("(joined\\()?\"([a-z]+\\.[\\w.]+)\"(?=[,)])")
+            Matcher call = Pattern.compile("(joined\\(\\s*)?\"([a-z]+\\.[\\w.]+)\"(?=[,)])")
                     .matcher(code);
             while (call.find()) {
                 String key = call.group(2);
