@@ -1,6 +1,7 @@
 package org.limen.engine.policy;
 
 import static java.util.Objects.requireNonNull;
+import static org.apache.commons.lang3.StringUtils.countMatches;
 import static org.limen.problem.Message.message;
 
 import java.time.LocalDate;
@@ -19,6 +20,7 @@ import org.limen.engine.policy.ConditionalParameter.ParameterValue;
 import org.limen.facts.Context;
 import org.limen.input.files.YamlNode;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 
 /**
  * A pack's dated parameters as text. A pack's own entries come before those of the pack that it extends; among them the
@@ -110,15 +112,14 @@ public final class Parameters {
         entry.only("value", "source", "from", "until", "analytes", "where");
         Map<String, List<String>> where = new TreeMap<>();
         entry.find("where")
-                .ifPresent(cells ->
-                        cells.fields().forEach((column, text) -> where.put(column, ManifestNames.texts(text))));
+                .ifPresent(cells -> cells.fields().forEach((column, text) -> where.put(column, texts(text))));
         LocalDate from = entry.as("from", IsoDate::parse).orElse(LocalDate.MIN);
         LocalDate until = entry.as("until", IsoDate::parse).orElse(LocalDate.MAX);
         if (until.isBefore(from)) {
             throw entry.problem(message("pack.periodSwapped"));
         }
         return new ConditionalParameter.Condition(
-                from, until, entry.find("analytes").map(ManifestNames::analytes).orElse(List.of()), where);
+                from, until, entry.find("analytes").map(Parameters::analytes).orElse(List.of()), where);
     }
 
     /** Returns every parameter by name. */
@@ -143,5 +144,38 @@ public final class Parameters {
             throw new BadValueException(message("pack.parameterWithoutValue", name));
         }
         return parameter.at(context).value();
+    }
+
+    /** Returns one text or several, and refuses the slips of YAML that would keep a condition from holding. */
+    private static List<String> texts(YamlNode node) {
+        for (YamlNode item : node.list()) {
+            if (item.text().matches("(?s)[“”„‘«].*|.*[“”»]")) {
+                throw item.problem(message("pack.curlyQuotes"));
+            }
+        }
+        return node.list().isEmpty() && !node.isList()
+                ? List.of("")
+                : node.list().stream().map(YamlNode::text).toList();
+    }
+
+    /** Returns the folded names of analytes. */
+    private static List<String> analytes(YamlNode node) {
+        List<String> names = node.list().isEmpty() ? List.of() : texts(node);
+        if (names.isEmpty()) {
+            throw node.problem(message("pack.noAnalytes"));
+        }
+        for (String name : names) {
+            boolean holdsSeveral =
+                    !node.isList() && name.replaceAll("\\(.*\\)", "").matches(".*(\\p{L}{2}, ?\\p{L}{2}|, |;).*");
+            boolean wasSplit = name.matches("\\d{1,2}|") || countMatches(name, '(') != countMatches(name, ')');
+            if (holdsSeveral || wasSplit) {
+                Message cure = message("pack.writeAsList");
+                throw node.problem(
+                        holdsSeveral
+                                ? message("pack.readAsOneName", name, cure)
+                                : message("pack.pieceOfAName", name, cure));
+            }
+        }
+        return names.stream().map(Names::fold).toList();
     }
 }
