@@ -19,10 +19,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts messages into words. The English is in {@code messages/AREA.properties}, where the area starts the key. Internal.
+ * Puts messages into words. The English is in {@code messages/AREA.properties}, where the area starts the key.
+ * Internal.
  *
- * <p>In a phrase, {@code {0}} is the first argument. {@code {0,quoted}} quotes it, {@code {0,number}} sets its thousands
- * apart, and {@code {0,count,row,rows}} adds a noun. {@code MessageFormat} would round decimals and swallow apostrophes.
+ * <p>In a phrase, {@code {0}} is the first argument. {@code {0,quoted}} quotes it, {@code {0,number}} sets its
+ * thousands apart, and {@code {0,count,row,rows}} adds a noun. {@code MessageFormat} would round decimals and swallow
+ * apostrophes.
  */
 public final class Phrases {
 

@@ -1,6 +1,6 @@
 /**
- * The desk's server. {@link org.limen.app.web.Server} puts together the routes of {@code routes} and turns failures into
- * answers.
+ * The desk's server. {@link org.limen.app.web.Server} puts together the routes of {@code routes} and turns failures
+ * into answers.
  */
 @org.jspecify.annotations.NullMarked
 package org.limen.app.web;

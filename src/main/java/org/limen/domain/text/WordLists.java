@@ -12,7 +12,9 @@ import java.util.Scanner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Lists of words, from a file that lies beside a class. Its lines read {@code name = first, second}; a name may recur. */
+/**
+ * Lists of words, from a file that lies beside a class. Its lines read {@code name = first, second}; a name may recur.
+ */
 public final class WordLists {
 
     private final Map<String, List<String>> lists = new LinkedHashMap<>();

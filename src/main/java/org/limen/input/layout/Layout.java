@@ -23,7 +23,7 @@ import org.limen.input.files.YamlNode;
  * @param table the kind of table that it is for
  * @param shape the shape that the table must have, or empty for any
  * @param sheet the workbook's sheet, or empty
- * @param reading what the user would otherwise say with options
+ * @param readOptions what the user would otherwise say with options
  * @param others the headers of the remaining columns, if a table with any further one is to be refused
  * @param codes for each field, what the sender's own codes and marks mean
  */

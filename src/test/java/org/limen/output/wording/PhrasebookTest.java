@@ -36,7 +36,8 @@ class PhrasebookTest {
                 "Certifies only when x-U is within the limit",
                 "Certifies only when x ± U is within the limit",
                 "Non-compliant above the MRL, or above 0-1 ppm where there is none",
-                "A lot of nine units fails if their mean exceeds M, more than two lie between m and M, or one exceeds m",
+                "A lot of nine units fails if their mean exceeds M,"
+                        + " more than two lie between m and M, or one exceeds m",
                 ">12% moisture"
             })
     void anEditedTextStaysInEnglish(String edited) {

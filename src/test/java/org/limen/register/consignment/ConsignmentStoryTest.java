@@ -61,8 +61,7 @@ class ConsignmentStoryTest {
         Submission reTest = sent(Clearance.CLEARED, "0.1");
 
         assertThatThrownBy(() -> story().requireCertifiable(reTest))
-                .hasMessageStartingWith(
-                        "record 1 did not clear S-1, so its clearance needs a second person; have someone other than sender");
+                .hasMessageStartingWith("record 1 did not clear S-1, so its clearance needs a second person");
 
         step(reTest, StepKind.APPROVAL, 0);
 

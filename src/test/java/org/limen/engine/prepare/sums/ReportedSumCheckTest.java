@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.limen.decision.Decisions;
+import org.limen.facts.DoubtKind;
 
 class ReportedSumCheckTest {
 
@@ -31,7 +32,7 @@ class ReportedSumCheckTest {
                 .decide(List.of(row("S", "AB", sum).limit(5), row("S", "A", first), row("S", "B", second)));
 
         assertThat(decisions.consignments().get(0).doubts().stream()
-                        .anyMatch(doubt -> doubt.question().key().equals("sums.againstParts")))
+                        .anyMatch(doubt -> doubt.kind().equals(DoubtKind.SUM_AGAINST_PARTS.toString())))
                 .isEqualTo(contradicts);
     }
 }
