@@ -38,7 +38,8 @@ public enum Detail {
 
     /** Tells whether a cell gives this detail, rather than leave it blank. */
     public boolean isGivenBy(String cell) {
-        return !(this == ORIGIN || this == DESTINATION ? Names.namesNoCountry(cell) : Names.isBlank(cell));
+        boolean isACountry = this == ORIGIN || this == DESTINATION;
+        return isACountry ? !Names.namesNoCountry(cell) : !Names.isBlank(cell);
     }
 
     /** Tells whether a column's header means this detail. */

@@ -82,7 +82,7 @@ public final class EngineParameters {
     public static final EngineParameter<Percent> LEAST_CONTENT =
             define("leastContent", EngineParameters::positiveShare);
 
-    private final Map<EngineParameter<?>, ConditionalParameter<?>> values = new IdentityHashMap<>();
+    private final IdentityHashMap<EngineParameter<?>, ConditionalParameter<?>> values = new IdentityHashMap<>();
 
     /** A parameter's name, and how its text is read. */
     public record EngineParameter<T>(String name, Function<String, T> parser) {}

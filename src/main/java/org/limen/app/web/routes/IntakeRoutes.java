@@ -55,7 +55,8 @@ public final class IntakeRoutes {
 
         /** Returns the fields that any of the first rows has. */
         public List<String> fieldsShown() {
-            return preview.inspection().rows().stream()
+            return Stream.ofNullable(preview.inspection())
+                    .flatMap(seen -> seen.rows().stream())
                     .flatMap(row -> row.keySet().stream())
                     .distinct()
                     .toList();

@@ -106,10 +106,13 @@ public final class Pages {
 
     /** Returns the consignments as a report lists them. */
     public static Iterable<ListedConsignment> listed(Decisions decisions) {
-        AtomicReference<@Nullable Boolean> section = new AtomicReference<>();
-        return bySeverity(decisions)
-                        .map(one -> new ListedConsignment(
-                                one, !Objects.equals(section.getAndSet(one.cleared()), one.cleared())))::iterator;
+        return () -> {
+            AtomicReference<@Nullable Boolean> section = new AtomicReference<>();
+            return bySeverity(decisions)
+                    .map(one -> new ListedConsignment(
+                            one, !Objects.equals(section.getAndSet(one.cleared()), one.cleared())))
+                    .iterator();
+        };
     }
 
     /** Returns the consignments with the most severe action first. */
