@@ -13,6 +13,7 @@ import org.limen.domain.results.LabResult;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.prepare.measurement.CorrectedResult;
 import org.limen.facts.DoubtKind;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 
 /** Finds the parts that were not quantified and yet could, each by itself, exceed the limit for their sum. */
@@ -50,7 +51,7 @@ final class CoarseParts {
         return Optional.of(RaisedDoubt.of(
                         DoubtKind.COARSE_PART,
                         sum.topic(),
-                        message("sums.coarseParts", String.join(" and ", coarse), limit.describe()))
+                        message("sums.coarseParts", Message.joined("text.and", coarse), limit.describe()))
                 .quietIf(true));
     }
 }

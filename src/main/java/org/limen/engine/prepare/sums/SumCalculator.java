@@ -248,7 +248,7 @@ public final class SumCalculator {
                 && interpretation.takesOther(RaisedDoubt.of(
                                 DoubtKind.PART_WITHOUT_UNCERTAINTY,
                                 Topic.ofResult(sum.identity()),
-                                message("sums.partsWithoutUncertainty", String.join(" and ", without)))
+                                message("sums.partsWithoutUncertainty", Message.joined("text.and", without)))
                         .otherwise(message("sums.partsWithoutUncertainty.otherwise")));
     }
 
