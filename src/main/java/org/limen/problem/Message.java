@@ -3,7 +3,6 @@ package org.limen.problem;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,12 +41,13 @@ public final class Message {
         return message("text.verbatim", text);
     }
 
-    /** Joins some items by a phrase for two of them, such as {@code text.and}. */
-    public static Message joined(String key, Collection<?> items) {
-        return items.stream()
-                .map(item -> item instanceof Message whole ? whole : verbatim(item.toString()))
-                .reduce((first, second) -> message(key, first, second))
-                .orElse(NONE);
+    /** Joins some items by a phrase for two of them, such as {@code text.and}. Halving keeps a long list shallow. */
+    public static Message joined(String key, List<?> items) {
+        int half = items.size() / 2;
+        if (half > 0) {
+            return message(key, joined(key, items.subList(0, half)), joined(key, items.subList(half, items.size())));
+        }
+        return items.isEmpty() ? NONE : message("text.verbatim", items.get(0));
     }
 
     /** Returns what a failure says: its message if it is Limen's own, or else its words as they are. */

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +61,14 @@ class MessageTest {
         """)
     void anArgumentStaysTheTextThatItIs(String phrase, String argument, String filled) {
         assertThat(Phrases.ENGLISH.fill(phrase, argument)).isEqualTo(filled);
+    }
+
+    @Test
+    void aLongListIsWordedInItsOrder() {
+        List<String> items =
+                IntStream.range(0, 10_000).mapToObj(String::valueOf).toList();
+
+        assertThat(Message.joined("text.comma", items)).hasToString(String.join(", ", items));
     }
 
     @Test
