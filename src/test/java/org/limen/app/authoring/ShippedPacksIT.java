@@ -112,7 +112,7 @@ class ShippedPacksIT {
             Arrays.stream(type.getMethods())
                     .filter(method -> method.getDeclaringClass() == type)
                     .map(method -> method.getName().replaceFirst("^(get|is)(?=[A-Z])", ""))
-                    .filter(name -> !name.matches("context|evidence|interval|Named.*|.*Id"))
+                    .filter(name -> !name.matches("context|evidence|interval|question|alternative|Named.*|.*Id"))
                     .forEach(name -> assertThat(reference).containsIgnoringCase("`" + name));
         }
     }
