@@ -75,7 +75,7 @@ final class DeadParameters {
                 .filter(code -> RuleInputs.parameters(code)
                         .anyMatch(read -> read.value().equals(name)))
                 .toList();
-        if (readers.isEmpty() && !EngineParameters.shapesTheFacts(name) && !pack.isAbstract()) {
+        if (readers.isEmpty() && !EngineParameters.names().contains(name) && !pack.isAbstract()) {
             return Optional.of(message("authoring.readersReplaced", name));
         }
         List<String> refined = REFINES.get(name);

@@ -1,13 +1,13 @@
 package org.limen.engine.policy;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
 import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +34,7 @@ public final class EngineParameters {
     private static final String NONE = "none";
     private static final WordLists DEFAULTS = new WordLists(EngineParameters.class, "/org/limen/rules/defaults.txt");
     private static final List<EngineParameter<?>> ALL = new ArrayList<>();
+    private static final Set<String> LATER = new HashSet<>();
 
     public static final EngineParameter<Optional<Amount>> DEFAULT_UNCERTAINTY =
             define("defaultUncertainty", orNone(Amount::parseNotNegative));
@@ -66,21 +67,20 @@ public final class EngineParameters {
     public static final EngineParameter<UncertaintyLevel> UNCERTAINTY_AT =
             define("uncertaintyAt", oneOf(UncertaintyLevel.class));
     public static final EngineParameter<PercentRange> PLAUSIBLE_RECOVERY =
-            define("plausibleRecovery", PercentRange::parse);
+            added("plausibleRecovery", PercentRange::parse);
     public static final EngineParameter<Percent> FALLBACK_UNCERTAINTY =
-            define("fallbackUncertainty", EngineParameters::share);
+            added("fallbackUncertainty", EngineParameters::share);
     public static final EngineParameter<BigDecimal> SMALLEST_COVERAGE_FACTOR =
-            define("smallestCoverageFactor", EngineParameters::notNegative);
+            added("smallestCoverageFactor", EngineParameters::notNegative);
     public static final EngineParameter<BigDecimal> SUM_TOLERANCE =
-            define("sumTolerance", EngineParameters::notNegative);
-    public static final EngineParameter<Percent> PARTS_TOLERANCE = define("partsTolerance", EngineParameters::share);
+            added("sumTolerance", EngineParameters::notNegative);
+    public static final EngineParameter<Percent> PARTS_TOLERANCE = added("partsTolerance", EngineParameters::share);
     public static final EngineParameter<Percent> PARTS_TOLERANCE_WITH_ANOTHER =
-            define("partsToleranceWithAnother", EngineParameters::share);
-    public static final EngineParameter<Percent> QUANTIFIED_FROM = define("quantifiedFrom", EngineParameters::share);
+            added("partsToleranceWithAnother", EngineParameters::share);
+    public static final EngineParameter<Percent> QUANTIFIED_FROM = added("quantifiedFrom", EngineParameters::share);
     public static final EngineParameter<BigDecimal> FAR_ABOVE_MINIMUM =
-            define("farAboveMinimum", EngineParameters::notNegative);
-    public static final EngineParameter<Percent> LEAST_CONTENT =
-            define("leastContent", EngineParameters::positiveShare);
+            added("farAboveMinimum", EngineParameters::notNegative);
+    public static final EngineParameter<Percent> LEAST_CONTENT = added("leastContent", EngineParameters::positiveShare);
 
     private final IdentityHashMap<EngineParameter<?>, ConditionalParameter<?>> values = new IdentityHashMap<>();
 
@@ -168,14 +168,12 @@ public final class EngineParameters {
         }
     }
 
-    EngineParameters(Function<String, ConditionalParameter<String>> textOf) {
-        ALL.forEach(parameter ->
-                values.put(parameter, textOf.apply(parameter.name()).map(parameter.parser())));
-    }
-
-    /** Tells whether Limen itself reads a parameter. */
-    public static boolean shapesTheFacts(String name) {
-        return DEFAULTS.all().containsKey(name);
+    EngineParameters(Function<String, ConditionalParameter<String>> textOf, Set<String> readByRules) {
+        for (EngineParameter<?> parameter : ALL) {
+            String name = parameter.name();
+            boolean isThePacksOwn = LATER.contains(name) && readByRules.contains(name);
+            values.put(parameter, (isThePacksOwn ? Parameters.unset(name) : textOf.apply(name)).map(parameter.parser));
+        }
     }
 
     /** Tells whether a value is the one that holds where no pack says anything. */
@@ -183,12 +181,13 @@ public final class EngineParameters {
         return DEFAULTS.get(name).contains(value);
     }
 
-    /** Returns each parameter's name, with the text that holds where no pack sets it. */
-    static Map<String, String> defaults() {
-        return ALL.stream()
-                .collect(toMap(
-                        EngineParameter::name,
-                        parameter -> DEFAULTS.get(parameter.name()).get(0)));
+    /** Returns the names of the parameters that Limen itself reads. */
+    public static Set<String> names() {
+        return DEFAULTS.all().keySet();
+    }
+
+    static String byDefault(String name) {
+        return DEFAULTS.get(name).get(0);
     }
 
     /** Returns a parameter's value for a subject. */
@@ -206,6 +205,12 @@ public final class EngineParameters {
         EngineParameter<T> parameter = new EngineParameter<>(name, parser);
         ALL.add(parameter);
         return parameter;
+    }
+
+    /** Defines one under a name that an earlier release left free for packs' own use. */
+    private static <T> EngineParameter<T> added(String name, Function<String, T> parser) {
+        LATER.add(name);
+        return define(name, parser);
     }
 
     private static <E extends Enum<E>> Function<String, E> oneOf(Class<E> choices) {

@@ -40,7 +40,7 @@ public final class Parameters {
     private final EngineParameters engine;
 
     Parameters(List<YamlNode> manifests, Map<String, String> overrides, RuleSet rules) {
-        Set<String> known = new TreeSet<>(EngineParameters.defaults().keySet());
+        Set<String> known = new TreeSet<>(EngineParameters.names());
         known.addAll(rules.parametersRead());
         Map<String, List<ParameterValue<String>>> entries = new TreeMap<>();
         overrides.forEach((name, value) -> {
@@ -61,11 +61,16 @@ public final class Parameters {
                 .get(0)
                 .find("parameters")
                 .ifPresent(parameters -> parameters.fields().forEach((name, node) -> own.put(name, read(node))));
-        EngineParameters.defaults()
-                .forEach((name, value) -> entries.computeIfAbsent(name, key -> new ArrayList<>())
-                        .add(always(value, "the pack sets none")));
+        for (String name : EngineParameters.names()) {
+            entries.computeIfAbsent(name, key -> new ArrayList<>())
+                    .addAll(unset(name).entries());
+        }
         entries.forEach((name, list) -> values.put(name, reachable(list)));
-        this.engine = new EngineParameters(name -> requireNonNull(values.get(name)));
+        this.engine = new EngineParameters(name -> requireNonNull(values.get(name)), rules.parametersRead());
+    }
+
+    static ConditionalParameter<String> unset(String name) {
+        return reachable(List.of(always(EngineParameters.byDefault(name), "the pack sets none")));
     }
 
     private static ParameterValue<String> always(String value, String source) {

@@ -1,12 +1,19 @@
 package org.limen.engine.policy;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.limen.testing.RowBuilder.row;
 import static org.limen.testing.Scenario.under;
 
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.limen.facts.Context;
 import org.limen.facts.DoubtKind;
 import org.limen.testing.RowBuilder;
 import org.limen.testing.Scenario;
@@ -88,6 +95,19 @@ class EngineParametersTest {
     void aValueOutOfRangeIsRefused(String parameter, String value, String reason) {
         assertThatThrownBy(() -> export().set(parameter, value).given(row("S", "Lead", 1)))
                 .hasMessageContaining(reason);
+    }
+
+    @Test
+    void aNameThatAPacksRulesReadStaysItsOwn(@TempDir Path folder) {
+        Path draft =
+                Packs.extending(folder, Packs.rule("Own", "$r : Result(parameter(\"sumTolerance\") == \"wide\")", ""));
+        Pack pack = new Pack(PackLocator.standard().layers(draft.toString()), Map.of("sumTolerance", "wide"));
+        Context any =
+                new Context(null, null, null, null, LocalDate.EPOCH, Map.of(), pack.parameters()::value, Set.of());
+
+        assertThat(pack.parameters().value("sumTolerance", any)).isEqualTo("wide");
+        assertThat(pack.parameters().engine().value(EngineParameters.SUM_TOLERANCE, any))
+                .isEqualByComparingTo("0.5");
     }
 
     private static Scenario export() {
