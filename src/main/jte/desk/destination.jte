@@ -1,3 +1,4 @@
+@import java.util.List
 @import org.limen.register.consignment.Filing
 @import org.limen.app.web.http.DeskPage
 @import org.limen.app.web.routes.IntakeForm
@@ -14,7 +15,11 @@
 !{String target = page.given("target", follows ? "" : "policy:" + page.given("policy", "codex-export"));}
 <label>${page.say("field.target")}<select id="target" name="target">
 @if(follows)<option value="">${page.say("asBefore")}</option>@endif
-@if(!form.markets().isEmpty())<optgroup label="${page.say("nav.markets")}">@for(var market : form.markets().entrySet())<option value="market:${market.getKey()}" selected="${target.equals("market:" + market.getKey())}">${market.getValue()}</option>@endfor</optgroup>@endif
+@if(!form.markets().isEmpty())
+@for(String answer : List.of("export", "market"))
+<optgroup label="${page.say("target." + answer)}">@for(var market : form.markets().entrySet())<option value="${answer}:${market.getKey()}" selected="${target.equals(answer + ":" + market.getKey())}">${market.getValue()}: ${page.say("answer." + answer)}</option>@endfor</optgroup>
+@endfor
+@endif
 <optgroup label="${page.say("nav.policies")}">@for(var pack : form.packs())<option value="policy:${pack.name()}" selected="${target.equals("policy:" + pack.name())}">${pack.name()}: ${page.words().translate(pack.title())}</option>@endfor</optgroup>
 </select></label>
 @if(!form.layouts().isEmpty())@template.desk.choice(page, "layout", form.layouts(), "none")@endif

@@ -67,7 +67,7 @@
 @template.desk.counts(page, summary, false)
 @template.desk.problems(page, summary.notices(), "warning")
 <table class="plain stacks"><thead><tr><th>${page.say("field.name")}</th><th>${page.say("field.action")}</th><th>${page.say("because")}</th></tr></thead><tbody>
-@for(var line : preview.consignments())<tr><th scope="row">${line.name()}</th><td>@template.desk.action(page, line.action(), line.cleared())</td><td>${line.because()}</td></tr>@endfor
+@for(var line : preview.consignments())<tr><th scope="row">${line.name()}</th><td>@template.desk.action(page, line.action(), line.cleared())@template.report.border(line.border(), page.words())</td><td>${line.because()}</td></tr>@endfor
 </tbody></table>
 @if(!preview.withdraws().isEmpty())
 <div class="alert" id="withdraws"><b>${page.say("intake.withdraws")}</b><ul>@for(StoryStep step : preview.withdraws())<li>${page.say("step." + step.kind())} ${step.title()}, ${SubjectKeys.nameIn(step.subject())}</li>@endfor</ul></div>

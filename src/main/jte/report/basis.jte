@@ -10,6 +10,7 @@
 <dt>${words.say("rule")}</dt><dd>${words.translate(policy.title())}</dd>
 <dt>${words.say("policy")}</dt><dd>${policy.name()} ${policy.version()} <code>${policy.digest()}</code></dd>
 @if(policy.market() != null)<dt>${words.say("market")}</dt><dd>${policy.market().title()}@for(var table : policy.market().tables())<br>${table.toString()}@endfor</dd>@endif
+@if(policy.border() != null)<dt>${words.say("borderRule")}</dt><dd>${policy.border().name()}: ${words.translate(policy.border().title())}</dd>@endif
 <dt>${words.say("asOf")}</dt><dd>${words.say("asOf.text", decisions.summary().date())}</dd>
 @if(!decisions.notRead().isEmpty())<dt>${words.say("notRead")}</dt><dd>${Descriptions.notRead(decisions.notRead())}</dd>@endif
 @for(var line : provenance.entrySet())

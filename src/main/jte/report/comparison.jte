@@ -6,7 +6,7 @@
 @param String file
 @param Phrasebook words = org.limen.output.report.html.Pages.words("en")
 <h1>${words.say("comparison", file)}</h1>
-<p class="soft">${words.say("comparison.key")}</p>
+<p class="soft">${words.say("comparison.key")}@if(comparison.givesTheExportersAnswer()) ${words.say("comparison.exporter")}@elseif(comparison.givesOnlyBordersAnswers()) ${words.say("comparison.border")}@endif</p>
 @for(var notice : comparison.notices())<p class="warning">Note: ${notice.toString()}</p>@endfor
 @for(var problem : comparison.problems())<p class="closed">${problem.toString()}</p>@endfor
 <div class="scrolls" tabindex="0"><table class="plain">
@@ -20,7 +20,7 @@
 @for(var entry : entries)
 <tr><th scope="row">${Descriptions.name(entry)}</th>
 @for(var decision : entry.decisions())
-<td><span class="badge ${decision.cleared() ? "open" : "closed"}">${words.translate(decision.action())}</span><small>${String.join(", ", decision.closedBy())}</small></td>
+<td><span class="badge ${decision.cleared() ? "open" : "closed"}">${words.translate(decision.action())}</span><small>${String.join(", ", decision.closedBy())}</small>@template.report.border(decision.border(), words)</td>
 @endfor
 </tr>
 @endfor

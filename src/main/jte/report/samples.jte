@@ -6,6 +6,7 @@
 @param List<SampleDecision> samples
 @param boolean explained
 @param Phrasebook words = org.limen.output.report.html.Pages.words("en")
+@if(lot != null && lot.border() != null)<p>@template.report.border(lot.border(), words)</p>@endif
 @if(lot != null)
 @for(var analyte : lot.analytes())<p class="soft">${Descriptions.mean(analyte)}</p>@endfor
 @for(String statement : lot.statements())<p>${statement}</p>@endfor
@@ -13,5 +14,6 @@
 @endif
 @for(SampleDecision sample : samples)
 @if(lot != null)<h3>${words.say("field.sample")} ${sample.sample()}: <span class="${sample.cleared() ? "open" : "closed"}">${words.translate(sample.action())}</span></h3>@endif
+@if(lot == null && sample.border() != null)<p>@template.report.border(sample.border(), words)</p>@endif
 @template.report.results(sample, explained, words)
 @endfor

@@ -31,4 +31,9 @@ public record Consignment(@Nullable LotDecision lot, List<SampleDecision> sample
         }
         return doubts;
     }
+
+    /** Returns the border's answer on the lot, or on the only sample, where the action is the exporter's. */
+    public @Nullable BorderAnswer border() {
+        return lot != null ? lot.border() : samples.get(0).border();
+    }
 }

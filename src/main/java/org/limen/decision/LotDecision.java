@@ -14,6 +14,7 @@ import org.limen.facts.Situation;
  * @param samples the number of samples
  * @param statements why the lot has its action
  * @param doubts what the rows leave open about the lot as a whole
+ * @param border the border's answer, where this decision is the exporter's
  */
 public record LotDecision(
         String lot,
@@ -23,7 +24,8 @@ public record LotDecision(
         List<Analyte> analytes,
         List<String> statements,
         List<Citation> rules,
-        List<DoubtReport> doubts) {
+        List<DoubtReport> doubts,
+        @Nullable BorderAnswer border) {
 
     /** Takes a decision that was stored without doubts as having none. */
     public LotDecision {

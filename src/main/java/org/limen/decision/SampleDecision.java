@@ -12,6 +12,7 @@ import org.limen.problem.Problem;
  * @param statements what rules said of the sample as a whole
  * @param rules the rules about the sample as a whole
  * @param doubts what the rows leave open about the sample as a whole; each result has its own besides
+ * @param border the border's answer, where this decision is the exporter's
  */
 public record SampleDecision(
         String sample,
@@ -22,7 +23,8 @@ public record SampleDecision(
         List<Undecided> undecided,
         List<String> statements,
         List<Citation> rules,
-        List<DoubtReport> doubts) {
+        List<DoubtReport> doubts,
+        @Nullable BorderAnswer border) {
 
     /** Takes a decision that was stored without doubts as having none. */
     public SampleDecision {

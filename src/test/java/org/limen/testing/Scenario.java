@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.limen.decision.Decisions;
+import org.limen.domain.export.ExportTerms;
 import org.limen.engine.job.Job;
 import org.limen.engine.policy.PackLocator;
 import org.limen.engine.policy.drools.Policy;
@@ -40,6 +41,11 @@ public final class Scenario {
     public static Scenario under(Object pack) {
         return new Scenario(COMPILED.computeIfAbsent(
                 pack.toString(), name -> Policy.inForce(PackLocator.standard().layers(name), Map.of())));
+    }
+
+    /** Starts with the exporter's answer for a market that has a pack. */
+    public static Scenario exportingTo(Object pack) {
+        return new Scenario(under(ExportTerms.USUAL_PACK).policy.exportingTo(under(pack).policy));
     }
 
     public Scenario limits(String csv) {

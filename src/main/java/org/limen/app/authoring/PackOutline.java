@@ -37,7 +37,7 @@ public record PackOutline(
                         .forEach(entry -> values.add(
                                 new ParameterLine(name, entry.value(), when(entry.condition()), entry.source()))));
         return new PackOutline(
-                new PolicyStamp(pack.name(), pack.version(), pack.digest(), pack.title()),
+                pack.stamp(null),
                 pack.sources(),
                 pack.caveats(),
                 pack.actions().names().stream()

@@ -57,7 +57,7 @@ public final class PackScaffold {
                 "onProblem",
                 quoted(actions.onProblem()),
                 "severest",
-                actions.names().get(actions.names().size() - 1),
+                actions.severest(),
                 "actions",
                 actions.names().stream()
                         .map(name -> "  - { name: " + quoted(name) + (actions.clears(name) ? ", clears: yes }" : " }"))

@@ -37,9 +37,13 @@ final class CompareCommand extends Subcommand {
     @Option(names = "--market", paramLabel = "DIR|NAME", order = 0)
     private List<String> markets = new ArrayList<>();
 
+    @Option(names = "--export", order = 2)
+    private boolean export;
+
     @Override
     public Integer call() throws IOException {
         require(markets.size() + policies.size() > 1, "command.nothingToCompare");
+        require(!export || !markets.isEmpty(), "export.needsAMarket");
         OutputFormat format = output.format(OutputFormat.HTML);
         Job job = options.job(terminal().today(), false, Map.of());
         if (policies.isEmpty()) {
@@ -48,8 +52,8 @@ final class CompareCommand extends Subcommand {
         Function<String, Policy> packs = name -> Policy.inForce(output.pack(name), Map.of());
         List<MarketComparisonService.Side> sides = Stream.concat(
                         markets.stream()
-                                .map(name -> MarketComparisonService.Side.of(
-                                        Market.find(name, terminal().today()), packs)),
+                                .map(name -> Market.find(name, terminal().today()))
+                                .map(market -> MarketComparisonService.Side.of(market, market.policy(packs, export))),
                         policies.stream()
                                 .map(text -> MarketComparisonService.Side.parse(text, packs, Folders::tablesIn)))
                 .toList();

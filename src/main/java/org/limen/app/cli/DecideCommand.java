@@ -62,6 +62,9 @@ final class DecideCommand extends Subcommand {
     @Option(names = "--market", paramLabel = "DIR|NAME", order = 1)
     private @Nullable String marketName;
 
+    @Option(names = "--export", order = 1)
+    private boolean export;
+
     @Option(names = "--unresolved", paramLabel = "FILE", order = 33)
     private @Nullable Path unresolvedFile;
 
@@ -89,6 +92,7 @@ final class DecideCommand extends Subcommand {
             throw new BadValueException(
                     policyName == null ? message("command.noPolicy") : message("command.policyAndMarket"));
         }
+        require(!export || marketName != null, "export.needsAMarket");
         OutputFormat format = format();
         Market inItsFolder =
                 marketName == null ? null : Market.find(marketName, terminal().today());
@@ -114,6 +118,7 @@ final class DecideCommand extends Subcommand {
             throws IOException {
         Job job = market == null ? asGiven : asGiven.in(market);
         String pack = market == null ? requireNonNull(policyName) : market.pack();
+        String leadingPack = market != null && export ? market.export().exportPack() : pack;
         OutputOptions form = OutputOptions.of(null, unresolvedFile);
         DecisionService service = new DecisionService(name -> Optional.ofNullable(market == null ? null : register)
                 .flatMap(withEditions -> new Editions(withEditions).open(name))
@@ -121,12 +126,15 @@ final class DecideCommand extends Subcommand {
                     form.protect(Path.of(name));
                     return output.read(name);
                 }));
-        Supplier<Policy> policy = () -> Policy.inForce(output.pack(pack), settings);
+        Supplier<Policy> policy = () -> {
+            Policy leading = Policy.inForce(output.pack(leadingPack), settings);
+            return export ? leading.exportingTo(Policy.inForce(output.pack(pack), Map.of())) : leading;
+        };
         Run.Ending ending;
         if (isPage(format)) {
             job = DecisionService.forDocuments(
                     job,
-                    new Pack(output.pack(pack), settings),
+                    new Pack(output.pack(leadingPack), settings),
                     document.request(options.language(), "", format, output).authority());
         }
         if (register != null) {

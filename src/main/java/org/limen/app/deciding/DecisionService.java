@@ -73,7 +73,7 @@ public final class DecisionService {
             if (history != null && pack.readsHistory()) {
                 files.put(ExporterHistory.FILE, history.asAFile());
             }
-            return new RunContent(job, filing, pack.layers(), files, decisions);
+            return new RunContent(job, filing, pack.allLayers(), files, decisions);
         }
     }
 

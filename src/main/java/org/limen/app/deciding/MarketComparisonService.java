@@ -51,9 +51,9 @@ public final class MarketComparisonService {
             return new Side(policy, job -> job.withLimits(limits));
         }
 
-        /** Takes a market, with its pack. */
-        public static Side of(Market market, Function<String, Policy> policies) {
-            return new Side(policies.apply(market.pack()), job -> job.in(market));
+        /** Takes a market, with the policy for the border's answer or the exporter's. */
+        public static Side of(Market market, Policy policy) {
+            return new Side(policy, job -> job.in(market));
         }
     }
 
@@ -80,7 +80,7 @@ public final class MarketComparisonService {
                         new NamesOfARun(
                                 opened.stream().map(OpenedSide::references).toList(),
                                 () -> sides.stream()
-                                        .map(side -> side.policy.pack())
+                                        .flatMap(side -> side.policy.pack().withItsBorder().stream())
                                         .toList()));
         List<MarketRun> runs = opened.stream().map(side -> side.on(table)).toList();
         MarketComparison comparison = new MarketComparer(runs).compare();

@@ -15,7 +15,6 @@ import org.limen.decision.Consignment;
 import org.limen.decision.PolicyStamp;
 import org.limen.domain.text.Names;
 import org.limen.engine.job.Job;
-import org.limen.engine.policy.Pack;
 import org.limen.engine.policy.Statements;
 import org.limen.engine.policy.drools.Policy;
 import org.limen.output.report.Descriptions;
@@ -107,13 +106,13 @@ public record WhatIf(
         changes.sort(Comparator.comparing(ChangedAction::change));
         Function<Direction, Long> count = direction ->
                 changes.stream().filter(change -> change.change == direction).count();
-        Pack pack = draft.pack();
+
         return new WhatIf(
                 count.apply(Direction.NEWLY_STOPPED),
                 count.apply(Direction.NEWLY_CLEARED),
                 decided,
                 matches.size() < most,
-                new PolicyStamp(pack.name(), pack.version(), pack.digest(), pack.title()),
+                draft.pack().stamp(null),
                 changes,
                 problems);
     }

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.limits.Basis;
 import org.limen.domain.limits.StatedLimit;
@@ -104,6 +105,30 @@ public record LabResult(
     /** Returns the row with the other ways in which it can be read. */
     public LabResult withOtherReadings(List<OtherReading> others) {
         return new LabResult(identity, analyte, commodity, date, level, limit, uncertainty, details, notes, others);
+    }
+
+    /** Returns the row as if it gave no limit. */
+    public LabResult withoutItsLimit() {
+        return new LabResult(
+                identity,
+                analyte,
+                commodity,
+                date,
+                level,
+                StatedLimit.NOTHING,
+                uncertainty,
+                details,
+                notes,
+                otherReadings);
+    }
+
+    /** Returns the row with a change made to it and to each of its other readings. */
+    public LabResult inEveryReading(UnaryOperator<LabResult> change) {
+        return change.apply(this)
+                .withOtherReadings(otherReadings.stream()
+                        .map(other ->
+                                new OtherReading(other.way(), other.text(), other.summary(), change.apply(other.row())))
+                        .toList());
     }
 
     /** Tells whether this says just what another row of its sample says, in whatever unit and spelling. */

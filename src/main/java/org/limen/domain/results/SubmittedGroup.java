@@ -2,6 +2,7 @@ package org.limen.domain.results;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * Rows that must be decided together: those of one lot, or of one sample without a lot, and of any whose names differ
@@ -15,4 +16,13 @@ public record SubmittedGroup(List<SubmittedRow> rows, List<SubmittedRow> followe
 
     /** The most followers that are kept. With this many, there may be more. */
     public static final int MOST_FOLLOWERS = 10_000;
+
+    /** Returns the group with a change made to each row that was read. */
+    public SubmittedGroup map(UnaryOperator<LabResult> change) {
+        UnaryOperator<SubmittedRow> ofARow = row -> row instanceof LabResult read ? read.inEveryReading(change) : row;
+        return new SubmittedGroup(
+                rows.stream().map(ofARow).toList(),
+                followers.stream().map(ofARow).toList(),
+                likeStatistics);
+    }
 }

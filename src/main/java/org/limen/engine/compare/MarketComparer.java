@@ -154,7 +154,8 @@ public final class MarketComparer {
                 decided.action(),
                 decided.cleared(),
                 closedBy,
-                decided.lot() == null ? decided.doubts() : decided.lot().doubts());
+                decided.lot() == null ? decided.doubts() : decided.lot().doubts(),
+                decided.border());
     }
 
     private void addProblemsAndChanges(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.decision.BorderAnswer;
 import org.limen.decision.DoubtReport;
 import org.limen.decision.PolicyStamp;
 import org.limen.facts.Outcome;
@@ -53,7 +54,7 @@ public record MarketComparison(
      *
      * @param closedBy the residues, or the rules about the whole, that keep it from being cleared
      * @param doubts the doubts about a lot as a whole, or about a sample and its results
-     *
+     * @param border the border's answer, where the action is the exporter's
      */
     public record MarketDecision(
             @JsonIgnore String market,
@@ -61,7 +62,8 @@ public record MarketComparison(
             String action,
             boolean cleared,
             List<String> closedBy,
-            List<DoubtReport> doubts) {}
+            List<DoubtReport> doubts,
+            @Nullable BorderAnswer border) {}
 
     /** One result under each pack. */
     public record Change(String sample, int line, String analyte, String reported, List<PackAnswer> decisions) {}
@@ -79,6 +81,16 @@ public record MarketComparison(
             @Nullable String action,
             boolean changed,
             List<String> because) {}
+
+    /** Tells whether any market gives the exporter's answer. */
+    public boolean givesTheExportersAnswer() {
+        return policies.stream().anyMatch(policy -> policy.border() != null);
+    }
+
+    /** Tells whether it sets markets side by side, and gives only their borders' answers. */
+    public boolean givesOnlyBordersAnswers() {
+        return !givesTheExportersAnswer() && policies.stream().anyMatch(policy -> policy.market() != null);
+    }
 
     /** Returns each doubt as a sentence that names its sample or lot and the packs that raise it. */
     public List<String> doubtsInWords() {

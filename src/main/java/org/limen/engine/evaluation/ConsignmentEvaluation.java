@@ -175,7 +175,8 @@ final class ConsignmentEvaluation {
                         undecided,
                         own.remarks(),
                         own.rules(),
-                        fact == null ? List.of() : doubts.reports(fact)));
+                        fact == null ? List.of() : doubts.reports(fact),
+                        null));
     }
 
     /** A problem of a whole sample or lot is reported on its first line. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.Consignment;
 import org.limen.decision.LotDecision;
@@ -14,6 +15,7 @@ import org.limen.decision.PolicyStamp;
 import org.limen.decision.SampleDecision;
 import org.limen.decision.Undecided;
 import org.limen.decision.UnresolvedName;
+import org.limen.domain.results.LabResult;
 import org.limen.domain.results.LotId;
 import org.limen.domain.results.RowIdentity;
 import org.limen.domain.results.SubmittedGroup;
@@ -47,6 +49,7 @@ public final class Decider {
     private final GroupPreparer preparer;
     private final DecisionAssembler assembler;
     private final @Nullable EarlierConsignments earlier;
+    private final @Nullable Decider border;
 
     /**
      * How a run decides.
@@ -61,12 +64,22 @@ public final class Decider {
             LocalDate date,
             String language,
             boolean explain,
-            @Nullable MarketStamp market) {}
+            @Nullable MarketStamp market) {
+
+        private RunOptions inALanguageOf(Pack pack) {
+            return Statements.has(pack, language)
+                    ? this
+                    : new RunOptions(file, date, Statements.DEFAULT_LANGUAGE, explain, market);
+        }
+    }
 
     /** Prepares a run. */
     public Decider(Policy policy, ReferenceData references, RunOptions options) {
         this.policy = policy;
         this.options = options;
+        this.border = policy.border()
+                .map(ofTheMarket -> new Decider(ofTheMarket, references, options.inALanguageOf(ofTheMarket.pack())))
+                .orElse(null);
         this.earlier = policy.pack().readsHistory()
                 ? new EarlierConsignments(
                         references.history(), references.limits().vocabulary())
@@ -82,13 +95,15 @@ public final class Decider {
 
     /** Returns what identifies the pack in a report. */
     public PolicyStamp stamp() {
-        Pack pack = policy.pack();
-        return new PolicyStamp(pack.name(), pack.version(), pack.digest(), pack.title(), options.market);
+        return policy.pack().stamp(options.market);
     }
 
     /** Returns a note on each name in the pack that the rows so far nearly match. */
     public List<Problem> nearMisses() {
-        return preparer.nearMisses();
+        return border == null
+                ? preparer.nearMisses()
+                : Stream.concat(preparer.nearMisses().stream(), border.nearMisses().stream())
+                        .toList();
     }
 
     /** Returns the names so far that the table of limits does not know. */
@@ -107,6 +122,15 @@ public final class Decider {
      * @throws ProblemException if the rules fire for ever
      */
     public List<Consignment> decide(SubmittedGroup group) {
+        if (border == null) {
+            return decideAlone(group);
+        }
+        // A limit in a row is the sender's word, and the exporter's rule goes by the market's.
+        return new ExportersAnswer(policy.pack().actions())
+                .of(decideAlone(group.map(LabResult::withoutItsLimit)), border.decide(group));
+    }
+
+    private List<Consignment> decideAlone(SubmittedGroup group) {
         Interpretation usual = Interpretation.usual();
         List<PreparedConsignment> prepared = preparer.prepare(group, usual);
         Map<Topic, List<WeighedDoubt>> doubts = Map.of();
@@ -159,7 +183,16 @@ public final class Decider {
                     .forEach(row -> setAside.add(SetAsideRow.of(options.file, row, reason)));
             List<Undecided> undecided = DecisionAssembler.undecided(setAside);
             SampleDecision decision = new SampleDecision(
-                    sample.id().name(), lot, action, false, List.of(), undecided, List.of(), List.of(), List.of());
+                    sample.id().name(),
+                    lot,
+                    action,
+                    false,
+                    List.of(),
+                    undecided,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    null);
             samples.add(new EvaluatedSample(sample, List.of(), setAside, decision));
         }
         LotDecision ofTheLot = lot == null
@@ -172,7 +205,8 @@ public final class Decider {
                         List.of(),
                         List.of(reason.toString()),
                         List.of(),
-                        List.of());
+                        List.of(),
+                        null);
         return new EvaluatedConsignment(
                 new Consignment(
                         ofTheLot,

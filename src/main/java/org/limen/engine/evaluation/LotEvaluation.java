@@ -165,7 +165,8 @@ final class LotEvaluation {
                 decided,
                 statements,
                 List.copyOf(rules),
-                fact == null ? List.of() : doubts.reports(fact));
+                fact == null ? List.of() : doubts.reports(fact),
+                null);
     }
 
     /** The actions that a lot takes over from its samples are no answer to a verdict of its own. */

@@ -11,13 +11,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.MarketStamp;
+import org.limen.domain.export.Country;
+import org.limen.domain.export.ExportTerms;
+import org.limen.domain.export.ValidityPeriod;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.text.IsoDate;
 import org.limen.domain.text.Names;
+import org.limen.engine.policy.drools.Policy;
 import org.limen.input.files.Folders;
 import org.limen.input.files.ShippedFiles;
 import org.limen.input.files.Source;
@@ -40,7 +46,8 @@ public record Market(
         String pack,
         List<MarketTable> tables,
         List<String> layouts,
-        LocalDate oldest) {
+        LocalDate oldest,
+        ExportTerms export) {
     /** The name of the file that makes a folder a market. */
     public static final String MANIFEST = "market.yaml";
 
@@ -73,6 +80,11 @@ public record Market(
                         .toList());
     }
 
+    /** Returns the policy that gives the border's answer, or the exporter's, with packs from the given place. */
+    public Policy policy(Function<String, Policy> packs, boolean forExport) {
+        return forExport ? packs.apply(export.exportPack()).exportingTo(packs.apply(pack)) : packs.apply(pack);
+    }
+
     /** Returns the paths of its tables by their role. */
     public Map<Job.Role, List<String>> files() {
         return tables.stream()
@@ -82,7 +94,7 @@ public record Market(
 
     /** Returns the same market with other tables and layouts. */
     public Market with(List<MarketTable> otherTables, List<String> otherLayouts) {
-        return new Market(id, name, invented, pack, otherTables, otherLayouts, oldest);
+        return new Market(id, name, invented, pack, otherTables, otherLayouts, oldest, export);
     }
 
     /** Returns the markets' folders that lie in some folders, and in those of {@code LIMEN_MARKETS}. */
@@ -152,7 +164,12 @@ public record Market(
                         "groups",
                         "definitions",
                         "names",
-                        "layouts");
+                        "layouts",
+                        "countries",
+                        "exportPack",
+                        "checklist",
+                        "resultsValidFor",
+                        "certificateValidFor");
         LocalDate oldest = today.minusDays(
                 manifest.as("oldAfterDays", days -> Decimals.whole(days, 1)).orElse(USUAL_DAYS_UNTIL_OLD));
         if (manifest.get("limits").list().isEmpty()
@@ -176,18 +193,37 @@ public record Market(
                         Folders.tablesIn(folder.resolve(file).toString())));
             }
         }
-        String pack = manifest.get("pack").text();
+
         return new Market(
                 String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
                 manifest.get("name").text(),
                 manifest.yes("invented"),
-                Files.isDirectory(folder.resolve(pack))
-                        ? folder.resolve(pack).toAbsolutePath().toString()
-                        : pack,
+                packIn(folder, manifest.get("pack").text()),
                 tables,
                 manifest.texts("layouts").stream()
                         .map(layout -> folder.resolve(layout).toString())
                         .toList(),
-                oldest);
+                oldest,
+                exportTerms(folder, manifest));
+    }
+
+    private static ExportTerms exportTerms(Path folder, YamlNode manifest) {
+        Map<String, String> periods = new TreeMap<>();
+        ExportTerms.PERIODS.forEach(name ->
+                manifest.as(name, ValidityPeriod::parse).ifPresent(period -> periods.put(name, period.toString())));
+        return new ExportTerms(
+                manifest.list("countries").stream()
+                        .map(country -> country.as(Country::parse))
+                        .toList(),
+                packIn(folder, manifest.text("exportPack", ExportTerms.USUAL_PACK)),
+                packIn(folder, manifest.text("checklist", ExportTerms.USUAL_CHECKLIST)),
+                periods);
+    }
+
+    /** A pack is a folder beside the market's file, or else goes by its name. */
+    private static String packIn(Path folder, String pack) {
+        return Files.isDirectory(folder.resolve(pack))
+                ? folder.resolve(pack).toAbsolutePath().toString()
+                : pack;
     }
 }

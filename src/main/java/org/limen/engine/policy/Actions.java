@@ -62,6 +62,11 @@ public final class Actions {
         return onProblem;
     }
 
+    /** Returns the most severe action. */
+    public String severest() {
+        return names.get(names.size() - 1);
+    }
+
     /** Tells whether an action clears a sample. */
     public boolean clears(String action) {
         return severity(action) < clearing;

@@ -3,10 +3,14 @@ package org.limen.engine.policy;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limen.decision.MarketStamp;
+import org.limen.decision.PolicyStamp;
 import org.limen.domain.text.Digest;
 import org.limen.domain.text.Names;
 import org.limen.engine.policy.drl.RuleInputs;
@@ -25,15 +29,23 @@ public final class Pack {
     private final RuleSet rules;
     private final Parameters parameters;
     private final Map<String, String> settings;
+    private final @Nullable Pack border;
 
     /**
      * Merges a pack's layers.
      *
-     * @param layers the pack itself first
+     * @param allLayers the pack itself first, down to the one that extends no other. For the exporter's answer, those of
+     *     the market's own pack follow.
      * @param settings parameters that replace the pack's for one run
      */
-    public Pack(List<PackSource> layers, Map<String, String> settings) {
-        this.layers = List.copyOf(layers);
+    public Pack(List<PackSource> allLayers, Map<String, String> settings) {
+        int own = 1
+                + (int) allLayers.stream()
+                        .limit(allLayers.size() - 1L)
+                        .takeWhile(layer -> layer.manifest().find("extends").isPresent())
+                        .count();
+        this.layers = List.copyOf(allLayers.subList(0, own));
+        this.border = own < allLayers.size() ? new Pack(allLayers.subList(own, allLayers.size()), Map.of()) : null;
         this.settings = Map.copyOf(settings);
         this.manifests = layers.stream()
                 .map(layer -> layer.manifest()
@@ -56,7 +68,8 @@ public final class Pack {
         this.actions = new Actions(manifests, isAbstract);
         this.labels = inherited("labels");
         this.rules = new RuleSet(layers, manifests);
-        this.parameters = new Parameters(manifests, settings, rules);
+        this.parameters =
+                new Parameters(manifests, settings, rules, border == null ? Map.of() : border.parameters.ofItsLimits());
         Digest parts = new Digest();
         for (PackSource layer : layers) {
             parts.add("layer");
@@ -85,6 +98,26 @@ public final class Pack {
     /** Returns a hash of every file that bears on decisions, wherever the folders lie and whatever their line ends. */
     public String digest() {
         return digest;
+    }
+
+    /** Returns what identifies it in a report. */
+    public PolicyStamp stamp(@Nullable MarketStamp market) {
+        return new PolicyStamp(name(), version(), digest, title(), market, border == null ? null : border.stamp(null));
+    }
+
+    /** Returns the market's own pack, if this one gives the exporter's answer beside it. */
+    public Optional<Pack> border() {
+        return Optional.ofNullable(border);
+    }
+
+    /** Returns it with its border's pack, if it has one. */
+    public List<Pack> withItsBorder() {
+        return border == null ? List.of(this) : List.of(this, border);
+    }
+
+    /** Returns all the text from which it can be made again. */
+    public List<PackSource> allLayers() {
+        return withItsBorder().stream().flatMap(pack -> pack.layers.stream()).toList();
     }
 
     /** Tells whether the pack only serves others to extend, and orders no actions. */
@@ -166,7 +199,8 @@ public final class Pack {
 
     /** Tells whether any rule reads earlier outcomes. */
     public boolean readsHistory() {
-        return rules.code().anyMatch(code -> code.mentions(EarlierConsignment.class.getSimpleName()));
+        return rules.code().anyMatch(code -> code.mentions(EarlierConsignment.class.getSimpleName()))
+                || (border != null && border.readsHistory());
     }
 
     /** Tells whether any parameter or rule depends on the date. */

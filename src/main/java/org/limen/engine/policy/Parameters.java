@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.limen.domain.text.IsoDate;
 import org.limen.domain.text.Names;
 import org.limen.engine.policy.ConditionalParameter.ParameterValue;
@@ -39,7 +41,11 @@ public final class Parameters {
     private final Map<String, List<ParameterValue<String>>> own = new LinkedHashMap<>();
     private final EngineParameters engine;
 
-    Parameters(List<YamlNode> manifests, Map<String, String> overrides, RuleSet rules) {
+    Parameters(
+            List<YamlNode> manifests,
+            Map<String, String> overrides,
+            RuleSet rules,
+            Map<String, ConditionalParameter<String>> ofTheMarket) {
         Set<String> known = new TreeSet<>(EngineParameters.names());
         known.addAll(rules.parametersRead());
         Map<String, List<ParameterValue<String>>> entries = new TreeMap<>();
@@ -49,6 +55,8 @@ public final class Parameters {
             }
             entries.put(name, new ArrayList<>(List.of(always(value, "set for this run"))));
         });
+        ofTheMarket.forEach((name, parameter) ->
+                entries.computeIfAbsent(name, key -> new ArrayList<>()).addAll(parameter.entries()));
         for (YamlNode manifest : manifests) {
             manifest.find("parameters")
                     .ifPresent(parameters -> parameters
@@ -125,6 +133,18 @@ public final class Parameters {
         }
         return new ConditionalParameter.Condition(
                 from, until, entry.find("analytes").map(Parameters::analytes).orElse(List.of()), where);
+    }
+
+    /** Returns the parameters that are part of a market's limits, and so hold for whoever exports to it. */
+    Map<String, ConditionalParameter<String>> ofItsLimits() {
+        return Stream.of(
+                        EngineParameters.DEFAULT_LIMIT,
+                        EngineParameters.BLANK_LIMIT,
+                        EngineParameters.DETECTION_LIMIT,
+                        EngineParameters.LIMIT_BASIS,
+                        EngineParameters.UNQUANTIFIED)
+                .map(EngineParameters.EngineParameter::name)
+                .collect(Collectors.toMap(name -> name, name -> requireNonNull(values.get(name))));
     }
 
     /** Returns every parameter by name. */

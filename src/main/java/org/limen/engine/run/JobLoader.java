@@ -47,7 +47,7 @@ public final class JobLoader {
         };
         ResultTable table = results(
                 job,
-                new NamesOfARun(List.of(references), () -> List.of(loaded.get().pack())));
+                new NamesOfARun(List.of(references), () -> loaded.get().pack().withItsBorder()));
         return new Run(job, loaded.get(), table, references, this);
     }
 
@@ -56,7 +56,9 @@ public final class JobLoader {
         return new Run(
                 job,
                 policy,
-                results(job, new NamesOfARun(List.of(references), () -> List.of(policy.pack()))),
+                results(
+                        job,
+                        new NamesOfARun(List.of(references), () -> policy.pack().withItsBorder())),
                 references,
                 this);
     }
@@ -66,7 +68,10 @@ public final class JobLoader {
         return new Run(
                 job,
                 policy,
-                inputs.results(job.results(), rows, new NamesOfARun(List.of(references), () -> List.of(policy.pack()))),
+                inputs.results(
+                        job.results(),
+                        rows,
+                        new NamesOfARun(List.of(references), () -> policy.pack().withItsBorder())),
                 references,
                 this);
     }

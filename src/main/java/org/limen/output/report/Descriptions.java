@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.decision.Citation;
 import org.limen.decision.Consignment;
 import org.limen.decision.LotDecision;
+import org.limen.decision.PolicyStamp;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.decision.Summary;
@@ -61,6 +62,13 @@ public final class Descriptions {
                 ? title(consignment.samples().get(0))
                 : "Lot " + consignment.name() + ", "
                         + Names.count(consignment.samples().size(), "sample");
+    }
+
+    /** Names the pack that decided, or the two that give the exporter's answer. */
+    public static String packs(PolicyStamp policy) {
+        PolicyStamp border = policy.border();
+        return "the pack " + policy.name()
+                + (border == null ? "" : " for the exporter, and " + border.name() + " at the border");
     }
 
     /** Returns the counts of samples and results in a sentence. */

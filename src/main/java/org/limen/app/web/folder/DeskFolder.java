@@ -19,7 +19,6 @@ import org.limen.app.authoring.PackCheck;
 import org.limen.app.web.access.RefusedRequestException;
 import org.limen.domain.text.Names;
 import org.limen.engine.job.Job;
-import org.limen.engine.job.Market;
 import org.limen.engine.policy.Pack;
 import org.limen.engine.policy.PackLocator;
 import org.limen.engine.policy.PackSource;
@@ -79,9 +78,9 @@ public final class DeskFolder {
                 .toList();
     }
 
-    /** Returns a market's pack, which may be a folder of its own. */
-    public Policy packOf(Market market) {
-        return slot(market.pack()).inForce().policy();
+    /** Returns a pack that a market names, which may be a folder of its own. */
+    public Policy packOfAMarket(String nameOrFolder) {
+        return slot(nameOrFolder).inForce().policy();
     }
 
     /** Returns the names of the packs in the folder {@code drafts}. They serve studies, and never decide. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.app.studies.Inspection;
 import org.limen.app.studies.InspectionService;
 import org.limen.app.web.http.Refusal;
+import org.limen.decision.BorderAnswer;
 import org.limen.decision.Decisions;
 import org.limen.decision.FileReading.ColumnUse;
 import org.limen.decision.PolicyStamp;
@@ -40,7 +41,12 @@ public record IntakePreview(
     private static final int MOST_SHOWN = 20;
 
     /** One sample or lot, with the sentence that best explains its action. */
-    public record PreviewLine(String name, String action, boolean cleared, String because) {}
+    public record PreviewLine(
+            String name,
+            String action,
+            boolean cleared,
+            String because,
+            @Nullable BorderAnswer border) {}
 
     static IntakePreview of(IntakeRequest request) {
         InspectionService inspector = new InspectionService(request.files());
@@ -49,7 +55,7 @@ public record IntakePreview(
         try {
             headers = inspector.headers(request.plainJob());
             inspection =
-                    inspector.results(request.job(), List.of(request.policy().pack()));
+                    inspector.results(request.job(), request.policy().pack().withItsBorder());
             Decisions decisions = request.open().decide().decisions();
             return new IntakePreview(
                     headers,
@@ -59,7 +65,11 @@ public record IntakePreview(
                     Pages.bySeverity(decisions)
                             .limit(MOST_SHOWN)
                             .map(one -> new PreviewLine(
-                                    one.name(), one.action(), one.cleared(), Descriptions.mainReason(one)))
+                                    one.name(),
+                                    one.action(),
+                                    one.cleared(),
+                                    Descriptions.mainReason(one),
+                                    one.border()))
                             .toList(),
                     request.withdraws(),
                     Pages.byLine(decisions.problems()).stream()

@@ -25,6 +25,7 @@ import org.limen.app.web.http.Call;
 import org.limen.domain.text.Digest;
 import org.limen.engine.job.Job;
 import org.limen.engine.job.Market;
+import org.limen.engine.policy.Pack;
 import org.limen.engine.policy.Statements;
 import org.limen.engine.policy.drools.Policy;
 import org.limen.input.files.ExampleFiles;
@@ -44,6 +45,7 @@ final class IntakeRequest {
     static final List<String> READING = List.of(
             "policy",
             "market",
+            "export",
             "name",
             "limits",
             "groups",
@@ -137,13 +139,25 @@ final class IntakeRequest {
     }
 
     Policy policy() {
-        return market().map(desk.folder()::packOf)
+        require(!isForExport() || market().isPresent(), "export.needsAMarket");
+        return market().map(market -> market.policy(desk.folder()::packOfAMarket, isForExport()))
                 .orElseGet(() -> desk.folder()
                         .pack(target("policy")
                                 .or(() -> Optional.ofNullable(followed)
                                         .map(earlier -> earlier.ruling().pack()))
                                 .orElseThrow(() -> new BadValueException(message("desk.onePolicy"))))
                         .policy());
+    }
+
+    /** Tells whether the exporter's answer is wanted. A follow-up that names no destination gets the same as before. */
+    boolean isForExport() {
+        return call.flag("export")
+                || inTheList("export").isPresent()
+                || (followed != null
+                        && isAsBefore()
+                        && new Pack(desk.register().pack(desk.register().get(followed.run())), Map.of())
+                                .border()
+                                .isPresent());
     }
 
     /** Decides it, without recording. A page's language serves for the statements if the pack has it. */
@@ -256,6 +270,7 @@ final class IntakeRequest {
                 .map(submission -> submission.ruling().market())
                 .filter(name -> !name.isEmpty());
         return target("market")
+                .or(() -> inTheList("export"))
                 .map(desk.markets()::inForce)
                 .or(() -> earlier.map(name -> desk.markets()
                         .named(name)
@@ -278,15 +293,19 @@ final class IntakeRequest {
     }
 
     private boolean isAsBefore() {
-        return target("policy").isEmpty() && target("market").isEmpty();
+        return Stream.of("policy", "market", "target")
+                .allMatch(name -> call.find(name).isEmpty());
     }
 
-    /** A page has one list for both, whose values read {@code market:NAME} or {@code policy:NAME}. */
     private Optional<String> target(String kind) {
-        return call.find(kind)
-                .or(() -> call.find("target")
-                        .filter(value -> value.startsWith(kind + ":"))
-                        .map(value -> value.substring(kind.length() + 1)));
+        return call.find(kind).or(() -> inTheList(kind));
+    }
+
+    /** A page has one list for all, whose values read {@code market:NAME}, {@code export:NAME} or {@code policy:NAME}. */
+    private Optional<String> inTheList(String kind) {
+        return call.find("target")
+                .filter(value -> value.startsWith(kind + ":"))
+                .map(value -> value.substring(kind.length() + 1));
     }
 
     private Map<String, String> pairs(String parameter, Message form) {

@@ -106,7 +106,8 @@ public final class IntakeRoutes {
                 compare,
                 "compare",
                 MarketComparison.class,
-                call -> Answer.json(compare(new IntakeRequest(desk, call), call.all("market"), call.all("policy"))));
+                call -> Answer.json(compare(
+                        new IntakeRequest(desk, call), call.all("market"), call.all("policy"), call.flag("export"))));
         table.page(
                 compare.at("/compare").taking(IntakeRequest.FILING).taking(IntakeRequest.OF_A_FORM),
                 this::compareForABrowser);
@@ -150,7 +151,7 @@ public final class IntakeRoutes {
         String user = call.caller().name();
         Optional<String> layout = call.find("saveLayout")
                 .map(sender -> desk.onACore(() -> InspectionService.layoutFile(new InspectionService(request.files())
-                        .results(request.job(), List.of(request.policy().pack())))));
+                        .results(request.job(), request.policy().pack().withItsBorder()))));
         return desk.records()
                 .record(
                         () -> desk.onACore(() -> {
@@ -204,7 +205,7 @@ public final class IntakeRoutes {
                 names.apply(table.entries().commodities()));
     }
 
-    /** In this form, {@code market} names a pack, as it did in the first release. */
+    /** In this form, {@code market} names a pack, as it did in the first release. A page gives both answers. */
     private Answer compareForABrowser(Call call) {
         IntakeRequest request = new IntakeRequest(desk, call);
         Function<String, Stream<String>> ticked = kind -> call.all("compare").stream()
@@ -220,10 +221,11 @@ public final class IntakeRoutes {
                 "comparison",
                 new ComparedFile(
                         request.results().name(),
-                        compare(request, ticked.apply("market:").toList(), packs)));
+                        compare(request, ticked.apply("market:").toList(), packs, true)));
     }
 
-    private MarketComparison compare(IntakeRequest request, List<String> markets, List<String> packs) {
+    private MarketComparison compare(
+            IntakeRequest request, List<String> markets, List<String> packs, boolean forExport) {
         int count = markets.size() + packs.size();
         require(count > 1 && count <= MOST_MARKETS, "desk.nothingToCompare");
         Job job = request.plainJob();
@@ -234,7 +236,7 @@ public final class IntakeRoutes {
                         markets.stream()
                                 .map(desk.markets()::inForce)
                                 .map(market -> MarketComparisonService.Side.of(
-                                        market, name -> desk.folder().packOf(market))),
+                                        market, market.policy(desk.folder()::packOfAMarket, forExport))),
                         packs.stream()
                                 .map(text -> MarketComparisonService.Side.parse(
                                         text,

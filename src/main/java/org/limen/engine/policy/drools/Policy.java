@@ -5,12 +5,15 @@ import static org.limen.problem.Message.message;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.limen.engine.policy.Pack;
 import org.limen.engine.policy.PackSource;
@@ -27,8 +30,10 @@ public final class Policy {
     private final Set<RuleSession> sessions = ConcurrentHashMap.newKeySet();
 
     private final Consumer<Rule> onFiring;
+    private final @Nullable Policy border;
 
-    private Policy(Pack pack, KieBase rules, Consumer<Rule> onFiring) {
+    private Policy(Pack pack, KieBase rules, Consumer<Rule> onFiring, @Nullable Policy border) {
+        this.border = border;
         this.onFiring = onFiring;
         this.pack = pack;
         this.rules = rules;
@@ -53,12 +58,28 @@ public final class Policy {
             cache.write(key, compiled);
             return compiled;
         });
-        return new Policy(pack, RuleBaseLoader.load(classes), rule -> {});
+        return new Policy(
+                pack,
+                RuleBaseLoader.load(classes),
+                rule -> {},
+                pack.border().map(ofTheMarket -> of(ofTheMarket, cache)).orElse(null));
     }
 
     /** Returns the same rules with some parameters replaced, and with a listener for every firing on any thread. */
     public Policy variant(Map<String, String> settings, Consumer<Rule> listener) {
-        return new Policy(new Pack(pack.layers(), settings), rules, listener);
+        return new Policy(new Pack(pack.allLayers(), settings), rules, listener, border);
+    }
+
+    /** Returns the exporter's answer for a market: these rules on that market's limits, beside its own. */
+    public Policy exportingTo(Policy market) {
+        List<PackSource> both = Stream.concat(pack.layers().stream(), market.pack.layers().stream())
+                .toList();
+        return new Policy(new Pack(both, pack.settings()), rules, onFiring, market);
+    }
+
+    /** Returns the market's own policy, if this one gives the exporter's answer beside it. */
+    public Optional<Policy> border() {
+        return Optional.ofNullable(border);
     }
 
     /** Returns the pack. */
@@ -90,6 +111,7 @@ public final class Policy {
 
     /** Fails if one rule has been running without end. To be called now and then by a thread that waits for work. */
     public void checkProgress() {
+        border().ifPresent(Policy::checkProgress);
         for (RuleSession session : List.copyOf(sessions)) {
             Rule stuck = session.stuckRule();
             if (stuck != null) {

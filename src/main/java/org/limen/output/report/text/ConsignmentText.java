@@ -1,6 +1,8 @@
 package org.limen.output.report.text;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.limen.decision.BorderAnswer;
 import org.limen.decision.Citation;
 import org.limen.decision.Consignment;
 import org.limen.decision.DoubtReport;
@@ -28,7 +30,7 @@ final class ConsignmentText {
     void add(Consignment consignment) {
         LotDecision lot = consignment.lot();
         if (lot != null) {
-            action("", lot.action(), lot.cleared()).line(Descriptions.title(consignment));
+            action("", lot.action(), lot.cleared()).line(Descriptions.title(consignment) + beside(lot.border()));
             lot.analytes().stream()
                     .filter(analyte -> explain || analyte.situation() != null)
                     .forEach(analyte -> text.line("    " + Descriptions.mean(analyte)));
@@ -41,7 +43,7 @@ final class ConsignmentText {
 
     private void sample(String margin, SampleDecision sample) {
 
-        action(margin, sample.action(), sample.cleared()).line(Descriptions.title(sample));
+        action(margin, sample.action(), sample.cleared()).line(Descriptions.title(sample) + beside(sample.border()));
         String inner = margin + "    ";
         remarks(inner, sample.statements(), sample.rules());
         doubts(inner, sample.doubts());
@@ -112,5 +114,9 @@ final class ConsignmentText {
         return text.add(margin)
                 .add(cleared ? TerminalText.Style.GOOD : TerminalText.Style.BAD, action)
                 .add("  ");
+    }
+
+    private static String beside(@Nullable BorderAnswer border) {
+        return border == null ? "" : " (at the border: " + border.action() + ")";
     }
 }

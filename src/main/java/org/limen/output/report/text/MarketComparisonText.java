@@ -2,10 +2,13 @@ package org.limen.output.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limen.domain.text.Names;
 import org.limen.engine.compare.MarketComparison;
+import org.limen.engine.compare.MarketComparison.ComparedSubject;
+import org.limen.engine.compare.MarketComparison.MarketDecision;
 import org.limen.output.report.Descriptions;
 
 /** The terminal's form of a comparison of markets. */
@@ -17,15 +20,22 @@ public final class MarketComparisonText {
         List<List<String>> rows = new ArrayList<>();
         rows.add(Stream.concat(Stream.of(""), comparison.markets().stream().map(MarketComparison.ComparedMarket::title))
                 .toList());
-        Stream.concat(comparison.lots().stream(), comparison.samples().stream())
-                .forEach(entry -> rows.add(Stream.concat(
-                                Stream.of(Descriptions.name(entry)),
-                                entry.decisions().stream()
-                                        .map(decision -> decision.action()
-                                                + (decision.closedBy().isEmpty()
-                                                        ? ""
-                                                        : " (" + Descriptions.fewOf(decision.closedBy()) + ")")))
-                        .toList()));
+        for (ComparedSubject entry : Stream.concat(comparison.lots().stream(), comparison.samples().stream())
+                .toList()) {
+            boolean hasBoth = comparison.givesTheExportersAnswer();
+            rows.add(row(
+                    Descriptions.name(entry) + (hasBoth ? ", for the exporter" : ""),
+                    entry,
+                    MarketComparisonText::answer));
+            if (hasBoth) {
+                rows.add(row(
+                        "  at the border",
+                        entry,
+                        decision -> decision.border() == null
+                                ? ""
+                                : decision.border().action()));
+            }
+        }
         rows.add(Stream.concat(
                         Stream.of("samples cleared"),
                         IntStream.range(0, comparison.policies().size())
@@ -39,10 +49,13 @@ public final class MarketComparisonText {
         TerminalText text = new TerminalText(colour).table("", rows).line();
         List<List<String>> tables = new ArrayList<>();
         for (MarketComparison.ComparedMarket market : comparison.markets()) {
-            tables.add(List.of(market.name(), "the pack " + market.policy().name()));
+            tables.add(List.of(market.name(), Descriptions.packs(market.policy())));
             market.tables().forEach(table -> tables.add(List.of("", table)));
         }
         text.table("", tables);
+        if (comparison.givesOnlyBordersAnswers()) {
+            text.line().line("These are the borders' answers. Add --export for the exporter's.");
+        }
         comparison
                 .doubtsInWords()
                 .forEach(doubt ->
@@ -65,5 +78,15 @@ public final class MarketComparisonText {
             }
         }
         return text;
+    }
+
+    private static List<String> row(String name, ComparedSubject entry, Function<MarketDecision, String> cell) {
+        return Stream.concat(Stream.of(name), entry.decisions().stream().map(cell))
+                .toList();
+    }
+
+    private static String answer(MarketDecision decision) {
+        return decision.action()
+                + (decision.closedBy().isEmpty() ? "" : " (" + Descriptions.fewOf(decision.closedBy()) + ")");
     }
 }

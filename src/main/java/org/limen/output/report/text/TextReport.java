@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.decision.Consignment;
 import org.limen.decision.FileReading;
 import org.limen.decision.MarketStamp;
+import org.limen.decision.PolicyStamp;
 import org.limen.decision.Summary;
 import org.limen.domain.text.Names;
 import org.limen.engine.run.Report;
@@ -118,6 +119,13 @@ public final class TextReport implements Report {
                         : heading.policy().toString()));
         MarketStamp market = heading.policy().market();
         if (market != null) {
+
+            PolicyStamp border = heading.policy().border();
+            rows.add(List.of(
+                    "answer",
+                    border == null
+                            ? "the border's; add --export for the exporter's"
+                            : "the exporter's; the border's pack, " + border + ", had to clear the goods too"));
             rows.add(List.of("market", market.title()));
             market.tables().forEach(table -> rows.add(List.of("", table.toString())));
         }

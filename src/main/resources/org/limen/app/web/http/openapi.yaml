@@ -124,3 +124,4 @@ parameters:
   lotSize: { description: "The items in the lot", schema: { type: integer } }
   aql: The acceptance quality limit, for a plan by attributes from the table
   compare: { description: "On a page, the markets and packs to compare", schema: { type: array, items: { type: string } } }
+  export: { description: "For a market, whether to give the exporter's answer beside the border's", schema: { type: boolean } }
