@@ -14,7 +14,7 @@ public record MarketStamp(String name, boolean invented, List<TableStamp> tables
     /**
      * One of a market's tables.
      *
-     * @param holds {@code limits}, {@code groups}, {@code definitions} or {@code names}
+     * @param holds {@code limits}, {@code groups}, {@code definitions}, {@code names} or {@code required-tests}
      * @param date the day of its edition, as YYYY-MM-DD
      * @param old whether it is older than the market allows, on the day of the run
      */

@@ -185,7 +185,8 @@ final class Prober {
         count += rows.size();
         List<Map<String, String>> complete =
                 rows.stream().map(row -> ProbeScenarios.with(usual, row)).toList();
-        ReferenceData references = new ReferenceData(names, Definitions.NONE, Methods.NONE, plan, History.EMPTY, false);
+        ReferenceData references =
+                new ReferenceData(names, Definitions.NONE, Methods.NONE, plan, History.EMPTY, false, List.of());
         Decisions decisions = new JobLoader(Source::of, ReadOptions.NONE)
                 .open(Job.of("probe", Map.of(), today), policy, complete, references)
                 .collect();

@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.limen.domain.results.Detail;
 import org.limen.domain.text.Names;
 import org.limen.input.files.Source;
@@ -62,7 +63,10 @@ public final class ReviewService {
                         run.filing().details())
                 .values()
                 .forEach((detail, value) -> all.put(detail.toString(), value));
-        all.remove(Detail.LABORATORY.toString());
+        Stream.of(Detail.values())
+                .filter(Detail::isOfTheReport)
+                .map(Detail::toString)
+                .forEach(all::remove);
         all.values().removeIf(value -> value.length() > Filing.LONGEST);
         all.putAll(details);
         return new Filing(all, new Filing.FollowUp(earlier.run(), earlier.subject(), purpose));

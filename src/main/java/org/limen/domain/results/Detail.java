@@ -16,7 +16,11 @@ public enum Detail {
     DESTINATION,
     QUANTITY,
     CONTAINER,
-    LABORATORY;
+    LABORATORY,
+    /** The number of the laboratory's report. */
+    REPORT,
+    REPORT_DATE,
+    ACCREDITATION;
 
     private static final WordLists HEADERS = new WordLists(Detail.class, "headers.txt");
     private static final Memo<String, Optional<Detail>> BY_HEADER = new Memo<>(Detail::meantBy);
@@ -34,6 +38,11 @@ public enum Detail {
                 .filter(column -> isMeantBy(column.getKey()) && isGivenBy(column.getValue()))
                 .map(Map.Entry::getValue)
                 .findFirst();
+    }
+
+    /** Tells whether it is about one laboratory's report, rather than about the goods. */
+    public boolean isOfTheReport() {
+        return compareTo(LABORATORY) >= 0;
     }
 
     /** Tells whether a cell gives this detail, rather than leave it blank. */

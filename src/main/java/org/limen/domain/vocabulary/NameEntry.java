@@ -47,7 +47,7 @@ public record NameEntry(
     }
 
     /** Returns its other names and its codes. */
-    List<String> aliases() {
+    public List<String> aliases() {
         return Stream.concat(otherNames.values().stream().flatMap(List::stream), codes.stream())
                 .toList();
     }

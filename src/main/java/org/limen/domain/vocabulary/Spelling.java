@@ -1,7 +1,9 @@
 package org.limen.domain.vocabulary;
 
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.limen.domain.text.Names;
 
 /** The forms in which names are compared, so that case, accents, punctuation and plurals do not matter. */
@@ -24,6 +26,14 @@ public final class Spelling {
     /** Returns the form for a food, which is the same for cherry and cherries, or for chou and choux. */
     public static String ofFood(String name) {
         return join(name, PLURAL_OF_A_FOOD);
+    }
+
+    /** Returns that form of each word in a food's name. */
+    public static Set<String> wordsOfAFood(String name) {
+        return WORD.matcher(Names.fold(name))
+                .results()
+                .map(word -> ofFood(word.group()))
+                .collect(Collectors.toSet());
     }
 
     /** A gap between two numbers counts: 1,2-dichloroethane has no twelfth place. */

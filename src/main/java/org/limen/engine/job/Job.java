@@ -48,7 +48,9 @@ public record Job(
         DEFINITIONS,
         METHODS,
         PLAN,
-        NAMES;
+        NAMES,
+        /** Only a market has these. */
+        REQUIRED_TESTS;
 
         @Override
         public String toString() {

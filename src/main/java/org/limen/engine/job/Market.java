@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.text.CaseUtils;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.MarketStamp;
 import org.limen.domain.export.Country;
@@ -52,7 +53,7 @@ public record Market(
     public static final String MANIFEST = "market.yaml";
 
     private static final List<Job.Role> TABLES =
-            List.of(Job.Role.LIMITS, Job.Role.GROUPS, Job.Role.DEFINITIONS, Job.Role.NAMES);
+            List.of(Job.Role.LIMITS, Job.Role.GROUPS, Job.Role.DEFINITIONS, Job.Role.NAMES, Job.Role.REQUIRED_TESTS);
 
     /** Most authorities change their limits several times a year. */
     private static final int USUAL_DAYS_UNTIL_OLD = 365;
@@ -168,6 +169,7 @@ public record Market(
                         "countries",
                         "exportPack",
                         "checklist",
+                        "requiredTests",
                         "resultsValidFor",
                         "certificateValidFor");
         LocalDate oldest = today.minusDays(
@@ -181,7 +183,7 @@ public record Market(
         }
         List<MarketTable> tables = new ArrayList<>();
         for (Job.Role role : TABLES) {
-            for (YamlNode table : manifest.list(role.toString())) {
+            for (YamlNode table : manifest.list(CaseUtils.toCamelCase(role.name(), false, '_'))) {
                 String file =
                         table.only("file", "publisher", "date").get("file").text();
                 LocalDate date = table.get("date").as(IsoDate::parse);

@@ -1,5 +1,7 @@
 package org.limen.engine.prepare;
 
+import java.util.List;
+import org.limen.domain.export.TestRequirement;
 import org.limen.domain.limits.Definitions;
 import org.limen.domain.limits.LimitTable;
 import org.limen.domain.results.History;
@@ -17,14 +19,15 @@ public record ReferenceData(
         Methods methods,
         SamplingPlan plan,
         History history,
-        boolean ofAMarket) {
+        boolean ofAMarket,
+        List<TestRequirement> requiredTests) {
 
     /** Nothing but the rows. */
     public static final ReferenceData NONE = new ReferenceData(
-            LimitTable.NONE, Definitions.NONE, Methods.NONE, SamplingPlan.NONE, History.UNKNOWN, false);
+            LimitTable.NONE, Definitions.NONE, Methods.NONE, SamplingPlan.NONE, History.UNKNOWN, false, List.of());
 
     /** Returns the same with some earlier outcomes. */
     public ReferenceData with(History other) {
-        return new ReferenceData(limits, definitions, methods, plan, other, ofAMarket);
+        return new ReferenceData(limits, definitions, methods, plan, other, ofAMarket, requiredTests);
     }
 }

@@ -99,7 +99,10 @@ public final class JobLoader {
                         .orElse(Methods.NONE),
                 job.file(Job.Role.PLAN).map(inputs::plan).orElse(SamplingPlan.NONE),
                 History.UNKNOWN,
-                job.market() != null);
+                job.market() != null,
+                job.files(Job.Role.REQUIRED_TESTS).stream()
+                        .flatMap(name -> inputs.requiredTests(name).stream())
+                        .toList());
     }
 
     /** Returns what was passed over in the tables other than the results. */

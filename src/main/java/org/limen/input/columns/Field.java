@@ -86,8 +86,10 @@ public enum Field {
     S2A2,
     TARGET,
     LEVEL,
+    /** The country that goods come from. */
+    ORIGIN,
     /** In a row that a shape made: the header of the column in which its result stood. */
-    ORIGIN;
+    FROM_COLUMN;
 
     /** The fields whose cells hold numbers, and so show which decimal mark a file uses. */
     public static final Set<Field> NUMERIC = Collections.unmodifiableSet(EnumSet.of(

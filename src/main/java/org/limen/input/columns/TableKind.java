@@ -82,6 +82,9 @@ public record TableKind(String name, List<Field> fields, List<List<Field>> requi
             List.of(Field.DEFINITION, Field.COMPONENT, Field.FACTOR, Field.CORRELATION),
             List.of(List.of(Field.DEFINITION), List.of(Field.COMPONENT), List.of(Field.FACTOR)));
 
+    public static final TableKind REQUIRED_TESTS = new TableKind(
+            "required-tests", List.of(Field.ORIGIN, Field.COMMODITY, Field.ANALYTE), List.of(List.of(Field.ANALYTE)));
+
     /** Returns the kind of table that holds a method's data, which needs the given fields. */
     public static TableKind data(List<Field> needed) {
         return new TableKind(
@@ -103,7 +106,7 @@ public record TableKind(String name, List<Field> fields, List<List<Field>> requi
 
     /** Returns the names of all kinds. */
     public static List<String> names() {
-        return Stream.of(RESULTS, LIMITS, GROUPS, NAMES, DEFINITIONS, data(List.of()))
+        return Stream.of(RESULTS, LIMITS, GROUPS, NAMES, DEFINITIONS, REQUIRED_TESTS, data(List.of()))
                 .map(TableKind::name)
                 .toList();
     }

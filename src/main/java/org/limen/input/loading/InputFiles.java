@@ -12,10 +12,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limen.decision.FileReading;
+import org.limen.domain.export.NameMatch;
+import org.limen.domain.export.TestRequirement;
 import org.limen.domain.limits.Definitions;
 import org.limen.facts.SamplingPlan;
 import org.limen.input.columns.SourceColumn;
 import org.limen.input.columns.TableKind;
+import org.limen.input.export.RequiredTestsLoader;
 import org.limen.input.files.Source;
 import org.limen.input.files.YamlNode;
 import org.limen.input.formats.MessageHeader;
@@ -27,6 +30,7 @@ import org.limen.input.layout.ReadOptions;
 import org.limen.input.layout.TableOptions;
 import org.limen.input.limits.CutOffCheck;
 import org.limen.input.limits.DefinitionsLoader;
+import org.limen.input.limits.NamesLoader;
 import org.limen.input.methods.MethodsFile;
 import org.limen.input.plans.PlanLoader;
 import org.limen.input.results.ResultTable;
@@ -125,6 +129,16 @@ public final class InputFiles {
     /** Reads residue definitions. */
     public Definitions definitions(String name) {
         return DefinitionsLoader.load(supporting(name, TableKind.DEFINITIONS));
+    }
+
+    /** Reads the tests that a market requires. */
+    public List<TestRequirement> requiredTests(String name) {
+        return RequiredTestsLoader.load(supporting(name, TableKind.REQUIRED_TESTS));
+    }
+
+    /** Reads what a list of names says that its names stand for. */
+    public List<NameMatch> nameMatches(String name) {
+        return NameMatch.in(NamesLoader.load(table(name, TableKind.NAMES).table()));
     }
 
     /** Reads a methods file with the tables beside it. */

@@ -231,10 +231,10 @@ public final class RowCells {
 
     /** In a row that a shape made, a result is known by the column in which it stood. */
     private String header(Field field) {
-        return columns.has(Field.ORIGIN)
+        return columns.has(Field.FROM_COLUMN)
                         && columns.position(field) >= 0
                         && columns.columns().get(columns.position(field)).place() < 0
-                ? text(Field.ORIGIN)
+                ? text(Field.FROM_COLUMN)
                 : columns.name(field);
     }
 

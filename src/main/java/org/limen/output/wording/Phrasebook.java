@@ -50,7 +50,7 @@ public final class Phrasebook {
     /** Starts the key of a phrase that takes the place of one of Limen's own messages, or of its cure. */
     private static final String OF_A_MESSAGE = "message.";
 
-    private static final WordLists PAGES = new WordLists(Phrasebook.class, "/org/limen/rules/wording/desk/pages.txt");
+    private static final WordLists PAGES = new WordLists(Phrasebook.class, "/org/limen/rules/wording/pages.txt");
 
     private final String language;
     private final Properties phrases;
@@ -85,8 +85,10 @@ public final class Phrasebook {
         require(!phrases.isEmpty(), "wording.unknownLanguage", code, file, String.join(", ", SHIPPED));
         Properties english = read(book, ENGLISH, null);
         english.stringPropertyNames().stream()
-                .filter(key -> key.startsWith(ORIGINAL) || (key.startsWith(OF_A_MESSAGE) && !phrases.containsKey(key)))
+                .filter(key -> key.startsWith(ORIGINAL))
                 .forEach(key -> phrases.setProperty(key, english.getProperty(key)));
+        // An authority's own language must go on working when a release adds a page of phrases.
+        load(pages(book, ENGLISH)).forEach(phrases::putIfAbsent);
         Set<String> missing = new TreeSet<>(english.stringPropertyNames());
         missing.removeIf(key -> key.startsWith(OF_A_PACK) || phrases.containsKey(key));
         require(
@@ -147,14 +149,22 @@ public final class Phrasebook {
 
     private static Properties read(String book, String language, @Nullable Path own) {
         String name = book + "_" + language + ".properties";
-        List<Source> files = new ArrayList<>();
-        PAGES.get(book)
-                .forEach(page -> files.addAll(
-                        ShippedFiles.versions("wording/" + book + "/" + page + "_" + language + ".properties")));
+        List<Source> files = new ArrayList<>(pages(book, language));
         files.addAll(ShippedFiles.versions("wording/" + name));
         if (own != null && Files.isRegularFile(own.resolve(name))) {
             files.add(Source.of(own.resolve(name).toString()));
         }
+        return load(files);
+    }
+
+    private static List<Source> pages(String book, String language) {
+        return PAGES.get(book).stream()
+                .flatMap(page ->
+                        ShippedFiles.versions("wording/" + book + "/" + page + "_" + language + ".properties").stream())
+                .toList();
+    }
+
+    private static Properties load(List<Source> files) {
         Properties phrases = new Properties();
         for (Source file : files) {
             try {

@@ -4,8 +4,6 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.Set;
 import java.util.function.BinaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.limen.domain.text.Names;
 import org.limen.domain.vocabulary.Spelling;
 
@@ -119,16 +117,9 @@ public record Submission(
 
     /** Grapes may be table grapes, but they are no grapefruit. */
     private boolean isOfAnotherFoodThan(Submission other) {
-        Set<String> own = wordsOf(goods.commodity);
-        Set<String> its = wordsOf(other.goods.commodity);
+        Set<String> own = Spelling.wordsOfAFood(goods.commodity);
+        Set<String> its = Spelling.wordsOfAFood(other.goods.commodity);
         return !own.containsAll(its) && !its.containsAll(own);
-    }
-
-    private static Set<String> wordsOf(String food) {
-        return Stream.of(food.split("[^\\p{L}\\p{N}]+"))
-                .filter(word -> !word.isEmpty())
-                .map(Spelling::ofFood)
-                .collect(Collectors.toSet());
     }
 
     private static boolean agree(String first, String second) {

@@ -14,6 +14,7 @@ import org.limen.decision.PolicyStamp;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.decision.Undecided;
+import org.limen.domain.export.GoodsMarks;
 import org.limen.domain.results.Detail;
 import org.limen.domain.text.Digest;
 import org.limen.domain.text.Names;
@@ -25,7 +26,6 @@ import org.limen.register.consignment.Submission;
 
 /** What the index keeps of one consignment's decisions. */
 final class SubmissionRows {
-    private static final int LEAST_DIGITS = 4;
 
     private SubmissionRows() {}
 
@@ -154,16 +154,12 @@ final class SubmissionRows {
                         .toList());
         values.putAll(consignment.samples().stream()
                 .map(SampleDecision::sample)
-                .collect(Collectors.groupingBy(
-                        name -> consignment.lot() == null || isALaboratoryNumber(name) ? Facet.SAMPLE : Facet.PART)));
+                .collect(Collectors.groupingBy(name -> consignment.lot() == null || GoodsMarks.isALaboratoryNumber(name)
+                        ? Facet.SAMPLE
+                        : Facet.PART)));
         values.put(Facet.LOT, consignment.lot() == null ? List.of() : List.of(goods.name()));
         values.put(Facet.OWNER, List.of(submission.receipt().owner()));
         return values;
-    }
-
-    /** Many lots have a sample 1 or A-12, but a name with four digits is hardly given twice. */
-    private static boolean isALaboratoryNumber(String sample) {
-        return Facet.SAMPLE.fold(sample).chars().filter(Character::isDigit).count() >= LEAST_DIGITS;
     }
 
     private static Stream<ResultDecision> results(Consignment consignment) {

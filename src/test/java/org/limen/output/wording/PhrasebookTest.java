@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +90,34 @@ class PhrasebookTest {
 
         assertThatThrownBy(() -> Phrasebook.of("certificate", "de", folder))
                 .hasMessageStartingWith("certificate_de.properties lacks ");
+    }
+
+    @Test
+    void anAuthoritysOwnLanguageOutlivesNewPhrases() throws IOException {
+        Files.copy(Path.of("rules/wording/certificate_fr.properties"), folder.resolve("certificate_de.properties"));
+
+        assertThat(Phrasebook.of("certificate", "de", folder).say("accreditation"))
+                .isEqualTo("Accreditation");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"es", "fr", "zh"})
+    void aShippedLanguageHasEveryPhrase(String language) throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("rules/wording"))) {
+            for (Path english : files.filter(file -> file.toString().matches(".*(?<!messages)_en.properties"))
+                    .toList()) {
+                assertThat(keys(Path.of(english.toString().replace("_en.", "_" + language + "."))))
+                        .as("%s", english)
+                        .containsAll(keys(english));
+            }
+        }
+    }
+
+    private static List<String> keys(Path file) throws IOException {
+        return Files.readAllLines(file).stream()
+                .filter(line -> line.matches("(?!#|original).* =.*"))
+                .map(line -> line.replaceFirst(" =.*", ""))
+                .toList();
     }
 
     private void write(String... lines) throws IOException {

@@ -92,7 +92,9 @@ final class SamplesInColumnsShape implements TableShape {
                 .toList();
         List<SourceColumn> columns =
                 new ArrayList<>(kept.stream().map(table.columns()::get).toList());
-        Stream.concat(Stream.of(Field.RESULT, Field.SAMPLE, Field.ORIGIN, Field.UNIT), descriptions.keySet().stream())
+        Stream.concat(
+                        Stream.of(Field.RESULT, Field.SAMPLE, Field.FROM_COLUMN, Field.UNIT),
+                        descriptions.keySet().stream())
                 .map(SourceColumn::made)
                 .forEach(columns::add);
         samples.forEach(i -> context.consume(table.columns().get(i), "a sample"));

@@ -95,7 +95,7 @@ final class TwoHeaderRowsShape implements TableShape {
                 (header, i) -> own.putIfAbsent(header, lower.columns().get(i))));
         columns.addAll(own.values());
         columns.add(SourceColumn.made(Field.ANALYTE));
-        columns.add(SourceColumn.made(Field.ORIGIN));
+        columns.add(SourceColumn.made(Field.FROM_COLUMN));
         boolean unitsInTitles = analytes.stream()
                 .anyMatch(analyte -> !ColumnHeader.of(analyte.title).unit().isEmpty());
         if (unitsInTitles) {

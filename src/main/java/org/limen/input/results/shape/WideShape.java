@@ -116,7 +116,7 @@ final class WideShape implements TableShape {
                 .toList();
         List<SourceColumn> columns =
                 new ArrayList<>(kept.stream().map(table.columns()::get).toList());
-        Stream.concat(Stream.of(Field.RESULT, Field.ANALYTE, Field.ORIGIN), perAnalyte.stream())
+        Stream.concat(Stream.of(Field.RESULT, Field.ANALYTE, Field.FROM_COLUMN), perAnalyte.stream())
                 .map(SourceColumn::made)
                 .forEach(columns::add);
         analytes.forEach(i -> original.context().consume(table.columns().get(i), "an analyte"));

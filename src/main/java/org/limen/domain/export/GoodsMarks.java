@@ -1,0 +1,59 @@
+package org.limen.domain.export;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.limen.domain.text.Names;
+
+/** The names by which the same goods are known again: those of their lot, their containers and their samples. */
+public final class GoodsMarks {
+    /** The owner's code and the serial number of ISO 6346. The check digit after them is often left out. */
+    private static final Pattern CONTAINER = Pattern.compile("(?<![a-z])([a-z]{3}[ujz])[-. ]?(\\d{3})[-. ]?(\\d{3})");
+
+    /** What people add to a name when they send it again, as in {@code L-77B} or {@code GRAPES-bis}. */
+    private static final Pattern SUFFIX = Pattern.compile("(?<=\\d)\\p{L}{1,3}$|[-_/ .]+\\(?(\\p{L}{1,3}|r\\d)\\)?$");
+
+    private static final int DIGITS_OF_A_NUMBER = 4;
+
+    private GoodsMarks() {}
+
+    /** Returns a key for each container in a text. A word such as "bulk" names none. */
+    public static List<String> containers(String text) {
+        List<String> standard = CONTAINER
+                .matcher(Names.fold(text))
+                .results()
+                .map(found -> found.group(1) + found.group(2) + found.group(3))
+                .toList();
+        return !standard.isEmpty()
+                ? standard
+                : Stream.of(text.split("[,;]"))
+                        .map(Names::key)
+                        .filter(key -> key.matches(".*\\d.*"))
+                        .toList();
+    }
+
+    /** Returns the keys of a name, and of those that differ from it only by a suffix. */
+    public static Set<String> withAnySuffix(String name) {
+        String stem = SUFFIX.matcher(Names.fold(name)).replaceFirst("");
+        Set<String> keys = new TreeSet<>(Set.of(Names.idKey(name)));
+        if (isTelling(stem)) {
+            keys.add(Names.idKey(stem));
+            "abcdefghijklmnopqrstuvwxyz"
+                    .chars()
+                    .forEach(letter -> keys.add(Names.idKey(stem) + Character.toString(letter)));
+        }
+        return keys;
+    }
+
+    /** Tells whether a name says more than a place in a row, as 2 or B does. */
+    public static boolean isTelling(String name) {
+        return !Names.idKey(name).matches("\\d{0,3}|\\p{L}");
+    }
+
+    /** Many lots have a sample 1 or A-12, but a name with four digits is hardly given twice. */
+    public static boolean isALaboratoryNumber(String sample) {
+        return Names.idKey(sample).chars().filter(Character::isDigit).count() >= DIGITS_OF_A_NUMBER;
+    }
+}
