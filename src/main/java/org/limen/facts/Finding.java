@@ -7,7 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a rule concludes about a subject. */
-public abstract sealed class Finding permits Classification, Verdict, Action, Warning, Label, Conformity {
+public abstract sealed class Finding
+        permits Classification, Verdict, Action, Warning, Label, Conformity, CheckFinding, Expiry {
 
     private final Subject subject;
     private final String message;

@@ -13,7 +13,7 @@ import org.limen.domain.text.Names;
 import org.limen.problem.BadValueException;
 
 /** Something to be decided. For several rows together, a field or column on which they disagree is empty. */
-public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte, Lot, Doubt {
+public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte, Lot, Doubt, DeclaredConsignment {
 
     private static final Pattern UNSETTLED = Pattern.compile("[1-9]\\d{0,2},\\d{3}( .*)?");
 

@@ -49,6 +49,7 @@ public record PackCheck(
 
     private static final String CAUTION =
             "Probing is not proof: it tries chosen inputs, and a fault can lie between them.";
+    private static final String NOT_PROBED = "A checklist is not probed; only its own cases show what its rules do.";
     private static final String LIMIT = "1.0";
     private static final int TENTHS = 50;
 
@@ -73,6 +74,20 @@ public record PackCheck(
 
     /** Lints a pack, then probes it on, just below and just above each boundary, in each of its circumstances. */
     public static PackCheck of(Policy policy, LocalDate today) {
+        if (policy.pack().isAChecklist()) {
+            List<Problem> lint = PackLinter.of(policy.pack());
+            return new PackCheck(
+                    policy.pack().name(),
+                    lint.isEmpty(),
+                    lint,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    "",
+                    0,
+                    List.of(),
+                    NOT_PROBED);
+        }
         Prober prober = new Prober(policy, today);
         List<DecisionMap> maps = new ArrayList<>();
         for (Map<String, String> scenario : ProbeScenarios.of(policy.pack(), today)) {

@@ -46,6 +46,7 @@ final class PackLinter {
                                 .problem(message("authoring.valueWithoutSource"))
                                 .problems())));
         lint.unusedMessages();
+        lint.checksNeverMet();
         return lint.problems.stream().distinct().toList();
     }
 
@@ -63,6 +64,11 @@ final class PackLinter {
         }
         declared(
                 rule, argumentOfNew(rule, "Action", 1), "action", pack.actions().names());
+        declared(
+                rule,
+                Stream.concat(argumentOfNew(rule, "Met", 1), argumentOfNew(rule, "Unmet", 1)),
+                "check",
+                pack.checks());
         declared(rule, argumentOfNew(rule, "Label", 1), "label", pack.labels());
         declared(
                 rule,
@@ -72,6 +78,8 @@ final class PackLinter {
         Stream.of(
                         argumentOfNew(rule, "Verdict", 2),
                         argumentOfNew(rule, "Action", 2),
+                        argumentOfNew(rule, "Met", 2),
+                        argumentOfNew(rule, "Unmet", 2),
                         argumentOfNew(rule, "Warning", 1))
                 .flatMap(Function.identity())
                 .forEach(key -> checkMessage(rule, key));
@@ -101,6 +109,17 @@ final class PackLinter {
 
     private void flag(Rule rule, DrlToken fault, Message reason) {
         problems.add(rule.problem(fault.start(), message("drl.construct", fault.text(), reason)));
+    }
+
+    private void checksNeverMet() {
+        Set<String> met = pack.rules().all().stream()
+                .flatMap(rule -> argumentOfNew(rule, "Met", 1))
+                .map(DrlToken::value)
+                .collect(Collectors.toSet());
+        pack.checks().stream()
+                .filter(check -> !met.contains(check))
+                .forEach(check -> problems.add(
+                        Problem.at(pack.layers().get(0).location(), 0, message("checklist.neverMet", check))));
     }
 
     /** A key that no rule names is a slip for one that some rule does. */

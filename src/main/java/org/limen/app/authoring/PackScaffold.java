@@ -42,18 +42,37 @@ public final class PackScaffold {
                 }
             }
         }
-        Actions actions = parent.pack().actions();
-        List<Prober.ProbeOutcome> answers = new Prober(parent, today)
-                .probe(RESULTS.stream()
-                        .map(result -> Map.of("result", result, "uncertainty", "50%", "limit", "0.1"))
-                        .toList());
         Map<String, String> values = new HashMap<>(Map.of(
                 "name",
                 quoted(String.valueOf(folder.toAbsolutePath().normalize().getFileName())),
                 "parent",
                 quoted(reference),
                 "title",
-                quoted(parent.pack().title()),
+                quoted(parent.pack().title())));
+        boolean isAChecklist = parent.pack().isAChecklist();
+        values.putAll(
+                isAChecklist
+                        ? Map.of("checks", String.join(", ", parent.pack().checks()))
+                        : whatItDecides(parent, today));
+
+        List<Path> written = new ArrayList<>();
+        for (String name : FILES) {
+            Path file = folder.resolve(name);
+            Files.createDirectories(file.resolveSibling(""));
+            String template =
+                    Resources.text(PackScaffold.class, (isAChecklist ? "scaffold/checklist/" : "scaffold/") + name);
+            written.add(Files.writeString(file, StringSubstitutor.replace(template, values, "<<", ">>")));
+        }
+        return written;
+    }
+
+    private static Map<String, String> whatItDecides(Policy parent, LocalDate today) {
+        Actions actions = parent.pack().actions();
+        List<Prober.ProbeOutcome> answers = new Prober(parent, today)
+                .probe(RESULTS.stream()
+                        .map(result -> Map.of("result", result, "uncertainty", "50%", "limit", "0.1"))
+                        .toList());
+        Map<String, String> values = new HashMap<>(Map.of(
                 "onProblem",
                 quoted(actions.onProblem()),
                 "severest",
@@ -69,16 +88,7 @@ public final class PackScaffold {
                     "verdict: " + answers.get(i).verdict() + ", action: "
                             + quoted(String.valueOf(answers.get(i).action())));
         }
-        List<Path> written = new ArrayList<>();
-        for (String name : FILES) {
-            Path file = folder.resolve(name);
-            Files.createDirectories(file.resolveSibling(""));
-            written.add(Files.writeString(
-                    file,
-                    StringSubstitutor.replace(
-                            Resources.text(PackScaffold.class, "scaffold/" + name), values, "<<", ">>")));
-        }
-        return written;
+        return values;
     }
 
     private static String quoted(String text) {

@@ -109,7 +109,7 @@ final class PackTestCase {
                 .stream();
     }
 
-    private static Map<String, String> texts(YamlNode map) {
+    static Map<String, String> texts(YamlNode map) {
         return map.fields().entrySet().stream()
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, field -> field.getValue().text()));

@@ -49,7 +49,9 @@ public record PackTestRun(String pack, boolean passed, List<CaseOutcome> cases, 
                             node.get("name").text(),
                             file,
                             node.line(),
-                            new PackTestCase(node, policy, today).run(fired)));
+                            policy.pack().isAChecklist()
+                                    ? new ChecklistCase(node, policy).run(fired)
+                                    : new PackTestCase(node, policy, today).run(fired)));
                 }
             } catch (ProblemException e) {
                 cases.add(new CaseOutcome(

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.authoring.JunitXml;
 import org.limen.app.authoring.PackCheck;
@@ -56,6 +56,9 @@ final class RulesCommand {
         }
     }
 
+    /** The packs that decide results, and those on which export certificates rest. */
+    record PackList(List<PolicyStamp> packs, List<PolicyStamp> checklists) {}
+
     @Command(name = "list")
     static final class ListPacks extends Subcommand {
 
@@ -65,24 +68,26 @@ final class RulesCommand {
         @Override
         public Integer call() throws IOException {
             List<PolicyStamp> packs = new ArrayList<>();
+            List<PolicyStamp> checklists = new ArrayList<>();
             List<Problem> problems = new ArrayList<>();
             for (String name : PackLocator.standard().names()) {
                 try {
-                    Optional.of(new Pack(output.pack(name), Map.of()))
-                            .filter(pack -> !pack.isAbstract())
-                            .ifPresent(pack ->
-                                    packs.add(new PolicyStamp(name, pack.version(), pack.digest(), pack.title())));
+                    Pack pack = new Pack(output.pack(name), Map.of());
+                    if (pack.isAChecklist() || !pack.isAbstract()) {
+                        (pack.isAChecklist() ? checklists : packs)
+                                .add(new PolicyStamp(name, pack.version(), pack.digest(), pack.title()));
+                    }
                 } catch (ProblemException e) {
                     problems.addAll(e.problems());
                 }
             }
             output.print(
                     terminal(),
-                    Map.of("packs", packs),
+                    new PackList(packs, checklists),
                     colour -> new TerminalText(colour)
                             .table(
                                     "",
-                                    packs.stream()
+                                    Stream.concat(packs.stream(), checklists.stream())
                                             .map(pack -> List.of(pack.name(), pack.version(), pack.title()))
                                             .toList()));
             terminal().tell(problems, 0);
@@ -121,14 +126,15 @@ final class RulesCommand {
                             .relativize(Path.of(parent).toAbsolutePath().normalize())
                             .toString()
                             .replace('\\', '/');
-            List<String> files = PackScaffold.create(
-                            folder,
-                            Policy.inForce(output.pack(parent), Map.of()),
-                            reference,
-                            terminal().today())
-                    .stream()
-                    .map(Path::toString)
-                    .toList();
+            List<String> files =
+                    PackScaffold.create(
+                                    folder,
+                                    Policy.ofAnyKind(output.pack(parent)),
+                                    reference,
+                                    terminal().today())
+                            .stream()
+                            .map(Path::toString)
+                            .toList();
             output.print(
                     terminal(),
                     Map.of("files", files),

@@ -1,5 +1,7 @@
 package org.limen.engine.evaluation;
 
+import static org.limen.problem.BadValueException.require;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,6 +77,10 @@ public final class Decider {
 
     /** Prepares a run. */
     public Decider(Policy policy, ReferenceData references, RunOptions options) {
+        require(
+                !policy.pack().isAChecklist(),
+                "checklist.decidesNothing",
+                policy.pack().name());
         this.policy = policy;
         this.options = options;
         this.border = policy.border()

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.MarketStamp;
 import org.limen.decision.PolicyStamp;
+import org.limen.domain.export.SecondPersonGround;
 import org.limen.domain.text.Digest;
 import org.limen.domain.text.Names;
 import org.limen.engine.policy.drl.RuleInputs;
@@ -26,6 +27,7 @@ public final class Pack {
     private final boolean isAbstract;
     private final Actions actions;
     private final List<String> labels;
+    private final List<String> checks;
     private final RuleSet rules;
     private final Parameters parameters;
     private final Map<String, String> settings;
@@ -60,11 +62,14 @@ public final class Pack {
                                 "actions",
                                 "onProblem",
                                 "labels",
+                                "checks",
+                                "secondPersonAfter",
                                 "disable",
                                 "parameters"))
                 .toList();
         manifests.forEach(manifest -> List.of("name", "version").forEach(manifest::get));
-        this.isAbstract = manifests.get(0).yes("abstract");
+        this.checks = nearest("checks").stream().map(YamlNode::text).toList();
+        this.isAbstract = manifests.get(0).yes("abstract") || !checks.isEmpty();
         this.actions = new Actions(manifests, isAbstract);
         this.labels = inherited("labels");
         this.rules = new RuleSet(layers, manifests);
@@ -120,7 +125,24 @@ public final class Pack {
         return withItsBorder().stream().flatMap(pack -> pack.layers.stream()).toList();
     }
 
-    /** Tells whether the pack only serves others to extend, and orders no actions. */
+    /** Returns the lines of a checklist, in their order; none for a pack that decides results. */
+    public List<String> checks() {
+        return checks;
+    }
+
+    /** Tells whether it is a checklist for export certificates. */
+    public boolean isAChecklist() {
+        return !checks.isEmpty();
+    }
+
+    /** Returns the grounds on which a checklist wants a second person for an undeclared consignment. */
+    public List<SecondPersonGround> secondPersonAfter() {
+        return nearest("secondPersonAfter").stream()
+                .map(ground -> ground.as(name -> Names.constant(SecondPersonGround.class, name)))
+                .toList();
+    }
+
+    /** Tells whether the pack orders no actions: it only serves others to extend, or is a checklist. */
     public boolean isAbstract() {
         return isAbstract;
     }
@@ -171,6 +193,14 @@ public final class Pack {
     /** Returns the parameters. */
     public Parameters parameters() {
         return parameters;
+    }
+
+    private List<YamlNode> nearest(String key) {
+        return manifests.stream()
+                .flatMap(manifest -> manifest.find(key).stream())
+                .findFirst()
+                .map(YamlNode::list)
+                .orElse(List.of());
     }
 
     private List<String> inherited(String key) {

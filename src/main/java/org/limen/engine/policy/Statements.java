@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -33,6 +34,7 @@ import org.limen.facts.MinimumMeasurement;
 import org.limen.facts.Result;
 import org.limen.facts.Subject;
 import org.limen.problem.BadValueException;
+import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
 
 /** A pack's statements in one language. A pack's own English comes before its parent's translation of older words. */
@@ -158,6 +160,11 @@ public final class Statements {
 
     /** Words a finding. */
     public String render(Finding finding) {
+        return render(finding, Message::toString);
+    }
+
+    /** Words a finding, with any of Limen's own messages among its values put into the given words. */
+    public String render(Finding finding, Function<Message, String> ownWords) {
         Subject about = finding.getSubject() instanceof Doubt doubt ? doubt.getSubject() : finding.getSubject();
         Subject subject = about instanceof LotAnalyte analyte ? analyte.getMean() : about;
         List<String> pieces = templates.get(finding.getMessage() + variant(subject));
@@ -168,7 +175,7 @@ public final class Statements {
         StringBuilder text = new StringBuilder(128).append(pieces.get(0));
         for (int i = 1; i < pieces.size(); i += 2) {
             Object given = finding.value(pieces.get(i));
-            String value = given == null ? builtIn(pieces.get(i), subject) : worded(given);
+            String value = given == null ? builtIn(pieces.get(i), subject) : worded(given, ownWords);
             if (value == null) {
                 throw new BadValueException(message("pack.placeholderLacking", finding.getMessage(), pieces.get(i)));
             }
@@ -184,7 +191,10 @@ public final class Statements {
         return subject instanceof Limited result && result.getLimit().signum() == 0 ? FOR_UNDETECTABLE : "";
     }
 
-    private String worded(Object value) {
+    private String worded(Object value, Function<Message, String> ownWords) {
+        if (value instanceof Message own) {
+            return ownWords.apply(own);
+        }
         return value instanceof BigDecimal number ? marked(Decimals.display(number)) : value.toString();
     }
 

@@ -33,7 +33,7 @@ class ShippedPacksIT {
         Cli run = Cli.run("rules", "check", pack);
 
         assertThat(run.status()).as(run.out() + run.err()).isZero();
-        assertThat(run.out()).contains("Decision map", "Probing is not proof");
+        assertThat(run.out()).containsPattern("(?s)Decision map.*Probing is not proof|A checklist is not probed");
     }
 
     @ParameterizedTest
@@ -47,7 +47,10 @@ class ShippedPacksIT {
 
     @Test
     void theListHasEveryPackThatCanDecide() {
-        assertThat(Cli.run("rules", "list", "--format", "json").json().findValuesAsText("name"))
+        assertThat(Cli.run("rules", "list", "--format", "json")
+                        .json()
+                        .get("packs")
+                        .findValuesAsText("name"))
                 .containsExactly(
                         "australia-pesticides",
                         "canada-pesticides",

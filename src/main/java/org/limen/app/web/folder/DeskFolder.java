@@ -200,7 +200,7 @@ public final class DeskFolder {
                 latest = library.layers(name);
                 if (!latest.equals(before)) {
                     problem = null;
-                    if (shown == null || !shown.isAbstract()) {
+                    if (shown == null || shown.isAChecklist() || !shown.isAbstract()) {
                         adopt(latest);
                     }
                 }
@@ -208,7 +208,7 @@ public final class DeskFolder {
         }
 
         private void adopt(List<PackSource> layers) {
-            Policy policy = Policy.inForce(layers, Map.of());
+            Policy policy = Policy.ofAnyKind(layers);
             PackCheck check = PackCheck.of(policy, LocalDate.now(clock));
             if (!check.failures().isEmpty()) {
                 throw new ProblemException(Message.joined("text.lines", check.failures()));

@@ -11,8 +11,8 @@ import org.limen.problem.ProblemException;
 /** A file of DRL, and the rules in it. */
 public final class DrlFile {
     /** All files share one package and these imports, so a pack needs no preamble. */
-    private static final String PREAMBLE =
-            "package rules; import org.limen.facts.*; import java.math.BigDecimal; import java.time.LocalDate; ";
+    private static final String PREAMBLE = "package rules; import org.limen.facts.*; import org.limen.facts.export.*;"
+            + " import java.math.BigDecimal; import java.time.LocalDate; ";
 
     private final String name;
     private final String code;

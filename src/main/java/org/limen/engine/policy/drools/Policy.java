@@ -47,8 +47,15 @@ public final class Policy {
     /** Compiles a pack that is to decide real results, which one that only serves as a base cannot. */
     public static Policy inForce(List<PackSource> layers, Map<String, String> settings) {
         Pack pack = new Pack(layers, settings);
+        require(!pack.isAChecklist(), "checklist.decidesNothing", pack.name());
         require(!pack.isAbstract(), "drl.abstractPack", pack.name());
         return of(pack);
+    }
+
+    /** Compiles a pack that is to be put to use: a checklist, or one that decides real results. */
+    public static Policy ofAnyKind(List<PackSource> layers) {
+        Pack pack = new Pack(layers, Map.of());
+        return pack.isAChecklist() ? of(pack) : inForce(layers, Map.of());
     }
 
     static Policy of(Pack pack, CompiledRuleCache cache) {

@@ -24,7 +24,6 @@ import org.kie.api.runtime.rule.Match;
 import org.limen.engine.policy.Findings;
 import org.limen.engine.policy.RuleSet;
 import org.limen.engine.policy.drl.Rule;
-import org.limen.facts.EarlierConsignment;
 import org.limen.facts.Finding;
 import org.limen.facts.Subject;
 import org.limen.problem.BadValueException;
@@ -98,9 +97,9 @@ public final class RuleSession {
     }
 
     /** Supplies facts that the rules see with the next subjects. */
-    public void prepare(List<EarlierConsignment> earlier) {
-        facts += earlier.size();
-        earlier.forEach(drools::insert);
+    public void prepare(List<?> circumstances) {
+        facts += circumstances.size();
+        circumstances.forEach(drools::insert);
     }
 
     /** Returns what the rules have found about a subject so far. */
