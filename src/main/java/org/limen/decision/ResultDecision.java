@@ -2,6 +2,7 @@ package org.limen.decision;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.math.BigDecimal;
@@ -78,7 +79,14 @@ public record ResultDecision(
 
     /** What it is judged against. Internal. */
     public record AppliedLimits(
-            @Nullable BigDecimal limit, @Nullable BigDecimal lowerLimit, String limitSource) {}
+            @Nullable BigDecimal limit, @Nullable BigDecimal lowerLimit, String limitSource) {
+
+        /** Tells whether the result has a limit, and that came from its own row. */
+        @JsonIgnore
+        public boolean isTheRows() {
+            return (limit != null || lowerLimit != null) && limitSource.matches("(?s)row\\b(?!\\.).*");
+        }
+    }
 
     /** What the rules made of it. Internal. */
     public record Conclusion(

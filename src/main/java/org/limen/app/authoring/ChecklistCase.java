@@ -2,6 +2,7 @@ package org.limen.app.authoring;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +25,7 @@ import org.limen.facts.export.ExportFact;
 import org.limen.input.files.Resources;
 import org.limen.input.files.YamlNode;
 import org.limen.output.report.json.Json;
+import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
@@ -98,7 +100,7 @@ final class ChecklistCase {
 
     private static ExportFact fact(String kind, YamlNode usual, YamlNode changes) {
         changes.only(usual.fields().keySet());
-        Map<String, Object> fields = new HashMap<>(Map.of("fact", kind));
+        Map<String, Object> fields = new HashMap<>();
         usual.fields().forEach((name, value) -> {
             YamlNode chosen = changes.find(name).orElse(value);
             if (value.isList()) {
@@ -107,7 +109,15 @@ final class ChecklistCase {
                 fields.put(name, value.text().matches("true|false") ? chosen.as(Names::yes) : chosen.text());
             }
         });
-        return changes.locate(() -> Json.read(Json.line(fields), ExportFact.class));
+        Class<?> type = Stream.of(ExportFact.class.getPermittedSubclasses())
+                .filter(known -> known.getSimpleName().equals(kind))
+                .findFirst()
+                .orElseThrow();
+        try {
+            return (ExportFact) Json.read(Json.line(fields), type);
+        } catch (BadValueException e) {
+            throw changes.problem(message("checklist.badFact", kind));
+        }
     }
 
     private static Map<String, String> texts(Optional<YamlNode> map) {

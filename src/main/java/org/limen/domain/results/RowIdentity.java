@@ -32,6 +32,11 @@ public record RowIdentity(
         return new RowIdentity(line, lot, sample, analyte, commodity, other, columns, cellsForRules);
     }
 
+    /** Returns the same row as if it named a lot. */
+    public RowIdentity inLot(LotId other) {
+        return new RowIdentity(line, other, sample, analyte, commodity, reported, columns, cellsForRules);
+    }
+
     /** Returns every cell that a rule may read. */
     public Map<String, String> cells() {
         if (cellsForRules.isEmpty()) {

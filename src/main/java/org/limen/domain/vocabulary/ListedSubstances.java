@@ -68,6 +68,11 @@ public final class ListedSubstances implements ListedNames {
         return index;
     }
 
+    /** Returns the main name that the lists have for a substance; for one that they lack, the text itself. */
+    public String mainName(String text) {
+        return known.mainName(text);
+    }
+
     /** Says that a name is not in a table, under the name that a list has for it too. */
     public String notListed(String name, String table) {
         String main = known.mainName(name);

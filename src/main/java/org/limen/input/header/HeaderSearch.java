@@ -65,6 +65,10 @@ public final class HeaderSearch {
         if (!best.candidate.guessedEncoding().isEmpty()) {
             context.notice(0, message("header.notUtf8", best.candidate.guessedEncoding()));
         }
+        best.above.forEach(context.passedOver()::add);
+        all.stream()
+                .filter(other -> !other.sheet().equals(best.candidate.sheet()))
+                .forEach(other -> context.passedOver().addSheet(other.sheet(), other.table()));
         List<HeadedTable> rivals = guesses.stream()
                 .filter(guess -> !guess.candidate.sheet().equals(best.candidate.sheet()) && rivals(guess, best))
                 .map(guess -> table(guess, List.of()))

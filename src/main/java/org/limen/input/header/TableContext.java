@@ -30,6 +30,7 @@ public final class TableContext {
     private final KnownNames known;
     private final Set<Problem> notices = Collections.synchronizedSet(new LinkedHashSet<>());
     private final List<ColumnUse> consumed = new ArrayList<>();
+    private final PassedOver passedOver = new PassedOver();
 
     /** Starts on a file. */
     public TableContext(String file, TableOptions options, KnownNames known) {
@@ -87,6 +88,11 @@ public final class TableContext {
         if (notices.size() < MOST_NOTICES) {
             notices.add(Problem.at(file, line, message));
         }
+    }
+
+    /** Returns the rows and sheets that gave nothing to the table so far. */
+    public PassedOver passedOver() {
+        return passedOver;
     }
 
     /** Returns what was noted so far. */

@@ -42,6 +42,11 @@ public record ReadOptions(
         layouts = List.copyOf(layouts);
     }
 
+    /** Returns the same options for a report on another sample. */
+    public ReadOptions withSample(@Nullable String other) {
+        return new ReadOptions(columns, ignored, unit, other, decimalMark, dateOrder, encoding, wide, layouts);
+    }
+
     /** Returns the same options with more layouts. */
     public ReadOptions withLayouts(List<String> more) {
         return new ReadOptions(

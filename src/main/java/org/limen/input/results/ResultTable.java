@@ -67,7 +67,7 @@ public final class ResultTable {
                     || opening.stream().anyMatch(row -> !row.cell(position).isEmpty())) {
                 carried.put(
                         header.isEmpty() || carried.containsKey(header)
-                                ? (header + " (column " + column.place() + ")").strip()
+                                ? nameWithItsPlace(header, column.place())
                                 : header,
                         position);
             }
@@ -112,6 +112,11 @@ public final class ResultTable {
                 MappedTable.checked(lengthened.table(), lengthened.shape(), context),
                 lengthened.shape(),
                 found.form() == TableFormats.FileForm.XML ? message : null);
+    }
+
+    /** Returns the name under which a column is carried through if its header is blank, or stands twice. */
+    public static String nameWithItsPlace(String header, int place) {
+        return (header + " (column " + place + ")").strip();
     }
 
     /** Returns the names of the columns that Limen reads. */

@@ -2,6 +2,7 @@ package org.limen.input.rows;
 
 import static org.limen.problem.Message.message;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
@@ -76,6 +77,11 @@ public final class MappedTable {
 
     Notation notation() {
         return notation;
+    }
+
+    /** Reads a date as this table writes them. */
+    public LocalDate date(String cell) {
+        return notation.date(cell);
     }
 
     /** Returns the data rows. */

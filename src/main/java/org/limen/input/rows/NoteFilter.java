@@ -164,6 +164,7 @@ final class NoteFilter implements Predicate<Row> {
     }
 
     private void passOver(Row row) {
+        context.passedOver().add(row);
         context.notice(row.line(), message("rows.takenAsNote", String.join(" ", row.filledCells())));
     }
 }

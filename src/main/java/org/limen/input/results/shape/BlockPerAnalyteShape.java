@@ -29,6 +29,7 @@ final class BlockPerAnalyteShape implements TableShape {
         if (!isAskedFor(context) && !namesAnAnalyte(title, context) && !hasAnotherTitle(table, title)) {
             return Optional.empty();
         }
+        context.passedOver().remove(title);
         return Optional.of(RunningValues.addTo(
                 table,
                 List.of(SourceColumn.made(Field.ANALYTE)),

@@ -57,6 +57,7 @@ final class OneSampleReportShape implements TableShape {
         if (given == null && !new ColumnMap(added, context.options()).has(Field.SAMPLE)) {
             return Optional.empty();
         }
+        table.above().stream().filter(row -> saysOnly(row, details)).forEach(context.passedOver()::remove);
         if (given != null) {
             added.add(SourceColumn.made(Field.SAMPLE));
         }
@@ -80,6 +81,15 @@ final class OneSampleReportShape implements TableShape {
             }
         }
         return details;
+    }
+
+    /** Tells whether a row holds nothing but some of the given labels with their values. */
+    private static boolean saysOnly(Row row, Map<String, String> details) {
+        String rest = Names.key(String.join("", row.filledCells()));
+        for (Map.Entry<String, String> detail : details.entrySet()) {
+            rest = rest.replace(Names.key(detail.getKey() + detail.getValue()), "");
+        }
+        return rest.isEmpty();
     }
 
     /** The details in force. Those that name another sample start another report, which inherits nothing. */
@@ -108,6 +118,11 @@ final class OneSampleReportShape implements TableShape {
                     && CellKind.of(row.cell(0)) == CellKind.TEXT
                     && !context.known().isAnAnalyte(row.cell(0));
             if (!found.isEmpty() || isTitle) {
+                Map<String, String> kept = new HashMap<>(found);
+                kept.keySet().retainAll(current.keySet());
+                if (!saysOnly(row, kept)) {
+                    context.passedOver().add(row);
+                }
                 return true;
             }
             if (pending.keySet().stream()

@@ -101,6 +101,7 @@ final class SamplesInColumnsShape implements TableShape {
         if (unit >= 0) {
             context.consume(table.columns().get(unit), "unit");
         }
+        descriptions.values().forEach(context.passedOver()::remove);
         Set<Integer> describing = descriptions.values().stream().map(Row::line).collect(Collectors.toSet());
         return table.reshaped(
                 columns,

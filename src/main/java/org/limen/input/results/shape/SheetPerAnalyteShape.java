@@ -66,6 +66,12 @@ final class SheetPerAnalyteShape implements TableShape {
         List<Integer> positions =
                 columns.stream().map(column -> own.indexOf(column.name())).toList();
         String analyte = titleOf(sheet, context).orElse(sheet.sheet());
+        context.passedOver().removeSheet(sheet.sheet());
+        sheet.above().forEach(context.passedOver()::add);
+        sheet.above().stream()
+                .filter(row -> BlockPerAnalyteShape.namesAnAnalyte(row, context))
+                .limit(1)
+                .forEach(context.passedOver()::remove);
         Table data = new MappedTable(sheet, context).data();
         return reader -> data.read(row -> reader.test(row.select(positions).and(analyte)));
     }

@@ -1,0 +1,150 @@
+package org.limen.engine.export;
+
+import static java.util.stream.Collectors.joining;
+import static org.limen.problem.BadValueException.require;
+import static org.limen.problem.Message.message;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.limen.decision.FileReading.ColumnRole;
+import org.limen.decision.FileReading.ColumnUse;
+import org.limen.domain.quantity.Decimals;
+import org.limen.domain.results.LabResult;
+import org.limen.domain.results.SubmittedRow;
+import org.limen.domain.text.Names;
+import org.limen.facts.export.PointKind;
+import org.limen.input.files.Source;
+import org.limen.input.header.PassedOver;
+import org.limen.input.results.ResultTable;
+import org.limen.problem.Message;
+import org.limen.problem.Problem;
+
+/** Lists all of a report that Limen did not read, and all that it read only on someone's word. */
+final class OpenPoints {
+    private static final int CELLS_SHOWN = 3;
+
+    private final SentReport sent;
+    private final ResultTable table;
+    private final List<SubmittedRow> rows;
+    private final String headers;
+
+    OpenPoints(SentReport sent, ResultTable table, List<SubmittedRow> rows) {
+        this.sent = sent;
+        this.table = table;
+        this.rows = rows;
+        this.headers = table.reading().columns().stream()
+                .map(column -> Names.key(column.header()))
+                .collect(joining("\n"));
+    }
+
+    /** Returns the points, for a report that is attached to a lot. */
+    List<OpenPoint> about(String lot) {
+        return Stream.of(layout(), columns(), notes(), sheets(), details(), samplesWithout(lot), factors())
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+    }
+
+    private Stream<OpenPoint> layout() {
+        ReportReading reading = sent.reading();
+        List<String> identity = Stream.concat(
+                        Stream.of(headers, reading.layoutInWords()),
+                        sent.layouts().values().stream().map(Source::digest))
+                .toList();
+        return reading.hasALayout()
+                ? Stream.of(new OpenPoint(
+                        PointKind.OPTIONS, message("export.point.layout", reading.layoutInWords()), identity))
+                : Stream.empty();
+    }
+
+    /** A column without a cell hides nothing. */
+    private Stream<OpenPoint> columns() {
+        return table.reading().columns().stream()
+                .filter(column -> column.role() != ColumnRole.READ)
+                .flatMap(column -> {
+                    List<String> cells = rows.stream()
+                            .map(row -> cellOf(column, row))
+                            .filter(cell -> !cell.isEmpty())
+                            .distinct()
+                            .toList();
+                    String shown = cells.stream()
+                                    .limit(CELLS_SHOWN)
+                                    .map(Problem::quote)
+                                    .collect(joining(", "))
+                            + (cells.size() > CELLS_SHOWN ? ", …" : "");
+                    return cells.isEmpty()
+                            ? Stream.empty()
+                            : Stream.of(new OpenPoint(
+                                    PointKind.COLUMN,
+                                    message("export.point.column", column.name(), shown),
+                                    List.of(
+                                            headers,
+                                            column.name(),
+                                            column.role().toString())));
+                });
+    }
+
+    private static String cellOf(ColumnUse column, SubmittedRow row) {
+        Map<String, String> cells = row.identity().columns();
+        return cells.getOrDefault(
+                ResultTable.nameWithItsPlace(column.header(), column.place()),
+                cells.getOrDefault(column.header(), "?"));
+    }
+
+    private Stream<OpenPoint> notes() {
+        List<PassedOver.UnreadRow> notes = table.mapped().context().passedOver().rows();
+        require(notes.size() < PassedOver.MOST_ROWS, "export.tooManyNotes", PassedOver.MOST_ROWS);
+        return notes.stream()
+                .map(note -> new OpenPoint(
+                        PointKind.NOTE, message("export.point.note", note.line(), note.text()), List.of(note.text())));
+    }
+
+    private Stream<OpenPoint> sheets() {
+        return table.mapped().context().passedOver().sheets().entrySet().stream()
+                .map(sheet ->
+                        ofThisFile(PointKind.SHEET, message("export.point.sheet", sheet.getKey(), sheet.getValue())));
+    }
+
+    private Stream<OpenPoint> details() {
+        return Stream.concat(
+                        Stream.ofNullable(sent.reading().options().sample())
+                                .map(sample -> message("export.point.sample", sample)),
+                        Stream.of(sent.reading().date())
+                                .filter(day -> !day.isEmpty())
+                                .map(day -> message("export.point.date", day)))
+                .map(text -> ofThisFile(PointKind.DETAIL, text));
+    }
+
+    private Stream<OpenPoint> samplesWithout(String lot) {
+        return rows.stream()
+                .map(SubmittedRow::identity)
+                .filter(row ->
+                        row.lot() == null && !Names.idKey(row.sample().name()).equals(Names.idKey(lot)))
+                .map(row -> ofThisFile(PointKind.DETAIL, message("export.point.lot", row.sample(), lot)));
+    }
+
+    private Stream<OpenPoint> factors() {
+        return rows.stream()
+                .filter(LabResult.class::isInstance)
+                .map(LabResult.class::cast)
+                .flatMap(row -> Stream.ofNullable(row.details().processingFactor())
+                        .filter(factor -> factor.compareTo(BigDecimal.ONE) != 0)
+                        .map(factor -> ofThisFile(
+                                PointKind.FACTOR,
+                                message("export.point.factor", Decimals.display(factor), row.analyte()))));
+    }
+
+    /** Returns a point whose confirmation serves no other file. */
+    private OpenPoint ofThisFile(PointKind kind, Message text) {
+        return new OpenPoint(
+                kind,
+                text,
+                Stream.concat(
+                                Stream.of(sent.file().digest(), text.key()),
+                                text.arguments().stream().map(Object::toString))
+                        .toList());
+    }
+}
