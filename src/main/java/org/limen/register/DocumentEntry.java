@@ -1,5 +1,6 @@
 package org.limen.register;
 
+import org.jspecify.annotations.Nullable;
 import org.limen.register.consignment.Issuance;
 
 /**
@@ -9,5 +10,12 @@ import org.limen.register.consignment.Issuance;
  * @param serial its place in that series
  * @param token the unguessable end of its public address
  * @param replaces the record of the document that it replaces, or 0
+ * @param checklist for an export certificate, the record of the checklist that it rests on
  */
-public record DocumentEntry(String series, long serial, String token, long replaces, Issuance issuance) {}
+public record DocumentEntry(
+        String series,
+        long serial,
+        String token,
+        long replaces,
+        Issuance issuance,
+        @Nullable Long checklist) {}

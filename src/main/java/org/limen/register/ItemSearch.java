@@ -15,7 +15,8 @@ final class ItemSearch {
             """;
     private static final String OF_THE_ITEM = """
             submission.run = CASE WHEN record.kind = 'run' THEN record.id ELSE record.run END
-            AND submission.subject = CASE WHEN item.lot = '' THEN 'sample:' || item.sample ELSE 'lot:' || item.lot END
+            AND submission.subject = CASE WHEN record.kind = 'export-certificate' THEN record.subject
+                WHEN item.lot = '' THEN 'sample:' || item.sample ELSE 'lot:' || item.lot END
             """;
 
     private ItemSearch() {}

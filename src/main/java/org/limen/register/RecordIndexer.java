@@ -3,8 +3,10 @@ package org.limen.register;
 import java.util.Map;
 import java.util.Optional;
 import org.limen.decision.Decisions;
+import org.limen.input.files.Source;
 import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
+import org.limen.register.consignment.ChecklistEntry;
 import org.limen.register.consignment.StepKind;
 import org.limen.register.consignment.StoryStep;
 import org.limen.register.consignment.SubjectKeys;
@@ -60,8 +62,13 @@ final class RecordIndexer {
         if (record.about().kind().equals(RegisterRecord.RENDITION)) {
             index.addRenditions(Long.parseLong(record.attribute(DOCUMENT)), record.id(), record.fileHashes());
         }
-        StepKind.ofRecord(record.about().kind())
-                .ifPresent(kind -> submissionOf(record).ifPresent(submission -> addStep(record, kind, submission)));
+        StepKind.ofRecord(record.about().kind()).ifPresent(kind -> {
+            if (kind == StepKind.DECLARATION && record.about().run() == 0) {
+                addStep(record, kind, index.start(step(record, kind, 0, "")));
+            } else {
+                submissionOf(record).ifPresent(submission -> addStep(record, kind, submission));
+            }
+        });
     }
 
     private void addStep(RegisterRecord record, StepKind kind, Submission submission) {
@@ -83,19 +90,30 @@ final class RecordIndexer {
                             ? record.fileHashes()
                             : Map.of("en.html", record.contents().content()));
         }
-        index.add(
-                new StoryStep(
-                        record.id(),
-                        submission.id(),
-                        kind,
-                        record.about().subject(),
-                        record.authorship().recordedAt(),
-                        record.authorship().recordedBy(),
-                        record.correction().reason(),
-                        title,
-                        entry.map(DocumentEntry::replaces)
-                                .orElse(record.correction().supersedes())),
-                submission);
+        if (kind == StepKind.REPORT) {
+            title = Source.shortName(record.attribute(StoredForm.REPORT_FILE));
+        }
+        if (kind == StepKind.CHECKLIST) {
+            ChecklistEntry checklist = record.entry(ChecklistEntry.class);
+            index.restate(submission, checklist);
+            title = checklist.state().toString();
+        }
+        index.add(step(record, kind, submission.id(), title), submission);
+    }
+
+    private static StoryStep step(RegisterRecord record, StepKind kind, long submission, String title) {
+        return new StoryStep(
+                record.id(),
+                submission,
+                kind,
+                record.about().subject(),
+                record.authorship().recordedAt(),
+                record.authorship().recordedBy(),
+                record.correction().reason(),
+                title,
+                record.documentEntry()
+                        .map(DocumentEntry::replaces)
+                        .orElse(record.correction().supersedes()));
     }
 
     private Optional<Submission> submissionOf(RegisterRecord step) {
@@ -106,6 +124,7 @@ final class RecordIndexer {
                 step.about().run(),
                 register.items(step.id()).stream()
                         .findFirst()
+                        .filter(item -> !SubjectKeys.isDeclared(step.about().subject()))
                         .map(item -> SubjectKeys.of(item.lot(), item.sample()))
                         .orElse(step.about().subject()));
     }

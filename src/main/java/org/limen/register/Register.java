@@ -22,6 +22,7 @@ import org.limen.input.files.TemporaryFiles;
 import org.limen.problem.ProblemException;
 import org.limen.register.Listing.IndexEntry;
 import org.limen.register.index.ConsignmentSearch;
+import org.limen.register.index.DeclaredIndex;
 import org.limen.register.index.DocumentIndex;
 import org.limen.register.index.IndexTables;
 import org.limen.register.index.Stories;
@@ -120,6 +121,11 @@ public final class Register implements AutoCloseable {
     /** Returns the index of single consignments. */
     public Stories stories() {
         return new Stories(database);
+    }
+
+    /** Returns the index of declared consignments. */
+    public DeclaredIndex declared() {
+        return new DeclaredIndex(database);
     }
 
     /** Returns the search of consignments. */

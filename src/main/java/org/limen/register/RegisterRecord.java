@@ -99,7 +99,17 @@ public record RegisterRecord(
 
     /** Returns one attribute of a record that is neither a run nor a document, or empty. */
     public String attribute(String name) {
-        return StoredForm.readTexts(contents.job).getOrDefault(name, "");
+        return attributes().getOrDefault(name, "");
+    }
+
+    /** Returns all of those attributes. */
+    public Map<String, String> attributes() {
+        return StoredForm.readTexts(contents.job);
+    }
+
+    /** Returns what a step of a declared consignment says. */
+    public <T> T entry(Class<T> type) {
+        return StoredForm.read(contents.job, type);
     }
 
     /** Returns the hash of each of its files, by name. */

@@ -103,7 +103,7 @@ public final class RegisterWriter {
         }));
     }
 
-    /** Records a certificate or notice about a run. */
+    /** Records a document about a run, or about the consignment that a record first declared. */
     public RegisterRecord issue(RegisterRecord run, DocumentDraft draft, String reason) {
         return register.transaction(() -> {
             Contents contents = new Contents(
@@ -151,6 +151,16 @@ public final class RegisterWriter {
                 files);
     }
 
+    /**
+     * Records a step of a declared consignment.
+     *
+     * @param entry what the step says, as JSON
+     */
+    public RegisterRecord addStep(Description about, Correction correction, String entry, Map<String, Source> files) {
+        return register.transaction(() -> indexed(
+                append(about, correction, RequestKey.NONE, new Contents(entry, keep(files), "", ""), List.of())));
+    }
+
     /** Records something that a desk keeps beside its runs, such as a sender's layout. */
     public RegisterRecord keep(String kind, String subject, Map<String, String> attributes, Source file) {
         return add(new Description(kind, "", subject, 0), Correction.NONE, attributes, Map.of(file.name(), file));
@@ -166,12 +176,7 @@ public final class RegisterWriter {
 
     private RegisterRecord add(
             Description about, Correction correction, Map<String, String> attributes, Map<String, Source> files) {
-        return register.transaction(() -> indexed(append(
-                about,
-                correction,
-                RequestKey.NONE,
-                new Contents(StoredForm.writeTexts(attributes), keep(files), "", ""),
-                List.of())));
+        return addStep(about, correction, StoredForm.writeTexts(attributes), files);
     }
 
     private RegisterRecord append(

@@ -25,13 +25,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.Decisions;
 import org.limen.decision.LotDecision;
 import org.limen.decision.MarketStamp;
 import org.limen.decision.SampleDecision;
+import org.limen.domain.export.NameMatch;
 import org.limen.domain.text.Names;
+import org.limen.engine.export.ReportReading;
+import org.limen.engine.export.SentReport;
 import org.limen.engine.job.Job;
 import org.limen.engine.policy.PackSource;
 import org.limen.engine.run.PackedList;
@@ -45,7 +49,10 @@ import org.limen.register.consignment.Filing;
  * The JSON in which runs are stored. Registers outlive releases, so the names here never change, whatever the classes
  * that they stand for are called. Decisions are stored under their public JSON names.
  */
-final class StoredForm {
+public final class StoredForm {
+    /** The attribute by which a report's record names the laboratory's file. */
+    static final String REPORT_FILE = "file";
+
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
@@ -81,11 +88,14 @@ final class StoredForm {
             @Nullable String sample,
             @Nullable List<String> layouts) {}
 
+    private record StoredReport(String file, String sheet, StoredHints hints, String date, List<NameMatch> names) {}
+
     private record StoredLayer(String location, SortedMap<String, String> files) {}
 
     private StoredForm() {}
 
-    static String writeJob(Job job, Filing filing) {
+    /** Returns a job with what was said beside it. */
+    public static String writeJob(Job job, Filing filing) {
         Map<String, String> references = new LinkedHashMap<>();
         Map<String, List<String>> more = new LinkedHashMap<>();
         job.references().forEach((role, names) -> {
@@ -94,22 +104,11 @@ final class StoredForm {
                 more.put(role.toString(), names.subList(1, names.size()));
             }
         });
-        ReadOptions readOptions = job.readOptions();
-        StoredHints hints = new StoredHints(
-                readOptions.columns(),
-                readOptions.unit(),
-                readOptions.decimalMark(),
-                readOptions.dateOrder(),
-                readOptions.encoding(),
-                readOptions.wide(),
-                readOptions.ignored().isEmpty() ? null : readOptions.ignored(),
-                readOptions.sample(),
-                readOptions.layouts().isEmpty() ? null : readOptions.layouts());
         return write(new StoredJob(
                 job.results(),
                 job.sheet(),
                 references,
-                hints,
+                hints(job.readOptions()),
                 job.date(),
                 job.language(),
                 job.explain(),
@@ -120,7 +119,8 @@ final class StoredForm {
                 filing.equals(Filing.NONE) ? null : filing));
     }
 
-    static Job readJob(String json) {
+    /** Reads a job. */
+    public static Job readJob(String json) {
         StoredJob job = read(json, StoredJob.class);
         Map<Job.Role, List<String>> references = new EnumMap<>(Job.Role.class);
         Map<String, List<String>> more = requireNonNullElse(job.moreReferences, Map.of());
@@ -128,8 +128,50 @@ final class StoredForm {
                 Names.constant(Job.Role.class, role),
                 Stream.concat(Stream.of(first), more.getOrDefault(role, List.of()).stream())
                         .toList()));
-        StoredHints hints = job.hints;
-        ReadOptions readOptions = new ReadOptions(
+        return new Job(
+                job.results,
+                job.sheet,
+                references,
+                options(job.hints),
+                job.date,
+                job.language,
+                job.explain,
+                job.settings,
+                job.market,
+                requireNonNullElse(job.vocabulary, List.of()));
+    }
+
+    /** Returns how a report is read, as its record holds that. */
+    public static String writeReport(SentReport report) {
+        ReportReading reading = report.reading();
+        return write(new StoredReport(
+                report.file().name(), reading.sheet(), hints(reading.options()), reading.date(), reading.names()));
+    }
+
+    /** Returns a report, given what its record holds and its files by name. */
+    public static SentReport readReport(String json, Function<String, Source> files) {
+        StoredReport report = read(json, StoredReport.class);
+        return SentReport.of(
+                files.apply(report.file),
+                new ReportReading(report.sheet, options(report.hints), report.date, report.names),
+                files);
+    }
+
+    private static StoredHints hints(ReadOptions readOptions) {
+        return new StoredHints(
+                readOptions.columns(),
+                readOptions.unit(),
+                readOptions.decimalMark(),
+                readOptions.dateOrder(),
+                readOptions.encoding(),
+                readOptions.wide(),
+                readOptions.ignored().isEmpty() ? null : readOptions.ignored(),
+                readOptions.sample(),
+                readOptions.layouts().isEmpty() ? null : readOptions.layouts());
+    }
+
+    private static ReadOptions options(StoredHints hints) {
+        return new ReadOptions(
                 hints.columns,
                 requireNonNullElse(hints.ignore, List.of()),
                 hints.unit,
@@ -139,17 +181,6 @@ final class StoredForm {
                 hints.encoding,
                 hints.wide,
                 requireNonNullElse(hints.layouts, List.of()));
-        return new Job(
-                job.results,
-                job.sheet,
-                references,
-                readOptions,
-                job.date,
-                job.language,
-                job.explain,
-                job.settings,
-                job.market,
-                requireNonNullElse(job.vocabulary, List.of()));
     }
 
     static Filing readFiling(String json) {
@@ -165,14 +196,15 @@ final class StoredForm {
     }
 
     /** A pack's test cases do not bear on decisions, and are left out. */
-    static byte[] writePack(List<PackSource> layers) {
+    public static byte[] writePack(List<PackSource> layers) {
         return write(layers.stream()
                         .map(layer -> new StoredLayer(layer.location(), layer.law()))
                         .toList())
                 .getBytes(UTF_8);
     }
 
-    static List<PackSource> readPack(byte[] json) {
+    /** Reads a pack's layers. */
+    public static List<PackSource> readPack(byte[] json) {
         return Arrays.stream(read(new String(json, UTF_8), StoredLayer[].class))
                 .map(layer -> new PackSource(layer.location, layer.files))
                 .toList();
@@ -230,7 +262,8 @@ final class StoredForm {
         return byName;
     }
 
-    private static String write(Object value) {
+    /** Returns a value whose own names are stored. */
+    public static String write(Object value) {
         try {
             return JSON.writeValueAsString(value);
         } catch (JsonProcessingException e) {
@@ -238,7 +271,8 @@ final class StoredForm {
         }
     }
 
-    private static <T> T read(String json, Class<T> type) {
+    /** Reads such a value. */
+    public static <T> T read(String json, Class<T> type) {
         try {
             return JSON.readValue(json, type);
         } catch (JsonProcessingException e) {

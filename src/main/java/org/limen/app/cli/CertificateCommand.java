@@ -45,10 +45,23 @@ final class CertificateCommand {
                         .line("  " + verdict.message());
                 SealCheck seal = verdict.seal();
                 DocumentStatus status = verdict.document();
+                DocumentStatus.CertifiedGoods goods = status == null ? null : status.goods();
                 return text.table(
                         "  ",
                         Stream.of(
                                         List.of("for", status == null ? "" : status.subject()),
+                                        List.of(
+                                                "kind",
+                                                status != null && status.kind().equals("certificate")
+                                                        ? "a statement of conformity, which is no export certificate"
+                                                        : ""),
+                                        List.of(
+                                                "goods",
+                                                status == null || goods == null
+                                                        ? ""
+                                                        : status.commodity() + ", " + goods.quantity() + ", in "
+                                                                + goods.container() + ", to " + goods.destination()),
+                                        List.of("last day", goods == null ? "" : goods.expires()),
                                         List.of("marked", status != null && status.example() ? "as example data" : ""),
                                         List.of("sealed by", requireNonNullElse(seal.signer(), "")),
                                         List.of("fingerprint", requireNonNullElse(seal.fingerprint(), "")),
@@ -65,7 +78,7 @@ final class CertificateCommand {
             }
             Register.fileOf(location).ifPresent(output::protect);
             try (Register register = Register.open(location)) {
-                return Authenticity.of(document, register);
+                return Authenticity.of(document, register, terminal().clock());
             }
         }
     }

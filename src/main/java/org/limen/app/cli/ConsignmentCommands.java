@@ -50,7 +50,8 @@ final class ConsignmentCommands {
             return output.write(terminal(), destination -> {
                 RegisterRecord issued =
                         new IssuingService(register, Terminal.user(), terminal().clock()).issue(id, subject, request);
-                DocumentService documents = new DocumentService(register);
+                DocumentService documents =
+                        new DocumentService(register, terminal().clock());
                 terminal()
                         .say("the " + issued.about().kind() + " is record " + issued.id() + ", with the number "
                                 + documents.status(issued).number());
@@ -78,7 +79,7 @@ final class ConsignmentCommands {
 
         @Override
         int with(Register register) throws IOException {
-            DocumentService documents = new DocumentService(register);
+            DocumentService documents = new DocumentService(register, terminal().clock());
             RegisterRecord issued = documents.find(document);
             output.format();
             RegisterRecord withdrawal =

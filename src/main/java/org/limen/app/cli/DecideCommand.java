@@ -24,6 +24,7 @@ import org.limen.app.records.RegisterService;
 import org.limen.app.records.ReviewService;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
+import org.limen.domain.export.ExportTerms;
 import org.limen.engine.job.Job;
 import org.limen.engine.job.Market;
 import org.limen.engine.policy.Pack;
@@ -233,7 +234,9 @@ final class DecideCommand extends Subcommand {
             Register register, DecisionService deciding, Job job, Supplier<Policy> policy, OutputFormat format)
             throws IOException {
         Clock clock = terminal().clock();
-        Filing filing = recording.filing(new ReviewService(register, Terminal.user(), clock));
+        Filing filing = recording
+                .filing(new ReviewService(register, Terminal.user(), clock))
+                .under(new Pack(output.pack(ExportTerms.USUAL_CHECKLIST), Map.of()));
         DecisionService.RecordableRun run = deciding.openToRecord(
                 job, filing, policy, register, recording.correction().supersedes());
         ReportHeading heading = heading(run.run(), format);
@@ -253,7 +256,7 @@ final class DecideCommand extends Subcommand {
             if (request.isPresent() && (wasAskedFor || remarks.isEmpty())) {
                 RegisterRecord issued = new IssuingService(register, Terminal.user(), clock)
                         .issue(record.id(), subject.orElseThrow(), request.get());
-                out.write(new DocumentService(register)
+                out.write(new DocumentService(register, clock)
                         .file(issued, request.get().wording().languages(), format));
                 DocumentOptions.noteWhatIsMissing(request.get(), true, terminal());
             } else if (format == OutputFormat.HTML) {

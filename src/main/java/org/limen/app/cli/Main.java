@@ -118,6 +118,7 @@ public final class Main {
         commands.put("inspect", InspectCommand.class);
         commands.put("uncertainty", UncertaintyCommand.class);
         commands.put("compare", CompareCommand.class);
+        commands.put("export", ExportCommand.class);
         commands.put("limits", LimitsCommand.class);
         commands.put("rules", RulesCommand.class);
         commands.put("plan", PlanCommand.class);

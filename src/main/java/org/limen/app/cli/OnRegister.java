@@ -17,6 +17,11 @@ abstract class OnRegister extends Subcommand {
 
     abstract int with(Register register) throws IOException;
 
+    /** Tells whether the command starts a register where there is none. */
+    boolean mayCreate() {
+        return false;
+    }
+
     final RegisterService service(Register register) {
         return new RegisterService(register, terminal().clock());
     }
@@ -24,7 +29,7 @@ abstract class OnRegister extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Register.fileOf(location).ifPresent(output::protect);
-        try (Register register = Register.open(location)) {
+        try (Register register = mayCreate() ? Register.create(location) : Register.open(location)) {
             return with(register);
         }
     }

@@ -123,7 +123,8 @@ final class RegisterCommand {
             } else if (format == OutputFormat.JSON) {
                 output.print(terminal(), Json.streamed(service(register).describe(record), true));
             } else if (format == OutputFormat.PDF) {
-                output.print(terminal(), new DocumentService(register).file(record, "", format));
+                output.print(
+                        terminal(), new DocumentService(register, terminal().clock()).file(record, "", format));
             } else if (format == OutputFormat.HTML) {
                 output.print(terminal(), service(register).page(record));
             } else {

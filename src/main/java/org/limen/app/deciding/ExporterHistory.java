@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
+import org.limen.domain.export.Declaration;
 import org.limen.domain.results.Detail;
 import org.limen.domain.results.History;
 import org.limen.domain.results.PastConsignment;
@@ -20,7 +21,6 @@ import org.limen.domain.text.Names;
 import org.limen.input.files.Source;
 import org.limen.output.report.json.Json;
 import org.limen.register.Register;
-import org.limen.register.RunContent;
 import org.limen.register.consignment.Clearance;
 import org.limen.register.consignment.ConflictException;
 import org.limen.register.consignment.ConsignmentState;
@@ -57,7 +57,7 @@ public final class ExporterHistory implements History {
                             .with(Facet.EXPORTER, exporter)
                             .in(EnumSet.range(ConsignmentState.TO_APPROVE, ConsignmentState.OVERTAKEN));
                     return register.consignments().list(ofTheExporter, 0, Integer.MAX_VALUE).stream()
-                            .filter(submission -> runs.test(submission.run()))
+                            .filter(submission -> runs.test(submission.run()) && submission.hasResults())
                             .sorted(Comparator.comparingLong(Submission::id))
                             .collect(Collectors.toMap(
                                     Submission::consignment, Submission::goods, (first, later) -> first, TreeMap::new))
@@ -75,9 +75,14 @@ public final class ExporterHistory implements History {
                 filing);
     }
 
+    /** Returns what stands for a declaration where the exporter is looked up. */
+    public static Filing filingOf(Declaration declaration) {
+        return new Filing(Map.of(Detail.EXPORTER.toString(), declaration.exporter()), null);
+    }
+
     /** Reads what a stored run read, if it read any. */
-    public static Optional<History> storedWith(RunContent run) {
-        return Optional.ofNullable(run.files().get(FILE))
+    public static Optional<History> storedWith(Map<String, Source> files, Filing filing) {
+        return Optional.ofNullable(files.get(FILE))
                 .map(file ->
                         List.of(Json.read(new String(file.head(Integer.MAX_VALUE), UTF_8), PastConsignment[].class)))
                 .map(stored -> new ExporterHistory(
@@ -85,7 +90,7 @@ public final class ExporterHistory implements History {
                                 .filter(outcome ->
                                         ExporterNames.key(outcome.exporter()).equals(ExporterNames.key(exporter)))
                                 .toList(),
-                        run.filing()));
+                        filing));
     }
 
     @Override
@@ -119,7 +124,7 @@ public final class ExporterHistory implements History {
     }
 
     /** Returns all that was read, as the file to store. */
-    Source asAFile() {
+    public Source asAFile() {
         return Source.of(
                 FILE,
                 Json.document(asked.values().stream()

@@ -1,6 +1,9 @@
 package org.limen.app.documents;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 import org.limen.output.certificate.pdf.SealCheck;
 import org.limen.register.Register;
@@ -43,9 +46,10 @@ public record Authenticity(
     }
 
     /** Checks a file against the register that issued it. */
-    public static Authenticity of(byte[] file, Register register) {
+    public static Authenticity of(byte[] file, Register register, Clock clock) {
         SealCheck seal = SealCheck.of(file);
-        DocumentStatus status = new DocumentService(register).byFile(file).orElse(null);
+        DocumentStatus status =
+                new DocumentService(register, clock).byFile(file).orElse(null);
         if (status == null) {
             return new Authenticity(
                     false,
@@ -54,9 +58,12 @@ public record Authenticity(
                     seal,
                     null);
         }
-        String message = status.kind() + " " + status.number() + " is genuine"
+        String message = status.kind().replace('-', ' ') + " " + status.number() + " is genuine"
                 + switch (status.status()) {
                     case IN_FORCE -> " and in force";
+                    case EXPIRED ->
+                        ", but its last day was "
+                                + requireNonNull(status.goods()).expires();
                     case WITHDRAWN -> ", but was withdrawn on " + status.since();
                     case REPLACED ->
                         ", but was withdrawn on " + status.since() + " and replaced by " + status.replacedBy();

@@ -1,6 +1,7 @@
 package org.limen.app.documents;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.problem.Message.message;
 
 import java.nio.file.Path;
 import java.time.Clock;
@@ -8,10 +9,12 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.limen.decision.Decisions;
 import org.limen.decision.MarketStamp;
+import org.limen.decision.PolicyStamp;
 import org.limen.engine.job.Job;
 import org.limen.input.files.ExampleFiles;
 import org.limen.input.files.Source;
@@ -19,12 +22,18 @@ import org.limen.output.OutputFormat;
 import org.limen.output.certificate.Authority;
 import org.limen.output.certificate.Certificate;
 import org.limen.output.certificate.ConformityDocument;
+import org.limen.output.certificate.Letterhead;
+import org.limen.output.certificate.Printable;
 import org.limen.output.certificate.pdf.PdfRenderer;
 import org.limen.output.certificate.pdf.PdfSeal;
 import org.limen.output.report.html.Pages;
 import org.limen.problem.BadValueException;
+import org.limen.register.DocumentEntry;
+import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
+import org.limen.register.RegisterWriter;
 import org.limen.register.RunContent;
+import org.limen.register.consignment.ConflictException;
 import org.limen.register.consignment.Filing;
 import org.limen.register.consignment.Issuance;
 
@@ -64,27 +73,26 @@ public final class DocumentPrinter {
                 "",
                 "",
                 isExample(
-                        run.decisions(),
+                        run.decisions().policy(),
                         run.files().values().stream().map(Source::digest).toList()),
                 null,
                 null);
         Certificate document =
-                certificate(ConformityDocument.of(run.decisions(), subject), run.job(), run.filing(), issuance);
+                statement(ConformityDocument.of(run.decisions(), subject), run.job(), run.filing(), issuance);
         return format == OutputFormat.PDF ? pdf(document) : page(document);
     }
 
     /** Tells whether any of a run, or the authority, is invented. */
-    boolean isExample(Decisions decisions, Collection<String> fileHashes) {
-        MarketStamp market = decisions.policy().market();
+    boolean isExample(PolicyStamp policy, Collection<String> fileHashes) {
+        MarketStamp market = policy.market();
         return request.authority().invented()
                 || (market != null && market.invented())
-                || decisions.policy().name().endsWith("-example")
+                || policy.name().endsWith("-example")
                 || fileHashes.stream().anyMatch(ExampleFiles::holds);
     }
 
     /** Returns the files of a recorded document by name, the page first. */
-    Map<String, Source> files(ConformityDocument subject, RegisterRecord run, Issuance issuance) {
-        Certificate document = certificate(subject, run.job(), run.filing(), issuance);
+    Map<String, Source> files(Printable document) {
         Map<String, Source> files = new LinkedHashMap<>();
         BiConsumer<OutputFormat, byte[]> add =
                 (format, bytes) -> files.put(request.fileName(format), Source.of(request.fileName(format), bytes));
@@ -99,7 +107,30 @@ public final class DocumentPrinter {
         return files;
     }
 
-    private Certificate certificate(ConformityDocument subject, Job job, Filing filing, Issuance issuance) {
+    /** A second language is the same document, with the same number, date and address. */
+    RegisterRecord inItsLanguages(
+            Register register, RegisterWriter writer, RegisterRecord document, Function<Issuance, Printable> content) {
+        Set<String> stored = register.documents().renditions(document.id()).keySet();
+        if (stored.contains(request.fileName(request.needsPdf() ? OutputFormat.PDF : OutputFormat.HTML))) {
+            return document;
+        }
+        Issuance issuance = document.documentEntry()
+                .map(DocumentEntry::issuance)
+                .orElseThrow(() -> new ConflictException(message("documents.issuedByEarlierRelease", document.id())));
+        ConflictException.require(
+                issuance.authority().equals(request.authority().name()),
+                "documents.otherAuthority",
+                issuance.number(),
+                issuance.authority().isEmpty()
+                        ? message("documents.withoutAuthority")
+                        : message("documents.byAuthority", issuance.authority()));
+        Map<String, Source> files = files(content.apply(issuance));
+        files.keySet().removeAll(stored);
+        writer.addRenditions(document, files);
+        return document;
+    }
+
+    Certificate statement(ConformityDocument subject, Job job, Filing filing, Issuance issuance) {
         return new Certificate(
                 subject,
                 new Certificate.RunCircumstances(
@@ -109,21 +140,23 @@ public final class DocumentPrinter {
                         job.files(Job.Role.LIMITS).stream()
                                 .map(Source::shortName)
                                 .toList()),
-                request.authority(),
-                issuance,
-                request.wording());
+                letterhead(issuance));
     }
 
-    private byte[] page(Certificate document) {
+    Letterhead letterhead(Issuance issuance) {
+        return new Letterhead(request.authority(), issuance, request.wording());
+    }
+
+    private byte[] page(Printable document) {
         return Pages.document(document, seal == null ? "unsealed" : "sealed.page")
                 .getBytes(UTF_8);
     }
 
-    private byte[] pdf(Certificate document) {
+    private byte[] pdf(Printable document) {
         byte[] pdf = PdfRenderer.render(
                 Pages.document(document, seal == null ? "unsealed" : "sealed"),
                 request.authority().fonts(),
-                document.issuance().address());
+                document.letterhead().issuance().address());
         return seal == null ? pdf : seal.seal(pdf, request.authority().name(), clock.instant());
     }
 }

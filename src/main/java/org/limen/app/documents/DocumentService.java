@@ -4,9 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.limen.domain.export.Declaration;
 import org.limen.domain.text.Digest;
 import org.limen.output.OutputFormat;
 import org.limen.output.report.html.Pages;
@@ -15,6 +19,7 @@ import org.limen.problem.BadValueException;
 import org.limen.register.DocumentEntry;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
+import org.limen.register.consignment.ChecklistEntry;
 import org.limen.register.consignment.Issuance;
 import org.limen.register.consignment.StoryStep;
 import org.limen.register.consignment.SubjectKeys;
@@ -24,9 +29,11 @@ import org.limen.register.index.Stories;
 /** Shows and checks the documents that a register holds. */
 public final class DocumentService {
     private final Register register;
+    private final Clock clock;
 
     /** Reads one register. */
-    public DocumentService(Register register) {
+    public DocumentService(Register register, Clock clock) {
+        this.clock = clock;
         this.register = register;
     }
 
@@ -97,15 +104,26 @@ public final class DocumentService {
                 register.stories().of(submission).replacement(step).map(StoryStep::title);
         DocumentStatus.Validity withdrawn =
                 replacement.isPresent() ? DocumentStatus.Validity.REPLACED : DocumentStatus.Validity.WITHDRAWN;
+        Optional<ChecklistEntry> export = document.documentEntry()
+                .map(DocumentEntry::checklist)
+                .map(checklist -> register.get(checklist).entry(ChecklistEntry.class));
+        Optional<Declaration> declared = export.map(ChecklistEntry::declaration);
+        DocumentStatus.Validity standing =
+                export.filter(entry -> entry.hasExpiredBy(LocalDate.now(clock))).isPresent()
+                        ? DocumentStatus.Validity.EXPIRED
+                        : DocumentStatus.Validity.IN_FORCE;
         return new DocumentStatus(
                 step.title(),
                 document.about().kind(),
-                since.isEmpty() ? DocumentStatus.Validity.IN_FORCE : withdrawn,
+                since.isEmpty() ? standing : withdrawn,
                 issuance.map(Issuance::date).orElse(dayOf(document)),
                 orNull(issuance.map(Issuance::authority).orElse("")),
                 SubjectKeys.nameIn(step.subject()),
-                orNull(submission.goods().commodity()),
-                orNull(submission.goods().exporter()),
+                orNull(declared.map(Declaration::commodity)
+                        .orElse(submission.goods().commodity())),
+                orNull(declared.map(Declaration::exporter)
+                        .orElse(submission.goods().exporter())),
+                export.map(DocumentStatus.CertifiedGoods::of).orElse(null),
                 issuance.filter(Issuance::example).isPresent(),
                 since.orElse(null),
                 replacement.orElse(null),
@@ -113,6 +131,14 @@ public final class DocumentService {
                         .filter(file -> file.getKey().endsWith(".pdf"))
                         .map(Map.Entry::getValue)
                         .toList());
+    }
+
+    /** Returns the languages of each of a document's PDFs, such as {@code es,en}. */
+    public List<String> languagesOf(RegisterRecord document) {
+        return register.documents().renditions(document.id()).keySet().stream()
+                .filter(name -> name.endsWith(".pdf"))
+                .map(name -> name.replace(".pdf", ""))
+                .toList();
     }
 
     private byte[] stored(RegisterRecord document, String languages, OutputFormat format) {

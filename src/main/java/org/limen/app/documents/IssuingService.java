@@ -6,17 +6,12 @@ import static org.limen.problem.Message.message;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.HexFormat;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.editions.Editions;
 import org.limen.decision.LotDecision;
 import org.limen.domain.text.Names;
-import org.limen.input.files.Source;
-import org.limen.output.OutputFormat;
 import org.limen.output.certificate.Authority;
 import org.limen.output.certificate.ConformityDocument;
 import org.limen.register.DocumentEntry;
@@ -65,8 +60,7 @@ public final class IssuingService {
         RegisterRecord run = register.get(runId);
         ConformityDocument subject = ConformityDocument.of(register.decisions(run), name);
         DocumentPrinter printer = new DocumentPrinter(request, clock);
-        boolean isExample =
-                printer.isExample(subject.decisions(), run.fileHashes().values());
+        boolean isExample = printer.isExample(subject.policy(), run.fileHashes().values());
         return register.transaction(() -> {
             writer.requireCurrent(run);
             Submission submission = register.stories()
@@ -132,7 +126,11 @@ public final class IssuingService {
                 StoryStep same = earlier.get();
                 if (story.isInForce(same)
                         && (request.reason().isEmpty() || request.reason().equals(same.text()))) {
-                    return inItsLanguages(register.get(same.record()));
+                    return printer.inItsLanguages(
+                            register,
+                            writer,
+                            register.get(same.record()),
+                            issuance -> printer.statement(subject, run.job(), run.filing(), issuance));
                 }
                 ConflictException.require(
                         !request.reason().isEmpty() || story.wasDecidedSince(same),
@@ -167,24 +165,22 @@ public final class IssuingService {
             return writer.issue(
                     run,
                     new RegisterWriter.DocumentDraft(
-                            kind, subject.key(), item, entry, printer.files(subject, run, entry.issuance())),
+                            kind,
+                            subject.key(),
+                            item,
+                            entry,
+                            printer.files(printer.statement(subject, run.job(), run.filing(), entry.issuance()))),
                     reason);
         }
 
         private DocumentEntry entry(long replaces, Issuance.@Nullable Replacement replacement, boolean isExample) {
             Authority authority = request.authority();
-            long serial = register.documents().nextSerial(authority.series());
-            byte[] secret = new byte[TOKEN_BYTES];
-            RANDOM.nextBytes(secret);
-            String token = HexFormat.of().formatHex(secret);
-            return new DocumentEntry(
-                    authority.series(),
-                    serial,
-                    token,
+            DocumentNumber next = DocumentNumber.next(register, authority);
+            return next.entry(
                     replaces,
                     new Issuance(
-                            authority.number(serial),
-                            authority.addressOf(token),
+                            next.number(),
+                            next.address(),
                             LocalDate.now(clock).toString(),
                             authority.name(),
                             request.signatory(),
@@ -198,7 +194,8 @@ public final class IssuingService {
                                     .orElse(""),
                             isExample,
                             replacement,
-                            officers));
+                            officers),
+                    null);
         }
 
         /**
@@ -216,29 +213,6 @@ public final class IssuingService {
                     .filter(reason -> !reason.isEmpty())
                     .findFirst()
                     .orElseGet(() -> request.wording().inline("replaces.furtherResults"));
-        }
-
-        /** A second language is the same document, with the same number, date and address. */
-        private RegisterRecord inItsLanguages(RegisterRecord document) {
-            Set<String> stored = register.documents().renditions(document.id()).keySet();
-            if (stored.contains(request.fileName(request.needsPdf() ? OutputFormat.PDF : OutputFormat.HTML))) {
-                return document;
-            }
-            Issuance issuance = document.documentEntry()
-                    .map(DocumentEntry::issuance)
-                    .orElseThrow(
-                            () -> new ConflictException(message("documents.issuedByEarlierRelease", document.id())));
-            ConflictException.require(
-                    issuance.authority().equals(request.authority().name()),
-                    "documents.otherAuthority",
-                    issuance.number(),
-                    issuance.authority().isEmpty()
-                            ? message("documents.withoutAuthority")
-                            : message("documents.byAuthority", issuance.authority()));
-            Map<String, Source> files = printer.files(subject, run, issuance);
-            files.keySet().removeAll(stored);
-            writer.addRenditions(document, files);
-            return document;
         }
     }
 }

@@ -115,7 +115,7 @@ public final class RegisterService {
      */
     public Streamed page(RegisterRecord record) {
         if (!record.isRun()) {
-            byte[] document = new DocumentService(register).file(record, "", OutputFormat.HTML);
+            byte[] document = new DocumentService(register, clock).file(record, "", OutputFormat.HTML);
             return out -> out.write(document);
         }
         Map<String, String> provenance = provenance(record);
@@ -153,7 +153,7 @@ public final class RegisterService {
     }
 
     private RecordView.DocumentFacts documentFacts(RegisterRecord document) {
-        DocumentStatus status = new DocumentService(register).status(document);
+        DocumentStatus status = new DocumentService(register, clock).status(document);
         return new RecordView.DocumentFacts(
                 status.number(),
                 status.status(),

@@ -13,7 +13,6 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.Consignment;
-import org.limen.decision.Decisions;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.domain.quantity.Decimals;
@@ -29,11 +28,11 @@ final class DecisionDifferences {
     private DecisionDifferences() {}
 
     /** Returns each decision that differs, as a sentence with both sides. */
-    static List<String> between(Decisions stored, Decisions now) {
+    static List<String> between(List<Consignment> stored, List<Consignment> now) {
         Map<String, String> before = new LinkedHashMap<>();
         Map<String, String> after = new LinkedHashMap<>();
-        Iterator<Consignment> first = stored.consignments().iterator();
-        Iterator<Consignment> second = now.consignments().iterator();
+        Iterator<Consignment> first = stored.iterator();
+        Iterator<Consignment> second = now.iterator();
         // Those that are alike and in the same place are passed over, so that a large run needs little memory.
         while (first.hasNext() || second.hasNext()) {
             Map<String, String> was = first.hasNext() ? outline(first.next()) : Map.of();

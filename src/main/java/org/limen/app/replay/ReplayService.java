@@ -6,17 +6,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.limen.engine.policy.drools.Policy;
 import org.limen.input.files.BuildVersion;
 import org.limen.problem.BadValueException;
 import org.limen.problem.ProblemException;
+import org.limen.register.DocumentEntry;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
+import org.limen.register.consignment.StepKind;
 
-/** Decides stored runs again from their stored files and rules. This runs the stored rules, which are code. */
+/** Decides stored runs and checklists again from their stored files and rules. This runs the stored rules, which are code. */
 public final class ReplayService {
 
     private final Register register;
+    private final ChecklistReplay checklists;
     private final Map<List<Object>, Policy> policies = new HashMap<>();
 
     /**
@@ -31,32 +35,48 @@ public final class ReplayService {
     /** Replays from one register. */
     public ReplayService(Register register) {
         this.register = register;
+        this.checklists = new ChecklistReplay(register);
     }
 
-    /** Replays the given records, or all runs if none is given. */
+    /** Replays the given records, or all runs and checklists if none is given. */
     public List<Replay> replay(List<Long> ids) {
-        return (ids.isEmpty() ? register.numbersOf(RegisterRecord.RUN) : ids)
-                .stream().map(register::get).map(this::replay).toList();
+        Stream<Long> all = Stream.of(RegisterRecord.RUN, StepKind.CHECKLIST.toString())
+                .flatMap(kind -> register.numbersOf(kind).stream())
+                .sorted();
+        return (ids.isEmpty() ? all : ids.stream())
+                .map(register::get)
+                .map(this::replay)
+                .toList();
     }
 
-    private Replay replay(RegisterRecord run) {
+    private Replay replay(RegisterRecord record) {
+        boolean isAChecklist = record.about().kind().equals(StepKind.CHECKLIST.toString());
         require(
-                run.isRun(),
+                record.isRun() || isAChecklist,
                 "replay.notARun",
-                run.id(),
-                run.about().kind(),
-                run.about().run());
+                record.id(),
+                record.about().kind(),
+                record.documentEntry()
+                        .map(DocumentEntry::checklist)
+                        .orElse(record.about().run()));
         List<String> differences = new ArrayList<>();
         try {
-            StoredRun stored = new StoredRun(register, run);
-            Map<String, String> settings = stored.content().job().settings();
-            Policy policy = policies.computeIfAbsent(
-                    List.of(run.contents().pack(), settings),
-                    key -> Policy.inForce(stored.content().pack(), settings));
-            differences.addAll(DecisionDifferences.between(stored.content().decisions(), stored.decideAgain(policy)));
+            differences.addAll(isAChecklist ? checklists.differences(record) : differencesOf(record));
         } catch (ProblemException | BadValueException e) {
             differences.add("it cannot be decided again: " + e.getMessage());
         }
-        return new Replay(run.id(), differences.isEmpty(), run.authorship().engine(), BuildVersion.id(), differences);
+        return new Replay(
+                record.id(), differences.isEmpty(), record.authorship().engine(), BuildVersion.id(), differences);
+    }
+
+    private List<String> differencesOf(RegisterRecord run) {
+        StoredRun stored = new StoredRun(register, run);
+        Map<String, String> settings = stored.content().job().settings();
+        Policy policy = policies.computeIfAbsent(
+                List.of(run.contents().pack(), settings),
+                key -> Policy.inForce(stored.content().pack(), settings));
+        return DecisionDifferences.between(
+                stored.content().decisions().consignments(),
+                stored.decideAgain(policy).consignments());
     }
 }

@@ -50,7 +50,7 @@ public final class StoredRun {
      * those of the runs before it.
      */
     Decisions decideAgain(Job job, Policy policy, Function<String, Source> files) {
-        History history = ExporterHistory.storedWith(content)
+        History history = ExporterHistory.storedWith(content.files(), content.filing())
                 .orElseGet(() -> ExporterHistory.of(register, run -> run < record.id(), content.filing()));
         return new DecisionService(files).open(job, () -> policy, history).collect();
     }

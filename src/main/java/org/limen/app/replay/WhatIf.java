@@ -83,6 +83,7 @@ public record WhatIf(
         List<Problem> problems = new ArrayList<>();
         long decided = 0;
         for (List<Submission> ofARun : matches.stream()
+                .filter(one -> !one.isDeclared())
                 .filter(one -> under.isEmpty() || one.ruling().pack().equals(under))
                 .collect(Collectors.groupingBy(Submission::run, TreeMap::new, Collectors.toList()))
                 .values()) {

@@ -62,6 +62,11 @@ public record Declaration(@JsonValue Map<String, String> texts) {
         return texts.getOrDefault(field.toString(), "");
     }
 
+    /** Returns the same for a reader of some language, with a country by its name and its code. */
+    public String shown(DeclaredField field, String language) {
+        return field.isACountry() ? new Country(get(field)).title(language) : get(field);
+    }
+
     /** Returns the name by which its consignment goes. */
     public String reference() {
         return get(DeclaredField.REFERENCE);

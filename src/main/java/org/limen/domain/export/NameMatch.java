@@ -24,6 +24,11 @@ public record NameMatch(NameKind kind, String written, String meant) {
         return matches;
     }
 
+    /** Returns what it says, however that is cased. */
+    public List<String> identity() {
+        return List.of(kind.toString(), Names.fold(written), Names.fold(meant));
+    }
+
     /** Tells whether it is about a substance or a food, as a row names it. */
     public boolean isAbout(Named named) {
         boolean isOfItsKind = kind == NameKind.ANY || (kind == NameKind.SUBSTANCE) == (named instanceof Substance);

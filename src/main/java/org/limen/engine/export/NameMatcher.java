@@ -2,6 +2,7 @@ package org.limen.engine.export;
 
 import static org.limen.problem.Message.message;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.limen.domain.export.NameMatch;
 import org.limen.domain.results.LabResult;
-import org.limen.domain.text.Names;
 import org.limen.domain.vocabulary.Food;
 import org.limen.domain.vocabulary.ListedFoods;
 import org.limen.domain.vocabulary.ListedSubstances;
@@ -26,6 +26,7 @@ final class NameMatcher {
     private final List<NameMatch> given;
     private final String declaredFood;
     private final Set<NameMatch> used = new LinkedHashSet<>();
+    private final Set<NameMatch> presumed = new HashSet<>();
 
     NameMatcher(Vocabulary vocabulary, List<NameMatch> given, String declaredFood) {
         this.vocabulary = vocabulary;
@@ -45,8 +46,9 @@ final class NameMatcher {
         return idsOf(food).equals(idsOf(Food.of(declaredFood, null)));
     }
 
+    /** Returns those of the given matches that a row needed. */
     List<NameMatch> used() {
-        return List.copyOf(used);
+        return used.stream().filter(match -> !presumed.contains(match)).toList();
     }
 
     List<OpenPoint> points() {
@@ -60,7 +62,9 @@ final class NameMatcher {
                 && food.code() == null
                 && !isTheDeclaredFood(food)
                 && vocabulary.commodities().covers(food.name(), declaredFood)) {
-            used.add(new NameMatch(NameKind.FOOD, food.name(), declaredFood));
+            NameMatch match = new NameMatch(NameKind.FOOD, food.name(), declaredFood);
+            used.add(match);
+            presumed.add(match);
             return Food.of(declaredFood, null);
         }
         return meant.map(name -> Food.of(name, null)).orElse(food);
@@ -83,8 +87,7 @@ final class NameMatcher {
     }
 
     private OpenPoint point(NameMatch match) {
-        List<String> identity =
-                List.of(match.kind().toString(), Names.fold(match.written()), Names.fold(match.meant()));
+        List<String> identity = match.identity();
         if (overrules(match)) {
             return new OpenPoint(
                     PointKind.OVERRULED_NAME,

@@ -16,7 +16,6 @@ import org.limen.domain.results.LabResult;
 import org.limen.domain.results.SubmittedRow;
 import org.limen.domain.text.Names;
 import org.limen.facts.export.PointKind;
-import org.limen.input.files.Source;
 import org.limen.input.header.PassedOver;
 import org.limen.input.results.ResultTable;
 import org.limen.problem.Message;
@@ -51,8 +50,7 @@ final class OpenPoints {
     private Stream<OpenPoint> layout() {
         ReportReading reading = sent.reading();
         List<String> identity = Stream.concat(
-                        Stream.of(headers, reading.layoutInWords()),
-                        sent.layouts().values().stream().map(Source::digest))
+                        Stream.of(headers, reading.layoutInWords()), sent.layoutDigests().stream())
                 .toList();
         return reading.hasALayout()
                 ? Stream.of(new OpenPoint(

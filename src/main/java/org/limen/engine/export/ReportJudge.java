@@ -78,9 +78,8 @@ public final class ReportJudge {
      * @throws ProblemException if it is no table of results
      */
     public ReadReport read(SentReport sent, Declaration declaration) {
-        KnownNames known = new NamesOfARun(
-                List.of(references),
-                () -> policy == null ? List.of() : policy.pack().withItsBorder());
+        KnownNames known = NamesOfARun.onOneDay(
+                references, () -> policy == null ? List.of() : policy.pack().withItsBorder());
         return new ReportReader(sent, declaration, known, vocabulary()).read();
     }
 

@@ -39,6 +39,16 @@ public record SentReport(Source file, ReportReading reading, Map<String, Source>
         return file.digest().equals(other.file.digest()) && reading.sheet().equals(other.reading.sheet());
     }
 
+    /** Tells whether another is read in just the same way. */
+    public boolean isReadLike(SentReport other) {
+        return reading.equals(other.reading) && layoutDigests().equals(other.layoutDigests());
+    }
+
+    /** Returns the digest of each of its layouts. */
+    public List<String> layoutDigests() {
+        return layouts.values().stream().map(Source::digest).toList();
+    }
+
     /** Returns all its files by name. */
     public Map<String, Source> files() {
         Map<String, Source> all = new TreeMap<>(layouts);

@@ -24,13 +24,22 @@ public final class NamesOfARun implements KnownNames {
 
     /** Takes the tables, and the packs for when they are first needed. */
     public NamesOfARun(List<ReferenceData> references, Supplier<List<Pack>> packs) {
+        this(references, packs, true);
+    }
+
+    private NamesOfARun(List<ReferenceData> references, Supplier<List<Pack>> packs, boolean rowsChooseTheDay) {
         this.references = references;
         this.ruleColumns = Memo.once(() ->
                 packs.get().stream().flatMap(pack -> pack.columns().stream()).collect(Collectors.toSet()));
-        this.dependsOnDates = Memo.once(
-                () -> anyTable(LimitTable::isDated) || packs.get().stream().anyMatch(Pack::isDated));
+        this.dependsOnDates = Memo.once(() -> rowsChooseTheDay
+                && (anyTable(LimitTable::isDated) || packs.get().stream().anyMatch(Pack::isDated)));
         this.expected =
                 new Memo<>(asked -> packs.get().stream().anyMatch(pack -> pack.expects(asked.column, asked.cell)));
+    }
+
+    /** Returns the names for rows that are all judged by one day's law, whatever dates they have. */
+    public static NamesOfARun onOneDay(ReferenceData references, Supplier<List<Pack>> packs) {
+        return new NamesOfARun(List.of(references), packs, false);
     }
 
     @Override

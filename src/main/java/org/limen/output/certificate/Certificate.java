@@ -1,16 +1,13 @@
 package org.limen.output.certificate;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,21 +18,19 @@ import org.limen.decision.MarketStamp;
 import org.limen.decision.PolicyStamp;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
-import org.limen.domain.quantity.Decimals;
-import org.limen.domain.uncertainty.Coverage;
-import org.limen.facts.UncertaintySource;
+import org.limen.facts.Situation;
 import org.limen.output.report.Descriptions;
 import org.limen.output.wording.Phrasebook;
 import org.limen.register.consignment.ConsignmentDetails;
 import org.limen.register.consignment.Issuance;
 
-/** All that a certificate or a notice says. The page and the PDF are both made from it. */
-public final class Certificate {
+/** All that a statement of conformity or a notice says. */
+public final class Certificate implements Printable {
 
-    private static final Set<String> NORMAL_QUANTILES = Set.of("1.645", "2.326", "2.576", "3.291");
+    private static final int MOST_NAMED = 10;
 
     private final ConformityDocument subject;
-    private final Authority authority;
+    private final Letterhead letterhead;
     private final Issuance issuance;
     private final DocumentWording words;
     private final RunCircumstances run;
@@ -56,36 +51,21 @@ public final class Certificate {
     public record LabelledText(List<String> label, List<String> text) {}
 
     /** Puts a document together. */
-    public Certificate(
-            ConformityDocument subject,
-            RunCircumstances run,
-            Authority authority,
-            Issuance issuance,
-            DocumentWording words) {
+    public Certificate(ConformityDocument subject, RunCircumstances run, Letterhead letterhead) {
         this.subject = subject;
         this.run = run;
-        this.authority = authority;
-        this.issuance = issuance;
-        this.words = words;
-        this.lines = new FindingLines(subject.samples(), words, run.language.replaceFirst("[-_].*", ""));
+        this.letterhead = letterhead;
+        this.issuance = letterhead.issuance();
+        this.words = letterhead.words();
+        this.lines = FindingLines.ofARun(subject.samples(), words, run.language.replaceFirst("[-_].*", ""));
     }
 
-    /** Returns who issues it. */
-    public Authority authority() {
-        return authority;
+    @Override
+    public Letterhead letterhead() {
+        return letterhead;
     }
 
-    /** Returns its number, date and the like. */
-    public Issuance issuance() {
-        return issuance;
-    }
-
-    /** Returns its words. */
-    public DocumentWording words() {
-        return words;
-    }
-
-    /** Returns its results. */
+    @Override
     public FindingLines lines() {
         return lines;
     }
@@ -100,27 +80,14 @@ public final class Certificate {
         return subject.isCertificate(issuance.officers());
     }
 
-    /** Returns its title. */
+    @Override
     public List<String> title() {
         return words.say(isCleared() ? "certificate" : "notice");
     }
 
-    /** Returns the name of its sample or lot. */
+    @Override
     public String name() {
         return subject.name();
-    }
-
-    /** Returns what is written across each page; nothing for a real, recorded document. */
-    public List<String> marks() {
-        return Stream.concat(
-                        issuance.example() ? words.say("mark.example").stream() : Stream.empty(),
-                        issuance.recorded() ? Stream.empty() : words.say("mark.unrecorded").stream())
-                .toList();
-    }
-
-    /** Returns its public address as a QR code, in a data URI. */
-    public String qrCode() {
-        return QrCode.of(issuance.address());
     }
 
     /** Returns the consignment: its name, and each detail that is known. */
@@ -157,6 +124,33 @@ public final class Certificate {
         boolean isTheRulesOwn = officers == null || officers.cleared() == subject.isCertificate();
         return words.each(book -> book.say(isCleared() ? "cleared" : "stopped")
                 + (isTheRulesOwn ? book.say("colon") + " " + book.translate(subject.action()) : ""));
+    }
+
+    /**
+     * Returns why nobody should take a statement for an export certificate, where there is a particular reason: a result
+     * in situation ii or iii, a limit from the row, or officers who overrode the rules.
+     */
+    public List<List<String>> cautions() {
+        if (!isCleared()) {
+            return List.of();
+        }
+        BiFunction<String, Predicate<ResultDecision>, List<String>> naming = (key, test) -> {
+            String analytes = results()
+                    .filter(test)
+                    .map(ResultDecision::analyte)
+                    .distinct()
+                    .limit(MOST_NAMED)
+                    .collect(joining(", "));
+            return analytes.isEmpty() ? List.of() : words.say(key, analytes);
+        };
+        return Stream.of(
+                        naming.apply(
+                                "caution.doubt",
+                                result -> result.situation() == Situation.II || result.situation() == Situation.III),
+                        naming.apply("caution.row", result -> result.limits().isTheRows()),
+                        subject.isCertificate() ? List.<String>of() : words.say("caution.officers"))
+                .filter(caution -> !caution.isEmpty())
+                .toList();
     }
 
     /** Returns the sentences of the conclusion. */
@@ -196,6 +190,9 @@ public final class Certificate {
                 .forEach(problem -> all.add(words.each(book -> book.language().equals(Phrasebook.ENGLISH)
                         ? book.say("undecided.why", problem.line(), Descriptions.cause(problem))
                         : "")));
+        if (isCleared()) {
+            all.add(words.say("noExportCertificate"));
+        }
         Issuance.Replacement replaces = issuance.replaces();
         if (replaces != null) {
             all.add(words.say("replaces", replaces.number(), replaces.reason()));
@@ -213,18 +210,17 @@ public final class Certificate {
         }
         all.add(new LabelledText(words.say("limits"), tables(market)));
         all.add(new LabelledText(words.say("rule"), words.each(book -> book.figures(book.translate(policy.title())))));
+        PolicyStamp border = policy.border();
+        if (border != null) {
+            all.add(new LabelledText(
+                    words.say("borderRule"), words.each(book -> book.figures(book.translate(border.title())))));
+        }
         all.add(labelled(
                 "overrides",
                 run.settings.entrySet().stream()
                         .map(setting -> setting.getKey() + " = " + setting.getValue())
                         .collect(joining("; "))));
-        all.add(new LabelledText(
-                words.say("uncertainty"),
-                results()
-                        .filter(result -> result.coverageFactor() != null)
-                        .flatMap(result -> coverage(result).stream())
-                        .distinct()
-                        .toList()));
+        all.add(new LabelledText(words.say("uncertainty"), lines.uncertainties()));
         all.add(new LabelledText(
                 words.say("waived"),
                 doubts().filter(doubt -> doubt.decisive() && !doubt.stops())
@@ -253,31 +249,10 @@ public final class Certificate {
                     .forEach(table -> all.addAll(words.say(
                             table.old() ? "table.old" : "table", table.file(), table.publisher(), table.date())));
         }
-        if (results()
-                .anyMatch(
-                        result -> result.limit() != null && result.limitSource().matches("(?s)row\\b(?!\\.).*"))) {
+        if (results().anyMatch(result -> result.limits().isTheRows())) {
             all.addAll(words.say("table.row"));
         }
         return all;
-    }
-
-    /**
-     * A k from Student's t was chosen for 95 %, and has more digits than people state. Any other is taken as normal.
-     */
-    private List<String> coverage(ResultDecision result) {
-        BigDecimal exact = requireNonNull(result.coverageFactor()).stripTrailingZeros();
-        BigDecimal k = exact.round(new MathContext(3));
-        boolean isStudents = result.uncertaintySource() == UncertaintySource.METHOD
-                && exact.scale() > 2
-                && !NORMAL_QUANTILES.contains(exact.toPlainString());
-        double tails = isStudents ? 0.05 : 2 * Coverage.upperTail(k.doubleValue(), Double.POSITIVE_INFINITY);
-        BigDecimal level = Decimals.of(100 * (1 - tails)).setScale(tails < 0.01 ? 1 : 0, RoundingMode.HALF_UP);
-        return words.each(book -> book.say(
-                        "coverage." + result.uncertaintySource(),
-                        book.figures(k.toPlainString()),
-                        book.figures(level.toPlainString()),
-                        String.valueOf(result.uncertaintyOrigin()))
-                + (result.uncertaintyFactor() == null ? "" : " " + book.say("lognormal")));
     }
 
     /** A doubt's own sentence is in English; another language names its kind. */

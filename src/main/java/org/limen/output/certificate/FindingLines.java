@@ -1,11 +1,16 @@
 package org.limen.output.certificate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -15,17 +20,24 @@ import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.text.Names;
+import org.limen.domain.uncertainty.Coverage;
+import org.limen.engine.export.JudgedReports;
 import org.limen.facts.Outcome;
 import org.limen.facts.Situation;
+import org.limen.facts.UncertaintySource;
 import org.limen.output.report.Descriptions;
 import org.limen.output.wording.Phrasebook;
 
 /** A document's results in words: a line for each finding, and the substances that were not found in few lines. */
 public final class FindingLines {
 
+    private static final Set<String> NORMAL_QUANTILES = Set.of("1.645", "2.326", "2.576", "3.291");
+
     private final DocumentWording words;
     private final String statementsLanguage;
     private final List<SampleDecision> samples;
+    private final Map<String, String> meanings;
+    private final boolean citesFiles;
 
     /**
      * One result that was found, or that keeps its sample from clearing.
@@ -48,10 +60,37 @@ public final class FindingLines {
     /** The samples that have the same substances not found. */
     public record AnnexPart(String samples, List<AnnexLine> lines) {}
 
-    FindingLines(List<SampleDecision> samples, DocumentWording words, String statementsLanguage) {
+    private FindingLines(
+            List<SampleDecision> samples,
+            DocumentWording words,
+            String statementsLanguage,
+            Map<String, String> meanings,
+            boolean citesFiles) {
+        this.meanings = meanings;
+        this.citesFiles = citesFiles;
         this.samples = samples;
         this.words = words;
         this.statementsLanguage = statementsLanguage;
+    }
+
+    /** Takes a run's samples. Each limit is cited by its file and line. */
+    static FindingLines ofARun(List<SampleDecision> samples, DocumentWording words, String statementsLanguage) {
+        return new FindingLines(samples, words, statementsLanguage, Map.of(), true);
+    }
+
+    /** Takes a declared consignment's samples. Each name stands beside what it was taken to mean. */
+    static FindingLines ofReports(JudgedReports judged, DocumentWording words) {
+        return new FindingLines(judged.decision().samples(), words, Phrasebook.ENGLISH, judged.meanings(), false);
+    }
+
+    /** Returns where the uncertainties came from, each with its k and its level of confidence. */
+    List<String> uncertainties() {
+        return samples.stream()
+                .flatMap(sample -> sample.results().stream())
+                .filter(result -> result.coverageFactor() != null)
+                .flatMap(result -> coverage(result).stream())
+                .distinct()
+                .toList();
     }
 
     /** Returns the findings, the worst of each sample first. */
@@ -93,7 +132,7 @@ public final class FindingLines {
                             this::figure,
                             TreeMap::new,
                             Collectors.mapping(
-                                    result -> result.analyte() + "\u00A0(" + limitOf(result) + ")",
+                                    result -> nameOf(result) + "\u00A0(" + limitOf(result) + ")",
                                     Collectors.toList())));
             List<AnnexLine> lines = byLevel.entrySet().stream()
                     .map(level -> new AnnexLine(level.getKey(), String.join("; ", level.getValue())))
@@ -141,7 +180,7 @@ public final class FindingLines {
                 result.limit() == null && result.lowerLimit() == null ? "–" : limitOf(result) + " " + result.unit();
         return new FindingLine(
                 sample.sample(),
-                result.analyte(),
+                nameOf(result),
                 figure(result),
                 limit,
                 source(result),
@@ -185,6 +224,30 @@ public final class FindingLines {
         if (source.matches("(?s)(row|default)\\b(?!\\.).*")) {
             return words.say(source.startsWith("row") ? "source.row" : "source.default");
         }
-        return List.of(source.replaceFirst("(?s)(:\\d+).*", "$1"));
+        return !citesFiles ? List.of() : List.of(source.replaceFirst("(?s)(:\\d+).*", "$1"));
+    }
+
+    private String nameOf(ResultDecision result) {
+        String meaning = meanings.get(result.analyte());
+        return meaning == null ? result.analyte() : words.first().say("takenAs", result.analyte(), meaning);
+    }
+
+    /**
+     * A k from Student's t was chosen for 95 %, and has more digits than people state. Any other is taken as normal.
+     */
+    private List<String> coverage(ResultDecision result) {
+        BigDecimal exact = requireNonNull(result.coverageFactor()).stripTrailingZeros();
+        BigDecimal k = exact.round(new MathContext(3));
+        boolean isStudents = result.uncertaintySource() == UncertaintySource.METHOD
+                && exact.scale() > 2
+                && !NORMAL_QUANTILES.contains(exact.toPlainString());
+        double tails = isStudents ? 0.05 : 2 * Coverage.upperTail(k.doubleValue(), Double.POSITIVE_INFINITY);
+        BigDecimal level = Decimals.of(100 * (1 - tails)).setScale(tails < 0.01 ? 1 : 0, RoundingMode.HALF_UP);
+        return words.each(book -> book.say(
+                        "coverage." + result.uncertaintySource(),
+                        book.figures(k.toPlainString()),
+                        book.figures(level.toPlainString()),
+                        String.valueOf(result.uncertaintyOrigin()))
+                + (result.uncertaintyFactor() == null ? "" : " " + book.say("lognormal")));
     }
 }

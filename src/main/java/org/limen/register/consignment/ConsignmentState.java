@@ -10,6 +10,8 @@ public enum ConsignmentState {
     TO_REVIEW,
     /** It is settled, and its certificate or notice is yet to be issued. */
     TO_ISSUE,
+    /** It is declared, and has no report yet. */
+    DECLARED,
     WITHDRAWN,
     STOPPED,
     CERTIFIED,

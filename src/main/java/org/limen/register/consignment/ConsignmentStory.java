@@ -11,6 +11,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.limen.domain.export.SecondPersonGround;
+import org.limen.domain.text.Names;
 import org.limen.register.consignment.Issuance.OfficersDecision;
 
 /**
@@ -22,6 +24,11 @@ import org.limen.register.consignment.Issuance.OfficersDecision;
  */
 public record ConsignmentStory(
         long id, List<Submission> submissions, List<Submission> namesakes, List<StoryStep> steps) {
+    /** Tells whether someone has declared the consignment. */
+    public boolean isDeclared() {
+        return submissions.get(0).isDeclared();
+    }
+
     /** Returns the steps of one submission. */
     public List<StoryStep> stepsOf(Submission submission) {
         return steps.stream()
@@ -44,6 +51,9 @@ public record ConsignmentStory(
 
     /** Works out where a submission stands. */
     public ConsignmentState stateOf(Submission submission) {
+        if (submission.isDeclared()) {
+            return stateAfterItsChecklist(submission);
+        }
         if (submission.supersededBy() != 0) {
             return ConsignmentState.SUPERSEDED;
         }
@@ -91,6 +101,9 @@ public record ConsignmentStory(
 
     /** Tells whether a clearance waits for a second person. */
     public boolean awaitsApproval(Submission submission) {
+        if (submission.isDeclared()) {
+            return submission.state() == ConsignmentState.TO_APPROVE;
+        }
         Optional<StoryStep> decision = lastDecision(submission);
         if (decision.isPresent() && decision.get().kind() != StepKind.APPROVAL) {
             return decision.get().kind() == StepKind.PROPOSAL;
@@ -117,6 +130,8 @@ public record ConsignmentStory(
     public Optional<OfficersDecision> officersDecision(Submission submission) {
         Optional<StoryStep> proposal = proposal(submission);
         return last(stepsOf(submission), step -> step.kind() == StepKind.APPROVAL || step.kind() == StepKind.REFUSAL)
+                // No officer clears a declared consignment that its checklist does not.
+                .filter(step -> !submission.isDeclared() || step.kind() == StepKind.REFUSAL)
                 .map(step -> step.kind() == StepKind.REFUSAL
                         ? new OfficersDecision(false, step.recordedBy(), "", step.text(), false)
                         : new OfficersDecision(
@@ -211,24 +226,51 @@ public record ConsignmentStory(
                 .orElseThrow();
     }
 
-    /** Under another policy, the same results may well be cleared; only results that have changed need explaining. */
     private boolean blocks(Submission other, Submission submission) {
+        return groundOf(other, submission)
+                .filter(submission.ruling().secondPersonAfter()::contains)
+                .isPresent();
+    }
+
+    /** Says how other results stand to a submission's, if they bear on it and were not cleared. */
+    private Optional<SecondPersonGround> groundOf(Submission other, Submission submission) {
         Submission.Ruling then = other.ruling();
         boolean haveChanged = !then.results().equals(submission.ruling().results());
         if (!bearsOn(other, submission)) {
-            return other.consignment() == submission.consignment()
+            boolean wasBlocked = other.consignment() == submission.consignment()
                     && other.run() < submission.run()
-                    && then.clearance() == Clearance.BLOCKED
-                    && haveChanged;
+                    && then.clearance() == Clearance.BLOCKED;
+            return Optional.of(
+                            haveChanged
+                                    ? SecondPersonGround.BLOCKED_ELSEWHERE_THEN_CHANGED
+                                    : SecondPersonGround.BLOCKED_ELSEWHERE)
+                    .filter(any -> wasBlocked);
         }
-        return isRefused(other)
-                || switch (then.clearance()) {
-                    case CLEARED -> false;
-                    case BLOCKED -> true;
-                    case HELD -> haveChanged;
-                    case UNREADABLE ->
-                        !then.analytes().equals(submission.ruling().analytes());
-                };
+        if (isRefused(other)) {
+            return Optional.of(SecondPersonGround.REFUSED);
+        }
+        return switch (then.clearance()) {
+            case CLEARED -> Optional.empty();
+            case BLOCKED -> Optional.of(SecondPersonGround.BLOCKED);
+            case HELD -> Optional.of(haveChanged ? SecondPersonGround.HELD_THEN_CHANGED : SecondPersonGround.HELD);
+            case UNREADABLE ->
+                Optional.of(
+                        then.analytes().equals(submission.ruling().analytes())
+                                ? SecondPersonGround.UNREADABLE
+                                : SecondPersonGround.UNREADABLE_THEN_CHANGED);
+        };
+    }
+
+    /** A declared consignment stands where its last checklist left it, unless a document has come or gone since. */
+    private ConsignmentState stateAfterItsChecklist(Submission declared) {
+        Set<StepKind> settling = Set.of(StepKind.CHECKLIST, StepKind.EXPORT_CERTIFICATE, StepKind.WITHDRAWAL);
+        return last(stepsOf(declared), step -> settling.contains(step.kind()))
+                .map(step -> switch (step.kind()) {
+                    case EXPORT_CERTIFICATE -> ConsignmentState.CERTIFIED;
+                    case WITHDRAWAL -> ConsignmentState.WITHDRAWN;
+                    default -> Names.constant(ConsignmentState.class, step.title());
+                })
+                .orElse(ConsignmentState.DECLARED);
     }
 
     private List<StoryStep> documentsLike(Submission submission) {

@@ -22,7 +22,7 @@ public final class ExporterNames {
     }
 
     /** Tells whether two names may be one exporter's: one is missing, or is how the other starts. */
-    static boolean mayBeTheSame(String first, String second) {
+    public static boolean mayBeTheSame(String first, String second) {
         List<String> one = WORDS.get(first);
         List<String> other = WORDS.get(second);
         int shared = Math.min(one.size(), other.size());

@@ -16,7 +16,18 @@ public enum StepKind {
     /** A second person agrees to a clearance. */
     APPROVAL,
     /** An officer decides that it is not cleared. */
-    REFUSAL;
+    REFUSAL,
+    /** Goods are declared, or their declaration is amended. The remaining kinds are of declared consignments too. */
+    DECLARATION,
+    /** A laboratory's report is attached, perhaps in place of another. */
+    REPORT,
+    /** A report is taken off. */
+    REMOVAL,
+    /** An officer confirms how the reports were read. */
+    CONFIRMATION,
+    /** The checklist, as it came out after a step. */
+    CHECKLIST,
+    EXPORT_CERTIFICATE;
 
     /** Returns the kind of step that a record of this kind is, if it is one. */
     public static Optional<StepKind> ofRecord(String kind) {
@@ -25,7 +36,7 @@ public enum StepKind {
 
     /** Tells whether it is a certificate or a notice. */
     public boolean isDocument() {
-        return this == CERTIFICATE || this == NOTICE;
+        return this == CERTIFICATE || this == NOTICE || this == EXPORT_CERTIFICATE;
     }
 
     /** Tells whether it is an officer's word on the clearance. */

@@ -4,6 +4,9 @@ import org.limen.decision.Consignment;
 
 /** The names that tell a lot or a sample from all others in its run. Records are stored under them. */
 public final class SubjectKeys {
+    /** What the key of a declared consignment starts with. */
+    public static final String DECLARED = "consignment:";
+
     private SubjectKeys() {}
 
     /** Returns the key of a lot or a lone sample. */
@@ -19,6 +22,16 @@ public final class SubjectKeys {
     /** Returns the key of one sample of a lot. */
     public static String ofAPart(String lot, String sample) {
         return "sample:" + lot + "/" + sample;
+    }
+
+    /** Returns the key of a declared consignment. */
+    public static String ofADeclaration(String reference) {
+        return DECLARED + reference;
+    }
+
+    /** Tells whether a key is a declared consignment's. */
+    public static boolean isDeclared(String key) {
+        return key.startsWith(DECLARED);
     }
 
     /** Tells whether a key is a lot's. */

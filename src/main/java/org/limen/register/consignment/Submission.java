@@ -2,13 +2,16 @@ package org.limen.register.consignment;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import org.limen.domain.export.SecondPersonGround;
 import org.limen.domain.text.Names;
 import org.limen.domain.vocabulary.Spelling;
 
 /**
- * One consignment's results in one run.
+ * One consignment's results in one run. A declared consignment has only one, which stands for all its reports, and whose
+ * run is the record of its first declaration.
  *
  * @param consignment the number that its submissions share, which is that of the first
  * @param subject the name that tells its lot or sample from all others in the run
@@ -43,6 +46,7 @@ public record Submission(
      * @param market the market's name, or empty
      * @param results a digest of the results as they were reported
      * @param analytes a digest of the analytes of all rows, read or not
+     * @param secondPersonAfter what the checklist said when the results were recorded
      */
     public record Ruling(
             String pack,
@@ -50,7 +54,8 @@ public record Submission(
             String action,
             Clearance clearance,
             @JsonIgnore String results,
-            @JsonIgnore String analytes) {}
+            @JsonIgnore String analytes,
+            @JsonIgnore List<SecondPersonGround> secondPersonAfter) {}
 
     /**
      * Returns it as part of an earlier one's story. It takes over the details that it lacks, so that results which
@@ -88,6 +93,17 @@ public record Submission(
     @JsonIgnore
     public boolean isALot() {
         return SubjectKeys.isOfALot(subject);
+    }
+
+    /** Tells whether it is of a declared consignment. */
+    @JsonIgnore
+    public boolean isDeclared() {
+        return SubjectKeys.isDeclared(subject);
+    }
+
+    /** Tells whether any results were decided, which is not so of a consignment that is only declared. */
+    public boolean hasResults() {
+        return !ruling.action.isEmpty();
     }
 
     /** Tells whether the rules cleared it. */

@@ -14,7 +14,7 @@ import org.limen.register.sql.Conditions;
 /**
  * What to search for. Each criterion that is not empty must hold.
  *
- * @param name a lot's or a sample's
+ * @param name a lot's, a sample's or a declared consignment's
  * @param from the first day, month or year by which results were judged
  * @param to the last
  * @param states the states to list; none for all current ones
@@ -61,8 +61,8 @@ public record Criteria(Map<Facet, String> terms, String name, String from, Strin
                 facet.fold(value)));
         if (!name.isEmpty()) {
             conditions.and(
-                    "submission.id IN (SELECT submission FROM term WHERE facet IN ('lot', 'sample', 'part') AND"
-                            + " folded = ?)",
+                    "submission.id IN (SELECT submission FROM term WHERE folded = ? AND"
+                            + " facet IN ('lot', 'sample', 'part', 'reference'))",
                     Facet.SAMPLE.fold(name));
         }
         return conditions

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.limen.register.consignment.StepKind;
 import org.limen.register.consignment.StoryStep;
 import org.limen.register.sql.Database;
 
@@ -59,6 +60,11 @@ public final class DocumentIndex {
     /** Returns the certificates in force for a market. */
     public List<StoryStep> inForceFor(String market) {
         return inForce("submission.market = ? AND step.kind = 'certificate'", market);
+    }
+
+    /** Returns the export certificates that were not withdrawn, the expired ones among them. */
+    public List<StoryStep> exportCertificates() {
+        return inForce("step.kind = ?", StepKind.EXPORT_CERTIFICATE.toString());
     }
 
     private List<StoryStep> inForce(String condition, Object argument) {

@@ -23,6 +23,11 @@ public enum Facet {
     SAMPLE,
     /** Any other sample of a lot. */
     PART,
+    /** A declared consignment's own name. */
+    REFERENCE,
+    CONTAINER,
+    /** The number of a declared consignment's report, and the digest of its file. */
+    REPORT,
     OWNER;
 
     /** Those by which there are totals. */
@@ -49,10 +54,10 @@ public enum Facet {
 
     private String foldWhole(String value) {
         return switch (this) {
-            case MONTH, OWNER -> value;
+            case MONTH, OWNER, CONTAINER -> value;
             case COMMODITY -> FOODS.get(value);
             case ANALYTE -> SUBSTANCES.get(value);
-            case LOT, SAMPLE, PART -> Names.idKey(value);
+            case LOT, SAMPLE, PART, REFERENCE, REPORT -> Names.idKey(value);
             case EXPORTER -> ExporterNames.key(value);
             case ACTION, ORIGIN -> Names.key(value);
         };

@@ -19,7 +19,7 @@ public final class IndexTables {
      * To be raised whenever the index would come out otherwise, as when names are folded differently or a state is
      * added.
      */
-    private static final String VERSION = "2";
+    private static final String VERSION = "3";
 
     private IndexTables() {}
 

@@ -15,6 +15,7 @@ import org.apache.commons.collections4.ListUtils;
 import org.limen.decision.Consignment;
 import org.limen.decision.Decisions;
 import org.limen.decision.SampleDecision;
+import org.limen.register.consignment.ChecklistEntry;
 import org.limen.register.consignment.ConsignmentState;
 import org.limen.register.consignment.ConsignmentStory;
 import org.limen.register.consignment.Filing;
@@ -84,7 +85,7 @@ public final class IndexWriter {
                         || namesOf(consignment).anyMatch(known::contains)) {
                     continuing.add(place);
                 } else {
-                    insert(SubmissionRows.of(first + place, run, consignment), consignment, rows);
+                    insert(SubmissionRows.of(first + place, run, consignment), consignment, run.filing, rows);
                 }
             }
         }
@@ -98,12 +99,34 @@ public final class IndexWriter {
                     .or(() -> home(alone).map(earlier -> alone.continuing(earlier, "")))
                     .orElse(alone);
             try (Database.Inserts rows = database.inserts()) {
-                insert(submission, consignment, rows);
+                insert(submission, consignment, run.filing, rows);
             }
             touched.add(submission.consignment());
         }
         tally(1, first, first + all.size());
         touched.forEach(this::refresh);
+    }
+
+    /** Starts the story of a declared consignment. Its checklist, which follows, says the rest. */
+    public Submission start(StoryStep declaration) {
+        Submission submission =
+                SubmissionRows.ofADeclaration(database.number("SELECT max(id) FROM submission") + 1, declaration);
+        database.insert("submission", SubmissionRows.columns(submission));
+        return submission;
+    }
+
+    /** Says anew what a declared consignment is. It is still found by every lot, container and sample that it once had. */
+    public void restate(Submission before, ChecklistEntry entry) {
+        Submission submission = SubmissionRows.restated(before, entry);
+        tally(-1, before.id(), before.id() + 1);
+        database.update("DELETE FROM submission WHERE id = ?", before.id());
+        database.update(
+                "DELETE FROM term WHERE submission = ? AND facet IN " + Facet.inSql(Facet.COUNTED), before.id());
+        database.insert("submission", SubmissionRows.columns(submission));
+        SubmissionRows.terms(submission, entry)
+                .forEach(term ->
+                        database.update("INSERT INTO term VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING", term));
+        tally(1, before.id(), before.id() + 1);
     }
 
     /** Adds a step. */
@@ -186,15 +209,16 @@ public final class IndexWriter {
                         candidate))
                 .filter(story -> story.stream()
                         .allMatch(other -> other.run() != submission.run()
+                                && !other.isDeclared()
                                 && (other.mayBeTheSameGoods(submission) || other.supersededBy() == submission.run())))
                 .limit(most)
                 .map(story -> story.get(0))
                 .toList();
     }
 
-    private static void insert(Submission submission, Consignment consignment, Database.Inserts rows) {
+    private static void insert(Submission submission, Consignment consignment, Filing filing, Database.Inserts rows) {
         rows.add("submission", SubmissionRows.columns(submission));
-        SubmissionRows.terms(submission, consignment).forEach(term -> rows.add("term", term));
+        SubmissionRows.terms(submission, consignment, filing).forEach(term -> rows.add("term", term));
     }
 
     private ConsignmentStory refresh(long consignment) {

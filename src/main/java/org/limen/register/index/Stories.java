@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.limen.domain.export.SecondPersonGround;
 import org.limen.domain.text.Names;
 import org.limen.problem.BadValueException;
 import org.limen.register.consignment.Clearance;
@@ -181,7 +184,10 @@ public final class Stories {
                         row.getString("action"),
                         Names.constant(Clearance.class, row.getString("clearance")),
                         row.getString("results"),
-                        row.getString("analytes")),
+                        row.getString("analytes"),
+                        Stream.of(StringUtils.split(row.getString("grounds")))
+                                .map(SecondPersonGround::valueOf)
+                                .toList()),
                 row.getLong("superseded_by"),
                 IndexWriter.STATES.get(row.getInt("state")));
     }

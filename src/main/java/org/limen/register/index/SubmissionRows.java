@@ -1,5 +1,7 @@
 package org.limen.register.index;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -14,13 +16,20 @@ import org.limen.decision.PolicyStamp;
 import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.decision.Undecided;
+import org.limen.domain.export.Declaration;
+import org.limen.domain.export.DeclaredField;
 import org.limen.domain.export.GoodsMarks;
+import org.limen.domain.export.LaboratorySample;
+import org.limen.domain.export.SecondPersonGround;
 import org.limen.domain.results.Detail;
 import org.limen.domain.text.Digest;
 import org.limen.domain.text.Names;
+import org.limen.register.consignment.ChecklistEntry;
 import org.limen.register.consignment.Clearance;
 import org.limen.register.consignment.ConsignmentDetails;
 import org.limen.register.consignment.ConsignmentState;
+import org.limen.register.consignment.Filing;
+import org.limen.register.consignment.StoryStep;
 import org.limen.register.consignment.SubjectKeys;
 import org.limen.register.consignment.Submission;
 
@@ -74,7 +83,8 @@ final class SubmissionRows {
                         consignment.action(),
                         Clearance.of(consignment),
                         results.hex(),
-                        analytes.hex()),
+                        analytes.hex(),
+                        run.filing().groundsForASecondPerson()),
                 0,
                 consignment.cleared() ? ConsignmentState.TO_ISSUE : ConsignmentState.TO_REVIEW);
     }
@@ -105,23 +115,103 @@ final class SubmissionRows {
             ruling.clearance().toString(),
             ruling.results(),
             ruling.analytes(),
+            ruling.secondPersonAfter().stream().map(SecondPersonGround::name).collect(joining(" ")),
             submission.supersededBy(),
             IndexWriter.STATES.indexOf(submission.state())
         };
     }
 
-    /** Returns its rows of the table {@code term}. */
-    static List<Object[]> terms(Submission submission, Consignment consignment) {
-        Set<String> stopping = results(consignment)
-                .filter(result -> !result.cleared())
-                .map(result -> Facet.ANALYTE.fold(result.analyte()))
-                .collect(Collectors.toSet());
+    /** Returns a declared consignment's submission, before anything is known of it but its name. */
+    static Submission ofADeclaration(long id, StoryStep declaration) {
+        return new Submission(
+                id,
+                id,
+                declaration.record(),
+                declaration.subject(),
+                declaration.recordedAt().substring(0, "YYYY-MM-DD".length()),
+                new Submission.Receipt(
+                        declaration.recordedAt(), declaration.recordedBy(), declaration.recordedBy(), ""),
+                new Submission.Goods(SubjectKeys.nameIn(declaration.subject()), "", "", "", ""),
+                new Submission.Ruling("", "", "", Clearance.HELD, "", "", List.of()),
+                0,
+                ConsignmentState.DECLARED);
+    }
+
+    /** Returns a declared consignment's submission as a checklist leaves it. */
+    static Submission restated(Submission before, ChecklistEntry entry) {
+        Declaration declared = entry.declaration();
+        ChecklistEntry.JointAnswer answer = entry.answer();
+        return new Submission(
+                before.id(),
+                before.consignment(),
+                before.run(),
+                before.subject(),
+                before.date(),
+                before.receipt(),
+                new Submission.Goods(
+                        before.goods().name(),
+                        declared.commodity(),
+                        declared.exporter(),
+                        declared.origin().name("en"),
+                        declared.get(DeclaredField.QUANTITY)),
+                new Submission.Ruling(
+                        answer.pack(), answer.market(), answer.action(), answer.clearance(), "", "", List.of()),
+                0,
+                before.state());
+    }
+
+    /** Returns the rows of the table {@code term} for one consignment's results in a run. */
+    static List<Object[]> terms(Submission submission, Consignment consignment, Filing filing) {
+        Map<Facet, List<String>> values =
+                samples(consignment.samples().stream().map(SampleDecision::sample), consignment.lot() != null);
+        values.put(
+                Facet.LOT,
+                consignment.lot() == null
+                        ? List.of()
+                        : List.of(submission.goods().name()));
+        values.put(
+                Facet.CONTAINER,
+                GoodsMarks.containers(ConsignmentDetails.of(consignment.samples(), filing.details())
+                        .get(Detail.CONTAINER)));
+        values.put(Facet.ANALYTE, ChecklistEntry.JointAnswer.foundIn(consignment));
+        return terms(submission, values, ChecklistEntry.JointAnswer.stoppingIn(consignment));
+    }
+
+    /** Returns those rows for a declared consignment. */
+    static List<Object[]> terms(Submission submission, ChecklistEntry entry) {
+        List<LaboratorySample> samples = entry.named().samples();
+        Map<Facet, List<String>> values = samples(samples.stream().map(LaboratorySample::name), true);
+        values.put(Facet.REFERENCE, List.of(submission.goods().name()));
+        values.put(Facet.LOT, List.of(entry.declaration().lot()));
+        values.put(Facet.CONTAINER, entry.named().containers());
+        values.put(
+                Facet.REPORT,
+                samples.stream()
+                        .flatMap(sample -> Stream.of(sample.report(), sample.file()))
+                        .toList());
+        values.put(Facet.ANALYTE, entry.answer().found());
+        return terms(submission, values, entry.answer().stopping());
+    }
+
+    private static List<Object[]> terms(
+            Submission submission, Map<Facet, List<String>> values, List<String> stoppingAnalytes) {
+        Submission.Goods goods = submission.goods();
+        values.put(Facet.MONTH, List.of(submission.date().substring(0, "YYYY-MM".length())));
+        values.put(Facet.ACTION, List.of(submission.ruling().action()));
+        values.put(Facet.OWNER, List.of(submission.receipt().owner()));
+        Map.of(Facet.COMMODITY, goods.commodity(), Facet.ORIGIN, goods.origin(), Facet.EXPORTER, goods.exporter())
+                .forEach((facet, text) -> values.put(
+                        facet, List.of(StringUtils.splitByWholeSeparator(text, ConsignmentDetails.SEPARATOR))));
+
+        Set<String> stopping =
+                stoppingAnalytes.stream().map(Facet.ANALYTE::fold).collect(Collectors.toSet());
+        boolean isNotCleared = !submission.cleared() && submission.hasResults();
         List<Object[]> rows = new ArrayList<>();
-        values(submission, consignment).forEach((facet, values) -> {
+        values.forEach((facet, texts) -> {
             Set<String> seen = new HashSet<>();
-            for (String value : values) {
+            for (String value : texts) {
                 String folded = facet.fold(value);
-                boolean isStopped = facet == Facet.ANALYTE ? stopping.contains(folded) : !submission.cleared();
+                boolean isStopped = facet == Facet.ANALYTE ? stopping.contains(folded) : isNotCleared;
                 if (!value.isEmpty() && seen.add(folded)) {
                     rows.add(new Object[] {
                         submission.id(),
@@ -137,29 +227,11 @@ final class SubmissionRows {
         return rows;
     }
 
-    private static Map<Facet, List<String>> values(Submission submission, Consignment consignment) {
-        Map<Facet, List<String>> values = new EnumMap<>(Facet.class);
-        Submission.Goods goods = submission.goods();
-        values.put(Facet.MONTH, List.of(submission.date().substring(0, "YYYY-MM".length())));
-        values.put(Facet.ACTION, List.of(consignment.action()));
-        Map.of(Facet.COMMODITY, goods.commodity(), Facet.ORIGIN, goods.origin(), Facet.EXPORTER, goods.exporter())
-                .forEach((facet, text) -> values.put(
-                        facet, List.of(StringUtils.splitByWholeSeparator(text, ConsignmentDetails.SEPARATOR))));
-        values.put(
-                Facet.ANALYTE,
-                results(consignment)
-                        .filter(result -> !result.cleared()
-                                || (result.value() != null && result.value().signum() > 0))
-                        .map(ResultDecision::analyte)
-                        .toList());
-        values.putAll(consignment.samples().stream()
-                .map(SampleDecision::sample)
-                .collect(Collectors.groupingBy(name -> consignment.lot() == null || GoodsMarks.isALaboratoryNumber(name)
-                        ? Facet.SAMPLE
-                        : Facet.PART)));
-        values.put(Facet.LOT, consignment.lot() == null ? List.of() : List.of(goods.name()));
-        values.put(Facet.OWNER, List.of(submission.receipt().owner()));
-        return values;
+    private static Map<Facet, List<String>> samples(Stream<String> names, boolean areOfALot) {
+        return names.collect(Collectors.groupingBy(
+                name -> !areOfALot || GoodsMarks.isALaboratoryNumber(name) ? Facet.SAMPLE : Facet.PART,
+                () -> new EnumMap<>(Facet.class),
+                Collectors.toList()));
     }
 
     private static Stream<ResultDecision> results(Consignment consignment) {

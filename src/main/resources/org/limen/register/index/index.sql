@@ -20,6 +20,7 @@ CREATE TABLE submission (
     clearance     TEXT NOT NULL,
     results       TEXT NOT NULL,
     analytes      TEXT NOT NULL,
+    grounds       TEXT NOT NULL,
     superseded_by BIGINT NOT NULL,
     state         INTEGER NOT NULL
 );

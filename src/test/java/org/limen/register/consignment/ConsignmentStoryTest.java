@@ -5,12 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.limen.domain.export.ExportTerms;
+import org.limen.domain.export.SecondPersonGround;
+import org.limen.engine.policy.Pack;
+import org.limen.engine.policy.PackLocator;
 
 /** Each test tells a consignment's story, a record at a time, and says where it then stands. No database is needed. */
 class ConsignmentStoryTest {
+    private List<SecondPersonGround> grounds =
+            new Pack(PackLocator.standard().layers(ExportTerms.USUAL_CHECKLIST), Map.of()).secondPersonAfter();
     private static final String PACK = "codex-export";
 
     private final List<Submission> submissions = new ArrayList<>();
@@ -125,7 +132,7 @@ class ConsignmentStoryTest {
                 "2026-06-01",
                 new Submission.Receipt("", "sender", "sender", ""),
                 new Submission.Goods("S-1", "Grapes", "", "", ""),
-                new Submission.Ruling(pack, "", "", clearance, results, "lead"),
+                new Submission.Ruling(pack, "", "", clearance, results, "lead", grounds),
                 0,
                 ConsignmentState.TO_REVIEW);
         submissions.add(submission);

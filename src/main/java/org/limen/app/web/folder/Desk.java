@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.limen.app.documents.DocumentService;
 import org.limen.app.records.RegisterService;
 import org.limen.decision.Decisions;
 import org.limen.engine.policy.PackLocator;
@@ -80,6 +81,11 @@ public final class Desk implements AutoCloseable {
     /** Returns the service that records and describes. */
     public RegisterService records() {
         return new RegisterService(register, clock);
+    }
+
+    /** Returns the service that shows and checks documents. */
+    public DocumentService documents() {
+        return new DocumentService(register, clock);
     }
 
     /** Returns who issues documents, as the file says now. */

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.authoring.PackCheck;
 import org.limen.app.web.access.RefusedRequestException;
+import org.limen.domain.export.ExportTerms;
 import org.limen.domain.text.Names;
 import org.limen.engine.job.Job;
 import org.limen.engine.policy.Pack;
@@ -81,6 +82,11 @@ public final class DeskFolder {
     /** Returns a pack that a market names, which may be a folder of its own. */
     public Policy packOfAMarket(String nameOrFolder) {
         return slot(nameOrFolder).inForce().policy();
+    }
+
+    /** Returns the checklist that says when an undeclared consignment needs a second person. */
+    public Pack checklistForRuns() {
+        return slot(ExportTerms.USUAL_CHECKLIST).text();
     }
 
     /** Returns the names of the packs in the folder {@code drafts}. They serve studies, and never decide. */
@@ -177,6 +183,12 @@ public final class DeskFolder {
             return shown.isAbstract()
                     ? Optional.empty()
                     : Optional.of(new Listed(name, shown.version(), shown.title(), shown.digest(), problem));
+        }
+
+        /** Returns the last good text, without compiling one that has not changed since the start. */
+        synchronized Pack text() {
+            refresh();
+            return shown != null ? shown : inForce().policy().pack();
         }
 
         synchronized InForce inForce() {

@@ -4,7 +4,6 @@ import static org.limen.problem.Message.message;
 
 import java.net.URI;
 import java.util.function.Function;
-import org.limen.app.documents.DocumentService;
 import org.limen.app.documents.DocumentStatus;
 import org.limen.app.web.access.Caller;
 import org.limen.app.web.access.RefusedRequestException;
@@ -53,7 +52,7 @@ public final class DeskRoutes {
 
     /** The page is also served under the path that the authority's own address has. */
     private static void addPublicPages(RouteTable table, Desk desk) {
-        Function<Call, DocumentStatus> status = call -> new DocumentService(desk.register())
+        Function<Call, DocumentStatus> status = call -> desk.documents()
                 .byToken(call.inPath("token"))
                 .orElseThrow(() -> RefusedRequestException.notFound(message("desk.unknownDocumentAddress")));
         Route usual = Route.get(Authority.PUBLIC_PATH + "/{token}", Right.PUBLIC);

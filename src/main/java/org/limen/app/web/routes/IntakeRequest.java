@@ -172,7 +172,7 @@ final class IntakeRequest {
         return new DecisionService(files())
                 .openToRecord(
                         takesThePages ? job().inLanguage(call.language()) : job(),
-                        filing(),
+                        filing().under(desk.folder().checklistForRuns()),
                         () -> policy,
                         desk.register(),
                         correction().supersedes());

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import org.limen.app.documents.DocumentRequest;
-import org.limen.app.documents.DocumentService;
 import org.limen.app.documents.IssuingService;
 import org.limen.app.editions.EditionImpact;
 import org.limen.app.records.RecordView;
@@ -87,8 +86,8 @@ public final class RecordRoutes {
         table.download(one.at("/records/{id}/file").taking("name"), "getFile", "application/octet-stream", this::file);
         table.download(one.at("/records/{id}/pdf").taking("lang"), "getPdf", "application/pdf", call -> {
             RegisterRecord document = Visible.record(desk, call);
-            byte[] pdf = documents().file(document, languages(call), OutputFormat.PDF);
-            return Source.of(documents().status(document).number().replace('/', '-') + ".pdf", pdf);
+            byte[] pdf = desk.documents().file(document, languages(call), OutputFormat.PDF);
+            return Source.of(desk.documents().status(document).number().replace('/', '-') + ".pdf", pdf);
         });
         table.both(
                 Route.post("/records/{id}/documents", Right.DECIDE).taking("subject", "lang", "reason"),
@@ -170,7 +169,7 @@ public final class RecordRoutes {
                     ? Answer.json(view)
                     : Answer.redirect("/consignments/" + view.links().consignment());
         }
-        String document = documents().page(record, languages(call));
+        String document = desk.documents().page(record, languages(call));
         return (request, page) -> Answer.text(
                         Answer.HTML,
                         document.replaceFirst(
@@ -208,9 +207,5 @@ public final class RecordRoutes {
 
     private IssuingService issuing(Call call) {
         return new IssuingService(desk.register(), call.caller().name(), desk.clock());
-    }
-
-    private DocumentService documents() {
-        return new DocumentService(desk.register());
     }
 }

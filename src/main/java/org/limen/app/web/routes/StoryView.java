@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.limen.app.documents.DocumentService;
 import org.limen.app.documents.DocumentStatus;
 import org.limen.app.web.folder.Desk;
 import org.limen.decision.Consignment;
@@ -125,7 +124,7 @@ public record StoryView(
                         .toList(),
                 story.stepsOf(submission).stream()
                         .filter(step -> step.kind().isDocument())
-                        .map(step -> document(desk.register(), step))
+                        .map(step -> document(desk, step))
                         .toList(),
                 Stream.of(
                                 job.readOptions().layouts().stream().map(Source::shortName),
@@ -143,13 +142,14 @@ public record StoryView(
                         : null);
     }
 
-    private static DocumentView document(Register register, StoryStep step) {
+    private static DocumentView document(Desk desk, StoryStep step) {
+        Register register = desk.register();
         RegisterRecord record = register.get(step.record());
         return new DocumentView(
                 step.record(),
                 step.kind(),
                 step.title(),
-                new DocumentService(register).status(record).status(),
+                desk.documents().status(record).status(),
                 record.documentEntry()
                         .map(DocumentEntry::token)
                         .map(token -> Authority.PUBLIC_PATH + "/" + token)

@@ -31,7 +31,8 @@ import org.limen.domain.text.Memo;
 import org.limen.domain.uncertainty.Assessment;
 import org.limen.input.files.Resources;
 import org.limen.input.files.Source;
-import org.limen.output.certificate.Certificate;
+import org.limen.output.certificate.ExportCertificate;
+import org.limen.output.certificate.Printable;
 import org.limen.output.wording.Phrasebook;
 import org.limen.problem.Problem;
 
@@ -78,12 +79,14 @@ public final class Pages {
     }
 
     /**
-     * Returns a certificate or a notice.
+     * Returns a document's page.
      *
      * @param seal the key of the phrase that says whether it is sealed
      */
-    public static String document(Certificate document, String seal) {
-        return render("document/certificate", Map.of("document", document, "seal", seal));
+    public static String document(Printable document, String seal) {
+        return render(
+                document instanceof ExportCertificate ? "document/export" : "document/certificate",
+                Map.of("document", document, "seal", seal));
     }
 
     /** Returns the budgets and trends of some methods. */

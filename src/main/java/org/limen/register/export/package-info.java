@@ -1,0 +1,3 @@
+/** The records of declared consignments: their declarations, reports, checklists and officers' words. */
+@org.jspecify.annotations.NullMarked
+package org.limen.register.export;
