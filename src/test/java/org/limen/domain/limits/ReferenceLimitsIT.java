@@ -25,8 +25,8 @@ import org.limen.engine.job.Job;
 import org.limen.facts.DoubtKind;
 import org.limen.input.files.Source;
 import org.limen.testing.DecisionsAssert;
-import org.limen.testing.Desk;
 import org.limen.testing.ReferenceFiles;
+import org.limen.testing.Workbench;
 
 /** The authorities' real files. What is expected of them is read here with a plain parser. */
 class ReferenceLimitsIT {
@@ -62,7 +62,7 @@ class ReferenceLimitsIT {
     }
 
     private DecisionsAssert decide(String rows, String pack, Object... options) {
-        return new Desk(folder).decide("sample,commodity,analyte,result (mg/kg),date\n" + rows, pack, options);
+        return new Workbench(folder).decide("sample,commodity,analyte,result (mg/kg),date\n" + rows, pack, options);
     }
 
     private static List<String> limits(DecisionsAssert decided) {

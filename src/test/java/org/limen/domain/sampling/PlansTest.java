@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.app.cli.Cli;
 import org.limen.input.files.Source;
 import org.limen.input.files.YamlNode;
-import org.limen.testing.Desk;
+import org.limen.testing.Workbench;
 
 class PlansTest {
 
@@ -192,11 +192,11 @@ class PlansTest {
                         .split(" ")),
                 plan);
         String rows = "L,A,Cadmium,0.09,mg/kg,0.1\nL,B,Cadmium,0.10,mg/kg,0.1\n".repeat(18);
-        Desk desk = new Desk(folder);
-        desk.decide("lot," + Cli.HEADER + rows, "codex-import", "--plan", plan)
+        Workbench bench = new Workbench(folder);
+        bench.decide("lot," + Cli.HEADER + rows, "codex-import", "--plan", plan)
                 .lot("L")
                 .isCleared();
-        desk.decide("lot," + Cli.HEADER + rows.replace("0.09", "0.092"), "codex-import", "--plan", plan)
+        bench.decide("lot," + Cli.HEADER + rows.replace("0.09", "0.092"), "codex-import", "--plan", plan)
                 .lot("L")
                 .isCondemned();
     }

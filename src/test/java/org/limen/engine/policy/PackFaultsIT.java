@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.app.cli.Cli;
 import org.limen.decision.Citation;
 import org.limen.testing.DecisionsAssert;
-import org.limen.testing.Desk;
+import org.limen.testing.Workbench;
 
 /** Nothing in a pack's folder or manifest is silently without effect. */
 class PackFaultsIT {
@@ -51,7 +51,7 @@ class PackFaultsIT {
     }
 
     private DecisionsAssert tea(String pack) {
-        return new Desk(folder).decide(TEA, pack).sample("S1");
+        return new Workbench(folder).decide(TEA, pack).sample("S1");
     }
 
     @ParameterizedTest
@@ -77,12 +77,12 @@ class PackFaultsIT {
             delimiter = '|',
             value = {"analytes: [“Chlorpyrifos”]|quot", "analytes: Captan, Chlorpyrifos|analytes"})
     void aSlipInAListOfNamesIsRefused(String entry, String cure) {
-        assertThat(new Desk(folder).run(TEA, withValue(entry)).err()).contains("pack.yaml:8", cure);
+        assertThat(new Workbench(folder).run(TEA, withValue(entry)).err()).contains("pack.yaml:8", cure);
     }
 
     @Test
     void rulesUnderAnotherEndingAreRefused() {
-        assertThat(new Desk(folder)
+        assertThat(new Workbench(folder)
                         .run(TEA, withRule("policy.drl.txt", "Measurement()"))
                         .err())
                 .contains("policy.drl.txt");
@@ -90,7 +90,7 @@ class PackFaultsIT {
 
     @Test
     void aNameThatNearlyMatchesTheDataIsNoted() {
-        assertThat(new Desk(folder)
+        assertThat(new Workbench(folder)
                         .run(TEA, withRule("policy.drl", "Measurement(analyte == \"Chlorpyriphos\")"))
                         .err())
                 .contains("Chlorpyriphos", "Chlorpyrifos");
@@ -162,7 +162,7 @@ class PackFaultsIT {
                 folder,
                 "p/table.csv",
                 Files.readString(Path.of("rules/table-example/stricter.csv")).replace("0.8", "most"));
-        assertThat(new Desk(folder).run(TEA, pack("")).err()).contains("table.csv:9");
+        assertThat(new Workbench(folder).run(TEA, pack("")).err()).contains("table.csv:9");
     }
 
     @Test
@@ -187,7 +187,7 @@ class PackFaultsIT {
     void aGroupAndAMisspeltCellAreNoted() {
         String pack =
                 withRule("policy.drl", "Measurement(commodity == \"Citrus fruits\", column(\"role\") == \"defence\")");
-        assertThat(new Desk(folder)
+        assertThat(new Workbench(folder)
                         .run("sample,commodity,analyte,result,unit,limit,role\nS,Oranges,a,1,mg/kg,9,defense\n", pack)
                         .err())
                 .contains("its member 'Oranges'", "'defense' in role");

@@ -24,7 +24,7 @@ import org.limen.decision.SampleDecision;
 import org.limen.facts.DoubtKind;
 import org.limen.facts.Outcome;
 import org.limen.testing.DecisionsAssert;
-import org.limen.testing.Desk;
+import org.limen.testing.Workbench;
 import org.limen.testing.Workbooks;
 
 /** Each column is read, harmless, ignored or in doubt. The data is invented. */
@@ -34,11 +34,11 @@ class ColumnsIT {
     @TempDir
     Path folder;
 
-    private Desk desk;
+    private Workbench bench;
 
     @BeforeEach
     void setUp() {
-        desk = new Desk(folder);
+        bench = new Workbench(folder);
     }
 
     @ParameterizedTest
@@ -60,31 +60,31 @@ class ColumnsIT {
                 codex-export  | Limit (retailer)   | 0.5,mg/kg,2,0.1
                 """)
     void aColumnThatCouldChangeTheOutcomeStopsTheSample(String pack, String header, String cells) {
-        desk.decide(HEADER + header + "\nS,Lead," + cells, pack).sample("S").isStopped();
+        bench.decide(HEADER + header + "\nS,Lead," + cells, pack).sample("S").isStopped();
     }
 
     @Test
     void anUnreadColumnNeitherClearsNorCondemnsUntilItIsNamedOrIgnored() {
         String table = HEADER + "Zzz\nS,Lead,0.18,mg/kg,0.3,0.14\nT,Lead,0.02,mg/kg,0.3,0.01\n";
 
-        desk.decide(table, "codex-export")
+        bench.decide(table, "codex-export")
                 .sample("S")
                 .isOpenFor(DoubtKind.UNREAD_COLUMN)
                 .says("--column uncertainty=Zzz", "--ignore Zzz");
-        desk.decide(table, "codex-export", "--ignore", "Zzz").sample("S").isCleared();
-        desk.decide(table, "codex-export", "--column", "uncertainty=Zzz")
+        bench.decide(table, "codex-export", "--ignore", "Zzz").sample("S").isCleared();
+        bench.decide(table, "codex-export", "--column", "uncertainty=Zzz")
                 .sample("S")
                 .hasAction("block-export")
                 .sample("T")
                 .isCleared();
-        desk.decide(HEADER + "Zzz\nS,Lead,0.06,mg/kg,0.01,<", "codex-import")
+        bench.decide(HEADER + "Zzz\nS,Lead,0.06,mg/kg,0.01,<", "codex-import")
                 .sample("S")
                 .isOpen();
     }
 
     @Test
     void aColumnMaySayWhatKindOfFigureUIs() {
-        DecisionsAssert decided = desk.decide("""
+        DecisionsAssert decided = bench.decide("""
                 sample,analyte,value,unit,uncertainty,unit_uncertainty,limit
                 A,Tin,2.4,mg/kg,10,%,1.0
                 B,Lead,0.35,mg/kg,0.03,SD,0.30
@@ -97,7 +97,7 @@ class ColumnsIT {
 
     @Test
     void aLimitInAnotherUnitDoesNotCondemnEither() {
-        DecisionsAssert decided = desk.decide("""
+        DecisionsAssert decided = bench.decide("""
                 Sample,Parameter,Result,Result Unit,Guideline Value,Guideline Unit
                 A,Simazine,0.8,mg/L,2,µg/L
                 B,Linuron,30,µg/L,0.2,mg/L
@@ -109,13 +109,13 @@ class ColumnsIT {
 
     @Test
     void anUnreadCorrectionOrDateCondemnsNothing() {
-        Path dated = desk.write("dated.csv", """
+        Path dated = bench.write("dated.csv", """
                 analyte,limit,unit,valid_from,valid_to
                 Captan,5,mg/kg,,2025-12-31
                 Captan,0.02,mg/kg,2026-01-01,
                 """);
 
-        assertThat(desk.decide(
+        assertThat(bench.decide(
                                 HEADER + "uncertainty,recovery,Recovery correction applied\n"
                                         + "S,Lead,3.3,µg/kg,2,50%,70,yes",
                                 "eu-mycotoxins")
@@ -123,7 +123,7 @@ class ColumnsIT {
                         .result("Lead")
                         .verdict())
                 .isNotEqualTo(Outcome.NON_COMPLIANT);
-        assertThat(desk.decide(
+        assertThat(bench.decide(
                                 "sample,analyte,result,unit,Picked on\nS,Captan,0.6,mg/kg,2025-04-01",
                                 "codex-import",
                                 "--limits",
@@ -143,18 +143,18 @@ class ColumnsIT {
                 "analyte;limit;unit\nAldrin;1.500;µg/kg\nFolpet;0,3;mg/kg"
             })
     void aTableOfLimitsIsReadAsCarefully(String limits) {
-        desk.decide(
+        bench.decide(
                         "sample,analyte,result,unit,fat\nS,Aldrin,0.04,mg/kg,5",
                         "codex-export",
                         "--limits",
-                        desk.write("l.csv", limits))
+                        bench.write("l.csv", limits))
                 .sample("S")
                 .isStopped();
     }
 
     @Test
     void aUnitOrABasisThatIsStatedTwiceIsNotGuessed() {
-        desk.decide(
+        bench.decide(
                         "sample,analyte,result,limit\nA,Patulin,1.0,3\nB,Patulin,0.4 mg/kg,3",
                         "codex-export",
                         "--unit",
@@ -163,10 +163,10 @@ class ColumnsIT {
                 .isCleared()
                 .sample("B")
                 .isStopped();
-        desk.decide(HEADER + "limit_unit\nS,Lead,0.5,mg/kg,10 mg/kg,µg/kg", "codex-export")
+        bench.decide(HEADER + "limit_unit\nS,Lead,0.5,mg/kg,10 mg/kg,µg/kg", "codex-export")
                 .sample("S")
                 .isStopped();
-        assertThat(desk.decide("""
+        assertThat(bench.decide("""
                 sample,analyte,result (mg/kg dw),moisture,limit,limit_basis
                 S,Lead,1.2 mg/kg,90,0.3,product
                 """, "codex-import").sample("S").result("Lead").verdict())
@@ -175,7 +175,7 @@ class ColumnsIT {
 
     @Test
     void columnsCanBeJoinedOrNamedByTheirPlace() {
-        desk.decide("""
+        bench.decide("""
                 Well,Taken,Parameter,Result,Unit,Limit
                 North,May,Simazine,9,µg/L,2
                 North,June,Simazine,0.1,µg/L,2
@@ -184,7 +184,7 @@ class ColumnsIT {
                 .isCondemned()
                 .sample("North June")
                 .isCleared();
-        desk.decide(
+        bench.decide(
                         "Tag,Element,In solution,Units,Final,Units,Limit\nS,Cd,0.020,mg/L,1.00,mg/kg,0.2",
                         "codex-import",
                         "--column=sample=Tag",
@@ -198,7 +198,7 @@ class ColumnsIT {
 
     @Test
     void aBasisMayBeALetter() {
-        desk.decide(HEADER + "basis\nA,Tin,0.1,mg/kg,0.5,W\nB,Tin,2,mg/kg,0.5,W", "codex-import")
+        bench.decide(HEADER + "basis\nA,Tin,0.1,mg/kg,0.5,W\nB,Tin,2,mg/kg,0.5,W", "codex-import")
                 .sample("A")
                 .isCleared()
                 .sample("B")
@@ -207,7 +207,7 @@ class ColumnsIT {
 
     @Test
     void aDesksOwnColumnsNeedNoFlag() {
-        Cli run = desk.run(HEADER + """
+        Cli run = bench.run(HEADER + """
                 exporter,Net weight (kg),Container,Analyst,Order no,Invoice date,Price,Comment
                 S,Captan,0.6,mg/kg,1,Hill Farm,12000,XYZU7654321,ND,88,2026-03-02,0.35,fine
                 """, "codex-export");
@@ -220,7 +220,7 @@ class ColumnsIT {
     @ParameterizedTest
     @ValueSource(strings = {"text", "json", "jsonl", "csv", "html"})
     void everyOutputSaysWhatWasNotRead(String format) {
-        Path file = desk.write("r.csv", HEADER + "Price,Zzz\nS,Captan,0.1,mg/kg,1,3,7");
+        Path file = bench.write("r.csv", HEADER + "Price,Zzz\nS,Captan,0.1,mg/kg,1,3,7");
 
         assertThat(Cli.run("decide", file, "--policy=codex-export", "--ignore=Zzz", "--format", format)
                         .out())
@@ -230,7 +230,7 @@ class ColumnsIT {
 
     @Test
     void allOfAHeadersTroublesAreToldAtOnce() {
-        Cli run = desk.run("Muster,Zahl,Limit,Limit\nS,1,2,3", "codex-export");
+        Cli run = bench.run("Muster,Zahl,Limit,Limit\nS,1,2,3", "codex-export");
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err())
@@ -239,7 +239,7 @@ class ColumnsIT {
 
     @Test
     void aWorkbooksErrorIsNoSampleName() {
-        desk.decide(HEADER + "\nS,Captan,0.1,mg/kg,1\n#N/A,Folpet,9,mg/kg,1", "codex-export")
+        bench.decide(HEADER + "\nS,Captan,0.1,mg/kg,1\n#N/A,Folpet,9,mg/kg,1", "codex-export")
                 .sample("S")
                 .isStopped();
     }
@@ -280,12 +280,13 @@ class ColumnsIT {
 
     @Test
     void aColumnInDoubtRefusesATableOfDefinitions() {
-        Path definitions = desk.write("d.csv", "definition,component,factor,Correl. assumed\nSum,Captan,1,0");
+        Path definitions = bench.write("d.csv", "definition,component,factor,Correl. assumed\nSum,Captan,1,0");
         String table = Cli.HEADER + "S,Captan,0.1,mg/kg,1";
 
-        assertThat(desk.run(table, "codex-export", "--definitions", definitions).err())
+        assertThat(bench.run(table, "codex-export", "--definitions", definitions)
+                        .err())
                 .contains("d.csv:2", "could be the correlation");
-        desk.decide(table, "codex-export", "--definitions", definitions, "--ignore=Correl. assumed")
+        bench.decide(table, "codex-export", "--definitions", definitions, "--ignore=Correl. assumed")
                 .sample("S")
                 .isCleared();
     }

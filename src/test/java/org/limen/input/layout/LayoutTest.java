@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.app.cli.Cli;
-import org.limen.testing.Desk;
+import org.limen.testing.Workbench;
 
 /** {@code limen inspect}, and the layouts that it writes. The data is invented. */
 class LayoutTest {
@@ -28,23 +28,23 @@ class LayoutTest {
     @TempDir
     Path folder;
 
-    private Desk desk;
+    private Workbench bench;
 
     @BeforeEach
     void setUp() {
-        desk = new Desk(folder);
+        bench = new Workbench(folder);
     }
 
     private Path layout() {
         Path layout = folder.resolve("sender.yaml");
-        Cli run = Cli.run("inspect", desk.write("first.csv", TABLE), OPTIONS, "--ignore=Zzz", "-o", layout);
+        Cli run = Cli.run("inspect", bench.write("first.csv", TABLE), OPTIONS, "--ignore=Zzz", "-o", layout);
         assertThat(run.status()).as(run.err()).isZero();
         return layout;
     }
 
     @Test
     void inspectShowsEachColumnsRoleAndTheRowsAsUnderstood() {
-        assertThat(Cli.run("inspect", desk.write("r.csv", TABLE), OPTIONS).out())
+        assertThat(Cli.run("inspect", bench.write("r.csv", TABLE), OPTIONS).out())
                 .containsPattern("Zahl +read: result")
                 .containsPattern("Zzz +IN DOUBT: could be the .*uncertainty")
                 .containsPattern("Preis +harmless")
@@ -53,7 +53,7 @@ class LayoutTest {
 
     @Test
     void aLayoutStandsForTheFlags() {
-        desk.decide(TABLE, "codex-export", "--layout", layout())
+        bench.decide(TABLE, "codex-export", "--layout", layout())
                 .sample("A")
                 .isCleared()
                 .sample("B")
@@ -67,7 +67,7 @@ class LayoutTest {
                 "Muster;Stoff;Zahl;Zzz;Preis\nA;Captan;0,1;1;9"
             })
     void aFileThatNoLongerFitsIsRefused(String table) {
-        Cli run = desk.run(table, "codex-export", "--layout", layout());
+        Cli run = bench.run(table, "codex-export", "--layout", layout());
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
@@ -76,20 +76,20 @@ class LayoutTest {
 
     @Test
     void aLayoutTranslatesTheSendersCodes() {
-        Path layout = desk.write("codes.yaml", "codes:\n  result: { 'k.B.': '<0.01' }\n");
+        Path layout = bench.write("codes.yaml", "codes:\n  result: { 'k.B.': '<0.01' }\n");
 
-        desk.decide(Cli.HEADER + "A,Captan,k.B.,mg/kg,1", "codex-export", "--layout", layout)
+        bench.decide(Cli.HEADER + "A,Captan,k.B.,mg/kg,1", "codex-export", "--layout", layout)
                 .sample("A")
                 .isCleared();
     }
 
     @Test
     void aTableOfLimitsHasALayoutOfItsOwn() {
-        Path limits = desk.write("l.csv", "Stoff,Grenze,unit\nCaptan,0.1,mg/kg");
+        Path limits = bench.write("l.csv", "Stoff,Grenze,unit\nCaptan,0.1,mg/kg");
         Path layout = folder.resolve("limits.yaml");
         Cli.run("inspect", limits, "--table=limits", "--column=analyte=Stoff", "--column=limit=Grenze", "-o", layout);
 
-        desk.decide(
+        bench.decide(
                         "sample,analyte,result,unit\nA,Captan,0.9,mg/kg",
                         "codex-export",
                         "--limits",
@@ -104,7 +104,7 @@ class LayoutTest {
     void aRecordKeepsItsLayout() throws IOException {
         Path register = folder.resolve("register.db");
         Path layout = layout();
-        assertThat(desk.run(TABLE, "codex-export", "--layout", layout, "--register", register)
+        assertThat(bench.run(TABLE, "codex-export", "--layout", layout, "--register", register)
                         .status())
                 .isZero();
         Files.delete(layout);

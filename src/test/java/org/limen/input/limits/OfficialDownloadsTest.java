@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.limen.app.cli.Cli;
 import org.limen.output.report.json.Json;
-import org.limen.testing.Desk;
+import org.limen.testing.Workbench;
 
 /** The authorities' layouts, with invented values. */
 class OfficialDownloadsTest {
@@ -216,7 +216,7 @@ class OfficialDownloadsTest {
                 """);
         Path table = Cli.write(
                 folder, "country.csv", "Stof;Afgrode;Graense;Art\nCaptan;Apples;2#;lov\nCaptan;Pears;9;forslag\n");
-        Cli.write(folder, "plain.csv", Desk.LIMITS.replace("Captan", "Ziram"));
+        Cli.write(folder, "plain.csv", Workbench.LIMITS.replace("Captan", "Ziram"));
 
         assertThat(find(table, "Captan", "Apples", "--layout", layout)
                         .get("source")

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.limen.app.cli.Cli;
 import org.limen.testing.DecisionsAssert;
-import org.limen.testing.Desk;
 import org.limen.testing.ReferenceFiles;
+import org.limen.testing.Workbench;
 
 /** SSD2 in and out, by EFSA's Chemical Monitoring Reporting Guidance. */
 class Ssd2IT {
@@ -68,7 +68,7 @@ class Ssd2IT {
 
     @Test
     void aResultAt88PerCentDryMatterNeedsNoMoisture() {
-        new Desk(folder)
+        new Workbench(folder)
                 .decide(HEADER + "exprResType,evalLowLimit\nS,A0BA0,RF-1,G061A,VAL,14,B004A,30\n", "eu-feed")
                 .sample("S")
                 .isCleared();
@@ -90,7 +90,7 @@ class Ssd2IT {
                 "l.csv",
                 "analyte,commodity,commodity_code,limit,unit\nRF-1,Apples,A01DJ,1,mg/kg\nRF-1,Apple"
                         + " juice,A039M,0.1,mg/kg\n");
-        DecisionsAssert decided = new Desk(folder)
+        DecisionsAssert decided = new Workbench(folder)
                 .decide(
                         HEADER
                                 + "sampMatText,anMatCode\nJUICE,A01DJ,RF-1,G061A,VAL,0.9,Apples,A039M\n"
@@ -119,7 +119,7 @@ class Ssd2IT {
                 .limit(6)
                 .map(cell -> Objects.toString(cell, ""))
                 .collect(joining(","));
-        new Desk(folder)
+        new Workbench(folder)
                 .decide(
                         HEADER + "CCalpha,CCbeta,evalLowLimit,evalLimitType\nS,A01QX,RF-1,G050A," + record + "\n",
                         "eu-veterinary-drugs")

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.app.cli.Cli;
 import org.limen.decision.SampleDecision;
-import org.limen.testing.Desk;
+import org.limen.testing.Workbench;
 import org.limen.testing.Workbooks;
 
 /** The shapes in which laboratories send results. The data is invented. */
@@ -91,11 +91,11 @@ class ShapesIT {
     @TempDir
     Path folder;
 
-    private Desk desk;
+    private Workbench bench;
 
     @BeforeEach
     void setUp() {
-        desk = new Desk(folder);
+        bench = new Workbench(folder);
     }
 
     static List<String> shapes() {
@@ -123,7 +123,7 @@ class ShapesIT {
                 Workbooks.webPage(rows));
 
         for (Map.Entry<String, byte[]> form : forms.entrySet()) {
-            assertThat(decisions(desk.write(form.getKey(), form.getValue())))
+            assertThat(decisions(bench.write(form.getKey(), form.getValue())))
                     .as(form.getKey())
                     .containsExactlyInAnyOrderElementsOf(DECISIONS);
         }
@@ -137,11 +137,11 @@ class ShapesIT {
                 "Folpet",
                 Workbooks.rows("Result,Sample\n<0.01,A\n0.45,B\n0.03,C")));
 
-        assertThat(decisions(desk.write("r.xlsx", workbook))).containsExactlyInAnyOrderElementsOf(DECISIONS);
+        assertThat(decisions(bench.write("r.xlsx", workbook))).containsExactlyInAnyOrderElementsOf(DECISIONS);
     }
 
     private List<String> decisions(Path file) {
-        Cli run = Cli.decide(file, "eu-pesticides", desk.limitsAndUnit());
+        Cli run = Cli.decide(file, "eu-pesticides", bench.limitsAndUnit());
         assertThat(run.status()).as(file.getFileName() + ": " + run.err()).isZero();
         return run.decisions().samples().stream()
                 .flatMap(sample -> sample.results().stream()
@@ -161,22 +161,22 @@ class ShapesIT {
         String clean =
                 IntStream.range(0, 150).mapToObj(i -> "N" + i + ",0.01,-\n").collect(joining());
 
-        desk.decide("Sample,Captan,Zoxamide\nA,0.01,>ULOQ\nB,0.02,>ULOQ", "eu-pesticides", desk.limitsAndUnit())
+        bench.decide("Sample,Captan,Zoxamide\nA,0.01,>ULOQ\nB,0.02,>ULOQ", "eu-pesticides", bench.limitsAndUnit())
                 .sample("A")
                 .isStopped();
-        desk.decide("Sample,Captan,Folpet\n" + clean + "Last,0.01,9", "eu-pesticides", desk.limitsAndUnit())
+        bench.decide("Sample,Captan,Folpet\n" + clean + "Last,0.01,9", "eu-pesticides", bench.limitsAndUnit())
                 .sample("Last")
                 .isCondemned();
     }
 
     @Test
     void theLimitsTellUraniumFromU() {
-        desk.decide(
+        bench.decide(
                         "Sample,Cd,Pb,U\nA,0.001,0.002,0.08\nB,0.001,0.002,0.001",
                         "codex-import",
                         "--unit=mg/L",
                         "--limits",
-                        desk.write("l.csv", "analyte,limit,unit\nCd,0.003,mg/L\nPb,0.01,mg/L\nU,0.03,mg/L"))
+                        bench.write("l.csv", "analyte,limit,unit\nCd,0.003,mg/L\nPb,0.01,mg/L\nU,0.03,mg/L"))
                 .sample("A")
                 .isCondemned()
                 .sample("B")
@@ -185,7 +185,7 @@ class ShapesIT {
 
     @Test
     void aWideTableGivesItsOwnReportingLimitsAndPassesOverItsTotals() {
-        Cli run = desk.run("""
+        Cli run = bench.run("""
                 Sample ID,Season,Mass (g),Remark,Captan,Folpet
                 A,2025,5.02,,0.02,n.d.
                 B,2025,4.97,,<LOQ,0.03
@@ -193,7 +193,7 @@ class ShapesIT {
                 ,,,LOD,0.003,0.003
                 ,,,LOQ,0.008,0.008
                 * measured in duplicate,,,,,
-                """, "eu-pesticides", desk.limitsAndUnit(), "--ignore=Season");
+                """, "eu-pesticides", bench.limitsAndUnit(), "--ignore=Season");
 
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.decisions().samples()).hasSize(2).allMatch(SampleDecision::cleared);
@@ -203,7 +203,7 @@ class ShapesIT {
 
     @Test
     void theLabelOfSuchARowMayStandAfterItsFigures() {
-        assertThat(desk.run("Folpet,Remark,Sample\nn.d.,,A\n0.008,LOQ,", "eu-pesticides", desk.limitsAndUnit())
+        assertThat(bench.run("Folpet,Remark,Sample\nn.d.,,A\n0.008,LOQ,", "eu-pesticides", bench.limitsAndUnit())
                         .result()
                         .reportingLimit())
                 .isEqualByComparingTo("0.008");
@@ -211,7 +211,7 @@ class ShapesIT {
 
     @Test
     void aProblemInAWideTableNamesItsColumn() {
-        assertThat(desk.run("Sample,Captan,Folpet\nA,0.01,0.02\nB,0.01,ask us", "eu-pesticides", desk.limitsAndUnit())
+        assertThat(bench.run("Sample,Captan,Folpet\nA,0.01,0.02\nB,0.01,ask us", "eu-pesticides", bench.limitsAndUnit())
                         .err())
                 .contains("results.csv:3", "Folpet", "'ask us'");
     }
@@ -220,7 +220,7 @@ class ShapesIT {
     void aReportOnOneSampleHasItsDetailsAboveOrOnTheCommandLine() {
         String table = "Analyte,Result,Unit,Limit\nCaptan,0.9,mg/kg,0.2\n";
 
-        assertThat(desk.decide(
+        assertThat(bench.decide(
                                 "An invented laboratory,,,\nSample ID:,R-5,,\nMatrix:,Plums,,\n,,,\n" + table,
                                 "eu-pesticides")
                         .sample("R-5")
@@ -228,7 +228,7 @@ class ShapesIT {
                         .result("Captan")
                         .commodity())
                 .isEqualTo("Plums");
-        desk.decide(table, "eu-pesticides", "--sample", "R-6").sample("R-6").isCondemned();
+        bench.decide(table, "eu-pesticides", "--sample", "R-6").sample("R-6").isCondemned();
     }
 
     @Test
@@ -238,12 +238,12 @@ class ShapesIT {
                 А-1,Груши,Каптан,0.5,mg/kg,1,Образец получен от производителя в закрытой упаковке
                 """;
 
-        assertThat(Cli.decide(desk.write("r.csv", table.getBytes(Charset.forName("windows-1251"))), "codex-import")
+        assertThat(Cli.decide(bench.write("r.csv", table.getBytes(Charset.forName("windows-1251"))), "codex-import")
                         .result()
                         .commodity())
                 .isEqualTo("Груши");
         assertThat(Cli.decide(
-                                desk.write(
+                                bench.write(
                                         "r.xml",
                                         "<?xml version='1.0'?><Report><Item><Name>Captan</Name></Item></Report>"),
                                 "codex-import")
@@ -270,7 +270,7 @@ class ShapesIT {
                 Captan,mg/kg,0.9,0.01
                 """})
     void aWiderTableBelowDoesNotHideTheFirst(String table) {
-        desk.decide(table, "codex-export", desk.limitsAndUnit()).sample("S").isCondemned();
+        bench.decide(table, "codex-export", bench.limitsAndUnit()).sample("S").isCondemned();
     }
 
     @ParameterizedTest
@@ -303,7 +303,7 @@ class ShapesIT {
                 S,Folpet,0.01,mg/kg
                 """})
     void resultsThatCannotBeReadWithTheRestClearNothing(String table) {
-        Cli run = desk.run(table, "codex-export", desk.limitsAndUnit());
+        Cli run = bench.run(table, "codex-export", bench.limitsAndUnit());
 
         assertThat(run.status()).isEqualTo(2);
         if (!run.out().isEmpty()) {
@@ -315,7 +315,7 @@ class ShapesIT {
     void aSampleNamedLikeADetailIsNotTakenForOne() {
         String table = "Sample,Captan\nFarm A,0.9\nSample,Folpet,Thiram\nFarm A,0.01,0.01";
 
-        desk.decide(table, "codex-export", desk.limitsAndUnit())
+        bench.decide(table, "codex-export", bench.limitsAndUnit())
                 .sample("Farm A")
                 .isCondemned();
     }
@@ -324,8 +324,8 @@ class ShapesIT {
     @ValueSource(strings = {"Sample,Captan\nS1,>ULOQ", "Sample,Captan\nS1,positive", "Sample,Aflatoxin B1\nFarm A,25"})
     void aFirstTableIsNeverLostAboveAWiderOne(String first) {
         String sample = first.lines().toList().get(1).split(",")[0];
-        Cli run = desk.run(
-                first + "\nSample,Folpet,Thiram\n" + sample + ",0.01,0.01", "codex-export", desk.limitsAndUnit());
+        Cli run = bench.run(
+                first + "\nSample,Folpet,Thiram\n" + sample + ",0.01,0.01", "codex-export", bench.limitsAndUnit());
 
         assertThat(run.status() == 2 || run.decisions().samples().stream().noneMatch(SampleDecision::cleared))
                 .as(run.out())
@@ -334,7 +334,7 @@ class ShapesIT {
 
     @Test
     void aRowOfLimitsMaySayWhoseTheyAre() {
-        desk.decide("Sample,Captan,Folpet\nEU MRL,0.3,2\nS,0.02,0.1", "codex-export", "--unit=mg/kg")
+        bench.decide("Sample,Captan,Folpet\nEU MRL,0.3,2\nS,0.02,0.1", "codex-export", "--unit=mg/kg")
                 .sample("S")
                 .isCleared();
     }

@@ -7,13 +7,13 @@ import java.util.List;
 import org.limen.app.cli.Cli;
 
 /** Files in a folder, decided from the command line as a desk would. */
-public final class Desk {
+public final class Workbench {
     /** An invented table of limits in mg/kg. */
     public static final String LIMITS = "analyte,limit,unit\nCaptan,0.2,mg/kg\nFolpet,0.1,mg/kg\nThiram,0.3,mg/kg\n";
 
     private final Path folder;
 
-    public Desk(Path folder) {
+    public Workbench(Path folder) {
         this.folder = folder;
     }
 
