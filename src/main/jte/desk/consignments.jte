@@ -1,7 +1,7 @@
 @import org.limen.register.consignment.ConsignmentState
-@import org.limen.register.consignment.Submission
 @import org.limen.register.index.ConsignmentSearch
 @import org.limen.domain.text.Names
+@import org.limen.app.web.access.Right
 @import org.limen.app.web.http.DeskPage
 @import org.limen.app.web.http.Paged
 @import org.limen.app.web.routes.SearchRoutes
@@ -9,6 +9,7 @@
 @param SearchRoutes.ConsignmentList view
 @template.desk.frame(page = page, title = page.say("nav.consignments"), section = "consignments", content = @`
 <h1>${page.say("nav.consignments")}</h1>
+@if(page.may(Right.SUBMIT))<p><a class="button" id="declare" href="/declaration">${page.say("declare")}</a></p>@endif
 <ul class="counts">
 @for(var waiting : view.waiting().entrySet())
 <li class="${waiting.getKey().equals(page.given("state")) ? "chosen" : ""}"><b>${Names.grouped(waiting.getValue())}${waiting.getValue() < ConsignmentSearch.MOST_COUNTED ? "" : "+"}</b><a href="${page.with("state", waiting.getKey())}">${page.say("state." + waiting.getKey())}</a><small>${page.say("waits." + waiting.getKey())}</small></li>
@@ -25,13 +26,7 @@
 @if(view.consignments().isEmpty())
 <p class="soft">${page.say("noMatch")}</p>
 @else
-<table class="plain stacks"><thead><tr><th>${page.say("field.name")}</th><th>${page.say("state")}</th><th>${page.say("field.action")}</th><th>${page.say("field.exporter")}</th><th>${page.say("policy")}</th><th>${page.say("field.date")}</th></tr></thead><tbody>
-@for(Submission one : view.consignments())
-<tr><th scope="row"><a href="/consignments/${one.consignment()}">${one.goods().name()}</a><small>${one.goods().commodity()}</small></th>
-<td>@template.desk.state(page, one.state())</td><td>@template.desk.action(page, one.ruling().action(), one.cleared())</td>
-<td data-label="${page.say("field.exporter")}">${one.goods().exporter()}</td><td data-label="${page.say("policy")}">${one.ruling().market().isEmpty() ? one.ruling().pack() : one.ruling().market()}</td><td data-label="${page.say("field.date")}"><time>${one.date()}</time></td></tr>
-@endfor
-</tbody></table>
+@template.desk.listed(page, view.consignments())
 @template.desk.paging(page, view.paging())
 <p><a href="${page.at("/consignments.csv", Paged.PARAMETER, "")}">${page.say("download")}</a></p>
 @endif

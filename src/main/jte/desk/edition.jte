@@ -14,7 +14,7 @@
 @template.desk.problems(page, impact.notices(), "warning")
 @if(!impact.certificates().isEmpty())
 <h2>${page.say("edition.touched")}</h2><p class="soft">${page.say("edition.stay")}</p>
-<table class="plain stacks"><thead><tr><th>${page.say("step.certificate")}</th><th>${page.say("field.analyte")}</th><th>${page.say("after")}</th></tr></thead><tbody>
+<table class="plain stacks"><thead><tr><th>${page.say("edition.document")}</th><th>${page.say("field.analyte")}</th><th>${page.say("after")}</th></tr></thead><tbody>
 @for(var one : impact.certificates())<tr><th scope="row"><a href="/consignments/${one.consignment()}">${one.number()}, ${one.name()}</a></th><td>${String.join(", ", one.analytes())}</td><td>@template.desk.action(page, one.action(), one.cleared())</td></tr>@endfor
 </tbody></table>
 @endif

@@ -25,7 +25,7 @@ $unsafe{DeskPage.STYLE}
 <nav aria-label="${page.say("nav.desk")}">
 @for(String path : List.of("", "consignments", "totals", "records", "markets", "policies", "tools"))
 @if(page.may(List.of("totals", "records").contains(path) ? Right.OVERSEE : Right.READ))
-<a href="/${path}" aria-current="${section.equals(path) ? "page" : "false"}">${page.say("nav." + (path.isEmpty() ? "intake" : path))}</a>
+<a href="/${path}" aria-current="${section.equals(path) ? "page" : "false"}">${page.say("nav." + (path.isEmpty() ? "home" : path))}</a>
 @endif
 @endfor
 </nav>

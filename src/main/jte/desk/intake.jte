@@ -20,19 +20,7 @@
 <input type="hidden" name="key" value="${view.form().key()}"><input type="hidden" name="withdraws" value="${preview.withdrawsAsText()}">
 <input type="hidden" name="${isExample ? "example" : "upload"}" value="${isExample ? "yes" : view.upload()}">
 <h2>1. ${page.say("intake.columns")}</h2>
-@template.desk.columns(page, preview)
-<details open="${summary == null}"><summary>${page.say("intake.more")}</summary>
-<div class="fields">
-@template.desk.field(page = page, name = "unit")
-@template.desk.field(page = page, name = "sample")
-@template.desk.field(page = page, name = "sheet")
-@template.desk.field(page = page, name = "date", type = "date")
-@template.desk.field(page = page, name = "encoding")
-@template.desk.choice(page, "decimalMark", List.of("point", "comma"), "fromTheFile")
-@template.desk.choice(page, "dateOrder", List.of("dmy", "mdy"), "fromTheFile")
-@template.desk.choice(page, "wide", List.of("yes"), "fromTheFile")
-</div>
-</details>
+@template.desk.columns(page = page, columns = preview.columnChoices(), optionsOpen = summary == null)
 @if(preview.inspection() != null && !preview.inspection().rows().isEmpty())
 !{List<String> fields = view.fieldsShown();}
 <details><summary>${page.say("intake.rows")}</summary>

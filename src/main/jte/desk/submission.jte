@@ -1,4 +1,3 @@
-@import org.limen.app.documents.DocumentStatus
 @import org.limen.register.consignment.Submission
 @import org.limen.output.report.Descriptions
 @import org.limen.app.web.access.Right
@@ -19,17 +18,7 @@
 @if(one.barredBy() != null && one.cleared())<p class="alert">${page.say("barredBy", one.barredBy())}</p>@endif
 @for(String number : one.contradicts())<p class="alert">${page.say("contradicts", number)}</p>@endfor
 @if(one.results() != null)@template.report.samples(one.results().lot(), one.results().samples(), true, page.words())@endif
-@for(var document : one.documents())
-<div class="document"><p><a href="/records/${document.record()}"><b>${page.say("step." + document.kind())} ${document.number()}</b></a>
-<span class="state ${document.status().toString()}">${page.say("validity." + document.status())}</span>
-@for(String file : document.files())@if(file.endsWith(".pdf"))<a class="pdf" href="/records/${document.record()}/pdf?lang=${DeskPage.encode(file.replace(".pdf", ""))}">PDF (${file.replace(".pdf", "")})</a> @endif@endfor
-@if(document.address() != null)<a class="public" href="${document.address()}">${page.say("publicPage")}</a>@endif</p>
-@if(page.may(Right.DECIDE) && document.status() == DocumentStatus.Validity.IN_FORCE)
-<details class="withdraw"><summary>${page.say("withdraw")}</summary><form class="fields wide" method="post" action="/records/${document.record()}/withdrawal">
-<label>${page.say("field.reason")}<input name="reason" required></label><span><button>${page.say("withdraw")}</button></span></form></details>
-@endif
-</div>
-@endfor
+@for(var document : one.documents())@template.desk.document(page, document)@endfor
 <div class="acts">
 @if(page.may(Right.DECIDE))@template.desk.settle(page, story, one)@endif
 @if(page.may(Right.SUBMIT) && submission.state().isCurrent())<p><a class="follow-up" href="/?follows=${submission.run()}&amp;subject=${DeskPage.encode(submission.subject())}">${page.say("followUp")}</a></p>@endif

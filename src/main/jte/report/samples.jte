@@ -8,7 +8,7 @@
 @param Phrasebook words = org.limen.output.report.html.Pages.words("en")
 @if(lot != null && lot.border() != null)<p>@template.report.border(lot.border(), words)</p>@endif
 @if(lot != null)
-@for(var analyte : lot.analytes())<p class="soft">${Descriptions.mean(analyte)}</p>@endfor
+@for(var analyte : lot.analytes())@if(analyte.count() > 1)<p class="soft">${Descriptions.mean(analyte)}</p>@endif@endfor
 @for(String statement : lot.statements())<p>${statement}</p>@endfor
 @for(DoubtReport doubt : lot.doubts())<p class="warning">${words.say("doubt", doubt)}</p>@endfor
 @endif

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.app.cli.Cli;
+import org.limen.app.export.ExportOffice;
 import org.limen.engine.policy.Packs;
 import org.limen.register.index.ConsignmentSearch;
 import org.limen.register.index.Criteria;
@@ -57,6 +58,18 @@ abstract class RegisterContract {
             dropGuards(database);
             database.script(sql);
         }
+    }
+
+    @Test
+    void aDeclaredConsignmentIsKeptVerifiedReplayedAndIndexedAgain() {
+        try (ExportOffice office = new ExportOffice(folder, location())) {
+            office.declare("PE-1").send(ExportOffice.cleanReport()).certify();
+            ExportOffice.Goods beyondTheLot = office.declare("PE-2").send(ExportOffice.cleanReport());
+            assertThat(register("reindex").status()).isZero();
+            assertThatThrownBy(beyondTheLot::certify).hasMessageContaining("18 t are certified already");
+        }
+        assertThat(register("verify").out()).contains("10 records intact");
+        assertThat(register("replay").out()).contains("5 of 5");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +56,9 @@ final class ExportCommand {
 
     /** What the commands on declared consignments share. */
     abstract static class OnExports extends OnRegister {
+        @Option(names = "--markets", paramLabel = "FOLDER", order = 45)
+        private List<Path> markets = new ArrayList<>();
+
         private @Nullable ExportSources sources;
 
         final ExportService exports(Register register) {
@@ -75,7 +79,7 @@ final class ExportCommand {
 
         private ExportSources sources(Register register) {
             if (sources == null) {
-                sources = new FolderSources(List.of(), register, terminal().clock());
+                sources = new FolderSources(markets, register, terminal().clock());
             }
             return sources;
         }

@@ -3,7 +3,6 @@ package org.limen.app.documents;
 import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
-import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -30,8 +29,6 @@ import org.limen.register.index.Stories;
 
 /** Issues and withdraws certificates and notices. Each call is one transaction. */
 public final class IssuingService {
-    private static final SecureRandom RANDOM = new SecureRandom();
-    private static final int TOKEN_BYTES = 16;
     private final Register register;
     private final RegisterWriter writer;
     private final Clock clock;

@@ -123,9 +123,14 @@ public record EditionImpact(
                 notices.add(Problem.at("record " + run, 0, message("editions.certificatesUnchecked", Message.of(e))));
             }
         });
-        touched.sort(Comparator.comparing(TouchedCertificate::cleared));
+
         return new EditionImpact(
-                changes.count(), changes.changes(), TableCheck.of(table, today).countNotUnderstood(), touched, notices);
+                        changes.count(),
+                        changes.changes(),
+                        TableCheck.of(table, today).countNotUnderstood(),
+                        List.of(),
+                        notices)
+                .touching(touched);
     }
 
     /**
@@ -151,6 +156,18 @@ public record EditionImpact(
                 "editions.notClearedByNewEdition",
                 now.name(),
                 before.name());
+    }
+
+    /** Returns it with further certificates that the edition touches. */
+    public EditionImpact touching(List<TouchedCertificate> further) {
+        return new EditionImpact(
+                changed,
+                changes,
+                notUnderstood,
+                Stream.concat(further.stream(), certificates.stream())
+                        .sorted(Comparator.comparing(TouchedCertificate::cleared))
+                        .toList(),
+                notices);
     }
 
     private static Stream<List<String>> outline(Consignment consignment) {

@@ -4,7 +4,6 @@ import static org.limen.problem.Message.message;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.Consignment;
+import org.limen.domain.export.DeclaredField;
 import org.limen.domain.export.GoodsMarks;
 import org.limen.engine.export.JudgedReports;
 import org.limen.engine.export.ReportJudge;
@@ -34,7 +34,9 @@ import org.limen.register.index.DeclaredIndex;
 import org.limen.register.index.DeclaredIndex.Namesake;
 import org.limen.register.index.Facet;
 
-/** Finds the earlier results that were not cleared, of a consignment's lot, containers or samples, under any exporter. */
+/**
+ * Finds the earlier results that were not cleared, of a consignment's lot, containers or samples, under any exporter.
+ */
 final class EarlierStops {
     private final Register register;
     private final DeclaredStory own;
@@ -66,7 +68,7 @@ final class EarlierStops {
         link.accept(index.perhapsStopped(List.of(Facet.LOT), lots), name -> message("export.stop.lot", name));
         link.accept(
                 index.perhapsStopped(List.of(Facet.CONTAINER), Set.copyOf(containers)),
-                name -> message("export.stop.container", name.toUpperCase(Locale.ROOT)));
+                name -> message("export.stop.container", goods.declaration().get(DeclaredField.CONTAINER)));
         // A file without a column of lots often names its sample after the lot.
         Set<String> samples = Stream.concat(
                         goods.tellingSamples(),

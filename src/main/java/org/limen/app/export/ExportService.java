@@ -96,17 +96,16 @@ public final class ExportService {
                     .findFirst();
             boolean isRepeated = same.filter(step -> story.report(step.record()).isReadLike(report))
                     .isPresent();
-            if (isRepeated && (replaces == 0 || replaces == same.get().record() || !isAttached(story, replaces))) {
+            if (isRepeated && (replaces == 0 || replaces == same.get().record() || !story.isAttached(replaces))) {
                 return;
             }
             long earlier = same.map(StoryStep::record).orElse(0L);
             if (replaces != 0 && replaces != earlier) {
-                requireAttached(story, replaces);
-                require(earlier == 0, "export.attachedAlready", earlier);
-                boolean isTheSameFile = story.report(replaces)
+                boolean isTheSameFile = story.attached(replaces)
                         .file()
                         .digest()
                         .equals(report.file().digest());
+                require(earlier == 0, "export.attachedAlready", earlier);
                 writer.attach(story, report, new Correction(replaces, isTheSameFile ? reason : required(reason)));
             } else {
                 writer.attach(story, report, new Correction(earlier, reason));
@@ -122,7 +121,7 @@ public final class ExportService {
     /** Takes a report off. It stays in the register, and counts as an earlier stop if it is not cleared. */
     public DeclaredStory remove(DeclaredStory consignment, long report, String reason) {
         return step(consignment, story -> {
-            requireAttached(story, report);
+            story.attached(report);
             writer.remove(story, new Correction(report, required(reason)));
         });
     }
@@ -200,7 +199,9 @@ public final class ExportService {
         });
     }
 
-    /** Records the checklists of the consignments whose certificates a market's new edition touches, and so flags them. */
+    /**
+     * Records the checklists of the consignments whose certificates a market's new edition touches, and so flags them.
+     */
     public void flagTouchedIn(Market market) {
         for (TouchedCertificate touched : assessor.touchedIn(market)) {
             register.transaction(() -> assessor.assess(new DeclaredStory(
@@ -238,18 +239,6 @@ public final class ExportService {
                     .filter(other -> other.state() != other.story().submission().state())
                     .forEach(other -> other.record(writer));
         }
-    }
-
-    private static boolean isAttached(DeclaredStory story, long report) {
-        return story.reports().stream().anyMatch(step -> step.record() == report);
-    }
-
-    private static void requireAttached(DeclaredStory story, long report) {
-        ConflictException.require(
-                isAttached(story, report),
-                "export.notAttached",
-                report,
-                story.submission().goods().name());
     }
 
     private static String required(String reason) {

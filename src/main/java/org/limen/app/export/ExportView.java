@@ -80,7 +80,8 @@ public record ExportView(
      * One report.
      *
      * @param columns how each of its columns is read
-     * @param unresolved the substances in it that are not cleared and have no limit, for want of a name perhaps
+     * @param unresolved the names in it that may want matching by hand, each as {@code substance:NAME} or {@code
+     *     food:NAME}
      */
     public record AttachedReport(
             long record,
@@ -170,6 +171,16 @@ public record ExportView(
         FileReading reading = report.reading();
         Set<String> own =
                 report.results().stream().map(row -> row.identity().analyte()).collect(Collectors.toSet());
+        Stream<String> substances = Stream.ofNullable(judged)
+                .flatMap(all -> all.results().stream())
+                .filter(result -> !result.cleared()
+                        && (result.limit() == null || !result.doubts().isEmpty()))
+                .map(ResultDecision::analyte)
+                .filter(own::contains)
+                .map(name -> "substance:" + name);
+        Stream<String> foods = report.samples().stream()
+                .filter(sample -> sample.otherFood() && !sample.food().isEmpty())
+                .map(sample -> "food:" + sample.food());
         return new AttachedReport(
                 step.record(),
                 step.title(),
@@ -177,13 +188,7 @@ public record ExportView(
                 report.report(),
                 reading == null ? List.of() : reading.columns(),
                 report.matches(),
-                Stream.ofNullable(judged)
-                        .flatMap(all -> all.results().stream())
-                        .filter(result -> result.limit() == null && !result.cleared())
-                        .map(ResultDecision::analyte)
-                        .filter(own::contains)
-                        .distinct()
-                        .toList());
+                Stream.concat(foods, substances).distinct().toList());
     }
 
     private static CertificateView certificate(StoryStep step, ExportAssessment assessment, DocumentService documents) {

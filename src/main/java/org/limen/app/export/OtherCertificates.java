@@ -40,7 +40,9 @@ final class OtherCertificates {
         return facts;
     }
 
-    /** Returns the other declared consignments that have, or once had, the name of its lot, of a sample or of a report. */
+    /**
+     * Returns the other declared consignments that have, or once had, the name of its lot, of a sample or of a report.
+     */
     static List<DeclaredStory> related(Register register, DeclaredStory own, SameGoods goods) {
         DeclaredIndex index = register.declared();
         Stream<String> reports = goods.samples().stream().flatMap(sample -> Stream.of(sample.report(), sample.file()));

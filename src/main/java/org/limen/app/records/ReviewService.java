@@ -55,6 +55,7 @@ public final class ReviewService {
 
     /** Returns the filing of further results on a submission. They take over the details that are not given anew. */
     public Filing followUp(Submission earlier, String purpose, Map<String, String> details) {
+        require(!earlier.isDeclared(), "export.takesReports", earlier.goods().name());
         RegisterRecord run = register.get(earlier.run());
         Map<String, String> all = new LinkedHashMap<>();
         ConsignmentDetails.of(
@@ -92,6 +93,10 @@ public final class ReviewService {
      */
     public RegisterRecord decide(Submission submission, StepKind kind, String reason, OptionalLong seen) {
         require(kind.isDecision(), "records.notADecision");
+        require(
+                !submission.isDeclared(),
+                "export.goesByItsChecklist",
+                submission.goods().name());
         String text = required(reason, message("records.decisionWithoutReason"));
         return register.transaction(() -> {
             writer.requireCurrent(register.get(submission.run()));

@@ -28,7 +28,9 @@ import org.limen.register.export.ChecklistSources;
 import org.limen.register.export.DeclaredStory;
 import org.limen.register.index.Stories;
 
-/** Judges a recorded checklist's reports again from their stored files, and puts its stored facts to its stored rules. */
+/**
+ * Judges a recorded checklist's reports again from their stored files, and puts its stored facts to its stored rules.
+ */
 final class ChecklistReplay {
     private final Memo<List<PackSource>, Policy> policies = new Memo<>(Policy::ofAnyKind);
     private final Register register;

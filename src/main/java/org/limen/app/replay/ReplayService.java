@@ -16,7 +16,10 @@ import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
 import org.limen.register.consignment.StepKind;
 
-/** Decides stored runs and checklists again from their stored files and rules. This runs the stored rules, which are code. */
+/**
+ * Decides stored runs and checklists again from their stored files and rules. This runs the stored rules, which are
+ * code.
+ */
 public final class ReplayService {
 
     private final Register register;

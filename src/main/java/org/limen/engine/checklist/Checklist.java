@@ -25,6 +25,11 @@ public record Checklist(
      */
     public record ChecklistLine(String name, boolean met, String text, List<String> reasons) {}
 
+    /** Tells whether any line is unmet only because no rule has got as far as it. */
+    public boolean hasUncheckedLines() {
+        return checks.stream().anyMatch(line -> !line.met && line.reasons.isEmpty());
+    }
+
     /** Returns the lines that are not met. */
     public List<ChecklistLine> unmet() {
         return checks.stream().filter(line -> !line.met).toList();

@@ -8,6 +8,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limen.decision.FileReading.ColumnRole;
 import org.limen.decision.FileReading.ColumnUse;
@@ -24,6 +26,7 @@ import org.limen.problem.Problem;
 /** Lists all of a report that Limen did not read, and all that it read only on someone's word. */
 final class OpenPoints {
     private static final int CELLS_SHOWN = 3;
+    private static final Pattern PLACE = Pattern.compile("#\\d+");
 
     private final SentReport sent;
     private final ResultTable table;
@@ -54,8 +57,20 @@ final class OpenPoints {
                 .toList();
         return reading.hasALayout()
                 ? Stream.of(new OpenPoint(
-                        PointKind.OPTIONS, message("export.point.layout", reading.layoutInWords()), identity))
+                        PointKind.OPTIONS,
+                        message("export.point.layout", withHeaders(reading.layoutInWords())),
+                        identity))
                 : Stream.empty();
+    }
+
+    /** An officer cannot judge {@code #5} without its header. */
+    private String withHeaders(String layout) {
+        return PLACE.matcher(layout)
+                .replaceAll(place -> table.reading().columns().stream()
+                        .filter(column -> place.group().equals("#" + column.place()))
+                        .map(column -> Matcher.quoteReplacement(place.group() + " " + Problem.quote(column.header())))
+                        .findFirst()
+                        .orElse("$0"));
     }
 
     /** A column without a cell hides nothing. */

@@ -44,8 +44,8 @@ import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
 
 /**
- * Reads reports and judges them for one market, as its law stands on one day. The goods are yet to arrive, so the day on
- * which they were sampled chooses no limit.
+ * Reads reports and judges them for one market, as its law stands on one day. The goods are yet to arrive, so the day
+ * on which they were sampled chooses no limit.
  */
 public final class ReportJudge {
     private final Job job;

@@ -118,7 +118,10 @@ final class ReportReader {
                 "");
     }
 
-    /** Returns the day of a sample that names none: the report's, which may stand on its first row only, or the one given. */
+    /**
+     * Returns the day of a sample that names none: the report's, which may stand on its first row only, or the one
+     * given.
+     */
     private Optional<LocalDate> dayOfTheWhole() {
         return cells(Detail.REPORT_DATE, rows)
                 .map(this::day)

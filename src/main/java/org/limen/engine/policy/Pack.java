@@ -36,8 +36,8 @@ public final class Pack {
     /**
      * Merges a pack's layers.
      *
-     * @param allLayers the pack itself first, down to the one that extends no other. For the exporter's answer, those of
-     *     the market's own pack follow.
+     * @param allLayers the pack itself first, down to the one that extends no other. For the exporter's answer, those
+     *     of the market's own pack follow.
      * @param settings parameters that replace the pack's for one run
      */
     public Pack(List<PackSource> allLayers, Map<String, String> settings) {

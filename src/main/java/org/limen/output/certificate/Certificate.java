@@ -127,8 +127,8 @@ public final class Certificate implements Printable {
     }
 
     /**
-     * Returns why nobody should take a statement for an export certificate, where there is a particular reason: a result
-     * in situation ii or iii, a limit from the row, or officers who overrode the rules.
+     * Returns why nobody should take a statement for an export certificate, where there is a particular reason: a
+     * result in situation ii or iii, a limit from the row, or officers who overrode the rules.
      */
     public List<List<String>> cautions() {
         if (!isCleared()) {

@@ -183,6 +183,7 @@ public final class ExportCertificate implements Printable {
                                 words.say("pack"),
                                 Stream.of(policy, border, checked.checklist().pack())
                                         .map(pack -> pack.name() + " " + pack.version() + ", " + pack.digest())
+                                        .distinct()
                                         .toList()),
                         new LabelledText(
                                 words.say("record"),

@@ -10,8 +10,8 @@ import org.limen.domain.text.Names;
 import org.limen.domain.vocabulary.Spelling;
 
 /**
- * One consignment's results in one run. A declared consignment has only one, which stands for all its reports, and whose
- * run is the record of its first declaration.
+ * One consignment's results in one run. A declared consignment has only one, which stands for all its reports, and
+ * whose run is the record of its first declaration.
  *
  * @param consignment the number that its submissions share, which is that of the first
  * @param subject the name that tells its lot or sample from all others in the run

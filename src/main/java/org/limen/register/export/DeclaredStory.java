@@ -21,6 +21,7 @@ import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
 import org.limen.register.StoredForm;
 import org.limen.register.consignment.ChecklistEntry;
+import org.limen.register.consignment.ConflictException;
 import org.limen.register.consignment.ConsignmentStory;
 import org.limen.register.consignment.StepKind;
 import org.limen.register.consignment.StoryStep;
@@ -106,6 +107,21 @@ public final class DeclaredStory {
     public SentReport report(long record) {
         RegisterRecord report = intact(record);
         return StoredForm.readReport(report.contents().job(), name -> register.file(report, name));
+    }
+
+    /** Returns one of the reports that it has now, and refuses any other record. */
+    public SentReport attached(long record) {
+        ConflictException.require(
+                isAttached(record),
+                "export.notAttached",
+                record,
+                submission.goods().name());
+        return report(record);
+    }
+
+    /** Tells whether a record is one of the reports that it has now. */
+    public boolean isAttached(long record) {
+        return reports().stream().anyMatch(step -> step.record() == record);
     }
 
     /** Returns each officer's latest approval of the consignment with some evidence. */

@@ -21,8 +21,8 @@ public final class DeclaredIndex {
             "EXISTS (SELECT 1 FROM step WHERE step.submission = submission.id AND step.kind = 'refusal')";
 
     /** To SQLite, CROSS JOIN also says in which order to read the tables. */
-    private static final String BY_TERM =
-            "SELECT submission.*, term.label FROM term CROSS JOIN submission WHERE submission.id = term.submission AND ";
+    private static final String BY_TERM = "SELECT submission.*, term.label FROM term CROSS JOIN submission"
+            + " WHERE submission.id = term.submission AND ";
 
     private static final int KEYS_AT_ONCE = 500;
 
@@ -50,7 +50,9 @@ public final class DeclaredIndex {
                 .toList();
     }
 
-    /** Returns all with one of some folded names that may have been stopped: every declared one, and any other that was. */
+    /**
+     * Returns all with one of some folded names that may have been stopped: every declared one, and any other that was.
+     */
     public List<Namesake> perhapsStopped(List<Facet> facets, Set<String> keys) {
         return find(facets, keys, "(" + IS_DECLARED + " OR submission.clearance <> 'cleared' OR " + WAS_REFUSED + ")");
     }
@@ -58,8 +60,10 @@ public final class DeclaredIndex {
     /** Returns the records of one kind of step on all that an owner has declared for an exporter, the latest first. */
     public List<Long> stepsOfTheSender(StepKind kind, String owner, String exporter, int most) {
         return database.query(
-                "SELECT step.record FROM term CROSS JOIN submission CROSS JOIN step WHERE term.facet = 'exporter' AND term.folded = ?"
-                        + " AND submission.id = term.submission AND submission.owner = ? AND step.submission = submission.id AND step.kind = ?"
+                "SELECT step.record FROM term CROSS JOIN submission CROSS JOIN step"
+                        + " WHERE term.facet = 'exporter' AND term.folded = ?"
+                        + " AND submission.id = term.submission AND submission.owner = ?"
+                        + " AND step.submission = submission.id AND step.kind = ?"
                         + " ORDER BY step.record DESC LIMIT " + most,
                 row -> row.getLong(1),
                 Facet.EXPORTER.fold(StringUtils.substringBefore(exporter, ConsignmentDetails.SEPARATOR)),

@@ -115,7 +115,9 @@ public final class IndexWriter {
         return submission;
     }
 
-    /** Says anew what a declared consignment is. It is still found by every lot, container and sample that it once had. */
+    /**
+     * Says anew what a declared consignment is. It is still found by every lot, container and sample that it once had.
+     */
     public void restate(Submission before, ChecklistEntry entry) {
         Submission submission = SubmissionRows.restated(before, entry);
         tally(-1, before.id(), before.id() + 1);

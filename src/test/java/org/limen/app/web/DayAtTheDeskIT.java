@@ -1,6 +1,7 @@
 package org.limen.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.limen.app.web.StaffedDesk.EXPORTER;
 import static org.limen.app.web.StaffedDesk.OFFICER;
 import static org.limen.app.web.StaffedDesk.SECOND_OFFICER;
 import static org.limen.app.web.StaffedDesk.SUPERVISOR;
@@ -59,6 +60,90 @@ class DayAtTheDeskIT {
         return browser.type("#file", Cli.write(folder, name, rows)).press("#read");
     }
 
+    private Browser declare(String reference) {
+        browser.press("#declare")
+                .type("[name=reference]", reference)
+                .type("[name=exporter]", "Sunward " + MARKUP)
+                .type("[name=consignee]", "Northland Fresh")
+                .choose("[name=origin]", "PE")
+                .choose("[name=destination]", "NL")
+                .type("[name=commodity]", "Table grapes")
+                .type("[name=lot]", "LOT")
+                .type("[name=quantity]", "18 t")
+                .type("[name=container]", "EXMU2048173");
+        return browser;
+    }
+
+    private Browser sendReport(String rows) {
+        return browser.type("#file", Cli.write(folder, "report.csv", rows)).press("#attach-report");
+    }
+
+    @Test
+    void threePagesLeadToASealedExportCertificate() throws Exception {
+        browser.open("/");
+        signIn(OFFICER);
+        declare("PE-1").inspect("declaration").press("#declare").inspect("export-declared");
+        sendReport(StaffedDesk.REPORT)
+                .inspect("export-to-certify")
+                .press("#certify")
+                .inspect("export-certificate");
+        assertThat(browser.text()).contains("Export certificate", "WL-000001", MARKUP);
+        Path pdf = desk.client()
+                .download(
+                        browser.find("#pdf").getDomAttribute("href"),
+                        desk.token(OFFICER),
+                        folder.resolve("certificate.pdf"));
+        assertThat(SealCheck.of(Files.readAllBytes(pdf)).seal()).isEqualTo(SealCheck.SealState.VALID);
+        String publicPage = browser.press("#back").find(".public").getDomAttribute("href");
+        browser.press("#sign-out").open(publicPage).inspect("export-public-page");
+        assertThat(browser.text())
+                .contains("In force", "Table grapes", "EXMU2048173", "18 t", "Netherlands (NL)", "2026-10-01")
+                .doesNotContain("0.2");
+        assertThat(browser.faults()).isEmpty();
+    }
+
+    @Test
+    void anExportersOddReportIsReadConfirmedAndApprovedAfterAStop() {
+        browser.open("/");
+        signIn(EXPORTER);
+        declare("PE-1").type("[name=lotQuantity]", "plenty").press("#declare");
+        assertThat(browser.text()).contains("'plenty' is not a quantity");
+        browser.find("[name=lotQuantity]").clear();
+        String consignment = browser.press("#declare").path();
+        sendReport(StaffedDesk.REPORT.replace("0.2", "2"))
+                .unfold("#send")
+                .choose("[name=replaces]", "3")
+                .type("#send [name=reason]", "Tested again");
+        sendReport(StaffedDesk.REPORT.replace("result", "Zahl Q").replace("Acetamiprid", "Mospilan"))
+                .choose("[name=column-5]", "result")
+                .inspect("export-reading")
+                .press("#again");
+        assertThat(browser.text()).contains("An officer must look at this").doesNotContain("Confirm the ticked");
+
+        handOver(OFFICER, "/");
+        browser.inspect("home-with-consignments")
+                .press("tbody a")
+                .press(".reading")
+                .type("[name='alias:substance:Mospilan']", "Acetamiprid")
+                .press("#again")
+                .inspect("export-to-confirm");
+        browser.type(".point:nth-of-type(1) input", Keys.SPACE)
+                .type(".point:nth-of-type(2) input", Keys.SPACE)
+                .press("#confirm");
+        browser.inspect("export-to-approve")
+                .type("#checklist textarea", "A new sample")
+                .press("#approve");
+        assertThat(browser.text()).contains("1 so far").doesNotContain("Issue the export certificate");
+
+        handOver(SECOND_OFFICER, consignment + "?language=es");
+        browser.type("#checklist textarea", "De acuerdo")
+                .press("#approve")
+                .inspect("export-in-spanish")
+                .press("#certify");
+        assertThat(browser.text()).contains("Certificado de exportación", "Mospilan (entendido como Acetamiprid)");
+        assertThat(browser.faults()).isEmpty();
+    }
+
     @Test
     void aConsignmentGoesFromOddHeadersToASealedCertificateAndItsWithdrawal() throws Exception {
         takeInAReportWithOddHeaders();
@@ -70,7 +155,7 @@ class DayAtTheDeskIT {
                 .press("#confirm");
         assertThat(browser.text())
                 .contains("A second person must approve", "someone other than " + OFFICER)
-                .doesNotContain("Approve the clearance", "Issue certificate");
+                .doesNotContain("Approve the clearance", "Issue statement");
 
         handOver(SECOND_OFFICER, "/consignments?state=to-approve");
         browser.inspect("queue")
@@ -81,7 +166,7 @@ class DayAtTheDeskIT {
         browser.press("[name=subject]").inspect("certificate");
         assertThat(browser.text())
                 .contains(
-                        "Certificate of conformity",
+                        "Statement of conformity",
                         "WL-000001",
                         MARKUP,
                         "First reported asG-7",
@@ -114,7 +199,7 @@ class DayAtTheDeskIT {
                         "sampling report.txt",
                         "Re-test",
                         "Approval",
-                        "Certificate",
+                        "Statement of conformity",
                         "Withdrawal");
         assertThat(browser.open(publicPage).text()).contains("Withdrawn").doesNotContain("In force", "Shipped");
         assertThat(List.of(

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.limen.app.cli.Cli;
 import org.limen.app.web.http.Route;
 import org.limen.input.files.Resources;
 import org.limen.output.report.json.Json;
@@ -59,6 +60,7 @@ class RoutesIT {
 
     @BeforeAll
     static void open() {
+        Cli.write(folder, "authority.yaml", "name: Westland Food Authority");
         desk = new StaffedDesk(folder);
         description = Json.read(desk.send(AUDITOR, "/openapi.json", null).body(), JsonNode.class);
     }
@@ -103,7 +105,8 @@ class RoutesIT {
         String address = null;
         for (String person : ALLOWED.get("public")) {
             boolean isAllowed = ALLOWED.get(right).contains(person);
-            address = address == null || (isAllowed && right.equals("decide")) ? address(path, query) : address;
+            boolean isUsedUp = isAllowed && (right.equals("decide") || path.endsWith("removals"));
+            address = address == null || isUsedUp ? address(path, query) : address;
             HttpResponse<String> answer = send(person, method, path, address);
             if (isAllowed) {
                 assertThat(answer.statusCode())
@@ -126,6 +129,7 @@ class RoutesIT {
         String address = (path + "?" + query)
                 .replace("{marketId}", "northland")
                 .replace("{name}", "codex-export")
+                .replace("DECLARATION", StaffedDesk.declaration("D-1"))
                 .replace("TOKEN", desk.token(AUDITOR))
                 .replace("TYPED", "typed-sample=T&typed-analyte=a&typed-result=1&typed-unit=ppm&typed-limit=1");
         if (address.contains("UPLOAD")) {
@@ -139,6 +143,10 @@ class RoutesIT {
             return address;
         }
         String sample = UUID.randomUUID().toString();
+        if (path.matches(
+                ".*/(declaration|checklist|reports|reading|removals|confirmations|approvals|refusals|certificates)")) {
+            return ofADeclared(address, sample);
+        }
         String run = desk.send(
                         EXPORTER,
                         "/api/decisions?market=northland",
@@ -160,12 +168,27 @@ class RoutesIT {
                 .replace("{token}", certificate.get("address").asText().replaceFirst(".*/", ""));
     }
 
+    private static String ofADeclared(String address, String reference) {
+        if (address.contains("approvals")) {
+            JsonNode blocked = desk.declare(reference, StaffedDesk.REPORT.replace("0.2", "2"));
+            desk.ask(
+                    EXPORTER,
+                    "/consignments/" + blocked.get("consignment") + "/removals?reason=Wrong&report="
+                            + blocked.at("/reports/0/record"),
+                    "");
+        }
+        JsonNode checklist = desk.declare(reference, StaffedDesk.REPORT);
+        return address.replace("{id}", checklist.get("consignment").asText())
+                .replace("REPORT", checklist.at("/reports/0/record").asText())
+                .replace("EVIDENCE", checklist.get("evidence").asText());
+    }
+
     private static HttpResponse<String> send(String person, String method, String path, String address)
             throws Exception {
         List<String> headers = new ArrayList<>(
                 person.isEmpty() ? List.of() : List.of("Authorization", "Bearer " + desk.token(person)));
         String body = method.equals("GET") ? null : "";
-        if (path.matches(".*/(previews|attachments|uncertainty|comparisons)|/api/decisions")) {
+        if (path.matches(".*/(previews|attachments|reports|uncertainty|comparisons)|/api/decisions")) {
             body = path.contains("markets") ? StaffedDesk.LIMITS.replace("0.5", "0.1") : TROUBLE;
             body = path.endsWith("uncertainty") ? "result,unit\n1.0,mg/kg\n1.1,mg/kg\n0.9,mg/kg\n1.05,mg/kg\n" : body;
             if (!path.startsWith("/api")) {

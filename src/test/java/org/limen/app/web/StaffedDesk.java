@@ -23,6 +23,11 @@ final class StaffedDesk implements AutoCloseable {
     static final String AUDITOR = "Auditor";
     static final String LIMITS =
             "analyte,commodity,limit,unit\nAcetamiprid,Table grapes,0.5,mg/kg\nBoscalid,Table grapes,5,mg/kg\n";
+    static final String REPORT = """
+sample,lot,commodity,analyte,result,unit,report_date
+S-LOT,LOT,Table grapes,Acetamiprid,0.2,mg/kg,2026-05-20
+""";
+
     private final Path folder;
     private final Map<String, String> tokens = new HashMap<>();
     private final Server server;
@@ -33,8 +38,8 @@ final class StaffedDesk implements AutoCloseable {
         Cli.write(
                 folder,
                 "markets/northland/market.yaml",
-                "{name: Northland, pack: codex-export, limits: [{file: limits.csv, publisher: Northland Food"
-                        + " Agency, date: 2026-01-01}]}");
+                "{name: Northland, countries: [NL], pack: codex-export,"
+                        + " limits: [{file: limits.csv, publisher: Northland Food" + " Agency, date: 2026-01-01}]}");
         Cli.write(
                 folder,
                 "drafts/lenient/pack.yaml",
@@ -87,6 +92,23 @@ final class StaffedDesk implements AutoCloseable {
         HttpResponse<String> response = send(person, "/api" + path, body);
         assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
         return Json.read(response.body(), JsonNode.class);
+    }
+
+    /** Returns the parameters of a declaration whose lot and container are named after it. */
+    static String declaration(String reference) {
+        return "exporter=Sunward&consignee=Northland+Fresh&origin=PE&destination=NL&commodity=Table+grapes"
+                + "&quantity=18+t&reference=REF&lot=REF&container=REF".replace("REF", reference);
+    }
+
+    /** Declares a consignment as its exporter, sends a report on its lot, and returns its checklist. */
+    JsonNode declare(String reference, String report) {
+        long consignment = ask(EXPORTER, "/consignments?" + declaration(reference), "")
+                .get("consignment")
+                .asLong();
+        return ask(
+                EXPORTER,
+                "/consignments/" + consignment + "/reports?name=report.csv",
+                report.replace("LOT", reference));
     }
 
     Cli register(Object... arguments) {

@@ -11,6 +11,8 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.limen.app.documents.DocumentService;
+import org.limen.app.export.ExportAssessor;
+import org.limen.app.export.ExportService;
 import org.limen.app.records.RegisterService;
 import org.limen.decision.Decisions;
 import org.limen.engine.policy.PackLocator;
@@ -86,6 +88,21 @@ public final class Desk implements AutoCloseable {
     /** Returns the service that shows and checks documents. */
     public DocumentService documents() {
         return new DocumentService(register, clock);
+    }
+
+    /** Returns the service that takes the steps of declared consignments in a user's name. */
+    public ExportService exports(String user) {
+        return new ExportService(register, new DeskSources(this, null), user, clock);
+    }
+
+    /** Returns the service that says how declared consignments stand. */
+    public ExportAssessor assessor() {
+        return new ExportAssessor(register, new DeskSources(this, null), clock);
+    }
+
+    /** Returns the same, as if an edition were in force. */
+    public ExportAssessor assessorWith(DeskMarkets.Edition edition) {
+        return new ExportAssessor(register, new DeskSources(this, edition), clock);
     }
 
     /** Returns who issues documents, as the file says now. */

@@ -30,12 +30,22 @@ public final class DeskPage {
     private static final Duration REMEMBERED = Duration.ofDays(365);
     private final Context request;
     private final Map<String, List<String>> parameters;
+    private final Map<String, List<String>> fields;
     private final @Nullable Caller caller;
     private final Phrasebook words;
 
     /** Prepares a page for a request. */
     public DeskPage(Context request, Map<String, List<String>> parameters, @Nullable Caller caller) {
+        this(request, parameters, parameters, caller);
+    }
+
+    private DeskPage(
+            Context request,
+            Map<String, List<String>> fields,
+            Map<String, List<String>> parameters,
+            @Nullable Caller caller) {
         this.request = request;
+        this.fields = fields;
         this.parameters = parameters;
         this.caller = caller;
         this.words = Pages.words(languageOf(request));
@@ -58,6 +68,13 @@ public final class DeskPage {
             request.cookie(COOKIE, words.language(), (int) REMEMBERED.toSeconds());
         }
         request.contentType(Answer.HTML).result(render(template, view).getBytes(UTF_8));
+    }
+
+    /** Returns the same page with its form filled in, as if it had been sent so. */
+    public DeskPage filledWith(Map<String, String> fields) {
+        Map<String, List<String>> all = new LinkedHashMap<>(parameters);
+        fields.forEach((name, value) -> all.put(name, List.of(value)));
+        return new DeskPage(request, all, parameters, caller);
     }
 
     /** Fills a template with what it shows. */
@@ -87,7 +104,7 @@ public final class DeskPage {
 
     /** Returns a parameter as it was given, to fill a form again. */
     public String given(String name) {
-        return parameters.getOrDefault(name, List.of()).stream().findFirst().orElse("");
+        return fields.getOrDefault(name, List.of()).stream().findFirst().orElse("");
     }
 
     /** Returns the same, or else a default. */

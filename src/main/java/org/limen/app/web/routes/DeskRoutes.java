@@ -27,6 +27,8 @@ public final class DeskRoutes {
         new IntakeRoutes(desk).addTo(table);
         new SearchRoutes(desk).addTo(table);
         new StoryRoutes(desk).addTo(table);
+        new ExportRoutes(desk).addTo(table);
+        new ReportRoutes(desk).addTo(table);
         new RecordRoutes(desk).addTo(table);
         new MarketRoutes(desk).addTo(table);
         new PolicyRoutes(desk).addTo(table);

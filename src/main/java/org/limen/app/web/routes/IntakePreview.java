@@ -4,15 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.studies.Inspection;
 import org.limen.app.studies.InspectionService;
 import org.limen.app.web.http.Refusal;
 import org.limen.decision.BorderAnswer;
 import org.limen.decision.Decisions;
-import org.limen.decision.FileReading.ColumnUse;
 import org.limen.decision.PolicyStamp;
 import org.limen.decision.Summary;
 import org.limen.domain.text.Digest;
@@ -87,12 +84,10 @@ public record IntakePreview(
         }
     }
 
-    /** Returns how the column at a place is read, if that is known. */
-    public Optional<ColumnUse> useOf(int place) {
-        return Stream.ofNullable(inspection)
-                .flatMap(known -> known.reading().columns().stream())
-                .filter(column -> column.place() == place)
-                .findFirst();
+    /** Returns its columns, for the lists that say what each holds. */
+    public ColumnChoices columnChoices() {
+        return new ColumnChoices(
+                headers, inspection == null ? List.of() : inspection.reading().columns());
     }
 
     /**

@@ -95,9 +95,13 @@ final class IntakeRequest {
     private final @Nullable SavedLayout layout;
 
     IntakeRequest(Desk desk, Call call) {
+        this(desk, call, resultsOf(desk, call));
+    }
+
+    IntakeRequest(Desk desk, Call call, Source results) {
         this.desk = desk;
         this.call = call;
-        this.results = resultsOf(desk, call);
+        this.results = results;
         this.layout = call.find("layout")
                 .map(sender -> desk.layouts().of(sender, call.caller()))
                 .orElse(null);
@@ -301,7 +305,9 @@ final class IntakeRequest {
         return call.find(kind).or(() -> inTheList(kind));
     }
 
-    /** A page has one list for all, whose values read {@code market:NAME}, {@code export:NAME} or {@code policy:NAME}. */
+    /**
+     * A page has one list for all, whose values read {@code market:NAME}, {@code export:NAME} or {@code policy:NAME}.
+     */
     private Optional<String> inTheList(String kind) {
         return call.find("target")
                 .filter(value -> value.startsWith(kind + ":"))

@@ -37,7 +37,12 @@ public final class IntakeRoutes {
     private static final int LONGEST_KEY = 200;
     private static final int MOST_MARKETS = 32;
     private static final int MOST_NAMES_OFFERED = 2_000;
+    private static final int MOST_ON_THE_FIRST_PAGE = 8;
+
     private final Desk desk;
+
+    /** The first page, which leads with the consignments that someone has to act on. */
+    public record HomePage(List<Submission> open, IntakeForm form) {}
 
     /**
      * The page on which a reading is corrected.
@@ -84,7 +89,11 @@ public final class IntakeRoutes {
     void addTo(RouteTable table) {
         table.page(
                 Route.get("/", Right.READ).taking("follows", "subject"),
-                call -> Answer.page("home", IntakeForm.of(desk, call)));
+                call -> Answer.page(
+                        "home",
+                        new HomePage(
+                                desk.register().consignments().list(SearchRoutes.open(call), 0, MOST_ON_THE_FIRST_PAGE),
+                                IntakeForm.of(desk, call))));
         Route record = Route.post("/decisions", Right.SUBMIT)
                 .withAFile(Route.USUAL_MEBIBYTES)
                 .taking(IntakeRequest.READING)

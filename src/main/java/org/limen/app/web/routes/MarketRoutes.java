@@ -26,6 +26,7 @@ import org.limen.engine.job.Market.MarketTable;
 import org.limen.input.files.Source;
 import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
+import org.limen.register.RegisterRecord;
 
 /** The markets, their limits, and new editions of their tables. */
 public final class MarketRoutes {
@@ -137,11 +138,12 @@ public final class MarketRoutes {
         DeskMarkets.Edition edition = edition(call, call.requiredFile());
         Market newer = desk.markets().with(edition);
         EditionImpact impact = desk.onACore(() -> EditionImpact.of(
-                desk.register(),
-                desk.markets().inForce(edition.market()),
-                newer,
-                desk.files(List.of(edition.file())),
-                desk.today()));
+                        desk.register(),
+                        desk.markets().inForce(edition.market()),
+                        newer,
+                        desk.files(List.of(edition.file())),
+                        desk.today())
+                .touching(desk.assessorWith(edition).touchedIn(newer)));
         return new EditionPreview(
                 edition.market(),
                 newer.stamp().title(),
@@ -156,8 +158,9 @@ public final class MarketRoutes {
                 call, desk.uploads().get(call.required("upload"), call.caller().name()));
         desk.onACore(() -> new LimitsService(desk.files(List.of(edition.file())))
                 .load(Job.of("", Map.of(), desk.today()).in(desk.markets().with(edition))));
-        return desk.records()
-                .describe(desk.markets().enact(edition, call.caller().name()));
+        RegisterRecord enacted = desk.markets().enact(edition, call.caller().name());
+        desk.exports(call.caller().name()).flagTouchedIn(desk.markets().inForce(edition.market()));
+        return desk.records().describe(enacted);
     }
 
     private DeskMarkets.Edition edition(Call call, Source file) {

@@ -17,18 +17,16 @@ import org.limen.app.web.access.Right;
 import org.limen.app.web.folder.Desk;
 import org.limen.app.web.http.Answer;
 import org.limen.app.web.http.Call;
-import org.limen.app.web.http.DeskPage;
 import org.limen.app.web.http.Paged;
 import org.limen.app.web.http.Route;
 import org.limen.app.web.http.RouteTable;
 import org.limen.decision.Decisions;
 import org.limen.input.files.Source;
 import org.limen.output.OutputFormat;
-import org.limen.output.certificate.DocumentWording;
 import org.limen.output.report.Descriptions;
-import org.limen.output.wording.Phrasebook;
 import org.limen.register.Listing;
 import org.limen.register.RegisterRecord;
+import org.limen.register.consignment.StepKind;
 import org.limen.register.consignment.SubjectKeys;
 import org.limen.register.consignment.Submission;
 import org.limen.register.index.Criteria;
@@ -86,7 +84,7 @@ public final class RecordRoutes {
         table.download(one.at("/records/{id}/file").taking("name"), "getFile", "application/octet-stream", this::file);
         table.download(one.at("/records/{id}/pdf").taking("lang"), "getPdf", "application/pdf", call -> {
             RegisterRecord document = Visible.record(desk, call);
-            byte[] pdf = desk.documents().file(document, languages(call), OutputFormat.PDF);
+            byte[] pdf = desk.documents().file(document, DocumentRequests.languages(call), OutputFormat.PDF);
             return Source.of(desk.documents().status(document).number().replace('/', '-') + ".pdf", pdf);
         });
         table.both(
@@ -94,8 +92,7 @@ public final class RecordRoutes {
                 "issueDocument",
                 RecordView.class,
                 this::issue,
-                (call, document) -> Answer.redirect("/records/" + document.record()
-                        + (languages(call).isEmpty() ? "" : "?lang=" + DeskPage.encode(languages(call)))));
+                DocumentRequests::show);
         table.both(
                 Route.post("/records/{id}/withdrawal", Right.DECIDE).taking("reason"),
                 "withdrawDocument",
@@ -124,24 +121,22 @@ public final class RecordRoutes {
     }
 
     /**
-     * A run also stores the desk's tables and what its pack read of other consignments, which are not a submitter's.
+     * A run or a checklist also stores the desk's tables and what it read of other consignments, which are not a
+     * submitter's.
      */
     private Source file(Call call) {
         RegisterRecord record = Visible.record(desk, call);
-        if (record.isRun() && !call.required("name").equals(record.about().subject())) {
+        boolean isAChecklist = StepKind.ofRecord(record.about().kind()).equals(Optional.of(StepKind.CHECKLIST));
+        if (isAChecklist
+                || (record.isRun()
+                        && !call.required("name").equals(record.about().subject()))) {
             call.caller().require(Right.OVERSEE, message("desk.readingOtherFiles"));
         }
         return desk.register().file(record, call.required("name"));
     }
 
     private RecordView issue(Call call) {
-        String languages = languages(call);
-        DocumentRequest request = new DocumentRequest(
-                desk.authority().orVerifiedAt(call.origin()),
-                languages.isEmpty() ? Phrasebook.ENGLISH : languages,
-                call.caller().named() ? call.caller().name() : "",
-                call.text("reason"),
-                !languages.isEmpty());
+        DocumentRequest request = DocumentRequests.of(desk, call);
         RegisterRecord run = Visible.record(desk, call);
         String subject = call.text("subject");
         RegisterRecord document = Optional.ofNullable(run.job().market())
@@ -169,7 +164,7 @@ public final class RecordRoutes {
                     ? Answer.json(view)
                     : Answer.redirect("/consignments/" + view.links().consignment());
         }
-        String document = desk.documents().page(record, languages(call));
+        String document = desk.documents().page(record, DocumentRequests.languages(call));
         return (request, page) -> Answer.text(
                         Answer.HTML,
                         document.replaceFirst(
@@ -199,10 +194,6 @@ public final class RecordRoutes {
                                             SubjectKeys::of, Descriptions::mainReason, (first, second) -> first)),
                             paging);
                 });
-    }
-
-    private static String languages(Call call) {
-        return String.join(",", DocumentWording.codes(String.join(",", call.all("lang"))));
     }
 
     private IssuingService issuing(Call call) {

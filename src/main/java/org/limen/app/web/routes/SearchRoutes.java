@@ -110,6 +110,11 @@ public final class SearchRoutes {
                 .in(states.isEmpty() ? statesThat(state -> state != ConsignmentState.SUPERSEDED) : states);
     }
 
+    /** Returns the consignments of a request's sender that need action or have no report yet. */
+    static Criteria open(Call call) {
+        return criteria(call).in(statesThat(state -> state.waits() || state == ConsignmentState.DECLARED));
+    }
+
     /** Whoever asks for one name wants to know what became of it, in whatever state. */
     private static Criteria listed(Call call) {
         return call.find("name").isPresent() && call.find("state").isEmpty()

@@ -29,11 +29,16 @@ final class StoryRoutes {
     }
 
     void addTo(RouteTable table) {
-        table.shown(
-                Route.get("/consignments/{id}", Right.READ), "getConsignment", StoryView.class, "consignment", call -> {
+        table.both(
+                Route.get("/consignments/{id}", Right.READ),
+                "getConsignment",
+                StoryView.class,
+                call -> {
                     ConsignmentStory story = Visible.story(desk, call);
                     return StoryView.of(desk, story, Visible.submissions(story, call));
-                });
+                },
+                (call, story) ->
+                        story.declared() ? ExportRoutes.page(desk, call, story) : Answer.page("consignment", story));
         step(
                 table,
                 Route.post("/consignments/{id}/comments", Right.SUBMIT).taking("run", "text"),

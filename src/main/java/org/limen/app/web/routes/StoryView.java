@@ -24,15 +24,18 @@ import org.limen.register.DocumentEntry;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
 import org.limen.register.consignment.ConsignmentDetails;
+import org.limen.register.consignment.ConsignmentState;
 import org.limen.register.consignment.ConsignmentStory;
 import org.limen.register.consignment.StepKind;
 import org.limen.register.consignment.StoryStep;
 import org.limen.register.consignment.SubjectKeys;
 import org.limen.register.consignment.Submission;
+import org.limen.register.export.DeclaredStory;
 
 /**
  * A consignment's story, as far as its reader may see it.
  *
+ * @param declared whether it was declared. Its results are then in its checklist.
  * @param version what to give as {@code seen} when acting on it
  * @param submissions the latest first
  * @param steps the oldest first
@@ -40,6 +43,7 @@ import org.limen.register.consignment.Submission;
 public record StoryView(
         long consignment,
         String name,
+        boolean declared,
         long version,
         Map<String, String> details,
         List<SubmissionView> submissions,
@@ -84,6 +88,9 @@ public record StoryView(
             List<String> files) {}
 
     static StoryView of(Desk desk, ConsignmentStory story, List<Submission> visible) {
+        if (story.isDeclared()) {
+            return ofADeclared(desk, story, new DeclaredStory(desk.register(), story));
+        }
         List<SubmissionView> views = IntStream.range(0, visible.size())
                 .mapToObj(i -> view(desk, story, visible.get(i), i < MOST_WITH_RESULTS))
                 .toList();
@@ -96,6 +103,7 @@ public record StoryView(
         return new StoryView(
                 story.id(),
                 visible.get(visible.size() - 1).goods().name(),
+                false,
                 story.version(),
                 details,
                 views,
@@ -103,6 +111,24 @@ public record StoryView(
                         .flatMap(submission -> story.stepsOf(submission).stream())
                         .sorted(Comparator.comparingLong(StoryStep::record))
                         .toList());
+    }
+
+    private static StoryView ofADeclared(Desk desk, ConsignmentStory story, DeclaredStory declared) {
+        Submission submission = declared.submission();
+        boolean isCleared =
+                submission.state() == ConsignmentState.TO_ISSUE || submission.state() == ConsignmentState.CERTIFIED;
+        List<DocumentView> documents = declared.steps(StepKind.EXPORT_CERTIFICATE).stream()
+                .map(step -> document(desk, step))
+                .toList();
+        return new StoryView(
+                story.id(),
+                submission.goods().name(),
+                true,
+                story.version(),
+                declared.declaration().texts(),
+                List.of(new SubmissionView(
+                        submission, isCleared, null, null, null, List.of(), documents, List.of(), null)),
+                declared.steps());
     }
 
     private static SubmissionView view(Desk desk, ConsignmentStory story, Submission submission, boolean withResults) {
@@ -157,11 +183,13 @@ public record StoryView(
                 List.copyOf(register.documents().renditions(step.record()).keySet()));
     }
 
-    /** Returns the steps and the submissions together, in the order of their records. */
+    /** Returns what people did: the steps and the submissions together, in the order of their records. */
     public Collection<Object> timeline() {
         Map<Long, Object> byRecord = new TreeMap<>();
-        steps.forEach(step -> byRecord.put(step.record(), step));
         submissions.forEach(one -> byRecord.put(one.submission().run(), one.submission()));
+        steps.stream()
+                .filter(step -> step.kind() != StepKind.CHECKLIST)
+                .forEach(step -> byRecord.put(step.record(), step));
         return byRecord.values();
     }
 }

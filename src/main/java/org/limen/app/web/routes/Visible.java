@@ -14,6 +14,7 @@ import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
 import org.limen.register.consignment.ConsignmentStory;
 import org.limen.register.consignment.Submission;
+import org.limen.register.export.DeclaredStory;
 
 /** Finds what a request names. What its sender may not see does not exist for them. */
 final class Visible {
@@ -53,6 +54,10 @@ final class Visible {
                 .find(call.id())
                 .filter(story -> !submissions(story, call).isEmpty())
                 .orElseThrow(() -> RefusedRequestException.notFound(message("desk.noConsignment", call.inPath("id"))));
+    }
+
+    static DeclaredStory declared(Desk desk, Call call) {
+        return new DeclaredStory(desk.register(), story(desk, call));
     }
 
     /** Returns the submissions of a story that the sender may see, the latest first. */

@@ -35,12 +35,20 @@ operations:
   searchRecords: Search the register, the latest first and 500 to a page
   getRecord: Read one record
   getFile: Download one of a record's files
-  issueDocument: Issue the certificate for a cleared sample or lot, or the notice for any other. A repeat gives the same record.
+  issueDocument: Issue the statement of conformity for a cleared sample or lot, or the notice for any other. A repeat gives the same record.
   getPdf: Download a certificate or notice
   withdrawDocument: Withdraw one certificate or notice
   verifyDocument: Read a document's essentials and whether it is in force
   searchConsignments: Search consignments, those that need action first
   getConsignment: Read a consignment's story
+  declare: Declare a consignment; with a reason, amend the one with this reference. Saying the same again adds nothing.
+  getChecklist: Read a declared consignment with its checklist, as it stands today
+  attachReport: Attach a laboratory's report. Without a file, read the report that it replaces in another way.
+  removeReport: Take a report off. It stays in the register.
+  confirmReading: Confirm points of the reports that were not read, or read on someone's word
+  approveExport: Approve a declared consignment after a stop, as one of its officers
+  refuseExport: Refuse a declared consignment, and withdraw its certificate
+  certifyExport: Issue the export certificate if the checklist is met, or answer 409. A repeat gives the same record.
   comment: Add a comment
   attach: Attach a file
   settle: Propose a clearance, approve one, or refuse
@@ -79,7 +87,7 @@ parameters:
   alias: { description: "What a name stands for, as substance:NAME=KNOWN or food:NAME=KNOWN", schema: { type: array, items: { type: string } } }
   detail: { description: "A detail that the rows lack, as in exporter=NAME", schema: { type: array, items: { type: string } } }
   sample: The sample of a report that names none; in a search, only this sample
-  lot: Only this lot
+  lot: The lot; in a search, only this one
   unit: The unit of results that have none
   sheet: The workbook's sheet
   date: The day for rows without one, or of the law, or of an edition. In a search, a day, month or year.
@@ -102,8 +110,8 @@ parameters:
   state: Only this state, or waiting for all that need action
   action: Only this action
   commodity: The commodity
-  origin: Only from this origin
-  exporter: Only this exporter
+  origin: The country of origin, by its code or name; in a search, only this one
+  exporter: The exporter; in a search, only this one
   analyte: The analyte; in a search, only where it was found
   from: The first day, month or year
   to: The last day, month or year
@@ -115,7 +123,7 @@ parameters:
   uncertainty: The laboratory's U, as a share
   procedure: The procedure, as in a methods file
   at: The result for which to state U
-  reference: For recoveries, the relative standard uncertainty of the spike
+  reference: The name by which a consignment goes; for recoveries, the relative standard uncertainty of the spike
   kind: { description: "The kind of plan", schema: { type: string, enum: [attributes, variables, detection] } }
   good: The share of items beyond the limit in a lot that should pass
   bad: The share in a lot that should fail
@@ -125,3 +133,23 @@ parameters:
   aql: The acceptance quality limit, for a plan by attributes from the table
   compare: { description: "On a page, the markets and packs to compare", schema: { type: array, items: { type: string } } }
   export: { description: "For a market, whether to give the exporter's answer beside the border's", schema: { type: boolean } }
+  exporterAddress: The exporter's address
+  consignee: Who receives the goods
+  consigneeAddress: The consignee's address
+  producer: Who produced the goods
+  producerAddress: The producer's address
+  destination: The country of destination, by its code or name. It chooses the market.
+  quantity: The consignment's quantity, such as 18 t
+  lotQuantity: The whole lot's quantity; by default the consignment is the whole lot
+  container: The container's number
+  seal: The seal's number
+  hsCode: The code in the Harmonized System
+  packages: The number and type of packages
+  transport: The means of transport
+  placeOfLoading: The place of loading
+  pointOfEntry: The point of entry
+  temperature: The conditions of transport
+  report: { description: "The record of an attached report", schema: { type: integer } }
+  replaces: { description: "The record of the attached report that this one takes the place of", schema: { type: integer } }
+  point: { description: "The key of a point in the checklist's toConfirm", schema: { type: array, items: { type: string } } }
+  evidence: The evidence that the checklist showed when you read it. If it is another now, the answer is 409.

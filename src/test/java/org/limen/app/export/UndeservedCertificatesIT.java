@@ -1,0 +1,185 @@
+package org.limen.app.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.limen.app.export.ExportOffice.OFFICER;
+import static org.limen.app.export.ExportOffice.cleanReport;
+import static org.limen.app.export.ExportOffice.report;
+import static org.limen.app.export.ExportOffice.screen;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.limen.app.export.ExportOffice.Goods;
+import org.limen.facts.export.EarlierStop.ResultChange;
+
+/** The ways in which goods must not get an export certificate, each with the message that names the cause. */
+class UndeservedCertificatesIT extends AtTheOffice {
+    /** The limit is 0.08, and U is 50 %: CXG 59's situations ii and iii. */
+    @ParameterizedTest
+    @ValueSource(strings = {"0.155", "0.07"})
+    void aResultThatOnlyTheBorderWouldAccept(String result) {
+        Goods grapes = office.declare("PE-1").send(screen("26-11873", "L-77", result));
+        assertThat(grapes.view().results().border().cleared()).isTrue();
+        grapes.isRefusedWith("Acetamiprid in sample 26-11873 is not cleared for export", result);
+    }
+
+    @Test
+    void goodsThatAnotherTableHasCleared() {
+        String results = screen("26-11873", "L-77", "0.3");
+        Path codex = office.write("codex.csv", ExportOffice.LIMITS.replace("0.08", "0.5"));
+        assertThat(decide(results, "--policy", "codex-export", "--limits", codex, "--format", "json")
+                        .decisions()
+                        .lots()
+                        .get(0)
+                        .cleared())
+                .isTrue();
+        office.declare("PE-1").send(results).isRefusedWith("Acetamiprid", "0.08");
+    }
+
+    @Test
+    void aDestinationThatNoMarketServes() {
+        office.declare("PE-1", "destination=Japan")
+                .send(cleanReport())
+                .isRefusedWith("No market serves the destination JP");
+    }
+
+    @Test
+    void aTableThatIsTooOld() {
+        office.market("oldAfterDays: 10");
+        office.declare("PE-1").send(cleanReport()).isRefusedWith("dates from 2026-05-01, and is too old");
+    }
+
+    @Test
+    void aLimitThatWasTypedIntoTheFile() {
+        String typed = screen("26-11873", "L-77", "0.3")
+                .replace("laboratory\n", "laboratory,limit\n")
+                .replace("Laboratory\n", "Laboratory,5\n");
+        office.declare("PE-1")
+                .send(typed)
+                .confirm()
+                .isRefusedWith("own limit for Acetamiprid, 5 mg/kg, does not count");
+    }
+
+    @Test
+    void aNameMatchedByHandToAnotherSubstance() {
+        Goods grapes = office.declare("PE-1")
+                .send(report("26-11873", "L-77", "Clorpirifós,0.2"), matching("Clorpirifós", "Clopyralid"));
+        grapes.isRefusedWith("'Clorpirifós'", "'Clopyralid'", "requires a test for Chlorpyrifos");
+        grapes.confirm().isRefusedWith("requires a test for Chlorpyrifos");
+    }
+
+    @Test
+    void aNameThatTheMarketKnowsMatchedToAnother() {
+        office.declare("PE-1")
+                .send(screen("26-11873", "L-77", "0.3"), matching("Acetamiprid", "Boscalid"))
+                .confirm()
+                .isRefusedWith("is known to be something else. Nobody can confirm that");
+    }
+
+    @Test
+    void oneAnalyteOnly() {
+        office.declare("PE-1")
+                .send(report("26-11873", "L-77", "Boscalid,1.2"))
+                .isRefusedWith("requires a test for Chlorpyrifos");
+    }
+
+    @Test
+    void aRequiredTestThatCannotSeeTheLimit() {
+        office.declare("PE-1")
+                .send(report("26-11873", "L-77", "Chlorpyrifos,<0.05"))
+                .isRefusedWith("Chlorpyrifos has no reporting limit as low");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2024-05-20, is too old: results hold for 6 months",
+        "2025-11-30, is too old",
+        "2026-06-02, which is in the future",
+        "'', without a date"
+    })
+    void resultsOfTheWrongDay(String day, String cause) {
+        office.declare("PE-1").send(cleanReport().replace("2026-05-20", day)).isRefusedWith(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "lot=L-78, is of lot L-77",
+        "commodity=Apples, is of Table grapes",
+        "commodity=Raisins, is of Table grapes"
+    })
+    void aReportOnOtherGoods(String declared, String cause) {
+        office.declare("PE-1", declared).send(cleanReport()).confirm().isRefusedWith(cause);
+    }
+
+    @Test
+    void noReportAtAll() {
+        office.declare("PE-1").isRefusedWith("There is no laboratory report");
+    }
+
+    @Test
+    void aColumnThatWasNotRead() {
+        office.declare("PE-1")
+                .send(cleanReport()
+                        .replace("laboratory\n", "laboratory,Vermerk\n")
+                        .replace("Laboratory\n", "Laboratory,vorläufig\n"))
+                .isRefusedWith("the column 'Vermerk' was not read; it has 'vorläufig'");
+    }
+
+    @Test
+    void aBlockedSampleSentAgainUnderAnotherNameInTheSameContainer() {
+        office.declare("PE-1", "container=EXMU2048173").send(screen("26-11873", "L-77", "0.3"));
+        office.declare("PE-1-B", "lot=M-5", "container=EXMU 204817-3")
+                .send(screen("99-20001", "M-5", "0.03"))
+                .isRefusedWith("Stopped before: container EXMU 204817-3", "2 officers");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Sunward Fruit Private Limited", "Riverside Growers"})
+    void aBlockedLotSentAgainUnderAnotherExporter(String exporter) {
+        office.declare("PE-1").send(screen("26-11873", "L-77", "0.3"));
+        office.declare("PE-2", "exporter=" + exporter)
+                .send(screen("99-20001", "L-77", "0.03"))
+                .isRefusedWith("Stopped before: lot L-77");
+    }
+
+    @Test
+    void aSampleThatAnUndeclaredRunBlocked() {
+        decide(
+                "sample,commodity,analyte,result,unit,limit\n26-11873,Table grapes,Acetamiprid,0.3,mg/kg,0.08\n",
+                "--policy",
+                "codex-export");
+        office.declare("PE-1")
+                .send(screen("26-11873-B", "L-77", "0.03"))
+                .isRefusedWith("Stopped before: sample 26-11873");
+    }
+
+    @Test
+    void aFailingReportThatWasTakenOff() {
+        Goods grapes = office.declare("PE-1")
+                .send(report("26-11873", "L-77", "Acetamiprid,0.3"))
+                .send(report("26-11874", "L-77", "Chlorpyrifos,<0.01"));
+        office.as(OFFICER).remove(grapes.story(), grapes.firstReport(), "Sent by mistake");
+        grapes.isRefusedWith("Stopped before: this consignment");
+        assertThat(grapes.view().officers().stops().get(0).changes())
+                .containsExactly(new ResultChange("Acetamiprid", "0.3 mg/kg", "", true));
+    }
+
+    @Test
+    void oneSampleForMoreContainersThanItsLotFills() {
+        office.declare("PE-1", "lotQuantity=40 t").send(cleanReport()).certify();
+        office.declare("PE-2", "lotQuantity=40 t", "quantity=22000 kg")
+                .send(cleanReport())
+                .certify();
+        office.declare("PE-3", "lotQuantity=40 t", "quantity=1 t")
+                .send(cleanReport())
+                .isRefusedWith("40 t are certified already");
+        office.declare("PE-4", "lotQuantity=400 t")
+                .send(cleanReport())
+                .isRefusedWith("gives the quantity of lot L-77 as 40 t");
+        office.declare("PE-5", "lot=L-78")
+                .send(screen("26-11873", "L-78", "0.03"))
+                .isRefusedWith("Sample 26-11873 already serves lot L-77");
+    }
+}
