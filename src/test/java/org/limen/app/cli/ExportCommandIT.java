@@ -27,22 +27,15 @@ class ExportCommandIT {
                 "--register",
                 folder.resolve("register.db"),
                 "--markets",
-                folder.resolve("markets"));
+                example("markets"));
     }
 
-    /** Returns one of the example's files, moved to the days before that of the tests. */
-    private Path example(String name) throws IOException {
-        return Cli.write(
-                folder,
-                name,
-                Files.readString(Path.of("fixtures/export", name)).replaceAll("2026-(09|11)-", "2026-05-"));
+    private static Path example(String name) {
+        return Path.of("fixtures/export", name);
     }
 
     @BeforeEach
-    void declare() throws IOException {
-        for (String file : List.of("market.yaml", "limits.csv", "required-tests.csv")) {
-            example("markets/lowlands/" + file);
-        }
+    void declare() {
         assertThat(export("declare", example("consignment.yaml")).status()).isZero();
     }
 
@@ -81,7 +74,7 @@ class ExportCommandIT {
     }
 
     @Test
-    void anUnmetChecklistWritesNoFile() throws IOException {
+    void anUnmetChecklistWritesNoFile() {
         export("results", REFERENCE, example("report.csv"), "--ignore", "uncertainty");
         Path pdf = folder.resolve("certificate.pdf");
         Cli refused = export("certify", REFERENCE, "--authority", "fixtures/authority/authority.yaml", "-o", pdf);
