@@ -43,7 +43,8 @@ class EvidenceIT {
 
     static Stream<Arguments> engines() throws IOException {
         List<Arguments> engines = new ArrayList<>();
-        for (String pack : Cli.run("rules", "list", "--format", "json").json().findValuesAsText("name")) {
+        for (String pack :
+                Cli.run("rules", "list", "--format", "json").json().get("packs").findValuesAsText("name")) {
             for (String plan : plansFor(pack)) {
                 Limen.Builder builder = Limen.withPolicy(pack)
                         .date(LocalDate.of(2026, 6, 1))

@@ -126,7 +126,7 @@ abstract class RegisterContract {
     void aCorrectionSupersedesAndErasesNothing() {
         record(EXAMPLE, "codex-export");
         assertThat(register("issue", 1, "EX-101").out())
-                .contains("Certificate of conformity")
+                .contains("Statement of conformity")
                 .doesNotContain("Withdrawn");
         assertThat(Cli.decide(EXAMPLE, "codex-import", "--register", location(), "--supersedes", 1)
                         .err())

@@ -152,7 +152,7 @@ class StoriesIT extends AtTheDesk {
         assertThat(desk.send(EXPORTER, "/records/" + certificate.get("record"), null)
                         .body())
                 .contains(
-                        "Certificate of conformity",
+                        "Statement of conformity",
                         "does not clear sample A",
                         "decision of " + OFFICER + ", approved by " + SECOND_OFFICER,
                         "For processing / Agreed",
@@ -183,7 +183,7 @@ class StoriesIT extends AtTheDesk {
                         "policy=codex-export&supersedes=1&reason=x"
                                 + "&typed-sample=B&typed-analyte=a&typed-result=0.1&typed-unit=ppm&typed-limit=1")
                 .body();
-        assertThat(page).contains("Confirming withdraws these documents", "Certificate 000001, A");
+        assertThat(page).contains("Confirming withdraws these documents", "Statement of conformity 000001, A");
         assertThat(status(2)).isEqualTo("in-force");
     }
 

@@ -86,7 +86,7 @@ class DoubtAnswersIT {
         }
         assertThat(Cli.run("decide", file, "--policy", "codex-export", "--certificate", "A")
                         .out())
-                .contains("Certificate of conformity", cure, "the same either way");
+                .contains("Statement of conformity", cure, "the same either way");
         assertThat(Cli.run("decide", file, "--policy", "codex-export", "--certificate", "B")
                         .out())
                 .contains("Notice: not cleared", cure);

@@ -52,7 +52,7 @@ class CertificateIT {
                         "Duty officer"))
                 .contains(
                         "Food Export Authority of Westland",
-                        "Certificate of conformity",
+                        "Statement of conformity",
                         "WL-2027-000001",
                         "End of the document")
                 .contains(

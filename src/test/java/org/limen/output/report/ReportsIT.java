@@ -195,7 +195,7 @@ class ReportsIT {
     void onlyWhatIsClearedGetsACertificate(String file, String name, boolean cleared) {
         String page = report(file, "html", "--certificate", name).out();
 
-        assertThat(page.contains("Certificate")).isEqualTo(cleared);
+        assertThat(page.contains("Statement of conformity")).isEqualTo(cleared);
         assertThat(page.contains("Notice: not cleared")).isEqualTo(!cleared);
     }
 
