@@ -170,3 +170,7 @@ cases:
   - name: Dropping the result that was in doubt does
     given: { EarlierStop: { cause: held, changed: yes } }
     expect: { unmet: [officers], text: 0 so far }
+
+  - name: One officer does not raise a limit by a report's factor
+    given: { ReadingPoint: { kind: factor, confirmed: yes } }
+    expect: { unmet: [officers], text: processing factor raises a limit }

@@ -9,7 +9,7 @@
 @for(var document : view.story().submissions().get(0).documents())@template.desk.document(page, document)@endfor
 @if(latest != null && latest.stands())
 <p class="acts">${page.say("certificate.expires", latest.number(), latest.expires())}</p>
-@if(latest.outdated())<p class="alert">${page.say("certificate.outdated", latest.number())}</p>@endif
+@if(latest.outdated())<p class="alert">${page.say("certificate.outdated", latest.number())}@for(String field : latest.amended())<br>${page.say("certificate.amended", page.say("declared." + field))}@endfor</p>@endif
 @if(!latest.touched().isEmpty())<p class="alert" id="touched">${page.say("certificate.touched", latest.number(), String.join(", ", latest.touched()))}</p>@endif
 @endif
 @if(page.may(Right.DECIDE))

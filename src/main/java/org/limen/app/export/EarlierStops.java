@@ -65,7 +65,11 @@ final class EarlierStops {
                 .forEach(one -> links.putIfAbsent(one.submission(), what.apply(one.name())));
         DeclaredIndex index = register.declared();
         Set<String> lots = GoodsMarks.withAnySuffix(goods.declaration().lot());
-        link.accept(index.perhapsStopped(List.of(Facet.LOT), lots), name -> message("export.stop.lot", name));
+        link.accept(
+                index.perhapsStopped(List.of(Facet.LOT), lots).stream()
+                        .filter(one -> goods.mayHaveTheLotOf(one.submission().goods()))
+                        .toList(),
+                name -> message("export.stop.lot", name));
         link.accept(
                 index.perhapsStopped(List.of(Facet.CONTAINER), Set.copyOf(containers)),
                 name -> message("export.stop.container", goods.declaration().get(DeclaredField.CONTAINER)));
@@ -144,19 +148,31 @@ final class EarlierStops {
         }
     }
 
-    /** A report that was taken off, or went with another consignment of the lot, may never have met this market. */
+    /**
+     * A report that was taken off, or went with another consignment of the lot, may never have met this market. Nor may
+     * a column that is ignored.
+     */
     private void addReportsLeftOut(DeclaredStory story, Message what) {
         List<SentReport> attached =
                 own.reports().stream().map(step -> own.report(step.record())).toList();
         for (StoryStep step : story.steps(StepKind.REPORT)) {
             SentReport sent = story.report(step.record());
+            if (sent.reading().hasALayout()) {
+                alone(sent.withNothingIgnored())
+                        .filter(whole -> causeOf(whole) == StopCause.BLOCKED && decision != null && decision.cleared())
+                        .ifPresent(whole -> add(story.submission(), step.record(), StopCause.BLOCKED, what, whole));
+            }
             if (attached.stream().noneMatch(other -> other.isTheSameTableAs(sent) && other.isReadLike(sent))) {
-                judge.judge(List.of(judge.readAttached(sent, goods.declaration())), goods.declaration())
-                        .map(JudgedReports::decision)
-                        .filter(alone -> !alone.cleared())
-                        .ifPresent(alone -> add(story.submission(), step.record(), causeOf(alone), what, alone));
+                alone(sent).ifPresent(alone -> add(story.submission(), step.record(), causeOf(alone), what, alone));
             }
         }
+    }
+
+    /** Returns the answer on one report by itself, if it is not cleared. */
+    private Optional<Consignment> alone(SentReport sent) {
+        return judge.judge(List.of(judge.readAttached(sent, goods.declaration())), goods.declaration())
+                .map(JudgedReports::decision)
+                .filter(answer -> !answer.cleared());
     }
 
     private void add(Submission of, long record, StopCause cause, Message what, @Nullable Consignment earlier) {

@@ -21,6 +21,7 @@ import org.limen.facts.export.EarlierStop;
 import org.limen.facts.export.ExportFact;
 import org.limen.facts.export.PointKind;
 import org.limen.facts.export.ReadingPoint;
+import org.limen.facts.export.ReportedSample;
 import org.limen.register.Register;
 import org.limen.register.RegisterRecord;
 import org.limen.register.consignment.ChecklistEntry;
@@ -78,13 +79,16 @@ final class ExportAssessment {
 
         List<ExportFact> facts = new ArrayList<>(law.facts());
         SenderMemory memory = new SenderMemory(register, story, declaration);
+        List<DeclaredStory> related = OtherCertificates.related(register, story, goods);
+        EarlierVersions versions = new EarlierVersions(story, related, law.judge(), read);
         for (ReadReport report : read) {
             facts.add(report.report());
             facts.addAll(report.samples());
-            facts.addAll(memory.pointsOf(report));
+            facts.addAll(ignoredGoods(report));
+            facts.addAll(memory.pointsOf(report, versions.pointsOf(report)));
         }
         judged.ifPresent(answer -> facts.addAll(law.judge().facts(answer, read, declaration)));
-        facts.addAll(OtherCertificates.of(register, story, goods, today));
+        facts.addAll(OtherCertificates.of(related, goods, today));
         facts.addAll(stops);
         facts.addAll(story.approvalsOf(evidence));
         ChecklistFacts all = new ChecklistFacts(
@@ -93,6 +97,15 @@ final class ExportAssessment {
                 law.periods(),
                 facts.stream().distinct().toList());
         this.checked = new CheckedExport(rules.check(all), all, judged.orElse(null));
+    }
+
+    /** A report is about other goods even if the column that says so is ignored. */
+    private List<ReportedSample> ignoredGoods(ReadReport report) {
+        return !report.sent().reading().hasALayout()
+                ? List.of()
+                : law.judge().readAttached(report.sent().withNothingIgnored(), declaration).samples().stream()
+                        .filter(sample -> !sample.food().isEmpty() && (sample.otherLot() || sample.otherOrigin()))
+                        .toList();
     }
 
     DeclaredStory story() {

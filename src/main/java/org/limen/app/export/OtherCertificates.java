@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.limen.domain.export.GoodsMarks;
 import org.limen.domain.export.GoodsQuantity;
 import org.limen.facts.export.ExportFact;
 import org.limen.facts.export.LotCertificate;
@@ -23,9 +24,9 @@ final class OtherCertificates {
     private OtherCertificates() {}
 
     /** Returns them as facts. The consignment's own is left out, since a new one replaces it. */
-    static List<ExportFact> of(Register register, DeclaredStory own, SameGoods goods, LocalDate today) {
+    static List<ExportFact> of(List<DeclaredStory> related, SameGoods goods, LocalDate today) {
         List<ExportFact> facts = new ArrayList<>();
-        for (DeclaredStory other : related(register, own, goods)) {
+        for (DeclaredStory other : related) {
             other.certificate().ifPresent(certificate -> {
                 ChecklistEntry its = other.entry(certificate.record());
                 if (goods.isTheLotOf(its)) {
@@ -50,7 +51,11 @@ final class OtherCertificates {
                         index.declared(
                                 List.of(Facet.LOT),
                                 keys(Stream.of(goods.declaration().lot()))),
-                        index.declared(List.of(Facet.SAMPLE, Facet.PART), keys(goods.tellingSamples())),
+                        index.declared(
+                                List.of(Facet.SAMPLE, Facet.PART),
+                                goods.tellingSamples()
+                                        .flatMap(name -> GoodsMarks.withAnySuffix(name).stream())
+                                        .collect(Collectors.toSet())),
                         index.declared(List.of(Facet.REPORT), keys(reports)))
                 .flatMap(List::stream)
                 .distinct()

@@ -34,7 +34,7 @@ final class ResultChanges {
         List<ResultChange> changes = new ArrayList<>();
         for (SampleDecision sample : earlier.samples()) {
             sample.results().stream()
-                    .filter(result -> !figuresOf(result.analyte()).contains(figureOf(result)))
+                    .filter(result -> !figuresOf(result.analyte()).contains(figureOf(result)) && !gotItsBound(result))
                     .forEach(result -> changes.add(new ResultChange(
                             result.analyte(),
                             figureOf(result),
@@ -50,6 +50,16 @@ final class ResultChanges {
                 .distinct()
                 .sorted(Comparator.comparing(change -> !change.stopped()))
                 .toList();
+    }
+
+    /** A laboratory that is asked for the reporting limit of its "not detected" changes no result by giving it. */
+    private boolean gotItsBound(ResultDecision earlier) {
+        Set<String> figures = figuresOf(earlier.analyte());
+        return earlier.value() == null
+                && !earlier.reported().matches("(?s).*\\d.*")
+                && !earlier.reported().isEmpty()
+                && !figures.isEmpty()
+                && figures.stream().allMatch(figure -> figure.startsWith("<"));
     }
 
     /** Mending changes how a figure is written, and not its digits. */

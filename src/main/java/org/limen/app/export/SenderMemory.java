@@ -51,9 +51,9 @@ final class SenderMemory {
                         confirmed.addAll(confirmation.attributes().keySet()));
     }
 
-    /** Returns a report's points, each with whether it is confirmed. */
-    List<ReadingPoint> pointsOf(ReadReport report) {
-        return report.points().stream()
+    /** Returns a report's own points and some further ones, each with whether it is confirmed. */
+    List<ReadingPoint> pointsOf(ReadReport report, List<OpenPoint> further) {
+        return Stream.concat(report.points().stream(), further.stream())
                 .map(point -> {
                     String key = keyOf(point, report);
                     return new ReadingPoint(

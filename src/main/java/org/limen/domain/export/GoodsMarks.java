@@ -13,7 +13,8 @@ public final class GoodsMarks {
     private static final Pattern CONTAINER = Pattern.compile("(?<![a-z])([a-z]{3}[ujz])[-. ]?(\\d{3})[-. ]?(\\d{3})");
 
     /** What people add to a name when they send it again, as in {@code L-77B} or {@code GRAPES-bis}. */
-    private static final Pattern SUFFIX = Pattern.compile("(?<=\\d)\\p{L}{1,3}$|[-_/ .]+\\(?(\\p{L}{1,3}|r\\d)\\)?$");
+    private static final Pattern SUFFIX =
+            Pattern.compile("(?<=\\d)\\p{L}{1,3}$|[-_/ .]+\\(?(\\p{L}{1,3}|r(ev)?[. ]?\\d)\\)?$|/\\d$| ?\\(\\d\\)$");
 
     private static final int DIGITS_OF_A_NUMBER = 4;
 
@@ -45,6 +46,13 @@ public final class GoodsMarks {
                     .forEach(letter -> keys.add(Names.idKey(stem) + Character.toString(letter)));
         }
         return keys;
+    }
+
+    /** Tells whether a name is another with a suffix. */
+    public static boolean isSuffixed(String name, String stem) {
+        return isTelling(stem)
+                && Names.idKey(SUFFIX.matcher(Names.fold(name)).replaceFirst(""))
+                        .equals(Names.idKey(stem));
     }
 
     /** Tells whether a name says more than a place in a row, as 2 or B does. */

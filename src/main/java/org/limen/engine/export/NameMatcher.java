@@ -2,14 +2,18 @@ package org.limen.engine.export;
 
 import static org.limen.problem.Message.message;
 
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.limen.domain.export.NameMatch;
 import org.limen.domain.results.LabResult;
+import org.limen.domain.results.SampleId;
 import org.limen.domain.vocabulary.Food;
 import org.limen.domain.vocabulary.ListedFoods;
 import org.limen.domain.vocabulary.ListedSubstances;
@@ -28,6 +32,11 @@ final class NameMatcher {
     private final Set<NameMatch> used = new LinkedHashSet<>();
     private final Set<NameMatch> presumed = new HashSet<>();
 
+    /** The samples that have each substance under its own name, and those that have it by each match. */
+    private final Map<String, Set<SampleId>> asWritten = new HashMap<>();
+
+    private final Map<NameMatch, Set<SampleId>> asMatched = new HashMap<>();
+
     NameMatcher(Vocabulary vocabulary, List<NameMatch> given, String declaredFood) {
         this.vocabulary = vocabulary;
         this.given = given;
@@ -38,6 +47,12 @@ final class NameMatcher {
         Substance analyte = meaningOf(row.analyte(), NameKind.SUBSTANCE)
                 .map(name -> Substance.of(name, null))
                 .orElse(row.analyte());
+        Set<SampleId> samples = analyte.equals(row.analyte())
+                ? asWritten.computeIfAbsent(vocabulary.substance(analyte.name()).id(), absent -> new HashSet<>())
+                : asMatched.computeIfAbsent(
+                        new NameMatch(NameKind.SUBSTANCE, row.analyte().name(), analyte.name()),
+                        absent -> new HashSet<>());
+        samples.add(row.identity().sample());
         return row.identifiedAs(analyte, row.commodity() == null ? null : matched(row.commodity()), row.date());
     }
 
@@ -106,7 +121,7 @@ final class NameMatcher {
                 identity);
     }
 
-    /** Tells whether the name is known without the match, and as something else. */
+    /** Tells whether the name is known without the match, and as something else; or the sample reports both. */
     private boolean overrules(NameMatch match) {
         String written = match.written();
         if (match.kind() == NameKind.FOOD) {
@@ -115,8 +130,13 @@ final class NameMatcher {
         }
         ListedSubstances substances = vocabulary.analytes();
         Substance known = vocabulary.substance(written);
-        return (substances.knows(written) || !known.identity().synonyms().isEmpty())
+        String meant = vocabulary.substance(match.meant()).id();
+        boolean hasARowOfItsOwn =
+                !Collections.disjoint(asMatched.getOrDefault(match, Set.of()), asWritten.getOrDefault(meant, Set.of()));
+        return (hasARowOfItsOwn
+                        || substances.knows(written)
+                        || !known.identity().synonyms().isEmpty())
                 && !substances.covers(written, match.meant())
-                && !known.id().equals(vocabulary.substance(match.meant()).id());
+                && !known.id().equals(meant);
     }
 }

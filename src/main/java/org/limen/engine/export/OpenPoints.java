@@ -5,8 +5,11 @@ import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +21,16 @@ import org.limen.domain.results.LabResult;
 import org.limen.domain.results.SubmittedRow;
 import org.limen.domain.text.Names;
 import org.limen.facts.export.PointKind;
+import org.limen.input.columns.ColumnHeader;
+import org.limen.input.columns.Field;
+import org.limen.input.columns.HeaderSigns;
+import org.limen.input.columns.TableKind;
+import org.limen.input.header.KnownNames;
 import org.limen.input.header.PassedOver;
+import org.limen.input.header.TableContext;
+import org.limen.input.layout.Layout;
+import org.limen.input.layout.ReadOptions;
+import org.limen.input.layout.TableOptions;
 import org.limen.input.results.ResultTable;
 import org.limen.problem.Message;
 import org.limen.problem.Problem;
@@ -26,6 +38,20 @@ import org.limen.problem.Problem;
 /** Lists all of a report that Limen did not read, and all that it read only on someone's word. */
 final class OpenPoints {
     private static final int CELLS_SHOWN = 3;
+    private static final int REMARKS_SHOWN = 30;
+    private static final int WORDS_OF_A_SENTENCE = 3;
+
+    /** What a result says, and of which goods. To pass over one of these is no matter of layout. */
+    private static final Set<Field> OF_THE_RESULT = EnumSet.of(
+            Field.ANALYTE,
+            Field.RESULT,
+            Field.QUALIFIER,
+            Field.UNIT,
+            Field.UNCERTAINTY,
+            Field.BASIS,
+            Field.LOT,
+            Field.COMMODITY);
+
     private static final Pattern PLACE = Pattern.compile("#\\d+");
 
     private final SentReport sent;
@@ -52,8 +78,14 @@ final class OpenPoints {
 
     private Stream<OpenPoint> layout() {
         ReportReading reading = sent.reading();
+        boolean overrules = table.reading().columns().stream()
+                .anyMatch(column -> overruledField(column).isPresent());
         List<String> identity = Stream.concat(
-                        Stream.of(headers, reading.layoutInWords()), sent.layoutDigests().stream())
+                        Stream.of(
+                                headers,
+                                reading.layoutInWords(),
+                                overrules ? sent.file().digest() : ""),
+                        sent.layoutDigests().stream())
                 .toList();
         return reading.hasALayout()
                 ? Stream.of(new OpenPoint(
@@ -73,31 +105,63 @@ final class OpenPoints {
                         .orElse("$0"));
     }
 
-    /** A column without a cell hides nothing. */
     private Stream<OpenPoint> columns() {
         return table.reading().columns().stream()
                 .filter(column -> column.role() != ColumnRole.READ)
-                .flatMap(column -> {
-                    List<String> cells = rows.stream()
-                            .map(row -> cellOf(column, row))
-                            .filter(cell -> !cell.isEmpty())
-                            .distinct()
-                            .toList();
-                    String shown = cells.stream()
-                                    .limit(CELLS_SHOWN)
-                                    .map(Problem::quote)
-                                    .collect(joining(", "))
-                            + (cells.size() > CELLS_SHOWN ? ", …" : "");
-                    return cells.isEmpty()
-                            ? Stream.empty()
-                            : Stream.of(new OpenPoint(
-                                    PointKind.COLUMN,
-                                    message("export.point.column", column.name(), shown),
-                                    List.of(
-                                            headers,
-                                            column.name(),
-                                            column.role().toString())));
-                });
+                .flatMap(column -> pointOf(column).stream());
+    }
+
+    /**
+     * A column without a cell hides nothing. A confirmation serves a later file unless the column says something new.
+     */
+    private Optional<OpenPoint> pointOf(ColumnUse column) {
+        List<String> cells = rows.stream()
+                .map(row -> cellOf(column, row))
+                .filter(cell -> !cell.isEmpty())
+                .distinct()
+                .toList();
+        if (cells.isEmpty()) {
+            return Optional.empty();
+        }
+        HeaderSigns signs = new HeaderSigns(ColumnHeader.of(column.header()));
+        List<String> remarks = cells.stream()
+                .filter(cell ->
+                        signs.isARemark() || (!signs.isHarmless() && cell.split("\\s+").length >= WORDS_OF_A_SENTENCE))
+                .toList();
+        String shown = remarks.isEmpty() ? quoted(cells, CELLS_SHOWN) : quoted(remarks, REMARKS_SHOWN);
+        return Optional.of(overruledField(column)
+                .map(field -> ofThisFile(
+                        PointKind.COLUMN, message("export.point.overruledColumn", column.name(), field, shown)))
+                .orElseGet(() -> new OpenPoint(
+                        PointKind.COLUMN,
+                        message("export.point.column", column.name(), shown),
+                        Stream.concat(
+                                        Stream.of(
+                                                headers,
+                                                column.name(),
+                                                column.role().toString()),
+                                        remarks.stream().sorted())
+                                .toList())));
+    }
+
+    /** Returns what a column would be, or might be, if nobody had said how to read the file. */
+    private Optional<Field> overruledField(ColumnUse column) {
+        if (column.role() == ColumnRole.READ || !sent.reading().hasALayout()) {
+            return Optional.empty();
+        }
+        HeaderSigns signs = new HeaderSigns(ColumnHeader.of(column.header()));
+        boolean mayBeAResult =
+                column.role() == ColumnRole.IGNORED && !signs.isHarmless() && signs.suggests(Field.RESULT);
+        TableContext plain = new TableContext(
+                "", new TableOptions(TableKind.RESULTS, Layout.NONE, ReadOptions.NONE), KnownNames.NONE);
+        return plain.fieldOf(column.header())
+                .filter(OF_THE_RESULT::contains)
+                .or(() -> Optional.of(Field.RESULT).filter(any -> mayBeAResult));
+    }
+
+    private static String quoted(List<String> cells, int most) {
+        return cells.stream().limit(most).map(Problem::quote).collect(joining(", "))
+                + (cells.size() > most ? ", …" : "");
     }
 
     private static String cellOf(ColumnUse column, SubmittedRow row) {
@@ -144,7 +208,7 @@ final class OpenPoints {
                 .filter(LabResult.class::isInstance)
                 .map(LabResult.class::cast)
                 .flatMap(row -> Stream.ofNullable(row.details().processingFactor())
-                        .filter(factor -> factor.compareTo(BigDecimal.ONE) != 0)
+                        .filter(factor -> factor.compareTo(BigDecimal.ONE) > 0)
                         .map(factor -> ofThisFile(
                                 PointKind.FACTOR,
                                 message("export.point.factor", Decimals.display(factor), row.analyte()))));

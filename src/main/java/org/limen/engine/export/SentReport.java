@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.limen.domain.export.NameMatch;
 import org.limen.input.files.Source;
+import org.limen.input.layout.ReadOptions;
 
 /**
  * A laboratory's report as it was sent.
@@ -32,6 +33,23 @@ public record SentReport(Source file, ReportReading reading, Map<String, Source>
     /** Returns the same file with other matches of names. */
     public SentReport withNames(List<NameMatch> names) {
         return new SentReport(file, reading.withNames(names), layouts);
+    }
+
+    /** Returns the same file with nothing passed over that someone said to ignore, and with no layout's file. */
+    public SentReport withNothingIgnored() {
+        ReadOptions said = reading.options();
+        ReadOptions options = new ReadOptions(
+                said.columns(),
+                List.of(),
+                said.unit(),
+                said.sample(),
+                said.decimalMark(),
+                said.dateOrder(),
+                said.encoding(),
+                said.wide(),
+                List.of());
+        return new SentReport(
+                file, new ReportReading(reading.sheet(), options, reading.date(), reading.names()), Map.of());
     }
 
     /** Tells whether another is the same table, however it is read. */

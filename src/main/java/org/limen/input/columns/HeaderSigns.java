@@ -31,7 +31,14 @@ public final class HeaderSigns {
     /** Tells whether the header names something that no decision rests on, such as a weight, a price or a comment. */
     public boolean isHarmless() {
         return header.unit().matches("%?")
-                && (hasWordOf("harmless") || OTHER_UNIT.matcher(header.text()).find());
+                && (hasWordOf("harmless")
+                        || isARemark()
+                        || OTHER_UNIT.matcher(header.text()).find());
+    }
+
+    /** Tells whether the header is that of free text, in which anything may be said. */
+    public boolean isARemark() {
+        return hasWordOf("remark");
     }
 
     /** Tells whether the header is one of a field's, a slip for one, or has a word that speaks of it. */

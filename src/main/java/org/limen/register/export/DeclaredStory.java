@@ -85,7 +85,12 @@ public final class DeclaredStory {
 
     /** Returns its declaration, as last amended. */
     public Declaration declaration() {
-        return intact(basis().get(0)).entry(Declaration.class);
+        return declarationIn(basis().get(0));
+    }
+
+    /** Returns the declaration in a record. */
+    public Declaration declarationIn(long record) {
+        return intact(record).entry(Declaration.class);
     }
 
     /** Returns the steps that attached the reports which it has now. */

@@ -152,7 +152,7 @@ class ExportServiceIT extends AtTheOffice {
         assertThatThrownBy(() -> office.as(SECOND_OFFICER).approve(grapes.story(), "stale", "Fine"))
                 .hasMessageContaining("not as you last saw it");
         assertThat(office.textOf(grapes.approveAs(SECOND_OFFICER).certify()))
-                .contains("Approved after a stop", OFFICER, SECOND_OFFICER);
+                .contains("Approved by", OFFICER, SECOND_OFFICER);
         grapes.amend("quantity=17 t").isRefusedWith("0 so far");
     }
 
@@ -227,5 +227,22 @@ class ExportServiceIT extends AtTheOffice {
                 .hasMessageContaining("only its checklist clears it");
         assertThatThrownBy(() -> review.followUp(declared, "re-test", Map.of()))
                 .hasMessageContaining("attach the further report");
+    }
+
+    @Test
+    void aLotsNameAloneDoesNotTieAnotherExportersOtherFoodFromElsewhereToAStop() {
+        office.declare("PE-1").send(screen("26-11873", "L-77", "0.3"));
+        assertThat(office.declare("BR-1", "exporter=Riverside", "commodity=Mangoes", "origin=BR")
+                        .unmet())
+                .containsExactly("reports");
+    }
+
+    @Test
+    void aReportingLimitThatWasAskedForNeedsNoSecondOfficer() {
+        assertThat(office.declare("PE-1")
+                        .send(cleanReport().replace("<0.01", "ND"))
+                        .replaceBy(cleanReport())
+                        .unmet())
+                .isEmpty();
     }
 }

@@ -7,11 +7,14 @@ import static org.limen.app.export.ExportOffice.report;
 import static org.limen.app.export.ExportOffice.screen;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.limen.app.deciding.DecisionRequest;
 import org.limen.app.export.ExportOffice.Goods;
+import org.limen.engine.export.ReportReading;
 import org.limen.facts.export.EarlierStop.ResultChange;
 
 /** The ways in which goods must not get an export certificate, each with the message that names the cause. */
@@ -181,5 +184,106 @@ class UndeservedCertificatesIT extends AtTheOffice {
         office.declare("PE-5", "lot=L-78")
                 .send(screen("26-11873", "L-78", "0.03"))
                 .isRefusedWith("Sample 26-11873 already serves lot L-77");
+    }
+
+    private static String with(String column, String cell, String report) {
+        return report.replace("laboratory\n", "laboratory," + column + "\n")
+                .replace("Laboratory\n", "Laboratory," + cell + "\n");
+    }
+
+    private static ReportReading ignoring(String column, String unit) {
+        return new ReportReading(
+                "", new DecisionRequest().ignore(column).unit(unit).readOptions(), "", List.of());
+    }
+
+    @Test
+    void aUnitThatWasOverruledForAnEarlierReport() {
+        office.declare("PE-1").send(cleanReport(), ignoring("unit", "ug/kg")).confirm();
+        office.declare("PE-2", "lot=L-78")
+                .send(screen("26-20000", "L-78", "5"))
+                .isRefusedWith("Acetamiprid in sample 26-20000 is not cleared");
+    }
+
+    @Test
+    void aUnitThatIsOverruledByOneOfficer() {
+        office.declare("PE-1")
+                .send(screen("26-11873", "L-77", "5"), ignoring("unit", "ug/kg"))
+                .confirm()
+                .isRefusedWith("Stopped before");
+    }
+
+    @Test
+    void anotherLotInAColumnThatIsIgnored() {
+        office.declare("PE-1", "lot=L-78")
+                .send(cleanReport(), ignoring("lot", "mg/kg"))
+                .confirm()
+                .isRefusedWith("is of lot L-77");
+    }
+
+    @Test
+    void aNewRemarkInAColumnThatWasConfirmed() {
+        office.declare("PE-1")
+                .send(with("remarks", "Received in good condition", cleanReport()))
+                .confirm();
+        office.declare("PE-2", "lot=L-78")
+                .send(with("remarks", "QC failed", screen("26-20000", "L-78", "0.03")))
+                .isRefusedWith("it has 'QC failed'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2026-05-20, 2024-01-05, dated these results 2024-01-05",
+        "Table grapes, Mangoes, is of 'Mangoes'",
+        "L-77, L-12, is of 'L-12'"
+    })
+    void aReportThatWasEditedToFit(String now, String before, String cause) {
+        office.declare("PE-1")
+                .send(cleanReport().replace(now, before).replace("Acetamiprid", "Boscalid"))
+                .replaceBy(cleanReport().replace("Acetamiprid", "Boscalid"))
+                .isRefusedWith(cause);
+    }
+
+    @Test
+    void aRemarkThatWasDeleted() {
+        office.declare("PE-1")
+                .send(with("remarks", "QC failed", cleanReport()))
+                .replaceBy(cleanReport())
+                .isRefusedWith("it replaces a file", "QC failed");
+    }
+
+    @Test
+    void anOriginThatWasAmendedToNeedFewerTests() {
+        office.declare("PE-1")
+                .send(report("26-11873", "L-77", "Boscalid,1.2"))
+                .amend("origin=CL")
+                .isRefusedWith("origin was PE");
+    }
+
+    @Test
+    void aLimitThatAReportsFactorRaises() {
+        office.declare("PE-1")
+                .send(with("processing_factor", "10", screen("26-11873", "L-77", "0.2")))
+                .confirm()
+                .isRefusedWith("processing factor raises a limit");
+    }
+
+    @Test
+    void anUnknownFindingMatchedToASubstanceThatHasItsOwnRow() {
+        office.declare("PE-1")
+                .send(
+                        report("26-11873", "L-77", "Unheardofos,2", "Boscalid,1", "Chlorpyrifos,<0.01"),
+                        matching("Unheardofos", "Boscalid"))
+                .confirm()
+                .isRefusedWith("Nobody can confirm that");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"26-11873-B", "26-11873/2"})
+    void oneSampleUnderASuffixForASecondLot(String sample) {
+        office.declare("PE-1").send(cleanReport()).certify();
+        office.declare("PE-2", "lot=M-5")
+                .send(screen(sample, "M-5", "0.03"))
+                .confirm()
+                .isRefusedWith("already serves lot L-77");
     }
 }
