@@ -12,7 +12,7 @@
 @for(var header : columns.headers().entrySet())
 !{String name = "column-" + header.getKey(); var use = columns.useOf(header.getKey()).orElse(null);}
 <tr><th scope="row"><span class="soft">#${header.getKey()}</span> ${header.getValue()}</th>
-<td class="${use != null && use.role() == FileReading.ColumnRole.IN_DOUBT ? "warning" : ""}">@if(use != null)${page.say("column." + use.role(), page.words().translate(String.valueOf(use.as())))}@endif</td>
+<td class="${use != null && use.role() == FileReading.ColumnRole.IN_DOUBT ? "warning" : ""}">@if(use != null)${page.say("column." + use.role(), page.words().translate(String.valueOf(use.as())))} @if(use.evidence() != null)<small>${page.words().say(use.evidence())}</small>@endif@endif</td>
 <td><select name="${name}" aria-label="${page.say("intake.change")}: #${header.getKey()} ${header.getValue()}"><option value="">${page.say("intake.leave")}</option>
 <option value="ignore" selected="${page.given(name).equals("ignore")}">${page.say("intake.ignore")}</option>
 @for(var field : TableKind.RESULTS.fields())<option value="${field.toString()}" selected="${page.given(name).equals(field.toString())}">${page.words().translate(field.toString())}</option>@endfor

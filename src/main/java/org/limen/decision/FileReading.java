@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Names;
+import org.limen.problem.Message;
 
 /**
  * How a file was read.
@@ -41,12 +42,18 @@ public record FileReading(
      *
      * @param place its place in the file, from 1; 0 for a detail above the table
      * @param as what it is read as, or may be
+     * @param evidence what its role rests on, where its header alone does not make that plain
      */
     public record ColumnUse(
             String header,
             int place,
             ColumnRole role,
-            @Nullable String as) {
+            @Nullable String as,
+            @Nullable Message evidence) {
+        /** Takes a column whose role needs no explaining. */
+        public ColumnUse(String header, int place, ColumnRole role, @Nullable String as) {
+            this(header, place, role, as, null);
+        }
 
         /** Returns the header, or the place where there is none. */
         public String name() {

@@ -65,7 +65,11 @@ public enum DoubtKind {
     /** A plan's known deviation has no unit, and the results have several. */
     DEVIATION_UNIT,
     /** A sample of a lot is named like a statistic of the others, such as their mean. */
-    SUMMARY_ROW;
+    SUMMARY_ROW,
+    /** A result is withdrawn, hidden or marked as a control, and no valid one takes its place. */
+    ROW_SET_ASIDE,
+    /** A title, a footnote or a remark states a unit, a basis or a correction for recovery. */
+    UNREAD_TEXT;
 
     @Override
     public String toString() {

@@ -15,6 +15,7 @@ import org.limen.decision.ResultDecision;
 import org.limen.decision.SampleDecision;
 import org.limen.facts.DoubtKind;
 import org.limen.facts.Outcome;
+import org.limen.problem.Problem;
 
 /** What is expected of a run's decisions. Choose a sample, a lot or a result, then say what holds for it. */
 public final class DecisionsAssert {
@@ -85,6 +86,21 @@ public final class DecisionsAssert {
     public DecisionsAssert isOpen() {
         assertThat(condemned()).as("%s is condemned: %s", subject, remarks).isFalse();
         return isStopped();
+    }
+
+    /** Asserts that it is {@code cleared}, {@code condemned} or {@code open}, as a table of cases says. */
+    public DecisionsAssert is(String standing) {
+        return switch (standing) {
+            case "cleared" -> isCleared();
+            case "condemned" -> isCondemned();
+            case "open" -> isOpen();
+            default -> throw new IllegalArgumentException(standing);
+        };
+    }
+
+    /** Returns the run's notices. */
+    public List<String> notices() {
+        return decisions.summary().notices().stream().map(Problem::message).toList();
     }
 
     public DecisionsAssert hasAction(String expected) {

@@ -8,6 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.limen.app.deciding.DecisionRequest;
+import org.limen.app.deciding.DecisionService;
 import org.limen.decision.Decisions;
 import org.limen.domain.export.ExportTerms;
 import org.limen.engine.job.Job;
@@ -97,6 +100,24 @@ public final class Scenario {
         Policy inForce = parameters.isEmpty() ? policy : policy.variant(parameters, rule -> {});
         return loader.open(job, inForce, rows.stream().map(RowBuilder::cells).toList(), loader.references(job))
                 .collect();
+    }
+
+    /** Decides a laboratory's file. In a table of cases, ⏎ ends a line. */
+    public DecisionsAssert reading(String file) {
+        return reading(file.replace('⏎', '\n').getBytes(UTF_8), new DecisionRequest());
+    }
+
+    public DecisionsAssert reading(byte[] file, DecisionRequest request) {
+        names.forEach(request::file);
+        Function<String, Source> files = name -> {
+            if (name.equals("results")) {
+                return Source.of(name, file);
+            }
+            return texts.containsKey(name) ? Source.of(name, texts.get(name).getBytes(UTF_8)) : Source.of(name);
+        };
+        return new DecisionsAssert(new DecisionService(files)
+                .open(request.job("results", TODAY), () -> policy)
+                .collect());
     }
 
     private Scenario file(Job.Role role, String name, String text) {

@@ -121,9 +121,10 @@ final class InspectCommand extends Subcommand {
 
     private static String role(FileReading.ColumnUse column) {
         return switch (column.role()) {
-            case READ -> "read: " + column.as();
-            case IN_DOUBT -> "IN DOUBT: could be the " + column.as();
-            case HARMLESS, IGNORED -> column.role().toString();
-        };
+                    case READ -> "read: " + column.as();
+                    case IN_DOUBT -> "IN DOUBT: could be the " + column.as();
+                    case HARMLESS, IGNORED -> column.role().toString();
+                }
+                + (column.evidence() == null ? "" : " (" + column.evidence() + ")");
     }
 }

@@ -66,7 +66,8 @@ public final class InspectionService {
         ResultTable table = loader.results(job, new NamesOfARun(List.of(loader.references(job)), () -> packs));
         RowsSeen seen = new RowsSeen();
         table.rows().read(row -> {
-            SubmittedRow read = table.read(row, LotId.of(table.lot(row)), table.sample(row), false);
+            SubmittedRow read = table.read(row, LotId.of(table.lot(row)), table.sample(row), false)
+                    .row();
             return read instanceof LabResult result
                     ? seen.add(() -> understood(result), List.of())
                     : seen.add(() -> unread(read.identity()), ((SubmittedRow.Unreadable) read).problems());

@@ -50,6 +50,7 @@ public record LabResult(
      * @param basis the basis on which the result is stated
      * @param partOfSum whether the laboratory marks the row as a part of a sum
      * @param sensitivity the least that the row's own LOQ or LOD lets it show, in the result's unit
+     * @param otherSample what a second column that may name the sample says, or empty
      */
     public record Details(
             String method,
@@ -61,17 +62,57 @@ public record LabResult(
             @Nullable Percent moisture,
             @Nullable BigDecimal processingFactor,
             boolean partOfSum,
-            @Nullable BigDecimal sensitivity) {
+            @Nullable BigDecimal sensitivity,
+            String otherSample) {
+        /** Returns the details with another basis. */
+        public Details withBasis(Basis other) {
+            return new Details(
+                    method,
+                    recovery,
+                    corrected,
+                    other,
+                    fat,
+                    moisture,
+                    processingFactor,
+                    partOfSum,
+                    sensitivity,
+                    otherSample);
+        }
+
+        /** Returns the details, saying whether the result is corrected for recovery. */
+        public Details withCorrected(boolean other) {
+            return new Details(
+                    method,
+                    recovery,
+                    other,
+                    basis,
+                    fat,
+                    moisture,
+                    processingFactor,
+                    partOfSum,
+                    sensitivity,
+                    otherSample);
+        }
 
         /** Returns the details with another processing factor. */
         public Details withProcessingFactor(BigDecimal factor) {
-            return new Details(method, recovery, corrected, basis, fat, moisture, factor, partOfSum, sensitivity);
+            return new Details(
+                    method, recovery, corrected, basis, fat, moisture, factor, partOfSum, sensitivity, otherSample);
         }
 
         /** Returns the details with other contents of fat and of moisture. */
         public Details withContents(@Nullable Percent ofFat, @Nullable Percent ofMoisture) {
             return new Details(
-                    method, recovery, corrected, basis, ofFat, ofMoisture, processingFactor, partOfSum, sensitivity);
+                    method,
+                    recovery,
+                    corrected,
+                    basis,
+                    ofFat,
+                    ofMoisture,
+                    processingFactor,
+                    partOfSum,
+                    sensitivity,
+                    otherSample);
         }
 
         /** Returns how the result is brought to a basis, if the contents that this needs are given. */
@@ -109,17 +150,13 @@ public record LabResult(
 
     /** Returns the row as if it gave no limit. */
     public LabResult withoutItsLimit() {
+        return withLimit(StatedLimit.NOTHING);
+    }
+
+    /** Returns the row as if it gave another limit. */
+    public LabResult withLimit(StatedLimit other) {
         return new LabResult(
-                identity,
-                analyte,
-                commodity,
-                date,
-                level,
-                StatedLimit.NOTHING,
-                uncertainty,
-                details,
-                notes,
-                otherReadings);
+                identity, analyte, commodity, date, level, other, uncertainty, details, notes, otherReadings);
     }
 
     /** Returns the row with a change made to it and to each of its other readings. */

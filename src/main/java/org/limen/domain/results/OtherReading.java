@@ -16,11 +16,16 @@ public record OtherReading(Way way, Message text, Message summary, LabResult row
     /** A cell that is read anyway has another meaning. */
     public enum OfACell implements Way {
         DECIMAL_NOT_THOUSANDS,
-        LIMIT_IN_THE_FILES_UNIT
+        LIMIT_IN_THE_FILES_UNIT,
+        DAY_FIRST,
+        MONTH_FIRST
     }
 
     /** An unread column is read as a field, or as a column that the pack names. */
     public record OfAColumn(int position, String readAs, CellForm form) implements Way {}
+
+    /** What a title, a footnote or a remark says of a field is taken to hold. */
+    public record OfARemark(String field, String said) implements Way {}
 
     /** How an unread cell is taken. */
     public enum CellForm {

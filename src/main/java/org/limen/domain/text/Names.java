@@ -62,6 +62,11 @@ public final class Names {
         return KEYS.get(name);
     }
 
+    /** Returns a key by which a word is found in capitals too, which have no Turkish ı and no German ß. */
+    public static String wordKey(String word) {
+        return key(word).replace('ı', 'i').replace("ß", "ss");
+    }
+
     /**
      * Returns what is left of a sample's or lot's name without case, separators and leading zeros, so that
      * {@code EX-01} and {@code ex 1} give the same. Separators between numbers count: {@code 1-11} is not {@code 11-1}.

@@ -42,8 +42,9 @@ public record RaisedDoubt(Topic topic, Family family, Message text, Message othe
 
     /** Creates the doubt that another reading of a row raises. It goes unmentioned unless it is decisive. */
     public static RaisedDoubt of(OtherReading other, Topic topic) {
-        DoubtKind kind =
-                other.way() instanceof OtherReading.OfAColumn ? DoubtKind.UNREAD_COLUMN : DoubtKind.AMBIGUOUS_CELL;
+        DoubtKind unread =
+                other.way() instanceof OtherReading.OfARemark ? DoubtKind.UNREAD_TEXT : DoubtKind.UNREAD_COLUMN;
+        DoubtKind kind = other.way() instanceof OtherReading.OfACell ? DoubtKind.AMBIGUOUS_CELL : unread;
         return new RaisedDoubt(topic, new Family(kind, other.way()), other.text(), other.summary(), true);
     }
 

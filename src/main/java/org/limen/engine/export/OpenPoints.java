@@ -125,8 +125,8 @@ final class OpenPoints {
         }
         HeaderSigns signs = new HeaderSigns(ColumnHeader.of(column.header()));
         List<String> remarks = cells.stream()
-                .filter(cell ->
-                        signs.isARemark() || (!signs.isHarmless() && cell.split("\\s+").length >= WORDS_OF_A_SENTENCE))
+                .filter(cell -> signs.has("remark")
+                        || (!signs.isHarmless() && cell.split("\\s+").length >= WORDS_OF_A_SENTENCE))
                 .toList();
         String shown = remarks.isEmpty() ? quoted(cells, CELLS_SHOWN) : quoted(remarks, REMARKS_SHOWN);
         return Optional.of(overruledField(column)

@@ -10,16 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.Consignment;
 import org.limen.domain.export.Declaration;
 import org.limen.domain.export.TestRequirement;
 import org.limen.domain.results.History;
-import org.limen.domain.results.LabResult;
 import org.limen.domain.results.LotId;
-import org.limen.domain.results.SampleId;
 import org.limen.domain.results.SubmittedGroup;
 import org.limen.domain.results.SubmittedRow;
 import org.limen.domain.text.IsoDate;
@@ -90,7 +87,7 @@ public final class ReportJudge {
         } catch (ProblemException | BadValueException e) {
             return new ReadReport(
                     sent,
-                    new SubmittedGroup(List.of(), List.of(), Set.of()),
+                    SubmittedGroup.NONE,
                     new LaboratoryReport(
                             Source.shortName(sent.file().name()),
                             "",
@@ -111,16 +108,18 @@ public final class ReportJudge {
     public Optional<JudgedReports> judge(List<ReadReport> reports, Declaration declaration) {
         LotId lot = new LotId(declaration.lot());
         LocalDate day = IsoDate.parse(job.date());
-        List<SubmittedRow> rows = reports.stream()
-                .flatMap(report -> report.rows().rows().stream())
-                .map(row -> inLot(row, lot, day))
+        SubmittedGroup all = SubmittedGroup.joined(
+                        reports.stream().map(ReadReport::rows).toList())
+                .map(read -> read.withIdentity(read.identity().inLot(lot))
+                        .identifiedAs(read.analyte(), read.commodity(), day));
+        List<SubmittedRow> rows = all.rows().stream()
+                .map(row -> row instanceof SubmittedRow.Unreadable unread
+                        ? new SubmittedRow.Unreadable(row.identity().inLot(lot), unread.problems())
+                        : row)
                 .toList();
         if (policy == null || rows.isEmpty()) {
             return Optional.empty();
         }
-        Set<SampleId> likeStatistics = reports.stream()
-                .flatMap(report -> report.rows().likeStatistics().stream())
-                .collect(Collectors.toSet());
         String files = reports.stream()
                 .map(report -> report.sent().file().name())
                 .distinct()
@@ -128,7 +127,7 @@ public final class ReportJudge {
         String language = Statements.has(policy.pack(), job.language()) ? job.language() : Statements.DEFAULT_LANGUAGE;
         Decider decider =
                 new Decider(policy, references, new Decider.RunOptions(files, day, language, true, job.market()));
-        Consignment decision = decider.decide(new SubmittedGroup(rows, List.of(), likeStatistics))
+        Consignment decision = decider.decide(new SubmittedGroup(rows, List.of(), all.likeStatistics(), all.setAside()))
                 .get(0);
         return Optional.of(new JudgedReports(decider.stamp(), decision, meanings(reports)));
     }
@@ -144,14 +143,6 @@ public final class ReportJudge {
         return Stream.<Stream<? extends ExportFact>>of(Stream.of(results.answer()), results.results(), tests)
                 .<ExportFact>flatMap(Function.identity())
                 .toList();
-    }
-
-    private static SubmittedRow inLot(SubmittedRow row, LotId lot, LocalDate day) {
-        return row instanceof LabResult result
-                ? result.inEveryReading(
-                        read -> read.withIdentity(read.identity().inLot(lot))
-                                .identifiedAs(read.analyte(), read.commodity(), day))
-                : new SubmittedRow.Unreadable(row.identity().inLot(lot), ((SubmittedRow.Unreadable) row).problems());
     }
 
     private Map<String, String> meanings(List<ReadReport> reports) {

@@ -7,20 +7,17 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limen.domain.export.Country;
 import org.limen.domain.export.Declaration;
 import org.limen.domain.results.Detail;
 import org.limen.domain.results.LabResult;
-import org.limen.domain.results.SampleId;
 import org.limen.domain.results.SubmittedGroup;
 import org.limen.domain.results.SubmittedRow;
 import org.limen.domain.text.Names;
@@ -46,7 +43,7 @@ final class ReportReader {
     private final NameMatcher names;
     private final ResultTable table;
     private final List<SubmittedRow> rows = new ArrayList<>();
-    private final Set<SampleId> likeStatistics = new HashSet<>();
+    private final List<SubmittedGroup> groupsRead = new ArrayList<>();
 
     ReportReader(SentReport sent, Declaration declaration, KnownNames known, Vocabulary vocabulary) {
         this.sent = sent;
@@ -63,13 +60,14 @@ final class ReportReader {
         try {
             RowGroups.attempt(table, groups -> {
                 rows.clear();
+                groupsRead.clear();
                 groups.forEach(group -> add(group.read()));
                 return rows;
             });
         } catch (IOException e) {
             throw ProblemException.of(table.file(), e);
         }
-        SubmittedGroup matched = new SubmittedGroup(rows, List.of(), likeStatistics).map(names::matched);
+        SubmittedGroup matched = SubmittedGroup.joined(groupsRead).map(names::matched);
         LaboratoryReport report = report();
         List<OpenPoint> points = Stream.concat(
                         new OpenPoints(sent, table, rows).about(declaration.lot()).stream(), names.points().stream())
@@ -80,7 +78,7 @@ final class ReportReader {
 
     private void add(SubmittedGroup group) {
         rows.addAll(group.rows());
-        likeStatistics.addAll(group.likeStatistics());
+        groupsRead.add(group);
         require(rows.size() <= MOST_ROWS, "export.tooManyRows", MOST_ROWS);
     }
 

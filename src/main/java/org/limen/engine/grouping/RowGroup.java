@@ -9,9 +9,10 @@ import java.util.stream.Collectors;
 import org.limen.domain.results.LotId;
 import org.limen.domain.results.SampleId;
 import org.limen.domain.results.SubmittedGroup;
-import org.limen.domain.results.SubmittedRow;
 import org.limen.input.formats.Row;
 import org.limen.input.results.ResultTable;
+import org.limen.input.results.ValidRows;
+import org.limen.input.results.ValidRows.RowWithStatus;
 import org.limen.problem.ProblemException;
 
 /** The rows that are decided together, not yet interpreted; see {@link SubmittedGroup}. */
@@ -75,12 +76,17 @@ public final class RowGroup {
                         .toList();
         boolean namedOnce = naming.stream().map(GroupedRow::sample).distinct().count() == 1;
 
-        return new SubmittedGroup(
-                read(members),
-                read(followers.stream()
-                        .filter(follower -> namedOnce || !follower.lot.isEmpty())
-                        .toList()),
-                likeStatistics());
+        ValidRows own = read(members);
+        return own.rows().isEmpty()
+                ? SubmittedGroup.NONE
+                : new SubmittedGroup(
+                        own.rows(),
+                        read(followers.stream()
+                                        .filter(follower -> namedOnce || !follower.lot.isEmpty())
+                                        .toList())
+                                .rows(),
+                        likeStatistics(),
+                        own.setAside());
     }
 
     private Set<SampleId> likeStatistics() {
@@ -95,11 +101,11 @@ public final class RowGroup {
                         .collect(Collectors.toSet());
     }
 
-    private List<SubmittedRow> read(List<GroupedRow> grouped) {
-        List<SubmittedRow> rows = new ArrayList<>(grouped.size());
+    private ValidRows read(List<GroupedRow> grouped) {
+        List<RowWithStatus> rows = new ArrayList<>(grouped.size());
         for (GroupedRow one : grouped) {
             rows.add(table.read(one.row, LotId.of(one.lot), one.sample, one.lotInDoubt));
         }
-        return rows;
+        return ValidRows.of(rows, table.file());
     }
 }

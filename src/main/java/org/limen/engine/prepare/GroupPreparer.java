@@ -24,6 +24,7 @@ import org.limen.domain.quantity.Unit;
 import org.limen.domain.results.LotId;
 import org.limen.domain.results.RowIdentity;
 import org.limen.domain.results.SampleId;
+import org.limen.domain.results.SetAsideResult;
 import org.limen.domain.results.SubmittedGroup;
 import org.limen.domain.results.SubmittedRow;
 import org.limen.domain.text.Names;
@@ -89,6 +90,9 @@ public final class GroupPreparer {
 
         if (!group.likeStatistics().isEmpty()) {
             rows = withoutStatistics(rows, group.likeStatistics(), interpretation);
+        }
+        if (!group.setAside().isEmpty()) {
+            rows = withWhatIsSetAside(rows, group.setAside(), places.keySet(), interpretation);
         }
         Map<Place, PreparedSample> byPlace = new LinkedHashMap<>();
         rows.forEach(row -> byPlace.computeIfAbsent(
@@ -193,6 +197,28 @@ public final class GroupPreparer {
             }
         }
         return rows;
+    }
+
+    /**
+     * "Rejected" may be said of the goods, and "standard" of a service, so a row that would stop its sample is in
+     * doubt.
+     */
+    private static List<SubmittedRow> withWhatIsSetAside(
+            List<SubmittedRow> rows, List<SetAsideResult> setAside, Set<Place> places, Interpretation interpretation) {
+        List<SubmittedRow> all = new ArrayList<>(rows);
+        for (SetAsideResult one : setAside) {
+            RowIdentity row = one.row().identity();
+            RaisedDoubt doubt = RaisedDoubt.of(
+                            DoubtKind.ROW_SET_ASIDE,
+                            Topic.ofSample(row),
+                            message("prepare.rowSetAside", row.analyte(), row.reported(), row.line(), one.evidence()))
+                    .otherwise(message("prepare.rowSetAside.otherwise"))
+                    .quietIf(true);
+            if (places.contains(Place.of(one.row())) && interpretation.takesOther(doubt)) {
+                all.add(one.row());
+            }
+        }
+        return all;
     }
 
     /** Counted as samples, a lot's mean and extremes would fill its plan and narrow its spread. */

@@ -38,17 +38,33 @@ public enum CellWords {
     RELATIVE_DEVIATION,
     TOTAL,
     STATISTIC,
-    ANALYSIS;
+    ANALYSIS,
+    NONE_FOUND,
+    OR_LESS,
+    LESS_THAN,
+    WITHDRAWN,
+    CONTROL,
+    CONTROL_NAME,
+    FLAG_BELOW,
+    FLAG_ABOVE,
+    FLAG_UNUSABLE,
+    FLAG_AS_IT_IS,
+    STATUS_CODE_WITHDRAWN;
 
     private static final WordLists LISTS = new WordLists(CellWords.class, "words.txt");
     private static final Memo<CellWords, Set<String>> KEYS =
             new Memo<>(words -> LISTS.get(words.name().toLowerCase(Locale.ROOT)).stream()
-                    .map(Names::key)
+                    .map(Names::wordKey)
                     .collect(Collectors.toSet()));
 
     /** Tells whether a text is one of these words, whatever its case, accents and punctuation. */
     public boolean match(String text) {
-        return KEYS.get(this).contains(Names.key(text));
+        return KEYS.get(this).contains(Names.wordKey(text));
+    }
+
+    /** Returns a regular expression for any one of these words, as it is written. */
+    String pattern() {
+        return LISTS.anyOf(name().toLowerCase(Locale.ROOT));
     }
 
     /** Returns a qualifier as a result's cell would have it: {@code >} for GT or for {@code >ULOQ}. */

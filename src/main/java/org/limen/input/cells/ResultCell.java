@@ -38,7 +38,14 @@ public record ResultCell(
 
     private static final int LONGEST = 200;
     private static final Pattern PLUS_MINUS = Pattern.compile("\\+\\s*/?\\s*-");
-    private static final Pattern POWER_OF_TEN = Pattern.compile("(?<=\\d) ?[×x·] ?10(?:\\^|(?=-))");
+    private static final Pattern POWER_OF_TEN =
+            Pattern.compile("(?<=\\d) ?[×xX·*] ?10(?:\\^|(?=-))|(?<=(?<![\\d.,])1)0\\^(?=-\\d)");
+    private static final Pattern SIGN_AFTER =
+            Pattern.compile("(\\d.*?) ?(" + CellWords.OR_LESS.pattern() + "|" + CellWords.LESS_THAN.pattern() + ")");
+    private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
+
+    /** Figures on two lines are two figures, and no thousands. */
+    private static final Pattern BREAK_IN_A_FIGURE = Pattern.compile("(?<=[\\d.,])\\h*\\v\\s*(?=[\\d.,])");
 
     /** What may follow a result without changing it. */
     private static final Pattern ASIDE = Pattern.compile(" ?(\\*|\\(k ?= ?2\\))$");
@@ -89,19 +96,33 @@ public record ResultCell(
         throw unreadable(cell);
     }
 
-    /** Brings full-width signs, odd spaces and the spellings of ± to one form. */
+    /** Brings full-width signs, odd spaces, raised figures and the spellings of ± to one form. */
     public static String tidy(String cell) {
         if (cell.length() > LONGEST) {
             throw unreadable(cell);
         }
         StringBuilder plain = new StringBuilder(cell.length());
-        for (int i = 0; i < cell.length(); i++) {
-            plain.append(plainForm(cell.charAt(i)));
+        String lines = BREAK_IN_A_FIGURE.matcher(cell).replaceAll(" ¶ ");
+        for (int i = 0; i < lines.length(); i++) {
+            int raised = RAISED.indexOf(lines.charAt(i));
+            if (raised >= 0 && (i == 0 || RAISED.indexOf(lines.charAt(i - 1)) < 0)) {
+                plain.append('^');
+            }
+            plain.append(raised < 0 ? plainForm(lines.charAt(i)) : "0123456789+-".charAt(raised));
         }
         return PLUS_MINUS
                 .matcher(POWER_OF_TEN.matcher(plain).replaceAll("E"))
                 .replaceAll("±")
-                .replaceAll(" +", " ");
+                .replaceAll(" +", " ")
+                .transform(ResultCell::withItsSignInFront);
+    }
+
+    private static String withItsSignInFront(String text) {
+        Matcher after = SIGN_AFTER.matcher(text);
+        if (!after.matches()) {
+            return text;
+        }
+        return (CellWords.LESS_THAN.match(after.group(2)) ? "<" : "≤") + after.group(1);
     }
 
     private static LevelKind kind(Matcher parts, String cell) {

@@ -8,27 +8,36 @@ import org.limen.input.cells.UnitWithBasis;
 /**
  * A column's header, split into its name and what it says about the cells, as in {@code Result (µg/kg)}.
  *
- * @param key the name, as {@link Names#key} gives it
+ * @param key the name, as {@link Names#wordKey} gives it
  * @param unit the text of the unit, or empty
  * @param coverageFactor the k that the header states, or empty
  * @param stem the name without anything in brackets, which is enough for a column of text
  */
 public record ColumnHeader(String text, String name, String key, String unit, String coverageFactor, String stem) {
 
-    private static final Pattern ABOUT = Pattern.compile("^[%<>≤≥×]|\\?$");
+    private static final Pattern ABOUT = Pattern.compile("^[%<>≤≥×]|\\?$|%\\s*\\p{L}");
 
     private static final Pattern COVERAGE = Pattern.compile("[,;(\\[]?\\s*\\bk\\s*=\\s*(\\d+(?:[.,]\\d+)?)\\s*[)\\]]?");
+    /** A level of confidence, which is no unit, and the mark of a footnote. */
+    private static final Pattern ASIDE =
+            Pattern.compile("(?i)[,;]?\\s*(\\bp\\s*=\\s*)?(?<![\\d.,])(95([.,]\\d+)?|99)\\s*%"
+                    + "(\\s*(CI|CL|confidence( level)?))?|\\^\\w\\b\\)?|(?<!⁻)[¹²³⁴†‡*]+\\)?$");
+
     private static final Pattern BRACKETS = Pattern.compile("[(\\[（]([^\\[（]*)[)\\]）]?");
     private static final Pattern UNIT_START = Pattern.compile("(?:[\\s,_]+(?:in |en )?)|(?=%)");
 
     /** Splits a header into its name and what it says of units and coverage. */
     public static ColumnHeader of(String text) {
-        Matcher coverage = COVERAGE.matcher(text);
+        Matcher coverage = COVERAGE.matcher(ASIDE.matcher(text)
+                .replaceAll("")
+                .replaceAll("[(\\[][,;\\s]*[)\\]]", "")
+                .replaceAll("([(\\[])[,;\\s]+", "$1"));
         String k = coverage.find() ? coverage.group(1).replace(',', '.') : "";
         String rest = coverage.replaceAll("")
                 .replaceAll("\\s+", " ")
                 .replace('（', '(')
                 .replace('）', ')')
+                .replaceFirst("(\\([^()]*)$", "$1)")
                 .strip();
         for (int start = 1; start < rest.length(); start++) {
             String unit = endingFrom(rest, start);
@@ -51,10 +60,10 @@ public record ColumnHeader(String text, String name, String key, String unit, St
         return new ColumnHeader(
                 text,
                 name,
-                name.matches("±|\\+/-") ? "u" : Names.key(name),
+                name.matches("±|\\+/?-") ? "u" : Names.wordKey(name),
                 unit,
                 k,
-                Names.key(name.replaceAll("[(\\[].*", "")));
+                Names.wordKey(name.replaceAll("[(\\[].*", "")));
     }
 
     /** Returns the end of a header if it is set off like a unit, by brackets or a gap; else empty. */

@@ -2,12 +2,8 @@ package org.limen.input.columns;
 
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.limen.domain.text.Names;
-import org.limen.domain.text.WordLists;
 
 /** The columns that Limen reads, in any kind of table. Their other names are in {@code headers.txt}. */
 public enum Field {
@@ -52,7 +48,10 @@ public enum Field {
     CAS,
     /** Why an entry settles nothing. */
     UNSETTLED,
-    /** Whether an entry is {@code ended} or {@code future}, in a table whose entries hold until the next. */
+    /**
+     * Whether a row is a valid result. In a table whose entries hold until the next, whether one is {@code ended} or
+     * {@code future}.
+     */
     STATUS,
     /** The day on which the table was published. */
     PUBLISHED,
@@ -120,15 +119,6 @@ public enum Field {
             Collections.unmodifiableSet(EnumSet.of(RESULT, LIMIT, LOWER_LIMIT, LOQ, LOD));
 
     public static final Set<Field> DATES = Collections.unmodifiableSet(EnumSet.of(DATE, VALID_FROM, VALID_TO));
-
-    private static final WordLists HEADERS = new WordLists(Field.class, "headers.txt");
-
-    /** Returns the keys of the headers that mean this field, the surest first. */
-    public List<String> headers() {
-        return Stream.concat(Stream.of(name()), HEADERS.get(toString()).stream())
-                .map(Names::key)
-                .toList();
-    }
 
     @Override
     public String toString() {

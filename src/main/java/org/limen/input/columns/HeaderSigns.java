@@ -1,57 +1,56 @@
 package org.limen.input.columns;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.limen.domain.text.Names;
-import org.limen.domain.text.WordLists;
 
-/** What the words of an unknown header suggest. They are kept in {@code signs.txt}. */
+/** What the words of an unknown header suggest. */
 public final class HeaderSigns {
-    private static final WordLists WORDS = new WordLists(HeaderSigns.class, "signs.txt");
-    private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final List<String> HARMLESS = List.of("harmless", "remark", "verdict", "status", "kind");
 
     /** A unit of something else than a concentration, such as that of a weight or a price. */
     private static final Pattern OTHER_UNIT =
-            Pattern.compile("(?i)[(\\[]\\s*(kg|g|t|lbs?|ml|l|°\\s*[cf]|min|eur|usd|gbp)\\s*[)\\]]|\\p{Sc}");
+            Pattern.compile("(?i)[(\\[]\\s*(kg|g|t|lbs?|[mµμu]?l|°\\s*[cf]|min|eur|usd|gbp)\\s*[)\\]]|\\p{Sc}");
 
     private final ColumnHeader header;
-    private final List<String> words;
+    private final TextSigns words;
 
     /** Reads the words of a header. */
     public HeaderSigns(ColumnHeader header) {
         this.header = header;
-        this.words = Arrays.stream(Names.fold(CAMEL_CASE.matcher(header.name()).replaceAll(" "))
-                        .split("[^\\p{L}]+"))
-                .filter(word -> !word.isEmpty())
-                .toList();
+        this.words = new TextSigns(header.name());
+    }
+
+    /** Tells whether the header has a word of one of the lists in {@code signs.txt}. */
+    public boolean has(String list) {
+        return words.has(list);
     }
 
     /** Tells whether the header names something that no decision rests on, such as a weight, a price or a comment. */
     public boolean isHarmless() {
         return header.unit().matches("%?")
-                && (hasWordOf("harmless")
-                        || isARemark()
+                && (HARMLESS.stream().anyMatch(words::has)
                         || OTHER_UNIT.matcher(header.text()).find());
     }
 
-    /** Tells whether the header is that of free text, in which anything may be said. */
-    public boolean isARemark() {
-        return hasWordOf("remark");
+    /** Tells whether the header is about a field without being it, as "MRL source" and "% MRL" are. */
+    public boolean isAnAspect() {
+        boolean isAShareOfTheLimit = (header.isAboutSomething() || header.unit().equals("%")) && words.has("limit");
+        return isAShareOfTheLimit || words.has("aspect");
     }
 
     /** Tells whether the header is one of a field's, a slip for one, or has a word that speaks of it. */
     public boolean suggests(Field field) {
-        if (Field.LEVELS.contains(field) && header.isAboutSomething()) {
-            return false;
-        }
+        return speaksOf(field) || (!isAboutIt(field) && (words.has("weak." + field) || isASlipFor(field)));
+    }
+
+    /** Tells whether it speaks of a field so plainly that no harmless word beside that counts. */
+    public boolean speaksOf(Field field) {
         boolean ofUncertainty = field == Field.UNCERTAINTY
                 && (!header.coverageFactor().isEmpty() || header.text().contains("±"));
-        return ofUncertainty
-                || field.headers().contains(header.key())
-                || hasWordOf(field.toString())
-                || isASlipFor(field);
+        return !isAboutIt(field)
+                && (ofUncertainty || HeaderNames.isListed(header, field) || words.has(field.toString()));
     }
 
     /** Tells whether the header is one slip away from a field's own name. */
@@ -64,19 +63,7 @@ public final class HeaderSigns {
                 && new LevenshteinDistance(name.length() > 7 ? 2 : 1).apply(name, header.key()) >= 0;
     }
 
-    private boolean hasWordOf(String list) {
-        return WORDS.get(list).stream().map(Names::fold).anyMatch(this::has);
-    }
-
-    private boolean has(String sign) {
-        if (Character.isIdeographic(sign.codePointAt(0))) {
-            return header.key().contains(sign);
-        }
-        if (sign.endsWith("*")) {
-            return words.stream().anyMatch(word -> word.startsWith(sign.substring(0, sign.length() - 1)));
-        }
-        return words.stream()
-                .anyMatch(word -> word.equals(sign)
-                        || (sign.length() > 2 && (word.equals(sign + "s") || word.equals(sign + "es"))));
+    private boolean isAboutIt(Field field) {
+        return Field.LEVELS.contains(field) && header.isAboutSomething();
     }
 }

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Names;
+import org.limen.input.cells.CellKind;
 import org.limen.input.formats.Row;
 
 /**
@@ -14,10 +15,27 @@ import org.limen.input.formats.Row;
  * @param place its place in the file, from 1; 0 for a detail above the table; -1 for what a shape made
  * @param field what it holds, where a shape knows that
  * @param passive whether it is only carried through, whatever its header says
+ * @param opening its cells in the table's first rows of data, where those are known
  */
 public record SourceColumn(
-        ColumnHeader header, int place, @Nullable Field field, boolean passive) {
+        ColumnHeader header, int place, @Nullable Field field, boolean passive, List<String> opening) {
     private static final Pattern PLACE = Pattern.compile("#(\\d{1,5})(?: (.*))?");
+
+    /** Takes a column whose cells are not known. */
+    public SourceColumn(ColumnHeader header, int place, @Nullable Field field, boolean passive) {
+        this(header, place, field, passive, List.of());
+    }
+
+    /** Returns the columns that a row of headers gives, with their cells in some rows below it. */
+    public static List<SourceColumn> of(Row headers, List<Row> below) {
+        List<Row> data = below.stream()
+                .filter(row -> row.filled() > 1 && !row.cells().equals(headers.cells()))
+                .toList();
+        return of(headers).stream()
+                .map(column -> column.holding(
+                        data.stream().map(row -> row.cell(column.place - 1)).toList()))
+                .toList();
+    }
 
     /** Returns the columns that a row of headers gives. */
     public static List<SourceColumn> of(Row headers) {
@@ -34,6 +52,45 @@ public record SourceColumn(
     /** Returns a column that a shape makes for a field. */
     public static SourceColumn made(Field field) {
         return new SourceColumn(ColumnHeader.of(field.toString()), -1, field, false);
+    }
+
+    /** Returns the same column with its first cells. */
+    public SourceColumn holding(List<String> cells) {
+        return new SourceColumn(header, place, field, passive, cells);
+    }
+
+    /** Returns those of its first cells that say anything. */
+    public List<String> filledCells() {
+        return opening.stream()
+                .filter(cell -> CellKind.of(cell) != CellKind.NOTHING)
+                .toList();
+    }
+
+    /** Returns how many of those a field could hold. */
+    public long cellsThatFit(Field candidate) {
+        return filledCells().stream()
+                .filter(cell -> CellFit.holds(candidate, header, cell))
+                .count();
+    }
+
+    /** Tells whether it has cells, and a field could hold at least half of them. */
+    public boolean fits(Field candidate) {
+        return !filledCells().isEmpty()
+                && 2 * cellsThatFit(candidate) >= filledCells().size();
+    }
+
+    /** Tells whether it only counts its rows, from 1 in each block. */
+    public boolean isACounter() {
+        int count = 0;
+        int highest = 0;
+        for (String cell : filledCells()) {
+            count = cell.equals("1") ? 1 : count + 1;
+            highest = Math.max(highest, count);
+            if (!cell.equals(Integer.toString(count))) {
+                return false;
+            }
+        }
+        return highest > (place == 1 ? 1 : 2);
     }
 
     /** Returns the header as it was written. */
@@ -61,6 +118,6 @@ public record SourceColumn(
                     ? 1
                     : -1;
         }
-        return !header.key().isEmpty() && header.key().equals(Names.key(name)) ? 1 : -1;
+        return !header.key().isEmpty() && header.key().equals(Names.wordKey(name)) ? 1 : -1;
     }
 }

@@ -19,7 +19,8 @@ public record TableKind(String name, List<Field> fields, List<List<Field>> requi
 
     public static final TableKind RESULTS = new TableKind(
             "results",
-            List.copyOf(EnumSet.range(Field.SAMPLE, Field.PART_OF_SUM)),
+            Stream.concat(EnumSet.range(Field.SAMPLE, Field.PART_OF_SUM).stream(), Stream.of(Field.STATUS))
+                    .toList(),
             List.of(List.of(Field.SAMPLE), List.of(Field.ANALYTE, Field.ANALYTE_CODE), List.of(Field.RESULT)));
 
     public static final TableKind LIMITS = new TableKind(

@@ -9,14 +9,15 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.limen.domain.quantity.Decimals;
 import org.limen.input.cells.ErrorValues;
+import org.limen.input.cells.StruckText;
 import org.limen.input.files.Source;
+import org.limen.input.formats.CellText.Look;
 import org.limen.problem.ProblemException;
 
 /** One sheet of an OpenDocument spreadsheet, streamed. */
@@ -31,28 +32,34 @@ final class OdsSheet implements Table {
     /** A row or cell may say that it is repeated; this bounds what a small file can unfold to. */
     private static final long MOST_REPEATED_CELLS = 10_000_000;
 
-    private static final Set<String> SPACES = Set.of("s", "tab", "line-break");
     private static final Pattern SHOWN =
             Pattern.compile("(?<before>\\D*?)(?<number>-?\\d(?:[\\d.,'\\h]*\\d)?(?:E[-+]?\\d+)?)(?<after>.*)");
     private static final Pattern DECIMALS = Pattern.compile("[.,](\\d+)$");
 
     private final Source source;
     private final int position;
+    private final OdsStyles styles;
 
-    private OdsSheet(Source source, int position) {
+    private OdsSheet(Source source, int position, OdsStyles styles) {
         this.source = source;
+        this.styles = styles;
         this.position = position;
     }
 
     static List<TableFormats.Candidate> sheets(Source source, WorkbookArchive archive)
             throws IOException, XMLStreamException {
         List<TableFormats.Candidate> sheets = new ArrayList<>();
-        for (XmlCursor xml = archive.xml(CONTENTS); xml.next("table", ""); xml.skip()) {
-            sheets.add(new TableFormats.Candidate(
-                    TableFormats.FileForm.WORKBOOK,
-                    xml.attribute("name", ""),
-                    "",
-                    new OdsSheet(source, sheets.size())));
+        OdsStyles styles = new OdsStyles();
+        for (XmlCursor xml = archive.xml(CONTENTS); xml.nextIn(""); ) {
+            if (xml.name().equals("table")) {
+                sheets.add(TableFormats.Candidate.ofASheet(
+                        xml.attribute("name", ""),
+                        styles.of(xml, Look.PLAIN) == Look.HIDDEN,
+                        new OdsSheet(source, sheets.size(), styles)));
+                xml.skip();
+            } else {
+                styles.note(xml);
+            }
             if (sheets.size() > MOST_SHEETS) {
                 throw new ProblemException(source.name(), 0, message("formats.tooManySheets"));
             }
@@ -68,10 +75,37 @@ final class OdsSheet implements Table {
         WorkbookArchive.open(source, archive -> rows(archive.xml(CONTENTS), WorkbookArchive.guarded(reader)));
     }
 
-    private boolean rows(XmlCursor xml, Predicate<Row> reader) throws XMLStreamException {
+    @Override
+    public List<Row> comments() {
+        return WorkbookArchive.open(source, archive -> {
+            XmlCursor xml = archive.xml(CONTENTS);
+            moveToItsTable(xml);
+            List<Row> comments = new ArrayList<>();
+            long line = 0;
+            while (comments.size() < MOST_COMMENTS && xml.nextIn("table")) {
+                if (xml.name().equals("table-row")) {
+                    line = Math.min(line + Integer.parseInt(xml.attribute("number-rows-repeated", "1")), MOST_ROWS);
+                    xml.rowAt((int) line);
+                } else if (xml.name().equals("annotation")) {
+                    CellText text = new CellText();
+                    while (xml.next("p", "annotation")) {
+                        styles.addParagraph(xml, Look.PLAIN, text);
+                    }
+                    comments.add(new Row((int) line, List.of(text.shown(Look.PLAIN))));
+                }
+            }
+            return comments;
+        });
+    }
+
+    private void moveToItsTable(XmlCursor xml) throws XMLStreamException {
         for (int skipped = 0; xml.next("table", "") && skipped < position; skipped++) {
             xml.skip();
         }
+    }
+
+    private boolean rows(XmlCursor xml, Predicate<Row> reader) throws XMLStreamException {
+        moveToItsTable(xml);
         MergedCells merged = new MergedCells(List.of());
         long line = 1;
         long repeatedCells = 0;
@@ -98,6 +132,8 @@ final class OdsSheet implements Table {
 
     private WorkbookRowBuilder cells(XmlCursor xml, int line, MergedCells merged) throws XMLStreamException {
         WorkbookRowBuilder row = new WorkbookRowBuilder(false);
+        row.setHidden(!xml.attribute("visibility", "visible").equals("visible"));
+        Look usual = styles.ofItsCells(xml);
         long column = 0;
         while (xml.nextIn("table-row")) {
             int repeats = Integer.parseInt(xml.attribute("number-columns-repeated", "1"));
@@ -106,7 +142,7 @@ final class OdsSheet implements Table {
                     (int) Math.min(column, MOST_COLUMNS),
                     Integer.parseInt(xml.attribute("number-rows-spanned", "1")));
             boolean number = !xml.attribute("value", "").isEmpty();
-            String text = cell(xml);
+            String text = cell(xml, styles.of(xml, usual));
             if (!text.isEmpty()
                     && (column + repeats > MOST_COLUMNS || (long) repeats * text.length() > MOST_ROW_CHARACTERS)) {
                 throw TableFormats.tooWide(source, line);
@@ -123,7 +159,7 @@ final class OdsSheet implements Table {
         return row;
     }
 
-    private static String cell(XmlCursor xml) throws XMLStreamException {
+    private String cell(XmlCursor xml, Look look) throws XMLStreamException {
         String element = xml.name();
         String stored = xml.attribute("value", "");
         String date = xml.attribute("date-value", "");
@@ -131,25 +167,28 @@ final class OdsSheet implements Table {
         boolean percent = xml.attribute("value-type", "").equals("percentage");
         boolean unsolved = !xml.attribute("formula", "").isEmpty()
                 && xml.attribute("value-type", "").isEmpty();
-        List<String> paragraphs = new ArrayList<>(1);
+        CellText text = new CellText();
+        boolean hasParagraphs = false;
         while (xml.nextIn(element)) {
             if (xml.name().equals("p")) {
-                paragraphs.add(xml.allText(SPACES));
+                styles.addParagraph(xml, look, text);
+                hasParagraphs = true;
             } else {
                 xml.skip();
             }
         }
-        String shown = String.join("\n", paragraphs).strip();
+        String shown = text.shown(look).strip();
         if (ErrorValues.isError(shown) && !shown.startsWith("##")) {
             return shown;
         }
         if (!stored.isEmpty()) {
-            return number(WorkbookRowBuilder.decimal(stored), percent, shown);
+            String number = number(WorkbookRowBuilder.decimal(stored), percent, StruckText.restored(shown));
+            return StruckText.is(shown) ? StruckText.of(number) : number;
         }
         if (!date.isEmpty() || !truth.isEmpty()) {
             return date.replaceFirst("T.*", "") + truth;
         }
-        return unsolved && paragraphs.isEmpty() ? WorkbookRowBuilder.NO_VALUE : shown;
+        return unsolved && !hasParagraphs ? WorkbookRowBuilder.NO_VALUE : shown;
     }
 
     /** Returns the stored number, with the zeros and the signs that its cell shows. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** One row's cells, without the spaces around them. */
 public final class Row {
@@ -17,10 +18,16 @@ public final class Row {
     private final int line;
     private final String[] cells;
     private final BitSet numbers;
+    private final boolean hidden;
 
     /** Takes the cells, and the positions of those that the file stores as numbers rather than as text. */
     public Row(int line, List<String> cells, BitSet numbers) {
+        this(line, cells, numbers, false);
+    }
+
+    Row(int line, List<String> cells, BitSet numbers, boolean hidden) {
         this.line = line;
+        this.hidden = hidden;
         this.cells = new String[cells.size()];
         this.numbers = numbers;
         for (int i = 0; i < this.cells.length; i++) {
@@ -37,6 +44,7 @@ public final class Row {
     public static Row fromBytes(byte[] bytes) {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         int line = in.getInt();
+        boolean hidden = in.get() == 1;
         List<String> cells = new ArrayList<>();
         BitSet numbers = new BitSet();
         while (in.hasRemaining()) {
@@ -45,18 +53,18 @@ public final class Row {
             cells.add(new String(bytes, in.position(), lengthAndKind >> 1, UTF_8));
             in.position(in.position() + (lengthAndKind >> 1));
         }
-        return new Row(line, cells, numbers);
+        return new Row(line, cells, numbers, hidden);
     }
 
     /** Packs the row, so that it can wait on disk. */
     public byte[] toBytes() {
         byte[][] encoded = new byte[cells.length][];
-        int size = Integer.BYTES;
+        int size = Integer.BYTES + 1;
         for (int i = 0; i < cells.length; i++) {
             encoded[i] = cells[i].getBytes(UTF_8);
             size += Integer.BYTES + encoded[i].length;
         }
-        ByteBuffer out = ByteBuffer.allocate(size).putInt(line);
+        ByteBuffer out = ByteBuffer.allocate(size).putInt(line).put((byte) (hidden ? 1 : 0));
         for (int i = 0; i < cells.length; i++) {
             out.putInt((encoded[i].length << 1) | (numbers.get(i) ? 1 : 0)).put(encoded[i]);
         }
@@ -66,6 +74,16 @@ public final class Row {
     /** Returns the line or spreadsheet row on which this row starts. */
     public int line() {
         return line;
+    }
+
+    /** Tells whether its sender does not see it, as when a sheet is filtered. */
+    public boolean isHidden() {
+        return hidden;
+    }
+
+    /** Returns this row with a change made to each cell. */
+    public Row map(UnaryOperator<String> change) {
+        return new Row(line, cells().stream().map(change).toList(), numbers, hidden);
     }
 
     /** Returns the number of cells, empty ones included. */
@@ -96,7 +114,7 @@ public final class Row {
             chosenNumbers.set(chosen.size(), isNumber(position));
             chosen.add(cell(position));
         }
-        return new Row(line, chosen, chosenNumbers);
+        return new Row(line, chosen, chosenNumbers, hidden);
     }
 
     /** Returns this row followed by the cells of another. */
@@ -105,7 +123,7 @@ public final class Row {
         both.addAll(more.cells());
         BitSet bothNumbers = numbers.get(0, cells.length);
         more.numbers.stream().forEach(position -> bothNumbers.set(cells.length + position));
-        return new Row(line, both, bothNumbers);
+        return new Row(line, both, bothNumbers, hidden);
     }
 
     /** Returns this row followed by some texts. */

@@ -16,6 +16,9 @@ public interface Table {
     /** The most characters that a row or record may have. */
     int MOST_ROW_CHARACTERS = 1 << 20;
 
+    /** The most comments that are read. */
+    int MOST_COMMENTS = 1_000;
+
     /** Hands over the rows in order, until they end or the reader returns false. */
     void read(Predicate<Row> reader);
 
@@ -28,6 +31,11 @@ public interface Table {
                 }
             }
         };
+    }
+
+    /** Returns the comments on its cells, each as a row of one cell. */
+    default List<Row> comments() {
+        return List.of();
     }
 
     /** Returns at most so many rows from the start. */

@@ -50,8 +50,18 @@ public final class TableFormats {
      *
      * @param sheet the sheet's name in a workbook, else empty
      * @param guessedEncoding the encoding, where it is a guess that the user should hear of; else empty
+     * @param hidden whether its sender does not see the sheet
      */
-    public record Candidate(FileForm format, String sheet, String guessedEncoding, Table table) {}
+    public record Candidate(FileForm format, String sheet, String guessedEncoding, boolean hidden, Table table) {
+        /** Takes a file that has no sheets. */
+        public Candidate(FileForm format, String guessedEncoding, Table table) {
+            this(format, "", guessedEncoding, false, table);
+        }
+
+        static Candidate ofASheet(String name, boolean hidden, Table table) {
+            return new Candidate(FileForm.WORKBOOK, name, "", hidden, table);
+        }
+    }
 
     /**
      * Returns the ways to read a file: one for each sheet or delimiter. The caller picks by the headers.
@@ -74,20 +84,19 @@ public final class TableFormats {
         }
         String guess = encoding != null || charset.name().startsWith("UTF") ? "" : charset.name();
         if (JSON.matcher(start).lookingAt()) {
-            return List.of(new Candidate(FileForm.JSON, "", guess, new JsonRecords(source, charset)));
+            return List.of(new Candidate(FileForm.JSON, guess, new JsonRecords(source, charset)));
         }
         if (WEB_PAGE.matcher(start).lookingAt()) {
-            return List.of(new Candidate(FileForm.WEB_PAGE, "", guess, new WebPageTable(source, charset)));
+            return List.of(new Candidate(FileForm.WEB_PAGE, guess, new WebPageTable(source, charset)));
         }
         UnreadForms.refuseByText(source, start);
         if (start.stripLeading().startsWith("<")) {
-            return List.of(new Candidate(FileForm.XML, "", "", new XmlRecords(source, charset, record)));
+            return List.of(new Candidate(FileForm.XML, "", new XmlRecords(source, charset, record)));
         }
         return DELIMITERS
                 .chars()
                 .mapToObj(delimiter -> new Candidate(
                         delimiter == ',' ? FileForm.COMMA_SEPARATED : FileForm.OTHER_DELIMITED,
-                        "",
                         guess,
                         new DelimitedTable(source, charset, (char) delimiter)))
                 .toList();
@@ -104,7 +113,7 @@ public final class TableFormats {
         }
         if (archive.isACatalogue()) {
             Source catalogue = WorkbookArchive.firstEntry(source);
-            return List.of(new Candidate(FileForm.XML, "", "", new XmlRecords(catalogue, UTF_8, "").inMemory()));
+            return List.of(new Candidate(FileForm.XML, "", new XmlRecords(catalogue, UTF_8, "").inMemory()));
         }
         throw UnreadForms.archive(source, archive);
     }

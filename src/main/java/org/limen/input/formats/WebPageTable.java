@@ -16,6 +16,7 @@ import org.jsoup.parser.StreamParser;
 import org.limen.input.files.Encodings;
 import org.limen.input.files.Source;
 import org.limen.input.files.YamlNode;
+import org.limen.input.formats.CellText.Look;
 import org.limen.problem.ProblemException;
 
 /**
@@ -39,6 +40,7 @@ final class WebPageTable implements Table {
         try (RowLengthGuard text = new RowLengthGuard(source, charset, MOST_ROW_CHARACTERS);
                 StreamParser page = new StreamParser(Parser.htmlParser()).parse(text, "")) {
             MergedCells merged = new MergedCells(List.of());
+            WebPageStyles styles = new WebPageStyles();
             int line = 0;
             for (Iterator<Element> elements = page.iterator(); elements.hasNext(); ) {
                 Element element = elements.next();
@@ -46,10 +48,13 @@ final class WebPageTable implements Table {
                     throw new ProblemException(
                             source.name(), line + 1, message("formats.pageTooDeep", YamlNode.MOST_DEPTH));
                 }
+                if (element.nameIs("style")) {
+                    styles.addSheet(element.data());
+                }
                 boolean heading = HEADINGS.contains(element.normalName()) && element.closest("td, th") == null;
                 if (heading || element.nameIs("tr")) {
                     text.rowAt(++line + 1);
-                    Row row = heading ? new Row(line, List.of(element.text())) : row(element, line, merged);
+                    Row row = heading ? new Row(line, List.of(element.text())) : row(element, line, merged, styles);
                     forget(element);
                     if (!reader.test(row)) {
                         return;
@@ -63,8 +68,11 @@ final class WebPageTable implements Table {
         }
     }
 
-    private Row row(Element row, int line, MergedCells merged) {
+    private Row row(Element row, int line, MergedCells merged, WebPageStyles styles) {
         WorkbookRowBuilder cells = new WorkbookRowBuilder(false);
+        Look ofTheRow = styles.of(row);
+        cells.setHidden(
+                ofTheRow == Look.HIDDEN || row.parents().stream().anyMatch(outer -> styles.of(outer) == Look.HIDDEN));
         int column = 0;
         for (Element cell : row.children()) {
             while (merged.covers(line, column)) {
@@ -74,21 +82,24 @@ final class WebPageTable implements Table {
                 throw TableFormats.tooWide(source, line);
             }
             merged.span(line, column, span(cell, "rowspan"));
-            cells.text(column, text(cell));
+            Look look = Look.of(false, ofTheRow == Look.STRUCK || styles.of(cell) == Look.STRUCK);
+            cells.text(
+                    column,
+                    hasSwallowedText(cell)
+                            ? WorkbookRowBuilder.NO_VALUE
+                            : styles.addTo(new CellText(), cell, look)
+                                    .shown(look)
+                                    .replaceAll(" +", " "));
             column += span(cell, "colspan");
         }
         return merged.fill(cells, line);
     }
 
-    /**
-     * A raised figure must not run into the number before it, and a {@code <LOQ} that was not escaped reads as a tag.
-     */
-    private static String text(Element cell) {
-        cell.select("sup").forEach(raised -> raised.prependText("^"));
-        boolean swallowed = cell.stream()
+    /** A {@code <LOQ} that was not escaped reads as a tag. */
+    private static boolean hasSwallowedText(Element cell) {
+        return cell.stream()
                 .anyMatch(inner ->
                         !inner.tag().isKnownTag() && !inner.normalName().contains(":"));
-        return swallowed ? WorkbookRowBuilder.NO_VALUE : cell.text();
     }
 
     private static int span(Element cell, String attribute) {

@@ -9,6 +9,8 @@ import java.util.List;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.quantity.Decimals;
+import org.limen.input.cells.StruckText;
+import org.limen.input.formats.CellText.Look;
 
 /** Builds a row from a workbook's typed cells. */
 final class WorkbookRowBuilder {
@@ -22,6 +24,7 @@ final class WorkbookRowBuilder {
     private final List<String> cells = new ArrayList<>();
     private final BitSet numbers = new BitSet();
     private final boolean from1904;
+    private boolean hidden;
 
     WorkbookRowBuilder(boolean from1904) {
         this.from1904 = from1904;
@@ -55,6 +58,17 @@ final class WorkbookRowBuilder {
         numbers.set(column);
     }
 
+    /** Gives a cell that was added the look that all of it has. */
+    void show(int column, Look look) {
+        if (look == Look.STRUCK) {
+            text(column, StruckText.of(cells.get(column)));
+        }
+    }
+
+    void setHidden(boolean isHidden) {
+        hidden = isHidden;
+    }
+
     /** Reads a stored value without the noise of its binary form. */
     static BigDecimal decimal(String stored) {
         return Decimals.tidy(new BigDecimal(Double.toString(Double.parseDouble(stored))).round(SPREADSHEET_DIGITS));
@@ -67,6 +81,6 @@ final class WorkbookRowBuilder {
     }
 
     Row toRow(int line) {
-        return new Row(line, cells, numbers);
+        return new Row(line, cells, numbers, hidden);
     }
 }

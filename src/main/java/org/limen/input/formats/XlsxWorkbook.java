@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.limen.input.files.Source;
+import org.limen.input.formats.CellText.Look;
 import org.limen.problem.ProblemException;
 
 /** Office Open XML workbooks, usual or strict. The sheets stream; their shared texts and formats are held in memory. */
@@ -24,6 +24,7 @@ final class XlsxWorkbook {
     private static final int MOST_SHARED_BYTES = 96 << 20;
 
     private static final int BYTES_PER_TEXT = 48;
+    private static final int COPIES_OF_A_RICH_TEXT = 6;
     private static final int MOST_STYLES = 65_536;
     private static final int MOST_SHEETS = 1_000;
 
@@ -31,7 +32,10 @@ final class XlsxWorkbook {
 
     private final Source source;
     private final List<String> strings = new ArrayList<>();
+    private final Map<Integer, CellText> richStrings = new HashMap<>();
     private final List<Integer> styleFormats = new ArrayList<>();
+    private final List<Look> fontLooks = new ArrayList<>();
+    private final List<Integer> styleFonts = new ArrayList<>();
     private final Map<Integer, String> formats = new HashMap<>();
     private boolean from1904;
 
@@ -59,10 +63,9 @@ final class XlsxWorkbook {
             from1904 |= xml.attribute("date1904", "").matches("1|true");
             String part = parts.get(xml.attribute("id", ""));
             if (part != null && xml.name().equals("sheet")) {
-                sheets.add(new TableFormats.Candidate(
-                        TableFormats.FileForm.WORKBOOK,
+                sheets.add(TableFormats.Candidate.ofASheet(
                         xml.attribute("name", ""),
-                        "",
+                        !xml.attribute("state", "visible").equals("visible"),
                         new XlsxSheet(source, part, this)));
             }
         }
@@ -76,8 +79,14 @@ final class XlsxWorkbook {
         return new WorkbookRowBuilder(from1904);
     }
 
-    String sharedText(String index) {
-        return strings.get(Integer.parseInt(index));
+    CellText sharedText(String index) {
+        CellText rich = richStrings.get(Integer.parseInt(index));
+        return rich != null ? rich : new CellText().add(strings.get(Integer.parseInt(index)), null);
+    }
+
+    Look lookOf(int style) {
+        int font = style < styleFonts.size() ? styleFonts.get(style) : 0;
+        return font < fontLooks.size() ? fontLooks.get(font) : Look.PLAIN;
     }
 
     /** Adds a number to a row in the format of its style. */
@@ -86,30 +95,53 @@ final class XlsxWorkbook {
         row.number(column, stored, index, formats.getOrDefault(index, BuiltinFormats.getBuiltinFormat(index)));
     }
 
-    /** Returns the text of the current string or cell: its runs joined, without their phonetic guides. */
-    static String text(XmlCursor xml, String enclosing, Consumer<String> otherElements) throws XMLStreamException {
-        StringBuilder text = new StringBuilder();
+    /** Returns the runs of the current string or cell, without their phonetic guides. */
+    static CellText text(XmlCursor xml, String enclosing, Consumer<String> otherElements) throws XMLStreamException {
+        CellText text = new CellText();
+        Look look = null;
         while (xml.nextIn(enclosing)) {
             switch (xml.name()) {
-                case "v", "t" -> text.append(xml.allText(Set.of()));
+                case "r" -> look = null;
+                case "rPr" -> look = font(xml);
+                case "v", "t" -> text.add(unescaped(xml.allText()), look);
                 case "rPh" -> xml.skip();
                 default -> otherElements.accept(xml.name());
             }
         }
-        return text.indexOf("_x") < 0
-                ? text.toString()
+        return text;
+    }
+
+    private static String unescaped(String text) {
+        return !text.contains("_x")
+                ? text
                 : ESCAPE.matcher(text)
                         .replaceAll(code ->
                                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+    }
+
+    /** Reads the current font, or the properties of a run. */
+    private static Look font(XmlCursor xml) throws XMLStreamException {
+        String element = xml.name();
+        boolean raised = false;
+        boolean struck = false;
+        while (xml.nextIn(element)) {
+            raised |= xml.name().equals("vertAlign") && xml.attribute("val", "").equals("superscript");
+            struck |= xml.name().equals("strike") && xml.attribute("val", "1").matches("1|true");
+        }
+        return Look.of(raised, struck);
     }
 
     private void readStrings(XmlCursor xml) throws XMLStreamException {
         long bytes = 0;
         while (xml.next("si", "")) {
             xml.rowAt(0);
-            String text = text(xml, "si", element -> {});
+            CellText runs = text(xml, "si", element -> {});
+            String text = runs.shown(Look.PLAIN);
+            if (runs.hasLooks()) {
+                richStrings.put(strings.size(), runs);
+            }
             strings.add(text);
-            bytes += BYTES_PER_TEXT + 2L * text.length();
+            bytes += (BYTES_PER_TEXT + 2L * text.length()) * (runs.hasLooks() ? COPIES_OF_A_RICH_TEXT : 1);
             if (bytes > MOST_SHARED_BYTES) {
                 throw new ProblemException(source.name(), 0, message("formats.tooManyTexts"));
             }
@@ -117,13 +149,17 @@ final class XlsxWorkbook {
     }
 
     private void readStyles(XmlCursor xml) throws XMLStreamException {
-        while (xml.nextIn("cellXfs") && formats.size() + styleFormats.size() < MOST_STYLES) {
+        while (xml.nextIn("cellXfs") && formats.size() + styleFormats.size() + fontLooks.size() < MOST_STYLES) {
             xml.rowAt(0);
             switch (xml.name()) {
                 case "numFmt" ->
                     formats.put(Integer.parseInt(xml.attribute("numFmtId", "0")), xml.attribute("formatCode", ""));
-                case "xf" -> styleFormats.add(Integer.parseInt(xml.attribute("numFmtId", "0")));
-                case "numFmts", "cellXfs", "styleSheet" -> {
+                case "font" -> fontLooks.add(font(xml));
+                case "xf" -> {
+                    styleFormats.add(Integer.parseInt(xml.attribute("numFmtId", "0")));
+                    styleFonts.add(Integer.parseInt(xml.attribute("fontId", "0")));
+                }
+                case "fonts", "numFmts", "cellXfs", "styleSheet" -> {
                     /* Their children follow. */
                 }
                 default -> xml.skip();

@@ -2,7 +2,11 @@ package org.limen.input.formats;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Set;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.limen.input.files.YamlNode;
@@ -53,21 +57,29 @@ final class XmlCursor {
         }
     }
 
-    /**
-     * Returns all the text in the current element, with a space for each element that stands for one, and moves past
-     * it.
-     */
-    String allText(Set<String> spaces) throws XMLStreamException {
+    /** Returns all the text in the current element, and moves past it. */
+    String allText() throws XMLStreamException {
         StringBuilder all = new StringBuilder();
-        int outside = depth - 1;
-        while (depth > outside && step()) {
+        eachText(name(), outer -> outer, (piece, unused) -> all.append(piece));
+        return all.toString();
+    }
+
+    /**
+     * Hands over each piece of text in the current element with the state that holds there, and moves past it.
+     *
+     * @param entering is called at the start of each inner element, and returns the state within it
+     */
+    <S> void eachText(S outermost, UnaryOperator<S> entering, BiConsumer<String, S> reader) throws XMLStreamException {
+        Deque<S> states = new ArrayDeque<>(List.of(outermost));
+        while (!states.isEmpty() && step()) {
             if (xml.isCharacters()) {
-                all.append(xml.getText());
-            } else if (xml.isStartElement() && spaces.contains(name())) {
-                all.append(' ');
+                reader.accept(xml.getText(), states.element());
+            } else if (xml.isStartElement()) {
+                states.push(entering.apply(states.element()));
+            } else if (xml.isEndElement()) {
+                states.pop();
             }
         }
-        return all.toString();
     }
 
     String name() {

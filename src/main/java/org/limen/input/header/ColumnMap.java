@@ -12,9 +12,8 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.limen.domain.text.Memo;
-import org.limen.input.columns.ColumnHeader;
 import org.limen.input.columns.Field;
+import org.limen.input.columns.HeaderNames.Sureness;
 import org.limen.input.columns.SourceColumn;
 import org.limen.input.columns.TableKind;
 import org.limen.input.formats.Row;
@@ -23,7 +22,11 @@ import org.limen.input.layout.TableOptions;
 /** Which column holds which field. */
 @SuppressWarnings("EnumOrdinal") // Every cell is found through this array; a map cost 3 % of a large run.
 public final class ColumnMap {
-    private static final Memo<Field, List<String>> NAMES = new Memo<>(Field::headers);
+    /** What stands for a column to say that each row is a sample of its own. */
+    private static final String EACH_ROW = "row";
+
+    private static final int SCORE_OF_A_REQUIRED = 100;
+    private static final int LESS_IF_UNSURE = 30;
 
     private final List<SourceColumn> columns;
     private final TableKind kind;
@@ -33,10 +36,11 @@ public final class ColumnMap {
     private final Set<Integer> joined = new HashSet<>();
     private final Set<Integer> tested = new HashSet<>();
     private final Set<Integer> ignored = new HashSet<>();
+    private final Map<Field, Sureness> recognised = new EnumMap<>(Field.class);
     private final Map<Field, List<SourceColumn>> clashes = new EnumMap<>(Field.class);
 
     /** Maps columns: first those that a shape made, then those that the user named, then those that are recognised. */
-    public ColumnMap(List<SourceColumn> columns, TableOptions options) {
+    ColumnMap(List<SourceColumn> columns, TableOptions options, KnownNames known) {
         this.columns = columns;
         this.kind = options.kind();
         this.positions = new int[Field.values().length];
@@ -53,13 +57,7 @@ public final class ColumnMap {
             }
         }
         options.named().forEach(this::takeNamed);
-        for (boolean loosely : List.of(false, true)) {
-            for (Field field : kind.fields()) {
-                if (!has(field) && !options.named().containsKey(field) && !(loosely && Field.NUMERIC.contains(field))) {
-                    take(field, column -> rankAsKnown(column.header(), field, loosely));
-                }
-            }
-        }
+        new FieldChoice(this, options, known).complete();
         kind.fields().forEach(field -> decode(field, options.codes(field)));
         options.settings().forEach(this::apply);
     }
@@ -73,6 +71,7 @@ public final class ColumnMap {
         joined.addAll(original.joined);
         tested.addAll(original.tested);
         ignored.addAll(original.ignored);
+        recognised.putAll(original.recognised);
     }
 
     /** Returns the map with one field read otherwise: under the header at a position, and with the given text. */
@@ -144,6 +143,33 @@ public final class ColumnMap {
                 .or(() -> tested.contains(position) ? Optional.of("for the layout's rules") : Optional.empty());
     }
 
+    /** Returns how surely a header named a field; none if the user or a shape gave it its column. */
+    public Optional<Sureness> sureness(Field field) {
+        return Optional.ofNullable(recognised.get(field));
+    }
+
+    /** Tells whether a column holds a field, and its header has no other everyday meaning. */
+    public boolean isSureOf(Field field) {
+        return has(field) && recognised.get(field) != Sureness.PERHAPS;
+    }
+
+    /** Returns the positions of the columns that could still be given a field. */
+    List<Integer> free() {
+        return others.stream()
+                .filter(i -> !ignored.contains(i) && !columns.get(i).passive())
+                .toList();
+    }
+
+    /** Gives a field its column, of some that have the very same claim. */
+    void assign(Field field, FieldChoice.Claim claim, List<SourceColumn> equals) {
+        positions[field.ordinal()] = claim.position();
+        others.remove(Integer.valueOf(claim.position()));
+        recognised.put(field, claim.naming().sureness());
+        if (equals.size() > 1) {
+            clashes.put(field, equals);
+        }
+    }
+
     /** Returns the fields that several columns could each be. */
     Map<Field, List<SourceColumn>> clashes() {
         return clashes;
@@ -159,13 +185,22 @@ public final class ColumnMap {
 
     /** Returns how much this looks like the header: required fields count far above the others. */
     int score() {
-        return 100 * (kind.required().size() - missing().size()) + columns.size() - others.size();
+        long unsure = kind.required().stream()
+                .filter(any -> recognised.get(any.get(0)) == Sureness.PERHAPS)
+                .count();
+        return SCORE_OF_A_REQUIRED * (kind.required().size() - missing().size())
+                - LESS_IF_UNSURE * (int) unsure
+                + columns.size()
+                - others.size();
     }
 
     /** A name with {@code +} that is no header joins several columns, which stay free for other fields. */
     private void takeNamed(Field field, String name) {
         if (!has(field)) {
             take(field, column -> column.rank(name));
+        }
+        if (!has(field) && field == Field.SAMPLE && name.equalsIgnoreCase(EACH_ROW)) {
+            computed.put(field, row -> "row " + row.line());
         }
         if (has(field) || !name.contains("+")) {
             return;
@@ -203,24 +238,15 @@ public final class ColumnMap {
     }
 
     private void decode(Field field, Map<String, String> codes) {
-        if (!codes.isEmpty()) {
+        if (!codes.isEmpty() && has(field)) {
             Function<Row, String> written = computed.getOrDefault(field, row -> row.cell(position(field)));
             computed.put(field, written.andThen(text -> codes.getOrDefault(text, text)));
         }
     }
 
-    private static int rankAsKnown(ColumnHeader header, Field field, boolean loosely) {
-        if (Field.LEVELS.contains(field) && header.isAboutSomething()) {
-            return -1;
-        }
-        return NAMES.get(field).indexOf(loosely ? header.stem() : header.key());
-    }
-
     /** Gives a field the free column of the lowest rank; a negative rank is no match. */
     private void take(Field field, ToIntFunction<SourceColumn> rank) {
-        List<Integer> free = others.stream()
-                .filter(i -> !ignored.contains(i) && !columns.get(i).passive())
-                .toList();
+        List<Integer> free = free();
         int best = free.stream()
                 .mapToInt(i -> rank.applyAsInt(columns.get(i)))
                 .filter(r -> r >= 0)

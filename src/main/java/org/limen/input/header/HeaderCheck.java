@@ -47,6 +47,9 @@ public final class HeaderCheck {
         check.requireFields();
         check.requireItsLayout(shape);
         if (!check.troubles.isEmpty()) {
+            context.passedOver()
+                    .hiddenSheets()
+                    .forEach(name -> check.troubles.add(message("header.hiddenSheet", name)));
             throw new ProblemException(check.troubles.stream()
                     .map(trouble -> Problem.at(context.file(), table.line(), trouble))
                     .toList());
@@ -99,13 +102,21 @@ public final class HeaderCheck {
                         byLayout ? anotherLayout() : options.howToName(field, "HEADER")));
             }
         });
+        Optional<LayoutSuggestion> suggestion = Optional.of(columns)
+                .filter(any -> options.kind().isResults() && !columns.missing().isEmpty())
+                .map(map -> new LayoutSuggestion(map, context));
         for (Field field : columns.missing()) {
             if (!options.named().containsKey(field)) {
                 troubles.add(message(
                         "header.fieldMissing",
                         field,
                         options.howToName(field, "HEADER"),
-                        field == Field.SAMPLE ? message("header.orNameTheSample") : ""));
+                        field == Field.SAMPLE
+                                        && suggestion
+                                                .filter(LayoutSuggestion::mayBeOfOneSample)
+                                                .isPresent()
+                                ? message("header.orNameTheSample")
+                                : ""));
             }
         }
         if (!columns.missing().isEmpty() || troubles.size() > before) {
@@ -118,6 +129,7 @@ public final class HeaderCheck {
                             .map(column -> Problem.quote(column.text()))
                             .collect(joining(", "))));
         }
+        suggestion.ifPresent(likeliest -> troubles.add(message("header.suggestedLayout", likeliest.layout())));
         options.layout().rules().settings().stream()
                 .map(LayoutRules.Setting::column)
                 .filter(name -> !name.isEmpty() && table.columns().stream().allMatch(column -> column.rank(name) < 0))

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limen.domain.text.Names;
 import org.limen.input.cells.CellKind;
 import org.limen.input.cells.CellWords;
@@ -18,6 +19,7 @@ import org.limen.input.formats.Row;
 import org.limen.input.formats.TableFormats;
 import org.limen.input.formats.TableFormats.FileForm;
 import org.limen.problem.Message;
+import org.limen.problem.Problem;
 import org.limen.problem.ProblemException;
 
 /** Finds the header: the row, under any delimiter or on any sheet, that names the most fields. */
@@ -51,9 +53,7 @@ public final class HeaderSearch {
         HeaderGuess best = guesses.stream()
                 .max(order())
                 .filter(guess -> failures.isEmpty() || guess.columns.score() > 0)
-                .orElseThrow(() -> failures.isEmpty()
-                        ? context.refusal(0, message("header.noRows"))
-                        : failures.get(failures.size() - 1));
+                .orElseThrow(() -> failures.isEmpty() ? noRows() : failures.get(failures.size() - 1));
         // A sheet that cannot be read may be one of results too.
         if (!failures.isEmpty() && best.candidate.format() == FileForm.WORKBOOK) {
             throw failures.get(0);
@@ -66,14 +66,28 @@ public final class HeaderSearch {
             context.notice(0, message("header.notUtf8", best.candidate.guessedEncoding()));
         }
         best.above.forEach(context.passedOver()::add);
+        for (Row comment :
+                context.options().kind().isResults() ? best.candidate.table().comments() : List.<Row>of()) {
+            context.passedOver().add(comment);
+            context.notice(comment.line(), message("header.comment", comment.cell(0)));
+        }
         all.stream()
                 .filter(other -> !other.sheet().equals(best.candidate.sheet()))
                 .forEach(other -> context.passedOver().addSheet(other.sheet(), other.table()));
+        context.passedOver().hiddenSheets().forEach(name -> context.notice(0, message("header.hiddenSheet", name)));
         List<HeadedTable> rivals = guesses.stream()
                 .filter(guess -> !guess.candidate.sheet().equals(best.candidate.sheet()) && rivals(guess, best))
                 .map(guess -> table(guess, List.of()))
                 .toList();
         return table(best, rivals);
+    }
+
+    private ProblemException noRows() {
+        return new ProblemException(Stream.concat(
+                        Stream.of(message("header.noRows")),
+                        context.passedOver().hiddenSheets().stream().map(name -> message("header.hiddenSheet", name)))
+                .map(trouble -> Problem.at(context.file(), 0, trouble))
+                .toList());
     }
 
     /** An earlier header with figures below it is that of a table too, whose rows must not be taken for titles. */
@@ -141,10 +155,14 @@ public final class HeaderSearch {
 
     private List<TableFormats.Candidate> onSheet(String name, List<TableFormats.Candidate> all) {
         List<TableFormats.Candidate> chosen = all.stream()
-                .filter(candidate ->
-                        name.isEmpty() || Names.fold(candidate.sheet()).equals(Names.fold(name)))
+                .filter(candidate -> name.isEmpty()
+                        ? !candidate.hidden()
+                        : Names.fold(candidate.sheet()).equals(Names.fold(name)))
                 .toList();
-        if (chosen.isEmpty()) {
+        all.stream()
+                .filter(sheet -> sheet.hidden() && !chosen.contains(sheet))
+                .forEach(sheet -> context.passedOver().addHiddenSheet(sheet.sheet()));
+        if (chosen.isEmpty() && !name.isEmpty()) {
             boolean workbook = all.get(0).format() == FileForm.WORKBOOK;
             throw context.refusal(
                     0,
@@ -168,10 +186,7 @@ public final class HeaderSearch {
             return row.line() > 0;
         }
         HeaderGuess guess = new HeaderGuess(
-                candidate,
-                earlier.stream().map(HeaderGuess::row).toList(),
-                row,
-                new ColumnMap(SourceColumn.of(row), context.options()));
+                candidate, earlier.stream().map(HeaderGuess::row).toList(), row, context.map(SourceColumn.of(row)));
         earlier.add(guess);
         return earlier.size() < HeadedTable.OPENING_ROWS
                 && row.line() > 0
@@ -198,8 +213,8 @@ public final class HeaderSearch {
      */
     private static HeadedTable table(HeaderGuess guess, List<HeadedTable> rivals) {
         Row header = guess.row;
-        List<Row> opening = header.line() == 0 ? List.of() : opening(guess);
-        if (!opening.isEmpty() && holdsOnlyUnits(opening.get(0))) {
+        List<Row> opening = opening(guess);
+        if (header.line() > 0 && !opening.isEmpty() && holdsOnlyUnits(opening.get(0))) {
             Row units = opening.get(0);
             header = new Row(
                     units.line(),
@@ -208,6 +223,8 @@ public final class HeaderSearch {
                                     + (UnitWithBasis.find(units.cell(i)).isPresent() ? " " + units.cell(i) : ""))
                             .toList());
         }
+        int headerLine = header.line();
+        List<Row> data = opening.stream().filter(row -> row.line() > headerLine).toList();
         if (guess.candidate.format() == FileForm.WORKBOOK) {
             int width = opening.stream().mapToInt(Row::size).reduce(header.size(), Math::max);
             header = header.select(IntStream.range(0, width).boxed().toList());
@@ -217,7 +234,7 @@ public final class HeaderSearch {
                 guess.candidate.sheet(),
                 guess.above,
                 header.line(),
-                SourceColumn.of(header),
+                SourceColumn.of(header, data),
                 guess.candidate.table().after(header.line()),
                 rivals);
     }
@@ -232,9 +249,9 @@ public final class HeaderSearch {
     }
 
     private static boolean holdsOnlyUnits(Row row) {
-        return row.cells().stream().anyMatch(cell -> UnitWithBasis.find(cell).isPresent())
+        return row.filled() > 0
                 && row.cells().stream()
-                        .allMatch(cell -> Names.key(cell).isEmpty()
+                        .allMatch(cell -> cell.matches("[-–—/()\\[\\] ]*")
                                 || UnitWithBasis.find(cell).isPresent());
     }
 

@@ -1,5 +1,6 @@
 package org.limen.input.header;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,11 +16,12 @@ public final class PassedOver {
 
     private final Set<UnreadRow> rows = new LinkedHashSet<>();
     private final Map<String, Table> sheets = new LinkedHashMap<>();
+    private final List<String> hiddenSheets = new ArrayList<>();
 
-    /** A title, a note or another row that is no data. */
-    public record UnreadRow(int line, String text) {
+    /** A title or a note; or else a row of data that does not count. */
+    public record UnreadRow(int line, String text, boolean isANote) {
         private static UnreadRow of(Row row) {
-            return new UnreadRow(row.line(), String.join(" ", row.filledCells()));
+            return new UnreadRow(row.line(), String.join(" ", row.filledCells()), true);
         }
     }
 
@@ -30,6 +32,18 @@ public final class PassedOver {
         }
     }
 
+    /** Notes a row of data that does not count. */
+    public synchronized void addData(Row row) {
+        if (rows.size() < MOST_ROWS / 2) {
+            rows.add(new UnreadRow(row.line(), UnreadRow.of(row).text, false));
+        }
+    }
+
+    /** Returns the titles and notes so far. */
+    public List<UnreadRow> notes() {
+        return rows().stream().filter(UnreadRow::isANote).toList();
+    }
+
     /** Takes back a row of which a shape has read everything. */
     public synchronized void remove(Row row) {
         rows.remove(UnreadRow.of(row));
@@ -37,6 +51,14 @@ public final class PassedOver {
 
     synchronized void addSheet(String name, Table table) {
         sheets.put(name, table);
+    }
+
+    synchronized void addHiddenSheet(String name) {
+        hiddenSheets.add(name);
+    }
+
+    synchronized List<String> hiddenSheets() {
+        return List.copyOf(hiddenSheets);
     }
 
     /** Takes back a sheet that a shape has read. */

@@ -56,11 +56,16 @@ public final class TableContext {
 
     /** Maps a table's columns as they stand. */
     public ColumnMap map(HeadedTable table) {
-        ColumnMap map = new ColumnMap(table.columns(), options);
+        ColumnMap map = map(table.columns());
         Map<Field, String> details = new EnumMap<>(Field.class);
         options.above().forEach((field, pattern) -> details.put(field, detail(table, field, pattern)));
         map.fix(details);
         return map;
+    }
+
+    /** Maps some columns. */
+    public ColumnMap map(List<SourceColumn> columns) {
+        return new ColumnMap(columns, options, known);
     }
 
     /** Without its detail, a table for one food would pass for one of all foods. */
@@ -79,8 +84,10 @@ public final class TableContext {
 
     /** Returns the field that a label means, as it would if it were a header. */
     public Optional<Field> fieldOf(String label) {
-        ColumnMap map = new ColumnMap(List.of(SourceColumn.of(label, 0)), options);
-        return options.kind().fields().stream().filter(map::has).findFirst();
+        ColumnMap map = map(List.of(SourceColumn.of(label, 0)));
+        return options.kind().fields().stream()
+                .filter(field -> map.position(field) >= 0)
+                .findFirst();
     }
 
     /** Notes something that the user should hear of. */

@@ -14,11 +14,12 @@ import org.jspecify.annotations.Nullable;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.quantity.Unit;
-import org.limen.domain.text.Names;
 import org.limen.domain.uncertainty.Annex;
 import org.limen.domain.uncertainty.Precision;
 import org.limen.input.cells.UnitWithBasis;
+import org.limen.input.columns.ColumnHeader;
 import org.limen.input.columns.Field;
+import org.limen.input.columns.HeaderNames;
 import org.limen.input.rows.RowCells;
 
 /**
@@ -65,9 +66,7 @@ record Observation(
                 : cells.text(Field.DAY);
         boolean dayIsDate = day.matches("\\d{4}-\\d{2}-\\d{2}")
                 || (!day.isEmpty()
-                        && Field.DATE
-                                .headers()
-                                .contains(Names.key(cells.columns().name(Field.DAY))));
+                        && HeaderNames.isListed(ColumnHeader.of(cells.columns().name(Field.DAY)), Field.DATE));
         if (cells.columns().has(Field.ANALYTE)) {
             cells.require(Field.ANALYTE, text -> text);
         }

@@ -1,16 +1,19 @@
 package org.limen.input.results;
 
-import static java.util.Objects.requireNonNull;
 import static org.limen.problem.Message.message;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limen.domain.quantity.Unit;
 import org.limen.domain.results.LabResult;
 import org.limen.domain.results.OtherReading;
 import org.limen.domain.results.OtherReading.CellForm;
@@ -24,28 +27,47 @@ import org.limen.input.header.ColumnMap;
 import org.limen.input.rows.ColumnAccount;
 import org.limen.input.rows.MappedTable;
 import org.limen.input.rows.RowCells;
+import org.limen.problem.Message;
 import org.limen.problem.Problem;
 
-/**
- * Reads a row again in each way that its unread columns and its ambiguous cells allow. Safe for use by several threads.
- */
+/** Reads a row again in each way that its file leaves open. Safe for use by several threads. */
 final class OtherReadings {
-
     private final MappedTable table;
     private final ColumnAccount account;
+    private final TextBeside text;
     private final @Nullable UnitWithBasis fallback;
-    private final List<UnreadColumn> unread;
+    private final List<ColumnProfile> unread;
     private final List<String> absentRuleColumns;
 
-    OtherReadings(MappedTable table, ColumnAccount account, @Nullable UnitWithBasis fallback) {
+    /** The units in which a limit may be that has none of its own. */
+    private final List<Unit> limitUnits;
+
+    /** Profiles the columns that are not read, by the table's first rows and how each of those is read. */
+    OtherReadings(
+            MappedTable table,
+            ColumnAccount account,
+            TextBeside text,
+            @Nullable UnitWithBasis fallback,
+            Map<Row, LabResult> opening) {
         this.table = table;
         this.account = account;
+        this.text = text;
         this.fallback = fallback;
-        this.unread = table.columns().unread().stream()
-                .filter(position -> !account.isReadByRules(position) && !table.numbersItsRows(position))
-                .map(position -> new UnreadColumn(position, table))
+        ColumnMap columns = table.columns();
+        this.unread = columns.unread().stream()
+                .filter(position -> !account.isReadByRules(position))
+                .map(position -> new ColumnProfile(position, table, opening))
                 .toList();
-        Set<String> present = table.columns().columns().stream()
+        for (ColumnProfile column : unread) {
+            account.explain(column.position(), column.evidence());
+            if (column.mayHoldRemarks()) {
+                text.watch(column.position(), column.isOfFindings());
+            }
+        }
+        if (columns.position(Field.METHOD) >= 0) {
+            text.watch(columns.position(Field.METHOD), false);
+        }
+        Set<String> present = columns.columns().stream()
                 .map(column -> Names.key(column.text()))
                 .collect(Collectors.toSet());
         this.absentRuleColumns = unread.isEmpty()
@@ -54,23 +76,25 @@ final class OtherReadings {
                         .filter(name -> !present.contains(Names.key(name)))
                         .sorted()
                         .toList();
+        this.limitUnits = Stream.of(
+                        Stream.ofNullable(fallback).map(UnitWithBasis::unit),
+                        Stream.of(Field.LOQ, Field.LOD)
+                                .flatMap(field -> UnitWithBasis.find(columns.unit(field)).stream())
+                                .map(UnitWithBasis::unit),
+                        text.limitUnits())
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
     }
 
     /** Returns a row that was read, with each other reading that can be read and says something else. */
     LabResult addTo(LabResult read, RowCells cells) {
-        boolean bareLimit = fallback != null
-                && read.level().unit() != null
-                && !fallback.unit().sameSize(read.level().unit());
-        if (unread.isEmpty() && cells.readAsThousands() == null && !bareLimit) {
-            return read;
-        }
         Row row = cells.row();
-        List<OtherReading> others = new ArrayList<>();
-        for (UnreadColumn column : unread) {
+        List<OtherReading> others = new ArrayList<>(0);
+        for (ColumnProfile column : unread) {
             int position = column.position();
-            for (UnreadColumn.Suspicion suspicion : column.suspicions(row, read)) {
-
-                reread(new RowCells(table, suspicion.columns(), row, false), read)
+            for (ColumnProfile.Suspicion suspicion : column.suspicions(row, read)) {
+                reread(new RowCells(table, suspicion.columns(), row, false), fallback, read)
                         .ifPresent(other -> others.add(new OtherReading(
                                 new OtherReading.OfAColumn(
                                         position, suspicion.field().toString(), suspicion.form()),
@@ -84,17 +108,42 @@ final class OtherReadings {
         }
         String number = cells.readAsThousands();
         if (number != null) {
-            reread(new RowCells(table, table.columns(), row, true), read)
+            reread(new RowCells(table, table.columns(), row, true), fallback, read)
                     .ifPresent(other -> others.add(new OtherReading(
                             OtherReading.OfACell.DECIMAL_NOT_THOUSANDS,
                             message("results.thousandsOrDecimal", number),
                             message("results.thousandsOrDecimal.otherwise"),
                             other)));
         }
-        if (bareLimit) {
-            inTheUsersUnit(row, read, requireNonNull(fallback), others);
-        }
+        ofABareLimit(row, read, others);
+        ofAnOpenDate(cells, read, others);
+        text.addReadings(
+                row, read, unit -> reread(new RowCells(table, row), new UnitWithBasis(unit, null), read), others);
         return others.isEmpty() ? read : read.withOtherReadings(others);
+    }
+
+    /** Makes a problem of each unread cell that bears on its row in a way that no other reading could hold. */
+    void requireNothingUnreadable(RowCells cells) {
+        for (int position : text.findingsIn(cells.row())) {
+            addProblem(cells, position, Field.RESULT, argument -> message("results.amountInRemark", argument));
+        }
+        for (ColumnProfile column : unread) {
+            if (column.hasACodedUnit(cells.row())) {
+                addProblem(cells, column.position(), Field.UNIT, argument -> message("results.codedUnit", argument));
+            }
+        }
+    }
+
+    private void addProblem(RowCells cells, int position, Field field, Function<String, Message> withItsName) {
+        SourceColumn source = table.columns().columns().get(position);
+        account.suspect(position, field.toString());
+        cells.problems()
+                .add(new Problem(
+                        table.file(),
+                        cells.line(),
+                        source.name(),
+                        cells.row().cell(position),
+                        withItsName.apply(ColumnAccount.asAnArgument(source))));
     }
 
     /** A column that the pack reads and the file lacks may be this one under another name. */
@@ -116,60 +165,67 @@ final class OtherReadings {
                         own.reported(),
                         columns,
                         own.cellsForRules());
-                if (new ResultRowReader(new RowCells(table, row), fallback).read(renamed) instanceof LabResult other) {
-                    others.add(new OtherReading(
-                            new OtherReading.OfAColumn(position, name, CellForm.FOR_THE_RULES),
-                            message("results.columnOfPack", column.name(), name, ColumnAccount.asAnArgument(column)),
-                            message("results.itIsThe", name),
-                            other));
-                }
+                others.add(new OtherReading(
+                        new OtherReading.OfAColumn(position, name, CellForm.FOR_THE_RULES),
+                        message("results.columnOfPack", column.name(), name, ColumnAccount.asAnArgument(column)),
+                        message("results.itIsThe", name),
+                        read.withIdentity(renamed)));
             }
         }
     }
 
-    /** A result with a unit of its own leaves open whether a bare limit beside it is in that unit, or in the user's. */
-    private void inTheUsersUnit(Row row, LabResult read, UnitWithBasis unit, List<OtherReading> others) {
+    /** A limit without a unit is taken to be in the result's, and may be in another that the file uses. */
+    private void ofABareLimit(Row row, LabResult read, List<OtherReading> others) {
         ColumnMap columns = table.columns();
-        if (columns.text(row, Field.UNIT).isEmpty()
-                && columns.unit(Field.RESULT).isEmpty()
-                && columns.text(row, Field.LIMIT_UNIT).isEmpty()) {
-            ColumnMap inThatUnit = columns.reading(
-                    Field.LIMIT_UNIT,
-                    columns.position(Field.LIMIT),
-                    own -> unit.unit().symbol());
-            reread(new RowCells(table, inThatUnit, row, false), read)
-                    .ifPresent(other -> others.add(new OtherReading(
-                            OtherReading.OfACell.LIMIT_IN_THE_FILES_UNIT,
-                            message("results.limitUnitOpen", read.level().unit(), unit.unit()),
-                            message("results.limitUnitOpen.otherwise", unit.unit()),
-                            other)));
+        Unit own = read.level().unit();
+        for (Unit unit : limitUnits) {
+            boolean isOnlyTheUsers = fallback != null
+                    && unit.equals(fallback.unit())
+                    && !(columns.text(row, Field.UNIT).isEmpty()
+                            && columns.unit(Field.RESULT).isEmpty());
+            if (own != null
+                    && !unit.sameSize(own)
+                    && !isOnlyTheUsers
+                    && columns.text(row, Field.LIMIT_UNIT).isEmpty()) {
+                reread(
+                                new RowCells(
+                                        table,
+                                        columns.reading(
+                                                Field.LIMIT_UNIT, columns.position(Field.LIMIT), any -> unit.symbol()),
+                                        row,
+                                        false),
+                                fallback,
+                                read)
+                        .ifPresent(other -> others.add(new OtherReading(
+                                OtherReading.OfACell.LIMIT_IN_THE_FILES_UNIT,
+                                message("results.limitUnitOpen", own, unit),
+                                message("results.limitUnitOpen.otherwise", unit),
+                                other)));
+            }
         }
     }
 
-    private Optional<LabResult> reread(RowCells cells, LabResult read) {
-        return new ResultRowReader(cells, fallback).read(read.identity()) instanceof LabResult other
-                        && !other.equals(read)
+    /** A date that may be two days is not read, and both are tried. */
+    private void ofAnOpenDate(RowCells cells, LabResult read, List<OtherReading> others) {
+        List<LocalDate> days = cells.openDays();
+        if (!days.isEmpty()) {
+            table.context()
+                    .notice(
+                            table.source().line(),
+                            message("results.datesOpen", table.columns().name(Field.DATE)));
+        }
+        for (int i = 0; i < days.size() && table.context().known().dependsOnDates(); i++) {
+            others.add(new OtherReading(
+                    i == 0 ? OtherReading.OfACell.DAY_FIRST : OtherReading.OfACell.MONTH_FIRST,
+                    message("rows.dateOpen", cells.text(Field.DATE)),
+                    message("results.itIsThe", days.get(i)),
+                    read.identifiedAs(read.analyte(), read.commodity(), days.get(i))));
+        }
+    }
+
+    private static Optional<LabResult> reread(RowCells cells, @Nullable UnitWithBasis unit, LabResult read) {
+        return new ResultRowReader(cells, unit).read(read.identity()) instanceof LabResult other && !other.equals(read)
                 ? Optional.of(other)
                 : Optional.empty();
-    }
-
-    /**
-     * Makes a problem of an unread cell such as "Chlorpyrifos 0.45 mg/kg", which no other reading of the row could
-     * hold.
-     */
-    void requireNoFindingInProse(RowCells cells) {
-        for (UnreadColumn column : unread) {
-            if (column.tellsOfAFinding(cells.row())) {
-                SourceColumn source = table.columns().columns().get(column.position());
-                account.suspect(column.position(), Field.RESULT.toString());
-                cells.problems()
-                        .add(new Problem(
-                                table.file(),
-                                cells.line(),
-                                source.name(),
-                                cells.row().cell(column.position()),
-                                message("results.amountInRemark", ColumnAccount.asAnArgument(source))));
-            }
-        }
     }
 }

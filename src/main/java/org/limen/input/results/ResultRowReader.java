@@ -6,7 +6,6 @@ import static org.limen.problem.Message.message;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.limits.Basis;
 import org.limen.domain.limits.StatedLimit;
@@ -22,10 +21,13 @@ import org.limen.domain.text.Names;
 import org.limen.domain.uncertainty.Uncertainty;
 import org.limen.domain.vocabulary.Food;
 import org.limen.domain.vocabulary.Substance;
+import org.limen.input.cells.CellKind;
 import org.limen.input.cells.CellWords;
 import org.limen.input.cells.ResultCell;
 import org.limen.input.cells.UnitWithBasis;
+import org.limen.input.columns.ColumnHeader;
 import org.limen.input.columns.Field;
+import org.limen.input.columns.ResultFlags;
 import org.limen.input.limits.LimitCellReader;
 import org.limen.input.rows.RowCells;
 import org.limen.problem.BadValueException;
@@ -60,7 +62,9 @@ public final class ResultRowReader {
         UnitWithBasis measure = measure(result);
         if (cells.problems().size() > before || result == null) {
             // The cells that need no unit are still read, so that all of a row's troubles are told at once.
-            cells.date(Field.DATE);
+            if (cells.openDays().isEmpty()) {
+                cells.date(Field.DATE);
+            }
             details(measure, null);
             return new SubmittedRow.Unreadable(identity, cells.problems());
         }
@@ -76,7 +80,7 @@ public final class ResultRowReader {
                 unit == null ? null : new UnitWithBasis(unit, null),
                 cells.read(Field.LIMIT_BASIS, CellWords::parseBasis),
                 "row");
-        LocalDate date = cells.date(Field.DATE);
+        LocalDate date = cells.openDays().isEmpty() ? cells.date(Field.DATE) : null;
         LabResult.Details details = details(measure, unit == null ? null : sensitivity(result, unit));
         if (!cells.problems().isEmpty()) {
             return new SubmittedRow.Unreadable(identity, cells.problems());
@@ -92,18 +96,30 @@ public final class ResultRowReader {
         return cells.text(field).isEmpty() ? null : cells.text(field);
     }
 
-    /** Some systems keep the sign of a result such as {@code <0.01} in a column of its own. */
-    private @Nullable ResultCell result() {
+    /** Returns a row's result with the sign that some systems keep in a column of its own. */
+    static String withItsSign(RowCells cells) {
+        String result = cells.text(Field.RESULT);
         String qualifier = cells.text(Field.QUALIFIER);
-        Function<String, BigDecimal> numbers = number -> cells.number(Field.RESULT, number);
-        if (qualifier.isEmpty()
-                || qualifier.equals("=")
-                || cells.text(Field.RESULT).startsWith(qualifier)) {
-            return cells.require(Field.RESULT, text -> ResultCell.parse(text, numbers));
+        if (qualifier.isEmpty()) {
+            return result;
         }
+        int position = cells.columns().position(Field.QUALIFIER);
+        ColumnHeader header = position < 0
+                ? ColumnHeader.of("")
+                : cells.columns().columns().get(position).header();
+        String sign = ResultFlags.signOf(header, qualifier).orElse(qualifier);
+        if (sign.equals("<") && !sign.equals(qualifier) && (result.isEmpty() || CellKind.of(result) == CellKind.SIGN)) {
+            return result.isEmpty() ? "ND" : result;
+        }
+        String gap = sign.length() > 1 ? " " : "";
+        return result.startsWith(sign) ? result : (sign + gap + result).strip();
+    }
+
+    private @Nullable ResultCell result() {
+        String result = withItsSign(cells);
         return cells.require(
-                Field.QUALIFIER,
-                text -> ResultCell.parse((CellWords.sign(text) + " " + cells.text(Field.RESULT)).strip(), numbers));
+                result.equals(cells.text(Field.RESULT)) ? Field.RESULT : Field.QUALIFIER,
+                text -> ResultCell.parse(result, number -> cells.number(Field.RESULT, number)));
     }
 
     /**
@@ -190,7 +206,8 @@ public final class ResultRowReader {
                 content(Field.MOISTURE, BigDecimal.ONE),
                 cells.positive(Field.PROCESSING_FACTOR),
                 Boolean.TRUE.equals(cells.read(Field.PART_OF_SUM, Names::yes)),
-                sensitivity);
+                sensitivity,
+                cells.otherSample());
     }
 
     /** Reads a content in per cent. One that leaves no fat or no dry matter to refer to counts as not given. */

@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.FileReading;
+import org.limen.domain.quantity.Unit;
 import org.limen.domain.results.LabResult;
 import org.limen.domain.results.LotId;
 import org.limen.domain.results.RowIdentity;
@@ -21,6 +23,7 @@ import org.limen.domain.text.Names;
 import org.limen.facts.Context;
 import org.limen.input.cells.CellWords;
 import org.limen.input.cells.ErrorValues;
+import org.limen.input.cells.StruckText;
 import org.limen.input.cells.UnitWithBasis;
 import org.limen.input.columns.Field;
 import org.limen.input.columns.SourceColumn;
@@ -33,6 +36,8 @@ import org.limen.input.header.ColumnMap;
 import org.limen.input.header.HeadedTable;
 import org.limen.input.header.HeaderSearch;
 import org.limen.input.header.TableContext;
+import org.limen.input.results.RowStatusReader.RowStatus;
+import org.limen.input.results.ValidRows.RowWithStatus;
 import org.limen.input.results.shape.Shapes;
 import org.limen.input.rows.ColumnAccount;
 import org.limen.input.rows.MappedTable;
@@ -41,6 +46,9 @@ import org.limen.problem.Problem;
 
 /** A file of results: its rows as they stream by, and the meaning of each. Safe for use by several threads. */
 public final class ResultTable {
+    /** How many rows show what each column is. A footnote below them comes too late to be weighed. */
+    private static final int ROWS_PROFILED = 5_000;
+
     private final MappedTable table;
     private final String shape;
     private final @Nullable Supplier<MessageHeader> message;
@@ -49,17 +57,20 @@ public final class ResultTable {
     private final ColumnAccount account;
     private final Supplier<Map<String, Function<Row, String>>> readByRules = Memo.once(this::findColumnsOfRules);
     private final OtherReadings otherReadings;
+    private final TextBeside text;
+    private final RowStatusReader statuses;
 
     private ResultTable(MappedTable table, String shape, @Nullable Supplier<MessageHeader> message) {
         this.table = table;
         this.shape = shape;
         this.message = message;
-        String unit = table.context().options().unit();
-        this.fallback = unit == null ? null : UnitWithBasis.parse(unit);
-        List<Row> opening = table.data().head(HeadedTable.OPENING_ROWS);
+        List<Row> opening = table.opening(ROWS_PROFILED);
         if (opening.isEmpty()) {
             throw table.context().refusal(0, message("results.none"));
         }
+        this.text = new TextBeside(table, opening);
+        this.fallback = unitOfBareResults(table, text);
+        this.statuses = new RowStatusReader(table.columns(), opening);
         for (int position : table.columns().others()) {
             SourceColumn column = table.columns().columns().get(position);
             String header = column.text();
@@ -73,7 +84,28 @@ public final class ResultTable {
             }
         }
         this.account = new ColumnAccount(table, shape);
-        this.otherReadings = new OtherReadings(table, account, fallback);
+        Map<Row, LabResult> read = new LinkedHashMap<>();
+        for (Row row : table.columns().unread().isEmpty() ? List.<Row>of() : opening) {
+            RowCells cells = new RowCells(table, row);
+            if (new ResultRowReader(cells, fallback).read(identity(cells, null, sample(row), Map.of(), Map.of()))
+                    instanceof LabResult result) {
+                read.put(row, result);
+            }
+        }
+        this.otherReadings = new OtherReadings(table, account, text, fallback, read);
+    }
+
+    private static @Nullable UnitWithBasis unitOfBareResults(MappedTable table, TextBeside text) {
+        String given = table.context().options().unit();
+        if (given != null) {
+            return UnitWithBasis.parse(given);
+        }
+        Optional<Unit> stated =
+                text.onlyUnit().filter(any -> table.columns().unit(Field.RESULT).isEmpty());
+        stated.filter(any -> table.columns().position(Field.UNIT) < 0
+                        || table.columns().has(Field.FROM_COLUMN))
+                .ifPresent(unit -> table.context().notice(0, message("results.unitOfANote", unit)));
+        return stated.map(unit -> new UnitWithBasis(unit, null)).orElse(null);
     }
 
     /** Takes rows that are given as texts by header, numbered from 1. */
@@ -93,10 +125,7 @@ public final class ResultTable {
         }
         return open(
                 new HeaderSearch(context)
-                        .find(
-                                "",
-                                List.of(new TableFormats.Candidate(
-                                        TableFormats.FileForm.JSON, "", "", Table.of(rows)))),
+                        .find("", List.of(new TableFormats.Candidate(TableFormats.FileForm.JSON, "", Table.of(rows)))),
                 context,
                 () -> MessageHeader.NONE);
     }
@@ -134,9 +163,24 @@ public final class ResultTable {
         return table;
     }
 
-    /** Returns the rows, not yet interpreted. */
+    /** Returns the rows, not yet interpreted. Each that is no valid result is listed as it goes by. */
     public Table rows() {
-        return table.data();
+        return reader -> {
+            table.data().read(row -> {
+                RowStatus status = statuses.of(row);
+                if (status.standing() != RowStanding.VALID) {
+                    table.context().passedOver().addData(row);
+                    table.context()
+                            .notice(
+                                    row.line(),
+                                    status.standing() == RowStanding.HIDDEN
+                                            ? message("results.hiddenRow", sample(row))
+                                            : message("results.setAside", sample(row), status.evidence()));
+                }
+                return reader.test(row);
+            });
+            text.requireNoLateNote();
+        };
     }
 
     /** Returns a row's sample, or empty. */
@@ -157,7 +201,7 @@ public final class ResultTable {
 
     /** A no-break space looks like a space, and must not split a sample in two. A spreadsheet's error names nothing. */
     private String name(Row row, Field field) {
-        String name = table.columns().text(row, field);
+        String name = StruckText.restored(table.columns().text(row, field));
         return ErrorValues.isError(name) ? "" : name.replace('\u00A0', ' ');
     }
 
@@ -216,7 +260,14 @@ public final class ResultTable {
      * @param sample the sample that the row counts for, which for a row without one is that of the row above
      * @param lotInDoubt whether the sample's name occurs in several lots, and also on a row without one
      */
-    public SubmittedRow read(Row row, @Nullable LotId lot, String sample, boolean lotInDoubt) {
+    public RowWithStatus read(Row row, @Nullable LotId lot, String sample, boolean lotInDoubt) {
+        RowStatus status = statuses.of(row);
+        Row legible = status.standing() == RowStanding.WITHDRAWN ? row.map(StruckText::restored) : row;
+        return new RowWithStatus(
+                interpret(text.withItsLegend(legible), lot, sample, lotInDoubt), status.standing(), status.evidence());
+    }
+
+    private SubmittedRow interpret(Row row, @Nullable LotId lot, String sample, boolean lotInDoubt) {
         RowCells cells = new RowCells(table, row);
         Map<String, String> columns = carried.isEmpty() ? Map.of() : new LinkedHashMap<>();
         carried.forEach((header, position) -> {
@@ -227,7 +278,7 @@ public final class ResultTable {
                                 file(), row.line(), header, row.cell(position), message("results.errorInCellOfPack")));
             }
         });
-        otherReadings.requireNoFindingInProse(cells);
+        otherReadings.requireNothingUnreadable(cells);
         if (cells.text(Field.SAMPLE).isEmpty()) {
             cells.problem(
                     Field.SAMPLE,
@@ -238,17 +289,27 @@ public final class ResultTable {
         if (lotInDoubt) {
             cells.problem(Field.LOT, message("results.lotMissing", sample));
         }
-        SubmittedRow read = new ResultRowReader(cells, fallback)
-                .read(new RowIdentity(
-                        row.line(),
-                        lot,
-                        new SampleId(sample),
-                        cells.text(Field.ANALYTE, Field.ANALYTE_CODE),
-                        cells.text(Field.COMMODITY, Field.COMMODITY_CODE),
-                        cells.text(Field.QUALIFIER).replace("=", "") + cells.text(Field.RESULT),
-                        columns,
-                        cellsForRules(row)));
+        SubmittedRow read =
+                new ResultRowReader(cells, fallback).read(identity(cells, lot, sample, columns, cellsForRules(row)));
         return read instanceof LabResult result ? otherReadings.addTo(result, cells) : read;
+    }
+
+    private static RowIdentity identity(
+            RowCells cells,
+            @Nullable LotId lot,
+            String sample,
+            Map<String, String> carried,
+            Map<String, String> forRules) {
+        String analyte = cells.text(Field.ANALYTE, Field.ANALYTE_CODE);
+        return new RowIdentity(
+                cells.line(),
+                lot,
+                new SampleId(sample),
+                analyte.indexOf('^') < 0 ? analyte : analyte.replaceFirst("(?<=\\S) ?\\^\\w\\)?$", ""),
+                cells.text(Field.COMMODITY, Field.COMMODITY_CODE),
+                ResultRowReader.withItsSign(cells),
+                carried,
+                forRules);
     }
 
     private Map<String, String> cellsForRules(Row row) {

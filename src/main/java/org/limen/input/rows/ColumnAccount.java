@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.FileReading;
 import org.limen.decision.FileReading.ColumnRole;
@@ -19,6 +20,7 @@ import org.limen.decision.FileReading.ColumnUse;
 import org.limen.domain.results.Detail;
 import org.limen.domain.text.Names;
 import org.limen.input.columns.Field;
+import org.limen.input.columns.HeaderNames.Sureness;
 import org.limen.input.columns.HeaderSigns;
 import org.limen.input.columns.SourceColumn;
 import org.limen.input.columns.TableKind;
@@ -35,6 +37,7 @@ import org.limen.problem.Problem;
 public final class ColumnAccount {
     private final MappedTable table;
     private final String shape;
+    private final Map<Integer, Message> evidence = new ConcurrentHashMap<>();
     private final Map<Integer, Set<String>> suspicions = new ConcurrentHashMap<>();
 
     /**
@@ -53,6 +56,11 @@ public final class ColumnAccount {
                     .ifPresent(field -> table.context()
                             .notice(table.source().line(), message("rows.columnNotRead", column.text(), field)));
         }
+    }
+
+    /** Notes what the role of an unread column rests on. */
+    public void explain(int position, Message why) {
+        evidence.put(position, why);
     }
 
     /** Notes that a cell of an unread column could be something that bears on a decision. */
@@ -87,10 +95,11 @@ public final class ColumnAccount {
         return table.context().known().ruleColumns().stream().map(Names::key).anyMatch(key::equals);
     }
 
-    /** Returns a line on each column that is in doubt. */
+    /** Returns a line on each column that is in doubt. Another date seldom matters, and is named only where it does. */
     public List<Problem> notices() {
         return new TreeMap<>(suspicions)
                 .entrySet().stream()
+                        .filter(suspected -> !suspected.getValue().equals(Set.of(Field.DATE.toString())))
                         .map(suspected -> {
                             SourceColumn column = table.columns().columns().get(suspected.getKey());
                             return Problem.at(
@@ -136,9 +145,23 @@ public final class ColumnAccount {
                 List.of());
     }
 
+    /** A header that is the usual one for its field needs no explaining. */
+    private @Nullable Message evidenceOf(int position) {
+        ColumnMap columns = table.columns();
+        return Stream.of(Field.values())
+                .filter(field -> columns.position(field) == position)
+                .flatMap(field -> columns.sureness(field).stream())
+                .filter(sureness -> sureness.compareTo(Sureness.COMPOSED) >= 0)
+                .findFirst()
+                .map(sureness -> sureness == Sureness.COMPOSED
+                        ? message("rows.evidence.composed")
+                        : message("rows.evidence.borneOut"))
+                .orElse(evidence.get(position));
+    }
+
     private ColumnUse use(int position, SourceColumn column) {
         BiFunction<ColumnRole, @Nullable String, ColumnUse> as =
-                (role, what) -> new ColumnUse(column.text(), column.place(), role, what);
+                (role, what) -> new ColumnUse(column.text(), column.place(), role, what, evidenceOf(position));
         Optional<String> field = table.columns().use(position);
         if (field.isPresent() || isReadByRules(position)) {
             return as.apply(ColumnRole.READ, field.orElse("for the pack's rules"));

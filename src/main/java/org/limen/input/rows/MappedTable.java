@@ -5,10 +5,12 @@ import static org.limen.problem.Message.message;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.limen.input.columns.Field;
+import org.limen.input.columns.HeaderNames;
 import org.limen.input.formats.Row;
 import org.limen.input.formats.Table;
 import org.limen.input.formats.TableFormats.FileForm;
@@ -28,6 +30,7 @@ public final class MappedTable {
     private final Table data;
     private final Notation notation;
     private final int width;
+    private final List<Integer> otherSampleColumns;
 
     /** Maps a table as it stands; {@link HeaderCheck} says whether that is enough to read it. */
     public MappedTable(HeadedTable table, TableContext context) {
@@ -36,6 +39,14 @@ public final class MappedTable {
         this.columns = context.map(table);
         this.data = withoutNotes(table.rows());
         this.notation = new Notation(data, columns, context.options());
+        this.otherSampleColumns = columns.unread().stream()
+                .filter(i -> !context.options().named().containsKey(Field.SAMPLE)
+                        && !columns.columns().get(i).isACounter())
+                .filter(i -> HeaderNames.fieldsOf(columns.columns().get(i).header())
+                                .contains(Field.SAMPLE)
+                        && !Set.of("id", "code")
+                                .contains(columns.columns().get(i).header().key()))
+                .toList();
         int headers = table.columns().size();
         this.width = table.form() != FileForm.COMMA_SEPARATED
                 ? Integer.MAX_VALUE
@@ -87,6 +98,19 @@ public final class MappedTable {
     /** Returns the data rows. */
     public Table data() {
         return data;
+    }
+
+    /** Returns its first rows of data. A fault further down is reported when the rows are read. */
+    public List<Row> opening(int most) {
+        List<Row> rows = new ArrayList<>();
+        try {
+            data.read(row -> rows.add(row) && rows.size() < most);
+        } catch (ProblemException e) {
+            if (rows.size() < HeadedTable.OPENING_ROWS) {
+                throw e;
+            }
+        }
+        return rows;
     }
 
     /** Returns the data among some rows of this table, without blank rows, headings, totals and notes. */
@@ -142,16 +166,8 @@ public final class MappedTable {
         return overflows(original) ? made.and("overflow") : made;
     }
 
-    /** Tells whether a column is the first and has no other use than to count the rows, from 1 in each block. */
-    public boolean numbersItsRows(int position) {
-        if (columns.columns().get(position).place() != 1) {
-            return false;
-        }
-        List<String> cells = data.head(HeadedTable.OPENING_ROWS).stream()
-                .map(row -> row.cell(position))
-                .distinct()
-                .toList();
-        return cells.size() > 1
-                && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(i + 1)));
+    /** Returns the positions of the columns whose headers may name the sample, besides the one that does. */
+    List<Integer> otherSampleColumns() {
+        return otherSampleColumns;
     }
 }

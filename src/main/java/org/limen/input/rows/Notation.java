@@ -5,8 +5,10 @@ import static org.limen.problem.Message.message;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Memo;
@@ -38,6 +40,10 @@ final class Notation {
     private final @Nullable DecimalMark givenMark;
     private final @Nullable DateOrder givenOrder;
     private final Memo<String, LocalDate> dates = new Memo<>(cell -> DateParser.parse(cell, this::order));
+    private final Memo<String, List<LocalDate>> open = new Memo<>(cell -> {
+        List<LocalDate> days = DateParser.readings(cell);
+        return days.size() > 1 && settledOrder().isEmpty() ? days : List.of();
+    });
     private volatile @Nullable Set<DecimalMark> marks;
     private @Nullable Set<DateOrder> orders;
 
@@ -80,30 +86,43 @@ final class Notation {
     }
 
     private synchronized Set<DecimalMark> scanMarks() {
-        Set<DecimalMark> shown = marks != null ? marks : scan(Field.NUMERIC, NumberParser::marksIn);
+        Set<DecimalMark> shown = marks != null ? marks : scan(positionsOf(Field.NUMERIC), NumberParser::marksIn);
         marks = shown;
         return shown;
     }
 
-    private synchronized DateOrder order(String date) {
-        if (givenOrder != null && options.isFinal(ReadOptions::dateOrder)) {
-            return givenOrder;
-        }
-        if (orders == null) {
-            orders = scan(Field.DATES, cell -> DateParser.orderOf(cell).stream());
-        }
-        if (orders.size() == 1) {
-            return orders.iterator().next();
-        }
-        if (givenOrder != null) {
-            return givenOrder;
-        }
-        throw new BadValueException(message("rows.dateOpen", date));
+    /** Returns the two days that a cell may be if nothing settles which, and else none. */
+    List<LocalDate> openDays(String cell) {
+        return open.get(cell);
     }
 
-    private <T> Set<T> scan(Set<Field> fields, Function<String, Stream<T>> evidence) {
-        int[] positions =
-                fields.stream().filter(columns::has).mapToInt(columns::position).toArray();
+    private DateOrder order(String date) {
+        return settledOrder().orElseThrow(() -> new BadValueException(message("rows.dateOpen", date)));
+    }
+
+    /** A file writes all its dates alike, also those that are not read. */
+    private synchronized Optional<DateOrder> settledOrder() {
+        if (givenOrder != null && options.isFinal(ReadOptions::dateOrder)) {
+            return Optional.of(givenOrder);
+        }
+        if (orders == null) {
+            orders = scan(
+                    IntStream.concat(
+                            positionsOf(Field.DATES),
+                            columns.unread().stream()
+                                    .filter(i -> columns.columns().get(i).fits(Field.DATE))
+                                    .mapToInt(Integer::intValue)),
+                    cell -> DateParser.orderOf(cell).stream());
+        }
+        return orders.size() == 1 ? orders.stream().findFirst() : Optional.ofNullable(givenOrder);
+    }
+
+    private IntStream positionsOf(Set<Field> fields) {
+        return fields.stream().filter(columns::has).mapToInt(columns::position);
+    }
+
+    private <T> Set<T> scan(IntStream scanned, Function<String, Stream<T>> evidence) {
+        int[] positions = scanned.toArray();
         List<T> shown = new ArrayList<>();
         data.read(row -> {
             for (int position : positions) {

@@ -187,6 +187,21 @@ public final class RowCells {
         return read(field, table.notation()::date);
     }
 
+    /** Returns the two days that the sample's date may be, day first and month first; none if it is one or no date. */
+    public List<LocalDate> openDays() {
+        return text(Field.DATE).isEmpty() ? List.of() : table.notation().openDays(text(Field.DATE));
+    }
+
+    /** Returns what the columns that might name the sample instead say, each after its header. */
+    public String otherSample() {
+        String said = "";
+        for (int position : table.otherSampleColumns()) {
+            said = (said.isEmpty() ? "" : said + ", ")
+                    + columns.columns().get(position).name() + " " + row.cell(position);
+        }
+        return said;
+    }
+
     /** Returns a date that no decision rests on, or null if the cell has none that can be read. */
     public @Nullable LocalDate dateIfAny(Field field) {
         try {

@@ -79,7 +79,7 @@ class ExportCommandIT {
         Path pdf = folder.resolve("certificate.pdf");
         Cli refused = export("certify", REFERENCE, "--authority", "fixtures/authority/authority.yaml", "-o", pdf);
         assertThat(refused.status()).isEqualTo(1);
-        assertThat(refused.err()).contains("the column 'uncertainty' was not read");
+        assertThat(refused.err()).contains("the column 'uncertainty' is passed over");
         assertThat(pdf).doesNotExist();
         assertThat(export("confirm", REFERENCE).out()).contains("MAY BE CERTIFIED");
     }

@@ -226,8 +226,8 @@ class UndeservedCertificatesIT extends AtTheOffice {
                 .send(with("remarks", "Received in good condition", cleanReport()))
                 .confirm();
         office.declare("PE-2", "lot=L-78")
-                .send(with("remarks", "QC failed", screen("26-20000", "L-78", "0.03")))
-                .isRefusedWith("it has 'QC failed'");
+                .send(with("remarks", "Thawed on arrival", screen("26-20000", "L-78", "0.03")))
+                .isRefusedWith("it has 'Thawed on arrival'");
     }
 
     @ParameterizedTest
@@ -246,9 +246,9 @@ class UndeservedCertificatesIT extends AtTheOffice {
     @Test
     void aRemarkThatWasDeleted() {
         office.declare("PE-1")
-                .send(with("remarks", "QC failed", cleanReport()))
+                .send(with("remarks", "Thawed on arrival", cleanReport()))
                 .replaceBy(cleanReport())
-                .isRefusedWith("it replaces a file", "QC failed");
+                .isRefusedWith("it replaces a file", "Thawed on arrival");
     }
 
     @Test

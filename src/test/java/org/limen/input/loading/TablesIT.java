@@ -73,11 +73,18 @@ class TablesIT {
 
     @Test
     void aMissingColumnListsTheHeadersAndTheCure() {
-        String table = "Code;Stoffname;Menge [ppb]\nA;a;3\n";
+        String table = "Kennung;Stoffname;Menge [ppb]\nA;a;3\n";
 
         assertThat(decide(table).err())
-                .contains("no sample column", "'Code', 'Stoffname', 'Menge [ppb]'", "--column sample=HEADER");
-        assertThat(decide(table, "--column", "sample=code", "--column", "analyte=Stoffname", "--column", "result=Menge")
+                .contains("no sample column", "'Kennung', 'Stoffname', 'Menge [ppb]'", "--column sample=HEADER");
+        assertThat(decide(
+                                table,
+                                "--column",
+                                "sample=kennung",
+                                "--column",
+                                "analyte=Stoffname",
+                                "--column",
+                                "result=Menge")
                         .result()
                         .unit())
                 .isEqualTo("ppb");

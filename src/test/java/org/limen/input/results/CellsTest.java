@@ -116,7 +116,6 @@ class CellsTest {
             lower_limit | 9001 | swap them
             recovery | 0.85 | in per cent
             recovery_corrected | maybe | neither yes nor no
-            date | 03/04/2026 | --date-order
             date | 2026-02-30 | not a date
             """)
     void anUnreadableCellIsALocatedProblemAndItsSampleIsNotCleared(String column, String cell, String cure) {

@@ -33,6 +33,7 @@ import org.limen.domain.uncertainty.Uncertainty;
 import org.limen.engine.doubts.DoubtVariant;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
+import org.limen.engine.doubts.Topic;
 import org.limen.engine.policy.EngineParameters;
 import org.limen.engine.prepare.measurement.Composition.ReplicateRole;
 import org.limen.facts.Context;
@@ -84,7 +85,7 @@ public final class ReplicateAverager {
         List<CorrectedResult> replicates = positions.stream().map(all::get).toList();
         CorrectedResult first = replicates.get(0);
         boolean wanted = parameters.value(REPLICATES, first.context()) == EngineParameters.ReplicateChoice.MEAN;
-        if (!haveAMean(replicates)) {
+        if (!haveAMean(replicates) || areOfSeveralSamples(replicates, interpretation)) {
             return;
         }
         CorrectedResult mean = mean(replicates, wanted && countsBoundsInFull(replicates, interpretation));
@@ -110,6 +111,22 @@ public final class ReplicateAverager {
                             averaged ? ReplicateRole.AVERAGED : judged,
                             unitOf(first).convert(value, unitOf(one)))));
         }
+    }
+
+    /** A second column that may name the sample shows that they may be no replicates. */
+    private static boolean areOfSeveralSamples(List<CorrectedResult> replicates, Interpretation interpretation) {
+        List<String> names = replicates.stream()
+                .map(one -> one.row().details().otherSample())
+                .distinct()
+                .toList();
+        return names.size() > 1
+                && interpretation.takesOther(RaisedDoubt.of(
+                                DoubtKind.UNREAD_COLUMN,
+                                Topic.ofSample(replicates.get(0).row().identity()),
+                                message("measurement.severalSamples", names.get(0), names.get(1)))
+                        .otherwise(message("measurement.severalSamples.otherwise"))
+                        .variant(DoubtVariant.OF_A_REPLICATE)
+                        .quietIf(true));
     }
 
     /** Results above the range have no mean, nor have those without a figure or on different footings. */

@@ -208,7 +208,7 @@ public final class SumCalculator {
         Percent fat = agreed(all, LabResult.Details::fat, Percent::fraction, message("prepare.fatContents"));
         Percent moisture =
                 agreed(all, LabResult.Details::moisture, Percent::fraction, message("prepare.moistureContents"));
-        return new LabResult.Details("", null, null, basis, fat, moisture, factor, false, null);
+        return new LabResult.Details("", null, null, basis, fat, moisture, factor, false, null, "");
     }
 
     private static <T> @Nullable T agreed(

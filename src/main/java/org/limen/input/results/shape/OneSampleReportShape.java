@@ -1,5 +1,6 @@
 package org.limen.input.results.shape;
 
+import static java.util.Objects.requireNonNull;
 import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
@@ -14,7 +15,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Names;
 import org.limen.input.cells.CellKind;
+import org.limen.input.columns.ColumnHeader;
 import org.limen.input.columns.Field;
+import org.limen.input.columns.HeaderNames;
 import org.limen.input.columns.SourceColumn;
 import org.limen.input.formats.Row;
 import org.limen.input.header.ColumnMap;
@@ -37,7 +40,7 @@ final class OneSampleReportShape implements TableShape {
     public Optional<HeadedTable> reshape(HeadedTable table, TableContext context) {
         ColumnMap map = context.map(table);
         String given = context.options().sample();
-        if (map.has(Field.SAMPLE)) {
+        if (map.isSureOf(Field.SAMPLE)) {
             if (given != null) {
                 throw context.refusal(table.line(), message("shapes.samplesNamed"));
             }
@@ -45,16 +48,26 @@ final class OneSampleReportShape implements TableShape {
         }
         Map<String, String> details = new LinkedHashMap<>();
         table.above().forEach(row -> details.putAll(details(row, context)));
+        // The first sample may be named below the header, as the others are.
+        table.rows().head(2).stream()
+                .filter(row -> row.filled() > 0 && row.filled() <= 2)
+                .limit(1)
+                .map(row -> details(row, context))
+                .filter(found -> found.keySet().stream()
+                        .anyMatch(label -> HeaderNames.isSure(ColumnHeader.of(label), Field.SAMPLE)))
+                .forEach(found -> found.forEach(details::putIfAbsent));
         // The table's own columns outweigh a detail, as "Result: pass" would otherwise be taken for the result.
         details.keySet()
                 .removeIf(label -> context.fieldOf(label)
-                                .filter(field -> map.has(field) || field == Field.RESULT || field == Field.ANALYTE)
+                                .filter(field -> (map.has(field) && field != Field.SAMPLE)
+                                        || field == Field.RESULT
+                                        || field == Field.ANALYTE)
                                 .isPresent()
                         || Names.key(label).equals("name"));
         List<SourceColumn> added = new ArrayList<>(details.keySet().stream()
-                .map(label -> SourceColumn.of(label, 0))
+                .map(label -> SourceColumn.of(label, 0).holding(List.of(requireNonNull(details.get(label)))))
                 .toList());
-        if (given == null && !new ColumnMap(added, context.options()).has(Field.SAMPLE)) {
+        if (given == null && !context.map(added).has(Field.SAMPLE)) {
             return Optional.empty();
         }
         table.above().stream().filter(row -> saysOnly(row, details)).forEach(context.passedOver()::remove);

@@ -19,6 +19,7 @@ import org.limen.input.cells.CellKind;
 import org.limen.input.cells.NumberParser;
 import org.limen.input.columns.ColumnHeader;
 import org.limen.input.columns.Field;
+import org.limen.input.columns.HeaderNames;
 import org.limen.input.formats.Row;
 import org.limen.input.header.ColumnMap;
 import org.limen.input.header.TableContext;
@@ -31,7 +32,7 @@ final class ParameterRows {
     /** A shorter label in the sample's own column, such as LC, may well be a sample. */
     private static final int SHORTEST_LABEL = 3;
 
-    /** Such as "EU MRL" or "MRL (Codex)". */
+    /** Such as "Retailer MRL". */
     private static final Pattern WHOSE_MRL = Pattern.compile("\\p{L}+ (MRL|LMR)s?|(MRL|LMR)s? \\(?\\p{L}+\\)?");
 
     private final TableContext context;
@@ -46,9 +47,10 @@ final class ParameterRows {
     ParameterRows(TableContext context, ColumnMap columns) {
         this.context = context;
         this.columns = columns;
-        this.labels = new Memo<>(label -> WHOSE_MRL.matcher(label).matches()
-                ? Optional.of(Field.LIMIT)
-                : context.fieldOf(label).filter(FIELDS::contains));
+        this.labels = new Memo<>(label -> context.fieldOf(label)
+                .filter(field -> FIELDS.contains(field) && HeaderNames.isSure(ColumnHeader.of(label), field))
+                .or(() -> Optional.of(Field.LIMIT)
+                        .filter(any -> WHOSE_MRL.matcher(label).matches())));
     }
 
     /** Notes that another batch starts at a line. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.limen.input.columns.CellFit;
 import org.limen.input.columns.Field;
 import org.limen.input.columns.SourceColumn;
 import org.limen.input.formats.Row;
@@ -34,7 +35,7 @@ final class SecondBatchShape implements TableShape {
         ColumnMap map = context.map(table);
         Field key = map.has(Field.SAMPLE) ? Field.SAMPLE : Field.ANALYTE;
         if (!table.form().isLaidOut()
-                || !map.has(key)
+                || map.position(key) < 0
                 || map.name(key).isEmpty()
                 || map.columns().get(map.position(key)).place() < 1) {
             return Optional.empty();
@@ -70,10 +71,11 @@ final class SecondBatchShape implements TableShape {
                 .isPresent();
     }
 
+    /** A row with a result is data, though an instrument may call its type "Sample". */
     private static boolean isHeader(Row row, String marker) {
         for (int i = 0; i < row.size(); i++) {
             if (row.cell(i).equalsIgnoreCase(marker)) {
-                return row.filled() > 1;
+                return row.filled() > 1 && row.cells().stream().noneMatch(CellFit::isAResult);
             }
         }
         return false;

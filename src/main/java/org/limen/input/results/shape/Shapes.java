@@ -23,6 +23,8 @@ public final class Shapes {
             new BlockPerAnalyteShape(),
             new SamplesInColumnsShape(),
             new OneSampleReportShape(),
+            new LotAsSampleShape(),
+            new FindingsInACellShape(),
             new WideShape());
 
     /** A table with one row for each result, and the names of the shapes that it had. */

@@ -151,7 +151,7 @@ final class WideShape implements TableShape {
     }
 
     private static boolean isAnAnalyte(Field field, ColumnMap map, TableContext context) {
-        if (!map.has(field) || context.options().named().containsKey(field)) {
+        if (map.position(field) < 0 || context.options().named().containsKey(field)) {
             return false;
         }
         boolean element = field == Field.UNCERTAINTY || field == Field.COVERAGE_FACTOR;

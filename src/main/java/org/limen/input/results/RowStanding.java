@@ -1,0 +1,14 @@
+package org.limen.input.results;
+
+/** Whether a row is a valid result of its sample. */
+public enum RowStanding {
+    VALID,
+    /** Its sender does not see it. */
+    HIDDEN,
+    /** A sentence beside it speaks of a withdrawal or a control, perhaps of another row. */
+    QUESTIONED,
+    /** It is a blank, a spike or a standard. */
+    CONTROL,
+    /** It is cancelled, invalid or struck out. */
+    WITHDRAWN
+}
