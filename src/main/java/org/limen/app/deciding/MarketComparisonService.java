@@ -81,7 +81,8 @@ public final class MarketComparisonService {
                                 opened.stream().map(OpenedSide::references).toList(),
                                 () -> sides.stream()
                                         .flatMap(side -> side.policy.pack().withItsBorder().stream())
-                                        .toList()));
+                                        .toList(),
+                                job));
         List<MarketRun> runs = opened.stream().map(side -> side.on(table)).toList();
         MarketComparison comparison = new MarketComparer(runs).compare();
         List<Message> remarks = new ArrayList<>(whoseLimits(comparison.markets(), table));

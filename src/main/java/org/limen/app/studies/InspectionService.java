@@ -63,7 +63,7 @@ public final class InspectionService {
      */
     public Inspection results(Job job, List<Pack> packs) {
         JobLoader loader = new JobLoader(files, job.readOptions());
-        ResultTable table = loader.results(job, new NamesOfARun(List.of(loader.references(job)), () -> packs));
+        ResultTable table = loader.results(job, new NamesOfARun(List.of(loader.references(job)), () -> packs, job));
         RowsSeen seen = new RowsSeen();
         table.rows().read(row -> {
             SubmittedRow read = table.read(row, LotId.of(table.lot(row)), table.sample(row), false)

@@ -33,9 +33,12 @@ public record ConditionalParameter<T>(List<ParameterValue<T>> entries) {
 
         static final Condition ALWAYS = new Condition(LocalDate.MIN, LocalDate.MAX, List.of(), Map.of());
 
+        boolean holdsOn(LocalDate day) {
+            return !day.isBefore(from) && !day.isAfter(until);
+        }
+
         boolean holds(Context context) {
-            if (context.date().isBefore(from)
-                    || context.date().isAfter(until)
+            if (!holdsOn(context.date())
                     || (!analytes.isEmpty()
                             && (context.analyte() == null
                                     || analytes.stream().noneMatch(context.analyte()::isCalled)))) {

@@ -233,11 +233,9 @@ public final class Pack {
                 || (border != null && border.readsHistory());
     }
 
-    /** Tells whether any parameter or rule depends on the date. */
-    public boolean isDated() {
-        return conditions()
-                        .anyMatch(condition -> !condition.from().equals(LocalDate.MIN)
-                                || !condition.until().equals(LocalDate.MAX))
+    /** Tells whether it may decide otherwise on one day than on another. */
+    public boolean mayDifferBetween(LocalDate first, LocalDate second) {
+        return conditions().anyMatch(condition -> condition.holdsOn(first) != condition.holdsOn(second))
                 || rules.code().anyMatch(code -> code.mentions("LocalDate", "date"));
     }
 

@@ -47,7 +47,7 @@ public final class JobLoader {
         };
         ResultTable table = results(
                 job,
-                new NamesOfARun(List.of(references), () -> loaded.get().pack().withItsBorder()));
+                new NamesOfARun(List.of(references), () -> loaded.get().pack().withItsBorder(), job));
         return new Run(job, loaded.get(), table, references, this);
     }
 
@@ -58,7 +58,7 @@ public final class JobLoader {
                 policy,
                 results(
                         job,
-                        new NamesOfARun(List.of(references), () -> policy.pack().withItsBorder())),
+                        new NamesOfARun(List.of(references), () -> policy.pack().withItsBorder(), job)),
                 references,
                 this);
     }
@@ -71,7 +71,7 @@ public final class JobLoader {
                 inputs.results(
                         job.results(),
                         rows,
-                        new NamesOfARun(List.of(references), () -> policy.pack().withItsBorder())),
+                        new NamesOfARun(List.of(references), () -> policy.pack().withItsBorder(), job)),
                 references,
                 this);
     }

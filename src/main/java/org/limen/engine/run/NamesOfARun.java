@@ -1,13 +1,17 @@
 package org.limen.engine.run;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.limen.domain.limits.LimitTable;
+import org.limen.domain.text.IsoDate;
 import org.limen.domain.text.Memo;
 import org.limen.domain.text.Names;
+import org.limen.engine.job.Job;
 import org.limen.engine.policy.Pack;
 import org.limen.engine.prepare.ReferenceData;
 import org.limen.input.header.KnownNames;
@@ -17,29 +21,31 @@ public final class NamesOfARun implements KnownNames {
 
     private final List<ReferenceData> references;
     private final Supplier<Set<String>> ruleColumns;
-    private final Supplier<Boolean> dependsOnDates;
+    private final Memo<LocalDate, Boolean> lawMayDiffer;
     private final Memo<ColumnCell, Boolean> expected;
 
     private record ColumnCell(String column, String cell) {}
 
     /** Takes the tables, and the packs for when they are first needed. */
-    public NamesOfARun(List<ReferenceData> references, Supplier<List<Pack>> packs) {
-        this(references, packs, true);
+    public NamesOfARun(List<ReferenceData> references, Supplier<List<Pack>> packs, Job job) {
+        this(references, packs, Optional.of(IsoDate.parse(job.date())));
     }
 
-    private NamesOfARun(List<ReferenceData> references, Supplier<List<Pack>> packs, boolean rowsChooseTheDay) {
+    private NamesOfARun(List<ReferenceData> references, Supplier<List<Pack>> packs, Optional<LocalDate> usualDay) {
         this.references = references;
         this.ruleColumns = Memo.once(() ->
                 packs.get().stream().flatMap(pack -> pack.columns().stream()).collect(Collectors.toSet()));
-        this.dependsOnDates = Memo.once(() -> rowsChooseTheDay
-                && (anyTable(LimitTable::isDated) || packs.get().stream().anyMatch(Pack::isDated)));
+        this.lawMayDiffer = new Memo<>(day -> usualDay.filter(usual -> !usual.equals(day))
+                .filter(usual -> anyTable(LimitTable::isDated)
+                        || packs.get().stream().anyMatch(pack -> pack.mayDifferBetween(usual, day)))
+                .isPresent());
         this.expected =
                 new Memo<>(asked -> packs.get().stream().anyMatch(pack -> pack.expects(asked.column, asked.cell)));
     }
 
     /** Returns the names for rows that are all judged by one day's law, whatever dates they have. */
     public static NamesOfARun onOneDay(ReferenceData references, Supplier<List<Pack>> packs) {
-        return new NamesOfARun(List.of(references), packs, false);
+        return new NamesOfARun(List.of(references), packs, Optional.empty());
     }
 
     @Override
@@ -74,8 +80,8 @@ public final class NamesOfARun implements KnownNames {
     }
 
     @Override
-    public boolean dependsOnDates() {
-        return dependsOnDates.get();
+    public boolean lawMayDifferOn(LocalDate day) {
+        return lawMayDiffer.get(day);
     }
 
     private boolean anyTable(Predicate<LimitTable> test) {

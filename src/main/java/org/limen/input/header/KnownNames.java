@@ -1,5 +1,6 @@
 package org.limen.input.header;
 
+import java.time.LocalDate;
 import java.util.Set;
 
 /** What the rest of a run knows, by which a table's headers and cells can be told apart. */
@@ -38,8 +39,8 @@ public interface KnownNames {
         return false;
     }
 
-    /** Tells whether any limit, parameter or rule depends on the date. */
-    default boolean dependsOnDates() {
+    /** Tells whether a limit, parameter or rule may be another on a day than on that of rows without a date. */
+    default boolean lawMayDifferOn(LocalDate day) {
         return false;
     }
 }

@@ -83,6 +83,7 @@ final class ColumnProfile {
     private final boolean mayBeTheDate;
     private final boolean mayTypeTheLimit;
     private final Message evidence;
+    private final Memo<String, List<LocalDate>> daysOfACell = new Memo<>(DateParser::readings);
     private final Memo<String, List<Field>> byName = new Memo<>(this::fieldsOfAName);
 
     /**
@@ -186,7 +187,7 @@ final class ColumnProfile {
             case UNIT -> signs.isAnAspect() ? List.of() : units(row, cell);
             case BASIS ->
                 harmless && !cell.contains(" ") ? List.of() : asItStands(row, List.of(Field.BASIS, Field.LIMIT_BASIS));
-            case DATE -> mayBeTheDate && context.known().dependsOnDates() ? dates(cell) : List.of();
+            case DATE -> mayBeTheDate ? dates(cell, read) : List.of();
             case NUMBER -> cell.startsWith("±") ? asItStands(row, List.of(Field.UNCERTAINTY)) : figures(row, read);
             case TEXT -> words(row, cell, read);
         };
@@ -222,12 +223,12 @@ final class ColumnProfile {
 
     /** The day of sampling has no rival. Any other that is read may be the report's. */
     private boolean mayBeTheDate() {
+        boolean namesADate =
+                signs.has("sampling") || HeaderNames.fieldsOf(column.header()).contains(Field.DATE);
         if (columns.position(Field.DATE) < 0) {
-            return !signs.isHarmless()
-                    || signs.has("sampling")
-                    || HeaderNames.fieldsOf(column.header()).contains(Field.DATE);
+            return namesADate || !signs.isHarmless();
         }
-        return signs.has("sampling")
+        return namesADate
                 && !context.options().named().containsKey(Field.DATE)
                 && !new HeaderSigns(columns.columns()
                                 .get(columns.position(Field.DATE))
@@ -298,9 +299,11 @@ final class ColumnProfile {
     }
 
     /** The file need not show the order of day and month in a column that is not read, so both are tried. */
-    private List<Suspicion> dates(String cell) {
-        List<LocalDate> days = DateParser.readings(cell);
+    private List<Suspicion> dates(String cell, LabResult read) {
+        List<LocalDate> days = daysOfACell.get(cell);
+        boolean isAnotherDaysLaw = read.date() != null && context.known().lawMayDifferOn(read.date());
         return IntStream.range(0, days.size())
+                .filter(i -> isAnotherDaysLaw || context.known().lawMayDifferOn(days.get(i)))
                 .mapToObj(i -> new Suspicion(
                         Field.DATE,
                         i == 0 ? CellForm.AS_IT_STANDS : CellForm.MONTH_FIRST,

@@ -214,7 +214,9 @@ final class OtherReadings {
                             table.source().line(),
                             message("results.datesOpen", table.columns().name(Field.DATE)));
         }
-        for (int i = 0; i < days.size() && table.context().known().dependsOnDates(); i++) {
+        for (int i = 0;
+                i < days.size() && days.stream().anyMatch(table.context().known()::lawMayDifferOn);
+                i++) {
             others.add(new OtherReading(
                     i == 0 ? OtherReading.OfACell.DAY_FIRST : OtherReading.OfACell.MONTH_FIRST,
                     message("rows.dateOpen", cells.text(Field.DATE)),

@@ -66,4 +66,14 @@ class ColumnProfileTest {
                 .sample("S1")
                 .is(standing);
     }
+
+    @ParameterizedTest
+    @CsvSource({"Date, open", "Sampling date, condemned"})
+    void anyDateButThatOfSamplingHasRivals(String header, String standing) {
+        under("codex-export")
+                .limits("analyte,limit,unit,valid_from,valid_to\nLead,9,ppm,,2026-04-30\nLead,0.1,ppm,2026-05-01,\n")
+                .reading("sample,analyte,result,unit," + header + ",Date received⏎S1,Lead,1,ppm,2026-05-04,2026-04-20")
+                .sample("S1")
+                .is(standing);
+    }
 }
