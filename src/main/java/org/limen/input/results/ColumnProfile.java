@@ -81,6 +81,7 @@ final class ColumnProfile {
 
     private final boolean mayBeARelativeUncertainty;
     private final boolean mayBeTheDate;
+    private final boolean isOfAnotherQuantity;
     private final boolean mayTypeTheLimit;
     private final Message evidence;
     private final Memo<String, List<LocalDate>> daysOfACell = new Memo<>(DateParser::readings);
@@ -109,6 +110,7 @@ final class ColumnProfile {
                         || signs.isAnAspect()
                         || Detail.ofHeader(column.text()).isPresent());
         this.mayBeTheDate = mayBeTheDate();
+        this.isOfAnotherQuantity = signs.isAnAspect() && !signs.has("identifier") && !signs.has("kind");
         this.mayTypeTheLimit = columns.has(Field.LIMIT) && (signs.has("limit") || signs.has("kind"));
         FigureEvidence figures = new FigureEvidence(opening.entrySet().stream()
                 .flatMap(one -> figureIn(one.getKey(), one.getValue()).stream())
@@ -119,6 +121,16 @@ final class ColumnProfile {
                 .filter(field -> isOpen
                         && (isAnonymous() ? !columns.has(field) && figures.allows(field) : suggested.contains(field)))
                 .forEach(ofFigures::add);
+        // A result that is read under a header such as "Level" may really stand under one that is not known.
+        if (isOpen
+                && isAnonymous()
+                && !columns.isSureOf(Field.RESULT)
+                && column.filledCells().stream().anyMatch(cell -> cell.startsWith("<"))) {
+            suggested.add(Field.RESULT);
+            rivalled.add(Field.RESULT);
+            ofFigures.retainAll(suggested);
+            ofFigures.add(Field.RESULT);
+        }
         this.mayBeARelativeUncertainty = isOpen
                 && (suggested.contains(Field.UNCERTAINTY)
                         || (isAnonymous() && !columns.has(Field.UNCERTAINTY) && figures.allowsARelativeUncertainty()));
@@ -184,7 +196,7 @@ final class ColumnProfile {
                 (harmless && cell.matches("\\p{L}{2}")) || (read.level().kind().isBelow() && !cell.startsWith(">"))
                         ? List.of()
                         : asItStands(row, List.of(Field.QUALIFIER));
-            case UNIT -> signs.isAnAspect() ? List.of() : units(row, cell);
+            case UNIT -> isOfAnotherQuantity ? List.of() : units(row, cell);
             case BASIS ->
                 harmless && !cell.contains(" ") ? List.of() : asItStands(row, List.of(Field.BASIS, Field.LIMIT_BASIS));
             case DATE -> mayBeTheDate ? dates(cell, read) : List.of();
@@ -240,7 +252,7 @@ final class ColumnProfile {
         if (column.isACounter()) {
             return Optional.of(message("results.evidence.counter"));
         }
-        if (figures.areSharesOfTheLimit()) {
+        if (!suggested.contains(Field.RESULT) && figures.areSharesOfTheLimit()) {
             return Optional.of(message("results.evidence.shareOfTheLimit"));
         }
         List<Integer> factors = columns.unread().stream()

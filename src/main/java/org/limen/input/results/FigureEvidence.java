@@ -28,6 +28,9 @@ final class FigureEvidence {
     private static final int FEWEST = 2;
 
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+    /** Of a figure with two digits. One that was rounded to a single digit cannot be told from another measurement. */
+    private static final BigDecimal MOST_LOST_BY_ROUNDING = new BigDecimal("0.05");
+
     private static final BigDecimal ROUNDING = new BigDecimal("0.02");
 
     private final List<FigureInARow> figures;
@@ -70,9 +73,8 @@ final class FigureEvidence {
             if (read.level().kind().isBelow()) {
                 return figure.compareTo(x) <= 0;
             }
-            return (x.signum() > 0
-                            && figure.setScale(x.scale(), RoundingMode.HALF_UP).compareTo(x) == 0)
-                    || x.setScale(figure.scale(), RoundingMode.HALF_UP).compareTo(figure) == 0;
+            return figure.setScale(x.scale(), RoundingMode.HALF_UP).compareTo(x) == 0
+                    && figure.subtract(x).abs().compareTo(x.multiply(MOST_LOST_BY_ROUNDING)) <= 0;
         }
 
         private boolean isAbout(BigDecimal exact) {
@@ -118,7 +120,15 @@ final class FigureEvidence {
 
     /** Tells whether they are the results in per cent of their limits, or as shares of them. */
     boolean areSharesOfTheLimit() {
-        return distinct(quantified, FigureInARow::figure) >= FEWEST
+        // Under one limit, a share of it is a steady share of the result, as a U is too.
+        boolean mayBeAnUncertainty = allows(Field.UNCERTAINTY)
+                && distinct(
+                                quantified,
+                                one -> requireNonNullElse(
+                                        one.read.limit().combined().maximumInBaseUnit(), BigDecimal.ZERO))
+                        < FEWEST;
+        return !mayBeAnUncertainty
+                && distinct(quantified, FigureInARow::figure) >= FEWEST
                 && Stream.of(HUNDRED, BigDecimal.ONE)
                         .anyMatch(whole -> quantified.stream().allMatch(one -> one.isItsShareOfTheLimit(whole)));
     }

@@ -83,6 +83,12 @@ public final class ResultTable {
                         position);
             }
         }
+        if (table.columns().has(Field.LIMIT) && !table.columns().isSureOf(Field.LIMIT)) {
+            table.context()
+                    .notice(
+                            table.source().line(),
+                            message("results.takenAsTheLimit", table.columns().name(Field.LIMIT)));
+        }
         this.account = new ColumnAccount(table, shape);
         Map<Row, LabResult> read = new LinkedHashMap<>();
         for (Row row : table.columns().unread().isEmpty() ? List.<Row>of() : opening) {

@@ -5,7 +5,7 @@ public enum RowStanding {
     VALID,
     /** Its sender does not see it. */
     HIDDEN,
-    /** A sentence beside it speaks of a withdrawal or a control, perhaps of another row. */
+    /** A code or a sentence beside it may say that it is withdrawn or a control. */
     QUESTIONED,
     /** It is a blank, a spike or a standard. */
     CONTROL,

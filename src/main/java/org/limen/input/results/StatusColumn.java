@@ -34,11 +34,16 @@ record StatusColumn(Set<StatusSort> sorts) {
     /** Returns the column at a position, if it is one. Under a verdict, "rejected" is said of the goods. */
     static Optional<StatusColumn> at(int position, ColumnMap columns) {
         HeaderSigns header = new HeaderSigns(columns.columns().get(position).header());
+        boolean isOneWord = columns.columns().get(position).text().matches("\\p{L}+");
         boolean isNamed = position == columns.position(Field.STATUS);
         Set<StatusSort> sorts = Stream.of(StatusSort.values())
                 .filter(sort -> switch (sort) {
                     case STATUS -> isNamed || (header.has("status") && !header.has("verdict"));
-                    case KIND_OF_SAMPLE -> header.has("kind");
+                    case KIND_OF_SAMPLE ->
+                        header.has("kind")
+                                && (isOneWord
+                                        || Stream.of("of_a_sample", "controls", "result")
+                                                .anyMatch(header::has));
                     case FLAGS -> position == columns.position(Field.QUALIFIER) || header.has("flag");
                     case FREE_TEXT -> header.has("remark") || !header.isHarmless();
                     case WHETHER_VALID -> (isNamed || header.has("valid")) && !header.has("void");
@@ -60,7 +65,11 @@ record StatusColumn(Set<StatusSort> sorts) {
         if (isAControl) {
             return RowStanding.CONTROL;
         }
-        return speaksOfAWithdrawal(cell) || callsItAControl(cell) ? RowStanding.QUESTIONED : RowStanding.VALID;
+        // As a status, R may be "rejected", "re-tested" or "released".
+        boolean mayBeWithdrawn = sorts.contains(StatusSort.STATUS) && CellWords.STATUS_CODE_WITHDRAWN.match(cell);
+        return mayBeWithdrawn || speaksOfAWithdrawal(cell) || callsItAControl(cell)
+                ? RowStanding.QUESTIONED
+                : RowStanding.VALID;
     }
 
     /** Laboratory systems write yes and no as T and F too. */
@@ -69,8 +78,7 @@ record StatusColumn(Set<StatusSort> sorts) {
             boolean saysYes = cell.equals("T") || (!cell.equals("F") && Names.yes(cell));
             return sorts.contains(saysYes ? StatusSort.WHETHER_VOID : StatusSort.WHETHER_VALID);
         }
-        return (sorts.contains(StatusSort.FLAGS) && CellWords.FLAG_UNUSABLE.match(cell))
-                || (sorts.contains(StatusSort.STATUS) && CellWords.STATUS_CODE_WITHDRAWN.match(cell));
+        return sorts.contains(StatusSort.FLAGS) && CellWords.FLAG_UNUSABLE.match(cell);
     }
 
     /** A remark on a real sample may well tell how its controls came out. */

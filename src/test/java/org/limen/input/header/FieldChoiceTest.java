@@ -26,6 +26,7 @@ class FieldChoiceTest {
             Lot,Lead (ppm),Tin (ppm)⏎EU limit,1,5⏎S1,0.1,<1 | cleared
             analyte,result,unit,limit⏎Sample: S1⏎Lead,0.1,ppm,1⏎Sample: S2⏎Lead,9,ppm,1 | cleared
             sample,analyte,result,unit,limit,Limit type⏎S1,Iodine,3,ppm,20,Not less than | open
+            sample,analyte,Level,Xyz,unit,limit⏎S1,Lead,0.1,9,ppm,1⏎S1,Tin,0.1,<0.1,ppm,1 | open
             """)
     void aColumnIsReadAsItsCellsBearOut(String file, String standing) {
         under("codex-export").reading(file).sample("S1").is(standing);

@@ -1,5 +1,6 @@
 package org.limen.input.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.limen.testing.Scenario.under;
 
@@ -8,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.limen.app.deciding.DecisionRequest;
 import org.limen.facts.DoubtKind;
 import org.limen.testing.DecisionsAssert;
 
@@ -35,6 +37,7 @@ class ColumnProfileTest {
             Raw result | 0.2049 0.3951 0.6049 | cleared
             Retailer limit | 0.3 0.3 0.3 | open
             Japan | 0.3 0.3 0.3 | open
+            Retest | 0.2 0.4 1 | open
             """)
     void aColumnCountsOnlyAsWhatItsHeaderAndAllItsCellsAllow(String header, String cells, String standing) {
         under("codex-export").reading(with(header, cells)).sample("S3").is(standing);
@@ -75,5 +78,15 @@ class ColumnProfileTest {
                 .reading("sample,analyte,result,unit," + header + ",Date received⏎S1,Lead,1,ppm,2026-05-04,2026-04-20")
                 .sample("S1")
                 .is(standing);
+    }
+
+    @Test
+    void aUnitCountsUnderAHeaderAboutItsCode() {
+        under("codex-export")
+                .reading(
+                        "sample,analyte,result,MRL (mg/kg),Unit code\nS1,Lead,9,1,mg/kg\n".getBytes(UTF_8),
+                        new DecisionRequest().unit("ug/kg"))
+                .sample("S1")
+                .isStopped();
     }
 }

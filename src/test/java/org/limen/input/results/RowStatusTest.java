@@ -30,6 +30,8 @@ class RowStatusTest {
             Remarks⏎S1,Lead,9,ppm,1,Above the MRL so rejected | condemned
             Remarks⏎S1,Lead,9,ppm,1,Muestra fortificada | open
             Remarks⏎S1,Lead,0.1,ppm,1,QC passed | cleared
+            Status⏎S1,Lead,9,ppm,1,R⏎S1,Lead,0.1,ppm,1,A | open
+            Order type⏎S1,Lead,9,ppm,1,Standard⏎S2,Lead,0.1,ppm,1,Urgent | condemned
             Type⏎S1,Lead,9,ppm,1,Matrix spike⏎S1,Lead,0.1,ppm,1,Sample | cleared
             Type⏎S1,Lead,9,ppm,1,Standard⏎S1,Tin,0.1,ppm,1,Urgent | open
             Type⏎S1,Lead,9,ppm,1,Standard | condemned
