@@ -64,14 +64,14 @@ final class EarlierStops {
                 .filter(one -> one.submission().id() != own.submission().id())
                 .forEach(one -> links.putIfAbsent(one.submission(), what.apply(one.name())));
         DeclaredIndex index = register.declared();
-        Set<String> lots = GoodsMarks.withAnySuffix(goods.declaration().lot());
+        Set<String> lots = GoodsMarks.ofALot(goods.declaration().lot());
         link.accept(
-                index.perhapsStopped(List.of(Facet.LOT), lots).stream()
+                index.namesakes(List.of(Facet.LOT), lots).stream()
                         .filter(one -> goods.mayHaveTheLotOf(one.submission().goods()))
                         .toList(),
                 name -> message("export.stop.lot", name));
         link.accept(
-                index.perhapsStopped(List.of(Facet.CONTAINER), Set.copyOf(containers)),
+                index.namesakes(List.of(Facet.CONTAINER), Set.copyOf(containers)),
                 name -> message("export.stop.container", goods.declaration().get(DeclaredField.CONTAINER)));
         // A file without a column of lots often names its sample after the lot.
         Set<String> samples = Stream.concat(
@@ -80,12 +80,12 @@ final class EarlierStops {
                 .flatMap(name -> GoodsMarks.withAnySuffix(name).stream())
                 .collect(Collectors.toSet());
         link.accept(
-                index.perhapsStopped(List.of(Facet.SAMPLE, Facet.PART), samples),
+                index.namesakes(List.of(Facet.SAMPLE, Facet.PART), samples),
                 name -> message("export.stop.sample", name));
         Set<String> files = goods.samples().stream()
                 .map(sample -> Facet.REPORT.fold(sample.file()))
                 .collect(Collectors.toSet());
-        link.accept(index.perhapsStopped(List.of(Facet.REPORT), files), name -> message("export.stop.report"));
+        link.accept(index.namesakes(List.of(Facet.REPORT), files), name -> message("export.stop.report"));
 
         links.forEach((submission, what) -> {
             if (submission.isDeclared()) {
@@ -106,6 +106,14 @@ final class EarlierStops {
                 .filter(one -> SubjectKeys.of(one).equals(submission.subject()))
                 .findFirst()
                 .orElseThrow();
+        if (refusal.isEmpty() && earlier.cleared()) {
+            // What the border or another market accepts may still not be exported to this one.
+            EarlierFindings.asAReport(earlier, goods)
+                    .flatMap(this::alone)
+                    .filter(again -> causeOf(again) == StopCause.BLOCKED)
+                    .ifPresent(again -> add(submission, submission.run(), StopCause.BLOCKED, what, again));
+            return;
+        }
         add(
                 submission,
                 refusal.map(StoryStep::record).orElse(submission.run()),

@@ -51,7 +51,7 @@ record SameGoods(Declaration declaration, List<LaboratorySample> samples) {
                 || ExporterNames.mayBeTheSame(declaration.exporter(), other.exporter());
     }
 
-    private boolean mayBeItsFood(String food) {
+    boolean mayBeItsFood(String food) {
         return !Collections.disjoint(Spelling.wordsOfAFood(declaration.commodity()), Spelling.wordsOfAFood(food));
     }
 

@@ -16,6 +16,12 @@ public final class GoodsMarks {
     private static final Pattern SUFFIX =
             Pattern.compile("(?<=\\d)\\p{L}{1,3}$|[-_/ .]+\\(?(\\p{L}{1,3}|r(ev)?[. ]?\\d)\\)?$|/\\d$| ?\\(\\d\\)$");
 
+    /** What people put before the name of a lot, as in {@code Lot L-77}. */
+    private static final List<String> LOT_WORDS = List.of("lote", "lot", "batch", "批次");
+
+    private static final Pattern LOT_PREFIX =
+            Pattern.compile("^((" + String.join("|", LOT_WORDS) + ")\\W*(n[or°]\\W+)?)?(l\\W*(?=\\d))?");
+
     private static final int DIGITS_OF_A_NUMBER = 4;
 
     private GoodsMarks() {}
@@ -44,6 +50,18 @@ public final class GoodsMarks {
             "abcdefghijklmnopqrstuvwxyz"
                     .chars()
                     .forEach(letter -> keys.add(Names.idKey(stem) + Character.toString(letter)));
+        }
+        return keys;
+    }
+
+    /** Returns the keys of a lot's name, with any suffix, and with or without a word or an L for "lot" before it. */
+    public static Set<String> ofALot(String name) {
+        String bare = LOT_PREFIX.matcher(Names.fold(name)).replaceFirst("");
+        Set<String> keys = withAnySuffix(name);
+        if (!bare.isEmpty()) {
+            Stream.concat(Stream.of(""), LOT_WORDS.stream())
+                    .flatMap(word -> Stream.of(word + " " + bare, word + " l" + bare))
+                    .forEach(variant -> keys.addAll(withAnySuffix(variant.strip())));
         }
         return keys;
     }

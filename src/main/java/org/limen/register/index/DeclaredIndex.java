@@ -17,8 +17,6 @@ import org.limen.register.sql.Database;
 /** Finds declared consignments, and what else may be the same goods. */
 public final class DeclaredIndex {
     private static final String IS_DECLARED = "submission.subject LIKE '" + SubjectKeys.DECLARED + "%'";
-    private static final String WAS_REFUSED =
-            "EXISTS (SELECT 1 FROM step WHERE step.submission = submission.id AND step.kind = 'refusal')";
 
     /** To SQLite, CROSS JOIN also says in which order to read the tables. */
     private static final String BY_TERM = "SELECT submission.*, term.label FROM term CROSS JOIN submission"
@@ -50,11 +48,9 @@ public final class DeclaredIndex {
                 .toList();
     }
 
-    /**
-     * Returns all with one of some folded names that may have been stopped: every declared one, and any other that was.
-     */
-    public List<Namesake> perhapsStopped(List<Facet> facets, Set<String> keys) {
-        return find(facets, keys, "(" + IS_DECLARED + " OR submission.clearance <> 'cleared' OR " + WAS_REFUSED + ")");
+    /** Returns all with one of some folded names, declared or not. */
+    public List<Namesake> namesakes(List<Facet> facets, Set<String> keys) {
+        return find(facets, keys, "1 = 1");
     }
 
     /** Returns the records of one kind of step on all that an owner has declared for an exporter, the latest first. */

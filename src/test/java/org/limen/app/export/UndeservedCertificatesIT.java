@@ -243,6 +243,26 @@ class UndeservedCertificatesIT extends AtTheOffice {
                 .isRefusedWith(cause);
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.5, true", "0.07, true", "0.02, false"})
+    void aLotWhoseEarlierResultOnlyAnotherLimitCleared(String result, boolean isStopped) {
+        decide(
+                "sample,lot,commodity,analyte,result,unit,limit\n25-40000,L-77,Table grapes,Acetamiprid," + result
+                        + ",mg/kg,5\n",
+                "--policy",
+                "codex-export");
+        assertThat(office.declare("PE-1").send(cleanReport()).unmet())
+                .isEqualTo(isStopped ? List.of("officers") : List.of());
+    }
+
+    @Test
+    void aBlockedLotWithAWordBeforeItsName() {
+        office.declare("PE-1").send(screen("26-11873", "L-77", "0.3"));
+        office.declare("PE-2", "lot=Lot L-77")
+                .send(screen("99-20001", "Lot L-77", "0.03"))
+                .isRefusedWith("Stopped before: lot L-77");
+    }
+
     @Test
     void aRemarkThatWasDeleted() {
         office.declare("PE-1")

@@ -23,6 +23,20 @@ class GoodsMarksTest {
         assertThat(GoodsMarks.containers(text)).containsExactly("exmu204817");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "Lot L291,L291,true",
+        "Lot 291,L-291,true",
+        "291,L291,true",
+        "L291,Lote L291,true",
+        "Lot no. 291-B,L291,true",
+        "Lot 291,L292,false",
+        "M291,L291,false"
+    })
+    void aWordForLotDoesNotHideAName(String name, String earlier, boolean meets) {
+        assertThat(GoodsMarks.ofALot(name).contains(Names.idKey(earlier))).isEqualTo(meets);
+    }
+
     @Test
     void aWordNamesNoContainer() {
         assertThat(GoodsMarks.containers("bulk")).isEmpty();
