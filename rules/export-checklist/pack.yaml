@@ -22,6 +22,9 @@ parameters:
     - { value: 6 months, source: "Regulation (EU) 2019/1793, Article 11" }
   certificateValidFor:
     - { value: 4 months, source: "Regulation (EU) 2019/1793, Article 11" }
+  # How long ago a sample may have been taken or analysed, however recent its report.
+  samplesValidFor:
+    - { value: 12 months, source: "Limen: a report that is issued again makes no analysis younger" }
   # What a required test must reach where the market has no limit for it.
   reportingLimitWithoutALimit:
     - { value: 0.01 mg/kg, source: "The default limit of Regulation (EC) No 396/2005, Article 18" }

@@ -71,6 +71,14 @@ cases:
     given: { LaboratoryReport: { oldest: 2025-11-30 } }
     expect: { unmet: [dates], text: too old }
 
+  - name: The age of results counts from their report, and not from sampling
+    given: { LaboratoryReport: { earliest: 2025-06-01 } }
+    expect: { unmet: [] }
+
+  - name: But a new report does not renew a sample of more than a year ago
+    given: { LaboratoryReport: { earliest: 2025-05-31 } }
+    expect: { unmet: [dates], text: sampled again }
+
   - name: Results of tomorrow
     given: { LaboratoryReport: { latest: 2026-06-02 } }
     expect: { unmet: [dates], text: in the future }

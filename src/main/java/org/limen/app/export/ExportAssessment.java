@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.limen.domain.export.Declaration;
 import org.limen.domain.export.DeclaredField;
 import org.limen.domain.export.GoodsMarks;
@@ -85,7 +86,10 @@ final class ExportAssessment {
             facts.add(report.report());
             facts.addAll(report.samples());
             facts.addAll(ignoredGoods(report));
-            facts.addAll(memory.pointsOf(report, versions.pointsOf(report)));
+            facts.addAll(memory.pointsOf(
+                    report,
+                    Stream.concat(versions.pointsOf(report).stream(), ReportedGoods.pointsOf(report, declaration))
+                            .toList()));
         }
         judged.ifPresent(answer -> facts.addAll(law.judge().facts(answer, read, declaration)));
         facts.addAll(OtherCertificates.of(related, goods, today));

@@ -52,6 +52,7 @@ final class OpenPoints {
             Field.LOT,
             Field.COMMODITY);
 
+    private static final Pattern CONCENTRATION = Pattern.compile("(?i)\\d\\s*([mµμun]g\\s*/|pp[mb])");
     private static final Pattern PLACE = Pattern.compile("#\\d+");
 
     private final SentReport sent;
@@ -70,7 +71,15 @@ final class OpenPoints {
 
     /** Returns the points, for a report that is attached to a lot. */
     List<OpenPoint> about(String lot) {
-        return Stream.of(layout(), columns(), notes(), sheets(), details(), samplesWithout(lot), factors())
+        return Stream.of(
+                        layout(),
+                        columns(),
+                        notes(),
+                        sheets(),
+                        details(),
+                        samplesWithout(lot),
+                        factors(),
+                        figuresInMethods())
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
@@ -124,10 +133,8 @@ final class OpenPoints {
             return Optional.empty();
         }
         HeaderSigns signs = new HeaderSigns(ColumnHeader.of(column.header()));
-        List<String> remarks = cells.stream()
-                .filter(cell -> signs.has("remark")
-                        || (!signs.isHarmless() && cell.split("\\s+").length >= WORDS_OF_A_SENTENCE))
-                .toList();
+        List<String> remarks =
+                cells.stream().filter(cell -> saysSomething(cell, signs)).toList();
         String shown = remarks.isEmpty() ? quoted(cells, CELLS_SHOWN) : quoted(remarks, REMARKS_SHOWN);
         return Optional.of(overruledField(column)
                 .map(field -> ofThisFile(
@@ -142,6 +149,14 @@ final class OpenPoints {
                                                 column.role().toString()),
                                         remarks.stream().sorted())
                                 .toList())));
+    }
+
+    /** Numbers and codes differ in every file, and so do the names of people and instruments. Other words tell. */
+    private static boolean saysSomething(String cell, HeaderSigns signs) {
+        boolean isInWords =
+                cell.chars().noneMatch(Character::isDigit) || cell.split("\\s+").length >= WORDS_OF_A_SENTENCE;
+        boolean isRoutine = signs.has("harmless") && !signs.suggests(Field.COMMODITY);
+        return signs.has("remark") || (isInWords && !isRoutine);
     }
 
     /** Returns what a column would be, or might be, if nobody had said how to read the file. */
@@ -212,6 +227,15 @@ final class OpenPoints {
                         .map(factor -> ofThisFile(
                                 PointKind.FACTOR,
                                 message("export.point.factor", Decimals.display(factor), row.analyte()))));
+    }
+
+    /** The name of a method is read as a name, so a figure in it is not. */
+    private Stream<OpenPoint> figuresInMethods() {
+        return rows.stream()
+                .filter(LabResult.class::isInstance)
+                .map(row -> ((LabResult) row).details().method())
+                .filter(method -> CONCENTRATION.matcher(method).find())
+                .map(method -> new OpenPoint(PointKind.NOTE, message("export.point.method", method), List.of(method)));
     }
 
     /** Returns a point whose confirmation serves no other file. */

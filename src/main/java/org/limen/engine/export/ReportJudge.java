@@ -96,6 +96,7 @@ public final class ReportJudge {
                             false,
                             "",
                             "",
+                            "",
                             Message.of(e).toString()),
                     List.of(),
                     List.of(),

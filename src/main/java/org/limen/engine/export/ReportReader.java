@@ -101,6 +101,8 @@ final class ReportReader {
                     }
                 });
         List<LocalDate> days = ages.stream().flatMap(Optional::stream).sorted().toList();
+        List<LocalDate> everyDay =
+                Stream.concat(days.stream(), named.stream()).sorted().toList();
         String number = all(Detail.REPORT, rows);
         return new LaboratoryReport(
                 number.isEmpty() ? Source.shortName(sent.file().name()) : number,
@@ -109,10 +111,8 @@ final class ReportReader {
                 all(Detail.ACCREDITATION, rows),
                 days.size() == ages.size(),
                 days.isEmpty() ? "" : days.get(0).toString(),
-                Stream.concat(days.stream(), named.stream())
-                        .max(Comparator.naturalOrder())
-                        .map(LocalDate::toString)
-                        .orElse(""),
+                everyDay.isEmpty() ? "" : everyDay.get(0).toString(),
+                everyDay.isEmpty() ? "" : everyDay.get(everyDay.size() - 1).toString(),
                 "");
     }
 

@@ -10,6 +10,7 @@ import org.limen.domain.export.ValidityPeriod;
  * @param number the number that the laboratory gave it
  * @param dated whether each of its results has a date
  * @param oldest the day from which the age of its oldest result counts
+ * @param earliest the earliest day that it names, such as that of sampling
  * @param latest the latest day that it names
  * @param problem why it cannot be read
  */
@@ -20,6 +21,7 @@ public record LaboratoryReport(
         String accreditation,
         boolean dated,
         String oldest,
+        String earliest,
         String latest,
         String problem)
         implements ExportFact {
@@ -32,6 +34,14 @@ public record LaboratoryReport(
     /** Tells whether any of its results no longer holds on a day. */
     public boolean olderThan(String period, LocalDate day) {
         return lastDay(period).isBefore(day);
+    }
+
+    /** Tells whether the earliest day that it names lies more than a period before a day. */
+    public boolean reachesBack(String period, LocalDate day) {
+        return !earliest.isEmpty()
+                && ValidityPeriod.parse(period)
+                        .lastDayFrom(LocalDate.parse(earliest))
+                        .isBefore(day);
     }
 
     /** Tells whether it names a day after the given one. */

@@ -14,7 +14,7 @@ facts:
   MarketEdition: { holds: limits, publisher: Publisher, published: "2026-01-01", old: false }
   LaboratoryReport:
     { name: R-1, number: R-1, laboratory: Laboratory, accreditation: ISO/IEC 17025, dated: true, oldest: "2026-05-20",
-      latest: "2026-05-20", problem: "" }
+      earliest: "2026-05-20", latest: "2026-05-20", problem: "" }
   ReportedSample:
     { report: R-1, name: S-1, food: Table grapes, otherFood: false, lot: L-1, otherLot: false, origin: "", otherOrigin: false }
   ExportAnswer: { action: certify, cleared: true, reason: "" }

@@ -244,6 +244,48 @@ class UndeservedCertificatesIT extends AtTheOffice {
     }
 
     @ParameterizedTest
+    @CsvSource({"product_description, Table grapes, Raisins", "flag, N, Y"})
+    void aNewWordInAColumnThatWasConfirmed(String column, String before, String now) {
+        office.declare("PE-1").send(with(column, before, cleanReport())).confirm();
+        assertThat(office.declare("PE-2", "lot=L-78")
+                        .send(with(column, before, screen("26-20000", "L-78", "0.03")))
+                        .unmet())
+                .isEmpty();
+        office.declare("PE-3", "lot=L-79")
+                .send(with(column, now, screen("26-30000", "L-79", "0.03")))
+                .isRefusedWith("it has '" + now + "'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "analysis_date, 2024-03-01, analysis of 2024-03-01",
+        "sampling_date, 2024-12-01, sampled again",
+        "method, GC; first run 0.4 mg/kg, first run 0.4 mg/kg",
+        "exporter, Other Farms, 'Other Farms'",
+        "container, MSCU9999999, 'MSCU9999999'",
+        "quantity, 200 kg, '200 kg'",
+        "lot_size, 20 kg, '20 kg'"
+    })
+    void aKnownColumnThatSpeaksAgainstTheGoods(String column, String cell, String cause) {
+        office.declare("PE-1").send(with(column, cell, cleanReport())).isRefusedWith(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "sampling_date, 2026-05-02",
+        "method, EN 15662",
+        "exporter, Sunward Fruit",
+        "container, EXMU 204817-3",
+        "quantity, 18000 kg"
+    })
+    void butNotOneThatAgreesWithThem(String column, String cell) {
+        assertThat(office.declare("PE-1", "container=EXMU2048173")
+                        .send(with(column, cell, cleanReport()))
+                        .unmet())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
     @CsvSource({"0.5, true", "0.07, true", "0.02, false"})
     void aLotWhoseEarlierResultOnlyAnotherLimitCleared(String result, boolean isStopped) {
         decide(
