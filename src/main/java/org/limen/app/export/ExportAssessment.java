@@ -91,6 +91,7 @@ final class ExportAssessment {
                     Stream.concat(versions.pointsOf(report).stream(), ReportedGoods.pointsOf(report, declaration))
                             .toList()));
         }
+        facts.addAll(memory.pointsOfAttachments());
         judged.ifPresent(answer -> facts.addAll(law.judge().facts(answer, read, declaration)));
         facts.addAll(OtherCertificates.of(related, goods, today));
         facts.addAll(stops);

@@ -1,5 +1,7 @@
 package org.limen.app.export;
 
+import static org.limen.problem.Message.message;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,6 +60,21 @@ final class SenderMemory {
                     String key = keyOf(point, report);
                     return new ReadingPoint(
                             key, point.kind(), report.report().name(), point.text(), confirmed.contains(key));
+                })
+                .toList();
+    }
+
+    /** Returns a point for each file that was attached to the story, since it may be a report that nobody judged. */
+    List<ReadingPoint> pointsOfAttachments() {
+        return story.steps(StepKind.ATTACHMENT).stream()
+                .map(step -> {
+                    String key = step.kind() + "-" + step.record();
+                    return new ReadingPoint(
+                            key,
+                            PointKind.NOTE,
+                            step.title(),
+                            message("export.point.attachment"),
+                            confirmed.contains(key));
                 })
                 .toList();
     }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.limen.decision.FileReading.ColumnRole;
 import org.limen.decision.FileReading.ColumnUse;
 import org.limen.domain.quantity.Decimals;
+import org.limen.domain.results.Detail;
 import org.limen.domain.results.LabResult;
 import org.limen.domain.results.SubmittedRow;
 import org.limen.domain.text.Names;
@@ -25,6 +26,7 @@ import org.limen.input.columns.ColumnHeader;
 import org.limen.input.columns.Field;
 import org.limen.input.columns.HeaderSigns;
 import org.limen.input.columns.TableKind;
+import org.limen.input.columns.TextSigns;
 import org.limen.input.header.KnownNames;
 import org.limen.input.header.PassedOver;
 import org.limen.input.header.TableContext;
@@ -79,7 +81,8 @@ final class OpenPoints {
                         details(),
                         samplesWithout(lot),
                         factors(),
-                        figuresInMethods())
+                        figuresInMethods(),
+                        accreditationsDenied())
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
@@ -236,6 +239,14 @@ final class OpenPoints {
                 .map(row -> ((LabResult) row).details().method())
                 .filter(method -> CONCENTRATION.matcher(method).find())
                 .map(method -> new OpenPoint(PointKind.NOTE, message("export.point.method", method), List.of(method)));
+    }
+
+    /** A cell with digits gives a number, as "no. 512" does. */
+    private Stream<OpenPoint> accreditationsDenied() {
+        return rows.stream()
+                .flatMap(row -> Detail.ACCREDITATION.in(row.identity().columns()).stream())
+                .filter(cell -> cell.chars().noneMatch(Character::isDigit) && new TextSigns(cell).has("negation"))
+                .map(cell -> ofThisFile(PointKind.DETAIL, message("export.point.accreditation", cell)));
     }
 
     /** Returns a point whose confirmation serves no other file. */

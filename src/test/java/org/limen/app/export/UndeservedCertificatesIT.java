@@ -1,5 +1,6 @@
 package org.limen.app.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.limen.app.export.ExportOffice.OFFICER;
 import static org.limen.app.export.ExportOffice.cleanReport;
@@ -12,10 +13,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.limen.app.cli.Cli;
 import org.limen.app.deciding.DecisionRequest;
 import org.limen.app.export.ExportOffice.Goods;
+import org.limen.app.records.ReviewService;
 import org.limen.engine.export.ReportReading;
 import org.limen.facts.export.EarlierStop.ResultChange;
+import org.limen.input.files.Source;
 
 /** The ways in which goods must not get an export certificate, each with the message that names the cause. */
 class UndeservedCertificatesIT extends AtTheOffice {
@@ -263,6 +267,7 @@ class UndeservedCertificatesIT extends AtTheOffice {
         "method, GC; first run 0.4 mg/kg, first run 0.4 mg/kg",
         "exporter, Other Farms, 'Other Farms'",
         "container, MSCU9999999, 'MSCU9999999'",
+        "accreditation, not accredited, not accredited",
         "quantity, 200 kg, '200 kg'",
         "lot_size, 20 kg, '20 kg'"
     })
@@ -303,6 +308,19 @@ class UndeservedCertificatesIT extends AtTheOffice {
         office.declare("PE-2", "lot=Lot L-77")
                 .send(screen("99-20001", "Lot L-77", "0.03"))
                 .isRefusedWith("Stopped before: lot L-77");
+    }
+
+    @Test
+    void aReportThatCameAsAnAttachment() {
+        Goods grapes = office.declare("PE-1").send(cleanReport());
+        new ReviewService(office.register(), OFFICER, Cli.CLOCK)
+                .attach(
+                        grapes.story().submission(),
+                        Source.of(
+                                "second.csv", screen("26-11874", "L-77", "0.3").getBytes(UTF_8)),
+                        "Also this");
+        grapes.isRefusedWith("second.csv: it came as an attachment");
+        assertThat(grapes.confirm().unmet()).isEmpty();
     }
 
     @Test
