@@ -38,6 +38,7 @@ class ColumnProfileTest {
             Retailer limit | 0.3 0.3 0.3 | open
             Japan | 0.3 0.3 0.3 | open
             Retest | 0.2 0.4 1 | open
+            Second run | 0.2 0.4 1 | open
             """)
     void aColumnCountsOnlyAsWhatItsHeaderAndAllItsCellsAllow(String header, String cells, String standing) {
         under("codex-export").reading(with(header, cells)).sample("S3").is(standing);
