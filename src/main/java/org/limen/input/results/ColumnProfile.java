@@ -3,27 +3,15 @@ package org.limen.input.results;
 import static java.util.stream.Collectors.joining;
 import static org.limen.problem.Message.message;
 
-import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limen.domain.export.Country;
 import org.limen.domain.results.Detail;
 import org.limen.domain.results.LabResult;
-import org.limen.domain.results.OtherReading.CellForm;
-import org.limen.domain.text.Memo;
-import org.limen.domain.text.Names;
-import org.limen.input.cells.CellKind;
-import org.limen.input.cells.CellWords;
-import org.limen.input.cells.DateParser;
-import org.limen.input.cells.NumberParser;
-import org.limen.input.cells.UnitWithBasis;
-import org.limen.input.columns.CellFit;
 import org.limen.input.columns.Field;
 import org.limen.input.columns.HeaderNames;
 import org.limen.input.columns.HeaderSigns;
@@ -37,7 +25,7 @@ import org.limen.problem.Message;
 
 /**
  * The roles that a column of results could have though it is not read, found once from its header and its first cells.
- * A row then pays only for what remains open.
+ * {@link CellSuspicions} then asks of a row only what remains open.
  */
 final class ColumnProfile {
     private static final List<Field> FIGURES = List.of(
@@ -61,9 +49,6 @@ final class ColumnProfile {
             Field.UNIT,
             Field.COMMODITY);
 
-    /** No sign, unit or basis is longer. */
-    private static final int LONGEST_SIGN = 24;
-
     private final int position;
     private final SourceColumn column;
     private final ColumnMap columns;
@@ -80,19 +65,8 @@ final class ColumnProfile {
     private final Set<Field> ofFigures = EnumSet.noneOf(Field.class);
 
     private final boolean mayBeARelativeUncertainty;
-    private final boolean mayBeTheDate;
-    private final boolean isOfAnotherQuantity;
-    private final boolean mayTypeTheLimit;
-    private final Message evidence;
-    private final Memo<String, List<LocalDate>> daysOfACell = new Memo<>(DateParser::readings);
-    private final Memo<String, List<Field>> byName = new Memo<>(this::fieldsOfAName);
 
-    /**
-     * One thing that a cell could be.
-     *
-     * @param columns the table's columns, were it so
-     */
-    record Suspicion(Field field, CellForm form, ColumnMap columns) {}
+    private final Message evidence;
 
     /** Takes the table's first rows, each with how it is read. */
     ColumnProfile(int position, MappedTable table, Map<Row, LabResult> opening) {
@@ -109,11 +83,9 @@ final class ColumnProfile {
                 && (signs.isHarmless()
                         || signs.isAnAspect()
                         || Detail.ofHeader(column.text()).isPresent());
-        this.mayBeTheDate = mayBeTheDate();
-        this.isOfAnotherQuantity = signs.isAnAspect() && !signs.has("identifier") && !signs.has("kind");
-        this.mayTypeTheLimit = columns.has(Field.LIMIT) && (signs.has("limit") || signs.has("kind"));
+
         FigureEvidence figures = new FigureEvidence(opening.entrySet().stream()
-                .flatMap(one -> figureIn(one.getKey(), one.getValue()).stream())
+                .flatMap(one -> FigureInARow.at(position, one.getKey(), one.getValue()).stream())
                 .toList());
         Optional<Message> derivation = harmless ? Optional.empty() : derivation(figures);
         boolean isOpen = !harmless && derivation.isEmpty();
@@ -146,6 +118,40 @@ final class ColumnProfile {
         return !harmless && suggested.isEmpty();
     }
 
+    /** Tells whether its header names something that no decision rests on. */
+    boolean isHarmless() {
+        return harmless;
+    }
+
+    /** Tells whether its header speaks of a field. */
+    boolean suggests(Field field) {
+        return suggested.contains(field);
+    }
+
+    /** Tells whether it may hold a field even in a row that has that field elsewhere. */
+    boolean rivals(Field field) {
+        return rivalled.contains(field);
+    }
+
+    /** Returns the fields that its header speaks of. */
+    Stream<Field> suggestedFields() {
+        return suggested.stream();
+    }
+
+    /** Returns the fields that its figures could be. */
+    Stream<Field> fieldsOfItsFigures() {
+        return ofFigures.stream();
+    }
+
+    boolean mayBeARelativeUncertainty() {
+        return mayBeARelativeUncertainty;
+    }
+
+    /** Tells whether a field is given by a figure. */
+    static boolean isAFigure(Field field) {
+        return FIGURES.contains(field);
+    }
+
     /** Returns in a few words what its roles rest on. */
     Message evidence() {
         return evidence;
@@ -159,50 +165,6 @@ final class ColumnProfile {
     /** Tells whether its header speaks of findings, so that any name with a figure in it is one. */
     boolean isOfFindings() {
         return signs.has("analyte") || suggested.contains(Field.RESULT);
-    }
-
-    /**
-     * Tells whether its header speaks of units and a cell gives one in a code, where the row has no unit of its own.
-     */
-    boolean hasACodedUnit(Row row) {
-        return suggested.contains(Field.UNIT)
-                && !columns.has(Field.UNIT)
-                && CellKind.of(row.cell(position)) == CellKind.TEXT
-                && columns.unit(Field.RESULT).isEmpty()
-                && NumberParser.isPlain(columns.text(row, Field.RESULT));
-    }
-
-    /** Returns what its cell in a row could be. Signs, units and known names count under any header. */
-    List<Suspicion> suspicions(Row row, LabResult read) {
-        String cell = row.cell(position);
-        if (cell.isEmpty()
-                || (harmless && !mayBeTheDate && (cell.length() > LONGEST_SIGN || Character.isDigit(cell.charAt(0))))) {
-            return List.of();
-        }
-        if (mayTypeTheLimit && (CellWords.AT_LEAST.match(cell) || cell.matches(">=?|≥"))) {
-            return List.of(new Suspicion(
-                    Field.LOWER_LIMIT,
-                    CellForm.AS_IT_STANDS,
-                    columns.reading(
-                                    Field.LOWER_LIMIT,
-                                    columns.position(Field.LIMIT),
-                                    own -> columns.text(own, Field.LIMIT))
-                            .reading(Field.LIMIT, -1, own -> "")));
-        }
-        return switch (CellKind.of(cell)) {
-            case NOTHING -> List.of();
-            // Under a harmless header, two letters such as ND are more likely a place or a person.
-            case SIGN ->
-                (harmless && cell.matches("\\p{L}{2}")) || (read.level().kind().isBelow() && !cell.startsWith(">"))
-                        ? List.of()
-                        : asItStands(row, List.of(Field.QUALIFIER));
-            case UNIT -> isOfAnotherQuantity ? List.of() : units(row, cell);
-            case BASIS ->
-                harmless && !cell.contains(" ") ? List.of() : asItStands(row, List.of(Field.BASIS, Field.LIMIT_BASIS));
-            case DATE -> mayBeTheDate ? dates(cell, read) : List.of();
-            case NUMBER -> cell.startsWith("±") ? asItStands(row, List.of(Field.UNCERTAINTY)) : figures(row, read);
-            case TEXT -> words(row, cell, read);
-        };
     }
 
     private void considerTheHeader(Field field) {
@@ -231,21 +193,6 @@ final class ColumnProfile {
                 && (name.matches("\\p{IsLatin}{0,3}|(?i)codex")
                         ? signs.has("jurisdiction")
                         : Country.find(name).isPresent());
-    }
-
-    /** The day of sampling has no rival. Any other that is read may be the report's. */
-    private boolean mayBeTheDate() {
-        boolean namesADate =
-                signs.has("sampling") || HeaderNames.fieldsOf(column.header()).contains(Field.DATE);
-        if (columns.position(Field.DATE) < 0) {
-            return namesADate || !signs.isHarmless();
-        }
-        return namesADate
-                && !context.options().named().containsKey(Field.DATE)
-                && !new HeaderSigns(columns.columns()
-                                .get(columns.position(Field.DATE))
-                                .header())
-                        .has("sampling");
     }
 
     private Optional<Message> derivation(FigureEvidence figures) {
@@ -279,119 +226,5 @@ final class ColumnProfile {
         boolean hasTellingFigures =
                 (!ofFigures.isEmpty() || mayBeARelativeUncertainty) && column.fits(Field.UNCERTAINTY);
         return hasTellingFigures ? message("results.evidence.sizes") : message("results.evidence.unknown");
-    }
-
-    private Optional<FigureInARow> figureIn(Row row, LabResult read) {
-        String cell = row.cell(position);
-        return CellKind.of(cell) == CellKind.NUMBER
-                ? CellKind.figure(cell).map(figure -> new FigureInARow(figure, read, row))
-                : Optional.empty();
-    }
-
-    private List<Suspicion> units(Row row, String unit) {
-        List<Suspicion> suspicions = new ArrayList<>();
-        if (UnitWithBasis.find(unit)
-                .filter(measure -> !measure.unit().isPercent())
-                .isPresent()) {
-            suspicions.addAll(asItStands(row, List.of(Field.UNIT, Field.LIMIT_UNIT)));
-            for (Field field : List.of(Field.LOQ, Field.LOD)) {
-                if (NumberParser.isPlain(columns.text(row, field))) {
-                    suspicions.add(new Suspicion(
-                            field,
-                            CellForm.AS_ITS_UNIT,
-                            columns.reading(
-                                    field, columns.position(field), own -> columns.text(own, field) + " " + unit)));
-                }
-            }
-        }
-        if (!columns.text(row, Field.UNCERTAINTY).isEmpty()) {
-            suspicions.addAll(asItStands(row, List.of(Field.UNCERTAINTY_UNIT)));
-        }
-        return suspicions;
-    }
-
-    /** The file need not show the order of day and month in a column that is not read, so both are tried. */
-    private List<Suspicion> dates(String cell, LabResult read) {
-        List<LocalDate> days = daysOfACell.get(cell);
-        boolean isAnotherDaysLaw = read.date() != null && context.known().lawMayDifferOn(read.date());
-        return IntStream.range(0, days.size())
-                .filter(i -> isAnotherDaysLaw || context.known().lawMayDifferOn(days.get(i)))
-                .mapToObj(i -> new Suspicion(
-                        Field.DATE,
-                        i == 0 ? CellForm.AS_IT_STANDS : CellForm.MONTH_FIRST,
-                        columns.reading(Field.DATE, position, own -> days.get(i).toString())))
-                .toList();
-    }
-
-    private List<Suspicion> figures(Row row, LabResult read) {
-        FigureInARow figure = harmless ? null : figureIn(row, read).orElse(null);
-        if (figure == null) {
-            return List.of();
-        }
-        String cell = row.cell(position);
-        boolean relative = cell.endsWith("%") || column.header().unit().equals("%");
-        List<Suspicion> suspicions = new ArrayList<>(asItStands(
-                row,
-                ofFigures.stream()
-                        .filter(field -> (!isAnonymous() || figure.couldBe(field))
-                                && !(relative && Field.LEVELS.contains(field)))
-                        .filter(field ->
-                                field != Field.RESULT || !figure.repeatsTheResult() || !isInTheResultsUnit(cell))
-                        .toList()));
-        if (mayBeARelativeUncertainty && read.uncertainty() == null && figure.couldBeARelativeUncertainty()) {
-            suspicions.add(new Suspicion(
-                    Field.UNCERTAINTY,
-                    CellForm.IN_PER_CENT,
-                    columns.reading(Field.UNCERTAINTY, position, own -> cell.replace("%", "") + "%")));
-        }
-        if (Names.isYesOrNo(cell)) {
-            suspicions.addAll(words(row, cell, read));
-        }
-        return suspicions;
-    }
-
-    private boolean isInTheResultsUnit(String cell) {
-        return NumberParser.isPlain(cell)
-                && (column.header().unit().isEmpty() || column.header().unit().equals(columns.unit(Field.RESULT)));
-    }
-
-    private List<Suspicion> words(Row row, String cell, LabResult read) {
-        List<Field> fields = new ArrayList<>(byName.get(cell));
-        if (isAnonymous() && read.details().recovery() != null && Names.isYesOrNo(cell)) {
-            fields.add(Field.RECOVERY_CORRECTED);
-        }
-        return fields.isEmpty() ? List.of() : asItStands(row, fields);
-    }
-
-    private List<Field> fieldsOfAName(String cell) {
-        List<Field> fields = new ArrayList<>(suggested.stream()
-                .filter(field ->
-                        field != Field.COMMODITY && field != Field.UNIT && CellFit.holds(field, column.header(), cell))
-                .filter(field -> !FIGURES.contains(field) || CellKind.of(cell) != CellKind.NUMBER)
-                .toList());
-        boolean mayNameAFood =
-                !harmless || HeaderNames.fieldsOf(column.header()).contains(Field.COMMODITY);
-        if (mayNameAFood && context.known().isACommodity(cell)) {
-            fields.add(columns.has(Field.COMMODITY) ? Field.COMMODITY_CODE : Field.COMMODITY);
-        }
-        if (isAnonymous() && !columns.has(Field.LIMIT) && CellWords.NO_LIMIT.match(cell) && cell.contains(" ")) {
-            fields.add(Field.LIMIT);
-        }
-        if (!harmless && context.known().isAnAnalyte(cell) && cell.matches(".*\\d{3}.*")) {
-            fields.add(Field.ANALYTE_CODE);
-        }
-        if (context.known().isAMethod(cell)) {
-            fields.add(Field.METHOD);
-        }
-        return fields;
-    }
-
-    private List<Suspicion> asItStands(Row row, List<Field> fields) {
-        return fields.stream()
-                .filter(field ->
-                        rivalled.contains(field) || columns.text(row, field).isEmpty())
-                .map(field -> new Suspicion(
-                        field, CellForm.AS_IT_STANDS, columns.reading(field, position, own -> own.cell(position))))
-                .toList();
     }
 }

@@ -38,6 +38,14 @@ final class FigureEvidence {
 
     /** One of the column's figures, with its row as that was read and as it was written. */
     record FigureInARow(BigDecimal figure, LabResult read, Row row) {
+        /** Returns the figure at a position of a row, if the cell there is one. */
+        static Optional<FigureInARow> at(int position, Row row, LabResult read) {
+            String cell = row.cell(position);
+            return CellKind.of(cell) == CellKind.NUMBER
+                    ? CellKind.figure(cell).map(figure -> new FigureInARow(figure, read, row))
+                    : Optional.empty();
+        }
+
         BigDecimal result() {
             return requireNonNullElse(read.level().value(), BigDecimal.ZERO);
         }

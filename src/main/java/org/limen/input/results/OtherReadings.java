@@ -36,7 +36,7 @@ final class OtherReadings {
     private final ColumnAccount account;
     private final TextBeside text;
     private final @Nullable UnitWithBasis fallback;
-    private final List<ColumnProfile> unread;
+    private final List<CellSuspicions> unread;
     private final List<String> absentRuleColumns;
 
     /** The units in which a limit may be that has none of its own. */
@@ -56,9 +56,10 @@ final class OtherReadings {
         ColumnMap columns = table.columns();
         this.unread = columns.unread().stream()
                 .filter(position -> !account.isReadByRules(position))
-                .map(position -> new ColumnProfile(position, table, opening))
+                .map(position -> new CellSuspicions(new ColumnProfile(position, table, opening), table))
                 .toList();
-        for (ColumnProfile column : unread) {
+        for (CellSuspicions cells : unread) {
+            ColumnProfile column = cells.profile();
             account.explain(column.position(), column.evidence());
             if (column.mayHoldRemarks()) {
                 text.watch(column.position(), column.isOfFindings());
@@ -91,9 +92,9 @@ final class OtherReadings {
     LabResult addTo(LabResult read, RowCells cells) {
         Row row = cells.row();
         List<OtherReading> others = new ArrayList<>(0);
-        for (ColumnProfile column : unread) {
-            int position = column.position();
-            for (ColumnProfile.Suspicion suspicion : column.suspicions(row, read)) {
+        for (CellSuspicions column : unread) {
+            int position = column.profile().position();
+            for (CellSuspicions.Suspicion suspicion : column.in(row, read)) {
                 reread(new RowCells(table, suspicion.columns(), row, false), fallback, read)
                         .ifPresent(other -> others.add(new OtherReading(
                                 new OtherReading.OfAColumn(
@@ -102,7 +103,7 @@ final class OtherReadings {
                                 message("results.itIsThe", suspicion.field()),
                                 other)));
             }
-            if (column.isAnonymous()) {
+            if (column.profile().isAnonymous()) {
                 forTheRules(position, row, read, others);
             }
         }
@@ -127,9 +128,13 @@ final class OtherReadings {
         for (int position : text.findingsIn(cells.row())) {
             addProblem(cells, position, Field.RESULT, argument -> message("results.amountInRemark", argument));
         }
-        for (ColumnProfile column : unread) {
+        for (CellSuspicions column : unread) {
             if (column.hasACodedUnit(cells.row())) {
-                addProblem(cells, column.position(), Field.UNIT, argument -> message("results.codedUnit", argument));
+                addProblem(
+                        cells,
+                        column.profile().position(),
+                        Field.UNIT,
+                        argument -> message("results.codedUnit", argument));
             }
         }
     }
