@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.limen.domain.export.Country;
 import org.limen.domain.results.Detail;
 import org.limen.domain.results.LabResult;
+import org.limen.input.cells.UnitWithBasis;
 import org.limen.input.columns.Field;
 import org.limen.input.columns.HeaderNames;
 import org.limen.input.columns.HeaderSigns;
@@ -79,34 +80,31 @@ final class ColumnProfile {
         if (suggested.contains(Field.LOQ) || suggested.contains(Field.LOD) || suggested.contains(Field.LOWER_LIMIT)) {
             suggested.remove(Field.LIMIT);
         }
-        this.harmless = suggested.isEmpty()
-                && (signs.isHarmless()
-                        || signs.isAnAspect()
-                        || Detail.ofHeader(column.text()).isPresent());
 
         FigureEvidence figures = new FigureEvidence(opening.entrySet().stream()
                 .flatMap(one -> FigureInARow.at(position, one.getKey(), one.getValue()).stream())
                 .toList());
-        Optional<Message> derivation = harmless ? Optional.empty() : derivation(figures);
-        boolean isOpen = !harmless && derivation.isEmpty();
-        FIGURES.stream()
-                .filter(field -> isOpen
-                        && (isAnonymous() ? !columns.has(field) && figures.allows(field) : suggested.contains(field)))
-                .forEach(ofFigures::add);
-        // A result that is read under a header such as "Level" may really stand under one that is not known.
-        if (isOpen
-                && isAnonymous()
-                && !columns.isSureOf(Field.RESULT)
-                && column.filledCells().stream().anyMatch(cell -> cell.startsWith("<"))) {
+        boolean measures = suggested.isEmpty() && !signs.isAnAspect() && measuresAsTheResultDoes(figures);
+        if (measures) {
             suggested.add(Field.RESULT);
             rivalled.add(Field.RESULT);
-            ofFigures.retainAll(suggested);
-            ofFigures.add(Field.RESULT);
         }
+        this.harmless = suggested.isEmpty()
+                && (signs.isHarmless()
+                        || signs.isAnAspect()
+                        || Detail.ofHeader(column.text()).isPresent());
+        Optional<Message> derivation = harmless ? Optional.empty() : derivation(figures);
+        boolean isOpen = !harmless && derivation.isEmpty();
+        boolean isUnknown = isAnonymous() || (measures && !signs.isHarmless());
+        FIGURES.stream()
+                .filter(field -> isOpen
+                        && (suggested.contains(field) || (isUnknown && !columns.has(field) && figures.allows(field))))
+                .forEach(ofFigures::add);
         this.mayBeARelativeUncertainty = isOpen
                 && (suggested.contains(Field.UNCERTAINTY)
-                        || (isAnonymous() && !columns.has(Field.UNCERTAINTY) && figures.allowsARelativeUncertainty()));
-        this.evidence = derivation.orElseGet(this::evidenceOfTheHeader);
+                        || (isUnknown && !columns.has(Field.UNCERTAINTY) && figures.allowsARelativeUncertainty()));
+        this.evidence =
+                derivation.orElseGet(() -> measures ? message("results.evidence.likeResults") : evidenceOfTheHeader());
     }
 
     int position() {
@@ -185,6 +183,22 @@ final class ColumnProfile {
         if (field == Field.QUALIFIER && signs.has("flag")) {
             suggested.add(field);
         }
+    }
+
+    /**
+     * Whatever its header calls it, a column may hold results if it has their unit, their signs or their sizes. The
+     * number of a run or a vial has no fraction, and a header such as "Weight" accounts for figures of any size.
+     */
+    private boolean measuresAsTheResultDoes(FigureEvidence figures) {
+        boolean hasTheirUnit = UnitWithBasis.find(column.header().unit())
+                .filter(measure -> !measure.unit().isPercent())
+                .isPresent();
+        boolean hasTheirSigns =
+                column.fits(Field.RESULT) && column.filledCells().stream().anyMatch(cell -> cell.startsWith("<"));
+        return hasTheirUnit
+                || hasTheirSigns
+                || (signs.has("determination") && figures.haveFractions())
+                || ((signs.has("determination") || !signs.isHarmless()) && figures.followTheResults());
     }
 
     private boolean namesAMarket() {

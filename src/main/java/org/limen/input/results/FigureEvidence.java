@@ -33,6 +33,9 @@ final class FigureEvidence {
 
     private static final BigDecimal ROUNDING = new BigDecimal("0.02");
 
+    /** As a share of the result. A U is seldom so near to it, and a limit only by chance. */
+    private static final BigDecimal MOST_BETWEEN_DETERMINATIONS = new BigDecimal("0.3");
+
     private final List<FigureInARow> figures;
     private final List<FigureInARow> quantified;
 
@@ -83,6 +86,10 @@ final class FigureEvidence {
             }
             return figure.setScale(x.scale(), RoundingMode.HALF_UP).compareTo(x) == 0
                     && figure.subtract(x).abs().compareTo(x.multiply(MOST_LOST_BY_ROUNDING)) <= 0;
+        }
+
+        private boolean isCloseToTheResult() {
+            return figure.subtract(result()).abs().compareTo(result().multiply(MOST_BETWEEN_DETERMINATIONS)) <= 0;
         }
 
         private boolean isAbout(BigDecimal exact) {
@@ -139,6 +146,17 @@ final class FigureEvidence {
                 && distinct(quantified, FigureInARow::figure) >= FEWEST
                 && Stream.of(HUNDRED, BigDecimal.ONE)
                         .anyMatch(whole -> quantified.stream().allMatch(one -> one.isItsShareOfTheLimit(whole)));
+    }
+
+    /** Tells whether at least half of them lie as close to their rows' results as a second determination would. */
+    boolean followTheResults() {
+        List<FigureInARow> close =
+                quantified.stream().filter(FigureInARow::isCloseToTheResult).toList();
+        return distinct(close, FigureInARow::figure) >= FEWEST && 2 * close.size() >= quantified.size();
+    }
+
+    boolean haveFractions() {
+        return figures.stream().anyMatch(one -> one.figure.stripTrailingZeros().scale() > 0);
     }
 
     /** Returns the position of a column by which they were multiplied to give the results, as by a dilution. */

@@ -39,6 +39,14 @@ class ColumnProfileTest {
             Japan | 0.3 0.3 0.3 | open
             Retest | 0.2 0.4 1 | open
             Second run | 0.2 0.4 1 | open
+            Run B | 0.21 0.38 6.4 | open
+            Xyz | 0.21 0.38 6.4 | open
+            Injection 2 | - - 6.4 | open
+            Sample weight | 0.21 0.38 6.4 | cleared
+            Vial 2 | <0.01 <0.01 6.4 | open
+            B (mg/kg) | 7 7 7 | open
+            Run B | 0.21 0.38 0.62 | cleared
+            Run | 3 7 64 | cleared
             """)
     void aColumnCountsOnlyAsWhatItsHeaderAndAllItsCellsAllow(String header, String cells, String standing) {
         under("codex-export").reading(with(header, cells)).sample("S3").is(standing);
