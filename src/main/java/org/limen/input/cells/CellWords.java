@@ -43,6 +43,7 @@ public enum CellWords {
     OR_LESS,
     LESS_THAN,
     WITHDRAWN,
+    PRELIMINARY,
     CONTROL,
     CONTROL_NAME,
     FLAG_BELOW,

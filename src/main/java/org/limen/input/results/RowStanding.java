@@ -7,6 +7,9 @@ public enum RowStanding {
     HIDDEN,
     /** A code or a sentence beside it may say that it is withdrawn or a control. */
     QUESTIONED,
+    /** The laboratory has not finished or released it. */
+    PRELIMINARY,
+
     /** It is a blank, a spike or a standard. */
     CONTROL,
     /** It is cancelled, invalid or struck out. */

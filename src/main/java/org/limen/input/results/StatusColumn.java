@@ -61,6 +61,9 @@ record StatusColumn(Set<StatusSort> sorts) {
             return RowStanding.WITHDRAWN;
         }
 
+        if ((isOfTheRow && hasAWordOf(CellWords.PRELIMINARY, cell)) || isCalledPreliminary(cell)) {
+            return RowStanding.PRELIMINARY;
+        }
         boolean isAControl = isOfTheRow && (CellWords.CONTROL.match(cell) || hasAWordOf(CellWords.CONTROL_NAME, cell));
         if (isAControl) {
             return RowStanding.CONTROL;
@@ -79,6 +82,12 @@ record StatusColumn(Set<StatusSort> sorts) {
             return sorts.contains(saysYes ? StatusSort.WHETHER_VOID : StatusSort.WHETHER_VALID);
         }
         return sorts.contains(StatusSort.FLAGS) && CellWords.FLAG_UNUSABLE.match(cell);
+    }
+
+    /** Outside a column of status, "pending" may be said of a payment, so a remark needs one of the plainer words. */
+    private static boolean isCalledPreliminary(String cell) {
+        TextSigns signs = new TextSigns(cell);
+        return signs.has("preliminary") && Stream.of("limit", "negation").noneMatch(signs::has);
     }
 
     /** A remark on a real sample may well tell how its controls came out. */

@@ -27,8 +27,8 @@ public record ValidRows(List<SubmittedRow> rows, List<SetAsideResult> setAside) 
     public record RowWithStatus(SubmittedRow row, RowStanding standing, Message evidence) {}
 
     /**
-     * Sorts the rows of a group. A withdrawn row or a control gives way to a valid one of its analyte. A sample of
-     * controls alone is no sample, and one of withdrawn rows alone cannot be decided.
+     * Sorts the rows of a group. A withdrawn or preliminary row or a control gives way to a valid one of its analyte. A
+     * sample of controls alone is no sample, and one of withdrawn rows alone cannot be decided.
      */
     public static ValidRows of(List<RowWithStatus> all, String file) {
         if (all.stream().allMatch(one -> one.standing == RowStanding.VALID)) {
@@ -46,10 +46,11 @@ public record ValidRows(List<SubmittedRow> rows, List<SetAsideResult> setAside) 
             Set<String> analytes = valid.get(identity.sample());
             if (one.standing == RowStanding.VALID || (one.standing == RowStanding.HIDDEN && analytes == null)) {
                 sorted.rows.add(one.row);
+            } else if (one.standing == RowStanding.PRELIMINARY
+                    && (analytes == null || !analytes.contains(Names.key(identity.analyte())))) {
+                sorted.holdBack(identity, file, message("results.notFinal", one.evidence));
             } else if (analytes == null && one.standing != RowStanding.CONTROL) {
-                sorted.rows.add(new SubmittedRow.Unreadable(
-                        identity,
-                        List.of(Problem.at(file, identity.line(), message("results.noValidResult", one.evidence)))));
+                sorted.holdBack(identity, file, message("results.noValidResult", one.evidence));
             } else if (analytes != null
                     && (one.standing == RowStanding.HIDDEN
                             || one.standing == RowStanding.QUESTIONED
@@ -58,6 +59,10 @@ public record ValidRows(List<SubmittedRow> rows, List<SetAsideResult> setAside) 
             }
         }
         return sorted;
+    }
+
+    private void holdBack(RowIdentity row, String file, Message why) {
+        rows.add(new SubmittedRow.Unreadable(row, List.of(Problem.at(file, row.line(), why))));
     }
 
     private void keepInMind(RowWithStatus one) {

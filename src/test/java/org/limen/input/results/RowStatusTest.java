@@ -22,6 +22,13 @@ class RowStatusTest {
             Status⏎S1,Lead,9,ppm,1,Rejected⏎S1,Tin,0.1,ppm,1,Accepted | open
             Status⏎S1,Lead,0.1,ppm,1,Cancelled⏎S1,Tin,0.1,ppm,1,Final | cleared
             Status⏎S1,Lead,,ppm,1,Cancelled⏎S1,Tin,0.1,ppm,1,Final | cleared
+            Estado⏎S1,Lead,0.1,ppm,1,Preliminar | open
+            Status⏎S1,Lead,0.1,ppm,1,Pending⏎S1,Tin,0.1,ppm,1,Final | open
+            Status⏎S1,Lead,9,ppm,1,Draft⏎S1,Lead,0.1,ppm,1,Final | cleared
+            Status⏎S1,Lead,0.1,ppm,1,Not validated⏎S1,Tin,9,ppm,1,Final | condemned
+            Remarks⏎S1,Lead,0.1,ppm,1,Vorläufiges Ergebnis | open
+            Remarks⏎S1,Lead,0.1,ppm,1,Provisional MRL | cleared
+            Remarks⏎S1,Lead,0.1,ppm,1,Payment pending | cleared
             Conclusion⏎S1,Lead,9,ppm,1,Rejected | condemned
             Reportable⏎S1,Lead,9,ppm,1,F⏎S1,Lead,0.1,ppm,1,T | cleared
             Cancelled⏎S1,Lead,0.1,ppm,1,yes | open
