@@ -25,6 +25,9 @@ parameters:
   # How long ago a sample may have been taken or analysed, however recent its report.
   samplesValidFor:
     - { value: 12 months, source: "Limen: a report that is issued again makes no analysis younger" }
+  # A result must clear with a U of at least so many per cent, whatever smaller one its report states.
+  smallestUncertaintyPercent:
+    - { value: 5, source: "Limen: a tenth of the 50 % that CXG 59-2006, section 4, finds usual in residue analysis" }
   # What a required test must reach where the market has no limit for it.
   reportingLimitWithoutALimit:
     - { value: 0.01 mg/kg, source: "The default limit of Regulation (EC) No 396/2005, Article 18" }

@@ -87,6 +87,10 @@ cases:
     given: { ExportAnswer: { cleared: no }, ExportResult: { cleared: no } }
     expect: { unmet: [results], text: Acetamiprid in sample }
 
+  - name: A result that only a tiny uncertainty clears
+    given: { ExportResult: { relativeUncertainty: "0.5", margin: "2.6" } }
+    expect: { unmet: [results], text: uncertainty below 5 % }
+
   - name: A rule about the whole lot
     given: { ExportAnswer: { cleared: no, reason: Too few samples. } }
     expect: { unmet: [results], text: Too few samples. }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.limen.decision.Consignment;
 import org.limen.decision.DoubtReport;
 import org.limen.decision.ResultDecision;
@@ -25,6 +26,7 @@ import org.limen.domain.vocabulary.ListedSubstances;
 import org.limen.domain.vocabulary.Spelling;
 import org.limen.domain.vocabulary.Substance;
 import org.limen.domain.vocabulary.Vocabulary;
+import org.limen.facts.UncertaintySource;
 import org.limen.facts.export.ExportAnswer;
 import org.limen.facts.export.ExportResult;
 import org.limen.facts.export.RequiredTest;
@@ -39,6 +41,8 @@ final class ResultFactsForExport {
                             .map(Quantity::inBaseUnit)
                             .orElse(null),
                     Comparator.nullsFirst(Comparator.<BigDecimal>reverseOrder()));
+
+    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     private final Consignment decision;
     private final Vocabulary vocabulary;
@@ -90,7 +94,17 @@ final class ResultFactsForExport {
                                                 .collect(joining(" ")),
                                         rowOf(sample, result)
                                                 .flatMap(row -> otherLimit(row, result))
-                                                .orElse(""))),
+                                                .orElse(""),
+                                        inPerCent(
+                                                result.uncertaintySource() == UncertaintySource.ROW
+                                                        ? result.expandedUncertainty()
+                                                        : null,
+                                                result),
+                                        inPerCent(
+                                                result.limit() == null || result.value() == null
+                                                        ? null
+                                                        : result.limit().subtract(result.value()),
+                                                result))),
                         sample.undecided().stream()
                                 .map(row -> new ExportResult(
                                         sample.sample(),
@@ -99,7 +113,9 @@ final class ResultFactsForExport {
                                         row.problems().stream()
                                                 .map(problem -> sentence(problem.toString()))
                                                 .collect(joining(" ")),
-                                        ""))));
+                                        "",
+                                        HUNDRED,
+                                        HUNDRED))));
     }
 
     /** Returns the best result for an analyte; for an empty name, that for any. */
@@ -116,6 +132,13 @@ final class ResultFactsForExport {
                         .map(result -> test(name, result, rowOf(sample, result))))
                 .max(BEST_LAST)
                 .orElse(new RequiredTest(name, false, "", false, false, ""));
+    }
+
+    private static BigDecimal inPerCent(@Nullable BigDecimal amount, ResultDecision of) {
+        BigDecimal value = of.value();
+        return amount == null || value == null || value.signum() <= 0
+                ? HUNDRED
+                : Decimals.tidy(Decimals.divide(amount.multiply(HUNDRED), value));
     }
 
     /** A parent compound answers a test for itself, and not one for a residue that takes in more. */

@@ -18,7 +18,8 @@ facts:
   ReportedSample:
     { report: R-1, name: S-1, food: Table grapes, otherFood: false, lot: L-1, otherLot: false, origin: "", otherOrigin: false }
   ExportAnswer: { action: certify, cleared: true, reason: "" }
-  ExportResult: { sample: S-1, analyte: Acetamiprid, cleared: true, statement: "", limitInRow: "" }
+  ExportResult:
+    { sample: S-1, analyte: Acetamiprid, cleared: true, statement: "", limitInRow: "", relativeUncertainty: "50", margin: "100" }
   RequiredTest:
     { analyte: Acetamiprid, tested: true, missingParts: "", limited: true, sensitive: true, reportingLimit: 0.01 mg/kg }
   ReadingPoint: { key: "", kind: column, report: R-1, text: a column was not read, confirmed: false }
