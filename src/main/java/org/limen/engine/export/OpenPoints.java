@@ -22,6 +22,7 @@ import org.limen.domain.results.LabResult;
 import org.limen.domain.results.SubmittedRow;
 import org.limen.domain.text.Names;
 import org.limen.facts.export.PointKind;
+import org.limen.input.cells.CellKind;
 import org.limen.input.columns.ColumnHeader;
 import org.limen.input.columns.Field;
 import org.limen.input.columns.HeaderSigns;
@@ -55,6 +56,11 @@ final class OpenPoints {
             Field.COMMODITY);
 
     private static final Pattern CONCENTRATION = Pattern.compile("(?i)\\d\\s*([mµμun]g\\s*/|pp[mb])");
+    private static final Pattern BEFORE_A_NUMBER = Pattern.compile("(?i)\\bno\\W*(?=\\p{L}{0,3}\\W?\\d)");
+
+    /** Shorter runs of Latin letters are parts of a code. */
+    private static final Pattern WORD = Pattern.compile("\\p{IsLatin}{4,}|[\\p{L}&&\\P{IsLatin}]+");
+
     private static final Pattern PLACE = Pattern.compile("#\\d+");
 
     private final SentReport sent;
@@ -82,7 +88,7 @@ final class OpenPoints {
                         samplesWithout(lot),
                         factors(),
                         figuresInMethods(),
-                        accreditationsDenied())
+                        accreditationsQualified())
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
@@ -154,12 +160,17 @@ final class OpenPoints {
                                 .toList())));
     }
 
-    /** Numbers and codes differ in every file, and so do the names of people and instruments. Other words tell. */
+    /**
+     * Codes differ in every file, and so do weights and the names of people and instruments. Other words tell, and so
+     * does a figure that its header does not account for.
+     */
     private static boolean saysSomething(String cell, HeaderSigns signs) {
         boolean isInWords =
                 cell.chars().noneMatch(Character::isDigit) || cell.split("\\s+").length >= WORDS_OF_A_SENTENCE;
         boolean isRoutine = signs.has("harmless") && !signs.suggests(Field.COMMODITY);
-        return signs.has("remark") || (isInWords && !isRoutine);
+        boolean mayBearOnAResult =
+                CellKind.of(cell) == CellKind.NUMBER && (signs.has("dilution") || !(isRoutine || signs.isAnAspect()));
+        return signs.has("remark") || (isInWords && !isRoutine) || mayBearOnAResult;
     }
 
     /** Returns what a column would be, or might be, if nobody had said how to read the file. */
@@ -241,12 +252,16 @@ final class OpenPoints {
                 .map(method -> new OpenPoint(PointKind.NOTE, message("export.point.method", method), List.of(method)));
     }
 
-    /** A cell with digits gives a number, as "no. 512" does. */
-    private Stream<OpenPoint> accreditationsDenied() {
+    /** A cell that only cites a standard, a body and a number is understood. "No. 512" denies nothing. */
+    private Stream<OpenPoint> accreditationsQualified() {
         return rows.stream()
                 .flatMap(row -> Detail.ACCREDITATION.in(row.identity().columns()).stream())
-                .filter(cell -> cell.chars().noneMatch(Character::isDigit) && new TextSigns(cell).has("negation"))
-                .map(cell -> ofThisFile(PointKind.DETAIL, message("export.point.accreditation", cell)));
+                .filter(cell -> new TextSigns(BEFORE_A_NUMBER.matcher(cell).replaceAll("")).has("negation")
+                        || WORD.matcher(cell)
+                                .results()
+                                .anyMatch(word -> !new TextSigns(word.group()).has("accreditation")))
+                .map(cell ->
+                        new OpenPoint(PointKind.DETAIL, message("export.point.accreditation", cell), List.of(cell)));
     }
 
     /** Returns a point whose confirmation serves no other file. */
