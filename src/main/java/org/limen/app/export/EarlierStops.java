@@ -153,6 +153,8 @@ final class EarlierStops {
 
         if (isItsOwn || checklists.stream().anyMatch(checklist -> goods.isTheLotOf(story.entry(checklist.record())))) {
             addReportsLeftOut(story, what);
+        } else {
+            addReportsJudgedElsewhere(story, what);
         }
     }
 
@@ -172,6 +174,19 @@ final class EarlierStops {
             }
             if (attached.stream().noneMatch(other -> other.isTheSameTableAs(sent) && other.isReadLike(sent))) {
                 alone(sent).ifPresent(alone -> add(story.submission(), step.record(), causeOf(alone), what, alone));
+            }
+        }
+    }
+
+    /** Wherever a report on such goods was filed, and whether or not a market judged it there, this one judges it. */
+    private void addReportsJudgedElsewhere(DeclaredStory story, Message what) {
+        for (StoryStep step : story.steps(StepKind.REPORT)) {
+            SentReport sent = story.report(step.record());
+            if (judge.readAttached(sent, goods.declaration()).samples().stream()
+                    .anyMatch(sample -> !sample.otherFood() || goods.mayBeItsFood(sample.food()))) {
+                alone(sent)
+                        .filter(again -> causeOf(again) == StopCause.BLOCKED)
+                        .ifPresent(again -> add(story.submission(), step.record(), StopCause.BLOCKED, what, again));
             }
         }
     }

@@ -29,14 +29,24 @@ import org.limen.register.export.DeclaredStory;
 final class EarlierVersions {
     private final DeclaredStory story;
     private final Declaration declaration;
+    private final List<DeclaredStory> ofTheLot;
     private final List<EarlierReport> others = new ArrayList<>();
 
     private record EarlierReport(long record, ReadReport read) {}
 
     /** Takes the reports of a consignment, and of those that share a name with it, but for those that it has now. */
-    EarlierVersions(DeclaredStory story, List<DeclaredStory> related, ReportJudge judge, List<ReadReport> attached) {
+    EarlierVersions(
+            DeclaredStory story,
+            SameGoods goods,
+            List<DeclaredStory> related,
+            ReportJudge judge,
+            List<ReadReport> attached) {
         this.story = story;
         this.declaration = story.declaration();
+        this.ofTheLot = related.stream()
+                .filter(other -> other.steps(StepKind.CHECKLIST).stream()
+                        .anyMatch(step -> goods.isTheLotOf(other.entry(step.record()))))
+                .toList();
         Set<String> seen = attached.stream()
                 .map(report -> report.sent().file().digest())
                 .collect(Collectors.toCollection(HashSet::new));
@@ -121,10 +131,14 @@ final class EarlierVersions {
     private Stream<Message> origins() {
         long firstReport = story.steps(StepKind.REPORT).get(0).record();
         List<StoryStep> declarations = story.steps(StepKind.DECLARATION);
-        return IntStream.range(1, declarations.size())
+        Stream<Declaration> amended = IntStream.range(1, declarations.size())
                 .filter(i -> declarations.get(i).record() > firstReport)
-                .mapToObj(i ->
-                        story.declarationIn(declarations.get(i - 1).record()).origin())
+                .mapToObj(i -> story.declarationIn(declarations.get(i - 1).record()));
+        Stream<Declaration> underOtherReferences = ofTheLot.stream()
+                .flatMap(other ->
+                        other.steps(StepKind.DECLARATION).stream().map(step -> other.declarationIn(step.record())));
+        return Stream.concat(amended, underOtherReferences)
+                .map(Declaration::origin)
                 .filter(origin -> !origin.equals(declaration.origin()))
                 .map(origin -> message(
                         "export.point.earlierOrigin",

@@ -63,6 +63,12 @@ final class ExportAssessment {
                 declaration,
                 read.stream()
                         .flatMap(report -> report.laboratorySamples().stream())
+                        .toList(),
+                read.stream()
+                        .flatMap(report -> report.samples().stream())
+                        .filter(ReportedSample::otherLot)
+                        .map(ReportedSample::lot)
+                        .distinct()
                         .toList());
         this.containers = GoodsMarks.containers(declaration.get(DeclaredField.CONTAINER));
 
@@ -81,7 +87,7 @@ final class ExportAssessment {
         List<ExportFact> facts = new ArrayList<>(law.facts());
         SenderMemory memory = new SenderMemory(register, story, declaration);
         List<DeclaredStory> related = OtherCertificates.related(register, story, goods);
-        EarlierVersions versions = new EarlierVersions(story, related, law.judge(), read);
+        EarlierVersions versions = new EarlierVersions(story, goods, related, law.judge(), read);
         for (ReadReport report : read) {
             facts.add(report.report());
             facts.addAll(report.samples());
@@ -210,7 +216,7 @@ final class ExportAssessment {
                 state(),
                 requireNonNullElse(checklist().expires(), ""),
                 answer(),
-                new NamedInReports(goods.samples(), containers));
+                new NamedInReports(goods.samples(), containers, goods.otherLots()));
         return writer.record(story, entry, checked, law.sources());
     }
 }

@@ -42,7 +42,7 @@ final class OtherCertificates {
     }
 
     /**
-     * Returns the other declared consignments that have, or once had, the name of its lot, of a sample or of a report.
+     * Returns the other declared consignments that have, or once had, the name of one of its lots, samples or reports.
      */
     static List<DeclaredStory> related(Register register, DeclaredStory own, SameGoods goods) {
         DeclaredIndex index = register.declared();
@@ -50,7 +50,9 @@ final class OtherCertificates {
         return Stream.of(
                         index.declared(
                                 List.of(Facet.LOT),
-                                keys(Stream.of(goods.declaration().lot()))),
+                                Stream.concat(Stream.of(goods.declaration().lot()), goods.otherLots().stream())
+                                        .flatMap(lot -> GoodsMarks.ofALot(lot).stream())
+                                        .collect(Collectors.toSet())),
                         index.declared(
                                 List.of(Facet.SAMPLE, Facet.PART),
                                 goods.tellingSamples()

@@ -13,8 +13,11 @@ import org.limen.register.consignment.ChecklistEntry;
 import org.limen.register.consignment.ExporterNames;
 import org.limen.register.consignment.Submission;
 
-/** Tells whether another declared consignment has the same lot, or the same samples, as one at hand. */
-record SameGoods(Declaration declaration, List<LaboratorySample> samples) {
+/** Tells whether another declared consignment has the same lot, or the same samples, as one at hand.
+ *
+ * @param otherLots those that its reports name besides its own
+ */
+record SameGoods(Declaration declaration, List<LaboratorySample> samples, List<String> otherLots) {
 
     /** Returns the keys of its samples whose names tell anything by themselves. */
     Stream<String> tellingSamples() {
@@ -34,7 +37,7 @@ record SameGoods(Declaration declaration, List<LaboratorySample> samples) {
     /** Exporters number their lots alike, and some number each food's apart. A shared sample outweighs both. */
     boolean isTheLotOf(ChecklistEntry other) {
         Declaration its = other.declaration();
-        return Names.idKey(declaration.lot()).equals(Names.idKey(its.lot()))
+        return GoodsMarks.areOneLot(declaration.lot(), its.lot())
                 && (!sharedWith(other).isEmpty()
                         || (ExporterNames.mayBeTheSame(declaration.exporter(), its.exporter())
                                 && mayBeItsFood(its.commodity())));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limen.domain.text.Names;
 
@@ -19,8 +20,14 @@ public final class GoodsMarks {
     /** What people put before the name of a lot, as in {@code Lot L-77}. */
     private static final List<String> LOT_WORDS = List.of("lote", "lot", "batch", "批次");
 
-    private static final Pattern LOT_PREFIX =
-            Pattern.compile("^((" + String.join("|", LOT_WORDS) + ")\\W*(n[or°]\\W+)?)?(l\\W*(?=\\d))?");
+    private static final Pattern LOT_WORD =
+            Pattern.compile("^((" + String.join("|", LOT_WORDS) + ")\\W*(n[or°]\\W+)?)?");
+    private static final Pattern LOT_PREFIX = Pattern.compile(LOT_WORD + "(l\\W*(?=\\d))?");
+
+    /** The number of a part or a year that is added to a name, as in {@code L-77.2} or {@code 2026-L-77}. */
+    private static final Pattern LAST_NUMBER = Pattern.compile("[-_/ .]+\\d+$");
+
+    private static final Pattern FIRST_NUMBER = Pattern.compile("^\\d+[-_/ .]+");
 
     private static final int DIGITS_OF_A_NUMBER = 4;
 
@@ -54,16 +61,34 @@ public final class GoodsMarks {
         return keys;
     }
 
-    /** Returns the keys of a lot's name, with any suffix, and with or without a word or an L for "lot" before it. */
+    /**
+     * Returns the keys of a lot's name, with any suffix, with a number more or less at an end, and with or without a
+     * word or an L for "lot" before it.
+     */
     public static Set<String> ofALot(String name) {
         String bare = LOT_PREFIX.matcher(Names.fold(name)).replaceFirst("");
         Set<String> keys = withAnySuffix(name);
+        IntStream.rangeClosed(1, 9).forEach(part -> keys.add(Names.idKey(name + "-" + part)));
+        Stream.of(LAST_NUMBER, FIRST_NUMBER)
+                .map(number -> number.matcher(name).replaceFirst(""))
+                .filter(stem -> isTelling(stem) && stem.matches(".*\\d.*"))
+                .forEach(stem -> keys.add(Names.idKey(stem)));
         if (!bare.isEmpty()) {
             Stream.concat(Stream.of(""), LOT_WORDS.stream())
                     .flatMap(word -> Stream.of(word + " " + bare, word + " l" + bare))
                     .forEach(variant -> keys.addAll(withAnySuffix(variant.strip())));
         }
         return keys;
+    }
+
+    /** Tells whether two names of a lot differ only as typing does, or by a word for "lot". */
+    public static boolean areOneLot(String first, String second) {
+        return Stream.of(first, second)
+                        .map(name ->
+                                Names.idKey(LOT_WORD.matcher(Names.fold(name)).replaceFirst("")))
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     /** Tells whether a name is another with a suffix. */

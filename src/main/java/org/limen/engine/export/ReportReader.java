@@ -16,16 +16,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limen.domain.export.Country;
 import org.limen.domain.export.Declaration;
+import org.limen.domain.export.GoodsMarks;
 import org.limen.domain.results.Detail;
 import org.limen.domain.results.LabResult;
 import org.limen.domain.results.SubmittedGroup;
 import org.limen.domain.results.SubmittedRow;
-import org.limen.domain.text.Names;
 import org.limen.domain.vocabulary.Food;
 import org.limen.domain.vocabulary.Vocabulary;
 import org.limen.engine.grouping.RowGroups;
 import org.limen.facts.export.LaboratoryReport;
 import org.limen.facts.export.ReportedSample;
+import org.limen.input.cells.CellKind;
+import org.limen.input.columns.TextSigns;
 import org.limen.input.files.Source;
 import org.limen.input.header.KnownNames;
 import org.limen.input.loading.InputFiles;
@@ -95,6 +97,7 @@ final class ReportReader {
                             .flatMap(row -> Stream.ofNullable(row instanceof LabResult read ? read.date() : null))
                             .toList();
                     named.addAll(own);
+                    named.addAll(daysOfHandling(ofASample));
                     ages.addAll(reported);
                     if (reported.isEmpty()) {
                         ages.add(own.stream().min(Comparator.naturalOrder()).or(this::dayOfTheWhole));
@@ -128,6 +131,17 @@ final class ReportReader {
                 .or(() -> Optional.of(sent.reading().date())
                         .filter(day -> !day.isEmpty())
                         .map(LocalDate::parse));
+    }
+
+    /** Returns the days on which a sample was taken or received, in whichever columns they stand. */
+    private List<LocalDate> daysOfHandling(List<SubmittedRow> ofASample) {
+        return ofASample.stream()
+                .flatMap(row -> row.identity().columns().entrySet().stream())
+                .distinct()
+                .filter(cell -> CellKind.of(cell.getValue()) == CellKind.DATE
+                        && Stream.of("sampling", "receipt").anyMatch(new TextSigns(cell.getKey())::has))
+                .flatMap(cell -> day(cell.getValue()).stream())
+                .toList();
     }
 
     private Optional<LocalDate> day(String cell) {
@@ -166,7 +180,7 @@ final class ReportReader {
                     food,
                     !others.isEmpty() || food.isEmpty(),
                     lot,
-                    !lot.isEmpty() && !Names.idKey(lot).equals(Names.idKey(declaration.lot())),
+                    !lot.isEmpty() && !GoodsMarks.areOneLot(lot, declaration.lot()),
                     all(Detail.ORIGIN, its),
                     cells(Detail.ORIGIN, its)
                             .map(Country::find)

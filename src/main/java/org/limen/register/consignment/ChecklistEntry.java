@@ -70,7 +70,7 @@ public record ChecklistEntry(
     }
 
     /** The names in the reports by which the same goods are known again. */
-    public record NamedInReports(List<LaboratorySample> samples, List<String> containers) {}
+    public record NamedInReports(List<LaboratorySample> samples, List<String> containers, List<String> lots) {}
 
     /** Tells whether a certificate that was issued on it no longer holds on a day. */
     public boolean hasExpiredBy(LocalDate day) {

@@ -182,7 +182,10 @@ final class SubmissionRows {
         List<LaboratorySample> samples = entry.named().samples();
         Map<Facet, List<String>> values = samples(samples.stream().map(LaboratorySample::name), true);
         values.put(Facet.REFERENCE, List.of(submission.goods().name()));
-        values.put(Facet.LOT, List.of(entry.declaration().lot()));
+        values.put(
+                Facet.LOT,
+                Stream.concat(Stream.of(entry.declaration().lot()), entry.named().lots().stream())
+                        .toList());
         values.put(Facet.CONTAINER, entry.named().containers());
         values.put(
                 Facet.REPORT,

@@ -2,6 +2,7 @@ package org.limen.app.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.limen.app.export.ExportOffice.HEADER;
 import static org.limen.app.export.ExportOffice.OFFICER;
 import static org.limen.app.export.ExportOffice.cleanReport;
 import static org.limen.app.export.ExportOffice.report;
@@ -20,6 +21,7 @@ import org.limen.app.records.ReviewService;
 import org.limen.engine.export.ReportReading;
 import org.limen.facts.export.EarlierStop.ResultChange;
 import org.limen.input.files.Source;
+import org.limen.register.consignment.ConsignmentState;
 
 /** The ways in which goods must not get an export certificate, each with the message that names the cause. */
 class UndeservedCertificatesIT extends AtTheOffice {
@@ -248,7 +250,12 @@ class UndeservedCertificatesIT extends AtTheOffice {
     }
 
     @ParameterizedTest
-    @CsvSource({"product_description, Table grapes, Raisins", "flag, N, Y"})
+    @CsvSource({
+        "product_description, Table grapes, Raisins",
+        "flag, N, Y",
+        "GC-MS, 712, 713",
+        "Dilution factor, 1, 10"
+    })
     void aNewWordInAColumnThatWasConfirmed(String column, String before, String now) {
         office.declare("PE-1").send(with(column, before, cleanReport())).confirm();
         assertThat(office.declare("PE-2", "lot=L-78")
@@ -268,6 +275,9 @@ class UndeservedCertificatesIT extends AtTheOffice {
         "exporter, Other Farms, 'Other Farms'",
         "container, MSCU9999999, 'MSCU9999999'",
         "accreditation, not accredited, not accredited",
+        "accreditation, ISO 17025 suspended, suspended",
+        "accreditation, no. 512 (outside scope), outside scope",
+        "date_received, 2024-12-01, sampled again",
         "quantity, 200 kg, '200 kg'",
         "lot_size, 20 kg, '20 kg'"
     })
@@ -279,6 +289,7 @@ class UndeservedCertificatesIT extends AtTheOffice {
     @CsvSource({
         "sampling_date, 2026-05-02",
         "method, EN 15662",
+        "accreditation, UKAS ISO/IEC 17025 no. 512",
         "exporter, Sunward Fruit",
         "container, EXMU 204817-3",
         "quantity, 18000 kg"
@@ -336,7 +347,7 @@ class UndeservedCertificatesIT extends AtTheOffice {
         office.declare("PE-1")
                 .send(report("26-11873", "L-77", "Boscalid,1.2"))
                 .amend("origin=CL")
-                .isRefusedWith("origin was PE");
+                .isRefusedWith("with the origin PE");
     }
 
     @Test
@@ -365,5 +376,47 @@ class UndeservedCertificatesIT extends AtTheOffice {
                 .send(screen(sample, "M-5", "0.03"))
                 .confirm()
                 .isRefusedWith("already serves lot L-77");
+    }
+
+    @Test
+    void aLotWhoseFailingReportWasFiledWithAnother() {
+        Goods certified = office.declare("PE-1").send(cleanReport());
+        certified.certify();
+        office.declare("PE-2", "lot=M-5").send(screen("99-20001", "L-77", "0.3"));
+        assertThat(certified.story().submission().state()).isEqualTo(ConsignmentState.TO_REVIEW);
+        assertThat(certified.unmet()).containsExactly("officers");
+    }
+
+    @Test
+    void aLotThatFailedWhereNoMarketJudgedIt() {
+        office.declare("PE-1", "destination=DE", "exporter=Other Farms").send(screen("99-20001", "L-77", "0.3"));
+        office.declare("PE-2").send(cleanReport()).isRefusedWith("Stopped before: lot L-77");
+    }
+
+    @Test
+    void aLotThatIsDeclaredAgainWithAnOriginThatNeedsFewerTests() {
+        String withoutChlorpyrifos = report("26-11873", "L-77", "Boscalid,1.2");
+        office.declare("PE-1").send(withoutChlorpyrifos);
+        office.declare("PE-2", "origin=CL").send(withoutChlorpyrifos).isRefusedWith("with the origin PE");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"L-454, L-454-1, true", "L-454, 2026-L-454, true", "L-454.2, L-454, true", "2026-454, 2026-455, false"})
+    void aBlockedLotWithANumberMoreOrLess(String blocked, String lot, boolean isStopped) {
+        office.declare("PE-1", "lot=" + blocked).send(screen("26-11873", blocked, "0.3"));
+        assertThat(office.declare("PE-2", "lot=" + lot)
+                        .send(screen("99-20001", lot, "0.03"))
+                        .unmet())
+                .isEqualTo(isStopped ? List.of("officers") : List.of());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.078, true", "0.03, false"})
+    void aResultThatOnlyATinyUncertaintyClears(String result, boolean isStopped) {
+        String report = HEADER.replace("\n", ",U (%)\n")
+                + screen("26-11873", "Lot L77", result)
+                        .substring(HEADER.length())
+                        .replace("\n", ",0.5\n");
+        assertThat(office.declare("PE-1").send(report).unmet()).isEqualTo(isStopped ? List.of("results") : List.of());
     }
 }
