@@ -24,9 +24,10 @@ public final class GoodsMarks {
             Pattern.compile("^((" + String.join("|", LOT_WORDS) + ")\\W*(n[or°]\\W+)?)?");
     private static final Pattern LOT_PREFIX = Pattern.compile(LOT_WORD + "(l\\W*(?=\\d))?");
 
-    /** The number of a part or a year that is added to a name, as in {@code L-77.2} or {@code 2026-L-77}. */
-    private static final Pattern LAST_NUMBER = Pattern.compile("[-_/ .]+\\d+$");
+    /** Anything may be added after one, as in {@code L-77.2} or {@code L-77 retest}. */
+    private static final Pattern END_OF_A_NUMBER = Pattern.compile("\\d+");
 
+    /** A year may be put before a name, as in {@code 2026-L-77}. */
     private static final Pattern FIRST_NUMBER = Pattern.compile("^\\d+[-_/ .]+");
 
     private static final int DIGITS_OF_A_NUMBER = 4;
@@ -62,15 +63,16 @@ public final class GoodsMarks {
     }
 
     /**
-     * Returns the keys of a lot's name, with any suffix, with a number more or less at an end, and with or without a
-     * word or an L for "lot" before it.
+     * Returns the keys of a lot's name, with any suffix, without what may have been added at an end, and with or
+     * without a word or an L for "lot" before it.
      */
     public static Set<String> ofALot(String name) {
         String bare = LOT_PREFIX.matcher(Names.fold(name)).replaceFirst("");
         Set<String> keys = withAnySuffix(name);
         IntStream.rangeClosed(1, 9).forEach(part -> keys.add(Names.idKey(name + "-" + part)));
-        Stream.of(LAST_NUMBER, FIRST_NUMBER)
-                .map(number -> number.matcher(name).replaceFirst(""))
+        Stream.concat(
+                        END_OF_A_NUMBER.matcher(name).results().map(end -> name.substring(0, end.end())),
+                        Stream.of(FIRST_NUMBER.matcher(name).replaceFirst("")))
                 .filter(stem -> isTelling(stem) && stem.matches(".*\\d.*"))
                 .forEach(stem -> keys.add(Names.idKey(stem)));
         if (!bare.isEmpty()) {
