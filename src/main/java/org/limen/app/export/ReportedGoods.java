@@ -1,20 +1,25 @@
 package org.limen.app.export;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.limen.problem.Message.message;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.limen.domain.export.Declaration;
 import org.limen.domain.export.DeclaredField;
 import org.limen.domain.export.GoodsMarks;
 import org.limen.domain.export.GoodsQuantity;
 import org.limen.domain.results.Detail;
+import org.limen.domain.vocabulary.Resemblance;
 import org.limen.engine.export.OpenPoint;
 import org.limen.engine.export.ReadReport;
 import org.limen.facts.export.PointKind;
+import org.limen.input.cells.NumberParser;
 import org.limen.problem.BadValueException;
 import org.limen.register.consignment.ExporterNames;
 
@@ -49,13 +54,25 @@ final class ReportedGoods {
     private static Stream<OpenPoint> differing(
             ReadReport report, Detail detail, String declared, Predicate<String> differs) {
         return report.rows().rows().stream()
-                .flatMap(row -> detail.in(row.identity().columns()).stream())
+                .flatMap(row -> row.identity().columns().entrySet().stream())
+                .distinct()
+                .flatMap(cell -> stated(detail, cell.getKey(), cell.getValue()).stream())
                 .distinct()
                 .filter(differs)
                 .map(cell -> new OpenPoint(
                         PointKind.DETAIL,
                         message("export.point.otherGoods", cell, declared),
                         List.of(report.sent().file().digest(), cell, declared)));
+    }
+
+    /** A header may give the unit of its cells in brackets. */
+    private static Optional<String> stated(Detail detail, String header, String cell) {
+        String unit = NumberParser.isPlain(cell)
+                ? requireNonNullElse(StringUtils.substringBetween(header, "(", ")"), "")
+                : "";
+        return detail.isMeantBy(Resemblance.withoutAsides(header)) && detail.isGivenBy(cell)
+                ? Optional.of((cell + " " + unit).strip())
+                : Optional.empty();
     }
 
     private static boolean isLess(String cell, GoodsQuantity declared) {

@@ -5,6 +5,7 @@ import static org.limen.problem.BadValueException.require;
 import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -16,13 +17,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limen.decision.FileReading.ColumnRole;
 import org.limen.decision.FileReading.ColumnUse;
+import org.limen.domain.export.Declaration;
+import org.limen.domain.export.DeclaredField;
+import org.limen.domain.export.GoodsMarks;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.results.Detail;
 import org.limen.domain.results.LabResult;
 import org.limen.domain.results.SubmittedRow;
 import org.limen.domain.text.Names;
 import org.limen.facts.export.PointKind;
-import org.limen.input.cells.CellKind;
 import org.limen.input.columns.ColumnHeader;
 import org.limen.input.columns.Field;
 import org.limen.input.columns.HeaderSigns;
@@ -42,7 +45,6 @@ import org.limen.problem.Problem;
 final class OpenPoints {
     private static final int CELLS_SHOWN = 3;
     private static final int REMARKS_SHOWN = 30;
-    private static final int WORDS_OF_A_SENTENCE = 3;
 
     /** What a result says, and of which goods. To pass over one of these is no matter of layout. */
     private static final Set<Field> OF_THE_RESULT = EnumSet.of(
@@ -66,10 +68,12 @@ final class OpenPoints {
     private final SentReport sent;
     private final ResultTable table;
     private final List<SubmittedRow> rows;
+    private final Declaration declaration;
     private final String headers;
 
-    OpenPoints(SentReport sent, ResultTable table, List<SubmittedRow> rows) {
+    OpenPoints(SentReport sent, ResultTable table, List<SubmittedRow> rows, Declaration declaration) {
         this.sent = sent;
+        this.declaration = declaration;
         this.table = table;
         this.rows = rows;
         this.headers = table.reading().columns().stream()
@@ -77,15 +81,14 @@ final class OpenPoints {
                 .collect(joining("\n"));
     }
 
-    /** Returns the points, for a report that is attached to a lot. */
-    List<OpenPoint> about(String lot) {
+    List<OpenPoint> all() {
         return Stream.of(
                         layout(),
                         columns(),
                         notes(),
                         sheets(),
                         details(),
-                        samplesWithout(lot),
+                        samplesWithout(declaration.lot()),
                         factors(),
                         figuresInMethods(),
                         accreditationsQualified())
@@ -160,17 +163,15 @@ final class OpenPoints {
                                 .toList())));
     }
 
-    /**
-     * Codes differ in every file, and so do weights and the names of people and instruments. Other words tell, and so
-     * does a figure that its header does not account for.
-     */
-    private static boolean saysSomething(String cell, HeaderSigns signs) {
-        boolean isInWords =
-                cell.chars().noneMatch(Character::isDigit) || cell.split("\\s+").length >= WORDS_OF_A_SENTENCE;
-        boolean isRoutine = signs.has("harmless") && !signs.suggests(Field.COMMODITY);
-        boolean mayBearOnAResult =
-                CellKind.of(cell) == CellKind.NUMBER && (signs.has("dilution") || !(isRoutine || signs.isAnAspect()));
-        return signs.has("remark") || (isInWords && !isRoutine) || mayBearOnAResult;
+    /** Only a laboratory's own routine may differ in every file unseen, and a cell that repeats the declaration. */
+    private boolean saysSomething(String cell, HeaderSigns signs) {
+        boolean isRoutine = signs.has("routine")
+                && Stream.of("remark", "dilution", "status").noneMatch(signs::has);
+        List<String> containers = GoodsMarks.containers(declaration.get(DeclaredField.CONTAINER));
+        return !isRoutine
+                && !GoodsMarks.areOneLot(cell, declaration.lot())
+                && !Names.idKey(cell).equals(Names.idKey(declaration.reference()))
+                && Collections.disjoint(GoodsMarks.containers(cell), containers);
     }
 
     /** Returns what a column would be, or might be, if nobody had said how to read the file. */

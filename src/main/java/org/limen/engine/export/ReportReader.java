@@ -72,7 +72,7 @@ final class ReportReader {
         SubmittedGroup matched = SubmittedGroup.joined(groupsRead).map(names::matched);
         LaboratoryReport report = report();
         List<OpenPoint> points = Stream.concat(
-                        new OpenPoints(sent, table, rows).about(declaration.lot()).stream(), names.points().stream())
+                        new OpenPoints(sent, table, rows, declaration).all().stream(), names.points().stream())
                 .toList();
         return new ReadReport(
                 sent, matched, report, samples(matched.rows(), report.name()), points, names.used(), table.reading());

@@ -253,6 +253,10 @@ class UndeservedCertificatesIT extends AtTheOffice {
     @CsvSource({
         "product_description, Table grapes, Raisins",
         "flag, N, Y",
+        "Client, Sunward, Other Farm",
+        "Valid until, 2027-06-20, 2026-05-30",
+        "Accredited, yes, no",
+        "% ARfD, 20, 340",
         "GC-MS, 712, 713",
         "Dilution factor, 1, 10"
     })
@@ -279,6 +283,8 @@ class UndeservedCertificatesIT extends AtTheOffice {
         "accreditation, no. 512 (outside scope), outside scope",
         "date_received, 2024-12-01, sampled again",
         "quantity, 200 kg, '200 kg'",
+        "Lot weight (kg), 2000, '2000 kg'",
+        "Container No., MSCU9999999, 'MSCU9999999'",
         "lot_size, 20 kg, '20 kg'"
     })
     void aKnownColumnThatSpeaksAgainstTheGoods(String column, String cell, String cause) {
@@ -292,7 +298,8 @@ class UndeservedCertificatesIT extends AtTheOffice {
         "accreditation, UKAS ISO/IEC 17025 no. 512",
         "exporter, Sunward Fruit",
         "container, EXMU 204817-3",
-        "quantity, 18000 kg"
+        "quantity, 18000 kg",
+        "Quantity (t), 18"
     })
     void butNotOneThatAgreesWithThem(String column, String cell) {
         assertThat(office.declare("PE-1", "container=EXMU2048173")
@@ -401,8 +408,15 @@ class UndeservedCertificatesIT extends AtTheOffice {
     }
 
     @ParameterizedTest
-    @CsvSource({"L-454, L-454-1, true", "L-454, 2026-L-454, true", "L-454.2, L-454, true", "2026-454, 2026-455, false"})
-    void aBlockedLotWithANumberMoreOrLess(String blocked, String lot, boolean isStopped) {
+    @CsvSource({
+        "L-454, L-454-1, true",
+        "L-454, 2026-L-454, true",
+        "L-454.2, L-454, true",
+        "L409, L409 part 2, true",
+        "L409, L409 (resample), true",
+        "2026-454, 2026-455, false"
+    })
+    void aBlockedLotWithSomethingAddedToItsName(String blocked, String lot, boolean isStopped) {
         office.declare("PE-1", "lot=" + blocked).send(screen("26-11873", blocked, "0.3"));
         assertThat(office.declare("PE-2", "lot=" + lot)
                         .send(screen("99-20001", lot, "0.03"))
