@@ -54,6 +54,7 @@ class ShippedPacksIT {
                 .containsExactly(
                         "australia-pesticides",
                         "canada-pesticides",
+                        "china-pesticides",
                         "codex-domestic",
                         "codex-export",
                         "codex-import",
@@ -68,6 +69,7 @@ class ShippedPacksIT {
                         "eu-veterinary-drugs",
                         "ilac-g8",
                         "japan-pesticides",
+                        "korea-pesticides",
                         "retailer-example",
                         "table-example",
                         "us-pesticides");
