@@ -17,8 +17,6 @@ import org.limen.problem.Message;
 /** Compares the names of analytes, commodities and keys the way a person would. */
 public final class Names {
 
-    private static final Pattern MARKS = Pattern.compile("[\\p{M}\\p{Cf}]+");
-    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final WordLists WORDS = new WordLists(Names.class, "words.txt");
     private static final Set<String> YES = Set.copyOf(WORDS.get("yes"));
     private static final Set<String> NO = Set.copyOf(WORDS.get("no"));
@@ -40,9 +38,25 @@ public final class Names {
         if (isTidyAscii(name)) {
             return name.toLowerCase(Locale.ROOT);
         }
-        String bare =
-                MARKS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
-        return SPACES.matcher(bare).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+        String decomposed = Normalizer.normalize(name, Normalizer.Form.NFKD);
+        StringBuilder bare = new StringBuilder(decomposed.length());
+        for (int i = 0; i < decomposed.length(); i = decomposed.offsetByCodePoints(i, 1)) {
+            int c = decomposed.codePointAt(i);
+            if (Character.isSpaceChar(c) || (c >= '\t' && c <= '\r')) {
+                bare.append(bare.isEmpty() || bare.charAt(bare.length() - 1) == ' ' ? "" : " ");
+            } else if (!isAMark(c)) {
+                bare.appendCodePoint(c);
+            }
+        }
+        return bare.toString().strip().toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isAMark(int c) {
+        int type = Character.getType(c);
+        return type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK
+                || type == Character.ENCLOSING_MARK
+                || type == Character.FORMAT;
     }
 
     private static boolean isTidyAscii(String name) {

@@ -13,7 +13,9 @@ public final class CasNumber {
 
     /** Returns the number that a text is, if it has its hyphens and passes the check. */
     public static Optional<String> find(String text) {
-        return checked(WITH_HYPHENS.matcher(text));
+        return text.isEmpty() || !Character.isDigit(text.charAt(0))
+                ? Optional.empty()
+                : checked(WITH_HYPHENS.matcher(text));
     }
 
     /** Returns the number in a cell that is meant to hold one, which may lack its hyphens or have a remark after it. */

@@ -22,6 +22,7 @@ public record FoodCode(CodeSystem system, String text) {
     private static final List<Integer> EU_LEVELS = List.of(4, 3, 2);
 
     private static final int EU_DIGITS = 7;
+    private static final int SHORTEST = "FP0226".length();
 
     /** Who gives the code. */
     public enum CodeSystem {
@@ -33,6 +34,9 @@ public record FoodCode(CodeSystem system, String text) {
 
     /** Returns the code that a text is, if it is one. EFSA's {@code P0130010A} is the EU's {@code 0130010}. */
     public static Optional<FoodCode> find(String text) {
+        if (text.length() < SHORTEST || !Character.isDigit(text.charAt(text.length() - 2))) {
+            return Optional.empty();
+        }
         String upper = text.toUpperCase(Locale.ROOT);
         Matcher eu = EU.matcher(upper);
         if (eu.matches()) {
