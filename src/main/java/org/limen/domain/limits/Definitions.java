@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Names;
 import org.limen.domain.vocabulary.Substance;
@@ -41,9 +42,14 @@ public final class Definitions {
             return Names.fold(name);
         }
 
+        /** Tells whether an analyte is one of its parts. */
+        public boolean holds(String analyte) {
+            return parts.stream().anyMatch(part -> part.key().equals(Names.fold(analyte)));
+        }
+
         /** Tells whether the residue is named after one of its parts, so that a row of that name is the part. */
         public boolean isNamedAfterAPart() {
-            return parts.stream().anyMatch(part -> part.key().equals(key()));
+            return holds(name);
         }
     }
 
@@ -68,6 +74,12 @@ public final class Definitions {
                     byPart.computeIfAbsent(part.key(), key -> new ArrayList<>()).add(sum));
         }
         sums.forEach(sum -> depths.put(sum.key(), depth(sum, sum, new HashSet<>())));
+    }
+
+    /** Returns these and some more. */
+    public Definitions with(List<Sum> more) {
+        return new Definitions(
+                Stream.concat(byName.values().stream(), more.stream()).toList());
     }
 
     /** Tells whether there are no definitions. */

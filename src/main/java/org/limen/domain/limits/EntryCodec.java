@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.quantity.Quantity;
@@ -68,7 +70,8 @@ final class EntryCodec {
 
     /** Reads what {@link #pack} wrote, to read entries. */
     EntryCodec(Unpacker in) {
-        this.files = new Numbering<>(in.list(() -> new LimitFile(in.text(), in.flag(), in.flag())));
+        this.files = new Numbering<>(in.list(() -> new LimitFile(
+                in.text(), in.flag(), Set.copyOf(in.list(() -> TableTrait.valueOf(in.text()))), in.text())));
         this.analytes = new Numbering<>(in.list(() -> Term.unpack(in)));
         this.commodities = new Numbering<>(in.list(() -> Term.unpack(in)));
         this.units = new Numbering<>(in.list(() -> new Unit(in.text(), in.text(), in.integer())));
@@ -76,10 +79,17 @@ final class EntryCodec {
         this.unpacked = in.block();
     }
 
+    List<LimitFile> files() {
+        return files.values;
+    }
+
     void pack(Packer out) {
         out.list(
                         files.values,
-                        file -> out.text(file.name()).flag(file.onOneLine()).flag(file.exhaustive()))
+                        file -> out.text(file.name())
+                                .flag(file.onOneLine())
+                                .list(new TreeSet<>(file.traits()), trait -> out.text(trait.name()))
+                                .text(file.law()))
                 .list(analytes.values, term -> term.pack(out))
                 .list(commodities.values, term -> term.pack(out))
                 .list(

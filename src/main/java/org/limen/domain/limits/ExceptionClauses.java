@@ -92,9 +92,11 @@ final class ExceptionClauses {
                         .anyMatch(meaning -> place.liesIn(meaning)
                                 || place.mayLieIn(meaning)
                                 || (known != null && known.isGroup() && meaning.liesIn(place)))
-                || food.identity().names().stream()
-                        .anyMatch(name ->
-                                Resemblance.words(CommodityName.of(name).base()).containsAll(words));
+                || (known == null
+                        && food.identity().names().stream()
+                                .anyMatch(name -> Resemblance.words(
+                                                CommodityName.of(name).base())
+                                        .containsAll(words)));
         return perhaps ? Excepted.PERHAPS : Excepted.NO;
     }
 

@@ -132,6 +132,13 @@ public final class LimitEntries extends AbstractList<LimitEntry> {
         return index.rowsOfTerms(start.integer(), start.integer());
     }
 
+    /** Returns the law that all of its files are of, or empty. */
+    String law() {
+        List<String> laws =
+                codec.files().stream().map(LimitFile::law).distinct().toList();
+        return laws.size() == 1 ? laws.get(0) : "";
+    }
+
     boolean isDated() {
         return dated;
     }

@@ -1,13 +1,15 @@
 package org.limen.domain.limits;
 
+import java.util.Set;
+
 /**
  * The file that an entry stands in.
  *
  * @param name its name, as decisions cite it
  * @param onOneLine whether its records share a line, as in compact JSON, so that they are told by their numbers
- * @param exhaustive whether the law has an entry for every food, so that one which is missing was not downloaded
+ * @param law the name under which the vocabulary has its groups and sums, or empty
  */
-public record LimitFile(String name, boolean onOneLine, boolean exhaustive) {
+public record LimitFile(String name, boolean onOneLine, Set<TableTrait> traits, String law) {
 
     /** Returns how the entry on a line, or with a number, is cited. */
     public String place(int line) {

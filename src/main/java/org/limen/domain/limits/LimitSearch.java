@@ -79,6 +79,9 @@ final class LimitSearch {
                 entries.forEach(entry -> possible.add(entry.limitIfRead()));
             } else if (!entries.isEmpty()) {
                 LimitEntry entry = settled(entries);
+                entries.stream()
+                        .filter(other -> other.file().traits().contains(TableTrait.SEVERAL_ENTRIES_FOR_A_FOOD))
+                        .forEach(other -> possible.add(other.limitIfRead()));
                 boolean isFinal =
                         step.isItself() && (step.tie() == FoodPlace.Tie.NAME || !commodities.isAGroupOfFoods(place));
                 if (isFinal ? leavesOutAFormOfIt(entry) : mayBeExcepted(entry)) {
@@ -86,24 +89,20 @@ final class LimitSearch {
                 }
                 return new TableAnswer(cited(entry, step), entry, step, List.of(), otherReadings(entry))
                         .withRivals(possible)
-                        .withRivals(isFinal ? List.of() : near(signsBeside(step)));
+                        .withRivals(isFinal ? List.of() : beside(step));
             }
         }
         return withoutAnEntry().withRivals(possible);
     }
 
-    /** The vocabulary cannot rule out a group that it does not know, as the table's own groups can. */
-    private NearEntries.Signs signsBeside(PlaceStep step) {
-        return step.tie() == FoodPlace.Tie.KNOWN_GROUP ? usualSigns() : NearEntries.Signs.SPELLING;
-    }
-
-    private NearEntries.Signs usualSigns() {
-        boolean isMetByName =
-                place.steps().stream().anyMatch(step -> step.certain() && step.tie() != FoodPlace.Tie.KNOWN_GROUP);
-        if (!isMetByName && !commodities.isInAKnownLanguage() && place.food() != null && found) {
-            return NearEntries.Signs.FOREIGN_NAMES;
-        }
-        return found ? NearEntries.Signs.WORDS : NearEntries.Signs.CODES;
+    /**
+     * The vocabulary cannot rule out a nearer group that it does not know, as the table's own groups can. A result that
+     * names only a group may be of any member.
+     */
+    private List<Limit> beside(PlaceStep step) {
+        return step.tie() == FoodPlace.Tie.KNOWN_GROUP || step.isItself()
+                ? notRuledOut()
+                : table.nearEntries().alike(listed, food, date);
     }
 
     private TableAnswer withoutAnEntry() {
@@ -112,12 +111,12 @@ final class LimitSearch {
         boolean isKnown = place.isListed() || place.food() != null;
         Limit limit = general != null && mayTakeTheEntryForAll(isKnown) ? general.limit() : whyNone();
         if (general == null || limit instanceof Limit.Unknown) {
-            NearEntries.Signs signs = limit instanceof Limit.Unknown ? NearEntries.Signs.ANY_ENTRY : usualSigns();
+
             boolean isHeldAnyway = found && limit instanceof Limit.Unknown;
-            return TableAnswer.without(limit, List.of()).withRivals(isHeldAnyway ? List.of() : near(signs));
+            return TableAnswer.without(limit, List.of()).withRivals(isHeldAnyway ? List.of() : notRuledOut());
         }
         return new TableAnswer(limit, general, null, List.of(), otherReadings(general))
-                .withRivals(near(isKnown ? usualSigns() : NearEntries.Signs.EVERY_ENTRY))
+                .withRivals(notRuledOut())
                 .withRivals(mayBeExcepted(general) ? List.of(whyNone()) : List.of());
     }
 
@@ -134,12 +133,9 @@ final class LimitSearch {
     }
 
     private Limit whyNone() {
-        if (place.isListed()) {
+        if (place.isListed() || (place.food() != null && has(TableTrait.NAMES_EVERY_FOOD_WITH_A_LIMIT))) {
             String none = table.name() + " has no entry in force for " + analyte + " in " + food;
-            boolean exhaustive = listed.stream()
-                    .flatMap(key -> table.entries().of(key).limit(1))
-                    .anyMatch(entry -> entry.file().exhaustive());
-            return exhaustive
+            return has(TableTrait.ENTRY_FOR_EVERY_FOOD)
                     ? new Limit.Unknown(none + " on " + date + ", though its law has one for every food")
                     : new Limit.None(none);
         }
@@ -152,8 +148,14 @@ final class LimitSearch {
                         : commodities.notListed(food.name(), table.name()));
     }
 
-    private List<Limit> near(NearEntries.Signs signs) {
-        return table.nearEntries().limits(listed, food, signs, date);
+    private List<Limit> notRuledOut() {
+        return table.nearEntries().notRuledOut(listed, food, date);
+    }
+
+    private boolean has(TableTrait trait) {
+        return listed.stream()
+                .flatMap(key -> table.entries().of(key).limit(1))
+                .anyMatch(entry -> entry.file().traits().contains(trait));
     }
 
     private List<LimitEntry> inForce(Set<String> keys, boolean byItsOwnName) {
@@ -199,7 +201,8 @@ final class LimitSearch {
             if (entry.fault() != null) {
                 throw new BadValueException(message("limits.unreadable", entry.fault()));
             }
-            if (!first.limit().agreesWith(entry.limit())) {
+            if (!first.limit().agreesWith(entry.limit())
+                    && !entry.file().traits().contains(TableTrait.SEVERAL_ENTRIES_FOR_A_FOOD)) {
                 String places =
                         first.file().equals(entry.file()) && !entry.file().onOneLine()
                                 ? "lines " + first.line() + " and " + entry.line() + " of "

@@ -1,14 +1,21 @@
 package org.limen.domain.limits;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Memo;
 import org.limen.domain.text.Names;
 import org.limen.domain.vocabulary.Food;
+import org.limen.domain.vocabulary.FoodPlace;
 import org.limen.domain.vocabulary.Membership;
 import org.limen.domain.vocabulary.NameLists;
 import org.limen.domain.vocabulary.Resemblance;
@@ -28,11 +35,15 @@ public final class LimitTable {
     private final NearEntries nearEntries;
     private final Memo<Substance, List<Substance>> similar = new Memo<>(this::searchSimilar);
 
+    private final Memo<FoodOnADay, Optional<Limit>> usual = new Memo<>(this::searchUsual);
+
+    private record FoodOnADay(@Nullable Food food, LocalDate date) {}
+
     /** Sets a table's entries and the groups of its commodities beside the lists of names. */
     public LimitTable(String name, LimitEntries rows, List<Membership> groups, NameLists lists) {
         this.name = name;
         this.rows = rows;
-        this.vocabulary = new Vocabulary(rows.analytes(), rows.commodities(), groups, lists);
+        this.vocabulary = new Vocabulary(rows.analytes(), rows.commodities(), groups, lists, rows.law());
         this.exceptions = new ExceptionClauses(vocabulary.commodities());
         this.nearEntries = new NearEntries(rows, vocabulary.commodities(), exceptions);
     }
@@ -82,7 +93,7 @@ public final class LimitTable {
     /**
      * Finds the limit in force: that of the commodity, else of its nearest group, else of every commodity.
      *
-     * @param found whether the analyte was found, which lets weaker signs of a rival entry count
+     * @param found whether the analyte was found; if so, a limit that is not known needs no rivals to hold it
      * @throws BadValueException if the entries that apply conflict or cannot be read
      */
     public TableAnswer find(Substance analyte, @Nullable Food food, LocalDate date, boolean found) {
@@ -90,10 +101,23 @@ public final class LimitTable {
             return TableAnswer.without(Limit.Unknown.NOT_SUPPLIED, List.of());
         }
         Collection<String> listed = vocabulary.analytes().match(analyte.key()).keys();
-        return listed.isEmpty()
-                ? TableAnswer.without(
-                        new Limit.Unknown(vocabulary.analytes().notListed(analyte.name(), name)), List.of())
-                : new LimitSearch(this, listed, analyte, food, date, found).answer();
+        if (listed.isEmpty()) {
+            return TableAnswer.without(
+                    new Limit.Unknown(vocabulary.analytes().notListed(analyte.name(), name)), List.of());
+        }
+        TableAnswer own = new LimitSearch(this, listed, analyte, food, date, found).answer();
+        Set<String> wider = own.entry() == null ? vocabulary.analytes().withAllIsomers(analyte.key()) : Set.of();
+        return Optional.of(wider)
+                .filter(keys -> !keys.isEmpty())
+                .map(keys -> new LimitSearch(this, keys, analyte, food, date, found).answer())
+                .map(answer ->
+                        answer.entry() != null ? answer.withRivals(own.rivals()) : own.withRivals(answer.rivals()))
+                .orElse(own);
+    }
+
+    /** Returns the limit that the table most often gives a food, which an analyte of unknown name most likely has. */
+    public Optional<Limit> usualLimit(@Nullable Food food, LocalDate date) {
+        return usual.get(new FoodOnADay(food, date));
     }
 
     /** Returns the foods that an entry leaves out, of which nothing is known. */
@@ -101,7 +125,10 @@ public final class LimitTable {
         return exceptions.unknown(entry);
     }
 
-    /** Returns the listed substances that one may be a slip for, or that may be the same under another spelling. */
+    /**
+     * Returns the listed substances that one may be a slip for, that may be the same under another spelling, or that
+     * are its kinds or its whole.
+     */
     public List<Substance> similarTo(Substance analyte) {
         return similar.get(analyte);
     }
@@ -114,11 +141,32 @@ public final class LimitTable {
         return nearEntries;
     }
 
+    private Optional<Limit> searchUsual(FoodOnADay asked) {
+        FoodPlace place = asked.food == null
+                ? FoodPlace.NOWHERE
+                : vocabulary.commodities().place(asked.food.key());
+        List<String> foods = Stream.concat(Stream.of(""), place.steps().stream().flatMap(step -> step.keys().stream()))
+                .toList();
+        return rows.index().analyteKeys().stream()
+                .flatMap(analyte -> foods.stream().flatMap(food -> rows.of(analyte, food).stream()))
+                .filter(entry -> entry.isInForce(asked.date))
+                .map(LimitEntry::limitIfRead)
+                .filter(limit -> limit.maximumInBaseUnit() != null)
+                .collect(Collectors.groupingBy(
+                        limit -> requireNonNull(limit.maximumInBaseUnit()), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .max(Comparator.comparingInt(List::size))
+                .map(same -> same.get(0));
+    }
+
     private List<Substance> searchSimilar(Substance analyte) {
-        return vocabulary.analytes().index().nearest(analyte.name()).stream()
+        Stream<String> spelt = vocabulary.analytes().index().nearest(analyte.name()).stream()
                 .filter(other -> !lists(analyte)
                         || Resemblance.isRespelling(other, analyte.name())
-                        || analyte.names().contains(Names.fold(other)))
+                        || analyte.names().contains(Names.fold(other)));
+        return Stream.concat(spelt, vocabulary.analytes().relatives(analyte.key()).stream())
+                .distinct()
                 .map(vocabulary::substance)
                 .filter(other -> !other.id().equals(analyte.id())
                         && !vocabulary

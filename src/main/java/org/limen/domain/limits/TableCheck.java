@@ -63,8 +63,7 @@ public record TableCheck(
                 table.entries().index().analyteKeys().size(),
                 foods.size(),
                 (int) foods.stream()
-                        .filter(key ->
-                                table.vocabulary().commodities().place(key).food() != null)
+                        .filter(key -> table.vocabulary().commodities().isKnown(key))
                         .count(),
                 kinds,
                 inForce,
@@ -126,6 +125,7 @@ public record TableCheck(
             for (LimitEntry entry : versions) {
                 if (versions.stream()
                         .anyMatch(other -> other.fault() == null
+                                && !other.file().traits().contains(TableTrait.SEVERAL_ENTRIES_FOR_A_FOOD)
                                 && !other.limit().agreesWith(entry.limit())
                                 && (other.isInForce(entry.from()) || entry.isInForce(other.from()))
                                 && !other.to().isBefore(other.from())

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,21 +36,30 @@ public record CommodityName(String base, List<String> exceptions) {
     private static final Pattern ONLY =
             Pattern.compile("(?iu)([^.;:()]+?)\\s+(?:only|seulement|uniquement)\\s*(?:[.;)]|$)"
                     + "|(?:\\bonly (?:for |in |to )?|\\b(?:s[oó]lo|apenas) (?:para )?|[仅僅]限)([^.;:()]+)");
-    private static final String EXCEPTED = "除外)";
+
+    /** What ends a bracket of exceptions in Chinese and in Korean. The two are equally long. */
+    private static final List<String> EXCEPTED = List.of("除外)", "제외)");
+
     private static final String OTHER = "其他";
 
     /** Splits a name. */
     public static CommodityName of(String name) {
         String text = Normalizer.normalize(name, Normalizer.Form.NFKC);
+        Optional<MatchResult> number = NationalGroup.numberIn(text);
+        if (number.isPresent()) {
+            CommodityName unnumbered = of(text.replace(number.get().group(), ""));
+            return new CommodityName(unnumbered.base + number.get().group(), unnumbered.exceptions);
+        }
         String base = text;
         List<String> exceptions = clauses(IN_A_NAME, text);
         Matcher except = IN_A_NAME.matcher(text);
         if (except.find()) {
             base = text.substring(0, except.start());
-        } else if (text.endsWith(EXCEPTED)) {
+        } else if (EXCEPTED.stream().anyMatch(text::endsWith)) {
             int opening = openingOfTheLastBracket(text);
             base = text.substring(0, Math.max(0, opening));
-            exceptions = List.of(text.substring(opening + 1, text.length() - EXCEPTED.length()));
+            exceptions = List.of(
+                    text.substring(opening + 1, text.length() - EXCEPTED.get(0).length()));
         }
         if (isForTheRest(base)) {
             base = base.substring(OTHER.length()).replaceFirst("^\\((.*)\\)\\*?$", "$1");
@@ -81,7 +92,7 @@ public record CommodityName(String base, List<String> exceptions) {
     private static List<String> clauses(Pattern lead, String text) {
         return lead.matcher(text)
                 .results()
-                .map(found -> untilItsEnd(text.substring(found.end())))
+                .map(found -> untilItsEnd(lead.split(text.substring(found.end()), 2)[0]))
                 .toList();
     }
 

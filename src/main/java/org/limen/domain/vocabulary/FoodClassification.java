@@ -1,11 +1,14 @@
 package org.limen.domain.vocabulary;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limen.domain.vocabulary.FoodCode.CodeSystem;
 
@@ -14,7 +17,7 @@ final class FoodClassification {
     private final KnownFoods foods;
     private final Map<KnownFood, List<KnownFood>> kinds = new HashMap<>();
     private final Map<String, List<KnownFood>> codexGroupsByFamily = new HashMap<>();
-    private final Map<Object, Integer> sizes = new HashMap<>();
+    private final Map<Object, List<KnownFood>> members = new HashMap<>();
 
     FoodClassification(KnownFoods foods) {
         this.foods = foods;
@@ -32,7 +35,8 @@ final class FoodClassification {
             List<KnownFood> wholes = withWholes(food);
             List<FoodCode> codes = codesOf(wholes);
             Stream.concat(euGroups(codes).stream(), codexGroups(wholes, codes).keySet().stream())
-                    .forEach(group -> sizes.merge(group, 1, Integer::sum));
+                    .forEach(group -> members.computeIfAbsent(group, absent -> new ArrayList<>())
+                            .add(food));
         }
     }
 
@@ -94,7 +98,22 @@ final class FoodClassification {
 
     /** Returns how many foods a group or an EU code holds, by which the nearer of two groups is told. */
     int size(Object groupOrCode) {
-        return sizes.getOrDefault(groupOrCode, 0);
+        return members.getOrDefault(groupOrCode, List.of()).size();
+    }
+
+    /** Returns the foods that a group holds, or may hold, in either classification. */
+    List<KnownFood> membersOf(KnownFood group) {
+        return Stream.concat(Stream.of(group), group.codes().stream())
+                .flatMap(key -> members.getOrDefault(key, List.<KnownFood>of()).stream())
+                .toList();
+    }
+
+    /** Returns the EU's classes of some foods, such as fruits or cereals, by the first digits of their codes. */
+    Set<String> classesOf(Collection<KnownFood> some) {
+        return some.stream()
+                .flatMap(food -> euGroups(codesOf(withWholes(food))).stream())
+                .map(code -> code.text().substring(0, 2))
+                .collect(Collectors.toSet());
     }
 
     private void climb(KnownFood food, boolean certain, Map<KnownFood, Boolean> groups) {

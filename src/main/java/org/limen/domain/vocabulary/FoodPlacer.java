@@ -1,5 +1,6 @@
 package org.limen.domain.vocabulary;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -21,10 +22,12 @@ import org.limen.domain.vocabulary.FoodPlace.Tie;
 
 /**
  * Works out one food's place in a table: the food itself, what it is a kind of, the table's own groups, and last the
- * groups of the EU and of Codex.
+ * groups of its country's law, of the EU and of Codex.
  */
 final class FoodPlacer {
     private final ListedFoods listed;
+    private final NameLists lists;
+    private final String law;
     private final KnownFoods known;
     private final List<PlaceStep> steps = new ArrayList<>();
     private final Set<ListedFood> reached = new LinkedHashSet<>();
@@ -34,9 +37,11 @@ final class FoodPlacer {
     /** A commodity that a classification gives as a group of the food. */
     private record KnownGroup(ListedFood commodity, int size, boolean certain, String path) {}
 
-    FoodPlacer(ListedFoods listed, KnownFoods known) {
+    FoodPlacer(ListedFoods listed, NameLists lists, String law) {
         this.listed = listed;
-        this.known = known;
+        this.lists = lists;
+        this.law = law;
+        this.known = lists.foods();
     }
 
     /** Places the food that the table calls by some commodities' names, or that is a known food, or has a code. */
@@ -118,11 +123,14 @@ final class FoodPlacer {
         FoodClassification classification = known.classification();
         List<FoodCode> inEu = classification.euGroups(codes);
         Map<KnownFood, Boolean> inCodex = classification.codexGroups(wholes, codes);
-        List<KnownGroup> groups = new ArrayList<>();
+        List<KnownGroup> groups = new ArrayList<>(nationalGroups(wholes));
+        boolean isPlacedByItsLaw = lists.nationalGroups().place(law, wholes);
         Map<KnownFood, Integer> sizes = new LinkedHashMap<>();
         for (FoodCode code : inEu) {
             listed.withSign(code).forEach(group -> groups.add(coded(group, classification.size(code), true, "EU")));
-            known.withCode(code).ifPresent(group -> sizes.put(group, classification.size(code)));
+            known.withCode(code)
+                    .filter(group -> group.isGroup() || !isPlacedByItsLaw)
+                    .ifPresent(group -> sizes.put(group, classification.size(code)));
         }
         inCodex.forEach((group, certain) -> {
             certainly(group).stream()
@@ -140,7 +148,7 @@ final class FoodPlacer {
             }
             for (ListedFood commodity : listed.withSign(group)) {
                 boolean hasMembers = listed.hasMembers(commodity.key());
-                if (commodity.code() == null && (ownGroups.isEmpty() || !hasMembers)) {
+                if (commodity.code() == null && commodity.group() == null && (ownGroups.isEmpty() || !hasMembers)) {
                     boolean certain = agreed
                             && ownGroups.isEmpty()
                             && !hasMembers
@@ -153,6 +161,24 @@ final class FoodPlacer {
         groups.forEach(group -> add(Set.of(group.commodity), Tie.KNOWN_GROUP, group.certain, group.path));
     }
 
+    /** What the table itself says of a group's members comes before what Limen knows of them. */
+    private List<KnownGroup> nationalGroups(List<KnownFood> wholes) {
+        List<KnownGroup> groups = new ArrayList<>();
+        for (ListedFood commodity : listed.nationalGroups()) {
+            NationalGroup group = requireNonNull(commodity.group());
+            Map<KnownFood, Boolean> members = lists.nationalGroups().membersOf(group);
+            wholes.stream()
+                    .filter(members::containsKey)
+                    .findFirst()
+                    .ifPresent(member -> groups.add(new KnownGroup(
+                            commodity,
+                            members.size(),
+                            requireNonNull(members.get(member)) && !listed.hasMembers(commodity.key()),
+                            "is in the vocabulary's group " + group)));
+        }
+        return groups;
+    }
+
     private KnownGroup coded(ListedFood group, int size, boolean certain, String system) {
         boolean overruled = ownGroups.stream().anyMatch(own -> systemOf(own) == systemOf(group));
         return new KnownGroup(
@@ -161,7 +187,7 @@ final class FoodPlacer {
 
     /** The limits of a raw material often pass to what is made from it, by a factor that only the user knows. */
     private void addRawMaterial(KnownFood raw) {
-        new FoodPlacer(listed, known)
+        new FoodPlacer(listed, lists, law)
                 .place(Set.of(), raw, null)
                 .steps()
                 .forEach(step -> steps.add(new PlaceStep(step.keys(), step.tie(), false, "is made from " + raw)));

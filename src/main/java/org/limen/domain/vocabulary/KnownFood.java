@@ -18,6 +18,11 @@ public record KnownFood(
                         && !relations.codexGroups().isEmpty());
     }
 
+    /** Tells whether it is made from another food. */
+    boolean isProcessed() {
+        return !relations.madeFrom().isEmpty();
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof KnownFood food && id.equals(food.id);

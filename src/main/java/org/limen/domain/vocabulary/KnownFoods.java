@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.limen.domain.text.Memo;
 import org.limen.domain.text.Names;
@@ -26,20 +25,24 @@ import org.limen.domain.text.Names;
 public final class KnownFoods {
     static final String ENGLISH = "en";
 
-    /** From the strictest way to compare names to the loosest; the first that knows a name says what it means. */
-    private static final List<UnaryOperator<String>> FORMS = List.of(
-            name -> "=" + Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT),
-            name -> "~" + Spelling.ofFood(name));
-
     private final Map<String, List<Meaning>> meanings = new HashMap<>();
-    private final Set<String> languages = new HashSet<>();
+
     private final Map<String, String> sameAs = new HashMap<>();
     private final Map<FoodCode, KnownFood> byCode = new HashMap<>();
     private final Map<KnownFood, Set<String>> names = new LinkedHashMap<>();
+    private final Map<String, Set<KnownFood>> varieties = new HashMap<>();
+    private final QualifiedFoods qualified = new QualifiedFoods(this);
+
+    /** It is not asked while the lists are being read. */
+    private final Memo<String, List<KnownFood>> meaningsOfAResult = new Memo<>(text -> {
+        List<KnownFood> foods = listed(text, "");
+        return foods.isEmpty() ? qualified.ofAResult(usualName(text)) : foods;
+    });
+
     private final Supplier<FoodClassification> classification = Memo.once(() -> new FoodClassification(this));
 
     /** What a name means in a language, or in any if that is empty, by the list with a number. */
-    private record Meaning(KnownFood food, String language, int list) {}
+    private record Meaning(String name, KnownFood food, String language, int list) {}
 
     KnownFoods(List<List<NameEntry>> files) {
         for (int list = 0; list < files.size(); list++) {
@@ -49,33 +52,63 @@ public final class KnownFoods {
         }
     }
 
-    /** Returns the foods that a name or code may mean. A language that is not empty leaves out the others' names. */
-    List<KnownFood> meanings(String text, String language) {
+    /** Returns the foods that a result's name or code may mean, whatever qualifies it. */
+    List<KnownFood> meanings(String text) {
+        return meaningsOfAResult.get(text);
+    }
+
+    /** Returns the foods that a commodity of a table in some language may be. */
+    List<KnownFood> meaningsOfAnEntry(String text, String language) {
+        List<KnownFood> foods = listed(text, language);
+        return foods.isEmpty() ? qualified.ofAnEntry(text, language) : foods;
+    }
+
+    /**
+     * Returns the foods that the lists give a name or code to. A language that is not empty leaves out the others'
+     * names.
+     */
+    List<KnownFood> listed(String text, String language) {
         String name = usualName(text);
         Optional<KnownFood> coded = FoodCode.find(name).map(byCode::get);
         if (coded.isPresent()) {
             return List.of(coded.get());
         }
-        for (UnaryOperator<String> form : FORMS) {
-            List<KnownFood> foods = meanings.getOrDefault(form.apply(name), List.of()).stream()
-                    .filter(meaning -> language.isEmpty()
-                            || isRenamed(text)
-                            || meaning.language.isEmpty()
-                            || meaning.language.equalsIgnoreCase(language))
-                    .map(Meaning::food)
-                    .distinct()
-                    .toList();
-            if (!foods.isEmpty()) {
-                return foods;
-            }
-        }
-        return List.of();
+        List<Meaning> spelt = meanings.getOrDefault(Spelling.ofFood(name), List.of()).stream()
+                .filter(meaning -> language.isEmpty()
+                        || isRenamed(text)
+                        || meaning.language.isEmpty()
+                        || meaning.language.equalsIgnoreCase(language))
+                .toList();
+        // Pepper is not peppers, so a name that is written just so comes first. A later list overrules an earlier.
+        List<Meaning> exact = spelt.size() < 2
+                ? spelt
+                : spelt.stream()
+                        .filter(meaning -> lowerCase(meaning.name).equals(lowerCase(name)))
+                        .toList();
+        List<Meaning> best = exact.isEmpty() ? spelt : exact;
+        return best.stream()
+                .filter(meaning -> meaning.list == best.get(best.size() - 1).list)
+                .map(Meaning::food)
+                .distinct()
+                .toList();
     }
 
     /** Returns the one food that a name means, if there is just one. */
     Optional<KnownFood> named(String name) {
-        List<KnownFood> foods = name.isEmpty() ? List.of() : meanings(name, "");
-        return foods.size() == 1 ? Optional.of(foods.get(0)) : Optional.empty();
+        return onlyOne(name.isEmpty() ? List.of() : meanings(name));
+    }
+
+    boolean isAVariety(String spelling) {
+        return varieties.containsKey(spelling);
+    }
+
+    boolean hasTheVariety(KnownFood food, String spelling) {
+        return varieties.getOrDefault(spelling, Set.of()).contains(food);
+    }
+
+    /** Tells whether a food is traded dry. */
+    boolean isDry(KnownFood food) {
+        return qualified.isDry(food);
     }
 
     Optional<KnownFood> withCode(FoodCode code) {
@@ -94,14 +127,9 @@ public final class KnownFoods {
     /** Returns the folded names and codes that mean this food and no other. */
     List<String> synonyms(KnownFood food) {
         return names.getOrDefault(food, Set.of()).stream()
-                .filter(name -> meanings(name, "").equals(List.of(food)))
+                .filter(name -> listed(name, "").equals(List.of(food)))
                 .map(Names::fold)
                 .toList();
-    }
-
-    /** Tells whether any list names foods in a language. */
-    boolean speaks(String language) {
-        return languages.contains(language);
     }
 
     /** Returns all the foods, in the order of their rows. */
@@ -119,6 +147,7 @@ public final class KnownFoods {
                 .flatMap(code -> FoodCode.find(code).stream())
                 .toList();
         boolean isPlaced = !codes.isEmpty()
+                || !row.varieties().isEmpty()
                 || !row.relations().equals(NameEntry.FoodRelations.NONE)
                 || row.otherNames().keySet().stream().anyMatch(language -> !language.isEmpty());
         boolean isItself = Spelling.ofFood(row.sameAs()).equals(Spelling.ofFood(row.name()));
@@ -126,21 +155,24 @@ public final class KnownFoods {
             rename(row);
             return;
         }
-        languages.addAll(row.otherNames().keySet());
+
         boolean replaces = !row.relations().kindOf().isEmpty();
-        KnownFood food = named(row.name())
-                .filter(known -> !replaces && isFromAnEarlierList(row.name(), list) && agree(known, codes))
+        KnownFood food = Optional.of(row.name())
+                .filter(name -> !replaces && isFromAnEarlierList(name, list))
+                .flatMap(name -> onlyOne(listed(name, "")))
+                .filter(known -> agree(known, codes))
                 .orElseGet(() -> create(row, codes));
         food.codes().forEach(code -> byCode.putIfAbsent(code, food));
+        row.varieties()
+                .forEach(variety -> varieties
+                        .computeIfAbsent(Spelling.ofFood(variety), absent -> new HashSet<>())
+                        .add(food));
         Set<String> all = names.computeIfAbsent(food, absent -> new LinkedHashSet<>());
         BiConsumer<String, String> call = (name, language) -> {
             all.add(name);
             if (replaces || !isFromAnEarlierList(name, list)) {
-                for (UnaryOperator<String> form : FORMS) {
-                    List<Meaning> known = meanings.computeIfAbsent(form.apply(name), absent -> new ArrayList<>(1));
-                    known.removeIf(meaning -> meaning.list < list);
-                    known.add(new Meaning(food, language, list));
-                }
+                meanings.computeIfAbsent(Spelling.ofFood(name), absent -> new ArrayList<>(1))
+                        .add(new Meaning(name, food, language, list));
             }
         };
         call.accept(row.name(), row.otherNames().containsKey(ENGLISH) ? ENGLISH : "");
@@ -161,7 +193,7 @@ public final class KnownFoods {
         String usual = usualName(
                 row.sameAs().isEmpty()
                         ? texts.stream()
-                                .filter(text -> named(text).isPresent())
+                                .filter(text -> listed(text, "").size() == 1)
                                 .findFirst()
                                 .orElse(row.name())
                         : row.sameAs());
@@ -172,7 +204,7 @@ public final class KnownFoods {
                 sameAs.put(Spelling.ofFood(text), earlier + " or " + usual);
             }
         }
-        named(usual).map(names::get).ifPresent(all -> all.addAll(texts));
+        onlyOne(listed(usual, "")).map(names::get).ifPresent(all -> all.addAll(texts));
     }
 
     /** EFSA marks the product that an EU code is named after with -000. Its codes of Codex are not all right. */
@@ -191,8 +223,17 @@ public final class KnownFoods {
     }
 
     private boolean isFromAnEarlierList(String name, int list) {
-        return meanings.getOrDefault(FORMS.get(1).apply(name), List.of()).stream()
-                .anyMatch(meaning -> meaning.list < list);
+        return list > 0
+                && meanings.getOrDefault(Spelling.ofFood(name), List.of()).stream()
+                        .anyMatch(meaning -> meaning.list < list);
+    }
+
+    private static Optional<KnownFood> onlyOne(List<KnownFood> foods) {
+        return foods.size() == 1 ? Optional.of(foods.get(0)) : Optional.empty();
+    }
+
+    private static String lowerCase(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
     private static boolean agree(KnownFood known, List<FoodCode> codes) {

@@ -1,12 +1,11 @@
 package org.limen.domain.vocabulary;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,9 +18,14 @@ import org.limen.domain.text.Names;
  * substances counts for neither, and nor do two CAS numbers for one substance.
  */
 public final class KnownSubstances {
+    /** Stands for the owner of a name that a list gives to more than one substance. */
+    private static final String SEVERAL = "";
+
     private final Map<String, Synonyms> bySpelling = new HashMap<>();
     private final Map<String, List<String>> namesByCas = new HashMap<>();
     private final Map<String, Set<String>> casByShortName = new HashMap<>();
+
+    private final Map<String, String> wholes = new HashMap<>();
 
     /** The names of one substance, the main one first. */
     private record Synonyms(Set<String> names, Set<String> casNumbers) {
@@ -32,14 +36,16 @@ public final class KnownSubstances {
 
     KnownSubstances(List<List<NameEntry>> files) {
         for (List<NameEntry> rows : files) {
-            Map<String, Set<String>> owners = new HashMap<>();
+            Map<String, String> owners = new HashMap<>();
             for (NameEntry row : rows) {
+                String owner = Spelling.ofSubstance(row.name());
                 row.aliases()
-                        .forEach(alias -> owners.computeIfAbsent(Names.fold(alias), absent -> new HashSet<>())
-                                .add(Spelling.ofSubstance(row.name())));
+                        .forEach(alias -> owners.merge(
+                                alias.toLowerCase(Locale.ROOT),
+                                owner,
+                                (first, second) -> first.equals(second) ? first : SEVERAL));
             }
-            rows.forEach(row -> add(
-                    row, alias -> requireNonNull(owners.get(Names.fold(alias))).size() == 1));
+            rows.forEach(row -> add(row, alias -> !SEVERAL.equals(owners.get(alias.toLowerCase(Locale.ROOT)))));
         }
     }
 
@@ -70,6 +76,11 @@ public final class KnownSubstances {
         });
     }
 
+    /** Returns the residue that a substance is an isomer or a form of. */
+    Optional<String> wholeOf(String text) {
+        return Optional.ofNullable(wholes.get(identity(text)));
+    }
+
     /** Returns all that a substance is called, folded. */
     List<String> synonyms(String text) {
         Synonyms known = bySpelling.get(identity(text));
@@ -85,6 +96,9 @@ public final class KnownSubstances {
         List<String> texts = new ArrayList<>(List.of(row.name()));
         row.aliases().stream().filter(isItsAlone).forEach(texts::add);
         CasNumber.find(row.sameAs()).ifPresent(texts::add);
+        if (!row.relations().kindOf().isEmpty()) {
+            wholes.put(Spelling.ofSubstance(known.main()), row.relations().kindOf());
+        }
         for (String text : texts) {
             CasNumber.find(text).ifPresentOrElse(number -> addCas(number, row.name(), known), () -> join(known, text));
         }

@@ -32,16 +32,14 @@ public final class ListedFoods implements ListedNames {
     private final Map<String, List<Membership>> groupsOf = new HashMap<>();
     private final Set<String> withMembers = new HashSet<>();
     private final Memo<String, FoodPlace> places = new Memo<>(this::locate);
-    private final boolean inAKnownLanguage;
+    private final NameLists lists;
+    private final String law;
 
-    ListedFoods(Collection<Term> terms, List<Membership> members, KnownFoods known) {
-        this.known = known;
+    ListedFoods(Collection<Term> terms, List<Membership> members, NameLists lists, String law) {
+        this.lists = lists;
+        this.law = law;
+        this.known = lists.foods();
         terms.forEach(this::add);
-        long linked = byKey.values().stream()
-                .filter(food -> !food.meanings().isEmpty())
-                .count();
-        this.inAKnownLanguage = 2 * linked >= byKey.size()
-                || terms.stream().noneMatch(term -> term.language().isEmpty() || !known.speaks(term.language()));
         members.forEach(member -> add(member.commodity()));
         for (Membership member : members) {
             if (!member.parent().isEmpty()) {
@@ -90,14 +88,24 @@ public final class ListedFoods implements ListedNames {
                 && known.classification().kindsOf(food).isEmpty();
     }
 
+    /** Tells whether the lists of names know the commodity with a key. */
+    public boolean isKnown(String key) {
+        ListedFood commodity = byKey.get(key);
+        return commodity != null
+                && (commodity.group() != null || !commodity.meanings().isEmpty());
+    }
+
     /** Tells whether the table's own groups give members to the commodity with a key. */
     public boolean hasMembers(String key) {
         return withMembers.contains(key);
     }
 
-    /** Tells whether the lists of names know most of the table's commodities, so that the rest are other foods. */
-    public boolean isInAKnownLanguage() {
-        return inAKnownLanguage;
+    /**
+     * Tells whether the commodity with a key is known to give no limit to a food, unless the food's place leads to it.
+     */
+    public boolean isKnownApart(String key, Food food) {
+        ListedFood commodity = byKey.get(key);
+        return commodity != null && new FoodContrast(this, lists, food).isApartFrom(commodity);
     }
 
     /** Says that a name is not in a table, under the name that a list has for it too. */
@@ -120,6 +128,12 @@ public final class ListedFoods implements ListedNames {
     }
 
     @Override
+    public boolean isProcessed(String text) {
+        return !FoodWords.of(text).formed().forms().isEmpty()
+                && known.meanings(text).stream().allMatch(KnownFood::isProcessed);
+    }
+
+    @Override
     public boolean covers(String broad, String narrow) {
         return placesOf(narrow).stream()
                 .anyMatch(inner -> placesOf(broad).stream().anyMatch(inner::liesIn));
@@ -129,11 +143,17 @@ public final class ListedFoods implements ListedNames {
     @Override
     public List<Identity> identify(String text) {
         Set<ListedFood> called = called(text);
+        // Where a law has one name for several foods, each of them leads to that entry, and to its other groups too.
+        called.removeIf(listed -> listed.group() != null && listed.meanings().size() > 1);
+        String plain = called.isEmpty() && known.meanings(text).isEmpty() ? FoodWords.plain(text) : text;
+        if (!plain.equals(text) && !called(plain).isEmpty()) {
+            return identify(plain);
+        }
         List<Identity> readings = new ArrayList<>();
         if (!called.isEmpty() || FoodCode.find(text).isPresent()) {
             readings.add(identity(text, text));
         }
-        for (KnownFood food : known.meanings(text, "")) {
+        for (KnownFood food : called.isEmpty() ? known.meanings(text) : known.listed(text, "")) {
             boolean isAnother = !called.isEmpty()
                     && !withSign(food).isEmpty()
                     && called.stream()
@@ -167,7 +187,7 @@ public final class ListedFoods implements ListedNames {
     /** A report is often in English, whatever the language of the table: its raisins are not a French table's. */
     private boolean isAFalseFriend(String text, ListedFood listed, KnownFood other) {
         return !listed.term().language().isEmpty()
-                && known.meanings(text, KnownFoods.ENGLISH).contains(other);
+                && known.listed(text, KnownFoods.ENGLISH).contains(other);
     }
 
     /** Returns the commodities that have a code, a spelling or a meaning. */
@@ -201,6 +221,11 @@ public final class ListedFoods implements ListedNames {
         return all;
     }
 
+    /** Returns the commodities that are groups in their country's law. */
+    List<ListedFood> nationalGroups() {
+        return byKey.values().stream().filter(food -> food.group() != null).toList();
+    }
+
     List<Membership> groupsOf(ListedFood food) {
         return groupsOf.getOrDefault(food.key(), List.of());
     }
@@ -214,7 +239,7 @@ public final class ListedFoods implements ListedNames {
         if (code == null || FoodCode.find(text).isPresent()) {
             return false;
         }
-        List<KnownFood> usual = known.meanings(text, "");
+        List<KnownFood> usual = known.listed(text, "");
         return (code.system() == FoodCode.CodeSystem.EU || known.isRenamed(text))
                 && !usual.isEmpty()
                 && Collections.disjoint(usual, food.meanings());
@@ -225,9 +250,12 @@ public final class ListedFoods implements ListedNames {
             return;
         }
         index.add(term.key(), term);
-        ListedFood linked = ListedFood.of(term, known);
+        ListedFood linked = ListedFood.of(term, lists, law);
         ListedFood food = byKey.computeIfAbsent(term.key(), absent -> linked);
-        Stream.of(linked.spellings(), food.meanings(), food.code() == null ? List.of() : List.of(food.code()))
+        Stream.of(
+                        linked.spellings(),
+                        food.meanings(),
+                        Stream.ofNullable(food.code()).toList())
                 .flatMap(Collection::stream)
                 .forEach(sign -> bySign.computeIfAbsent(sign, absent -> new LinkedHashSet<>())
                         .add(food));
@@ -241,7 +269,7 @@ public final class ListedFoods implements ListedNames {
 
     private FoodPlace locate(String key) {
         KnownFood food = knownByKey.get(key);
-        FoodPlacer placer = new FoodPlacer(this, known);
+        FoodPlacer placer = new FoodPlacer(this, lists, law);
         if (food != null) {
             return placer.place(Set.of(), food, null);
         }

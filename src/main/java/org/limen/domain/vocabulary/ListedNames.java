@@ -7,6 +7,11 @@ interface ListedNames {
     /** Tells whether the table has something that a name or code means. */
     boolean knows(String text);
 
+    /** Tells whether a name is that of something made from a food, for which the food's code does not stand. */
+    default boolean isProcessed(String text) {
+        return false;
+    }
+
     /** Returns each thing that a name or code may be, the likeliest first. There is at least one. */
     List<Identity> identify(String text);
 

@@ -1,5 +1,7 @@
 package org.limen.domain.vocabulary;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Memo;
@@ -25,6 +28,8 @@ public final class ListedSubstances implements ListedNames {
     private final Map<String, Set<String>> byIdentity = new HashMap<>();
     private final Map<String, Set<String>> byShortName = new HashMap<>();
     private final Map<String, Set<String>> bySum = new HashMap<>();
+    private final Map<String, Set<String>> kindsByWhole = new HashMap<>();
+    private final SumsOfALaw sums;
     private final Memo<String, SubstanceMatch> matches = new Memo<>(this::search);
 
     /** How a name meets the table. */
@@ -36,16 +41,50 @@ public final class ListedSubstances implements ListedNames {
         CAS_NUMBER,
         /** The row names a sum, and the table defines it. */
         SUM,
+        /** The row names a sum, and the table names the substance that its law defines as that sum. */
+        DEFINITION,
         /** The row names only the substance that a defined residue is called after. */
-        SHORT_NAME
+        SHORT_NAME,
+        /** The row names an isomer or a form of the table's residue. */
+        KIND;
+
+        /** A sum, its parent and its isomers are different results, though one entry serves them all. */
+        boolean isTheSameThing() {
+            return compareTo(DEFINITION) < 0;
+        }
     }
 
     /** The keys of the substances that a name means, and how it does. */
     public record SubstanceMatch(Set<String> keys, MatchedBy by) {}
 
-    ListedSubstances(Collection<Term> terms, KnownSubstances known) {
-        this.known = known;
+    ListedSubstances(Collection<Term> terms, NameLists lists, String law) {
+        this.known = lists.substances();
         terms.forEach(this::add);
+        this.sums = new SumsOfALaw(lists, law);
+    }
+
+    /** Returns the sums that Limen knows, as they bear on this table. */
+    public SumsOfALaw sums() {
+        return sums;
+    }
+
+    /** Returns the keys of another residue of the table that takes in all of a substance's isomers. */
+    public Set<String> withAllIsomers(String text) {
+        Set<String> own = match(text).keys;
+        return Stream.concat(Stream.of(text), known.wholeOf(text).stream())
+                .flatMap(name -> byShortName.getOrDefault(known.identity(name), Set.of()).stream())
+                .filter(key ->
+                        !own.contains(key) && !requireNonNull(residues.get(key)).goesBeyondItsParent())
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns the table's names for what a substance is a kind of, and for its own kinds. */
+    public List<String> relatives(String text) {
+        String identity = known.identity(text);
+        return Stream.concat(
+                        known.wholeOf(text).stream().filter(this::knows),
+                        kindsByWhole.getOrDefault(identity, Set.of()).stream())
+                .toList();
     }
 
     /** Returns an analyte's key. It comes from the name, so that a code or alias on one row serves all its rows. */
@@ -81,10 +120,16 @@ public final class ListedSubstances implements ListedNames {
                 : Problem.quote(name) + " stands for " + Problem.quote(main) + ", and " + index.notListed(main, table);
     }
 
-    /** Returns the whole name of the residue that a short name was taken for, if that residue is more than it. */
+    /**
+     * Returns the whole name of the residue that a short name or an isomer was taken for, if that residue is more than
+     * it.
+     */
     public Optional<String> widerResidue(String text) {
         SubstanceMatch match = match(text);
-        return match.by == MatchedBy.SHORT_NAME
+        if (match.by == MatchedBy.KIND) {
+            return known.wholeOf(text);
+        }
+        return match.by == MatchedBy.SHORT_NAME && !text.endsWith(")")
                 ? match.keys.stream()
                         .map(residues::get)
                         .filter(ResidueName::goesBeyondItsParent)
@@ -106,7 +151,7 @@ public final class ListedSubstances implements ListedNames {
         String main = Names.fold(known.mainName(text));
         List<String> names = List.of(written, main);
         String id = main;
-        if (match.keys.size() == 1 && match.by != MatchedBy.SHORT_NAME) {
+        if (match.keys.size() == 1 && match.by.isTheSameThing()) {
             String key = match.keys.iterator().next();
             List<String> listed = List.copyOf(index.namesOf(key));
             id = listed.get(0);
@@ -135,6 +180,10 @@ public final class ListedSubstances implements ListedNames {
             register(bySum, name, key);
         }
         residue.calledTheSumOf().ifPresent(name -> register(bySum, name, key));
+        known.wholeOf(residue.base())
+                .ifPresent(whole -> kindsByWhole
+                        .computeIfAbsent(known.identity(whole), absent -> new LinkedHashSet<>())
+                        .add(term.names().get(0)));
     }
 
     private void register(Map<String, Set<String>> keys, String name, String key) {
@@ -162,6 +211,13 @@ public final class ListedSubstances implements ListedNames {
                         .flatMap(name -> among(bySum, name, MatchedBy.SUM).stream())
                         .findFirst())
                 .or(() -> among(byShortName, plain, MatchedBy.SHORT_NAME))
+                .or(() -> Optional.of(residue)
+                        .filter(own -> own.isDefined() && !own.goesBeyondItsParent())
+                        .flatMap(own -> among(byIdentity, own.base(), MatchedBy.SPELLING)))
+                .or(() -> sums.parentOf(residue).flatMap(parent -> among(byIdentity, parent, MatchedBy.DEFINITION)))
+                .or(() -> known.wholeOf(plain)
+                        .flatMap(whole -> among(byIdentity, whole, MatchedBy.KIND)
+                                .or(() -> among(byShortName, whole, MatchedBy.KIND))))
                 .orElse(new SubstanceMatch(Set.of(), MatchedBy.NOTHING));
     }
 

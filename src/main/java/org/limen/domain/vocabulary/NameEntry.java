@@ -1,8 +1,8 @@
 package org.limen.domain.vocabulary;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.limen.domain.text.Names;
 
 /**
@@ -11,6 +11,7 @@ import org.limen.domain.text.Names;
  * @param otherNames its other names by language; those in no stated language are under the empty text
  * @param codes its CAS number and its codes in any system
  * @param sameAs the name under which it is known elsewhere, or empty
+ * @param varieties the words for a food's varieties, which change no limit
  */
 public record NameEntry(
         NameKind kind,
@@ -18,7 +19,8 @@ public record NameEntry(
         Map<String, List<String>> otherNames,
         List<String> codes,
         String sameAs,
-        FoodRelations relations) {
+        FoodRelations relations,
+        List<String> varieties) {
 
     /** What a row is about. */
     public enum NameKind {
@@ -38,7 +40,8 @@ public record NameEntry(
     /**
      * How a food stands to others, each by its name or empty.
      *
-     * @param kindOf the food whose limits are its own in any jurisdiction, as those of grapes are for table grapes
+     * @param kindOf the food whose limits are its own in any jurisdiction, as those of grapes are for table grapes; of
+     *     a substance, the residue that it is an isomer or a form of
      * @param codexGroups its nearest groups in the Codex classification; one that ends in {@code ?} is not certain
      */
     public record FoodRelations(String kindOf, String madeFrom, List<String> codexGroups) {
@@ -48,7 +51,9 @@ public record NameEntry(
 
     /** Returns its other names and its codes. */
     public List<String> aliases() {
-        return Stream.concat(otherNames.values().stream().flatMap(List::stream), codes.stream())
-                .toList();
+        List<String> aliases = new ArrayList<>();
+        otherNames.values().forEach(aliases::addAll);
+        aliases.addAll(codes);
+        return aliases;
     }
 }

@@ -14,14 +14,18 @@ public final class Vocabulary {
     private final Memo<Substance, List<Substance>> substances;
     private final Memo<Food, List<Food>> foods;
 
-    /** Indexes the terms of a table and the groups of its commodities, beside the lists of names. */
+    /**
+     * Indexes the terms of a table and the groups of its commodities, beside the lists of names. The name of its law
+     * may be empty.
+     */
     public Vocabulary(
             Collection<Term> listedAnalytes,
             Collection<Term> listedCommodities,
             List<Membership> groups,
-            NameLists lists) {
-        this.analytes = new ListedSubstances(listedAnalytes, lists.substances());
-        this.commodities = new ListedFoods(listedCommodities, groups, lists.foods());
+            NameLists lists,
+            String law) {
+        this.analytes = new ListedSubstances(listedAnalytes, lists, law);
+        this.commodities = new ListedFoods(listedCommodities, groups, lists, law);
         this.substances = new Memo<>(written -> readings(written, analytes).stream()
                 .map(identity -> new Substance(written.name(), written.code(), identity))
                 .toList());
@@ -73,7 +77,7 @@ public final class Vocabulary {
             return alsoCalled(byName, written);
         }
         List<Identity> byCode = listed.identify(code);
-        if (!listed.knows(name) || listed.covers(name, code)) {
+        if ((!listed.knows(name) && !listed.isProcessed(name)) || listed.covers(name, code)) {
             return alsoCalled(byCode, written);
         }
         return listed.covers(code, name) ? alsoCalled(byName, written) : List.of(byCode.get(0), byName.get(0));

@@ -25,6 +25,8 @@ public enum DoubtVariant {
     OF_A_REPLICATE,
     /** A finding's name is a slip for that of a missing part. */
     MISSPELT_PART,
+    /** The parts of a sum all have one limit, which may be the sum's. */
+    LIMIT_OF_THE_SUM,
     /** A sum and its parts cannot be compared at all. */
     INCOMPARABLE_PARTS,
     /** A part has a processing factor that its sum lacks. */

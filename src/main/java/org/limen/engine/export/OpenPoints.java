@@ -55,7 +55,8 @@ final class OpenPoints {
             Field.UNCERTAINTY,
             Field.BASIS,
             Field.LOT,
-            Field.COMMODITY);
+            Field.COMMODITY,
+            Field.FORM);
 
     private static final Pattern CONCENTRATION = Pattern.compile("(?i)\\d\\s*([mµμun]g\\s*/|pp[mb])");
     private static final Pattern BEFORE_A_NUMBER = Pattern.compile("(?i)\\bno\\W*(?=\\p{L}{0,3}\\W?\\d)");

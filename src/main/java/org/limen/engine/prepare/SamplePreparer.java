@@ -36,6 +36,7 @@ import org.limen.engine.prepare.measurement.RecoveryCorrector;
 import org.limen.engine.prepare.measurement.ReplicateAverager;
 import org.limen.engine.prepare.measurement.SelectedUncertainty;
 import org.limen.engine.prepare.measurement.UncertaintySelector;
+import org.limen.engine.prepare.sums.CommonSums;
 import org.limen.engine.prepare.sums.SampleSums;
 import org.limen.engine.prepare.sums.SumCalculator;
 import org.limen.facts.Context;
@@ -53,7 +54,7 @@ public final class SamplePreparer {
     private final boolean explain;
     private final EngineParameters engineParameters;
     private final BiFunction<String, Context, String> parameters;
-    private final ReferenceData references;
+    private final CommonSums definitions;
     private final SampleIdentifier identifier;
     private final UncertaintySelector uncertainties;
     private final RecoveryCorrector recoveries;
@@ -69,7 +70,8 @@ public final class SamplePreparer {
         this.explain = explain;
         this.engineParameters = parameters.engine();
         this.parameters = parameters::value;
-        this.references = references;
+        this.definitions =
+                new CommonSums(references.definitions(), references.limits().vocabulary());
         this.identifier = new SampleIdentifier(
                 references.limits().vocabulary(), date, references.plan().kind() == Plan.BULK);
         this.uncertainties = new UncertaintySelector(engineParameters, references.methods());
@@ -120,8 +122,8 @@ public final class SamplePreparer {
                 judged.add(result);
             }
         }
-        SampleSums sums =
-                new SampleSums(references.definitions(), calculator, engineParameters, judged, interpretation);
+        SampleSums sums = new SampleSums(
+                definitions.of(judged, interpretation), calculator, engineParameters, judged, interpretation);
         sums.form(
                 sample.setAsideRows().stream().map(SetAsideRow::row).toList(),
                 (row, reason) -> setAside(sample, row, row.analyte(), reason));

@@ -36,7 +36,9 @@ public record ResultCell(
         UNSTATED
     }
 
-    private static final int LONGEST = 200;
+    /** A longer cell is prose, whatever figures it has. */
+    public static final int LONGEST = 200;
+
     private static final Pattern PLUS_MINUS = Pattern.compile("\\+\\s*/?\\s*-");
     private static final Pattern POWER_OF_TEN =
             Pattern.compile("(?<=\\d) ?[×xX·*] ?10(?:\\^|(?=-))|(?<=(?<![\\d.,])1)0\\^(?=-\\d)");

@@ -3,6 +3,7 @@ package org.limen.input.columns;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limen.domain.text.Names;
+import org.limen.domain.vocabulary.FoodWords;
 import org.limen.input.cells.CellKind;
 import org.limen.input.cells.CellWords;
 import org.limen.input.cells.DateParser;
@@ -39,6 +40,7 @@ public final class CellFit {
             case QUALIFIER -> ResultFlags.signOf(header, cell).isPresent();
             case RECOVERY_CORRECTED, PART_OF_SUM -> Names.isYesOrNo(cell);
             case BASIS, LIMIT_BASIS -> CellWords.basis(cell) != null;
+            case FORM -> FoodWords.of(cell).onlyQualifies();
             case ANALYTE, COMMODITY -> kind == CellKind.TEXT && !Names.isYesOrNo(cell);
             case SAMPLE, LOT ->
                 kind != CellKind.SIGN

@@ -11,6 +11,8 @@ public enum Field {
     LOT,
     COMMODITY,
     COMMODITY_CODE,
+    /** Whether the food is dried, polished or the like. */
+    FORM,
     ANALYTE,
     ANALYTE_CODE,
     DATE,
@@ -46,6 +48,10 @@ public enum Field {
     BASIS_NOTE,
     PARENT,
     CAS,
+    /** The heading under which a commodity stands, where that changes what its name means. */
+    HEADING,
+    /** Why a row is no entry at all. */
+    NO_ENTRY,
     /** Why an entry settles nothing. */
     UNSETTLED,
     /**
@@ -68,6 +74,12 @@ public enum Field {
     EU_CODE,
     CODEX_CODE,
     CODEX_GROUP,
+    VARIETIES,
+    /** The country or body whose law a group or a sum is from. */
+    LAW,
+    /** Whether a sum needs every part. */
+    COMPLETE,
+
     DEFINITION,
     COMPONENT,
     FACTOR,

@@ -48,6 +48,8 @@ public record TableKind(String name, List<Field> fields, List<List<Field>> requi
                     Field.PARENT,
                     Field.CAS,
                     Field.UNSETTLED,
+                    Field.HEADING,
+                    Field.NO_ENTRY,
                     Field.STATUS,
                     Field.PUBLISHED,
                     Field.ROW_COUNT),
@@ -75,13 +77,25 @@ public record TableKind(String name, List<Field> fields, List<List<Field>> requi
                     Field.CODEX_CODE,
                     Field.CODEX_GROUP,
                     Field.KIND_OF,
-                    Field.MADE_FROM),
+                    Field.MADE_FROM,
+                    Field.VARIETIES),
             List.of(List.of(Field.NAME, Field.ANALYTE, Field.COMMODITY)));
 
     public static final TableKind DEFINITIONS = new TableKind(
             "definitions",
             List.of(Field.DEFINITION, Field.COMPONENT, Field.FACTOR, Field.CORRELATION),
             List.of(List.of(Field.DEFINITION), List.of(Field.COMPONENT), List.of(Field.FACTOR)));
+
+    /** Only the vocabulary has a table of this kind or of the next. */
+    public static final TableKind NATIONAL_GROUPS = new TableKind(
+            "national-groups",
+            List.of(Field.LAW, Field.NAME, Field.ALIASES, Field.MEMBERS),
+            List.of(List.of(Field.LAW), List.of(Field.NAME)));
+
+    public static final TableKind COMMON_SUMS = new TableKind(
+            "sums",
+            List.of(Field.LAW, Field.DEFINITION, Field.COMPONENT, Field.FACTOR, Field.COMPLETE),
+            DEFINITIONS.required);
 
     public static final TableKind REQUIRED_TESTS = new TableKind(
             "required-tests", List.of(Field.ORIGIN, Field.COMMODITY, Field.ANALYTE), List.of(List.of(Field.ANALYTE)));

@@ -19,7 +19,7 @@ public final class ShippedFiles {
     private static final String PREFIX = "(shipped) ";
 
     /** The names of the vocabulary's files, in the order in which they are read. */
-    public static final List<String> VOCABULARY = Stream.of("groups", "foods", "substances")
+    public static final List<String> VOCABULARY = Stream.of("groups", "foods", "substances", "national-groups", "sums")
             .map(file -> PREFIX + "vocabulary/" + file + ".csv")
             .toList();
 
@@ -43,10 +43,7 @@ public final class ShippedFiles {
     /** Returns a shipped text as the jar has it, and then each edited copy, the one that counts most last. */
     public static List<Source> versions(String inRules) {
         List<Source> versions = new ArrayList<>();
-        folders("LIMEN_RULES").stream()
-                .map(folder -> folder.resolve(inRules))
-                .filter(Files::isRegularFile)
-                .forEach(file -> versions.add(0, Source.of(file.toString())));
+        editedCopies(inRules).forEach(copy -> versions.add(0, copy));
         if (ShippedFiles.class.getResource(IN_THE_JAR + inRules) != null) {
             versions.add(
                     0,
@@ -59,7 +56,16 @@ public final class ShippedFiles {
     }
 
     static Source open(String name) {
-        List<Source> versions = versions(name.substring(PREFIX.length()));
-        return versions.get(versions.size() - 1);
+        String inRules = name.substring(PREFIX.length());
+        return editedCopies(inRules)
+                .findFirst()
+                .orElseGet(() -> versions(inRules).get(0));
+    }
+
+    private static Stream<Source> editedCopies(String inRules) {
+        return folders("LIMEN_RULES").stream()
+                .map(folder -> folder.resolve(inRules))
+                .filter(Files::isRegularFile)
+                .map(file -> Source.of(file.toString()));
     }
 }

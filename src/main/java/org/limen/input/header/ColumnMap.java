@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limen.input.columns.Field;
@@ -58,7 +59,17 @@ public final class ColumnMap {
         }
         options.named().forEach(this::takeNamed);
         new FieldChoice(this, options, known).complete();
-        kind.fields().forEach(field -> decode(field, options.codes(field)));
+        options.within()
+                .forEach((field, part) -> rewrite(
+                        field,
+                        text -> part.matcher(text)
+                                .results()
+                                .findFirst()
+                                .map(found -> found.group(1))
+                                .orElse(text)));
+        kind.fields().stream()
+                .filter(field -> !options.codes(field).isEmpty())
+                .forEach(field -> rewrite(field, text -> options.codes(field).getOrDefault(text, text)));
         options.settings().forEach(this::apply);
     }
 
@@ -237,10 +248,10 @@ public final class ColumnMap {
                 row -> setting.rule().holdsFor(row.cell(position)) ? setting.text() : otherwise.apply(row));
     }
 
-    private void decode(Field field, Map<String, String> codes) {
-        if (!codes.isEmpty() && has(field)) {
+    private void rewrite(Field field, UnaryOperator<String> change) {
+        if (has(field)) {
             Function<Row, String> written = computed.getOrDefault(field, row -> row.cell(position(field)));
-            computed.put(field, written.andThen(text -> codes.getOrDefault(text, text)));
+            computed.put(field, written.andThen(change));
         }
     }
 

@@ -24,6 +24,7 @@ import org.limen.problem.BadValueException;
  *     that are not among these may be missing.
  * @param record the XML element that is a row, or empty
  * @param above for each field that stands above the header, the pattern whose group gives it
+ * @param within for each field that is only a part of its cell, the pattern whose group gives it
  * @param settings what cells are taken to say, whatever they hold; a later setting overrides an earlier
  */
 public record LayoutRules(
@@ -31,14 +32,15 @@ public record LayoutRules(
         List<String> recognise,
         String record,
         Map<String, Pattern> above,
+        Map<String, Pattern> within,
         List<Setting> settings,
         LimitConventions conventions) {
 
     /** No rules. */
     public static final LayoutRules NONE =
-            new LayoutRules("", List.of(), "", Map.of(), List.of(), LimitConventions.NONE);
+            new LayoutRules("", List.of(), "", Map.of(), Map.of(), List.of(), LimitConventions.NONE);
 
-    static final List<String> KEYS = List.of("title", "recognise", "record", "above", "set", "when");
+    static final List<String> KEYS = List.of("title", "recognise", "record", "above", "within", "set", "when");
 
     /**
      * Texts for some fields, in the rows that meet a condition.
@@ -53,10 +55,7 @@ public record LayoutRules(
     }
 
     static LayoutRules read(YamlNode layout) {
-        Map<String, Pattern> above = new LinkedHashMap<>();
-        layout.find("above")
-                .ifPresent(fields -> fields.fields()
-                        .forEach((field, pattern) -> above.put(field, pattern.as(LayoutRules::pattern))));
+
         List<Setting> settings = new ArrayList<>();
         layout.find("set").ifPresent(texts -> settings.add(new Setting("", List.of(), true, Layout.texts(texts))));
         layout.list("when").forEach(rule -> settings.add(setting(rule.only("column", "is", "isNot", "set"))));
@@ -64,7 +63,8 @@ public record LayoutRules(
                 layout.text("title", ""),
                 layout.texts("recognise"),
                 layout.text("record", ""),
-                above,
+                patterns(layout, "above"),
+                patterns(layout, "within"),
                 settings,
                 LimitConventions.read(layout));
     }
@@ -93,6 +93,14 @@ public record LayoutRules(
                 rule.texts(among ? "is" : "isNot").stream().map(Names::fold).toList(),
                 among,
                 Layout.texts(rule.get("set")));
+    }
+
+    private static Map<String, Pattern> patterns(YamlNode layout, String key) {
+        Map<String, Pattern> patterns = new LinkedHashMap<>();
+        layout.find(key)
+                .ifPresent(fields -> fields.fields()
+                        .forEach((field, pattern) -> patterns.put(field, pattern.as(LayoutRules::pattern))));
+        return patterns;
     }
 
     private static Pattern pattern(String text) {

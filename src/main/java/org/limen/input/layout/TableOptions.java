@@ -29,6 +29,7 @@ public final class TableOptions {
 
     private final List<FieldSetting> settings = new ArrayList<>();
     private final Map<Field, Pattern> above = new EnumMap<>(Field.class);
+    private final Map<Field, Pattern> within = new EnumMap<>(Field.class);
 
     /** The text that one of a layout's rules gives a field. */
     public record FieldSetting(LayoutRules.Setting rule, Field field, String text) {}
@@ -42,6 +43,7 @@ public final class TableOptions {
             layout.readOptions().columns().forEach((field, header) -> named.put(kind.field(field), header));
             layout.codes().forEach((field, meanings) -> codes.put(kind.field(field), meanings));
             layout.rules().above().forEach((field, pattern) -> above.put(kind.field(field), pattern));
+            layout.rules().within().forEach((field, pattern) -> within.put(kind.field(field), pattern));
             for (LayoutRules.Setting rule : layout.rules().settings()) {
                 rule.texts().forEach((field, text) -> settings.add(new FieldSetting(rule, kind.field(field), text)));
             }
@@ -141,6 +143,11 @@ public final class TableOptions {
     /** Returns the pattern for each field that stands above the header. */
     public Map<Field, Pattern> above() {
         return above;
+    }
+
+    /** Returns, for each field that is only a part of its cell, the pattern whose group gives it. */
+    public Map<Field, Pattern> within() {
+        return within;
     }
 
     /** Returns what the sender's own codes mean in a field. */

@@ -5,12 +5,12 @@ import static org.limen.problem.Message.message;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
+import org.limen.domain.limits.TableTrait;
 import org.limen.input.columns.Field;
 import org.limen.input.files.Source;
 import org.limen.input.formats.Row;
 import org.limen.input.formats.TableFormats.FileForm;
 import org.limen.input.layout.LayoutRules;
-import org.limen.input.layout.LimitConventions;
 import org.limen.input.rows.MappedTable;
 
 /** Refuses a download that shows that it was cut off, which would otherwise pass for a law with fewer limits. */
@@ -42,7 +42,7 @@ public final class CutOffCheck {
         }
         if (endsAbruptly
                 && (last.size() < table.columns().columns().size()
-                        || rules.conventions().has(LimitConventions.Trait.ENDS_WITH_A_LINE_BREAK))) {
+                        || rules.conventions().has(TableTrait.ENDS_WITH_A_LINE_BREAK))) {
             throw table.context().refusal(last.line(), message("limits.cutOffInRow"));
         }
         String stated = table.columns().text(last, Field.ROW_COUNT);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.domain.limits.Basis;
 import org.limen.domain.limits.Limit;
 import org.limen.domain.limits.StatedLimit;
+import org.limen.domain.limits.TableTrait;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Quantity;
 import org.limen.domain.quantity.Unit;
@@ -18,7 +19,6 @@ import org.limen.input.cells.NumberParser;
 import org.limen.input.cells.ResultCell;
 import org.limen.input.cells.UnitWithBasis;
 import org.limen.input.columns.Field;
-import org.limen.input.layout.LimitConventions;
 import org.limen.input.rows.RowCells;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Problem;
@@ -55,6 +55,10 @@ public final class LimitCellReader {
     public static StatedLimit read(
             RowCells cells, @Nullable UnitWithBasis usual, @Nullable Basis basis, String source) {
         String text = cells.text(Field.LIMIT);
+        if (text.length() > ResultCell.LONGEST) {
+            cells.problem(Field.LIMIT, message("limits.notALimit", text, "maximum"));
+            return StatedLimit.NOTHING;
+        }
         boolean worded = !text.isEmpty() && !Character.isDigit(text.charAt(0));
         Limit upper = Limit.Unknown.NOT_SUPPLIED;
         if (worded && CellWords.EXEMPT.match(text)) {
@@ -139,8 +143,7 @@ public final class LimitCellReader {
         basis = stated != null ? stated : basis;
         BigDecimal value = cells.number(field, number);
         return new Quantity(
-                cells.conventions().has(LimitConventions.Trait.PADDED_FIGURES) ? Decimals.tidy(value) : value,
-                measure.unit());
+                cells.conventions().has(TableTrait.PADDED_FIGURES) ? Decimals.tidy(value) : value, measure.unit());
     }
 
     private static boolean pointsTheRightWay(Field field, Matcher parts) {

@@ -19,6 +19,7 @@ import org.limen.domain.limits.Limit;
 import org.limen.domain.limits.LimitEntries;
 import org.limen.domain.limits.LimitEntry;
 import org.limen.domain.limits.LimitFile;
+import org.limen.domain.limits.TableTrait;
 import org.limen.domain.text.Memo;
 import org.limen.domain.vocabulary.CasNumber;
 import org.limen.domain.vocabulary.CommodityName;
@@ -64,7 +65,8 @@ public final class LimitFileLoader {
         this.file = new LimitFile(
                 Source.shortName(limits.file()),
                 opening.size() == 2 && opening.get(0).line() == opening.get(1).line(),
-                conventions.has(LimitConventions.Trait.ENTRY_FOR_EVERY_FOOD));
+                conventions.traits(),
+                conventions.law());
         UnreadLimitColumns unread = new UnreadLimitColumns(limits, account);
         String unit = limits.context().options().unit();
         this.usual = unit == null ? null : UnitWithBasis.parse(unit);
@@ -72,6 +74,9 @@ public final class LimitFileLoader {
         LimitEntries.EntriesBuilder read = new LimitEntries.EntriesBuilder();
         limits.readEach(cells -> {
             rowsRead++;
+            if (!cells.text(Field.NO_ENTRY).isEmpty()) {
+                return;
+            }
             LimitEntry entry = entry(cells);
             if (!cells.text(Field.PARENT).isEmpty()) {
                 memberships.add(new Membership(entry.commodity(), cells.text(Field.PARENT), true));
@@ -88,9 +93,7 @@ public final class LimitFileLoader {
             }
             read.add(entry.withOtherReadings(others));
         });
-        this.entries = conventions.has(LimitConventions.Trait.HOLDS_UNTIL_THE_NEXT)
-                ? succession.dated(read.build())
-                : read.build();
+        this.entries = conventions.has(TableTrait.HOLDS_UNTIL_THE_NEXT) ? succession.dated(read.build()) : read.build();
         conventions.groups().forEach((group, members) -> addMembers(group, members, true));
         conventions.possibleGroups().forEach((group, members) -> addMembers(group, members, false));
     }
@@ -142,8 +145,8 @@ public final class LimitFileLoader {
                 cells.text(Field.ANALYTE_CODE),
                 cells.text(Field.ALIASES),
                 cells.text(Field.CAS)));
-        Term written = commodities.get(List.of(
-                cells.text(Field.COMMODITY), cells.text(Field.COMMODITY_CODE), cells.text(Field.COMMODITY_ALIASES)));
+        Term written = commodities.get(
+                List.of(underItsHeading(cells), cells.text(Field.COMMODITY_CODE), cells.text(Field.COMMODITY_ALIASES)));
         // A row that names only a group is an entry for that group.
         boolean namesNoFood = written.base().isEmpty()
                 ? written.code().isEmpty()
@@ -179,6 +182,16 @@ public final class LimitFileLoader {
                 limit,
                 fault,
                 List.of());
+    }
+
+    /**
+     * A name that means another food under each heading takes the heading with it, if the layout says what it means
+     * there.
+     */
+    private String underItsHeading(RowCells cells) {
+        String name = cells.text(Field.COMMODITY);
+        String both = cells.text(Field.HEADING).isEmpty() ? name : cells.text(Field.HEADING) + " / " + name;
+        return conventions.sameAs().containsKey(both) ? both : name;
     }
 
     private Limit limit(RowCells cells, Term commodity) {
@@ -230,7 +243,7 @@ public final class LimitFileLoader {
                 cells.get(1),
                 Stream.concat(aliases(cells.get(2)).stream(), CasNumber.inItsOwnColumn(cells.get(3)).stream())
                         .toList(),
-                conventions.has(LimitConventions.Trait.DEFINITIONS_IN_BRACKETS)
+                conventions.has(TableTrait.DEFINITIONS_IN_BRACKETS)
                         ? ResidueName.ofAnyBrackets(name).base()
                         : residue.plain(),
                 "");

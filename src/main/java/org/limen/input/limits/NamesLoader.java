@@ -105,7 +105,8 @@ public final class NamesLoader {
                 new NameEntry.FoodRelations(
                         cells.text(Field.KIND_OF),
                         cells.text(Field.MADE_FROM),
-                        LimitFileLoader.aliases(cells.text(Field.CODEX_GROUP))));
+                        LimitFileLoader.aliases(cells.text(Field.CODEX_GROUP))),
+                LimitFileLoader.aliases(cells.text(Field.VARIETIES)));
     }
 
     private static NameKind kind(RowCells cells) {

@@ -17,7 +17,8 @@ record IndexedNames(List<NameEntry> entries, TableRemarks remarks) {
                         unpackLanguages(in),
                         in.texts(),
                         in.text(),
-                        new NameEntry.FoodRelations(in.text(), in.text(), in.texts()))),
+                        new NameEntry.FoodRelations(in.text(), in.text(), in.texts()),
+                        in.texts())),
                 TableRemarks.unpack(in));
     }
 
@@ -33,7 +34,8 @@ record IndexedNames(List<NameEntry> entries, TableRemarks remarks) {
                         .text(entry.sameAs())
                         .text(entry.relations().kindOf())
                         .text(entry.relations().madeFrom())
-                        .texts(entry.relations().codexGroups())));
+                        .texts(entry.relations().codexGroups())
+                        .texts(entry.varieties())));
     }
 
     private static Map<String, List<String>> unpackLanguages(Unpacker in) {

@@ -50,16 +50,12 @@ final class ReferenceTables {
 
     /** The vocabulary's files count as one list, and every run needs it. */
     private ListsWithRemarks lists(List<String> vocabulary, List<String> own) {
-        List<IndexedNames> all = new ArrayList<>();
-        all.add(TableCache.onDisk(
+        IndexedVocabulary shipped = TableCache.onDisk(
                 key("vocabulary", inputs.fingerprint(vocabulary), List.of(), List.of()),
-                () -> new IndexedNames(
-                        vocabulary.stream()
-                                .flatMap(name -> NamesLoader.load(inputs.asItIs(name, TableKind.NAMES)).stream())
-                                .toList(),
-                        new TableRemarks(List.of(), List.of())),
-                IndexedNames::unpack,
-                IndexedNames::pack));
+                () -> IndexedVocabulary.read(inputs, vocabulary),
+                IndexedVocabulary::unpack,
+                IndexedVocabulary::pack);
+        List<IndexedNames> all = new ArrayList<>(List.of(shipped.names()));
         for (String name : own) {
             Supplier<IndexedNames> reading = () -> {
                 InputFiles apart = inputs.apart();
@@ -85,7 +81,7 @@ final class ReferenceTables {
                             : reading.get());
         }
         return new ListsWithRemarks(
-                NameLists.of(all.stream().map(IndexedNames::entries).toList()),
+                NameLists.of(all.stream().map(IndexedNames::entries).toList(), shipped.groups(), shipped.sums()),
                 all.stream().map(IndexedNames::remarks).toList());
     }
 

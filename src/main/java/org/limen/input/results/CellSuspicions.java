@@ -4,10 +4,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limen.domain.results.LabResult;
 import org.limen.domain.results.OtherReading.CellForm;
 import org.limen.domain.text.Memo;
 import org.limen.domain.text.Names;
+import org.limen.domain.vocabulary.Food;
+import org.limen.domain.vocabulary.FoodWords;
 import org.limen.input.cells.CellKind;
 import org.limen.input.cells.CellWords;
 import org.limen.input.cells.DateParser;
@@ -38,6 +41,8 @@ final class CellSuspicions {
     private final boolean isOfAnotherQuantity;
     private final boolean mayTypeTheLimit;
     private final Memo<String, List<LocalDate>> daysOfACell = new Memo<>(DateParser::readings);
+    private final Memo<String, FoodWords.Formed> formed =
+            new Memo<>(cell -> FoodWords.of(cell).formed());
     private final Memo<String, List<Field>> byName = new Memo<>(this::fieldsOfAName);
 
     /**
@@ -80,7 +85,9 @@ final class CellSuspicions {
         if (cell.isEmpty()
                 || (profile.isHarmless()
                         && !mayBeTheDate
-                        && (cell.length() > LONGEST_SIGN || Character.isDigit(cell.charAt(0))))) {
+                        && (Character.isDigit(cell.charAt(0))
+                                || (cell.length() > LONGEST_SIGN
+                                        && formed.get(cell).forms().isEmpty())))) {
             return List.of();
         }
         if (mayTypeTheLimit && (CellWords.AT_LEAST.match(cell) || cell.matches(">=?|≥"))) {
@@ -104,7 +111,7 @@ final class CellSuspicions {
             case UNIT -> isOfAnotherQuantity ? List.of() : units(row, cell);
             case BASIS ->
                 profile.isHarmless() && !cell.contains(" ")
-                        ? List.of()
+                        ? words(row, cell, read)
                         : asItStands(row, List.of(Field.BASIS, Field.LIMIT_BASIS));
             case DATE -> mayBeTheDate ? dates(cell, read) : List.of();
             case NUMBER -> cell.startsWith("±") ? asItStands(row, List.of(Field.UNCERTAINTY)) : figures(row, read);
@@ -186,7 +193,22 @@ final class CellSuspicions {
         if (profile.isAnonymous() && read.details().recovery() != null && Names.isYesOrNo(cell)) {
             fields.add(Field.RECOVERY_CORRECTED);
         }
-        return fields.isEmpty() ? List.of() : asItStands(row, fields);
+        List<Suspicion> suspicions = fields.isEmpty() ? List.of() : asItStands(row, fields);
+        return read.commodity() == null ? suspicions : withAForm(suspicions, formed.get(cell), read.commodity());
+    }
+
+    /** "Dried" is said of the food if it stands alone or beside the food's name, under whatever header. */
+    private List<Suspicion> withAForm(List<Suspicion> others, FoodWords.Formed cell, Food food) {
+        if (cell.forms().isEmpty()
+                || !(cell.rest().changeNothing() || cell.rest().has(FoodWords.of(food.name())))) {
+            return others;
+        }
+        String form = String.join(" ", cell.forms());
+        return Stream.concat(
+                        others.stream(),
+                        Stream.of(new Suspicion(
+                                Field.FORM, CellForm.AS_IT_STANDS, columns.reading(Field.FORM, position, own -> form))))
+                .toList();
     }
 
     private List<Field> fieldsOfAName(String cell) {

@@ -20,6 +20,7 @@ import org.limen.domain.results.SubmittedRow;
 import org.limen.domain.text.Names;
 import org.limen.domain.uncertainty.Uncertainty;
 import org.limen.domain.vocabulary.Food;
+import org.limen.domain.vocabulary.FoodWords;
 import org.limen.domain.vocabulary.Substance;
 import org.limen.input.cells.CellKind;
 import org.limen.input.cells.CellWords;
@@ -86,10 +87,23 @@ public final class ResultRowReader {
             return new SubmittedRow.Unreadable(identity, cells.problems());
         }
         Substance analyte = Substance.of(identity.analyte(), code(Field.ANALYTE_CODE));
-        String food = cells.text(Field.COMMODITY, Field.COMMODITY_CODE);
+        String food = foodOf(cells);
         Food commodity = food.isEmpty() ? null : Food.of(food, code(Field.COMMODITY_CODE));
         return new LabResult(
                 identity, analyte, commodity, date, reported, limit, uncertainty, details, cells.notes(), List.of());
+    }
+
+    /** Returns the name of a row's food, with its form if that stands in a column of its own. */
+    static String foodOf(RowCells cells) {
+        String food = cells.text(Field.COMMODITY, Field.COMMODITY_CODE);
+        String form = cells.text(Field.FORM);
+        if (food.isEmpty()
+                || form.isEmpty()
+                || RowCells.isNothing(form)
+                || FoodWords.of(food).has(FoodWords.of(form))) {
+            return food;
+        }
+        return FoodWords.of(form).has(FoodWords.of(food)) ? form : food + ", " + form;
     }
 
     private @Nullable String code(Field field) {

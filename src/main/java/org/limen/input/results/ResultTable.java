@@ -312,7 +312,7 @@ public final class ResultTable {
                 lot,
                 new SampleId(sample),
                 analyte.indexOf('^') < 0 ? analyte : analyte.replaceFirst("(?<=\\S) ?\\^\\w\\)?$", ""),
-                cells.text(Field.COMMODITY, Field.COMMODITY_CODE),
+                ResultRowReader.foodOf(cells),
                 ResultRowReader.withItsSign(cells),
                 carried,
                 forRules);

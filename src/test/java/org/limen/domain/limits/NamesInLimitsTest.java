@@ -219,7 +219,12 @@ class NamesInLimitsTest {
 
         table.given(row("S", "Captan (sum)", 0.5).in("Apples")).sample("S").isCleared();
         captan(table, "Apples", 0.5).isCleared().says("the row is taken as all of that");
-        for (String other : List.of("Aldrin", "Arsenic", "Folpet (sum)", "Captan (partial sum)")) {
+        table.given(
+                        row("S", "Aldrin", 0.4).in("Apples"),
+                        row("S", "Dieldrin", 0.4).in("Apples"))
+                .sample("S")
+                .isStopped();
+        for (String other : List.of("Arsenic", "Folpet (sum)", "Captan (partial sum)")) {
             table.given(row("S", other, 0.5).in("Apples")).sample("S").isOpen();
         }
     }

@@ -16,6 +16,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.limen.app.cli.Cli;
 import org.limen.app.deciding.DecisionRequest;
 import org.limen.app.studies.LimitsService;
@@ -34,6 +36,7 @@ class ReferenceLimitsIT {
     private static final String BRAZIL = "limits/brazil-anvisa.csv";
     private static final String TAIWAN = "limits/taiwan-limits.json";
     private static final String CLASSES = "limits/taiwan-classes.json";
+    private static final String KOREA = "limits/korea-mfds.csv";
     private static final String CODEX = "codex/codex-mrls-2023.csv";
 
     @TempDir
@@ -158,6 +161,7 @@ class ReferenceLimitsIT {
 
     @Test
     void theEuListOfSubstancesJoinsNamesButNotByItsSlips() {
+        // The list gives maneb the number of mancozeb. It takes the limit of all dithiocarbamates.
         assertThat(limits(decide(
                         "A,Apples,Acetamiprid,0.2,\nB,Apples,Maneb,0.2,",
                         "codex-export",
@@ -165,7 +169,98 @@ class ReferenceLimitsIT {
                         Cli.reference(BRAZIL),
                         "--names",
                         Cli.reference("limits/eu-active-substances.xlsx"))))
-                .containsExactly("0.8", "none");
+                .containsExactly("0.8", "3");
+    }
+
+    @Test
+    void everyEntryOfKoreaGivesItsOwnValue() throws IOException {
+        LimitTable table = load(KOREA);
+        List<Map<String, String>> rows = ReferenceFiles.csv(KOREA, "UTF-8", ',');
+        assertThat(rows).hasSize(12_709);
+        rows.forEach(row -> assertOwnValue(
+                table, row.get("농약명(영어)"), Food.of(row.get("식품명"), null), DAY, row.get("max_residue_limit")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        인과류 | 사과 배 감 모과 비파 석류 Apples
+        핵과류 | 복숭아 자두 살구 체리 매실 대추 앵두 오미자 산수유 Nectarines
+        감귤류 | 감귤 오렌지 레몬 자몽 유자 Limes
+        곡류 | 쌀 밀 보리 옥수수 수수 귀리 메밀 조 기장 율무 호밀 퀴노아 Rice
+        엽채류 | 상추 양상추 시금치 들깻잎 쑥갓 케일 근대 청경채 엇갈이배추 무(잎) 취나물 호박잎 파슬리
+        엽경채류 | 파 부추 미나리 셀러리 아스파라거스 풋마늘 콜라비 고구마줄기 달래 Leeks
+        근채류 | 무(뿌리) 양파 마늘 당근 생강 우엉 더덕 도라지 순무 비트(뿌리) 수삼
+        결구엽채류 | 배추 양배추 브로콜리 Cauliflowers
+        박과과채류 | 오이 호박 참외 수박 멜론 여주
+        두류 | 대두 녹두 팥 완두 강낭콩 동부
+        서류 | 감자 고구마 토란 마
+        견과류 | 밤 호두 아몬드 잣 피칸 피스타치오
+        열대과일류 | 바나나 망고 파인애플 키위 파파야 아보카도 용과
+        """)
+    void onKoreasWholeTableNoMemberOfAGroupGetsTheDefault(String group, String members) throws IOException {
+        LimitTable table = load(KOREA);
+        List<String> analytes = ReferenceFiles.csv(KOREA, "UTF-8", ',').stream()
+                .filter(row -> row.get("식품명").equals(group))
+                .map(row -> row.get("농약명(영어)"))
+                .toList();
+        assertThat(analytes).isNotEmpty();
+        for (String member : members.split(" ")) {
+            assertThat(analytes.stream().flatMap(analyte -> LimitFinding.of(table, analyte, member, DAY).stream()))
+                    .allSatisfy(
+                            found -> assertThat(found.status()).as("%s", found).isEqualTo("limit"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        us-40cfr180-excerpt.csv | Fluopyram | Apricots | 0.5
+        us-40cfr180-excerpt.csv | Fluopyram | Sweet potatoes | 0.1
+        us-40cfr180-excerpt.csv | Fluopyram | Apples | none
+        us-40cfr180-excerpt.csv | Trinexapac-ethyl | Poppy seeds | 8
+        us-40cfr180-excerpt.csv | Trinexapac-ethyl | Rice bran | 1.5
+        us-40cfr180-excerpt.csv | Ametoctradin | Sultanas | 8
+        us-40cfr180-excerpt.csv | Ametoctradin | Celery | 40
+        us-40cfr180-excerpt.csv | Ametoctradin | Spinach | 50
+        us-40cfr180-excerpt.csv | Penflufen | Leeks | 0.01
+        us-40cfr180-excerpt.csv | Fluxapyroxad | Plantains | 3
+        us-40cfr180-excerpt.csv | Fluxapyroxad | Table grapes | 2
+        us-40cfr180-excerpt.csv | Fluxapyroxad | Kiwifruit | none
+        us-40cfr180-excerpt.csv | Fluxapyroxad | Coffee | 0.2
+        china-gb2763-excerpt.csv | 2,4-D | Lemons | 1
+        china-gb2763-excerpt.csv | 2,4-D | Oranges | 0.1
+        china-gb2763-excerpt.csv | 2,4-D | Kiwifruit | 0.1
+        china-gb2763-excerpt.csv | 2,4-D | Mangoes | none
+        china-gb2763-excerpt.csv | Abamectin | Mangoes | 0.05
+        china-gb2763-excerpt.csv | Abamectin | Dry peas | 0.05
+        china-gb2763-excerpt.csv | Abamectin | Green broad beans | 0.02
+        china-gb2763-excerpt.csv | Abamectin | Dried goji berries | 0.1
+        """)
+    void theUnitedStatesAndChinaGiveWhatTheirRowsSay(String file, String analyte, String food, String limit) {
+        assertThat(LimitFinding.of(load("limits/" + file), analyte, food, DAY))
+                .singleElement()
+                .satisfies(found -> {
+                    assertThat(
+                                    found.limit() == null
+                                            ? found.status()
+                                            : Decimals.tidy(found.limit()).toPlainString())
+                            .isEqualTo(limit);
+                    assertThat(found.rivals()).isEmpty();
+                });
+    }
+
+    @Test
+    void twoTolerancesForOneFoodAreBothTried() {
+        decide(
+                        "A,Soybeans,Fluopyram,0.05,\nB,Soybeans,Fluopyram,0.2,\nC,Soybeans,Fluopyram,0.4,",
+                        "us-pesticides",
+                        "--limits",
+                        Cli.reference("limits/us-40cfr180-excerpt.csv"))
+                .sample("A")
+                .isCleared()
+                .sample("B")
+                .isOpen()
+                .sample("C")
+                .isCondemned();
     }
 
     @Test

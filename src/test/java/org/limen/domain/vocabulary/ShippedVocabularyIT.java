@@ -1,6 +1,7 @@
 package org.limen.domain.vocabulary;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,21 +11,38 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.limen.domain.text.Names;
-import org.limen.input.columns.TableKind;
-import org.limen.input.files.ShippedFiles;
-import org.limen.input.files.Source;
-import org.limen.input.layout.ReadOptions;
-import org.limen.input.limits.NamesLoader;
-import org.limen.input.loading.InputFiles;
 import org.limen.testing.ReferenceFiles;
 
 /** The vocabulary is model-labelled, so its codes and groups are set against the authorities' catalogues. */
 class ShippedVocabularyIT {
     /** Subgroups of the revised Codex classification that have no limit, and so are in no file at hand. */
     private static final Set<String> UNCHECKED = Set.of("FB 2007", "VB 2016", "VL 2054", "VS 2082", "HS 0192");
+
+    /** The catalogue lacks these, or has that of another substance. */
+    private static final Map<String, String> FORMULAS_NOT_IN_THE_CATALOGUE = Map.of(
+            "THPI",
+            "C8H9NO2",
+            "TFNG",
+            "C9H7F3N2O3",
+            "BTS 44595",
+            "C12H15Cl3N2O2",
+            "BTS 44596",
+            "C13H15Cl3N2O3",
+            "Bifenazate-diazene",
+            "C17H18N2O3",
+            "Emamectin benzoate",
+            "C56H81NO15",
+            "Emamectin B1a",
+            "C49H75NO13");
+
+    /** IUPAC's abridged standard atomic weights. */
+    private static final Map<String, Double> ATOMIC_WEIGHTS = Map.of(
+            "C", 12.011, "H", 1.008, "N", 14.007, "O", 15.999, "P", 30.974, "S", 32.06, "Cl", 35.45, "F", 18.998, "Sn",
+            118.71);
 
     private static List<Map<String, String>> rows(String file) throws IOException {
         return ReferenceFiles.csv(
@@ -52,18 +70,86 @@ class ShippedVocabularyIT {
     }
 
     @Test
-    void atLeast150FoodsHaveBothCodesAGroupAndANameInEachLanguage() throws IOException {
-        List<Map<String, String>> foods = rows("foods.csv");
+    void everyProductOfAnnexOnesPartAIsThereInEachLanguage() throws IOException {
+        Map<String, Map<String, String>> byCode = new HashMap<>();
+        rows("foods.csv").forEach(food -> byCode.put(food.get("eu_code"), food));
+        List<String> products = ReferenceFiles.csv("limits/eu-annex1-products.csv", "UTF-8", ',').stream()
+                .filter(row -> row.get("sub_code").isEmpty()
+                        && !row.get("group_name").startsWith("Others")
+                        && !row.get("parent_code").endsWith("000"))
+                .map(row -> row.get("parent_code"))
+                .toList();
 
-        assertThat(foods)
-                .allSatisfy(food -> assertThat(Stream.of("es", "pt", "fr", "zh-Hans", "zh-Hant")
-                                .map(food::get))
-                        .as(food.get("name"))
-                        .doesNotContain(""));
-        assertThat(foods.stream()
-                        .filter(food -> Stream.of("eu_code", "codex_code", "codex_group")
-                                .noneMatch(column -> food.get(column).isEmpty())))
-                .hasSizeGreaterThanOrEqualTo(150);
+        assertThat(byCode.keySet()).containsAll(products);
+        assertThat(products.stream()
+                        .filter(code -> !code.startsWith("1017"))
+                        .map(byCode::get)
+                        .filter(food -> Stream.of("es", "pt", "fr", "zh-Hans", "zh-Hant")
+                                .map(food::get)
+                                .anyMatch(String::isEmpty))
+                        .map(food -> food.get("name")))
+                .isEmpty();
+    }
+
+    @Test
+    void everyMemberOfANationalGroupIsAFoodOrAGroupOfItsLaw() {
+        List<NationalGroup> groups = ShippedNames.LISTS.nationalGroups().all();
+        assertThat(groups.stream()
+                        .flatMap(group -> group.members().stream()
+                                .filter(member -> !member.equals(NationalGroup.ALL_OTHERS)
+                                        && ShippedNames.LISTS
+                                                .foods()
+                                                .named(member)
+                                                .isEmpty()
+                                        && groups.stream()
+                                                .noneMatch(other -> other.law().equals(group.law())
+                                                        && member.equals("[" + other.name() + "]")))))
+                .isEmpty();
+    }
+
+    @Test
+    void eachNameOfASubstanceLeadsToItAlone() throws IOException {
+        assertThat(rows("substances.csv").stream()
+                        .flatMap(row -> Stream.of("name", "cas", "en", "es", "pt", "fr", "zh-Hans", "zh-Hant", "ko")
+                                .flatMap(column -> list(row, column).stream())
+                                .filter(name -> !ShippedNames.LISTS
+                                        .substances()
+                                        .mainName(name)
+                                        .equals(row.get("name")))))
+                .isEmpty();
+    }
+
+    @Test
+    void eachFactorIsARatioOfMolarMassesInEfsasCatalogue() throws IOException {
+        Map<String, String> ofCodes = new HashMap<>();
+        ReferenceFiles.terms("efsa/PARAM.ecf")
+                .forEach(term -> ofCodes.put(
+                        ReferenceFiles.value(term, "termCode"), ReferenceFiles.value(term, "MOLECULAR_FORMULA")));
+        Map<String, String> formulas = new HashMap<>();
+        rows("substances.csv").forEach(row -> formulas.put(row.get("name"), ofCodes.getOrDefault(row.get("code"), "")));
+        formulas.putAll(FORMULAS_NOT_IN_THE_CATALOGUE);
+
+        assertThat(rows("sums.csv")).allSatisfy(part -> {
+            assertThat(formulas).containsKey(part.get("component"));
+            int molecules = part.get("component").equals("Thiodicarb") ? 2 : 1;
+            double ratio = part.get("expressed_as").isEmpty()
+                    ? 1
+                    : molecules
+                            * molarMass(formulas.get(part.get("expressed_as")))
+                            / molarMass(formulas.get(part.get("component")));
+            assertThat(Double.parseDouble(part.get("factor")))
+                    .as(part.get("component"))
+                    .isCloseTo(ratio, within(0.001));
+        });
+    }
+
+    private static double molarMass(String formula) {
+        return Pattern.compile("([A-Z][a-z]?)(\\d*)")
+                .matcher(formula)
+                .results()
+                .mapToDouble(atoms -> ATOMIC_WEIGHTS.get(atoms.group(1))
+                        * (atoms.group(2).isEmpty() ? 1 : Integer.parseInt(atoms.group(2))))
+                .sum();
     }
 
     @Test
@@ -86,17 +172,11 @@ class ShippedVocabularyIT {
 
     @Test
     void onlyTheseNamesMeanSeveralFoods() throws IOException {
-        KnownFoods foods = NameLists.of(List.of(ShippedFiles.VOCABULARY.stream()
-                        .flatMap(name -> NamesLoader.load(new InputFiles(Source::of, ReadOptions.NONE)
-                                        .table(name, TableKind.NAMES)
-                                        .table())
-                                .stream())
-                        .toList()))
-                .foods();
+        KnownFoods foods = ShippedNames.LISTS.foods();
         List<String> ambiguous = foodsAndGroups().stream()
                 .flatMap(row -> Stream.of("name", "en", "es", "pt", "fr", "zh-Hans", "zh-Hant")
                         .flatMap(column -> list(row, column).stream()))
-                .filter(name -> foods.meanings(name, "").size() != 1)
+                .filter(name -> foods.meanings(name).size() != 1)
                 .distinct()
                 .toList();
 
@@ -126,7 +206,18 @@ class ShippedVocabularyIT {
                         "Ervilhas",
                         "Pois",
                         "豌豆",
-                        "Fennel");
+                        "Fennel",
+                        "Ginger",
+                        "Jengibre",
+                        "Gingembre",
+                        "Dill",
+                        "Broad beans",
+                        "Fava beans",
+                        "Habas",
+                        "Favas",
+                        "Fèves",
+                        "蚕豆",
+                        "蠶豆");
     }
 
     @Test
@@ -195,8 +286,9 @@ class ShippedVocabularyIT {
                 .forEach(
                         term -> numbers.put(ReferenceFiles.value(term, "termCode"), ReferenceFiles.value(term, "CAS")));
 
-        assertThat(rows("substances.csv"))
-                .isNotEmpty()
+        assertThat(rows("substances.csv").stream()
+                        .filter(row -> !row.get("code").isEmpty()))
+                .hasSizeGreaterThan(700)
                 .allSatisfy(row -> assertThat(numbers.get(row.get("code")))
                         .as(row.get("name"))
                         .isEqualTo(row.get("cas")));

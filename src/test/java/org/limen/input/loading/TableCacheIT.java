@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ import org.limen.domain.limits.Limit;
 import org.limen.domain.limits.LimitEntries;
 import org.limen.domain.limits.LimitEntry;
 import org.limen.domain.limits.LimitFile;
+import org.limen.domain.limits.TableTrait;
 import org.limen.domain.quantity.Quantity;
 import org.limen.domain.text.Packer;
 import org.limen.domain.text.Unpacker;
@@ -55,7 +57,7 @@ class TableCacheIT {
 
     @Test
     void everyKindOfEntryComesBackAsItWasPacked() {
-        LimitFile file = new LimitFile("限量.csv", false, true);
+        LimitFile file = new LimitFile("限量.csv", false, Set.of(TableTrait.ENTRY_FOR_EVERY_FOOD), "china");
         Term apples = new Term("Apples", "0130010", List.of("Manzanas"), "Apples", "en");
         Quantity tiny = Quantity.parse("0.0100 µg/kg");
         Random random = new Random(1);

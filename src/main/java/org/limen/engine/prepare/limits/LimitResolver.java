@@ -24,6 +24,8 @@ import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Quantity;
 import org.limen.domain.results.LabResult;
 import org.limen.domain.results.ReportedLevel;
+import org.limen.domain.vocabulary.CommonSum;
+import org.limen.domain.vocabulary.ListedSubstances;
 import org.limen.domain.vocabulary.Substance;
 import org.limen.engine.doubts.DoubtVariant;
 import org.limen.engine.doubts.Interpretation;
@@ -260,6 +262,11 @@ public final class LimitResolver {
                     .filter(accountedFor.negate())
                     .forEach(similar -> ownEntry(similar, result).ifPresent(rivals::add));
         }
+        if (!table.isEmpty() && !found && answer.limit() instanceof Limit.Unknown && answer.entry() == null) {
+            unresolvedNonDetect(result)
+                    .filter(limit -> couldMiss(result, limit))
+                    .forEach(rivals::add);
+        }
         rivals.removeIf(answer.limit()::agreesWith);
         if (rivals.isEmpty()) {
             return answer.limit();
@@ -273,6 +280,47 @@ public final class LimitResolver {
                 .quietIf(!found);
         rivals.add(0, answer.limit());
         return interpretation.choose(doubt, rivals);
+    }
+
+    /**
+     * Returns what could be meant besides a similar name: a sum that holds it, or else the default and the usual limit.
+     */
+    private Stream<Limit> unresolvedNonDetect(CorrectedResult result) {
+        Substance analyte = result.row().analyte();
+        ListedSubstances listed = table.vocabulary().analytes();
+        List<Limit> ofItsSums = table.lists(analyte)
+                ? List.of()
+                : listed.sums().holding(analyte.name()).stream()
+                        .map(CommonSum::name)
+                        .filter(listed::knows)
+                        .map(sum -> listedIfSound(table.vocabulary().substance(sum), result))
+                        .toList();
+        if (!ofItsSums.isEmpty()) {
+            return ofItsSums.stream();
+        }
+        ParameterValue<Optional<Quantity>> byDefault = parameters.entry(DEFAULT_LIMIT, result.context());
+        boolean isUnheardOf =
+                !table.lists(analyte) && analyte.identity().synonyms().isEmpty();
+        return Stream.concat(
+                byDefault.value().stream()
+                        .map(limit ->
+                                new Limit.Bounds(limit, null, null, false, "default (" + byDefault.source() + ")")),
+                isUnheardOf
+                        ? table
+                                .usualLimit(
+                                        result.row().commodity(),
+                                        result.context().date())
+                                .stream()
+                                .map(limit -> limit.citing("the limit of most substances in this food"))
+                        : Stream.empty());
+    }
+
+    /** A whole screen may be of such non-detects, and nearly all of them reach any limit. */
+    private static boolean couldMiss(CorrectedResult nonDetect, Limit limit) {
+        BigDecimal maximum = limit.maximumInBaseUnit();
+        return maximum != null
+                && (nonDetect.level().value() == null
+                        || nonDetect.level().quantity().inBaseUnit().compareTo(maximum) > 0);
     }
 
     /** Returns the entry that the table has for the very food. */

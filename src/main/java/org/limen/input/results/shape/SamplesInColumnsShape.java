@@ -30,7 +30,7 @@ import org.limen.input.rows.MappedTable;
  */
 final class SamplesInColumnsShape implements TableShape {
     private static final Set<Field> OF_A_SAMPLE =
-            EnumSet.of(Field.LOT, Field.COMMODITY, Field.COMMODITY_CODE, Field.DATE, Field.BASIS);
+            EnumSet.of(Field.LOT, Field.COMMODITY, Field.COMMODITY_CODE, Field.FORM, Field.DATE, Field.BASIS);
     private static final Set<Field> BESIDE_RESULTS = EnumSet.of(
             Field.RESULT, Field.LIMIT, Field.LOWER_LIMIT, Field.UNCERTAINTY, Field.LOQ, Field.LOD, Field.RECOVERY);
 

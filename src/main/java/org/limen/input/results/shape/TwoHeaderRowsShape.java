@@ -30,7 +30,7 @@ import org.limen.input.rows.MappedTable;
  */
 final class TwoHeaderRowsShape implements TableShape {
     private static final Pattern RESULTS = Pattern.compile("(?i)\\s+results?$");
-    private static final Set<Field> OF_A_SAMPLE = EnumSet.of(Field.LOT, Field.COMMODITY, Field.DATE);
+    private static final Set<Field> OF_A_SAMPLE = EnumSet.of(Field.LOT, Field.COMMODITY, Field.FORM, Field.DATE);
 
     /** An analyte or a sample, and the positions of its columns by their headers. */
     private record ColumnGroup(String title, int start, Map<String, Integer> positions) {

@@ -3,10 +3,11 @@ table: limits
 recognise:
   [NO_SUBSTANCIA, NU_LMR, ST_AUTORIZADO, NO_CULTURA, TIPO_LIMITE, NO_UNIDADE_MEDIDA, DT_INICIO_VIGENCIA, DT_FIM_VIGENCIA]
 encoding: windows-1252
+law: brazil
 language: pt
 decimalMark: point
 dateOrder: mdy
-traits: [padded-figures, ends-with-a-line-break]
+traits: [names-every-food-with-a-limit, padded-figures, ends-with-a-line-break]
 columns:
   analyte: NO_SUBSTANCIA
   cas: NU_CAS

@@ -1,8 +1,9 @@
 title: Codex, pesticide residues in food
 table: limits
 recognise: [mrl, mrl_formatted, pesticide, commodity_code, commodity_name]
+law: codex
 language: en
-traits: [ends-with-a-line-break]
+traits: [names-every-food-with-a-limit, ends-with-a-line-break]
 marks:
   E: extraneous residue
   Po: for treatment after harvest

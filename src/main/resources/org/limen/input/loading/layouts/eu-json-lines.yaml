@@ -5,6 +5,7 @@ language: en
 unit: mg/kg
 decimalMark: point
 dateOrder: dmy
+law: eu
 traits: [definitions-in-brackets, entry-for-every-food, holds-until-the-next]
 columns:
   analyte: pesticide_residue_name

@@ -2,6 +2,7 @@ title: European Union, the limits for one product
 table: limits
 recognise: [Pesticide residue, Maximum residue level (mg/kg)]
 language: en
+law: eu
 traits: [definitions-in-brackets, entry-for-every-food]
 above:
   commodity_code: 'Selected Product:\s*(\d{7}(?:-\d{3})?)'

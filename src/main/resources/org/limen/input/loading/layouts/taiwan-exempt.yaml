@@ -1,6 +1,7 @@
 title: Taiwan, TFDA's pesticides that need no limit
 table: limits
 recognise: [農藥名稱, 英文名稱]
+law: taiwan
 columns:
   analyte: 英文名稱
   aliases: 農藥名稱

@@ -1,9 +1,11 @@
 title: Taiwan, TFDA's pesticide residue limits
 table: limits
 recognise: [國際普通名稱, 作物類別, 容許量ppm]
+law: taiwan
 language: zh-Hant
 unit: mg/kg
 decimalMark: point
+traits: [names-every-food-with-a-limit]
 columns:
   analyte: 國際普通名稱
   aliases: 普通名稱
@@ -30,6 +32,7 @@ groups:
     [包葉菜類, 小葉菜類, 根莖菜類, 蕈菜類, 果菜類, 瓜菜類, 豆菜類, 芽菜類, 瓜果類, 大漿果類, 小漿果類, 核果類, 梨果類, 柑桔類]
   穀類: [米類, 麥類, 雜糧類]
   柑桔: [柳橙]
+  食用花卉: [玫瑰(鮮), 菊花(鮮), 蓮花(鮮), 茉莉花(鮮), 野薑花(鮮)]
 # What the files leave open. An entry for such a group is a doubt, and never a match.
 possibleGroups:
   蔬果類: [甘蔗類, 堅果類, 香辛植物及其他草木本植物]

@@ -204,14 +204,14 @@ class LimitChoiceTest {
     void aCoarseNonDetectUnderAMisspeltNameIsNotPassedOver() {
         Scenario export = under("codex-export").limits(HEADER + "Chlorpyrifos,Apples,0.01,mg/kg\nCaptan,,10,mg/kg");
 
-        export.given(CAPTAN, row("S", "Chlorpyriphos", "<0.5")).sample("S").isOpenFor(DoubtKind.NEAR_ENTRY);
+        export.given(CAPTAN, row("S", "Chlorpyrofos", "<0.5")).sample("S").isOpenFor(DoubtKind.NEAR_ENTRY);
         export.given(CAPTAN.in("Aples"), row("S", "Chlorpyrifos", "<0.5"))
                 .sample("S")
                 .isOpenFor(DoubtKind.NEAR_ENTRY);
         export.given(CAPTAN.in(""), row("S", "Chlorpyrifos", "<0.5"))
                 .sample("S")
                 .isOpenFor(DoubtKind.NEAR_ENTRY);
-        export.given(CAPTAN, row("S", "Chlorpyriphos", "<0.01"), row("S", "Zoxamide", "<0.5"))
+        export.given(CAPTAN, row("S", "Chlorpyrofos", "<0.01"), row("S", "Zoxamide", "<0.5"))
                 .sample("S")
                 .isCleared()
                 .hasNoDoubt();

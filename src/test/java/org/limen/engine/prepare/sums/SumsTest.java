@@ -270,7 +270,7 @@ class SumsTest {
         Scenario scenario = under("codex-export").definitions(FENTHION);
         RowBuilder parent = row("S", "Fenthion", 0.5).limit(1);
 
-        scenario.given(parent, row("S", "Fenthion sulphoxide", 0.5).limit(1))
+        scenario.given(parent, row("S", "Fenthion sulfoxid", 0.5).limit(1))
                 .sample("S")
                 .isOpenFor(DoubtKind.PART_WITHOUT_SUM);
         scenario.given(parent, row("S", "Fenthion sulfoxide", 0.1).limit(1))
