@@ -96,6 +96,7 @@ final class NamesInRules {
                 .filter(NameInRule::isAFood)
                 .forEach(name -> memberOf(name).ifPresent(notes::add));
         for (NameInRule name : sought) {
+            oddSpelling(name).ifPresent(notes::add);
             new TreeMap<String, Named>(name.isAFood ? foods : substances)
                     .values().stream()
                             .filter(named -> sought.stream().noneMatch(any -> named.isCalled(Names.fold(any.name))))
@@ -106,6 +107,19 @@ final class NamesInRules {
                                     name.place.apply(message("prepare.nameMissesResults", name.name, named.name()))));
         }
         return notes;
+    }
+
+    /**
+     * A spelling that the vocabulary happens to know may still be a slip, and the rule now holds for that substance.
+     */
+    private Optional<Problem> oddSpelling(NameInRule name) {
+        String usual = vocabulary.analytes().mainName(name.name);
+        return Optional.of(usual)
+                .filter(main -> !name.isAFood
+                        && !Names.key(main).equals(Names.key(name.name))
+                        && Resemblance.isRespelling(main, name.name)
+                        && substances.containsKey(main))
+                .map(main -> name.place.apply(message("prepare.nameTakenFor", name.name, main)));
     }
 
     private void noteCell(String header, String cell) {
