@@ -163,7 +163,7 @@ public final class LimitTable {
     private List<Substance> searchSimilar(Substance analyte) {
         Stream<String> spelt = vocabulary.analytes().index().nearest(analyte.name()).stream()
                 .filter(other -> !lists(analyte)
-                        || Resemblance.isRespelling(other, analyte.name())
+                        || Resemblance.isRespelling(other, vocabulary.analytes().mainName(analyte.name()))
                         || analyte.names().contains(Names.fold(other)));
         return Stream.concat(spelt, vocabulary.analytes().relatives(analyte.key()).stream())
                 .distinct()

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limen.domain.vocabulary.FoodCode.CodeSystem;
@@ -16,6 +17,8 @@ import org.limen.domain.vocabulary.FoodCode.CodeSystem;
  */
 final class FoodContrast {
     private static final Pattern SEVERAL = Pattern.compile("[;/&、]");
+
+    private static final Pattern ONE_WORD_ASIDE = Pattern.compile("(.+) \\((\\p{L}+)\\)");
 
     private final ListedFoods listed;
     private final NameLists lists;
@@ -89,7 +92,8 @@ final class FoodContrast {
                     || isOfAnotherClassThan(national.membersOf(group).keySet());
         }
         if (commodity.meanings().isEmpty()) {
-            return !known.isProcessed() && namesAProduct(commodity.term().base(), known);
+            String name = commodity.term().base();
+            return (!known.isProcessed() && namesAProduct(name, known)) || namesASortOfAnother(name, known);
         }
         return commodity.meanings().stream()
                 .allMatch(meaning -> !meaning.isGroup()
@@ -111,6 +115,18 @@ final class FoodContrast {
         Set<String> own = classification()
                 .classesOf(Stream.concat(wholes().stream(), mayLieIn()).toList());
         return !own.isEmpty() && Collections.disjoint(own, classification().classesOf(members));
+    }
+
+    /** Whatever one word in brackets says of tomatoes, they are no almonds. */
+    private boolean namesASortOfAnother(String name, KnownFood food) {
+        Matcher sort = ONE_WORD_ASIDE.matcher(name);
+        List<KnownFood> heads =
+                sort.matches() && lists.foods().meanings(sort.group(2)).isEmpty()
+                        ? lists.foods().listed(sort.group(1), "")
+                        : List.of();
+        return !heads.isEmpty()
+                && !food.isProcessed()
+                && heads.stream().noneMatch(head -> head.isGroup() || wholes().contains(head));
     }
 
     /** Whatever a juice or a hay is made from, it is no raw food. But beans are dry, and some seeds are oil seeds. */

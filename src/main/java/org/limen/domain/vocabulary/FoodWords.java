@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -92,6 +93,14 @@ public record FoodWords(List<String> words) {
     /** Tells whether it says only what changes the limit of no food that is traded fresh. */
     public boolean changeNothing() {
         return of(plain(text())).withoutList("particle").words.isEmpty();
+    }
+
+    /** Returns a word in it that names a form of some foods and a variety of others, if it says nothing more. */
+    public Optional<String> colourAlone() {
+        return words.stream()
+                .filter(LISTS.get("colour")::contains)
+                .findFirst()
+                .filter(colour -> withoutList("colour").changeNothing());
     }
 
     /** Takes out the words of each form. */

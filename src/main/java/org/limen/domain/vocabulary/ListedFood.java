@@ -69,7 +69,7 @@ record ListedFood(
     /** A code or a group's number says more than a qualified name, unless that is the name of a product. */
     private static List<KnownFood> ofExactly(String name, Term term, KnownFoods foods) {
         List<KnownFood> listed = foods.listed(name, term.language());
-        return !listed.isEmpty()
+        return !listed.isEmpty() || FoodWords.of(name).formed().forms().isEmpty()
                 ? listed
                 : foods.meaningsOfAnEntry(name, term.language()).stream()
                         .filter(KnownFood::isProcessed)

@@ -129,8 +129,10 @@ public final class ListedFoods implements ListedNames {
 
     @Override
     public boolean isProcessed(String text) {
-        return !FoodWords.of(text).formed().forms().isEmpty()
-                && known.meanings(text).stream().allMatch(KnownFood::isProcessed);
+        List<KnownFood> meanings = known.meanings(text);
+        return meanings.isEmpty()
+                ? !FoodWords.of(text).formed().forms().isEmpty()
+                : meanings.stream().allMatch(KnownFood::isProcessed);
     }
 
     @Override

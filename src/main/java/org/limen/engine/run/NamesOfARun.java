@@ -65,6 +65,11 @@ public final class NamesOfARun implements KnownNames {
     }
 
     @Override
+    public boolean isAProcessedFood(String name) {
+        return anyTable(table -> table.vocabulary().commodities().isProcessed(name));
+    }
+
+    @Override
     public boolean isAMethod(String id) {
         return references.stream().anyMatch(one -> one.methods().has(id));
     }

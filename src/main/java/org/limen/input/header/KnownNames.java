@@ -43,4 +43,9 @@ public interface KnownNames {
     default boolean lawMayDifferOn(LocalDate day) {
         return false;
     }
+
+    /** Tells whether a name is that of a processed food, whether or not a table lists it. */
+    default boolean isAProcessedFood(String name) {
+        return false;
+    }
 }

@@ -1,8 +1,11 @@
 package org.limen.input.results;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limen.domain.results.LabResult;
@@ -41,8 +44,9 @@ final class CellSuspicions {
     private final boolean isOfAnotherQuantity;
     private final boolean mayTypeTheLimit;
     private final Memo<String, List<LocalDate>> daysOfACell = new Memo<>(DateParser::readings);
-    private final Memo<String, FoodWords.Formed> formed =
-            new Memo<>(cell -> FoodWords.of(cell).formed());
+    private final Memo<String, List<FoodWords.Formed>> clauses = new Memo<>(cell -> Stream.of(cell.split("[,;]"))
+            .map(clause -> FoodWords.of(clause).formed())
+            .toList());
     private final Memo<String, List<Field>> byName = new Memo<>(this::fieldsOfAName);
 
     /**
@@ -87,7 +91,9 @@ final class CellSuspicions {
                         && !mayBeTheDate
                         && (Character.isDigit(cell.charAt(0))
                                 || (cell.length() > LONGEST_SIGN
-                                        && formed.get(cell).forms().isEmpty())))) {
+                                        && clauses.get(cell).stream()
+                                                .allMatch(
+                                                        clause -> clause.forms().isEmpty()))))) {
             return List.of();
         }
         if (mayTypeTheLimit && (CellWords.AT_LEAST.match(cell) || cell.matches(">=?|≥"))) {
@@ -194,21 +200,31 @@ final class CellSuspicions {
             fields.add(Field.RECOVERY_CORRECTED);
         }
         List<Suspicion> suspicions = fields.isEmpty() ? List.of() : asItStands(row, fields);
-        return read.commodity() == null ? suspicions : withAForm(suspicions, formed.get(cell), read.commodity());
+        return read.commodity() == null ? suspicions : withAForm(suspicions, clauses.get(cell), read.commodity());
     }
 
-    /** "Dried" is said of the food if it stands alone or beside the food's name, under whatever header. */
-    private List<Suspicion> withAForm(List<Suspicion> others, FoodWords.Formed cell, Food food) {
-        if (cell.forms().isEmpty()
-                || !(cell.rest().changeNothing() || cell.rest().has(FoodWords.of(food.name())))) {
+    private List<Suspicion> withAForm(List<Suspicion> others, List<FoodWords.Formed> cell, Food food) {
+        String form = cell.stream().flatMap(clause -> formsOf(food, clause)).collect(joining(" "));
+        if (form.isEmpty()) {
             return others;
         }
-        String form = String.join(" ", cell.forms());
         return Stream.concat(
                         others.stream(),
                         Stream.of(new Suspicion(
                                 Field.FORM, CellForm.AS_IT_STANDS, columns.reading(Field.FORM, position, own -> form))))
                 .toList();
+    }
+
+    /** "Dried" is said of the food if it stands alone in a clause or beside the food's name, under whatever header. */
+    private Stream<String> formsOf(Food food, FoodWords.Formed clause) {
+        Optional<String> colour = clause.rest().colourAlone();
+        if (clause.forms().isEmpty()) {
+            return colour.filter(word -> context.known().isAProcessedFood(word + " " + food.name())).stream();
+        }
+        boolean isOfTheFood = colour.isPresent()
+                || clause.rest().changeNothing()
+                || clause.rest().has(FoodWords.of(food.name()));
+        return isOfTheFood ? clause.forms().stream() : Stream.empty();
     }
 
     private List<Field> fieldsOfAName(String cell) {

@@ -23,6 +23,8 @@ class AbsentLimitsTest {
             Pears | condemned
             Stone fruits | condemned
             Apple juice | condemned
+            Tomate (Rasteiro) | condemned
+            Apples (Orchard) | open
             Clover hay | condemned
             핵과류 | condemned
             Fruit, stone, group 12-12 | condemned
@@ -81,6 +83,11 @@ class AbsentLimitsTest {
         "form, polished, open",
         "Process, Polished, open",
         "Description, Polished rice 5 kg bag from the mill, open",
+        "Remarks, white, open",
+        "Remarks, milled white, open",
+        "Description, roasted pieces; 5 kg carton, open",
+        "Remarks, received on dry ice, cleared",
+        "Packaging, white bag, cleared",
         "form, organic, cleared",
         "Client, Olive Oil Company, cleared"
     })
@@ -98,5 +105,22 @@ class AbsentLimitsTest {
                 .reading("sample,commodity,commodity_code,analyte,result,unit⏎S,Dried mango,0163030,Captan,0.2,ppm")
                 .sample("S")
                 .isOpen();
+    }
+
+    @Test
+    void aDriedFoodIsNotCondemnedByTheRawFoodsLimit() {
+        table("Apples")
+                .given(row("S", "Captan", 4).in("Dried apples"))
+                .sample("S")
+                .is("open");
+    }
+
+    @Test
+    void aSynonymThatLooksLikeAnotherSubstanceRaisesNoDoubt() {
+        under("korea-pesticides")
+                .limits("analyte,commodity,limit,unit\nChlorpyrifos,Pears,1,ppm\nChlorpyrifos-methyl,Apples,1,ppm\n")
+                .given(row("S", "Chlorpyrifos-ethyl", 0.2).in("Apples"))
+                .sample("S")
+                .is("condemned");
     }
 }

@@ -218,6 +218,14 @@ public final class LimitResolver {
         return new ChosenLimit(limit, minimum, listed);
     }
 
+    /** Without its processing factor, a finding in a dried food does not show that the raw food missed its limit. */
+    private boolean mayBeConcentrated(LabResult row) {
+        return row.level().isFound()
+                && row.details().processingFactor() == null
+                && row.commodity() != null
+                && table.vocabulary().commodities().isProcessed(row.commodity().name());
+    }
+
     /** Returns the table's limit, or one of the entries that may be meant instead. */
     private Limit listed(CorrectedResult result, Predicate<Substance> accountedFor, Interpretation interpretation) {
         LabResult row = result.row();
@@ -278,6 +286,9 @@ public final class LimitResolver {
                         DoubtKind.NEAR_ENTRY, result.topic(), message("limits.nearEntry", table.name(), entries))
                 .otherwise(message("limits.nearEntry.otherwise"))
                 .quietIf(!found);
+        if (mayBeConcentrated(row) && rivals.stream().allMatch(rival -> couldMiss(result, rival))) {
+            rivals.add(Limit.Unknown.NOT_SUPPLIED);
+        }
         rivals.add(0, answer.limit());
         return interpretation.choose(doubt, rivals);
     }
