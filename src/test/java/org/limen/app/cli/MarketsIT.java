@@ -103,14 +103,14 @@ class MarketsIT {
         Path limits = Cli.write(folder, "l.csv", HEADER + "Chlorpyrifos,Apples,1,mg/kg,\n");
         Path results = Cli.write(folder, "r.csv", """
                 sample,commodity,analyte,result (mg/kg)
-                A,Reinette,Clorpirifos,0.1
-                B,Reinette,CLORPIRIFOS,0.1
+                A,Reinette,Chlorpyrifs,0.1
+                B,Reinette,CHLORPYRIFS,0.1
                 """);
         Path form = folder.resolve("names.csv");
 
         Cli first = Cli.decide(results, "codex-export", "--limits", limits, "--unresolved", form);
         assertThat(first.err()).containsOnlyOnce("2 names not resolved");
-        assertThat(Files.readAllLines(form)).hasSize(3).last().isEqualTo("substance,CLORPIRIFOS,,Chlorpyrifos");
+        assertThat(Files.readAllLines(form)).hasSize(3).last().isEqualTo("substance,CHLORPYRIFS,,Chlorpyrifos");
         assertThat(Cli.decide(results, "codex-export", "--limits", limits, "--names", form)
                         .decisions()
                         .summary()
@@ -119,7 +119,7 @@ class MarketsIT {
 
         Files.writeString(
                 form,
-                Files.readString(form).replace("Reinette,", "Reinette,Apples").replace("FOS,", "FOS,Chlorpyrifos"));
+                Files.readString(form).replace("Reinette,", "Reinette,Apples").replace("IFS,", "IFS,Chlorpyrifos"));
         Summary second = Cli.decide(results, "codex-export", "--limits", limits, "--names", form)
                 .decisions()
                 .summary();
