@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ import org.limen.domain.vocabulary.Substance;
  * What a fact is about, and where its parameters come from. What its rows lack, or disagree on, is null. Internal.
  *
  * @param columns the columns that Limen does not read itself, by their headers
- * @param parameters gives a pack's parameter for a context
+ * @param dated whether its rows give the date, which is otherwise that of the run
  * @param disputed the keys of the columns on which its rows disagree
  */
 public record Context(
@@ -32,8 +31,9 @@ public record Context(
         @Nullable Substance analyte,
         @Nullable Food commodity,
         LocalDate date,
+        boolean dated,
         Map<String, String> columns,
-        BiFunction<String, Context, String> parameters,
+        RunKnowledge run,
         Set<String> disputed) {
 
     /** The columns whose cells a row may leave to another row of its sample, or spell in several ways. */
@@ -49,19 +49,29 @@ public record Context(
         return RESOLVED.containsKey(Names.key(column));
     }
 
-    /** Returns the same circumstances for another analyte, of which no column says anything. */
-    public Context about(Substance other) {
-        return new Context(sample, lot, other, commodity, date, Map.of(), parameters, Set.of());
+    /** Tells whether a column's name says that it holds a country. */
+    public static boolean holdsACountry(String column) {
+        return Names.key(column).matches("origin|destination|country.*|.*country");
     }
 
-    /** Returns what a column names: the substance or the food with all its names, or else the cell's text. */
+    /** Returns the same circumstances for another analyte, of which no column says anything. */
+    public Context about(Substance other) {
+        return new Context(sample, lot, other, commodity, date, dated, Map.of(), run, Set.of());
+    }
+
+    /**
+     * Returns what a column names: the substance, the food or the country with all its names, or else the cell's text.
+     */
     public Object named(String column) {
         Named named = switch (Names.key(column)) {
             case "analyte" -> analyte;
             case "commodity" -> commodity;
             default -> null;
         };
-        return named != null ? named : column(column);
+        if (named != null) {
+            return named;
+        }
+        return holdsACountry(column) ? NameTests.country(column(column)) : column(column);
     }
 
     /** Returns the analyte's name as it was written, or empty. */
@@ -115,7 +125,7 @@ public record Context(
                                                 .isEmpty()))
                         .map(Names::key)
                         .collect(Collectors.toSet());
-        return new Context(sample, first.lot, analyte, commodity, date, columns, first.parameters, disputed);
+        return new Context(sample, first.lot, analyte, commodity, date, first.dated, columns, first.run, disputed);
     }
 
     /** A blank cell does not disagree, since spreadsheets often fill only the first of a sample's rows. */

@@ -21,6 +21,7 @@ public final class DeclaredConsignment extends Subject {
     }
 
     /** Returns the code in ISO 3166 of the country that it comes from. */
+    @Override
     public String getOrigin() {
         return declaration.origin().code();
     }

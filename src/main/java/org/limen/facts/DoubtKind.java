@@ -69,7 +69,9 @@ public enum DoubtKind {
     /** A result is withdrawn, hidden or marked as a control, and no valid one takes its place. */
     ROW_SET_ASIDE,
     /** A title, a footnote or a remark states a unit, a basis or a correction for recovery. */
-    UNREAD_TEXT;
+    UNREAD_TEXT,
+    /** A row's food, substance or country is not one that the pack names, and yet could be. */
+    NAME_IN_RULE;
 
     @Override
     public String toString() {

@@ -1,11 +1,14 @@
 package org.limen.facts;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.limen.domain.export.Country;
 import org.limen.domain.text.Memo;
 import org.limen.domain.text.Names;
 import org.limen.domain.vocabulary.Named;
@@ -21,16 +24,36 @@ public final class NameTests {
 
     private NameTests() {}
 
-    /** Tells whether a name is another, or that is any of its synonyms. */
+    /** A text that may name a country, and is then the same as any other of that country's names. */
+    private record CountryName(String text) {
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+
+    /** Marks a text as the name of a country. */
+    public static Object country(String text) {
+        return new CountryName(text);
+    }
+
+    /** Tells whether a name is another, or that is any of its synonyms. An empty one equals null. */
     public static boolean is(@Nullable Object name, @Nullable Object other) {
         if (name == null || other == null) {
-            return name == null && other == null;
+            return Objects.toString(name, "").equals(Objects.toString(other, ""));
+        }
+        if (name instanceof Number first && other instanceof Number second) {
+            return new BigDecimal(first.toString()).compareTo(new BigDecimal(second.toString())) == 0;
         }
         if (name instanceof Named named) {
             return other instanceof Named second ? named.id().equals(second.id()) : named.isCalled(fold(other));
         }
         if (other instanceof Named) {
             return is(other, name);
+        }
+        if ((name instanceof CountryName || other instanceof CountryName)
+                && Country.find(name.toString()).isPresent()) {
+            return Country.find(name.toString()).equals(Country.find(other.toString()));
         }
         String text = fold(name);
         String wanted = fold(other);

@@ -5,11 +5,15 @@ import static org.limen.problem.Message.message;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.limen.domain.export.Country;
+import org.limen.domain.export.ValidityPeriod;
 import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.text.Names;
+import org.limen.domain.vocabulary.Food;
 import org.limen.problem.BadValueException;
 
 /** Something to be decided. For several rows together, a field or column on which they disagree is empty. */
@@ -83,6 +87,65 @@ public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte
         return context.date();
     }
 
+    /** Tells whether the rows give a date. */
+    public boolean isDated() {
+        return context.dated();
+    }
+
+    /** Returns the day as of which the run decides. */
+    public LocalDate getDecisionDate() {
+        return context.run().decisionDate();
+    }
+
+    /** Returns the days from its date to the decision. That is 0 if it is not dated, and negative for a later date. */
+    public BigDecimal getAgeInDays() {
+        return BigDecimal.valueOf(ChronoUnit.DAYS.between(getDate(), getDecisionDate()));
+    }
+
+    /** Tells whether it is dated, not after the decision, and less than a period such as {@code 6 months} before it. */
+    public boolean youngerThan(String period) {
+        return isDated()
+                && !getDate().isAfter(getDecisionDate())
+                && ValidityPeriod.parse(period).lastDayFrom(getDate()).isAfter(getDecisionDate());
+    }
+
+    /** Tells whether the commodity is a food, a kind of it or a member of a group, by any of their names. */
+    public boolean isA(String foodOrGroup) {
+        Food food = context.commodity();
+        return food != null
+                && (food.isCalled(Names.fold(foodOrGroup)) || context.run().liesIn(food, foodOrGroup));
+    }
+
+    /** Returns the country of origin, as {@link #country} does. */
+    public String getOrigin() {
+        return country("origin");
+    }
+
+    /** Returns the country in a column as its code of ISO 3166, or else the text. A rule may use any of its names. */
+    public String country(String column) {
+        return Country.find(context.column(column)).map(Country::code).orElseGet(() -> column(column));
+    }
+
+    /** Tells whether one of the pack's look-up tables has a row for this subject. */
+    public boolean listedIn(String table) {
+        return context.run().lookUp(table, context).isPresent();
+    }
+
+    /** Returns the text that a look-up table has in a column for this subject, or empty. */
+    public String lookUp(String table, String column) {
+        return context.run()
+                .lookUp(table, context)
+                .map(row -> row.getOrDefault(Names.key(column), ""))
+                .orElse("");
+    }
+
+    /** Returns the number that a look-up table has in a column for this subject, which must be there. */
+    public BigDecimal lookUpNumber(String table, String column) {
+        String cell = lookUp(table, column);
+        require(!cell.isEmpty(), "facts.notInTable", table, column);
+        return numberIn(cell, column);
+    }
+
     /** Returns the text in one of the user's own columns, in lower case and without accents, or empty. */
     public String column(String name) {
         return Names.fold(context.column(name));
@@ -118,7 +181,7 @@ public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte
 
     /** Returns the pack's parameter as it stands for this subject's date, analyte and columns. */
     public String parameter(String name) {
-        return context.parameters().apply(name, context);
+        return context.run().parameter(name, context);
     }
 
     /** Returns the pack's parameter as a number; 50% is 0.5. */

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.limen.domain.export.Country;
 import org.limen.domain.text.Names;
 import org.limen.engine.policy.Pack;
 import org.limen.engine.policy.Statements;
@@ -87,6 +88,10 @@ final class PackLinter {
                 .tokens()
                 .filter(token -> token.is("doubleValue", "floatValue", "Double", "double", "Math"))
                 .forEach(token -> flag(rule, token, message("authoring.binaryFractions")));
+        RuleInputs.countries(rule.code())
+                .flatMap(read -> read.texts().stream())
+                .filter(name -> !name.isEmpty() && Country.find(name).isEmpty())
+                .forEach(name -> problems.add(rule.problem(0, message("export.unknownCountry", name, ""))));
         if (!rule.code().mentions("resultUnit")) {
             bareThresholds(rule);
         }

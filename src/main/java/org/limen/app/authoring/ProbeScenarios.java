@@ -94,6 +94,9 @@ final class ProbeScenarios {
                     .forEach(name -> choices.computeIfAbsent(field, absent -> new LinkedHashSet<>())
                             .add(name.value()));
         }
+        RuleInputs.namesGivenTo("isA", rule.code())
+                .forEach(name -> choices.computeIfAbsent("commodity", absent -> new LinkedHashSet<>())
+                        .add(name.value()));
         RuleInputs.columns(rule.code()).forEach(use -> {
             // One of Limen's own columns has a grammar, which an invented cell might not meet.
             if (!use.texts().isEmpty() || !ResultTable.fields().contains(use.column())) {

@@ -27,6 +27,16 @@ public record Identity(String id, String key, List<String> names, List<String> s
         return new Identity(key, key, code == null ? List.of(key) : List.of(key, Names.fold(code)), List.of());
     }
 
+    /** Returns the identity with one more synonym. */
+    public Identity withSynonym(String name) {
+        return new Identity(
+                id,
+                key,
+                names,
+                Stream.concat(synonyms.stream(), Stream.of(Names.fold(name))).toList(),
+                codes);
+    }
+
     /** Returns the identity with more names after its own. */
     Identity alsoCalled(List<String> more) {
         return new Identity(

@@ -17,6 +17,7 @@ import org.limen.domain.vocabulary.Food;
 import org.limen.engine.checklist.Checklist.ChecklistLine;
 import org.limen.engine.policy.Findings;
 import org.limen.engine.policy.Pack;
+import org.limen.engine.policy.PackKnowledge;
 import org.limen.engine.policy.Statements;
 import org.limen.engine.policy.drools.Policy;
 import org.limen.facts.CheckFinding;
@@ -26,6 +27,7 @@ import org.limen.facts.Expiry;
 import org.limen.facts.Finding;
 import org.limen.facts.Met;
 import org.limen.facts.Unmet;
+import org.limen.problem.BadValueException;
 import org.limen.problem.Message;
 
 /** A checklist's pack, ready to be asked in one language. */
@@ -89,9 +91,12 @@ public final class ChecklistRules {
                         null,
                         Food.of(declaration.commodity(), null),
                         IsoDate.parse(facts.date()),
+                        true,
                         declaration.texts(),
-                        (name, context) -> Optional.ofNullable(facts.periods().get(name))
-                                .orElseGet(() -> policy.pack().parameters().value(name, context)),
+                        new PackKnowledge(
+                                policy.pack(), IsoDate.parse(facts.date()), facts.periods(), (food, broader) -> {
+                                    throw new BadValueException(message("facts.noKindsInAChecklist"));
+                                }),
                         Set.of()),
                 declaration);
     }

@@ -11,6 +11,8 @@ public enum DoubtVariant {
     OF_A_LOT,
     /** It is about a food, where the usual one is about a substance. */
     OF_A_FOOD,
+    /** About a country. */
+    OF_A_COUNTRY,
     /** It is about a sample that a plan cannot judge for want of a lot. */
     UNDER_A_PLAN,
     /** There are too many readings to try each. */

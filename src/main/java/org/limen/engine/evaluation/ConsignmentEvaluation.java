@@ -131,7 +131,8 @@ final class ConsignmentEvaluation {
                 evaluated,
                 found,
                 foundParts,
-                consignment.plan().kind());
+                consignment.plan().kind(),
+                sample.results().stream().map(PreparedResult::fact).toList());
     }
 
     private EvaluatedSample evaluate(PreparedSample sample, @Nullable Sample fact, Optional<Message> problemOfItsLot) {

@@ -15,6 +15,7 @@ import org.limen.domain.export.SecondPersonGround;
 import org.limen.domain.text.Digest;
 import org.limen.domain.text.Names;
 import org.limen.engine.policy.drl.RuleInputs;
+import org.limen.facts.Context;
 import org.limen.facts.EarlierConsignment;
 import org.limen.input.files.YamlNode;
 
@@ -30,6 +31,7 @@ public final class Pack {
     private final List<String> checks;
     private final RuleSet rules;
     private final Parameters parameters;
+    private final LookUpTables lookUpTables;
     private final Map<String, String> settings;
     private final @Nullable Pack border;
 
@@ -73,6 +75,7 @@ public final class Pack {
         this.actions = new Actions(manifests, isAbstract);
         this.labels = inherited("labels");
         this.rules = new RuleSet(layers, manifests);
+        this.lookUpTables = new LookUpTables(layers, rules);
         this.parameters =
                 new Parameters(manifests, settings, rules, border == null ? Map.of() : border.parameters.ofItsLimits());
         Digest parts = new Digest();
@@ -167,6 +170,11 @@ public final class Pack {
         SortedSet<String> columns = new TreeSet<>();
         columnsRead().forEach(use -> columns.add(use.column()));
         conditions().forEach(condition -> columns.addAll(condition.where().keySet()));
+        lookUpTables
+                .all()
+                .forEach(table -> table.keys().stream()
+                        .filter(key -> !Context.isResolved(key))
+                        .forEach(columns::add));
         return columns;
     }
 
@@ -188,6 +196,11 @@ public final class Pack {
     /** Returns the rules in force. */
     public RuleSet rules() {
         return rules;
+    }
+
+    /** Returns the look-up tables. */
+    public LookUpTables lookUpTables() {
+        return lookUpTables;
     }
 
     /** Returns the parameters. */
@@ -236,7 +249,8 @@ public final class Pack {
     /** Tells whether it may decide otherwise on one day than on another. */
     public boolean mayDifferBetween(LocalDate first, LocalDate second) {
         return conditions().anyMatch(condition -> condition.holdsOn(first) != condition.holdsOn(second))
-                || rules.code().anyMatch(code -> code.mentions("LocalDate", "date"));
+                || rules.code()
+                        .anyMatch(code -> code.mentions("LocalDate", "date", "dated", "ageInDays", "youngerThan"));
     }
 
     private Stream<RuleInputs.ColumnRead> columnsRead() {

@@ -11,12 +11,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Strings;
 import org.limen.engine.policy.drl.DrlCode;
 import org.limen.engine.policy.tables.DecisionTable;
+import org.limen.engine.policy.tables.LookUpTable;
 import org.limen.input.files.Source;
 import org.limen.input.files.YamlNode;
 import org.limen.problem.ProblemException;
@@ -34,6 +38,7 @@ public record PackSource(String location, SortedMap<String, String> files, List<
     public static final String MANIFEST = "pack.yaml";
 
     private static final String TESTS = "tests/";
+    private static final Pattern LOOK_UP = Pattern.compile("lookup/([^/]+)\\.(?i:xls[xm]?|ods|csv|tsv)");
     private static final Pattern PART = Pattern.compile(
             "pack\\.yaml|messages(_[-\\w]+)?\\.properties|(?!tests/).*\\.(?i:drl)|tests/.*\\.(?i:ya?ml)");
     private static final Pattern SPREADSHEET = Pattern.compile("(?!tests/)(?i).*\\.(xls[xm]?|ods|csv|tsv)(#.*)?");
@@ -82,6 +87,14 @@ public record PackSource(String location, SortedMap<String, String> files, List<
         return SPREADSHEET.matcher(name).matches();
     }
 
+    /** Returns the name of the look-up table that a file is. A decision table is one in whichever folder it lies. */
+    static Optional<String> lookUpName(String name, String cells) {
+        Matcher file = LOOK_UP.matcher(name);
+        return file.matches() && !Strings.CI.contains(cells, "\"RuleTable")
+                ? Optional.of(file.group(1))
+                : Optional.empty();
+    }
+
     private static Map<String, String> parts(String name, Source file) {
         if (PART.matcher(name).matches()) {
             return Map.of(name, file.text());
@@ -90,7 +103,9 @@ public record PackSource(String location, SortedMap<String, String> files, List<
             Map<String, String> tables = new TreeMap<>();
             DecisionTable.sheets(file)
                     .forEach((sheet, cells) -> tables.put(sheet.isEmpty() ? name : name + "#" + sheet, cells));
-            return tables;
+            return tables.isEmpty() && LOOK_UP.matcher(name).matches()
+                    ? Map.of(name, LookUpTable.cellsOf(file))
+                    : tables;
         }
         if (MEANT_AS_A_PART.matcher(name).matches()
                 || (name.matches("(?i)(?!readme)[^.]*(\\.txt)?") && holdsARule(file))) {

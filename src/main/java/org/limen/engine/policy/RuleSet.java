@@ -44,7 +44,8 @@ public final class RuleSet {
             layer.law().forEach((name, text) -> {
                 if (name.toLowerCase(Locale.ROOT).endsWith(".drl")) {
                     add(new DrlFile(layer.path(name), text));
-                } else if (PackSource.isADecisionTable(name)) {
+                } else if (PackSource.isADecisionTable(name)
+                        && PackSource.lookUpName(name, text).isEmpty()) {
                     add(new DrlFile(layer.path(name), DecisionTable.toDrl(layer.path(name), text)));
                 }
             });

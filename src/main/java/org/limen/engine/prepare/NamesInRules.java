@@ -1,6 +1,5 @@
 package org.limen.engine.prepare;
 
-import static java.util.Objects.requireNonNull;
 import static org.limen.problem.Message.message;
 
 import java.util.ArrayList;
@@ -12,7 +11,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.function.Function;
 import org.limen.domain.results.LabResult;
 import org.limen.domain.text.Names;
 import org.limen.domain.vocabulary.Food;
@@ -24,7 +22,6 @@ import org.limen.engine.policy.Pack;
 import org.limen.engine.policy.drl.Rule;
 import org.limen.engine.policy.drl.RuleInputs;
 import org.limen.facts.NameTests;
-import org.limen.problem.Message;
 import org.limen.problem.Problem;
 
 /** Notes the names in a pack that no row has, and that some row nearly has. Thread-safe. */
@@ -32,7 +29,7 @@ final class NamesInRules {
     private static final int MOST_NAMES = 10_000;
     private static final int MOST_SLIPS = 20;
 
-    private final List<NameInRule> sought = new ArrayList<>();
+    private final List<NameInPack> sought;
     private final Map<String, Substance> substances = new ConcurrentHashMap<>();
     private final Map<String, Food> foods = new ConcurrentHashMap<>();
 
@@ -43,38 +40,14 @@ final class NamesInRules {
     /** A text that a rule compares a column with. */
     private record CellInRule(String column, String text, Rule rule) {}
 
-    /** A name, and the place that has it. */
-    private record NameInRule(String name, boolean isAFood, Function<Message, Problem> place) {}
-
     NamesInRules(Pack pack, Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
+        this.sought = NameInPack.all(pack);
         for (Rule rule : pack.rules().own()) {
             RuleInputs.columns(rule.code())
                     .forEach(read -> read.texts()
                             .forEach(text -> soughtCells.add(new CellInRule(Names.key(read.column()), text, rule))));
         }
-        for (Rule rule : pack.rules().all()) {
-            for (String field : List.of("analyte", "commodity")) {
-                RuleInputs.names(field, rule)
-                        .forEach(name -> sought.add(new NameInRule(
-                                name.value(),
-                                field.equals("commodity"),
-                                message -> rule.problem(name.start(), message))));
-            }
-        }
-        pack.parameters().all().values().stream()
-                .flatMap(parameter -> parameter.entries().stream())
-                .forEach(entry -> {
-                    Function<Message, Problem> place = message -> requireNonNull(entry.place())
-                            .problem(message)
-                            .problems()
-                            .get(0);
-                    entry.condition().analytes().forEach(name -> sought.add(new NameInRule(name, false, place)));
-                    entry.condition()
-                            .where()
-                            .getOrDefault("commodity", List.of())
-                            .forEach(name -> sought.add(new NameInRule(name, true, place)));
-                });
     }
 
     void note(LabResult row) {
@@ -93,18 +66,18 @@ final class NamesInRules {
     List<Problem> nearMisses() {
         List<Problem> notes = new ArrayList<>(slipsInCells);
         sought.stream()
-                .filter(NameInRule::isAFood)
+                .filter(name -> name.use() == NameInPack.NameUse.COMMODITY)
                 .forEach(name -> memberOf(name).ifPresent(notes::add));
-        for (NameInRule name : sought) {
+        for (NameInPack name : sought) {
             oddSpelling(name).ifPresent(notes::add);
-            new TreeMap<String, Named>(name.isAFood ? foods : substances)
+            new TreeMap<String, Named>(name.isAFood() ? foods : substances)
                     .values().stream()
-                            .filter(named -> sought.stream().noneMatch(any -> named.isCalled(Names.fold(any.name))))
+                            .filter(named -> sought.stream().noneMatch(any -> named.isCalled(Names.fold(any.name()))))
                             .filter(named ->
-                                    Resemblance.isRespelling(name.name, named.name()) || isASlip(name.name, named))
+                                    Resemblance.isRespelling(name.name(), named.name()) || isASlip(name.name(), named))
                             .findFirst()
-                            .ifPresent(named -> notes.add(
-                                    name.place.apply(message("prepare.nameMissesResults", name.name, named.name()))));
+                            .ifPresent(named -> notes.add(name.place()
+                                    .apply(message("prepare.nameMissesResults", name.name(), named.name()))));
         }
         return notes;
     }
@@ -112,14 +85,14 @@ final class NamesInRules {
     /**
      * A spelling that the vocabulary happens to know may still be a slip, and the rule now holds for that substance.
      */
-    private Optional<Problem> oddSpelling(NameInRule name) {
-        String usual = vocabulary.analytes().mainName(name.name);
+    private Optional<Problem> oddSpelling(NameInPack name) {
+        String usual = vocabulary.analytes().mainName(name.name());
         return Optional.of(usual)
-                .filter(main -> !name.isAFood
-                        && !Names.key(main).equals(Names.key(name.name))
-                        && Resemblance.isRespelling(main, name.name)
+                .filter(main -> !name.isAFood()
+                        && !Names.key(main).equals(Names.key(name.name()))
+                        && Resemblance.isRespelling(main, name.name())
                         && substances.containsKey(main))
-                .map(main -> name.place.apply(message("prepare.nameTakenFor", name.name, main)));
+                .map(main -> name.place().apply(message("prepare.nameTakenFor", name.name(), main)));
     }
 
     private void noteCell(String header, String cell) {
@@ -136,13 +109,14 @@ final class NamesInRules {
     }
 
     /** Groups differ between jurisdictions, so a rule's name for one does not reach its members. */
-    private Optional<Problem> memberOf(NameInRule group) {
+    private Optional<Problem> memberOf(NameInPack group) {
         return new TreeMap<>(foods)
                 .values().stream()
-                        .filter(food -> sought.stream().noneMatch(any -> food.isCalled(Names.fold(any.name)))
-                                && vocabulary.commodities().covers(group.name, food.name()))
+                        .filter(food -> sought.stream().noneMatch(any -> food.isCalled(Names.fold(any.name())))
+                                && vocabulary.commodities().covers(group.name(), food.name()))
                         .findFirst()
-                        .map(food -> group.place.apply(message("prepare.groupMissesMember", group.name, food.name())));
+                        .map(food ->
+                                group.place().apply(message("prepare.groupMissesMember", group.name(), food.name())));
     }
 
     /** Pears are no slip for peas, since the vocabulary knows them; nor is one aflatoxin for another. */

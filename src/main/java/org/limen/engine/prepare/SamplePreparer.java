@@ -7,9 +7,10 @@ import static org.limen.problem.Message.message;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.limits.Limit;
 import org.limen.domain.quantity.Decimals;
@@ -18,13 +19,16 @@ import org.limen.domain.results.LotId;
 import org.limen.domain.results.ReportedLevel;
 import org.limen.domain.results.ReportedLevel.LevelKind;
 import org.limen.domain.results.RowIdentity;
+import org.limen.domain.text.Names;
 import org.limen.domain.uncertainty.Method;
+import org.limen.domain.vocabulary.FoodKinship;
 import org.limen.domain.vocabulary.Substance;
 import org.limen.engine.doubts.Interpretation;
 import org.limen.engine.doubts.RaisedDoubt;
 import org.limen.engine.doubts.Topic;
 import org.limen.engine.policy.EngineParameters;
 import org.limen.engine.policy.Pack;
+import org.limen.engine.policy.PackKnowledge;
 import org.limen.engine.policy.Parameters;
 import org.limen.engine.prepare.limits.ChosenLimit;
 import org.limen.engine.prepare.limits.LimitResolver;
@@ -43,6 +47,7 @@ import org.limen.facts.Context;
 import org.limen.facts.DoubtKind;
 import org.limen.facts.Evidence.SumLinks;
 import org.limen.facts.Plan;
+import org.limen.facts.RunKnowledge;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Message;
 import org.limen.problem.Problem;
@@ -53,7 +58,8 @@ public final class SamplePreparer {
     private final String file;
     private final boolean explain;
     private final EngineParameters engineParameters;
-    private final BiFunction<String, Context, String> parameters;
+    private final RunKnowledge run;
+    private final NameDoubts nameDoubts;
     private final CommonSums definitions;
     private final SampleIdentifier identifier;
     private final UncertaintySelector uncertainties;
@@ -69,7 +75,9 @@ public final class SamplePreparer {
         this.file = file;
         this.explain = explain;
         this.engineParameters = parameters.engine();
-        this.parameters = parameters::value;
+        FoodKinship kinship = new FoodKinship(references.limits().vocabulary().commodities());
+        this.run = new PackKnowledge(pack, date, Map.of(), kinship::liesIn);
+        this.nameDoubts = new NameDoubts(pack, kinship);
         this.definitions =
                 new CommonSums(references.definitions(), references.limits().vocabulary());
         this.identifier = new SampleIdentifier(
@@ -94,16 +102,19 @@ public final class SamplePreparer {
     void prepare(PreparedSample sample, @Nullable LotId lot, Interpretation interpretation) {
         List<LabResult> rows = identifier.identify(sample, interpretation);
         List<CorrectedResult> corrected = new ArrayList<>(rows.size());
+        Map<String, String> countries = nameDoubts.countries(rows, interpretation);
+        boolean dated = sample.rows().stream().anyMatch(row -> row.date() != null);
         for (LabResult row : rows) {
             namesInRules.note(row);
             Context context = new Context(
                     sample.id(),
                     lot,
-                    row.analyte(),
-                    row.commodity(),
+                    nameDoubts.analyte(row, interpretation),
+                    nameDoubts.commodity(row, interpretation),
                     requireNonNull(row.date()),
-                    row.identity().cells(),
-                    parameters,
+                    dated,
+                    withCountries(row.identity().cells(), countries),
+                    run,
                     Set.of());
             attempt(
                     sample,
@@ -134,6 +145,18 @@ public final class SamplePreparer {
                     "limit",
                     () -> sample.add(prepare(result, rows, sums, interpretation)));
         }
+    }
+
+    private static Map<String, String> withCountries(Map<String, String> cells, Map<String, String> countries) {
+        if (countries.isEmpty()) {
+            return cells;
+        }
+        Map<String, String> all = new LinkedHashMap<>(cells);
+        countries.forEach((column, country) -> {
+            all.keySet().removeIf(header -> Names.key(header).equals(Names.key(column)));
+            all.put(column, country);
+        });
+        return all;
     }
 
     private CorrectedResult correct(LabResult row, Context context, Interpretation interpretation) {

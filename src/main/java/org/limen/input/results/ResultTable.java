@@ -26,6 +26,7 @@ import org.limen.input.cells.ErrorValues;
 import org.limen.input.cells.StruckText;
 import org.limen.input.cells.UnitWithBasis;
 import org.limen.input.columns.Field;
+import org.limen.input.columns.HeaderNames;
 import org.limen.input.columns.SourceColumn;
 import org.limen.input.columns.TableKind;
 import org.limen.input.formats.MessageHeader;
@@ -341,6 +342,16 @@ public final class ResultTable {
                                         || Names.key(map.name(field)).equals(key)))
                         .findFirst()
                         .ifPresent(field -> readers.put(name, row -> map.text(row, field)));
+                if (key.equals(Field.ORIGIN.toString())) {
+                    carried.values().stream()
+                            .filter(position -> HeaderNames.naming(
+                                            map.columns().get(position).header(),
+                                            Field.ORIGIN,
+                                            TableKind.REQUIRED_TESTS)
+                                    .isPresent())
+                            .findFirst()
+                            .ifPresent(position -> readers.put(name, row -> row.cell(position)));
+                }
             }
         }
         return readers;

@@ -102,8 +102,16 @@ class EngineParametersTest {
         Path draft =
                 Packs.extending(folder, Packs.rule("Own", "$r : Result(parameter(\"sumTolerance\") == \"wide\")", ""));
         Pack pack = new Pack(PackLocator.standard().layers(draft.toString()), Map.of("sumTolerance", "wide"));
-        Context any =
-                new Context(null, null, null, null, LocalDate.EPOCH, Map.of(), pack.parameters()::value, Set.of());
+        Context any = new Context(
+                null,
+                null,
+                null,
+                null,
+                LocalDate.EPOCH,
+                false,
+                Map.of(),
+                new PackKnowledge(pack, LocalDate.EPOCH, Map.of(), (food, group) -> false),
+                Set.of());
 
         assertThat(pack.parameters().value("sumTolerance", any)).isEqualTo("wide");
         assertThat(pack.parameters().engine().value(EngineParameters.SUM_TOLERANCE, any))

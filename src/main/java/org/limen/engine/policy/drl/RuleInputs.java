@@ -44,7 +44,8 @@ public final class RuleInputs {
 
     /** Returns each reading of a column in some code. */
     public static Stream<ColumnRead> columns(DrlCode code) {
-        return code.calls("column", "has", "yes", "numberColumn", "hasNumber", "leadingNumber", "hasLeadingNumber")
+        Stream<ColumnRead> named = code.calls(
+                        "column", "has", "yes", "numberColumn", "hasNumber", "leadingNumber", "hasLeadingNumber")
                 .flatMap(call -> call.string(0).stream()
                         .map(column -> new ColumnRead(
                                 column.value(),
@@ -56,6 +57,26 @@ public final class RuleInputs {
                                 call.after().comparedStrings().stream()
                                         .map(DrlToken::value)
                                         .toList())));
+        return Stream.concat(named, countries(code));
+    }
+
+    /** Returns each reading of a column as a country. */
+    public static Stream<ColumnRead> countries(DrlCode code) {
+        Stream<ColumnRead> ofAnyColumn = code.calls("country")
+                .flatMap(call -> call.string(0).stream().map(column -> asText(column.value(), call.after())));
+        return Stream.concat(ofAnyColumn, code.following("origin", "getOrigin").map(rest -> asText("origin", rest)));
+    }
+
+    /** Returns the strings that some code gives to {@code tested} or {@code isA}. */
+    public static List<DrlToken> namesGivenTo(String method, DrlCode code) {
+        return code.calls(method).flatMap(call -> call.string(0).stream()).toList();
+    }
+
+    private static ColumnRead asText(String column, DrlCode after) {
+        return new ColumnRead(
+                column,
+                ColumnReading.TEXT,
+                after.comparedStrings().stream().map(DrlToken::value).toList());
     }
 
     /** Returns the strings that a rule's conditions set against a field as whole names: after ==, != or in. */

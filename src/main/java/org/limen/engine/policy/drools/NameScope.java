@@ -18,6 +18,7 @@ import org.drools.mvel.parser.ast.expr.NullSafeFieldAccessExpr;
 import org.drools.mvel.parser.printer.PrintUtil;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Names;
+import org.limen.facts.Context;
 import org.limen.facts.Finding;
 import org.limen.facts.Subject;
 import org.limen.facts.SumPart;
@@ -29,6 +30,8 @@ final class NameScope {
             .map(Class::getSimpleName)
             .collect(Collectors.toSet());
     private static final Set<String> LEADING_TO_A_FACT = Set.of("this", "subject", "result", "mean");
+
+    private static final String AS_A_COUNTRY = "NameTests.country(";
 
     private final Set<String> factVariables = new HashSet<>();
     private final Map<String, RuleName> boundNames = new HashMap<>();
@@ -64,7 +67,10 @@ final class NameScope {
                 .ifPresent(name -> boundNames.put(
                         variable,
                         name.id == null
-                                ? new RuleName(variable, null, name.folded)
+                                ? new RuleName(
+                                        name.value.startsWith(AS_A_COUNTRY) ? asACountry(variable) : variable,
+                                        null,
+                                        name.folded)
                                 : new RuleName(variable + "_named", variable + "_id", true)));
     }
 
@@ -108,6 +114,9 @@ final class NameScope {
                 && expression instanceof MethodCallExpr call
                 && call.getArguments().size() == 1) {
             String column = call.getArgument(0) instanceof StringLiteralExpr name ? Names.key(name.asString()) : "";
+            if (Context.holdsACountry(column)) {
+                return Optional.of(new RuleName(asACountry(text), null, true));
+            }
             return Optional.of(new RuleName(
                     column.equals("analyte") || column.equals("commodity")
                             ? path + "getNamed" + StringUtils.capitalize(column) + "()"
@@ -115,7 +124,12 @@ final class NameScope {
                     null,
                     true));
         }
-        return ofAFact && Set.of("partOf", "missingParts", "parameter").contains(field)
+        if (ofAFact && Set.of("origin", "destination", "country").contains(field)) {
+            return Optional.of(new RuleName(asACountry(text), null, false));
+        }
+        return ofAFact
+                        && Set.of("partOf", "missingParts", "parameter", "lookUp")
+                                .contains(field)
                 ? Optional.of(new RuleName(text, null, field.equals("partOf")))
                 : Optional.ofNullable(boundNames.get(text));
     }
@@ -131,6 +145,10 @@ final class NameScope {
         return expression instanceof NodeWithSimpleName<?> named
                 ? named.getNameAsString()
                 : PrintUtil.printNode(expression);
+    }
+
+    private static String asACountry(String expression) {
+        return AS_A_COUNTRY + expression + ")";
     }
 
     private boolean isAFact(Expression expression, boolean inAFact) {

@@ -2,8 +2,6 @@ package org.limen.engine.policy.tables;
 
 import static org.limen.problem.Message.message;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +14,6 @@ import org.limen.engine.policy.drl.DrlToken;
 import org.limen.input.files.Source;
 import org.limen.input.formats.Row;
 import org.limen.input.formats.TableFormats;
-import org.limen.problem.BadValueException;
 import org.limen.problem.Message;
 import org.limen.problem.ProblemException;
 
@@ -25,7 +22,6 @@ import org.limen.problem.ProblemException;
  * a spreadsheet saved it. Each rule stands on the line of its row, which messages then name.
  */
 public final class DecisionTable {
-    private static final JsonMapper JSON = new JsonMapper();
     private static final Pattern WHOLE_PATTERN =
             Pattern.compile("(?s)(\\$?\\w+\\s*:\\s*)?((not|exists)\\b.*|[A-Z]\\w*\\(.*|(eval|accumulate|forall)\\b.*)");
     private static final Pattern ROW_OF_A_RULE = Pattern.compile("// rule values at [A-Z]+(\\d+), header at .*");
@@ -36,7 +32,7 @@ public final class DecisionTable {
     public static Map<String, String> sheets(Source file) {
         Map<String, String> sheets = new LinkedHashMap<>();
         for (TableFormats.Candidate candidate : TableFormats.open(file, null, "")) {
-            List<Row> rows = rows(candidate);
+            List<Row> rows = StoredCells.rowsOf(candidate);
             // Of a text's delimiters, the right one gives the keyword of the table a cell of its own.
             if ((!candidate.sheet().isEmpty()
                             || rows.stream()
@@ -45,14 +41,7 @@ public final class DecisionTable {
                     && rows.stream()
                             .flatMap(row -> row.cells().stream())
                             .anyMatch(cell -> startsWith(cell, "RuleTable"))) {
-                StringBuilder text = new StringBuilder();
-                int line = 1;
-                for (Row row : rows) {
-                    text.append("\n".repeat(Math.max(0, row.line() - line)))
-                            .append(JSON.valueToTree(row.cells()).toString());
-                    line = row.line();
-                }
-                sheets.putIfAbsent(candidate.sheet(), text.toString());
+                sheets.putIfAbsent(candidate.sheet(), StoredCells.write(rows));
             }
         }
         return sheets;
@@ -60,9 +49,7 @@ public final class DecisionTable {
 
     /** Returns the DRL of one sheet. */
     public static String toDrl(String file, String cells) {
-        List<List<String>> rows = cells.lines()
-                .map(line -> line.isEmpty() ? List.<String>of() : cellsOf(line))
-                .toList();
+        List<List<String>> rows = StoredCells.parse(cells);
         DefaultRuleSheetListener listener = new DefaultRuleSheetListener();
         int width = rows.stream().mapToInt(List::size).max().orElse(0);
         int row = 0;
@@ -141,26 +128,6 @@ public final class DecisionTable {
             }
         }
         return text.toString();
-    }
-
-    /** A text does not parse under a delimiter that is not its own. */
-    private static List<Row> rows(TableFormats.Candidate candidate) {
-        try {
-            return candidate.table().head(Integer.MAX_VALUE);
-        } catch (ProblemException e) {
-            if (candidate.format() == TableFormats.FileForm.WORKBOOK) {
-                throw e;
-            }
-            return List.of();
-        }
-    }
-
-    private static List<String> cellsOf(String line) {
-        try {
-            return List.of(JSON.readValue(line, String[].class));
-        } catch (JsonProcessingException e) {
-            throw new BadValueException(message("drl.damagedTable"));
-        }
     }
 
     private static boolean startsWith(String cell, String keyword) {

@@ -112,8 +112,9 @@ public final class SumCalculator {
                 analyte,
                 first.context().commodity(),
                 common.date(),
+                common.dated(),
                 common.columns(),
-                common.parameters(),
+                common.run(),
                 Set.of());
         Unit unit = firstGiven(results, part -> part.level().unit());
         // Over one common divisor, the parts' corrections for recovery cost no digit.
