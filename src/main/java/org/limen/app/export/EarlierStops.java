@@ -64,7 +64,7 @@ final class EarlierStops {
                 .filter(one -> one.submission().id() != own.submission().id())
                 .forEach(one -> links.putIfAbsent(one.submission(), what.apply(one.name())));
         DeclaredIndex index = register.declared();
-        Set<String> lots = GoodsMarks.ofALot(goods.declaration().lot());
+        Set<String> lots = GoodsMarks.variantsOf(goods.declaration().lot());
         link.accept(
                 index.namesakes(List.of(Facet.LOT), lots).stream()
                         .filter(one -> goods.mayHaveTheLotOf(one.submission().goods()))
@@ -77,15 +77,19 @@ final class EarlierStops {
         Set<String> samples = Stream.concat(
                         goods.tellingSamples(),
                         Stream.of(goods.declaration().lot()).filter(GoodsMarks::isTelling))
-                .flatMap(name -> GoodsMarks.withAnySuffix(name).stream())
+                .flatMap(name -> GoodsMarks.variantsOf(name).stream())
                 .collect(Collectors.toSet());
         link.accept(
                 index.namesakes(List.of(Facet.SAMPLE, Facet.PART), samples),
                 name -> message("export.stop.sample", name));
-        Set<String> files = goods.samples().stream()
-                .map(sample -> Facet.REPORT.fold(sample.file()))
+        Set<String> reports = goods.samples().stream()
+                .flatMap(sample -> Stream.concat(
+                        Stream.of(Facet.REPORT.fold(sample.file())),
+                        Stream.of(sample.report())
+                                .filter(GoodsMarks::isTelling)
+                                .flatMap(number -> GoodsMarks.variantsOf(number).stream())))
                 .collect(Collectors.toSet());
-        link.accept(index.namesakes(List.of(Facet.REPORT), files), name -> message("export.stop.report"));
+        link.accept(index.namesakes(List.of(Facet.REPORT), reports), name -> message("export.stop.report"));
 
         links.forEach((submission, what) -> {
             if (submission.isDeclared()) {

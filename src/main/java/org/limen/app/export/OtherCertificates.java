@@ -51,7 +51,7 @@ final class OtherCertificates {
                         index.declared(
                                 List.of(Facet.LOT),
                                 Stream.concat(Stream.of(goods.declaration().lot()), goods.otherLots().stream())
-                                        .flatMap(lot -> GoodsMarks.ofALot(lot).stream())
+                                        .flatMap(lot -> GoodsMarks.variantsOf(lot).stream())
                                         .collect(Collectors.toSet())),
                         index.declared(
                                 List.of(Facet.SAMPLE, Facet.PART),

@@ -63,10 +63,10 @@ public final class GoodsMarks {
     }
 
     /**
-     * Returns the keys of a lot's name, with any suffix, without what may have been added at an end, and with or
-     * without a word or an L for "lot" before it.
+     * Returns the keys of the name of a lot, a sample or a report, with any suffix, without what may have been added at
+     * an end, and with or without a word or an L for "lot" before it.
      */
-    public static Set<String> ofALot(String name) {
+    public static Set<String> variantsOf(String name) {
         String bare = LOT_PREFIX.matcher(Names.fold(name)).replaceFirst("");
         Set<String> keys = withAnySuffix(name);
         IntStream.rangeClosed(1, 9).forEach(part -> keys.add(Names.idKey(name + "-" + part)));

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limen.decision.FileReading.ColumnRole;
 import org.limen.decision.FileReading.ColumnUse;
+import org.limen.domain.export.Country;
 import org.limen.domain.export.Declaration;
 import org.limen.domain.export.DeclaredField;
 import org.limen.domain.export.GoodsMarks;
@@ -91,8 +92,9 @@ final class OpenPoints {
                         details(),
                         samplesWithout(declaration.lot()),
                         factors(),
-                        figuresInMethods(),
-                        accreditationsQualified())
+                        remarksInMethods(),
+                        accreditationsQualified(),
+                        otherDestinations())
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
@@ -134,7 +136,8 @@ final class OpenPoints {
     }
 
     /**
-     * A column without a cell hides nothing. A confirmation serves a later file unless the column says something new.
+     * A column without a cell hides nothing. A confirmation serves a later file unless the column says something new or
+     * adverse.
      */
     private Optional<OpenPoint> pointOf(ColumnUse column) {
         List<String> cells = rows.stream()
@@ -152,6 +155,9 @@ final class OpenPoints {
         return Optional.of(overruledField(column)
                 .map(field -> ofThisFile(
                         PointKind.COLUMN, message("export.point.overruledColumn", column.name(), field, shown)))
+                .or(() -> Optional.of(
+                                ofThisFile(PointKind.COLUMN, message("export.point.column", column.name(), shown)))
+                        .filter(any -> remarks.stream().anyMatch(OpenPoints::isAdverse)))
                 .orElseGet(() -> new OpenPoint(
                         PointKind.COLUMN,
                         message("export.point.column", column.name(), shown),
@@ -245,25 +251,43 @@ final class OpenPoints {
                                 message("export.point.factor", Decimals.display(factor), row.analyte()))));
     }
 
-    /** The name of a method is read as a name, so a figure in it is not. */
-    private Stream<OpenPoint> figuresInMethods() {
+    /** "No. 512" denies nothing. */
+    private static boolean isAdverse(String cell) {
+        TextSigns signs = new TextSigns(BEFORE_A_NUMBER.matcher(cell).replaceAll(""));
+        return signs.has("negation") || signs.has("adverse") || signs.has("preliminary") || signs.has("questioned");
+    }
+
+    /** The name of a method is read as a name, so a figure or a reservation in it is not. */
+    private Stream<OpenPoint> remarksInMethods() {
         return rows.stream()
                 .filter(LabResult.class::isInstance)
                 .map(row -> ((LabResult) row).details().method())
-                .filter(method -> CONCENTRATION.matcher(method).find())
-                .map(method -> new OpenPoint(PointKind.NOTE, message("export.point.method", method), List.of(method)));
+                .filter(method -> CONCENTRATION.matcher(method).find() || isAdverse(method))
+                .map(method -> ofThisFile(PointKind.NOTE, message("export.point.method", method)));
     }
 
-    /** A cell that only cites a standard, a body and a number is understood. "No. 512" denies nothing. */
+    /** A cell that only cites a standard, a body and a number is understood. */
     private Stream<OpenPoint> accreditationsQualified() {
         return rows.stream()
                 .flatMap(row -> Detail.ACCREDITATION.in(row.identity().columns()).stream())
-                .filter(cell -> new TextSigns(BEFORE_A_NUMBER.matcher(cell).replaceAll("")).has("negation")
+                .filter(cell -> isAdverse(cell)
                         || WORD.matcher(cell)
                                 .results()
                                 .anyMatch(word -> !new TextSigns(word.group()).has("accreditation")))
-                .map(cell ->
-                        new OpenPoint(PointKind.DETAIL, message("export.point.accreditation", cell), List.of(cell)));
+                .map(cell -> isAdverse(cell)
+                        ? ofThisFile(PointKind.DETAIL, message("export.point.accreditation", cell))
+                        : new OpenPoint(PointKind.DETAIL, message("export.point.accreditation", cell), List.of(cell)));
+    }
+
+    /** Results that were meant for one country may be sent to another, but not unnoticed. */
+    private Stream<OpenPoint> otherDestinations() {
+        return rows.stream()
+                .flatMap(row -> Detail.DESTINATION.in(row.identity().columns()).stream())
+                .filter(cell -> Country.find(cell)
+                        .filter(named -> !named.equals(declaration.destination()))
+                        .isPresent())
+                .map(cell -> ofThisFile(
+                        PointKind.DETAIL, message("export.point.destination", cell, declaration.destination())));
     }
 
     /** Returns a point whose confirmation serves no other file. */

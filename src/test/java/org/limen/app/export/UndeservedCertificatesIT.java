@@ -153,6 +153,24 @@ class UndeservedCertificatesIT extends AtTheOffice {
                 .isRefusedWith("Stopped before: lot L-77");
     }
 
+    @ParameterizedTest
+    @CsvSource({"26-11873-1, R-9000, sample 26-11873", "99-20001, R-5131, report", "99-20001, R-5131 rev.1, report"})
+    void aBlockedSampleOrReportUnderANewLot(String sample, String report, String link) {
+        office.declare("PE-1").send(with("report", "R-5131", screen("26-11873", "L-77", "0.3")));
+        office.declare("PE-2", "lot=M-5")
+                .send(with("report", report, screen(sample, "M-5", "0.03")))
+                .isRefusedWith("Stopped before", link);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Conclusion, Non-compliant", "Conclusion, FAIL", "accreditation, not accredited"})
+    void anAdverseWordThatWasConfirmedForAnotherLot(String column, String cell) {
+        office.declare("PE-1").send(with(column, cell, cleanReport())).confirm();
+        office.declare("PE-2", "lot=L-78")
+                .send(with(column, cell, screen("26-20000", "L-78", "0.03")))
+                .isRefusedWith(cell);
+    }
+
     @Test
     void aSampleThatAnUndeclaredRunBlocked() {
         decide(
@@ -282,6 +300,10 @@ class UndeservedCertificatesIT extends AtTheOffice {
         "accreditation, ISO 17025 suspended, suspended",
         "accreditation, no. 512 (outside scope), outside scope",
         "date_received, 2024-12-01, sampled again",
+        "method, Not analysed, Not analysed",
+        "method, Subcontracted; result pending, result pending",
+        "destination, Japan, 'Japan'",
+        "report, R-2026-5117 DRAFT, DRAFT",
         "quantity, 200 kg, '200 kg'",
         "Lot weight (kg), 2000, '2000 kg'",
         "Container No., MSCU9999999, 'MSCU9999999'",

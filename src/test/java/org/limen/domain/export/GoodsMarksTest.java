@@ -34,7 +34,7 @@ class GoodsMarksTest {
         "M291,L291,false"
     })
     void aWordForLotDoesNotHideAName(String name, String earlier, boolean meets) {
-        assertThat(GoodsMarks.ofALot(name).contains(Names.idKey(earlier))).isEqualTo(meets);
+        assertThat(GoodsMarks.variantsOf(name).contains(Names.idKey(earlier))).isEqualTo(meets);
     }
 
     @Test
