@@ -67,7 +67,8 @@ public final class NameTests {
             return among(name, Arrays.asList(array));
         }
         if (others instanceof Collection<?> all) {
-            return all.stream().anyMatch(other -> is(name, other));
+            // Collected names know what else they are called.
+            return (name != null && all.contains(name)) || all.stream().anyMatch(other -> is(name, other));
         }
         return others != null && any(name, fold(others)::contains);
     }

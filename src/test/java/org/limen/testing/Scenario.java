@@ -1,6 +1,7 @@
 package org.limen.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.limen.testing.Scenario.under;
 
 import java.time.LocalDate;
 import java.util.EnumMap;
@@ -44,6 +45,11 @@ public final class Scenario {
     public static Scenario under(Object pack) {
         return new Scenario(COMPILED.computeIfAbsent(
                 pack.toString(), name -> Policy.inForce(PackLocator.standard().layers(name), Map.of())));
+    }
+
+    /** Starts with a policy that is compiled already. */
+    public static Scenario of(Policy policy) {
+        return new Scenario(policy);
     }
 
     /** Starts with the exporter's answer for a market that has a pack. */

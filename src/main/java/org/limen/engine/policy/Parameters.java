@@ -59,11 +59,12 @@ public final class Parameters {
                 entries.computeIfAbsent(name, key -> new ArrayList<>()).addAll(parameter.entries()));
         for (YamlNode manifest : manifests) {
             manifest.find("parameters")
-                    .ifPresent(parameters -> parameters
-                            .only(known)
-                            .fields()
-                            .forEach((name, node) -> entries.computeIfAbsent(name, key -> new ArrayList<>())
-                                    .addAll(read(node))));
+                    .ifPresent(parameters -> parameters.fields().forEach((name, node) -> {
+                        if (!known.contains(name)) {
+                            throw node.problem(message("pack.parameterNotRead", Names.choices(name, known)));
+                        }
+                        entries.computeIfAbsent(name, key -> new ArrayList<>()).addAll(read(node));
+                    }));
         }
         manifests
                 .get(0)

@@ -107,6 +107,17 @@ public final class RuleSet {
                 .toList();
     }
 
+    /** Returns the code of each function that answers yes or no, from the bracket after its name. */
+    public Map<String, DrlCode> booleanFunctions() {
+        return shared.stream()
+                .flatMap(code -> code.following("function"))
+                .filter(rest -> rest.at(0).is("boolean", "Boolean"))
+                .collect(Collectors.toMap(
+                        rest -> rest.at(1).text(),
+                        rest -> rest.after("(").before("function"),
+                        (first, later) -> later));
+    }
+
     /** Returns the names of the parameters that any rule reads, in force or not. */
     Set<String> parametersRead() {
         return files.stream()

@@ -83,7 +83,7 @@ public final class DrlFile {
         }
         String text = kept.apply();
         DrlPitfall.refuse(name, text);
-        return PREAMBLE + DrlNumbers.exact(text);
+        return PREAMBLE + DrlNumbers.exact(DrlClock.atTheDecision(text));
     }
 
     /** Returns what it has besides rules: functions, queries and declarations. */

@@ -38,6 +38,14 @@ enum DrlPitfall {
                     && code.at(i).text().startsWith("0")
                     && code.at(i).text().length() > 1,
             message("drl.octal")),
+    CLOCK_OR_CHANCE(1, DrlPitfall::asksTheComputer, message("drl.clockOrChance")),
+    PATH_AS_A_PATTERN(
+            2,
+            (code, i) -> code.at(i).is("/")
+                    && code.at(i + 1).kind() == TokenKind.WORD
+                    && Character.isUpperCase(code.at(i + 1).text().charAt(0))
+                    && code.at(i - 1).is(":", "when", "not", "exists", "(", "and", "or"),
+            message("drl.pathAsAPattern")),
     NOT_IN(1, (code, i) -> code.at(i).is("notin"), message("drl.notIn")),
     RULE_UNIT(
             2,
@@ -83,6 +91,23 @@ enum DrlPitfall {
                 }
             }
         }
+    }
+
+    private static boolean asksTheComputer(DrlCode code, int i) {
+        boolean hasNoArgument = code.at(i + 1).is("(") && code.at(i + 2).is(")");
+        return hasNoArgument
+                && (code.at(i)
+                                .is(
+                                        "currentTimeMillis",
+                                        "nanoTime",
+                                        "random",
+                                        "randomUUID",
+                                        "Random",
+                                        "Date",
+                                        "GregorianCalendar",
+                                        "systemUTC",
+                                        "systemDefaultZone")
+                        || (code.at(i).is("getInstance") && code.at(i - 2).is("Calendar")));
     }
 
     private static boolean isWhole(DrlToken token) {

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.drools.drl.ast.descr.AccumulateDescr;
 import org.drools.drl.ast.descr.AttributeDescr;
 import org.drools.drl.ast.descr.BaseDescr;
@@ -49,43 +48,31 @@ import org.limen.problem.ProblemException;
  * with a fault of syntax is passed on as it is, for the compiler to report.
  */
 final class DrlAdapter {
-    /** The class that takes the place of each of Drools' inexact functions. */
-    private static final Map<String, Class<?>> REPLACEMENTS = Map.of(
-            "average",
-            ExactStatistic.Mean.class,
-            "variance",
-            ExactStatistic.Variance.class,
-            "standardDeviation",
-            ExactStatistic.Deviation.class,
-            "collectSet",
-            ExactSet.class);
-
-    private static final String FUNCTIONS = REPLACEMENTS.entrySet().stream()
-            .map(function ->
-                    "import accumulate " + function.getValue().getName() + " " + exact(function.getKey()) + "; ")
-            .sorted()
-            .collect(joining());
-
     private final String file;
     private final String text;
     private final TextEdits edits;
+    private final AccumulateAdapter accumulates;
+    private final Map<String, DrlCode> ownFunctions;
     private final Map<String, NameScope> scopes = new HashMap<>();
 
     /** The constraints are written last, when it is known which of their variables need companions. */
     private final List<Runnable> constraints = new ArrayList<>();
 
-    private DrlAdapter(String file, String text) {
+    private DrlAdapter(String file, String text, Map<String, DrlCode> functions) {
+        this.ownFunctions = functions;
         this.file = file;
         this.text = text;
         this.edits = new TextEdits(text);
+        this.accumulates = new AccumulateAdapter(text, edits);
     }
 
     /**
      * Returns the text to compile.
      *
      * @param focused the agenda groups that some rule of the pack gives the focus
+     * @param functions the code of the pack's functions that answer yes or no
      */
-    static String adapt(String file, String text, Set<String> focused) {
+    static String adapt(String file, String text, Set<String> focused, Map<String, DrlCode> functions) {
         DrlParser parser = new DrlParser();
         PackageDescr parsed;
         try {
@@ -96,7 +83,7 @@ final class DrlAdapter {
         if (parsed == null || parser.hasErrors()) {
             return text;
         }
-        DrlAdapter adapter = new DrlAdapter(file, text);
+        DrlAdapter adapter = new DrlAdapter(file, text, functions);
         adapter.requireNothingUnset(parsed);
         for (RuleDescr rule : parsed.getRules()) {
             Map<String, AttributeDescr> attributes = new LinkedHashMap<>();
@@ -107,12 +94,8 @@ final class DrlAdapter {
         }
         adapter.constraints.forEach(Runnable::run);
         int afterThePackage = text.indexOf(';') + 1;
-        adapter.edits.replace(afterThePackage, afterThePackage, FUNCTIONS);
+        adapter.edits.replace(afterThePackage, afterThePackage, AccumulateAdapter.IMPORTS);
         return adapter.edits.apply();
-    }
-
-    private static String exact(String function) {
-        return "exact" + StringUtils.capitalize(function);
     }
 
     private void requireNothingUnset(PackageDescr parsed) {
@@ -125,7 +108,7 @@ final class DrlAdapter {
 
     private void rule(RuleDescr rule) {
         NameScope scope = scopes.computeIfAbsent(
-                requireNonNullElse(rule.getParentName(), rule.getName()), absent -> new NameScope());
+                requireNonNullElse(rule.getParentName(), rule.getName()), absent -> new NameScope(ownFunctions));
         scopes.put(rule.getName(), scope);
         element(rule.getLhs(), scope);
         Stream.concat(Stream.ofNullable(rule.getConsequence()), rule.getNamedConsequences().values().stream())
@@ -145,7 +128,7 @@ final class DrlAdapter {
             pattern(pattern, scope);
         } else if (element instanceof AccumulateDescr accumulate) {
             element(accumulate.getInput(), scope);
-            functions(accumulate);
+            accumulates.adaptFunctions(accumulate, scope);
         } else if (element instanceof CollectDescr collect) {
             element(collect.getInputPattern(), scope);
         } else if (element instanceof EvalDescr eval) {
@@ -173,9 +156,11 @@ final class DrlAdapter {
         element(pattern.getSource(), scope);
         if (pattern.getSource() instanceof AccumulateDescr accumulate
                 && pattern.getObjectType().matches(".*(Double|Float)")
-                && accumulate.getFunctions().stream().anyMatch(call -> REPLACEMENTS.containsKey(call.getFunction()))) {
+                && accumulate.getFunctions().stream()
+                        .anyMatch(call -> AccumulateAdapter.replaces(call.getFunction()))) {
             throw refusal(pattern.getStartCharacter(), message("drl.statisticIsDecimal"));
         }
+        accumulates.moveEndingToAnEval(pattern);
         if (pattern.getIdentifier() != null) {
             scope.bindPattern(pattern.getIdentifier(), pattern.getObjectType());
         }
@@ -252,15 +237,6 @@ final class DrlAdapter {
                 });
     }
 
-    private void functions(AccumulateDescr accumulate) {
-        int start = Math.max(0, accumulate.getInput().getEndCharacter() - 1);
-        DrlCode after = DrlCode.of(text.substring(start, Math.max(start, accumulate.getEndCharacter())));
-        after.calls(REPLACEMENTS.keySet().toArray(String[]::new))
-                .map(DrlCode.DrlCall::name)
-                .filter(name -> text.charAt(start + name.start() - 1) != '.')
-                .forEach(name -> edits.replace(start + name.start(), start + name.end(), exact(name.text())));
-    }
-
     /**
      * Drools drops the constraints of {@code $m : (A(…) or B(…))}, and not those of {@code ($m : A(…) or $m : B(…))}.
      */
@@ -268,6 +244,13 @@ final class DrlAdapter {
         int start = Math.max(0, alternatives.getStartCharacter());
         DrlCode code = DrlCode.of(text.substring(start, Math.max(start, alternatives.getEndCharacter())));
         if (code.at(1).is(":") && code.at(2).is("(")) {
+            if (alternatives.getDescrs().stream()
+                            .map(one -> one instanceof PatternDescr pattern ? pattern.getObjectType() : "")
+                            .distinct()
+                            .count()
+                    > 1) {
+                throw refusal(start, message("drl.orOfTwoKinds"));
+            }
             String binding = " " + code.at(0).text() + " : ";
             edits.replace(start, start + code.at(2).end(), "(" + binding);
             alternatives.getDescrs().stream()

@@ -36,6 +36,10 @@ final class DrlCompiler {
     private static final Pattern CULPRIT =
             Pattern.compile("(?:expression|class|type|field|method)\\W+([\\w$][^\\n(]*?)(?:\\(.*)?$|^([\\w$.]+)"
                     + " cannot be resolved|The (?:method|constructor) (\\w+)");
+    /** What shows that a message is about the Java that Drools wrote, and not about the rule. */
+    private static final Pattern GENERATED =
+            Pattern.compile("org\\.drools|Exception|\\b(_this|var_|D\\.|RuleArithmetic|NameTests)");
+
     private static final String CLASS = ".class";
 
     private final RuleSet rules;
@@ -99,8 +103,12 @@ final class DrlCompiler {
         if (reason.matches("The method (expr\\(.*|\\w+\\(\\) is undefined for the type Object)")) {
             return rule.problem(Math.max(0, keyword(rule, "when")), message("drl.untypedVariable"));
         }
+        if (reason.contains(";")) {
+            return rule.problem(position(rule, reason), verbatim(reason));
+        }
         return rule.problem(
-                position(rule, reason), reason.contains(";") ? verbatim(reason) : message("drl.compileError", reason));
+                position(rule, reason),
+                GENERATED.matcher(reason).find() ? message("drl.notUnderstood") : message("drl.compileError", reason));
     }
 
     /** Returns where in a rule the words that a message quotes stand, else the start of its consequence or itself. */
@@ -145,7 +153,8 @@ final class DrlCompiler {
                 .map(DrlToken::value)
                 .collect(Collectors.toSet());
         List<String> texts = IntStream.range(0, written.size())
-                .mapToObj(i -> DrlAdapter.adapt(rules.files().get(i).name(), written.get(i), focused))
+                .mapToObj(i -> DrlAdapter.adapt(
+                        rules.files().get(i).name(), written.get(i), focused, rules.booleanFunctions()))
                 .toList();
         // Drools registers every build under one release id in a repository that the whole process shares.
         synchronized (DrlCompiler.class) {

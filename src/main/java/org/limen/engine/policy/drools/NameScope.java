@@ -1,5 +1,8 @@
 package org.limen.engine.policy.drools;
 
+import static org.limen.problem.BadValueException.require;
+import static org.limen.problem.Message.message;
+
 import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
@@ -18,10 +21,13 @@ import org.drools.mvel.parser.ast.expr.NullSafeFieldAccessExpr;
 import org.drools.mvel.parser.printer.PrintUtil;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.text.Names;
+import org.limen.engine.policy.drl.DrlCode;
+import org.limen.engine.policy.drl.DrlToken;
 import org.limen.facts.Context;
 import org.limen.facts.Finding;
 import org.limen.facts.Subject;
 import org.limen.facts.SumPart;
+import org.limen.problem.BadValueException;
 
 /** Tells which expressions of a rule are names, from the types of its patterns and the variables that it binds. */
 final class NameScope {
@@ -36,6 +42,13 @@ final class NameScope {
     private final Set<String> factVariables = new HashSet<>();
     private final Map<String, RuleName> boundNames = new HashMap<>();
     private final Set<String> companions = new HashSet<>();
+    private final Map<String, String> accumulated = new HashMap<>();
+    private final Map<String, DrlCode> functions;
+
+    /** @param functions the code of the pack's functions, from the bracket after each one's name */
+    NameScope(Map<String, DrlCode> functions) {
+        this.functions = functions;
+    }
 
     /**
      * An expression that is a name.
@@ -72,6 +85,48 @@ final class NameScope {
                                         null,
                                         name.folded)
                                 : new RuleName(variable + "_named", variable + "_id", true)));
+    }
+
+    /** Notes a variable that holds what a function of an accumulate gives. */
+    void bindAccumulated(String variable, String function) {
+        accumulated.put(variable, function);
+    }
+
+    boolean isAccumulated(Expression expression) {
+        return accumulated.containsKey(PrintUtil.printNode(expression));
+    }
+
+    boolean isCollected(Expression expression) {
+        return accumulated.getOrDefault(PrintUtil.printNode(expression), "").startsWith("collect");
+    }
+
+    /** Refuses a call that hands a pack's own function a name or a number which it would take wrongly. */
+    void requireFitArguments(MethodCallExpr call, boolean inAFact) {
+        DrlCode function = functions.get(call.getNameAsString());
+        if (function != null
+                && call.getArguments().stream()
+                        .flatMap(argument -> nameOf(argument, inAFact).stream())
+                        .anyMatch(RuleName::folded)) {
+            function.tokens()
+                    .filter(DrlToken::isString)
+                    .filter(text ->
+                            !Names.fold(text.value()).equals(text.value().strip())
+                                    && !function.mentions("equalsIgnoreCase", "toUpperCase", "matches"))
+                    .findFirst()
+                    .ifPresent(text -> {
+                        throw new BadValueException(
+                                message("drl.nameInAFunction", call.getNameAsString(), text.text()));
+                    });
+        }
+        boolean getsAField = call.getArguments().stream()
+                .anyMatch(argument -> !argument.isLiteralExpr()
+                        && !fieldOf(argument).endsWith("Value")
+                        && nameOf(argument, inAFact).isEmpty()
+                        && !isAFact(argument, inAFact));
+        require(
+                function == null || !getsAField || !function.before(")").mentions("double", "float"),
+                "drl.binaryParameter",
+                call.getNameAsString());
     }
 
     /** Returns an expression, and notes it if it is a companion, which must then be bound. */
@@ -159,7 +214,7 @@ final class NameScope {
                 && ownerOf(expression).map(owner -> isAFact(owner, inAFact)).orElse(inAFact);
     }
 
-    private static Optional<Expression> ownerOf(Expression expression) {
+    static Optional<Expression> ownerOf(Expression expression) {
         if (expression instanceof NullSafeFieldAccessExpr access) {
             return Optional.of(access.getScope());
         }

@@ -147,6 +147,23 @@ final class RelationRewriter {
         String operator = Map.of("!=", "==", "excludes", "contains")
                 .getOrDefault(written, written)
                 .replaceFirst("^str\\[(\\w+)]$", "$1");
+        if (isArithmetic(left, operator, right)) {
+            changed = true;
+            String relation = operator.equals("in") ? "==" : operator;
+            return right.stream()
+                    .map(operand -> ArithmeticWriter.comparison(left, relation, operand))
+                    .collect(joining(" || ", negated ? "!(" : "(", ")"));
+        }
+        if (!inAFact
+                && right.size() == 1
+                && scope.isCollected(operator.equals("contains") ? left : right.get(0))
+                && Set.of("contains", "memberOf").contains(operator)) {
+            changed = true;
+            List<Expression> both =
+                    operator.equals("contains") ? List.of(right.get(0), left) : List.of(left, right.get(0));
+            return (negated ? "!" : "") + "NameTests.among("
+                    + both.stream().map(PrintUtil::printNode).collect(joining(", ")) + ")";
+        }
         List<String> tests = right.stream()
                 .flatMap(operand -> test(left, operator.equals("in") ? "==" : operator, operand, negated).stream())
                 .toList();
@@ -169,6 +186,13 @@ final class RelationRewriter {
         }
         return before + (not ? " not " : " ") + written + " "
                 + (operator.equals("in") ? "(" + operands + ")" : operands);
+    }
+
+    /** Drools also misjudges the types of what an accumulate gives, so any comparison of that counts. */
+    private boolean isArithmetic(Expression left, String operator, List<Expression> right) {
+        return Set.of("<", "<=", ">", ">=", "==", "in").contains(operator)
+                && Stream.concat(Stream.of(left), right.stream())
+                        .anyMatch(operand -> ArithmeticWriter.computes(operand) || scope.isAccumulated(operand));
     }
 
     private Optional<String> test(Expression left, String operator, Expression right, boolean negated) {
@@ -205,6 +229,9 @@ final class RelationRewriter {
     }
 
     private String call(MethodCallExpr call) {
+        if (call.getScope().isEmpty()) {
+            scope.requireFitArguments(call, inAFact);
+        }
         List<Expression> operands = new ArrayList<>(call.getArguments());
         call.getScope()
                 .filter(owner -> !PrintUtil.printNode(owner).endsWith("Objects"))

@@ -25,6 +25,7 @@ import org.limen.engine.policy.Findings;
 import org.limen.engine.policy.RuleSet;
 import org.limen.engine.policy.drl.Rule;
 import org.limen.facts.Finding;
+import org.limen.facts.RuleClock;
 import org.limen.facts.Subject;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Message;
@@ -73,6 +74,7 @@ public final class RuleSession {
         Rule last;
         int count;
         try {
+            subjects.stream().findFirst().map(Subject::getDecisionDate).ifPresent(RuleClock::set);
             for (Subject subject : subjects) {
                 lastDate = subject.getDate();
                 drools.insert(subject);
