@@ -31,7 +31,7 @@ import org.limen.problem.Problem;
  * What linting and probing a pack found.
  *
  * @param withoutEffect the rules and parameters that can never apply
- * @param remarks what may be without effect, and does not fail the check
+ * @param remarks what may be without effect or is not guaranteed, and does not fail the check
  * @param unit the unit that the pack was probed in
  * @param maps one for each set of circumstances in which the pack decides differently
  */
@@ -122,7 +122,8 @@ public record PackCheck(
                 lint,
                 prober.faults(),
                 withoutEffect,
-                Stream.concat(rules.remarks().stream(), parameters.remarks().stream())
+                Stream.of(rules.remarks(), parameters.remarks(), UnguaranteedConstructs.in(policy.pack()))
+                        .flatMap(List::stream)
                         .toList(),
                 ProbeScenarios.unitOf(policy.pack()).symbol(),
                 prober.count(),

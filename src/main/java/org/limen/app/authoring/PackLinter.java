@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limen.domain.export.Country;
 import org.limen.domain.text.Names;
@@ -84,9 +85,15 @@ final class PackLinter {
                         argumentOfNew(rule, "Warning", 1))
                 .flatMap(Function.identity())
                 .forEach(key -> checkMessage(rule, key));
+        DrlCode conditions = rule.conditions();
+        Set<Integer> exact = IntStream.range(0, conditions.size())
+                .filter(i -> conditions.at(i).is("Math") && conditions.at(i + 2).is("abs", "min", "max"))
+                .mapToObj(i -> conditions.at(i).start())
+                .collect(Collectors.toSet());
         rule.code()
                 .tokens()
                 .filter(token -> token.is("doubleValue", "floatValue", "Double", "double", "Math"))
+                .filter(token -> !exact.contains(token.start()))
                 .forEach(token -> flag(rule, token, message("authoring.binaryFractions")));
         RuleInputs.countries(rule.code())
                 .flatMap(read -> read.texts().stream())

@@ -156,6 +156,9 @@ public final class RuleSession {
                 .or(() -> Optional.ofNullable(last));
         Message which = culprit.map(rule -> message("drl.ruleAt", rule.name(), rule.file(), rule.line()))
                 .orElse(message("drl.aRule"));
+        if (cause instanceof ClassCastException) {
+            return message("drl.failed", which, message("drl.mixedUpTypes"));
+        }
         return message(
                 "drl.failed",
                 which,
