@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +53,7 @@ class ShippedPacksIT {
                         .get("packs")
                         .findValuesAsText("name"))
                 .containsExactly(
+                        "acute-intake-example",
                         "australia-pesticides",
                         "canada-pesticides",
                         "china-pesticides",
@@ -118,7 +120,8 @@ class ShippedPacksIT {
                     .filter(method -> method.getDeclaringClass() == type)
                     .map(method -> method.getName().replaceFirst("^(get|is)(?=[A-Z])", ""))
                     .filter(name -> !name.matches("context|evidence|interval|question|alternative|Named.*|.*Id"))
-                    .forEach(name -> assertThat(reference).containsIgnoringCase("`" + name));
+                    .forEach(name ->
+                            assertThat(reference).containsAnyOf("`" + StringUtils.uncapitalize(name), "`is" + name));
         }
     }
 }
