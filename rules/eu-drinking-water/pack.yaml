@@ -1,5 +1,5 @@
 name: eu-drinking-water
-version: "1.0"
+version: "1.1"
 title: Non-compliant above the parametric value, with no tolerance for U; pesticides at most 0.50 µg/L together
 extends: eu
 
@@ -27,7 +27,7 @@ parameters:
       where: { pesticide: yes }
       source: "Directive (EU) 2020/2184, Annex I, part B"
     - value: 0.50 µg/L
-      analytes: [Pesticides total, Total pesticides, Pesticides (total), Pesticides (sum), Sum of pesticides]
+      analytes: [Pesticides total]
       where: { pesticide: yes }
       source: "Directive (EU) 2020/2184, Annex I, part B"
   blankLimit:

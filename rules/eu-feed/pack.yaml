@@ -1,5 +1,5 @@
 name: eu-feed
-version: "1.0"
+version: "1.1"
 title: Non-compliant when the mean of two determinations at 12 % moisture, less U, exceeds the maximum content
 extends: eu-own-uncertainty
 
@@ -22,3 +22,8 @@ parameters:
     - { value: mean, source: "Regulation (EC) No 152/2009, Annex II, part C, as replaced by Regulation (EU) 2024/771" }
   recoveryWaiver:
     - { value: 90% to 110%, source: "Regulation (EC) No 152/2009, Annex II, part C, as replaced by Regulation (EU) 2024/771" }
+  # Such a method gives no U, and none is deducted. Write yes in a column microscopy.
+  byMicroscopy:
+    - { value: no, source: "Regulation (EC) No 152/2009, Annex II, part C, in the text before 2024" }
+    - { value: yes, analytes: [Ergot sclerotia], source: "Regulation (EC) No 152/2009, Annex II, part C, in the text before 2024" }
+    - { value: yes, where: { microscopy: yes }, source: "Regulation (EC) No 152/2009, Annex II, part C, in the text before 2024" }

@@ -18,3 +18,7 @@ cases:
   - name: Even a recovery of 95 % is applied
     given: { analyte: Benzo(a)pyrene, result: 1.9, recovery: 95, uncertainty: 20%, limit: 2.0, unit: µg/kg }
     expect: { value: 2, verdict: compliant }
+
+  - name: A U at k = 3 is brought to k = 2
+    given: { result: 0.13, limit: 0.10, uncertainty: 0.03, coverage_factor: 3 }
+    expect: { verdict: non-compliant, expandedUncertainty: 0.02 }

@@ -58,3 +58,24 @@ cases:
   - name: A result above the range must be measured again
     given: { sample: S, analyte: TEQ, unit: pg/g, limit: 2.5, uncertainty: 20%, result: ">9" }
     expect: { verdict: inconclusive }
+
+  - name: A lower bound that is given as a row counts too
+    given:
+      - { analyte: TEQ (upper bound), result: 3.6, limit: 2.5, uncertainty: 20%, unit: pg/g }
+      - { analyte: TEQ (lower bound), result: 0.6, limit: 2.5, uncertainty: 20%, unit: pg/g }
+      - { analyte: TEQ (upper bound), result: 3.8, limit: 2.5, uncertainty: 20%, unit: pg/g }
+      - { analyte: TEQ (lower bound), result: 0.7, limit: 2.5, uncertainty: 20%, unit: pg/g }
+    expect: { action: review }
+
+  - name: One that is near enough lets the excess stand
+    given:
+      - { analyte: TEQ (upper bound), result: 3.6, limit: 2.5, uncertainty: 20%, unit: pg/g }
+      - { analyte: TEQ (lower bound), result: 3.0, limit: 2.5, uncertainty: 20%, unit: pg/g }
+      - { analyte: TEQ (upper bound), result: 3.8, limit: 2.5, uncertainty: 20%, unit: pg/g }
+      - { analyte: TEQ (lower bound), result: 3.1, limit: 2.5, uncertainty: 20%, unit: pg/g }
+    expect: { action: reject }
+
+  - name: A lower bound alone clears nothing
+    given:
+      - { analyte: TEQ (lower bound), result: 0.6, limit: 2.5, uncertainty: 20%, unit: pg/g }
+    expect: { action: review }

@@ -80,3 +80,19 @@ cases:
   - name: A total that the laboratory reports has the total's value
     given: { analyte: Pesticides total, result: 0.5, unit: µg/L, pesticide: yes }
     expect: { action: accept }
+
+  - name: A total is not added again, in whichever language
+    given:
+      - { analyte: Atrazine, result: 0.09, unit: µg/L, pesticide: yes }
+      - { analyte: Simazine, result: 0.09, unit: µg/L, pesticide: yes }
+      - { analyte: Bentazone, result: 0.09, unit: µg/L, pesticide: yes }
+      - { analyte: Total plaguicidas, result: 0.27, unit: µg/L, limit: 0.5, pesticide: yes }
+    expect: { action: accept }
+
+  - name: An unknown name with the total's limit condemns nothing
+    given:
+      - { analyte: Atrazine, result: 0.09, unit: µg/L, pesticide: yes }
+      - { analyte: Simazine, result: 0.09, unit: µg/L, pesticide: yes }
+      - { analyte: Bentazone, result: 0.09, unit: µg/L, pesticide: yes }
+      - { analyte: Bekämpningsmedel totalt, result: 0.27, unit: µg/L, limit: 0.5, pesticide: yes }
+    expect: { action: review }

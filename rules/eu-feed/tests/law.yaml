@@ -52,3 +52,9 @@ cases:
   - name: A minimum cannot be judged
     given: { result: 5, lower_limit: 1, moisture: 12 }
     expect: { verdict: inconclusive }
+
+  - name: Microscopy gives no U, and the mean decides without one
+    given:
+      - { analyte: Ergot sclerotia, result: 1500, limit: 1000, moisture: 12 }
+      - { analyte: Ergot sclerotia, result: 1600, limit: 1000, moisture: 12 }
+    expect: { action: reject }

@@ -91,3 +91,26 @@ cases:
       - { lot: L, sample: U1, result: 10 }
       - { lot: L, sample: U2, result: 10 }
     expect: { lot: { action: review } }
+
+  - name: Three units above a range that reaches m fail
+    given:
+      - { lot: L, sample: U1, result: ">150" }
+      - { lot: L, sample: U2, result: ">150" }
+      - { lot: L, sample: U3, result: 150 }
+    expect: { lot: { action: reject } }
+
+  - name: Another analyte is not judged by histamine's levels
+    given: { lot: L, analyte: Mercury, result: 5 }
+    expect: { verdict: inconclusive }
+
+  - name: One unit of fish sauce passes at 400 mg/kg
+    given: { lot: L, commodity: Fish sauce, result: 400 }
+    expect: { lot: { action: accept } }
+
+  - name: And fails above that
+    given: { commodity: Fish sauce, result: 401 }
+    expect: { verdict: non-compliant }
+
+  - name: A unit matured in brine may have 400 mg/kg
+    given: { lot: L, result: 400, matured_in_brine: yes }
+    expect: { statement: the lot decides }

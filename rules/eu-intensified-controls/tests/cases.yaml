@@ -43,3 +43,33 @@ cases:
     given: { commodity: Shrimps, result: 200, limit: 100, cc_alpha: 112, unit: µg/kg }
     history: [{ action: reject, quantity: 2 t }]
     expect: { action: reject }
+
+  - name: The weight to reach is that of the first violation
+    given: { commodity: Shrimps, result: 10, limit: 100, cc_alpha: 112, unit: µg/kg }
+    history: [{ action: reject, quantity: 20 t, times: 1 }, { action: reject, quantity: 1 t, times: 1 }, { action: accept, quantity: 5 t, times: 10 }]
+    expect: { action: accept-and-keep-checking }
+
+  - name: Two further violations still need ten
+    given: { commodity: Shrimps, result: 10, limit: 100, cc_alpha: 112, unit: µg/kg }
+    history: [{ action: reject, quantity: 2 t, times: 3 }, { action: accept, quantity: 5 t, times: 10 }]
+    expect: { action: accept }
+
+  - name: Three need thirty
+    given: { commodity: Shrimps, result: 10, limit: 100, cc_alpha: 112, unit: µg/kg, action_plan: yes }
+    history: [{ action: reject, quantity: 2 t, times: 4 }, { action: accept, quantity: 5 t, times: 29 }]
+    expect: { action: accept-and-keep-checking }
+
+  - name: And an action plan
+    given: { commodity: Shrimps, result: 10, limit: 100, cc_alpha: 112, unit: µg/kg }
+    history: [{ action: reject, quantity: 2 t, times: 4 }, { action: accept, quantity: 5 t, times: 30 }]
+    expect: { action: accept-and-keep-checking }
+
+  - name: With both, the controls end
+    given: { commodity: Shrimps, result: 10, limit: 100, cc_alpha: 112, unit: µg/kg, action_plan: yes }
+    history: [{ action: reject, quantity: 2 t, times: 4 }, { action: accept, quantity: 5 t, times: 30 }]
+    expect: { action: accept }
+
+  - name: Violations before the controls ended do not count again
+    given: { commodity: Shrimps, result: 10, limit: 100, cc_alpha: 112, unit: µg/kg }
+    history: [{ action: reject, quantity: 2 t, times: 3 }, { action: accept, quantity: 5 t, times: 10 }, { action: reject, quantity: 2 t, times: 1 }, { action: accept, quantity: 5 t, times: 10 }]
+    expect: { action: accept }

@@ -34,20 +34,20 @@ cases:
 
   - name: For nuts to be sorted, the mean decides
     given:
-      - { lot: L, sample: A, result: 1, limit: 8, unit: µg/kg, uncertainty: 50%, to_be_sorted: yes }
-      - { lot: L, sample: B, result: 17, limit: 8, unit: µg/kg, uncertainty: 50%, to_be_sorted: yes }
+      - { lot: L, sample: A, commodity: Pistachios, result: 1, limit: 8, unit: µg/kg, uncertainty: 50%, to_be_sorted: yes }
+      - { lot: L, sample: B, commodity: Pistachios, result: 17, limit: 8, unit: µg/kg, uncertainty: 50%, to_be_sorted: yes }
     expect: { lot: { action: accept, situation: ii } }
 
   - name: A mean beyond doubt rejects them
     given:
-      - { lot: L, sample: A, result: 15.2, limit: 8, unit: µg/kg, uncertainty: 50%, to_be_sorted: yes }
-      - { lot: L, sample: B, result: 17, limit: 8, unit: µg/kg, uncertainty: 50%, to_be_sorted: yes }
+      - { lot: L, sample: A, commodity: Pistachios, result: 15.2, limit: 8, unit: µg/kg, uncertainty: 50%, to_be_sorted: yes }
+      - { lot: L, sample: B, commodity: Pistachios, result: 17, limit: 8, unit: µg/kg, uncertainty: 50%, to_be_sorted: yes }
     expect: { lot: { action: reject, situation: i } }
 
   - name: Figs are never decided by the mean
     given:
-      - { lot: L, sample: A, commodity: Higos secos, result: 1, limit: 8, uncertainty: 50%, to_be_sorted: yes }
-      - { lot: L, sample: B, commodity: Higos secos, result: 17, limit: 8, uncertainty: 50%, to_be_sorted: yes }
+      - { lot: L, sample: A, commodity: Dried figs, result: 1, limit: 8, uncertainty: 50%, to_be_sorted: yes }
+      - { lot: L, sample: B, commodity: Dried figs, result: 17, limit: 8, uncertainty: 50%, to_be_sorted: yes }
     expect: { lot: { action: reject } }
 
   - name: An excess is not excused by a U that nobody reported
@@ -77,3 +77,17 @@ cases:
       - { sample: S, analyte: Ergot sclerotia, result: 0.3, uncertainty: 50%, limit: 0.2, unit: g/kg }
       - { sample: S, analyte: Ergot sclerotia, result: 0.11, uncertainty: 50%, limit: 0.2, unit: g/kg }
     expect: { action: reject }
+
+  - name: Nutmeg is not decided by the mean
+    given:
+      - { lot: L, sample: A, commodity: Nutmeg, result: 9, limit: 5, uncertainty: 20%, to_be_sorted: yes }
+      - { lot: L, sample: B, commodity: Nutmeg, result: 1, limit: 5, uncertainty: 20%, to_be_sorted: yes }
+    expect: { lot: { action: reject } }
+
+  - name: Ergot below a reporting limit above half the maximum needs the second subsample
+    given: { analyte: Ergot sclerotia, result: <0.15, limit: 0.2, unit: g/kg }
+    expect: { verdict: inconclusive }
+
+  - name: Below half the maximum it passes
+    given: { analyte: Ergot sclerotia, result: <0.1, limit: 0.2, unit: g/kg }
+    expect: { verdict: compliant }

@@ -146,3 +146,38 @@ cases:
   - name: Nor does a CCα that is far too high for a prohibited substance
     given: { result: 5, limit: ND, cc_alpha: 500, unit: µg/kg }
     expect: { action: review }
+
+  - name: A reference point holds under the Annex's chemical name
+    given: { analyte: 3-amino-5-methylmorpholino-2-oxazolidinone, result: 0.5, unit: µg/kg, limit: ND, cc_alpha: 1 }
+    expect: { verdict: non-compliant }
+
+  - name: And per litre
+    given: { analyte: Chloramphenicol, result: 0.2, unit: µg/L, limit: ND, cc_alpha: 0.25 }
+    expect: { verdict: non-compliant }
+
+  - name: SEM alone does not count in crayfish
+    given:
+      - { commodity: Crayfish, analyte: SEM, result: 0.9, unit: µg/kg, limit: ND }
+      - { commodity: Crayfish, analyte: AOZ, result: <0.2, unit: µg/kg, limit: ND }
+      - { commodity: Crayfish, analyte: AMOZ, result: <0.2, unit: µg/kg, limit: ND }
+      - { commodity: Crayfish, analyte: AHD, result: <0.2, unit: µg/kg, limit: ND }
+      - { commodity: Crayfish, analyte: DNSH, result: <0.2, unit: µg/kg, limit: ND }
+    expect: { action: accept }
+
+  - name: It does beside another nitrofuran
+    given:
+      - { commodity: Crayfish, analyte: SEM, result: 0.9, unit: µg/kg, limit: ND }
+      - { commodity: Crayfish, analyte: AOZ, result: 0.2, unit: µg/kg, limit: ND }
+      - { commodity: Crayfish, analyte: AMOZ, result: <0.2, unit: µg/kg, limit: ND }
+      - { commodity: Crayfish, analyte: AHD, result: <0.2, unit: µg/kg, limit: ND }
+      - { commodity: Crayfish, analyte: DNSH, result: <0.2, unit: µg/kg, limit: ND }
+    expect: { action: reject }
+
+  - name: It cannot be judged without the others
+    given:
+      - { commodity: Crayfish, analyte: SEM, result: 0.9, unit: µg/kg, limit: ND }
+    expect: { verdict: inconclusive }
+
+  - name: In shrimps it counts alone
+    given: { commodity: Shrimps, analyte: SEM, result: 0.9, unit: µg/kg, limit: ND }
+    expect: { verdict: non-compliant }

@@ -70,3 +70,11 @@ cases:
   - name: A limit in the row does not clear a finding of it
     given: { analyte: Chloramphenicol, result: 0.005, limit: 0.01 }
     expect: { action: review }
+
+  - name: Coumaphos must not be detected, so nothing is rounded away
+    given: { analyte: Coumaphos, result: 0.012, limit: none }
+    expect: { verdict: non-compliant }
+
+  - name: A screen's non-detect of it passes
+    given: { analyte: Coumaphos, result: <0.01, limit: none }
+    expect: { verdict: compliant }

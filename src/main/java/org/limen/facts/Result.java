@@ -61,7 +61,7 @@ public abstract sealed class Result extends Subject permits Limited, ResidueWith
 
     @Override
     BigDecimal inOwnUnit(String text) {
-        return text.matches(".*\\d ?\\p{L}.*\\p{L}") ? amount(text) : super.inOwnUnit(text);
+        return text.matches(".*\\d ?\\p{L}.*\\p{L}") ? amount(inAUnitThatFits(text)) : super.inOwnUnit(text);
     }
 
     /** Returns a quantity such as {@code "0.5 mg/kg"} in this result's unit, for a rule with a threshold of its own. */
@@ -81,7 +81,7 @@ public abstract sealed class Result extends Subject permits Limited, ResidueWith
 
     /** Tells whether a parameter is a quantity that the result can be compared with, rather than {@code none}. */
     public boolean hasParameter(String name) {
-        return !parameter(name).equals("none") && convertsTo(parameter(name));
+        return !parameter(name).equals("none") && convertsTo(inAUnitThatFits(parameter(name)));
     }
 
     /** Returns x in a unit; 0 below a reporting limit, and the top of the range above that. */
@@ -138,6 +138,14 @@ public abstract sealed class Result extends Subject permits Limited, ResidueWith
      */
     public BigDecimal leadingNumber(String column) {
         return numberIn(leadingCell(column), column);
+    }
+
+    /** A quantity may be given in several ways, as in {@code 0.5 µg/kg or 0.5 µg/L}. */
+    private String inAUnitThatFits(String quantities) {
+        List<String> ways = List.of(quantities.split(" or ", -1));
+        return ways.size() == 1
+                ? quantities
+                : ways.stream().filter(this::convertsTo).findFirst().orElse(ways.get(0));
     }
 
     private String leadingCell(String column) {

@@ -3,6 +3,7 @@ package org.limen.domain.uncertainty;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.quantity.Amount;
+import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.quantity.Quantity;
 
@@ -38,5 +39,16 @@ public record Uncertainty(
     /** Returns this U with the degrees of freedom that its row states. */
     public Uncertainty withDegrees(double degrees) {
         return new Uncertainty(expanded, coverageFactor, degrees, sharedVariance);
+    }
+
+    /** Returns the same standard uncertainty, expanded by another coverage factor. */
+    public Uncertainty atCoverage(BigDecimal factor, Quantity level) {
+        if (factor.compareTo(coverageFactor) == 0) {
+            return this;
+        }
+        Amount other = expanded instanceof Percent share
+                ? new Percent(Decimals.divide(share.fraction().multiply(factor), coverageFactor))
+                : new Quantity(Decimals.divide(expanded.at(level).multiply(factor), coverageFactor), level.unit());
+        return new Uncertainty(other, factor, degreesOfFreedom, sharedVariance);
     }
 }

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.limen.domain.limits.Basis;
 import org.limen.domain.quantity.Amount;
+import org.limen.domain.quantity.Decimals;
 import org.limen.domain.quantity.Percent;
 import org.limen.domain.quantity.Quantity;
 import org.limen.domain.quantity.Rounding;
@@ -72,6 +73,12 @@ public final class EngineParameters {
             added("fallbackUncertainty", EngineParameters::share);
     public static final EngineParameter<BigDecimal> SMALLEST_COVERAGE_FACTOR =
             added("smallestCoverageFactor", EngineParameters::notNegative);
+    public static final EngineParameter<Optional<BigDecimal>> REQUIRED_COVERAGE_FACTOR =
+            added("requiredCoverageFactor", orNone(text -> {
+                BigDecimal factor = Decimals.parse(text);
+                require(factor.compareTo(BigDecimal.ONE) >= 0, "pack.coverageBelowOne", text);
+                return factor;
+            }));
     public static final EngineParameter<BigDecimal> SUM_TOLERANCE =
             added("sumTolerance", EngineParameters::notNegative);
     public static final EngineParameter<Percent> PARTS_TOLERANCE = added("partsTolerance", EngineParameters::share);

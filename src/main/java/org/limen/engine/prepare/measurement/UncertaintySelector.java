@@ -82,10 +82,14 @@ public final class UncertaintySelector {
                 new UncertaintyDoubts(level, Topic.ofResult(row.identity()), interpretation, parameters, context);
         Uncertainty ofRow = row.uncertainty() == null ? null : doubts.ofRow(row.uncertainty());
         Uncertainty estimated = method == null ? null : method.estimate().forResult(level);
-        Uncertainty laboratory = ofRow == null && method != null ? doubts.ofMethod(method) : ofRow;
-        if (laboratory == null) {
+        Uncertainty stated = ofRow == null && method != null ? doubts.ofMethod(method) : ofRow;
+        if (stated == null) {
             return byDefault(context, level, BigDecimal.ZERO);
         }
+        Uncertainty laboratory = parameters
+                .value(EngineParameters.REQUIRED_COVERAGE_FACTOR, context)
+                .map(factor -> stated.atCoverage(factor, level))
+                .orElse(stated);
         BigDecimal expanded = laboratory.expanded().at(level);
         BigDecimal own = expanded;
         if (estimated != null) {
