@@ -81,7 +81,8 @@ public final class RuleArithmetic {
         int order = !areNumbers && left instanceof Comparable<?> && left.getClass() == right.getClass()
                 ? inNaturalOrder(left, right)
                 : Ratio.of(left).compareWith(Ratio.of(right));
-        return order == 0 ? operator.endsWith("=") : operator.startsWith(order < 0 ? "<" : ">");
+        String sign = order < 0 ? "<" : ">";
+        return order == 0 ? operator.endsWith("=") : operator.startsWith(sign);
     }
 
     @SuppressWarnings("unchecked") // Both are of one class, which is comparable.

@@ -170,11 +170,10 @@ public final class Pack {
         SortedSet<String> columns = new TreeSet<>();
         columnsRead().forEach(use -> columns.add(use.column()));
         conditions().forEach(condition -> columns.addAll(condition.where().keySet()));
-        lookUpTables
-                .all()
-                .forEach(table -> table.keys().stream()
-                        .filter(key -> !Context.isResolved(key))
-                        .forEach(columns::add));
+        columns.addAll(lookUpTables.all().stream()
+                .flatMap(table -> table.keys().stream())
+                .filter(key -> !Context.isResolved(key))
+                .toList());
         return columns;
     }
 

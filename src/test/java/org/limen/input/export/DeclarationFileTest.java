@@ -39,7 +39,7 @@ class DeclarationFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        destination: NO | destination: Holland      | d.yaml:5, destination: 'Holland' is not a country
+        destination: NO | destination: Benelux      | d.yaml:5, destination: 'Benelux' is not a country
         lot: 0077       | lot: n/a                  | d.yaml:7, lot: the declaration has no lot
         hsCode: 0806.10 | lotQuantity: 90 pallets   | d.yaml:10, lotQuantity: the lot and the consignment are in units
         hsCode: 0806.10 | hscode: 1                 | did you mean 'hsCode'

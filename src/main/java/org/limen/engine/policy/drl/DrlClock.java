@@ -19,7 +19,7 @@ final class DrlClock {
                                                 ? code.length()
                                                 : call.after().at(0).start() - 1)
                                 + 1,
-                        "(RuleClock.get())"));
+                        "(org.limen.engine.policy.drools.RuleClock.get())"));
         return edits.apply();
     }
 }

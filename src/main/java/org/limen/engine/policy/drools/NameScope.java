@@ -76,15 +76,14 @@ final class NameScope {
         if (isAFact(value, inAFact)) {
             factVariables.add(variable);
         }
-        nameOf(value, inAFact)
-                .ifPresent(name -> boundNames.put(
-                        variable,
-                        name.id == null
-                                ? new RuleName(
-                                        name.value.startsWith(AS_A_COUNTRY) ? asACountry(variable) : variable,
-                                        null,
-                                        name.folded)
-                                : new RuleName(variable + "_named", variable + "_id", true)));
+        nameOf(value, inAFact).ifPresent(name -> boundNames.put(variable, heldBy(variable, name)));
+    }
+
+    private static RuleName heldBy(String variable, RuleName name) {
+        if (name.id != null) {
+            return new RuleName(variable + "_named", variable + "_id", true);
+        }
+        return new RuleName(name.value.startsWith(AS_A_COUNTRY) ? asACountry(variable) : variable, null, name.folded);
     }
 
     /** Notes a variable that holds what a function of an accumulate gives. */

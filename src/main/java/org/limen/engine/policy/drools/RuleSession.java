@@ -25,7 +25,6 @@ import org.limen.engine.policy.Findings;
 import org.limen.engine.policy.RuleSet;
 import org.limen.engine.policy.drl.Rule;
 import org.limen.facts.Finding;
-import org.limen.facts.RuleClock;
 import org.limen.facts.Subject;
 import org.limen.problem.BadValueException;
 import org.limen.problem.Message;

@@ -97,7 +97,7 @@ public final class LookUpTable {
     public Optional<Map<String, String>> rowFor(Context context) {
         Food food = context.commodity();
         return first((key, cell) -> NameTests.is(context.named(key), cell))
-                .or(() -> first((key, cell) -> food != null && key.equals("commodity")
+                .or(() -> first((key, cell) -> (food != null && key.equals("commodity"))
                         ? context.run().liesIn(food, cell)
                         : NameTests.is(context.named(key), cell)));
     }

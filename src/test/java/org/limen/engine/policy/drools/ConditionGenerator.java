@@ -234,13 +234,13 @@ final class ConditionGenerator {
         int first = random.nextInt(names.size());
         int second = random.nextInt(names.size());
         boolean isWanted = random.nextBoolean();
+        String equality = isWanted ? " == " : " != ";
+        String not = isWanted ? "" : "not ";
         return random.nextBoolean()
                 ? new Written<>(
-                        field + (isWanted ? " == " : " != ") + quoted(names, first),
-                        one -> (own.applyAsInt(one) == first) == isWanted)
+                        field + equality + quoted(names, first), one -> (own.applyAsInt(one) == first) == isWanted)
                 : new Written<>(
-                        "%s %sin (%s, %s)"
-                                .formatted(field, isWanted ? "" : "not ", quoted(names, first), quoted(names, second)),
+                        "%s %sin (%s, %s)".formatted(field, not, quoted(names, first), quoted(names, second)),
                         one -> List.of(first, second).contains(own.applyAsInt(one)) == isWanted);
     }
 

@@ -1,4 +1,4 @@
-package org.limen.facts;
+package org.limen.engine.policy.drools;
 
 import java.time.Clock;
 import java.time.LocalDate;
