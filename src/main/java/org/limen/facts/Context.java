@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 import org.limen.domain.results.LotId;
 import org.limen.domain.results.SampleId;
@@ -22,7 +23,7 @@ import org.limen.domain.vocabulary.Substance;
  * What a fact is about, and where its parameters come from. What its rows lack, or disagree on, is null. Internal.
  *
  * @param columns the columns that Limen does not read itself, by their headers
- * @param dated whether its rows give the date, which is otherwise that of the run
+ * @param reported the day of its oldest report; where the rows give none, the sample's own date
  * @param disputed the keys of the columns on which its rows disagree
  */
 public record Context(
@@ -31,7 +32,7 @@ public record Context(
         @Nullable Substance analyte,
         @Nullable Food commodity,
         LocalDate date,
-        boolean dated,
+        @Nullable LocalDate reported,
         Map<String, String> columns,
         RunKnowledge run,
         Set<String> disputed) {
@@ -56,7 +57,7 @@ public record Context(
 
     /** Returns the same circumstances for another analyte, of which no column says anything. */
     public Context about(Substance other) {
-        return new Context(sample, lot, other, commodity, date, dated, Map.of(), run, Set.of());
+        return new Context(sample, lot, other, commodity, date, reported, Map.of(), run, Set.of());
     }
 
     /**
@@ -105,6 +106,7 @@ public record Context(
         Substance analyte = first.analyte;
         Food commodity = first.commodity;
         LocalDate date = first.date;
+        LocalDate reported = first.reported;
         Map<String, String> columns = first.columns.isEmpty() ? Map.of() : new LinkedHashMap<>(first.columns);
         if (!columns.isEmpty()) {
             columns.replaceAll((name, value) -> agreedColumn(all, name));
@@ -114,6 +116,7 @@ public record Context(
             analyte = agreed(analyte, other.analyte);
             commodity = agreed(commodity, other.commodity);
             date = other.date.isAfter(date) ? other.date : date;
+            reported = reported == null || other.reported == null ? null : ObjectUtils.min(reported, other.reported);
         }
         Set<String> disputed = columns.isEmpty()
                 ? Set.of()
@@ -125,7 +128,7 @@ public record Context(
                                                 .isEmpty()))
                         .map(Names::key)
                         .collect(Collectors.toSet());
-        return new Context(sample, first.lot, analyte, commodity, date, first.dated, columns, first.run, disputed);
+        return new Context(sample, first.lot, analyte, commodity, date, reported, columns, first.run, disputed);
     }
 
     /** A blank cell does not disagree, since spreadsheets often fill only the first of a sample's rows. */

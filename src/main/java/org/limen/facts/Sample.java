@@ -2,6 +2,7 @@ package org.limen.facts;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.limen.domain.vocabulary.ResidueName;
 
 /** A sample, supplied once its results have their verdicts. It takes the most severe action on it or on them. */
 public final class Sample extends Subject {
@@ -44,11 +45,20 @@ public final class Sample extends Subject {
         return plan;
     }
 
-    /** Tells whether it has a result for an analyte, found or not. A sum that lacks a part is no such result. */
+    /** Tells whether it has a result for an analyte, or for the residue that is named after it. */
     public boolean tested(String analyte) {
-        return results.stream()
-                .anyMatch(result -> NameTests.is(result.getNamedAnalyte(), analyte)
-                        && (!result.evidence().makeup().computed()
-                                || result.getMissingParts().isEmpty()));
+        return results.stream().anyMatch(result -> isOf(analyte, result) && showsALevel(result));
+    }
+
+    private static boolean isOf(String analyte, Result result) {
+        return NameTests.is(result.getNamedAnalyte(), analyte)
+                || NameTests.is(ResidueName.of(result.context().analyteName()).parent(), analyte);
+    }
+
+    /** A non-detect without a reporting limit shows none, and nor does a sum that lacks a part. */
+    private static boolean showsALevel(Result result) {
+        return (result.isFound() || result.evidence().interval() != null)
+                && (!result.evidence().makeup().computed()
+                        || result.getMissingParts().isEmpty());
     }
 }

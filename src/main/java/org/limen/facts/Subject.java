@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.limen.domain.export.Country;
 import org.limen.domain.export.ValidityPeriod;
@@ -87,9 +88,9 @@ public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte
         return context.date();
     }
 
-    /** Tells whether the rows give a date. */
+    /** Tells whether the rows give the date of their report, or of their sample. */
     public boolean isDated() {
-        return context.dated();
+        return context.reported() != null;
     }
 
     /** Returns the day as of which the run decides. */
@@ -97,16 +98,20 @@ public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte
         return context.run().decisionDate();
     }
 
-    /** Returns the days from its date to the decision. That is 0 if it is not dated, and negative for a later date. */
+    /**
+     * Returns the days from its report to the decision. That is 0 if it is not dated, and negative for a later date.
+     */
     public BigDecimal getAgeInDays() {
-        return BigDecimal.valueOf(ChronoUnit.DAYS.between(getDate(), getDecisionDate()));
+        return BigDecimal.valueOf(ChronoUnit.DAYS.between(
+                Objects.requireNonNullElse(context.reported(), getDecisionDate()), getDecisionDate()));
     }
 
     /** Tells whether it is dated, not after the decision, and less than a period such as {@code 6 months} before it. */
     public boolean youngerThan(String period) {
-        return isDated()
-                && !getDate().isAfter(getDecisionDate())
-                && ValidityPeriod.parse(period).lastDayFrom(getDate()).isAfter(getDecisionDate());
+        LocalDate reported = context.reported();
+        return reported != null
+                && !reported.isAfter(getDecisionDate())
+                && ValidityPeriod.parse(period).lastDayFrom(reported).isAfter(getDecisionDate());
     }
 
     /** Tells whether the commodity is a food, a kind of it or a member of a group, by any of their names. */
@@ -123,7 +128,11 @@ public abstract sealed class Subject permits Result, Sample, LotItem, LotAnalyte
 
     /** Returns the country in a column as its code of ISO 3166, or else the text. A rule may use any of its names. */
     public String country(String column) {
-        return Country.find(context.column(column)).map(Country::code).orElseGet(() -> column(column));
+        return Optional.of(context.column(column))
+                .filter(cell -> !Names.isBlank(cell))
+                .flatMap(Country::find)
+                .map(Country::code)
+                .orElseGet(() -> column(column));
     }
 
     /** Tells whether one of the pack's look-up tables has a row for this subject. */

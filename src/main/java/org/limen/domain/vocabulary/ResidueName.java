@@ -94,4 +94,9 @@ public record ResidueName(String plain, String base) {
                 .orElse(members.get(0));
         return one.equals(base) ? List.of(base) : List.of(base, one);
     }
+
+    /** Returns the substance that the residue is named after, or else the name. */
+    public String parent() {
+        return calledTheSumOf().orElse(base);
+    }
 }

@@ -91,7 +91,7 @@ public final class ChecklistRules {
                         null,
                         Food.of(declaration.commodity(), null),
                         IsoDate.parse(facts.date()),
-                        true,
+                        IsoDate.parse(facts.date()),
                         declaration.texts(),
                         new PackKnowledge(
                                 policy.pack(), IsoDate.parse(facts.date()), facts.periods(), (food, broader) -> {

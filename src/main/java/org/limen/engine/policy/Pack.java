@@ -245,11 +245,17 @@ public final class Pack {
                 || (border != null && border.readsHistory());
     }
 
+    /** Tells whether any rule asks how old a report is. */
+    public boolean readsAges() {
+        return rules.code()
+                .anyMatch(code -> code.mentions("dated", "isDated", "ageInDays", "getAgeInDays", "youngerThan"));
+    }
+
     /** Tells whether it may decide otherwise on one day than on another. */
     public boolean mayDifferBetween(LocalDate first, LocalDate second) {
         return conditions().anyMatch(condition -> condition.holdsOn(first) != condition.holdsOn(second))
-                || rules.code()
-                        .anyMatch(code -> code.mentions("LocalDate", "date", "dated", "ageInDays", "youngerThan"));
+                || rules.code().anyMatch(code -> code.mentions("LocalDate", "date"))
+                || readsAges();
     }
 
     private Stream<RuleInputs.ColumnRead> columnsRead() {

@@ -103,8 +103,10 @@ final class NameDoubts {
                     .map(Map.Entry::getValue)
                     .distinct()
                     .toList();
-            List<Optional<Country>> meant =
-                    cells.stream().map(Country::find).distinct().toList();
+            List<Optional<Country>> meant = cells.stream()
+                    .map(cell -> Names.isBlank(cell) ? Optional.<Country>empty() : Country.find(cell))
+                    .distinct()
+                    .toList();
             boolean isSettled = meant.size() == 1 && meant.get(0).isPresent();
             String other = choose(
                     String.join(", ", cells),
@@ -169,7 +171,9 @@ final class NameDoubts {
             return own.identity().synonyms().isEmpty() && looksLike(own.name(), name.name());
         }
         boolean needsProof = name.use() == NameUse.KIND_OF_FOOD;
+        String code = food.code();
         return kinship.overlaps(food, name.name())
+                || (code != null && kinship.liesIn(Food.of(code, null), name.name()))
                 || (kinship.isKnown(food)
                         ? needsProof && kinship.isMadeFrom(food, name.name())
                         : needsProof || looksLike(own.name(), name.name()));

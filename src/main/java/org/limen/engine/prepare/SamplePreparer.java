@@ -60,6 +60,7 @@ public final class SamplePreparer {
     private final EngineParameters engineParameters;
     private final RunKnowledge run;
     private final NameDoubts nameDoubts;
+    private final boolean readsAges;
     private final CommonSums definitions;
     private final SampleIdentifier identifier;
     private final UncertaintySelector uncertainties;
@@ -77,6 +78,7 @@ public final class SamplePreparer {
         this.engineParameters = parameters.engine();
         FoodKinship kinship = new FoodKinship(references.limits().vocabulary().commodities());
         this.run = new PackKnowledge(pack, date, Map.of(), kinship::liesIn);
+        this.readsAges = pack.readsAges();
         this.nameDoubts = new NameDoubts(pack, kinship);
         this.definitions =
                 new CommonSums(references.definitions(), references.limits().vocabulary());
@@ -103,7 +105,7 @@ public final class SamplePreparer {
         List<LabResult> rows = identifier.identify(sample, interpretation);
         List<CorrectedResult> corrected = new ArrayList<>(rows.size());
         Map<String, String> countries = nameDoubts.countries(rows, interpretation);
-        boolean dated = sample.rows().stream().anyMatch(row -> row.date() != null);
+        ReportDays days = readsAges ? new ReportDays(sample.rows()) : null;
         for (LabResult row : rows) {
             namesInRules.note(row);
             Context context = new Context(
@@ -112,7 +114,7 @@ public final class SamplePreparer {
                     nameDoubts.analyte(row, interpretation),
                     nameDoubts.commodity(row, interpretation),
                     requireNonNull(row.date()),
-                    dated,
+                    days == null ? null : days.of(row),
                     withCountries(row.identity().cells(), countries),
                     run,
                     Set.of());

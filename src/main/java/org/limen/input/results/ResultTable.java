@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.decision.FileReading;
@@ -343,18 +344,29 @@ public final class ResultTable {
                         .findFirst()
                         .ifPresent(field -> readers.put(name, row -> map.text(row, field)));
                 if (key.equals(Field.ORIGIN.toString())) {
-                    carried.values().stream()
-                            .filter(position -> HeaderNames.naming(
-                                            map.columns().get(position).header(),
-                                            Field.ORIGIN,
-                                            TableKind.REQUIRED_TESTS)
-                                    .isPresent())
-                            .findFirst()
-                            .ifPresent(position -> readers.put(name, row -> row.cell(position)));
+                    originReader().ifPresent(reader -> readers.put(name, reader));
                 }
             }
         }
         return readers;
+    }
+
+    /** Where several columns could hold the origin, a rule gets all that they say, which is no one country. */
+    private Optional<Function<Row, String>> originReader() {
+        List<Integer> positions = carried.values().stream()
+                .filter(position -> HeaderNames.naming(
+                                table.columns().columns().get(position).header(),
+                                Field.ORIGIN,
+                                TableKind.REQUIRED_TESTS)
+                        .isPresent())
+                .toList();
+        return positions.isEmpty()
+                ? Optional.empty()
+                : Optional.of(row -> positions.stream()
+                        .map(row::cell)
+                        .filter(cell -> !cell.isEmpty())
+                        .distinct()
+                        .collect(Collectors.joining(", ")));
     }
 
     /** Tells whether a name is that of a column which Limen reads itself. */

@@ -108,7 +108,7 @@ class EngineParametersTest {
                 null,
                 null,
                 LocalDate.EPOCH,
-                false,
+                null,
                 Map.of(),
                 new PackKnowledge(pack, LocalDate.EPOCH, Map.of(), (food, group) -> false),
                 Set.of());

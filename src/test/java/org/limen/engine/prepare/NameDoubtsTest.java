@@ -48,6 +48,9 @@ class NameDoubtsTest {
             Sesame | India | Ethylene oxide | 2026-06-02 | condemned
             Sesame | India | Ethylene oxide | '' | condemned
             Sesame | Peru | Folpet | 2026-05-01 | cleared
+            Sesame | India | Ethylene oxide (sum) | 2026-05-01 | cleared
+            Sesame | India | Ethylene oxide (sum of it and 2-chloro-ethanol) | 2026-05-01 | cleared
+            Sesame | NA | Folpet | 2026-05-01 | open
             Linseed | India | Folpet | 2026-05-01 | cleared
             Ellu | Peru | Folpet | 2026-05-01 | cleared
             Ellu | India | Folpet | 2026-05-01 | open
@@ -81,5 +84,21 @@ class NameDoubtsTest {
     @Test
     void aNameThatChangesNoDecisionIsNotMentioned() {
         pack.given(row("S", "Folpet", 0.1).limit(1).in("Grapes")).sample("S").isCleared();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            origin,date,report_date | India,2026-05-01,2025-01-01 | <0.01 | condemned
+            origin,date,Report date | India,2025-10-01,2026-01-05 | <0.01 | cleared
+            origin,date,status | India,2026-05-01,not analysed | <0.01 | open
+            origin,date,status | India,2026-05-01,final | n.d. | condemned
+            Country,Country of origin,date | Germany,India,2025-01-01 | <0.01 | open
+            Herkunft,date | Indien,2025-01-01 | <0.01 | condemned
+            """)
+    void theReportMustBeRecentAndShowALevel(String headers, String cells, String result, String standing) {
+        pack.reading("sample,commodity,analyte,result,unit,limit," + headers + "⏎S,Sesame,Ethylene oxide," + result
+                        + ",mg/kg,," + cells + "⏎S,Sesame,Folpet,0.1,mg/kg,1," + cells.replace("not analysed", "final"))
+                .sample("S")
+                .is(standing);
     }
 }

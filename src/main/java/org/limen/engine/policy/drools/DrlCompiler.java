@@ -40,6 +40,7 @@ final class DrlCompiler {
     private static final Pattern GENERATED =
             Pattern.compile("org\\.drools|Exception|\\b(_this|var_|D\\.|RuleArithmetic|NameTests)");
 
+    private static final Pattern MISSING_METHOD = Pattern.compile("Method (\\w+) on class (?:\\w+\\.)*(\\w+) with .*");
     private static final String CLASS = ".class";
 
     private final RuleSet rules;
@@ -102,6 +103,10 @@ final class DrlCompiler {
         }
         if (reason.matches("The method (expr\\(.*|\\w+\\(\\) is undefined for the type Object)")) {
             return rule.problem(Math.max(0, keyword(rule, "when")), message("drl.untypedVariable"));
+        }
+        Matcher missing = MISSING_METHOD.matcher(reason);
+        if (missing.matches()) {
+            return rule.problem(position(rule, reason), message("drl.noSuchCall", missing.group(2), missing.group(1)));
         }
         if (reason.contains(";")) {
             return rule.problem(position(rule, reason), verbatim(reason));

@@ -112,7 +112,7 @@ public final class SumCalculator {
                 analyte,
                 first.context().commodity(),
                 common.date(),
-                common.dated(),
+                common.reported(),
                 common.columns(),
                 common.run(),
                 Set.of());
