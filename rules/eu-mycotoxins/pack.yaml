@@ -8,7 +8,7 @@ sources:
 caveats:
   - A starting point for an authority, not legal advice.
   - The 50 % is what a laboratory that meets the precision criteria may report. It clears nothing that the laboratory reported without U.
-  - A defence sample is judged like any other; Annex II 4.3.1, on its larger U, is not encoded.
+  - Write yes in a column defence for a defence sample. Where only its U excuses it, an officer compares that U with the official sample's.
 
 disable:
   - An animal product is judged without a sampling plan

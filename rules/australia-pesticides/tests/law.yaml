@@ -35,3 +35,7 @@ cases:
     parameters: { detectionLimit: 0.01 mg/kg }
     given: { result: <0.05, limit: none }
     expect: { verdict: inconclusive }
+
+  - name: A very coarse non-detect is held
+    given: { result: <0.5, limit: none }
+    expect: { action: review }

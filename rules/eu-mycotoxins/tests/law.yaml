@@ -91,3 +91,7 @@ cases:
   - name: Below half the maximum it passes
     given: { analyte: Ergot sclerotia, result: <0.1, limit: 0.2, unit: g/kg }
     expect: { verdict: compliant }
+
+  - name: A defence sample above the limit overturns nothing by itself
+    given: { result: 3, limit: 2, uncertainty: 50%, unit: µg/kg, defence: yes }
+    expect: { action: review }
