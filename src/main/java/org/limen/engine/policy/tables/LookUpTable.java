@@ -21,8 +21,9 @@ import org.limen.input.formats.TableFormats;
 import org.limen.problem.ProblemException;
 
 /**
- * A table in a pack that rules read by key. Its keys are its first column, and its columns for the commodity, the
- * analyte and the origin. Like a decision table, it is kept as one JSON array of cells on each line.
+ * A table in a pack that rules read by key. Its keys are its columns for the commodity, the analyte and the
+ * origin, and its first column if it has neither of the first two. Like a decision table, it is kept as one JSON array
+ * of cells on each line.
  */
 public final class LookUpTable {
     private static final Set<String> ALWAYS_KEYS = Set.of("commodity", "analyte", "origin");
@@ -37,12 +38,13 @@ public final class LookUpTable {
         this.file = file;
         List<List<String>> lines = StoredCells.parse(cells);
         int top = (int) lines.stream().takeWhile(LookUpTable::isATitle).count();
-        if (top == lines.size()) {
+        if (lines.stream().skip(top + 1L).flatMap(List::stream).allMatch(String::isBlank)) {
             throw new ProblemException(file, 0, message("pack.emptyLookUp"));
         }
         this.headers = lines.get(top).stream().map(Names::key).toList();
+        boolean namesItsSubject = headers.contains("commodity") || headers.contains("analyte");
         this.keys = IntStream.range(0, headers.size())
-                .filter(i -> i == 0 || ALWAYS_KEYS.contains(headers.get(i)))
+                .filter(i -> (i == 0 && !namesItsSubject) || ALWAYS_KEYS.contains(headers.get(i)))
                 .mapToObj(i -> ALWAYS_KEYS.contains(headers.get(i))
                         ? headers.get(i)
                         : lines.get(top).get(i))

@@ -44,6 +44,8 @@ class LookUpTableTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             commodity,most⏎Apples,1⏎APPLES,2 | levels.csv:3 | stands twice
+            commodity,most | levels.csv | a row below
+            most,commodity⏎1,Apples⏎2,Apples | levels.csv:3 | stands twice
             commodity,most⏎Apples,1,5 | levels.csv:2 | more cells
             commodity,most,Most⏎Apples,1,2 | levels.csv:1 | same header
             commodity,least⏎Apples,1 | policy.drl:3 | no column 'most'
