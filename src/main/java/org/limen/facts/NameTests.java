@@ -68,7 +68,8 @@ public final class NameTests {
         }
         if (others instanceof Collection<?> all) {
             // Collected names know what else they are called.
-            return (name != null && all.contains(name)) || all.stream().anyMatch(other -> is(name, other));
+            return (name instanceof String && all.contains(name))
+                    || all.stream().anyMatch(other -> is(name, other));
         }
         return others != null && any(name, fold(others)::contains);
     }

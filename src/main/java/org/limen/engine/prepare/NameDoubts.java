@@ -59,6 +59,11 @@ final class NameDoubts {
                 .forEach(read -> countriesByColumn
                         .computeIfAbsent(read.column(), absent -> new LinkedHashSet<>())
                         .addAll(read.texts()));
+        pack.lookUpTables().all().stream()
+                .flatMap(table -> table.namesOf("origin").stream())
+                .forEach(country -> countriesByColumn
+                        .computeIfAbsent("origin", absent -> new LinkedHashSet<>())
+                        .add(country));
     }
 
     /** Returns a row's analyte as the rules are to see it. */

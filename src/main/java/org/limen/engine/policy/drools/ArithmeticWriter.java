@@ -1,6 +1,7 @@
 package org.limen.engine.policy.drools;
 
 import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
@@ -16,9 +17,12 @@ final class ArithmeticWriter {
 
     private ArithmeticWriter() {}
 
-    /** Tells whether an expression computes a number. */
+    /**
+     * Tells whether an expression computes a number. Drools cannot pass a {@code ? :} to a call, so that is left to it.
+     */
     static boolean computes(Expression expression) {
-        return asCalls(expression).isPresent();
+        return expression.findFirst(ConditionalExpr.class).isEmpty()
+                && asCalls(expression).isPresent();
     }
 
     /** Returns an expression's text, with exact arithmetic. */

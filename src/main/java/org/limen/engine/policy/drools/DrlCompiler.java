@@ -38,7 +38,7 @@ final class DrlCompiler {
                     + " cannot be resolved|The (?:method|constructor) (\\w+)");
     /** What shows that a message is about the Java that Drools wrote, and not about the rule. */
     private static final Pattern GENERATED =
-            Pattern.compile("org\\.drools|Exception|\\b(_this|var_|D\\.|RuleArithmetic|NameTests)");
+            Pattern.compile("org\\.drools|Exception|\\b(_this|var_|D\\.|RuleArithmetic|NameTests|named[AC])");
 
     private static final Pattern MISSING_METHOD = Pattern.compile("Method (\\w+) on class (?:\\w+\\.)*(\\w+) with .*");
     private static final String CLASS = ".class";

@@ -2,10 +2,8 @@ package org.limen.engine.policy.drools;
 
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
-import java.util.AbstractList;
-import java.util.AbstractSet;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,16 +23,8 @@ public abstract sealed class NameCollector implements AccumulateFunction<ArrayLi
         @Override
         public List<String> getResult(ArrayList<Object> collected) {
             List<Object> names = List.copyOf(collected);
-            return new AbstractList<>() {
-                @Override
-                public String get(int index) {
-                    return shown(names.get(index));
-                }
-
-                @Override
-                public int size() {
-                    return names.size();
-                }
+            return new ArrayList<>(shown(names)) {
+                private static final long serialVersionUID = 1L;
 
                 @Override
                 public boolean contains(@Nullable Object name) {
@@ -56,18 +46,8 @@ public abstract sealed class NameCollector implements AccumulateFunction<ArrayLi
         @Override
         public Set<String> getResult(ArrayList<Object> collected) {
             List<Object> names = List.copyOf(collected);
-            List<String> different =
-                    names.stream().map(NameCollector::shown).distinct().toList();
-            return new AbstractSet<>() {
-                @Override
-                public Iterator<String> iterator() {
-                    return different.iterator();
-                }
-
-                @Override
-                public int size() {
-                    return different.size();
-                }
+            return new LinkedHashSet<>(shown(names)) {
+                private static final long serialVersionUID = 1L;
 
                 @Override
                 public boolean contains(@Nullable Object name) {
@@ -82,8 +62,10 @@ public abstract sealed class NameCollector implements AccumulateFunction<ArrayLi
         }
     }
 
-    private static String shown(Object name) {
-        return name instanceof Named named ? named.mainName() : name.toString();
+    private static List<String> shown(List<Object> names) {
+        return names.stream()
+                .map(name -> name instanceof Named named ? named.mainName() : name.toString())
+                .toList();
     }
 
     @Override

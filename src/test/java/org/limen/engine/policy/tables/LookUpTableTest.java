@@ -33,7 +33,13 @@ class LookUpTableTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Manzanas, Perú, condemned", "Pears, Peru, cleared", "Apples, Chile, cleared", "Grapes, Peru, open"})
+    @CsvSource({
+        "Manzanas, Perú, condemned",
+        "Pears, Peru, cleared",
+        "Apples, Chile, cleared",
+        "Grapes, Peru, open",
+        "Apples, Andes, open"
+    })
     void aRowIsFoundByAnyNameAndTheVeryFoodComesBeforeItsGroup(String food, String origin, String standing) {
         under(pack(shared, LEVELS, "most_level"))
                 .given(row("S", "Captan", 0.3).limit(1).in(food).with("origin", origin))
