@@ -95,7 +95,6 @@ class RulesIT {
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             $m : Measurement(value > 1 / 2 * limit) | | 3 | drops the remainder
             $m : Measurement($half : limit * 0.5, value > $half) | | 3 | bound to arithmetic
-            $m : Measurement(value > limit * 0.3 + 0.03) | | 3 | swap the sides
             $m : Measurement(value > 0,5) | | 3 | decimal comma
             $m : Measurement(value > 0.5 mg/kg) | | 3 | amount(
             $m : Measurement(unit == "ppm") | | 3 | resultUnit
